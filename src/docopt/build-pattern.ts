@@ -1,0 +1,91 @@
+import type { Position } from '../model/diagnostic.js';
+import type { Pattern } from '../model/pattern.js';
+import { either, leaf, optional, repeat, sequence } from '../model/pattern-tree.js';
+import type { Command } from '../model/spec.js';
+import type { Branches, Syntax, UsageLine } from './pattern-syntax.js';
+import type { Atom } from './pattern-words.js';
+
+export interface BuiltPattern {
+  /** With several usage lines, an either with one branch for each. */
+  readonly pattern: Pattern;
+  /** The command words, each under the one that must come before it. */
+  readonly commands: Command[];
+  readonly commandsById: ReadonlyMap<string, Command>;
+  readonly positionals: ReadonlyMap<string, Position>;
+}
+
+/** Deeper words stay beside their parent, so that a long line makes no deep tree. */
+const DEEPEST_COMMAND = 16;
+
+export function buildPattern(lines: readonly UsageLine[]): BuiltPattern {
+  const commands: Command[] = [];
+  const commandsById = new Map<string, Command>();
+  const positionals = new Map<string, Position>();
+  let parent: Command | undefined;
+  let depth = 0;
+
+  function commandId(name: string, source: Position): string {
+    const isWord = /[\p{L}\p{N}]/u.test(name);
+    const owner = isWord ? parent : undefined;
+    const id = owner ? `${owner.id} ${name}` : name;
+    let command = commandsById.get(id);
+    if (!command) {
+      commandsById.set(id, (command = { id, name, dest: name, default: false, source }));
+      (owner ? (owner.commands ??= []) : commands).push(command);
+    }
+    if (isWord && depth++ < DEEPEST_COMMAND) parent = command;
+    return id;
+  }
+
+  function fromAtom(atom: Atom, { line, column }: Position): Pattern {
+    switch (atom.kind) {
+      case 'shortcut':
+        return { kind: 'options' };
+      case 'option':
+        return leaf(atom.option.dest);
+      case 'command':
+        return leaf(commandId(atom.name, { line, column }));
+      case 'positional':
+        if (!positionals.has(atom.name)) positionals.set(atom.name, { line, column });
+        return leaf(atom.name);
+    }
+  }
+
+  /** Builds something that a command line may skip, so that the words after it do not nest under it. */
+  function aside(build: () => Pattern): Pattern {
+    const before = [parent, depth] as const;
+    const pattern = build();
+    [parent, depth] = before;
+    return pattern;
+  }
+
+  function fromSyntax(syntax: Syntax): Pattern[] {
+    switch (syntax.kind) {
+      case 'word':
+        return syntax.token.atoms.map((atom) => fromAtom(atom, syntax.token));
+      case 'repeat':
+        return [repeat(sequence(fromSyntax(syntax.item)))];
+      case 'group':
+        return [fromBranches(syntax.branches)];
+      case 'optional': {
+        const [only, second] = syntax.branches;
+        if (!only || second) return [optional(fromBranches(syntax.branches))];
+        return [sequence(only.map((item) => aside(() => sequence(fromSyntax(item).map(optional)))))];
+      }
+    }
+  }
+
+  function fromItems(items: readonly Syntax[]): Pattern {
+    const parts: Pattern[] = [];
+    for (const item of items) for (const part of fromSyntax(item)) parts.push(part);
+    return sequence(parts);
+  }
+
+  function fromBranches(branches: Branches): Pattern {
+    if (branches.length === 1 && branches[0]) return fromItems(branches[0]);
+    return either(branches.map((items) => aside(() => fromItems(items))));
+  }
+
+  const pattern = either(lines.map(({ branches }) => aside(() => fromBranches(branches))));
+  return { pattern, commands, commandsById, positionals };
+}

@@ -1,0 +1,78 @@
+import type { Argument } from '../model/argument.js';
+import { groupBy } from '../model/lists.js';
+import type { Command } from '../model/spec.js';
+import { isExamples, type Entry } from './sections.js';
+import { readDescription, type Tag } from './tags.js';
+
+export interface DescribedTerms {
+  /** The entries that describe something, and so are no prose. */
+  readonly used: Set<Entry>;
+  readonly tags: Map<Argument, readonly Tag[]>;
+}
+
+/** `<src>...`, `[SRC]` and `src` all name the same positional. */
+const bare = (term: string): string =>
+  term
+    .replace(/[<>[\]:]|\.\.\./g, '')
+    .trim()
+    .toLowerCase();
+
+/** The term and its description, also where a colon, a dash or one space stands between them. */
+function splitEntry(entry: Entry, loosely: boolean): { term: string; description: Entry['description'] } {
+  const { text, line, column } = entry.term;
+  const [before, term] =
+    (loosely ? /^(<[^<>]+>|[^\s<:]+(?=:| -))(?::? +(?:- +)?)(?=[^\s<[(-])/.exec(text) : null) ?? [];
+  if (before === undefined || term === undefined) return { term: text, description: entry.description };
+  const start = { text: text.slice(before.length), line, column: column + before.length };
+  return { term, description: [start, ...entry.description] };
+}
+
+/** Adds the help that `Arguments:` and `Commands:` sections give, under whatever heading they stand. */
+export function describeTerms(
+  entries: readonly Entry[],
+  all: readonly Argument[],
+  commands: ReadonlyMap<string, Command>,
+): DescribedTerms {
+  const described: DescribedTerms = { used: new Set(), tags: new Map() };
+  if (entries.length === 0) return described;
+  const positionals = all.filter(({ flags }) => flags.length === 0);
+  const byBareName = groupBy(positionals, ({ dest }) => bare(dest));
+  const byWord = groupBy(commands.values(), ({ name }) => name);
+  const slot = positionals.find(({ dest }) => /^(?:sub)?(?:command|cmd|action)$/.test(bare(dest)));
+  const [onlyRoot, secondRoot] = [...commands.values()].filter(({ id, name }) => id === name);
+
+  function commandsNamed(term: string): Command[] {
+    const path = term.split(/ (?=[-<[(]|[A-Z]{2})/, 1).join('');
+    const nested = onlyRoot && !secondRoot ? commands.get(`${onlyRoot.id} ${path}`) : undefined;
+    const exact = commands.get(path) ?? nested;
+    if (exact) return [exact];
+    const aliases = path.split(/ ?[,|] ?/).map((word) => byWord.get(word));
+    return aliases.every((found) => found !== undefined) ? aliases.flat() : [];
+  }
+
+  for (const entry of entries) {
+    const title = entry.heading?.title ?? '';
+    const listsCommands = /command|action/i.test(title);
+    const listsArguments = /argument|parameter|positional|option/i.test(title);
+    const { term, description } = splitEntry(entry, listsCommands || listsArguments);
+    if (description.length === 0 || isExamples(entry.heading)) continue;
+
+    const { help, tags } = readDescription(description);
+    const named = listsCommands ? commandsNamed(term) : [];
+    const exact = listsArguments || term !== bare(term) ? byBareName.get(bare(term)) : undefined;
+    const positional = named.length ? undefined : (exact?.find(({ dest }) => dest === term) ?? exact?.[0]);
+    if (positional && !described.tags.has(positional)) {
+      // docopt gives a positional no default, but the author's note on one is still worth reading.
+      const note = tags.find(({ name }) => name === 'default');
+      const text = note ? `${help} [default: ${note.value}]`.trim() : help;
+      if (text) positional.help = text;
+      described.tags.set(positional, tags);
+    } else if (named.length || (!positional && commandsNamed(term).length)) {
+      for (const command of commandsNamed(term)) command.help ??= help;
+    } else if (slot && listsCommands && /^[\w:.-]+$/.test(term)) {
+      (slot.suggestions ??= []).push({ value: term, help });
+    } else continue;
+    described.used.add(entry);
+  }
+  return described;
+}

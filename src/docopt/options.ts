@@ -1,0 +1,75 @@
+import { unchain, type Chain } from '../../grammar/chain.js';
+import signatureRules from '../../grammar/generated/signature.js';
+import { tokenParser } from '../../grammar/parse-tokens.js';
+import { signatureLexer } from '../../grammar/signature-lexer.js';
+import type { Position } from '../model/diagnostic.js';
+import type { Entry, Piece } from './sections.js';
+import { readDescription, type Tag } from './tags.js';
+
+/** An option as the text declares it. */
+export interface DeclaredOption {
+  /** docopt's key: the long flag, or else the short one. */
+  readonly dest: string;
+  /** docopt keeps one short and one long flag, the last of each. */
+  readonly flags: readonly string[];
+  /** What stands for its value, where it takes one. */
+  readonly placeholder: string | undefined;
+  readonly position: Position;
+  /** Missing where only a usage line names the option. */
+  readonly described?: {
+    readonly entry: Entry;
+    readonly signature: { readonly flags: readonly Piece[]; readonly placeholders: readonly Piece[] };
+    readonly help: string;
+    readonly tags: readonly Tag[];
+  };
+}
+
+const parseSignature = tokenParser(signatureRules);
+
+export function describeOption(entry: Entry): DeclaredOption {
+  const { text, line, column } = entry.term;
+  const tokens: (Piece & { type: string | undefined })[] = [];
+  signatureLexer.reset(text);
+  for (let token = signatureLexer.next(); token; token = signatureLexer.next()) {
+    if (token.type !== 'separator')
+      tokens.push({ type: token.type, text: token.text, line, column: column + token.offset });
+  }
+  // An option's entry starts with a flag, and the grammar takes anything after that.
+  const parsed = parseSignature(tokens) as Record<'flags' | 'placeholders', Chain<Piece>>;
+  const signature = { flags: unchain(parsed.flags), placeholders: unchain(parsed.placeholders) };
+  const short = signature.flags.findLast((flag) => !flag.text.startsWith('--'))?.text;
+  const long = signature.flags.findLast((flag) => flag.text.startsWith('--'))?.text;
+  const { help, tags } = readDescription(entry.description);
+  return {
+    dest: long ?? short ?? text,
+    flags: [short, long].filter((flag) => flag !== undefined),
+    placeholder: signature.placeholders[0]?.text,
+    position: { line, column },
+    described: { entry, signature, help, tags },
+  };
+}
+
+/** The options of a text, in order. Of two with the same flag, the first has it. */
+export class OptionTable {
+  readonly all: DeclaredOption[] = [];
+  readonly #byFlag = new Map<string, DeclaredOption>();
+
+  constructor(described: readonly DeclaredOption[]) {
+    for (const option of described) this.#add(option);
+  }
+
+  find(flag: string): DeclaredOption | undefined {
+    return this.#byFlag.get(flag);
+  }
+
+  /** The option with this flag. A usage line declares one by naming it. */
+  declare(flag: string, placeholder: string | undefined, { line, column }: Position): DeclaredOption {
+    return this.find(flag) ?? this.#add({ dest: flag, flags: [flag], placeholder, position: { line, column } });
+  }
+
+  #add(option: DeclaredOption): DeclaredOption {
+    this.all.push(option);
+    for (const flag of option.flags) if (!this.#byFlag.has(flag)) this.#byFlag.set(flag, option);
+    return option;
+  }
+}

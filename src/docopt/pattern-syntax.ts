@@ -1,0 +1,61 @@
+import { unchainAll, type Chain } from '../../grammar/chain.js';
+import patternRules from '../../grammar/generated/pattern.js';
+import { tokenParser } from '../../grammar/parse-tokens.js';
+import { errorAt, type Diagnostic } from '../model/diagnostic.js';
+import { LIMITS } from '../model/limits.js';
+import type { OptionTable } from './options.js';
+import { resolveWords, type WordToken } from './pattern-words.js';
+import type { PatternText, Token } from './usage-section.js';
+
+/** A part of a usage line as it was written. grammar/pattern.ne builds these. */
+export type Syntax =
+  | { readonly kind: 'word'; readonly token: WordToken }
+  | { readonly kind: 'repeat'; readonly token: Token; readonly item: Syntax }
+  | { readonly kind: 'optional' | 'group'; readonly token: Token; readonly branches: Branches };
+
+/** The sequences between the bars. */
+export type Branches = readonly (readonly Syntax[])[];
+
+export interface UsageLine extends PatternText {
+  readonly branches: Branches;
+}
+
+const closerOf = ({ text }: Token): string => (text === '[' ? ']' : ')');
+
+function bracketFault(tokens: readonly Token[]): Diagnostic | undefined {
+  const unbalanced = (token: Token, message: string): Diagnostic => errorAt(token, 'unbalanced-brackets', message);
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (token.type.startsWith('open') && open.push(token) > LIMITS.nesting) {
+      return errorAt(token, 'too-deep', `Brackets nest more than ${LIMITS.nesting} deep, the limit. Remove some.`);
+    }
+    if (!token.type.startsWith('close')) continue;
+    const opener = open.pop();
+    if (!opener) {
+      return unbalanced(
+        token,
+        `"${token.text}" closes nothing. Remove it, or add "${token.text === ']' ? '[' : '('}".`,
+      );
+    }
+    if (closerOf(opener) !== token.text) {
+      const opened = `the "${opener.text}" at ${opener.line}:${opener.column}`;
+      return unbalanced(token, `"${token.text}" does not close ${opened}. Write "${closerOf(opener)}" for that first.`);
+    }
+  }
+  const unclosed = open.pop();
+  return unclosed && unbalanced(unclosed, `"${unclosed.text}" is never closed. Add "${closerOf(unclosed)}".`);
+}
+
+const parsePattern = tokenParser(patternRules);
+
+/** The line's syntax tree, or nothing where its brackets are wrong. */
+export function parseUsageLine(text: PatternText, options: OptionTable, errors: Diagnostic[]): UsageLine | undefined {
+  const fault = bracketFault(text.tokens);
+  if (fault) {
+    errors.push(fault);
+    return undefined;
+  }
+  // The grammar takes every line whose brackets balance.
+  const parsed = parsePattern(resolveWords(text.tokens, options, errors)) as Chain<Chain<Syntax>>;
+  return { line: text.line, column: text.column, tokens: text.tokens, branches: unchainAll(parsed) };
+}

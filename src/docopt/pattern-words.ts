@@ -1,0 +1,112 @@
+import { errorAt, type Diagnostic } from '../model/diagnostic.js';
+import type { DeclaredOption, OptionTable } from './options.js';
+import type { Token } from './usage-section.js';
+
+/** What a word of a usage line stands for. `-abc` is three of these. */
+export type Atom =
+  | { readonly kind: 'shortcut' }
+  | { readonly kind: 'command' | 'positional'; readonly name: string }
+  | {
+      readonly kind: 'option';
+      readonly option: DeclaredOption;
+      readonly flag: string;
+      /** What stands for the value here. */
+      readonly placeholder: string | undefined;
+      /** The token that was taken for the value, where that is not attached. */
+      readonly swallowed?: Token;
+    };
+
+export interface WordToken extends Token {
+  readonly atoms: readonly Atom[];
+}
+
+/** Python's `str.isupper`. */
+const isUpperCase = (word: string): boolean => word === word.toUpperCase() && word !== word.toLowerCase();
+
+function plainAtom(word: string): Atom {
+  if (word === 'options') return { kind: 'shortcut' };
+  // docopt-ng pads these marks before it splits a pattern, and its keys show that.
+  const name = word.includes('<') ? word.replace(/ ?([[\]()|]|\.\.\.) ?/g, (mark) => ` ${mark} `) : word;
+  const isPositional = (word.startsWith('<') && word.endsWith('>')) || isUpperCase(word);
+  return { kind: isPositional ? 'positional' : 'command', name };
+}
+
+/** Each flag in the word with what is attached to it. */
+function splitFlags(token: Token, options: OptionTable): [flag: string, attached: string | undefined][] {
+  const { text } = token;
+  if (text.startsWith('--')) {
+    const equals = text.indexOf('=');
+    return [equals < 0 ? [text, undefined] : [text.slice(0, equals), text.slice(equals + 1)]];
+  }
+  const flags: [string, string | undefined][] = [];
+  let position = 1;
+  for (const letter of text.slice(1)) {
+    position += letter.length;
+    const takesRest = options.find(`-${letter}`)?.placeholder !== undefined && position < text.length;
+    flags.push([`-${letter}`, takesRest ? text.slice(position) : undefined]);
+    if (takesRest) break;
+  }
+  return flags;
+}
+
+function optionAtoms(token: Token, next: Token | undefined, options: OptionTable, errors: Diagnostic[]): Atom[] {
+  return splitFlags(token, options).map(([flag, attached]): Atom => {
+    const option = options.declare(flag, attached, token);
+    const elsewhere = `on line ${option.position.line}`;
+    if (attached !== undefined && option.placeholder === undefined) {
+      const message = `${flag} has a value here, but none ${elsewhere}. Write "${token.text}" there too, or drop the value here.`;
+      errors.push(errorAt(token, 'value-mismatch', message));
+    }
+    if (attached !== undefined || option.placeholder === undefined) {
+      return { kind: 'option', option, flag, placeholder: attached };
+    }
+    // docopt takes whatever comes next for the value, even "|" or "...". A bracket would break the line.
+    if (next && !/^(?:open|close)/.test(next.type)) {
+      return { kind: 'option', option, flag, placeholder: next.text, swallowed: next };
+    }
+    const whole = `${flag}${flag.startsWith('--') ? '=' : ' '}${option.placeholder || '<value>'}`;
+    const remedy = `Write "${whole}" here. If it takes none, put two spaces before its description.`;
+    errors.push(errorAt(token, 'value-mismatch', `${flag} takes a value ${elsewhere}, but has none here. ${remedy}`));
+    return { kind: 'option', option, flag, placeholder: undefined };
+  });
+}
+
+const word = ({ text, line, column }: Token, atoms: readonly Atom[]): WordToken => ({
+  type: 'word',
+  text,
+  line,
+  column,
+  atoms,
+});
+
+/** As docopt-ng reads it, `<name>.txt` is a positional and then a command. */
+function splitAfterPlaceholder(token: Token): Token[] {
+  const end = token.text.includes('<') ? token.text.lastIndexOf('>') + 1 : 0;
+  if (end === 0 || end === token.text.length) return [token];
+  return [
+    { ...token, text: token.text.slice(0, end) },
+    { ...token, text: token.text.slice(end), column: token.column + end },
+  ];
+}
+
+/** Gives each word its meaning. That takes the options: in `-m <text>`, only they tell a value from a positional. */
+export function resolveWords(tokens: readonly Token[], options: OptionTable, errors: Diagnostic[]): Token[] {
+  const resolved: Token[] = [];
+  let swallowed: Token | undefined;
+  tokens.forEach((token, at) => {
+    if (token === swallowed) return;
+    const { type, text } = token;
+    if (type === 'word' && text.startsWith('-') && text !== '-' && text !== '--') {
+      const atoms = optionAtoms(token, tokens[at + 1], options, errors);
+      const last = atoms.at(-1);
+      swallowed = last?.kind === 'option' ? last.swallowed : undefined;
+      resolved.push(word(token, atoms));
+    } else if (type === 'word') {
+      for (const part of splitAfterPlaceholder(token)) resolved.push(word(part, [plainAtom(part.text)]));
+    } else if (type === 'ellipsis' && !/^(?:word|close)/.test(resolved.at(-1)?.type ?? '')) {
+      // With nothing to repeat, docopt takes the dots for a command.
+      resolved.push(word(token, [{ kind: 'command', name: text }]));
+    } else resolved.push(token);
+  });
+  return resolved;
+}

@@ -1,0 +1,27 @@
+import type { UsageDocument } from './document.js';
+import { dedent, type Line } from './lines.js';
+import type { Entry } from './sections.js';
+
+/** What is left when the usage and the descriptions are taken out: the prose before the usage, and that after it. */
+export function readProse(
+  document: UsageDocument,
+  used: ReadonlySet<Entry>,
+): { description?: string; epilog?: string } {
+  const { lines, section, optionEntries, otherEntries, headings } = document;
+  const kept = new Set<Line>();
+  for (const entry of otherEntries) {
+    if (used.has(entry)) continue;
+    for (const line of entry.lines) kept.add(line);
+  }
+  const titlesOfTables = new Set([...optionEntries, ...used].map(({ heading }) => heading));
+  for (const heading of headings) {
+    if (!titlesOfTables.has(heading) && !/^description$/i.test(heading.title)) kept.add(heading.line);
+  }
+  if (kept.size === 0) return {};
+
+  // A lone "::" is reStructuredText's mark for the block that follows.
+  const prose = lines.filter((line) => !line.text || (kept.has(line) && line.text.slice(line.start) !== '::'));
+  const description = dedent(prose.filter(({ number }) => number < section.heading.number));
+  const epilog = dedent(prose.filter(({ number }) => number > section.end));
+  return { ...(description && { description }), ...(epilog && { epilog }) };
+}

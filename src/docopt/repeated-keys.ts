@@ -1,0 +1,41 @@
+import type { Pattern } from '../model/pattern.js';
+
+/** Stands for `[options]` among the keys. No word of a usage line is empty. */
+export const SHORTCUT_KEY = '';
+
+/**
+ * The keys that one command line can hold twice, which docopt makes lists and counts of.
+ * docopt multiplies the alternatives out to find them; one walk is enough.
+ */
+export function repeatedKeys(pattern: Pattern, keyOf: (id: string) => string): Set<string> {
+  const repeated = new Set<string>();
+  const seen = new Set<string>();
+  const trail: string[] = [];
+
+  function see(key: string): void {
+    if (seen.has(key)) return;
+    seen.add(key);
+    trail.push(key);
+  }
+
+  function visit(node: Pattern, inRepeat: boolean): void {
+    if (node.kind === 'leaf' || node.kind === 'options') {
+      const key = node.kind === 'leaf' ? keyOf(node.id) : SHORTCUT_KEY;
+      if (inRepeat || seen.has(key)) repeated.add(key);
+      see(key);
+    } else if (node.kind === 'either') {
+      const start = trail.length;
+      const inBranches = node.children.map((branch) => {
+        visit(branch, inRepeat);
+        const keys = trail.splice(start);
+        for (const key of keys) seen.delete(key);
+        return keys;
+      });
+      if (node !== pattern) for (const keys of inBranches) keys.forEach(see);
+    } else if (node.kind === 'sequence') for (const child of node.children) visit(child, inRepeat);
+    else visit(node.child, inRepeat || node.kind === 'repeat');
+  }
+
+  visit(pattern, false);
+  return repeated;
+}

@@ -1,0 +1,134 @@
+import { errorAt, type Diagnostic, type Position } from '../model/diagnostic.js';
+import { widthUpTo, type Line } from './lines.js';
+import { startsUsage, type UsageSection } from './usage-section.js';
+
+export interface Heading {
+  readonly title: string;
+  readonly line: Line;
+}
+
+/** A stretch of one line. */
+export interface Piece extends Position {
+  readonly text: string;
+}
+
+/** A term and what is said about it: an option, or perhaps a positional or a command. */
+export interface Entry {
+  readonly term: Piece;
+  readonly description: Piece[];
+  readonly heading: Heading | undefined;
+  /** The line of the term, and those that continue it. */
+  readonly lines: Line[];
+}
+
+export interface Sections {
+  readonly headings: readonly Heading[];
+  readonly optionEntries: readonly Entry[];
+  /** Every other line, prose too, read as a term in case that it names a positional or a command. */
+  readonly otherEntries: readonly Entry[];
+}
+
+interface OpenEntry {
+  readonly entry: Entry;
+  readonly isOption: boolean;
+  readonly indent: number;
+  descriptionIndent: number | undefined;
+}
+
+const GAP = / {2}|\t/;
+const STARTS_OPTION = /^--?[^\s-]/;
+const OPTION_ON_HEADING = /^([^:]{0,80}):[ \t]*(?=--?[^\s-])/;
+const OPTIONS_TITLE = /(?:options?|flags|switches)$/i;
+
+export const isExamples = (heading: Heading | undefined): boolean => /\bexamples?\b/i.test(heading?.title ?? '');
+
+function titleOf(content: string): string | undefined {
+  if (content.length > 80 || GAP.test(content) || !/^\p{L}/u.test(content)) return undefined;
+  if (content.endsWith(':')) return content.slice(0, -1).trimEnd();
+  return /^(?:[A-Z]+ )?(?:OPTIONS|ARGUMENTS|COMMANDS|EXAMPLES?)$/.test(content) ? content : undefined;
+}
+
+function openEntry(line: Line, start: number, heading: Heading | undefined, isOption: boolean): OpenEntry {
+  const content = line.text.slice(start);
+  const gap = content.search(GAP);
+  const term = { text: gap < 0 ? content : content.slice(0, gap).trimEnd(), line: line.number, column: start + 1 };
+  const text = gap < 0 ? '' : content.slice(gap).trimStart();
+  const textStart = line.text.length - text.length;
+  const description = text ? [{ text, line: line.number, column: textStart + 1 }] : [];
+  return {
+    entry: { term, description, heading, lines: [line] },
+    isOption,
+    indent: line.indent,
+    descriptionIndent: text ? widthUpTo(line.text, textStart) : undefined,
+  };
+}
+
+function continues(open: OpenEntry, line: Line, content: string): boolean {
+  if (line.indent <= open.indent) return false;
+  const isDashLed = STARTS_OPTION.test(content);
+  const isInDescription = line.indent >= (open.descriptionIndent ?? Infinity);
+  if (open.isOption) return !isDashLed || isInDescription;
+  // A command's own options may be listed inside its description, under a heading or as rows of a table.
+  if (isDashLed) return isInDescription && open.entry.heading !== undefined && !GAP.test(content);
+  if (OPTIONS_TITLE.test(titleOf(content) ?? '')) return false;
+  return open.descriptionIndent !== undefined || isLoneTerm(open);
+}
+
+/** A term whose description starts on the next line stands under a heading, and is a few words at most. */
+function isLoneTerm({ entry: { heading, term }, indent }: OpenEntry): boolean {
+  return heading !== undefined && indent > heading.line.indent && term.text.length < 40;
+}
+
+/** Where the heading's own line holds an option, the length of what stands before it. */
+function optionAfterHeading(content: string): { title: string; length: number } | undefined {
+  const [before, title = ''] = OPTION_ON_HEADING.exec(content) ?? [];
+  if (before === undefined) return undefined;
+  const isTable = /^[\p{L} ]{1,30}$/u.test(title) && !GAP.test(title) && GAP.test(content.slice(before.length));
+  return OPTIONS_TITLE.test(title) || isTable ? { title, length: before.length } : undefined;
+}
+
+/** Reads all that stands outside the usage section. */
+export function readSections(lines: readonly Line[], section: UsageSection, errors: Diagnostic[]): Sections {
+  const [headings, optionEntries, otherEntries]: [Heading[], Entry[], Entry[]] = [[], [], []];
+  const margin = section.heading.indent;
+  let heading: Heading | undefined;
+  let open: OpenEntry | undefined;
+  let optionsAreIndented = false;
+
+  for (const line of lines) {
+    if (!line.text) continue;
+    if (line.number >= section.heading.number && line.number <= section.end) {
+      heading = open = undefined;
+      continue;
+    }
+    const content = line.text.slice(line.start);
+    if (open && continues(open, line, content)) {
+      open.descriptionIndent ??= line.indent;
+      open.entry.description.push({ text: content, line: line.number, column: line.start + 1 });
+      open.entry.lines.push(line);
+      continue;
+    }
+    if (startsUsage(line) && line.indent <= margin) {
+      const message = 'This is a second usage section. Move its lines under the first "Usage:".';
+      errors.push(errorAt({ line: line.number, column: line.start + 1 }, 'second-usage', message));
+    }
+
+    const dashLed = STARTS_OPTION.test(content);
+    const inline = dashLed ? undefined : optionAfterHeading(content);
+    const title = inline?.title ?? titleOf(content);
+    const insideExamples = heading && isExamples(heading) && line.indent > heading.line.indent;
+    if (title !== undefined && (!insideExamples || OPTIONS_TITLE.test(title))) {
+      headings.push((heading = { title, line }));
+      if (OPTIONS_TITLE.test(title)) optionsAreIndented = false;
+      open = undefined;
+      if (!inline) continue;
+    }
+
+    const atMargin: boolean = !inline && line.indent <= margin;
+    const isOption: boolean = (dashLed || !!inline) && !isExamples(heading) && !(atMargin && optionsAreIndented);
+    if (isOption && !atMargin) optionsAreIndented = true;
+    open = openEntry(line, line.start + (inline?.length ?? 0), heading, isOption);
+    (isOption ? optionEntries : otherEntries).push(open.entry);
+  }
+  return { headings, optionEntries, otherEntries };
+}

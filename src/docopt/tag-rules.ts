@@ -1,0 +1,70 @@
+import type { Argument } from '../model/argument.js';
+import type { Constraint } from '../model/constraint.js';
+import { errorAt, type Diagnostic } from '../model/diagnostic.js';
+import { didYouMean } from '../model/suggest.js';
+import { VALUE_TYPES } from '../model/vocabulary.js';
+import type { Tag } from './tags.js';
+
+export interface TagContext {
+  /** The id of each argument and command, by every name that a tag may use for it. */
+  readonly ids: () => ReadonlyMap<string, string>;
+  readonly constraints: Constraint[];
+  /** Gets a warning for each tag that could not be used. */
+  readonly warnings: Diagnostic[];
+}
+
+const NUMBER = String.raw`[-+]?\d+(?:\.\d+)?`;
+const RANGE = new RegExp(String.raw`^(${NUMBER})? ?\.\. ?(${NUMBER})?$`);
+
+const wordsOf = (value: string): string[] => value.split(/[\s,|]+/).filter(Boolean);
+
+/** Puts the tag's meaning into the argument, or says what is wrong with it. */
+function applyTag(argument: Argument, { name, value }: Tag, context: TagContext): string | undefined {
+  const words = wordsOf(value);
+  if (name === 'default') return undefined;
+  if (words.length === 0) return `The tag [${name}: ] is empty. Give it a value, or remove it.`;
+  switch (name) {
+    case 'type': {
+      const type = VALUE_TYPES.find((known) => known === value.trim().toLowerCase());
+      if (!type)
+        return `"${value}" is no type.${didYouMean(value, VALUE_TYPES)} Use one of: ${VALUE_TYPES.join(', ')}.`;
+      argument.type = type;
+      return undefined;
+    }
+    case 'choices':
+      argument.choices = words;
+      return undefined;
+    case 'range': {
+      const [, min, max] = RANGE.exec(value.trim()) ?? [];
+      if ((min ?? max) === undefined || Number(min) > Number(max)) {
+        return `"${value}" is no range. Write the lowest and the highest number, as in [range: 1..10].`;
+      }
+      argument.range = { ...(min && { min: Number(min) }), ...(max && { max: Number(max) }) };
+      return undefined;
+    }
+    case 'accept':
+      argument.accept = words.map((word) => word.replace(/^\*?\.?/, '.'));
+      return undefined;
+    case 'env':
+      argument.env = value.trim();
+      return undefined;
+    case 'requires':
+    case 'conflicts':
+      for (const word of words) {
+        const other = context.ids().get(word);
+        if (other === undefined) {
+          return `The usage has no "${word}".${didYouMean(word, context.ids().keys())} Name one of its arguments.`;
+        }
+        context.constraints.push({ kind: name, id: argument.id, other });
+      }
+      return undefined;
+  }
+}
+
+/** A malformed tag is only a warning: the text may use such brackets as prose, and docopt reads it all the same. */
+export function applyTags(argument: Argument, tags: readonly Tag[], context: TagContext): void {
+  for (const tag of tags) {
+    const fault = applyTag(argument, tag, context);
+    if (fault) context.warnings.push({ ...errorAt(tag, 'malformed-tag', fault), severity: 'warning' });
+  }
+}

@@ -1,0 +1,65 @@
+import type { Position } from '../model/diagnostic.js';
+import type { Piece } from './sections.js';
+
+const TAG_NAMES = ['default', 'type', 'choices', 'range', 'accept', 'env', 'requires', 'conflicts'] as const;
+
+export type TagName = (typeof TAG_NAMES)[number];
+
+/** A `[name: value]` in a description. It stands on one line. */
+export interface Tag extends Position {
+  readonly name: TagName;
+  readonly value: string;
+  /** With its brackets. */
+  readonly length: number;
+}
+
+export interface Description {
+  /** The prose, unwrapped and without its tags. */
+  readonly help: string;
+  readonly tags: readonly Tag[];
+}
+
+const TAG_START = new RegExp(`\\[(${TAG_NAMES.join('|')}): `, 'gi');
+const LIST_ITEM = /^(?:[-*•]|\d+[.)]) /;
+
+/** The bracket that balances the one before `from`, or else the line's last one, as in docopt. */
+function closingBracket(text: string, from: number): number {
+  let depth = 1;
+  for (let at = from; at < text.length; at++) {
+    if (text[at] === '[') depth++;
+    else if (text[at] === ']' && --depth === 0) return at;
+  }
+  return text.lastIndexOf(']');
+}
+
+/** The piece's text without its tags, which are added to `tags`. */
+function takeTags({ text, line, column }: Piece, tags: Tag[]): string {
+  let prose = '';
+  let position = (TAG_START.lastIndex = 0);
+  for (let found = TAG_START.exec(text); found; found = TAG_START.exec(text)) {
+    const end = closingBracket(text, TAG_START.lastIndex);
+    if (end < TAG_START.lastIndex) break;
+    const name = TAG_NAMES.find((known) => known === found[1]?.toLowerCase()) ?? 'default';
+    const value = text.slice(TAG_START.lastIndex, end);
+    tags.push({ name, value, line, column: column + found.index, length: end + 1 - found.index });
+    const before = text.slice(position, found.index).trimEnd();
+    // "Seconds. [default: 3]." must not end in two full stops.
+    const endsTwice = text[end + 1] === '.' && /[.!?]/.test(before.at(-1) ?? '.');
+    prose += before;
+    position = TAG_START.lastIndex = end + 1 + Number(endsTwice && (before !== '' || prose !== ''));
+  }
+  return (prose + text.slice(position)).trim();
+}
+
+export function readDescription(pieces: readonly Piece[]): Description {
+  const tags: Tag[] = [];
+  let help = '';
+  let previousLine = 0;
+  for (const piece of pieces) {
+    const prose = piece.text.includes('[') ? takeTags(piece, tags) : piece.text;
+    const startsAnew = piece.line > previousLine + 1 || LIST_ITEM.test(prose);
+    if (prose && prose !== '.') help += help ? (startsAnew ? '\n' : ' ') + prose : prose;
+    previousLine = piece.line;
+  }
+  return { help, tags };
+}

@@ -1,0 +1,97 @@
+import { patternLexer } from '../../grammar/pattern-lexer.js';
+import { errorAt, UsageError, type Position } from '../model/diagnostic.js';
+import type { Line } from './lines.js';
+
+export interface Token extends Position {
+  /** A name from grammar/pattern-lexer.ts. */
+  readonly type: string;
+  readonly text: string;
+}
+
+/** One usage line, wrapped or not: where its program's name stands, and the tokens after it. */
+export interface PatternText extends Position {
+  readonly tokens: Token[];
+}
+
+export interface UsageSection {
+  /** The line that holds `usage:`. */
+  readonly heading: Line;
+  /** The number of its last line. */
+  readonly end: number;
+  readonly program: string;
+  readonly patterns: readonly PatternText[];
+}
+
+const HEADING = /\busage:/i;
+const INTERPRETED =
+  /^(?:(?:python|pypy)[\d.]*|py|node|ruby|perl|bash|sh)\s+(?:-m\s+[\w.]+|[\w./\\-]+\.(?:py|[cm]?js|rb|pl|sh))(?!\S)/;
+
+export const startsUsage = ({ text, start }: Line): boolean => text.slice(start, start + 6).toLowerCase() === 'usage:';
+
+function missingUsage(lines: readonly Line[], text: string): UsageError {
+  const near = lines.find((line) => /^(?:usage|useage|usgae|synopsis)\b/i.test(line.text.slice(line.start)));
+  if (near) {
+    const message = 'No usage section was found. Write this heading as "Usage:", with its colon.';
+    return new UsageError([errorAt({ line: near.number, column: near.start + 1 }, 'missing-usage', message)], text);
+  }
+  const message = 'No usage section was found. Add a line such as "Usage: greet [--loud] <name>".';
+  return new UsageError([errorAt({ line: 1, column: 1 }, 'missing-usage', message)], text);
+}
+
+/** The length of the program's name at the start of `text`, or 0. */
+function programLength(text: string, program: string): number {
+  if (program.includes(' ')) {
+    const found = INTERPRETED.exec(text)?.[0];
+    return found?.replace(/\s+/g, ' ') === program ? found.length : 0;
+  }
+  return text.startsWith(program) && !text[program.length]?.trim() ? program.length : 0;
+}
+
+function isHeading(content: string): boolean {
+  return /^\p{L}[\p{L}\p{N} /&'-]{0,60}:(?!\S)/u.test(content);
+}
+
+/** Lexes `line` from `start` on to the last pattern. As in docopt, the program's name starts a new one anywhere. */
+function lexInto(patterns: PatternText[], line: Line, start: number, program: string): void {
+  let depth = 0;
+  patternLexer.reset(line.text.slice(start));
+  for (let token = patternLexer.next(); token; token = patternLexer.next()) {
+    const { type = '', text, offset } = token;
+    if (type === 'space') continue;
+    const column = start + offset + 1;
+    if (type.startsWith('open')) depth++;
+    else if (type.startsWith('close')) depth--;
+    const standsAlone =
+      text === program && !line.text[column - 2]?.trim() && !line.text[column - 1 + text.length]?.trim();
+    if (standsAlone && depth === 0) patterns.push({ line: line.number, column, tokens: [] });
+    else patterns.at(-1)?.tokens.push({ type, text, line: line.number, column });
+  }
+}
+
+/** Finds the usage section and splits it into usage lines. */
+export function findUsageSection(lines: readonly Line[], text: string): UsageSection {
+  const heading = lines.find(startsUsage) ?? lines.find((line) => HEADING.test(line.text));
+  if (!heading) throw missingUsage(lines, text);
+  const headingEnd = heading.text.search(HEADING) + 'usage:'.length;
+  const afterHeading = heading.text.slice(headingEnd).trimStart();
+  const first = afterHeading ? heading : lines.find((line) => line.number > heading.number && line.text);
+  const opening = afterHeading || (first?.text.slice(first.start) ?? '');
+  if (!first || /^[-[(|]/.test(opening) || (!afterHeading && isHeading(opening))) {
+    const message = 'After "Usage:" comes the name of the program, as in "Usage: greet [--loud] <name>". Add it.';
+    throw new UsageError([errorAt({ line: heading.number, column: headingEnd + 1 }, 'missing-program', message)], text);
+  }
+  const program = INTERPRETED.exec(opening)?.[0].replace(/\s+/g, ' ') ?? opening.split(/\s/, 1).join('');
+
+  const patterns: PatternText[] = [];
+  let end = first.number;
+  for (let line: Line | undefined = first; line?.text; line = lines[line.number]) {
+    const content = line === first ? opening : line.text.slice(line.start);
+    const start = line.text.length - content.length;
+    const nameLength = programLength(content, program);
+    if (nameLength) patterns.push({ line: line.number, column: start + 1, tokens: [] });
+    else if (line.indent <= heading.indent || isHeading(content)) break;
+    lexInto(patterns, line, start + nameLength, program);
+    end = line.number;
+  }
+  return { heading, end, program, patterns };
+}

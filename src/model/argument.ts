@@ -1,0 +1,59 @@
+import * as z from 'zod/mini';
+import type { Json } from './json.js';
+import { fieldLookShape } from './presentation.js';
+import { ACTIONS, VALUE_TYPES } from './vocabulary.js';
+
+export const jsonSchema: z.ZodMiniType<Json> = z.json();
+
+export const positionSchema = z.strictObject({ line: z.int(), column: z.int() });
+
+/** What is declared about each value of an argument. `parseArgv` and the form enforce it. */
+export const valueRulesShape = {
+  type: z.optional(z.enum(VALUE_TYPES)),
+  choices: z.optional(z.array(jsonSchema)),
+  /** Both ends belong to the range. */
+  range: z.optional(z.strictObject({ min: z.optional(z.number()), max: z.optional(z.number()) })),
+  /** File extensions, each with its dot. */
+  accept: z.optional(z.array(z.string())),
+  /** The variable that the program falls back on. Only a hint. */
+  env: z.optional(z.string()),
+};
+
+/** An option or a positional, under the names of argparse's `add_argument`. */
+export const argumentSchema = z.strictObject({
+  id: z.optional(z.string()),
+  /** Empty for a positional. */
+  flags: z.optional(z.array(z.string().check(z.minLength(1)))),
+  dest: z.optional(z.string()),
+  action: z.optional(z.enum(ACTIONS)),
+  nargs: z.optional(z.union([z.int().check(z.gte(0)), z.enum(['?', '*', '+', '...'])])),
+  const: z.optional(jsonSchema),
+  default: z.optional(jsonSchema),
+  /** How a default that JSON cannot hold prints, such as `<stdin>`. It is shown and never sent. */
+  opaqueDefault: z.optional(z.string()),
+  required: z.optional(z.boolean()),
+  help: z.optional(z.string()),
+  metavar: z.optional(z.union([z.string(), z.array(z.string())])),
+  ...valueRulesShape,
+  /** The type, choices and default were read from help text, so they never block or stand in for a value. */
+  guessed: z.optional(z.boolean()),
+  /** The id of its titled group. */
+  group: z.optional(z.string()),
+  source: z.optional(positionSchema),
+  ...fieldLookShape,
+});
+
+/** An argument as a spec file may give it. */
+export type ArgumentInput = z.infer<typeof argumentSchema>;
+
+export type Action = (typeof ACTIONS)[number];
+export type ValueType = (typeof VALUE_TYPES)[number];
+
+export interface Argument extends ArgumentInput {
+  /** Unique in the whole Spec, and stable. */
+  id: string;
+  flags: string[];
+  /** Its key in the values. Arguments may share one. */
+  dest: string;
+  action: Action;
+}

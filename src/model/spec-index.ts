@@ -1,0 +1,79 @@
+import type { Argument } from './argument.js';
+import { defaultPattern } from './default-pattern.js';
+import { memoize } from './memoize.js';
+import type { Pattern } from './pattern.js';
+import { visitPattern } from './pattern-tree.js';
+import type { Command, Scope, Spec, Target } from './spec.js';
+import { hasOwnParser } from './targets.js';
+
+/** Look-ups for one parser. */
+export interface ScopeIndex {
+  readonly pattern: Pattern;
+  /** Everything that its pattern can name. */
+  readonly byId: ReadonlyMap<string, Target>;
+  readonly byFlag: ReadonlyMap<string, Argument>;
+  /** Its command words at any depth, and its subcommands. */
+  readonly commands: readonly Command[];
+  /** The options that `[options]` stands for. Empty where the pattern has none. */
+  readonly shortcut: ReadonlySet<Argument>;
+  /** The ids that leaves name. */
+  readonly named: ReadonlySet<string>;
+}
+
+function commandsOf(scope: Scope, found: Command[] = []): Command[] {
+  for (const command of scope.commands ?? []) {
+    found.push(command);
+    if (!hasOwnParser(command)) commandsOf(command, found);
+  }
+  return found;
+}
+
+export const indexScope = memoize((scope: Scope): ScopeIndex => {
+  const pattern = scope.pattern ?? defaultPattern(scope);
+  const named = new Set<string>();
+  const kinds = new Set<Pattern['kind']>();
+  visitPattern(pattern, (node) => (node.kind === 'leaf' ? named.add(node.id) : kinds.add(node.kind)));
+
+  const commands = commandsOf(scope);
+  const byId = new Map<string, Target>();
+  const byFlag = new Map<string, Argument>();
+  const shortcut = new Set<Argument>();
+  for (const command of commands) byId.set(command.id, command);
+  for (const argument of scope.arguments ?? []) {
+    byId.set(argument.id, argument);
+    for (const flag of argument.flags) if (!byFlag.has(flag)) byFlag.set(flag, argument);
+    if (kinds.has('options') && argument.flags.length > 0 && !named.has(argument.id)) shortcut.add(argument);
+  }
+  return { pattern, byId, byFlag, commands, shortcut, named };
+});
+
+/** The argument or command that a leaf of this parser names. */
+export function targetOf({ byId }: ScopeIndex, id: string): Target {
+  const target = byId.get(id);
+  if (!target) throw new TypeError(`The Spec's pattern names "${id}", which it lacks. Check a Spec with loadSpec().`);
+  return target;
+}
+
+/** The parser and those of all its subcommands, parents first. */
+export function scopesOf(scope: Scope): Scope[] {
+  return [scope, ...indexScope(scope).commands.filter(hasOwnParser).flatMap(scopesOf)];
+}
+
+export interface Located {
+  readonly target: Target;
+  readonly scope: Scope;
+}
+
+/** Every argument and command of the Spec by id, with the parser that reads it. */
+export const indexSpec = memoize((spec: Spec): ReadonlyMap<string, Located> => {
+  const located = new Map<string, Located>();
+  for (const scope of scopesOf(spec)) {
+    for (const [id, target] of indexScope(scope).byId) located.set(id, { target, scope });
+  }
+  return located;
+});
+
+/** The words that start the program. */
+export function programWords({ name }: Spec): string[] {
+  return name.split(' ').filter(Boolean);
+}

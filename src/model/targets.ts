@@ -1,0 +1,41 @@
+import type { Action, Argument } from './argument.js';
+import { itemAt } from './lists.js';
+import type { Command, Target } from './spec.js';
+
+export const isArgument = (target: Target): target is Argument => 'flags' in target;
+export const isCommand = (target: Target): target is Command => !('flags' in target);
+export const isOption = (target: Target): boolean => 'flags' in target && target.flags.length > 0;
+export const isPositional = (target: Target): boolean => 'flags' in target && target.flags.length === 0;
+
+/** Whether the command has a parser of its own, which gets the rest of the command line. */
+export const hasOwnParser = (command: Command): boolean => command.arguments !== undefined;
+
+/** docopt's `[--]`. */
+export const isDashes = (target: Target): boolean => isCommand(target) && target.name === '--';
+
+/** `--help` and `--version`, which end the program before it does any work. */
+export function isInformational(target: Target): boolean {
+  return isArgument(target) && (target.action === 'help' || target.action === 'version');
+}
+
+const VALUED: readonly Action[] = ['store', 'append', 'extend'];
+const ACCUMULATING: readonly Action[] = ['append', 'append_const', 'extend', 'count'];
+
+export const takesValue = ({ action, nargs }: Argument): boolean => nargs !== 0 && VALUED.includes(action);
+
+/** Whether each further use adds to the value. */
+export const accumulates = ({ action }: Argument): boolean => ACCUMULATING.includes(action);
+
+export const isShortFlag = (flag: string): boolean => /^[^\p{L}\p{N}][^-]$/u.test(flag);
+
+/** The flag that says most: the first long one, or else the first. */
+export function mainFlag({ flags }: Pick<Argument, 'flags'>): string {
+  return flags.find((flag) => !isShortFlag(flag)) ?? itemAt(flags, 0);
+}
+
+/** How messages name it: `--speed`, `<x>` or `ship`. */
+export function displayName(target: Target): string {
+  if (isCommand(target)) return target.name;
+  if (target.flags.length > 0) return mainFlag(target);
+  return typeof target.metavar === 'string' ? target.metavar : target.dest;
+}

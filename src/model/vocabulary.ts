@@ -1,0 +1,33 @@
+// Kept apart from the schemas, so that reading and matching need no zod.
+
+export const ACTIONS = [
+  'store',
+  'store_const',
+  'store_true',
+  'store_false',
+  'append',
+  'append_const',
+  'extend',
+  'count',
+  'boolean_optional',
+  'help',
+  'version',
+] as const;
+
+export const VALUE_TYPES = [
+  'str',
+  'int',
+  'float',
+  'file',
+  'dir',
+  'output',
+  'date',
+  'time',
+  'color',
+  'url',
+  'json',
+  'text',
+  'password',
+] as const;
+
+export const DIALECTS = ['docopt', 'docpie', 'help', 'argparse'] as const;
