@@ -1,0 +1,20 @@
+import { sameData } from '../model/json.js';
+import { groupBy } from '../model/lists.js';
+import { isDashes } from '../model/targets.js';
+import type { Use } from './use.js';
+import { keyOf } from './walk/use-supply.js';
+
+/** The uses in `a` for which `b` has no twin. The order of one argument's uses counts; that between arguments does not. */
+export function unmatchedUses(a: readonly Use[], b: readonly Use[]): Use[] {
+  const twins = groupBy(b.toReversed(), ({ target }) => keyOf(target));
+  return a.filter(({ target, words }) => !sameData(twins.get(keyOf(target))?.pop()?.words, words));
+}
+
+export const sameUses = (a: readonly Use[], b: readonly Use[]): boolean =>
+  a.length === b.length && unmatchedUses(a, b).length === 0;
+
+/** Whether `read` says what `meant` says. It may have a `--` more, which only protects a value. */
+export function readsAs(read: readonly Use[], meant: readonly Use[]): boolean {
+  const asksForDashes = meant.some(({ target }) => isDashes(target));
+  return sameUses(asksForDashes ? read : read.filter(({ target }) => !isDashes(target)), meant);
+}

@@ -1,0 +1,29 @@
+import type { Spec, Values } from '../model/spec.js';
+import type { Refusal } from './refusal.js';
+import type { Use } from './use.js';
+
+/** What a command line means. It is legal where there are no refusals. */
+export interface Reading {
+  readonly refusals: readonly Refusal[];
+  /** In command line order. After a refusal, those that did fit. */
+  readonly uses: readonly Use[];
+  /** After a refusal, the values of what did fit. */
+  readonly values: Values;
+  /** The words that did not fit. */
+  readonly unplaced: readonly string[];
+}
+
+/** A way to say some values, with why it is no legal command where it is none. */
+export interface Proposal {
+  readonly uses: readonly Use[];
+  readonly refusals: readonly Refusal[];
+}
+
+/** One family's rules, both ways. What it writes is only a candidate: callers read it back before they trust it. */
+export interface Matcher {
+  read(spec: Spec, argv: readonly string[]): Reading;
+  /** Command lines for these uses, the plainest first. At least one. */
+  spell(spec: Spec, uses: readonly Use[]): Iterable<string[]>;
+  /** Uses that may give these values, the plainest first. At least one. */
+  propose(spec: Spec, values: Values, commands: readonly string[]): Iterable<Proposal>;
+}

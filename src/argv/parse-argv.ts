@@ -1,0 +1,19 @@
+import type { Spec, Values } from '../model/spec.js';
+import { commandNames, readArgv } from './read-argv.js';
+import { describeRefusal, type ArgvError } from './refusal.js';
+
+export type ParseResult =
+  | { readonly ok: true; readonly values: Values; readonly commands: string[] }
+  | { readonly ok: false; readonly errors: ArgvError[] };
+
+export function isWordList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((word) => typeof word === 'string');
+}
+
+/** Reads a command line, without the program's name, into the values that the program would get. */
+export function parseArgv(spec: Spec, argv: readonly string[]): ParseResult {
+  if (!isWordList(argv)) throw new TypeError('parseArgv takes a list of strings, such as ["--loud", "Ada"].');
+  const { refusals, values, uses } = readArgv(spec, argv);
+  if (refusals.length > 0) return { ok: false, errors: refusals.map(describeRefusal) };
+  return { ok: true, values, commands: commandNames(uses) };
+}

@@ -1,0 +1,84 @@
+import { asText, getOwn, sameData, type Json } from '../../model/json.js';
+import { LIMITS } from '../../model/limits.js';
+import { addTo } from '../../model/lists.js';
+import { indexScope } from '../../model/spec-index.js';
+import type { Command, Scope, Target, Values } from '../../model/spec.js';
+import { hasOwnParser, isArgument, isCommand, isOption, takesValue } from '../../model/targets.js';
+import { refuse, type Refusal } from '../refusal.js';
+import { NO_WORDS, type Use } from '../use.js';
+import { absentValue, isCounted, isList, keyedTargets } from './values.js';
+
+/** What some values ask of one parser. */
+export interface Demand {
+  readonly needed: Use[];
+  /** Changes nothing, or goes without saying: a value that equals its default, the command above a given one. */
+  readonly spare: Use[];
+  readonly refusals: Refusal[];
+}
+
+const isWord = (value: Json): boolean => typeof value === 'string' || typeof value === 'number';
+
+/** The uses that give the value, or nothing where it has the wrong shape. */
+function usesFor(target: Target, value: Json): Use[] | undefined {
+  if (value === null) return [];
+  if (isArgument(target) && takesValue(target)) {
+    const items = isList(target) && Array.isArray(value) ? value : [value];
+    return items.every(isWord) ? items.map((item) => ({ target, words: [asText(item)] })) : undefined;
+  }
+  const times = typeof value === 'boolean' ? Number(value) : isCounted(target) ? value : undefined;
+  if (typeof times !== 'number' || !Number.isInteger(times) || times < 0 || times > LIMITS.argvLength) return undefined;
+  return Array.from({ length: times }, () => ({ target, words: NO_WORDS }));
+}
+
+function exampleFor(target: Target): string {
+  if (isArgument(target) && takesValue(target)) return isList(target) ? '["a", "b"]' : '"text"';
+  return isCounted(target) ? '2' : 'true';
+}
+
+/** The commands that the given ones stand under, wherever they stand, and a sole one that all lines start with. */
+function impliedCommands(scope: Scope, given: ReadonlySet<string>): Command[] {
+  const paths = new Map<string, Command[][]>();
+  const implied: Command[] = [];
+  (function collect({ commands = [] }: Scope, path: Command[]): void {
+    const words = commands.filter(({ name }) => !name.startsWith('-'));
+    if (words.length === 1 && path.every((above) => implied.includes(above) || given.has(above.name))) {
+      implied.push(...words);
+    }
+    for (const command of words) {
+      if (given.has(command.name)) addTo(paths, command.name, path);
+      if (!hasOwnParser(command)) collect(command, [...path, command]);
+    }
+  })(scope, []);
+  for (const [only, second] of paths.values()) if (only && !second) implied.push(...only);
+  return [...new Set(implied)];
+}
+
+export function demandOf(scope: Scope, values: Values, commands: readonly string[]): Demand {
+  const demand: Demand = { needed: [], spare: [], refusals: [] };
+  for (const [dest, target] of keyedTargets(scope)) {
+    const given = getOwn(values, dest);
+    const times = isCommand(target) ? commands.filter((name) => name === target.name).length : 0;
+    const value = given ?? (times > 0 ? (isCounted(target) ? times : true) : absentValue(target));
+    const uses = usesFor(target, value);
+    // An environment variable may override the default, so a value that was asked for is sent.
+    const isDefault = isOption(target) && sameData(value, absentValue(target));
+    const isSpare = isDefault && (given === undefined || !isArgument(target) || target.env === undefined);
+    if (!uses)
+      demand.refusals.push(
+        refuse('wrong-shape', target, { value: JSON.stringify(value).slice(0, 60), example: exampleFor(target) }),
+      );
+    for (const use of uses ?? []) (isSpare ? demand.spare : demand.needed).push(use);
+  }
+
+  const chosen = scope.commandDest === undefined ? undefined : getOwn(values, scope.commandDest);
+  const subcommands = indexScope(scope).commands.filter(({ dest }) => dest === undefined);
+  const name = [chosen, ...commands].find((word) => subcommands.some((command) => command.name === word));
+  const subcommand = subcommands.find((command) => command.name === name);
+  if (subcommand) demand.needed.push({ target: subcommand, words: NO_WORDS });
+
+  const given = new Set(demand.needed.flatMap(({ target }) => (isCommand(target) ? [target.name] : [])));
+  for (const target of impliedCommands(scope, given)) {
+    if (getOwn(values, target.dest ?? '') === undefined) demand.spare.push({ target, words: NO_WORDS });
+  }
+  return demand;
+}

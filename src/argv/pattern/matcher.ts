@@ -1,0 +1,7 @@
+import type { Matcher } from '../matcher.js';
+import { proposeByPattern } from './propose.js';
+import { readByPattern } from './read.js';
+import { spellByPattern } from './spell.js';
+
+/** docopt's rules: options stand anywhere, and the pattern decides what is legal. */
+export const patternMatcher: Matcher = { read: readByPattern, spell: spellByPattern, propose: proposeByPattern };

@@ -1,0 +1,73 @@
+import { itemAt } from '../../model/lists.js';
+import { branchesOf } from '../../model/pattern-tree.js';
+import { indexScope, targetOf, type ScopeIndex } from '../../model/spec-index.js';
+import type { Scope, Values } from '../../model/spec.js';
+import { hasOwnParser, isCommand, isOption } from '../../model/targets.js';
+import type { Proposal } from '../matcher.js';
+import type { Use } from '../use.js';
+import { walkClosest } from '../walk/closest.js';
+import { searchWalk } from '../walk/search.js';
+import { isTake, type Step } from '../walk/supply.js';
+import { supplyOfUses, type UseSupply } from '../walk/use-supply.js';
+import { demandOf, type Demand } from './demand.js';
+import { explainWalk } from './explain.js';
+
+function usesOf(index: ScopeIndex, { queues }: UseSupply, steps: readonly Step[]): Use[] {
+  return steps
+    .filter(isTake)
+    .map(({ id, queue, position }) => ({ ...itemAt(itemAt(queues, queue), position), target: targetOf(index, id) }));
+}
+
+function closestProposal(index: ScopeIndex, supply: UseSupply): Proposal {
+  const walk = walkClosest(index.pattern, supply, index);
+  const leftovers = supply.queues.flatMap((queue, at) => (supply.spare?.has(at) ? [] : queue.slice(walk.used[at])));
+  const uses = usesOf(
+    index,
+    supply,
+    walk.steps.filter((step) => !isTake(step) || !supply.spare?.has(step.queue)),
+  );
+  return {
+    uses: uses.concat(leftovers),
+    refusals: explainWalk(index, walk, [...new Set(leftovers.map(({ target }) => target))]),
+  };
+}
+
+/** Walks that use up the demand: without what is spare, with what the pattern insists on, then with defaults spelt out. */
+function* proposeShare(index: ScopeIndex, { needed, spare, refusals }: Demand): Generator<Proposal> {
+  if (refusals.length > 0) {
+    yield { uses: needed, refusals };
+    return;
+  }
+  const withSpare = supplyOfUses(index, needed, false, spare);
+  const supplies = spare.length > 0 ? [supplyOfUses(index, needed, false), withSpare] : [withSpare];
+  let found = false;
+  for (const supply of supplies) {
+    for (const line of branchesOf(index.pattern)) {
+      const steps = searchWalk(line, supply);
+      if (steps) yield { uses: usesOf(index, supply, steps), refusals: [] };
+      found ||= steps !== undefined;
+    }
+  }
+  if (!found) yield closestProposal(index, withSpare);
+  // A default that is spelt out can be all that tells two usage lines apart.
+  for (const use of spare.filter(({ target }) => isOption(target) && index.named.has(target.id))) {
+    const supply = supplyOfUses(index, [...needed, use], false, spare);
+    const steps = searchWalk(index.pattern, supply);
+    if (steps) yield { uses: usesOf(index, supply, steps), refusals: [] };
+  }
+}
+
+export function* proposeByPattern(scope: Scope, values: Values, commands: readonly string[]): Generator<Proposal> {
+  for (const share of proposeShare(indexScope(scope), demandOf(scope, values, commands))) {
+    const subcommand = share.uses
+      .map(({ target }) => target)
+      .filter(isCommand)
+      .find(hasOwnParser);
+    if (!subcommand) yield share;
+    else {
+      for (const rest of proposeByPattern(subcommand, values, commands.slice(commands.indexOf(subcommand.name) + 1))) {
+        yield { uses: share.uses.concat(rest.uses), refusals: share.refusals.concat(rest.refusals) };
+      }
+    }
+  }
+}

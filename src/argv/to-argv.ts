@@ -1,0 +1,110 @@
+import { asText, getOwn, isRecord, sameData, type Json } from '../model/json.js';
+import { indexSpec, scopesOf } from '../model/spec-index.js';
+import type { Spec, Values } from '../model/spec.js';
+import { isCommand } from '../model/targets.js';
+import { quoted } from '../model/template.js';
+import { suggestion } from './flags.js';
+import { matcherFor } from './matchers.js';
+import { withinSteps } from './read-argv.js';
+import { describeRefusal, refuse, type ArgvError, type Refusal } from './refusal.js';
+import type { Use } from './use.js';
+import { writeUses } from './write-uses.js';
+
+export type WriteResult =
+  { readonly ok: true; readonly argv: string[] } | { readonly ok: false; readonly errors: ArgvError[] };
+
+export interface WriteOptions {
+  /** The commands to give, by name, where the values do not say. */
+  readonly commands?: readonly string[];
+}
+
+/** A command line for some values, or else the refusals and the uses that came closest. */
+export interface Attempt {
+  readonly argv?: string[];
+  readonly uses: readonly Use[];
+  readonly refusals: readonly Refusal[];
+}
+
+const MOST_PROPOSALS = 50;
+
+function unknownNames(spec: Spec, values: Values, commands: readonly string[]): Refusal[] {
+  const targets = [...indexSpec(spec).values()].map(({ target }) => target);
+  const keys = new Set(
+    [
+      ...targets.map(({ dest }) => dest),
+      ...scopesOf(spec).flatMap((scope) => [
+        scope.commandDest,
+        scope.commandArgsDest,
+        ...Object.keys(scope.defaults ?? {}),
+      ]),
+    ].filter((key) => key !== undefined),
+  );
+  const names = new Set(targets.filter(isCommand).flatMap(({ name, aliases = [] }) => [name, ...aliases]));
+  const unknown = (words: readonly string[], known: ReadonlySet<string>): Refusal[] =>
+    words
+      .filter((word) => !known.has(word))
+      .slice(0, 5)
+      .map((word) => refuse('unknown-key', undefined, { word: quoted(word), ...suggestion(word, known) }));
+  return [...unknown(Object.keys(values), keys), ...unknown(commands, names)];
+}
+
+/** Whether the program gets what was asked for. 20 may come back as "20", `true` as a count of 1, one item as a list. */
+function satisfies(got: Json | undefined, asked: Json): boolean {
+  if (sameData(got, asked)) return true;
+  if (got === undefined || asked === null) return asked === null && (!got || sameData(got, []));
+  if (Array.isArray(got)) {
+    const items = Array.isArray(asked) ? asked : [asked];
+    return got.length === items.length && items.every((item, at) => satisfies(got[at], item));
+  }
+  if (typeof asked === 'boolean') return got === Number(asked);
+  return got !== null && typeof asked !== 'object' && asText(got) === asText(asked);
+}
+
+function unmetValue(spec: Spec, got: Values, asked: Values): Refusal | undefined {
+  // These follow from the rest: a `--` that protects a value, and the words that go to a subcommand.
+  const derived = ['--', ...scopesOf(spec).map(({ commandArgsDest }) => commandArgsDest)];
+  const unmet = Object.entries(asked).find(
+    ([key, value]) => !derived.includes(key) && !satisfies(getOwn(got, key), value),
+  );
+  if (!unmet) return undefined;
+  const target = [...indexSpec(spec).values()].find((located) => located.target.dest === unmet[0])?.target;
+  return refuse('unwritable', target, target ? {} : { name: unmet[0] });
+}
+
+function attempt(spec: Spec, values: Values, commands: readonly string[]): Attempt {
+  const unknown = unknownNames(spec, values, commands);
+  let closest: Attempt | undefined;
+  let tries = 0;
+  for (const { uses, refusals } of matcherFor(spec).propose(spec, values, commands)) {
+    if (unknown.length > 0) return { uses, refusals: unknown };
+    const written = refusals.length > 0 ? { ok: false as const, refusals } : writeUses(spec, uses);
+    if (written.ok) {
+      const unmet = unmetValue(spec, written.values, values);
+      if (!unmet) return { argv: written.argv, uses, refusals: [] };
+      closest ??= { uses, refusals: [unmet] };
+    } else closest ??= { uses, refusals: written.refusals };
+    if (++tries === MOST_PROPOSALS) break;
+  }
+  return closest ?? { uses: [], refusals: unknown };
+}
+
+export function attemptValues(
+  spec: Spec,
+  values: Readonly<Partial<Values>>,
+  commands: readonly string[] = [],
+): Attempt {
+  if (!isRecord(values)) throw new TypeError('The values must be an object, such as { "<name>": "Ada" }.');
+  const given = Object.fromEntries(
+    Object.entries(values).filter((entry): entry is [string, Json] => entry[1] !== undefined),
+  );
+  return withinSteps(
+    () => attempt(spec, given, commands),
+    (refusals) => ({ uses: [], refusals }),
+  );
+}
+
+/** The plainest command line that reads back as these values. They may be partial: the rest keep their defaults. */
+export function toArgv(spec: Spec, values: Readonly<Partial<Values>>, { commands }: WriteOptions = {}): WriteResult {
+  const { argv, refusals } = attemptValues(spec, values, commands);
+  return argv ? { ok: true, argv } : { ok: false, errors: refusals.map(describeRefusal) };
+}

@@ -1,0 +1,97 @@
+import { addTo, itemAt } from '../../model/lists.js';
+import type { Pattern } from '../../model/pattern.js';
+import { targetOf, type ScopeIndex } from '../../model/spec-index.js';
+import type { Target } from '../../model/spec.js';
+import { isCommand, isInformational, isOption } from '../../model/targets.js';
+import { Cursor } from './cursor.js';
+import type { Step, Supply } from './supply.js';
+
+export interface ClosestWalk {
+  readonly steps: readonly Step[];
+  /** How many items of each queue it took. */
+  readonly used: readonly number[];
+  /** The commands that some usage line would have taken, by how many positional words stand before. */
+  readonly expected: ReadonlyMap<number, readonly string[]>;
+}
+
+// A command says most about which usage line was meant, and a positional, which takes any word, least.
+const worth = (target: Target): number => (isCommand(target) ? 6 : isOption(target) ? 4 : 1);
+const lack = (target: Target): number => (isInformational(target) ? 100 : isCommand(target) ? 3 : 1);
+
+/** A greedy walk that never fails: it notes what is missing, and an either keeps the branch that came closest. */
+export function walkClosest(pattern: Pattern, supply: Supply, index: ScopeIndex): ClosestWalk {
+  const cursor = new Cursor(supply);
+  const expected = new Map<number, string[]>();
+  const miss = (node: Pattern): void => cursor.add({ kind: 'missing', node, wordsTaken: itemAt(cursor.used, 0) });
+  const since = (start: number): Step[] => {
+    cursor.count(cursor.steps.length - start);
+    return cursor.steps.slice(start);
+  };
+
+  /** A part that may be left out stays where it is whole, or where an option or a command shows that it was meant. */
+  function isWorthKeeping(steps: readonly Step[], firstTurn: boolean): boolean {
+    const taken = steps.flatMap((step) => (step.kind === 'take' ? [targetOf(index, step.id)] : []));
+    const isWhole = !steps.some(({ kind }) => kind === 'missing');
+    return taken.some((target) => isWhole || !firstTurn || worth(target) > 1);
+  }
+
+  function visitEither(node: Pattern, branches: readonly Pattern[]): number {
+    const [start, taken] = [cursor.steps.length, cursor.taken];
+    let best: { steps: Step[]; score: number; tookAny: boolean } | undefined;
+    for (const [at, branch] of branches.entries()) {
+      cursor.add({ kind: 'branch', node, index: at });
+      const [score, tookAny] = [visit(branch), cursor.taken > taken];
+      const steps = cursor.rewind(start);
+      if (!best || score > best.score) best = { steps, score, tookAny };
+    }
+    if (best && (best.tookAny || best.score === 0)) cursor.replay(best.steps);
+    else miss(node);
+    return best?.score ?? 0;
+  }
+
+  function visitRepeat(node: Pattern, child: Pattern): number {
+    for (let [total, turns] = [0, 0]; ; turns++) {
+      const [start, taken] = [cursor.steps.length, cursor.taken];
+      cursor.add({ kind: 'turn', node });
+      const score = visit(child);
+      if (turns > 0 && !isWorthKeeping(since(start), false)) {
+        cursor.rewind(start);
+        return total;
+      }
+      total += score;
+      if (cursor.taken === taken) return total;
+    }
+  }
+
+  function visit(node: Pattern): number {
+    cursor.count();
+    const [start, taken] = [cursor.steps.length, cursor.taken];
+    switch (node.kind) {
+      case 'leaf': {
+        const target = targetOf(index, node.id);
+        if (cursor.take(node, node.id)) return worth(target);
+        if (isCommand(target) && target.name !== '--') addTo(expected, itemAt(cursor.used, 0), target.name);
+        miss(node);
+        return -lack(target);
+      }
+      case 'options':
+        cursor.takeShortcut(node);
+        return 4 * (cursor.taken - taken);
+      case 'optional': {
+        const score = visit(node.child);
+        if (isWorthKeeping(since(start), true)) return score;
+        cursor.rewind(start);
+        return 0;
+      }
+      case 'sequence':
+        return node.children.reduce((sum, child) => sum + visit(child), 0);
+      case 'either':
+        return visitEither(node, node.children);
+      case 'repeat':
+        return visitRepeat(node, node.child);
+    }
+  }
+
+  visit(pattern);
+  return { steps: cursor.steps, used: cursor.used, expected };
+}

@@ -1,0 +1,10 @@
+export { parseArgv, type ParseResult } from './argv/parse-argv.js';
+export type { ArgvError } from './argv/refusal.js';
+export { toArgv, type WriteOptions, type WriteResult } from './argv/to-argv.js';
+export { loadSpec } from './load/load-spec.js';
+export { specFileSchema } from './load/overrides-schema.js';
+export { parseUsage, type UsageOptions } from './load/parse-usage.js';
+export type { Argument } from './model/argument.js';
+export { UsageError, type Diagnostic } from './model/diagnostic.js';
+export type { Pattern } from './model/pattern.js';
+export { specSchema, type Command, type Spec, type Values } from './model/spec.js';

@@ -1,0 +1,49 @@
+import type { Action, Argument, ArgumentInput } from '../model/argument.js';
+import type { Command, CommandInput, Spec, SpecInput } from '../model/spec.js';
+import { mainFlag } from '../model/targets.js';
+
+/** argparse's name for it: `--dry-run` is `dry_run`. */
+function destOf({ flags = [], metavar, id }: ArgumentInput): string {
+  if (flags.length === 0) return id ?? (typeof metavar === 'string' ? metavar : '');
+  return mainFlag({ flags })
+    .replace(/^[^\p{L}\p{N}]+/u, '')
+    .replaceAll('-', '_');
+}
+
+/** Fills in the ids, dests and actions that a hand-written Spec leaves out. An id is the path of commands and a name. */
+export function completeSpec(input: SpecInput): Spec {
+  const taken = new Set<string>();
+  function freshId(wish: string): string {
+    let id = wish;
+    for (let count = 2; taken.has(id); count++) id = `${wish}#${count}`;
+    taken.add(id);
+    return id;
+  }
+
+  function completeArgument(argument: ArgumentInput, prefix: string): Argument {
+    const { flags = [], dest = destOf(argument) } = argument;
+    const action: Action = argument.action ?? 'store';
+    const id = argument.id ?? freshId(prefix + (flags.length > 0 ? mainFlag({ flags }) : dest));
+    return { ...argument, id, flags, dest, action };
+  }
+
+  function completeCommand({ arguments: own, commands, ...rest }: CommandInput, prefix: string): Command {
+    const id = rest.id ?? freshId(prefix + rest.name);
+    // Without a key of its own it is no mere word of a usage text, and so has a parser.
+    const all = own ?? (rest.dest === undefined ? [] : undefined);
+    return {
+      ...rest,
+      id,
+      ...(all && { arguments: all.map((argument) => completeArgument(argument, `${id} `)) }),
+      ...(commands && { commands: commands.map((command) => completeCommand(command, `${id} `)) }),
+    };
+  }
+
+  return {
+    ...input,
+    dialect: input.dialect ?? 'argparse',
+    name: input.name ?? '',
+    arguments: (input.arguments ?? []).map((argument) => completeArgument(argument, '')),
+    commands: (input.commands ?? []).map((command) => completeCommand(command, '')),
+  };
+}

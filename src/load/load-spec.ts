@@ -1,0 +1,55 @@
+import { errorAtPath, UsageError } from '../model/diagnostic.js';
+import { isRecord } from '../model/json.js';
+import { specSchema, type Spec } from '../model/spec.js';
+import { applyOverrides } from './apply-overrides.js';
+import { attachSubcommands } from './attach-subcommands.js';
+import { checkSpec } from './check-spec.js';
+import { completeSpec } from './complete-spec.js';
+import { usageFileSchema, type Overrides } from './overrides-schema.js';
+import { parseUsage, type UsageOptions } from './parse-usage.js';
+import { formatPath, validate } from './validate.js';
+
+/** Reads a usage text that stands at `path` in a spec file, and says so in any error. */
+function parseAt(path: readonly string[], text: string, options: UsageOptions): Spec {
+  try {
+    return parseUsage(text, options);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const placed = new UsageError(error.diagnostics.map((diagnostic) => ({ ...diagnostic, path: formatPath(path) })));
+    placed.message = `${formatPath(path)}: ${error.message}`;
+    throw placed;
+  }
+}
+
+/** The Spec with all of a spec file's overrides, which must have passed `overridesSchema`. */
+export function overrideSpec(spec: Spec, overrides: Overrides): Spec {
+  const subcommands = Object.entries(overrides.commands ?? {}).map(([name, given]): [string, Spec] => {
+    const own = typeof given === 'string' ? { usage: given } : given;
+    const read = parseAt(['commands', name], own.usage, { dialect: overrides.dialect, optionsFirst: own.optionsFirst });
+    return [name, applyOverrides(read, own, ['commands', name])];
+  });
+  return checkSpec(
+    applyOverrides(subcommands.length > 0 ? attachSubcommands(spec, new Map(subcommands)) : spec, overrides),
+  );
+}
+
+/**
+ * Checks the parsed data of a spec file, a whole Spec or `{ usage, ...overrides }`, and gives its Spec.
+ * Throws a `UsageError` with the path and the remedy of each fault.
+ */
+export function loadSpec(data: unknown): Spec {
+  if (!isRecord(data)) {
+    const remedy =
+      typeof data === 'string'
+        ? 'For a usage text, use parseUsage().'
+        : 'Give it "usage", or "version" and "arguments".';
+    throw new UsageError([errorAtPath('', 'invalid-spec', `A spec is an object. ${remedy}`)]);
+  }
+  if (typeof data.version === 'number' && data.version > 1) {
+    const message = `This spec is in format ${data.version}, and this release reads format 1. Update cli-form.`;
+    throw new UsageError([errorAtPath('version', 'newer-spec', message)]);
+  }
+  if (!('usage' in data || 'fields' in data)) return checkSpec(completeSpec(validate(specSchema, data)));
+  const file = validate(usageFileSchema, data);
+  return overrideSpec(parseAt(['usage'], file.usage, file), file);
+}
