@@ -1,0 +1,71 @@
+import { readArgv } from '../argv/read-argv.js';
+import { describeRefusal } from '../argv/refusal.js';
+import { tokenize } from '../argv/tokenize.js';
+import { readDocopt } from '../docopt/read-docopt.js';
+import { UsageError } from '../model/diagnostic.js';
+import { didYouMean } from '../model/suggest.js';
+import { isInformational } from '../model/targets.js';
+import type { CliCommand } from './command.js';
+import { CliError, EXIT, type Context } from './context.js';
+
+/** Each command by its name. It is loaded only when it is needed. */
+export const COMMANDS = new Map(
+  Object.entries(import.meta.glob<CliCommand>('./commands/*.ts', { import: 'command' })).map(([path, load]) => [
+    path.replace(/^.*\/|\.ts$/g, ''),
+    load,
+  ]),
+);
+
+export async function mainUsage(): Promise<string> {
+  const rows = await Promise.all(
+    [...COMMANDS].map(async ([name, load]) => `  ${name.padEnd(9)}${(await load()).usage.split('\n', 1).join('')}`),
+  );
+  return `Turn a command line's usage text into a web form.
+
+Usage:
+  cli-form <command> [<args>...]
+  cli-form -h | --help
+  cli-form --version
+
+Commands:
+${rows.join('\n')}
+
+Options:
+  -h, --help  Show this help. After a command, show that command's.
+  --version   Show the version.
+`;
+}
+
+async function runCommand(command: CliCommand, argv: readonly string[], context: Context): Promise<number> {
+  const name = argv[0] ?? '';
+  // Without the command's own word, which would end the options of an options-first command.
+  const text = command.usage.replace(new RegExp(`^((?:Usage:)? +cli-form) ${name}\\b`, 'gm'), '$1');
+  const { spec } = readDocopt(text, command.optionsFirst);
+  const rest = argv.slice(1);
+  if (tokenize(spec, rest).options.some(({ use }) => isInformational(use.target))) {
+    context.stdout.write(command.usage);
+    return EXIT.ok;
+  }
+  const { refusals, values } = readArgv(spec, rest);
+  if (refusals.length === 0) return command.run(values, context);
+  const reasons = refusals.map((refusal) => describeRefusal(refusal).message).join('\n');
+  throw new CliError(`${reasons}\nSee "cli-form ${name} --help".`);
+}
+
+export async function dispatch(argv: readonly string[], context: Context): Promise<number> {
+  const [name] = argv;
+  if (name === undefined || name === '--help' || name === '-h') {
+    (name ? context.stdout : context.stderr).write(await mainUsage());
+    return name ? EXIT.ok : EXIT.failed;
+  }
+  try {
+    const load = COMMANDS.get(name);
+    if (load) return await runCommand(await load(), argv, context);
+    const hint = didYouMean(name, [...COMMANDS.keys(), '--help', '--version']);
+    throw new CliError(`Unknown command "${name}".${hint} See "cli-form --help".`);
+  } catch (error) {
+    if (!(error instanceof CliError || error instanceof UsageError)) throw error;
+    context.stderr.write(`cli-form: ${error.message}\n`);
+    return EXIT.failed;
+  }
+}

@@ -1,0 +1,47 @@
+import { createReadStream } from 'node:fs';
+import { resolve } from 'node:path';
+import { decodeText, type DecodedText } from '../model/decode-text.js';
+import { UsageError } from '../model/diagnostic.js';
+import { CliError, type Context } from './context.js';
+
+/** Room for the largest usage text in any encoding, and for its Spec as JSON. */
+const MOST_MEGABYTES = 32;
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'There is no such file. Check its name and folder.',
+  EISDIR: 'This is a folder. Name a file in it.',
+  EACCES: 'Permission to read it is denied.',
+};
+
+export const inputName = (path: string): string => (path === '-' ? 'standard input' : path);
+
+/** The result of `work`. A `UsageError` from it gets the input's name put in front. */
+export function aboutInput<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof UsageError ? new CliError(`${inputName(path)}: ${error.message}`) : error;
+  }
+}
+
+async function readBytes(path: string, context: Context): Promise<Uint8Array> {
+  const stream: AsyncIterable<Uint8Array> =
+    path === '-' ? context.stdin : createReadStream(resolve(context.cwd(), path));
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > MOST_MEGABYTES * 2 ** 20) throw new Error(`It is larger than ${MOST_MEGABYTES} MB, which is the limit.`);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** The text of a file, or of standard input for `-`, however it was saved. Throws a `CliError` that names the file. */
+export async function readInput(path: string, context: Context): Promise<DecodedText> {
+  const bytes = await readBytes(path, context).catch((error: unknown) => {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new CliError(`${inputName(path)}: ${REASONS[code] ?? message}`);
+  });
+  return aboutInput(path, () => decodeText(bytes));
+}
