@@ -1,0 +1,74 @@
+import type { Spec, Values } from '../../model/spec.js';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface DiscoverOptions {
+  readonly cwd: string;
+  readonly env: Environment;
+  /** Puts a launcher such as ssh in front of a command, with no terminal. The interface is then read where it runs. */
+  readonly via?: (words: readonly string[]) => string[];
+  /** The parsed data of a spec file. A whole Spec or a `usage` is the interface, and anything else overrides it. */
+  readonly spec?: unknown;
+  /** Asks the user a yes-or-no question. Without it the answer is no. */
+  readonly ask?: (question: string) => Promise<boolean>;
+  readonly signal?: AbortSignal;
+}
+
+/** One start of the program, before any launcher is put in front. */
+export interface Launch {
+  readonly words: readonly string[];
+  /** Variables to set on top of the inherited ones. */
+  readonly env: Readonly<Record<string, string>>;
+}
+
+/** Messages by the `dest` of their field. One under the empty key is about the whole command line. */
+export type FieldErrors = Record<string, string>;
+
+/** What one line of output says about the progress of a run. */
+export interface Progress {
+  /** From 0 to 100. */
+  readonly percent: number;
+  /** Whether the line is to be kept out of the output. */
+  readonly hidden: boolean;
+}
+
+export interface RunOutcome {
+  readonly argv: readonly string[];
+  readonly succeeded: boolean;
+}
+
+/** What a script's hook changes about the form after a run. */
+export interface FormUpdate {
+  /** To replace the form's Spec, where fields have changed. */
+  readonly spec?: Spec;
+  /** To set on top of the form's values. */
+  readonly values?: Values;
+  readonly errors?: FieldErrors;
+}
+
+/** A program's interface, and how to run it. */
+export interface Discovery {
+  readonly spec: Spec;
+  /** For the user to read once, such as the settings that have no counterpart. */
+  readonly notices: readonly string[];
+  /** The words that followed a Python script. The form starts with them, and `launch` leaves them out. */
+  readonly startArgv?: readonly string[];
+  /** The whole command for the form's `argv`. */
+  launch(argv: readonly string[]): Launch;
+  /** What Stop sends first, where the program asks for a certain signal. */
+  readonly stopSignal?: NodeJS.Signals;
+  /** The encoding of the output, as a `TextDecoder` label, where it is not UTF-8. */
+  readonly encoding?: string;
+  /** Asks the program's own checks about a command line. Gives no errors where they cannot be asked. */
+  readonly check?: (argv: readonly string[], signal?: AbortSignal) => Promise<FieldErrors>;
+  /** One answer for each line. Pass all the lines of a chunk at once, since each call sets up a time limit. */
+  readonly progressOf?: (lines: readonly string[]) => (Progress | undefined)[];
+  readonly afterRun?: (outcome: RunOutcome) => Promise<FormUpdate | undefined>;
+  /** Removes the temporary files that runs need. */
+  dispose(): void;
+}
+
+/** The interface cannot be found. The message names the cause and the next step. */
+export class DiscoveryError extends Error {
+  override readonly name = 'DiscoveryError';
+}
