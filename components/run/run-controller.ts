@@ -1,0 +1,229 @@
+import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { translator, type Language, type Translate } from '../../src/form/translate.js';
+import type { RunSettings } from '../../src/model/run-settings.js';
+import { loadOutput } from './load-output.js';
+import { RunRecord } from './run-record.js';
+import { RUN_TEXTS } from './texts.js';
+import type { ResultKind, Run, RunEventMap, Submission } from './types.js';
+
+export interface RunHost extends ReactiveControllerHost, HTMLElement {
+  readonly run?: Run | null | undefined;
+  readonly resultKinds?: readonly ResultKind[] | undefined;
+  readonly language: Language;
+  readonly runSettings: RunSettings | undefined;
+  /** `null` while the form is invalid. */
+  submission(): Submission | null;
+  /** Asks the page's own validator, before a run that no submit has started. */
+  passesValidator?(): Promise<boolean>;
+  setErrors(errors: Record<string, string>): void;
+  reportValidity(): boolean;
+}
+
+const AUTORUN_DELAY = 250;
+/** An autorun that ends within this time changes nothing but the result, so that nothing flickers. */
+const QUIET_TIME = 300;
+/** A run that ignores its signal counts as stopped after this time. */
+const STOP_WAIT = 1000;
+
+/** Starts and stops a form's `run`, and draws its buttons and its output. */
+export class RunController implements ReactiveController {
+  readonly #host: RunHost;
+  #latest: RunRecord | undefined;
+  #shown: RunRecord | undefined;
+  #succeeded: RunRecord | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #wantsAutostart = false;
+  #hasAskedForOutput = false;
+  #loadProblem: string | undefined;
+  #columns = 80;
+
+  constructor(host: RunHost) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  get running(): boolean {
+    return !!this.#latest && !this.#latest.outcome;
+  }
+
+  get #settings(): RunSettings {
+    return this.#host.runSettings ?? {};
+  }
+
+  get #say(): Translate<keyof typeof RUN_TEXTS> {
+    return translator(RUN_TEXTS, this.#host.language);
+  }
+
+  hostUpdated(): void {
+    if (!this.#host.run) return;
+    if (!this.#hasAskedForOutput)
+      loadOutput().catch((error: unknown) => {
+        this.#loadProblem = String(error);
+        this.#host.requestUpdate();
+      });
+    this.#hasAskedForOutput = true;
+    // The page may give the `run` after the usage.
+    if (this.#wantsAutostart) this.#startLater(0, false);
+    this.#wantsAutostart = false;
+  }
+
+  hostDisconnected(): void {
+    // A form that is only moved is back before this runs.
+    queueMicrotask(() => {
+      if (!this.#host.isConnected) this.#abandon();
+    });
+  }
+
+  /** Runs a valid form. A stray Enter never ends a run that someone started. */
+  start(automatic = false): void {
+    const { run } = this.#host;
+    const submission = this.#host.submission();
+    const isBusy = this.running && !automatic && !this.#latest?.automatic;
+    if (run && submission && !isBusy) void this.#follow(run, new RunRecord(submission, automatic));
+  }
+
+  /** Follows a run that began elsewhere, whatever the fields hold. */
+  attach(run: Run, about: Partial<Submission> = {}): void {
+    const submission = { values: {}, argv: [], command: '', maskedCommand: '', files: {}, ...about };
+    void this.#follow(run, new RunRecord(submission, false));
+  }
+
+  /** Aborts the run and waits for its end. A second call waits no longer. */
+  stop(): void {
+    const record = this.#latest;
+    clearTimeout(this.#timer);
+    if (!record || record.outcome) return;
+    if (record.aborter.signal.aborted) this.#end(record);
+    else if (!record.facts.confirmsStop) setTimeout(() => this.#end(record), STOP_WAIT);
+    record.aborter.abort();
+  }
+
+  /** Hands the page the last run that succeeded, or else the form's values. */
+  done(): void {
+    const submission = this.#succeeded?.submission ?? this.#host.submission();
+    if (!submission) return void this.#host.reportValidity();
+    this.#abandon();
+    this.#emit('cli-form-done', submission, { result: this.#succeeded?.result });
+  }
+
+  /** The user has edited the form. */
+  changed(): void {
+    const { autorun, autorunDelay = AUTORUN_DELAY } = this.#settings;
+    if (autorun) this.#startLater(autorunDelay, true);
+  }
+
+  /** A new form is shown. */
+  ready(): void {
+    this.#wantsAutostart = !!this.#settings.autostart;
+    this.#host.requestUpdate();
+  }
+
+  /** Run and Stop are one button, so focus stays on it. */
+  renderActions(): TemplateResult {
+    const { label, done, stopButton = true } = this.#settings;
+    const isBusy = !!this.#shown && !this.#shown.outcome;
+    const stops = isBusy && stopButton;
+    return html`${done ? html`<button type="button" part="done" @click=${() => this.done()}>${this.#say('run.done')}</button>` : nothing}<button
+        type=${stops ? 'button' : 'submit'}
+        part=${stops ? 'stop' : 'submit'}
+        class=${stops ? 'stop' : 'primary'}
+        aria-disabled=${isBusy && !stops ? 'true' : nothing}
+        @click=${(event: MouseEvent) => this.#press(event, stops)}
+      >
+        ${stops ? this.#say('run.stop') : (label ?? this.#say('run.run'))}
+      </button>`;
+  }
+
+  renderOutput(): TemplateResult | typeof nothing {
+    const host = this.#host;
+    if (!host.run) return nothing;
+    // The children show only while the element is not defined.
+    return html`<cli-form-output
+      part="output"
+      exportparts="output-header,output-status,output-progress,output-message,output-log,output-input,output-result"
+      .record=${this.#shown}
+      .settings=${host.runSettings}
+      .language=${host.language}
+      .kinds=${host.resultKinds}
+      .onColumns=${this.#setColumns}
+      >${this.#loadProblem ? html`<p role="alert">${this.#loadProblem}</p>` : nothing}</cli-form-output
+    >`;
+  }
+
+  readonly #setColumns = (columns: number): void => {
+    this.#columns = columns;
+  };
+
+  #press(event: MouseEvent, stops: boolean): void {
+    // The second half of a double click would undo the first.
+    const isRepeat = event.detail > 1;
+    if (stops || isRepeat) event.preventDefault();
+    if (stops && !isRepeat && (!this.#settings.confirmStop || confirm(this.#say('run.confirmStop')))) this.stop();
+  }
+
+  #startLater(delay: number, automatic: boolean): void {
+    clearTimeout(this.#timer);
+    const attempt = async (): Promise<void> => {
+      const passes = this.#host.submission() && ((await this.#host.passesValidator?.()) ?? true);
+      if (passes && this.#timer === timer) this.start(automatic);
+    };
+    const timer = (this.#timer = setTimeout(() => void attempt(), delay));
+  }
+
+  #abandon(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#latest?.aborter.abort();
+    if (this.#latest) this.#end(this.#latest);
+  }
+
+  async #follow(run: Run, record: RunRecord): Promise<void> {
+    const stale = this.#latest;
+    this.#latest = record;
+    clearTimeout(this.#timer);
+    if (stale && !stale.outcome) {
+      stale.aborter.abort();
+      this.#end(stale);
+    }
+    if (record.automatic) setTimeout(() => this.#show(record), QUIET_TIME);
+    else this.#show(record);
+    this.#emit('cli-form-start', record.submission);
+    const { signal } = record.aborter;
+    try {
+      const result: unknown = await run(record.submission.values, record.context(this.#columns));
+      if (result !== undefined) record.set({ result });
+    } catch (error) {
+      if (!signal.aborted) record.set({ error: error ?? String(error) });
+    }
+    this.#end(record);
+  }
+
+  #show(record: RunRecord): void {
+    if (record !== this.#latest) return;
+    this.#shown = record;
+    this.#host.requestUpdate();
+  }
+
+  #end(record: RunRecord): void {
+    if (record.outcome) return;
+    const { facts, result, error } = record;
+    const { status, signal, errors } = facts;
+    const duration = (facts.duration ??= Date.now() - facts.startedAt);
+    const hasErrors = errors && Object.keys(errors).length > 0;
+    const stopped = (facts.stopped ||= record.aborter.signal.aborted);
+    const failed = stopped
+      ? this.#settings.stopIsFailure && record === this.#latest
+      : error !== undefined || status || signal || hasErrors;
+    const outcome = failed ? 'failure' : stopped ? 'stop' : 'success';
+    record.set({ outcome, listener: null });
+    if (outcome === 'success') this.#succeeded = record;
+    if (hasErrors && !stopped) this.#host.setErrors(errors);
+    this.#show(record);
+    this.#emit(`cli-form-${outcome}`, record.submission, { result, error, duration, status, signal, errors });
+  }
+
+  #emit(type: keyof RunEventMap, { values, argv, command }: Submission, more?: object): void {
+    const detail = { values, argv, command, ...more };
+    this.#host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+}
