@@ -1,0 +1,94 @@
+import { win32 } from 'node:path';
+import { quotePosix } from '../../argv/shell/posix.js';
+
+export interface Wrapping {
+  /** Whether someone watches and answers. Reading `--help` is not interactive. */
+  readonly interactive: boolean;
+  /** Whether the launcher itself runs on a terminal. */
+  readonly isTerminal: boolean;
+  /** Variables that the program needs. The launcher has them in its own environment too. */
+  readonly env: Readonly<Record<string, string>>;
+}
+
+export interface Wrapped {
+  readonly words: string[];
+  /** Whether the program gets a terminal at the far end, which Ctrl-C reaches. */
+  readonly relaysKeys: boolean;
+}
+
+/** What `--via` puts in front of the program. */
+export interface Launcher {
+  /** Whether a path means the same file here and there. */
+  readonly sharesFiles: boolean;
+  wrap(command: readonly string[], wrapping: Wrapping): Wrapped;
+}
+
+const assignments = ({ env }: Wrapping): string[] => Object.entries(env).map(([name, value]) => `${name}=${value}`);
+
+const insertAt = (words: readonly string[], at: number, more: readonly string[]): string[] =>
+  words.toSpliced(at, 0, ...more);
+
+/** ssh joins its words and gives them to the far user's shell, so this is the one launcher that needs quoting. */
+function ssh(words: readonly string[]): Launcher {
+  return {
+    sharesFiles: false,
+    wrap(command, wrapping) {
+      // Without `-e none`, an answer that starts with "~." would cut the connection.
+      const options = wrapping.interactive ? ['-tt', '-e', 'none', '-o', 'LogLevel=ERROR'] : ['-T'];
+      const variables = assignments(wrapping);
+      const line = quotePosix(['exec', ...(variables.length > 0 ? ['env', ...variables] : []), ...command]);
+      return { words: [...insertAt(words, 1, options), line], relaysKeys: wrapping.interactive };
+    },
+  };
+}
+
+function srun(words: readonly string[]): Launcher {
+  // Without --disable-status, one SIGINT only makes srun print how the tasks are doing.
+  const options = ['--unbuffered', '--disable-status'];
+  return {
+    sharesFiles: true,
+    wrap: (command) => ({ words: [...insertAt(words, 1, options), ...command], relaysKeys: false }),
+  };
+}
+
+/** `docker run`, `docker exec`, `kubectl exec` and their like. `verb` is the place of `run` or `exec`. */
+function container(words: readonly string[], verb: number, isKubernetes: boolean): Launcher {
+  return {
+    sharesFiles: false,
+    wrap(command, wrapping) {
+      const relaysKeys = wrapping.interactive && wrapping.isTerminal;
+      const options = [
+        ...(wrapping.interactive ? ['-i'] : []),
+        ...(relaysKeys ? ['-t'] : []),
+        // kubectl has no such option, and the image may have no `env`.
+        ...(isKubernetes ? [] : assignments(wrapping).flatMap((assignment) => ['-e', assignment])),
+      ];
+      const dashes = isKubernetes && !words.includes('--') ? ['--'] : [];
+      return { words: [...insertAt(words, verb + 1, options), ...dashes, ...command], relaysKeys };
+    },
+  };
+}
+
+/** The launcher that these words start. One that is not known gets the command as further arguments. */
+export function launcherOf(words: readonly string[]): Launcher {
+  const nameOf = (word: string): string => win32.basename(word).replace(/\.exe$/i, '');
+  // Behind a prefix, as in `sudo docker run` or `sshpass -e ssh`, each is still what it is.
+  const at = words.findIndex((word) => /^(?:ssh|srun|kubectl|oc|docker|podman|nerdctl)$/.test(nameOf(word)));
+  const own = words.slice(Math.max(at, 0));
+  const name = nameOf(own[0] ?? '');
+  const verb = own.findIndex((word) => word === 'run' || word === 'exec');
+  const known =
+    name === 'ssh'
+      ? ssh(own)
+      : name === 'srun'
+        ? srun(own)
+        : at >= 0 && verb > 0 && container(own, verb, name === 'kubectl' || name === 'oc');
+  if (!known) return { sharesFiles: true, wrap: (command) => ({ words: [...words, ...command], relaysKeys: false }) };
+  return {
+    sharesFiles: known.sharesFiles,
+    wrap(command, wrapping) {
+      const wrapped = known.wrap(command, wrapping);
+      return { ...wrapped, words: [...words.slice(0, at), ...wrapped.words] };
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import { spawn } from 'node:child_process';
+import { closeSync, constants as fsConstants, openSync, readSync } from 'node:fs';
+import { constants } from 'node:os';
+import { text } from 'node:stream/consumers';
+import type { IPty } from '@lydell/node-pty';
+import type { Child, ChildOptions } from './child.js';
+import { windowsCommand } from './windows-command.js';
+
+export type Terminals = typeof import('@lydell/node-pty');
+
+/** What the library has on POSIX and leaves out of its types. */
+interface PosixTerminal extends IPty {
+  readonly fd: number;
+  readonly ptsName: string;
+  on(event: 'end', listener: () => void): void;
+}
+
+const ROWS = 40;
+
+/** The library, unless it is not installed or has no binary for this system. */
+export function loadTerminals(): Promise<Terminals | undefined> {
+  return import('@lydell/node-pty').catch(() => undefined);
+}
+
+/** Node takes a short read after a hang-up for the end, although a terminal may hold 64 kB more. */
+function readRest(fd: number, onOutput: ChildOptions['onOutput']): void {
+  const buffer = Buffer.alloc(2 ** 16);
+  try {
+    for (let size; (size = readSync(fd, buffer)) > 0;) onOutput(buffer.subarray(0, size), 'stdout');
+  } catch {
+    // EIO is how a terminal says that it is empty.
+  }
+}
+
+async function hidesInput(device: string): Promise<boolean> {
+  const fd = openSync(device, fsConstants.O_RDONLY | fsConstants.O_NOCTTY | fsConstants.O_NONBLOCK);
+  const stty = spawn('stty', ['-a'], { stdio: [fd, 'pipe', 'ignore'] }).on('error', () => undefined);
+  closeSync(fd);
+  const settings = stty.stdout ? (await text(stty.stdout)).split(/\s+/) : [];
+  // A line editor also turns the echo off, but reads single keys and shows them itself.
+  return settings.includes('-echo') && settings.includes('icanon');
+}
+
+export function startOnTerminal(terminals: Terminals, options: ChildOptions): Child {
+  const { file, args, cwd, env, columns, onOutput } = options;
+  const settings = { name: 'xterm-256color', cols: columns, rows: ROWS, cwd, env };
+  const windows = process.platform === 'win32' ? windowsCommand(file, args, process.env.ComSpec) : undefined;
+  const terminal = windows
+    ? terminals.spawn(windows.file, windows.line, settings)
+    : terminals.spawn(file, [...args], { ...settings, encoding: null });
+  const posix = windows ? undefined : (terminal as PosixTerminal);
+  terminal.onData((chunk) => onOutput(chunk, 'stdout'));
+  posix?.on('end', () => readRest(posix.fd, onOutput));
+  return {
+    pid: terminal.pid,
+    isTerminal: true,
+    exited: new Promise((resolve) => {
+      terminal.onExit(({ exitCode, signal }) => {
+        const name = Object.entries(constants.signals).find(([, number]) => number === signal)?.[0];
+        resolve(signal ? { signal: name ?? String(signal) } : { status: exitCode });
+      });
+    }),
+    write: (keys) => terminal.write(keys),
+    answer: (line) => terminal.write(line !== null ? `${line}\r` : windows ? '\x1a\r' : '\x04'),
+    ...(posix && { hidesInput: () => hidesInput(posix.ptsName).catch(() => false) }),
+  };
+}

@@ -1,0 +1,79 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+
+export interface ProcessRow {
+  readonly pid: number;
+  readonly parent: number;
+  readonly group: number;
+  /** Whether its environment holds the run's mark. */
+  readonly marked?: boolean;
+}
+
+function readProc(pid: string, file: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/${file}`, 'latin1');
+  } catch {
+    // It has ended, or is someone else's.
+    return '';
+  }
+}
+
+function listByProc(mark: string): ProcessRow[] {
+  return readdirSync('/proc').flatMap((pid) => {
+    const stat = /^\d+$/.test(pid) ? readProc(pid, 'stat') : '';
+    const [state = '', parent, group] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    if (!stat || /[ZX]/.test(state)) return [];
+    const marked = readProc(pid, 'environ').includes(mark);
+    return { pid: Number(pid), parent: Number(parent), group: Number(group), marked };
+  });
+}
+
+export function listByPs(): ProcessRow[] {
+  const { error, stdout } = spawnSync('ps', ['-A', '-o', 'pid=,ppid=,pgid=,stat='], { encoding: 'utf8' });
+  return (error ? [] : stdout.split('\n')).flatMap((line) => {
+    const [pid, parent, group, state = 'Z'] = line.trim().split(/\s+/);
+    return state.startsWith('Z') ? [] : { pid: Number(pid), parent: Number(parent), group: Number(group) };
+  });
+}
+
+function kill(pid: number, signal: string): void {
+  try {
+    process.kill(pid, signal);
+  } catch {
+    // It has just ended.
+  }
+}
+
+/**
+ * The processes of a run on a POSIX system: its process group, their descendants, and on Linux all that inherited its
+ * mark, which finds a daemon whose parent is gone.
+ */
+export class ProcessTree {
+  readonly #mark: string;
+  #group: number | undefined;
+  #known = new Set<number>();
+
+  /** `mark` is a text in the environment of the run, and of no other process. */
+  constructor(mark: string, group?: number) {
+    this.#mark = mark;
+    this.#group = group;
+  }
+
+  /** Call it before a signal, too: once a parent has ended, nothing ties its children to the run. */
+  members(): ProcessRow[] {
+    const rows = process.platform === 'linux' ? listByProc(this.#mark) : listByPs();
+    const found = new Set(rows.filter((row) => row.marked || row.group === this.#group || this.#known.has(row.pid)));
+    for (const { pid } of found) for (const row of rows) if (row.parent === pid) found.add(row);
+    // The number of an empty group may be given out again.
+    if (!rows.some(({ group }) => group === this.#group)) this.#group = undefined;
+    this.#known = new Set([...found].map(({ pid }) => pid));
+    return [...found];
+  }
+
+  /** Each process gets it once, since a second SIGINT would cut its clean-up short. */
+  signal(signal: string): void {
+    const strays = this.members().filter(({ group }) => group !== this.#group);
+    if (this.#group !== undefined) kill(-this.#group, signal);
+    for (const { pid } of strays) kill(pid, signal);
+  }
+}

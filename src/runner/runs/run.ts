@@ -1,0 +1,89 @@
+import type { Cursor, Ending, RunNews, RunState, RunSummary } from '../shared/protocol.js';
+import type { JobContext } from './program.js';
+import { Transcript } from './transcript.js';
+
+export interface RunRequest {
+  readonly id: string;
+  readonly argv: readonly string[];
+  /** Without secrets. */
+  readonly command: string;
+  readonly columns: number;
+  readonly logPath: string;
+}
+
+/** One run. It belongs to the server, so that pages may come and go. */
+export class Run {
+  readonly transcript: Transcript;
+  readonly ended: Promise<void>;
+  /** The real paths of the files that it offers. */
+  outputs: readonly string[] = [];
+  readonly #request: RunRequest;
+  readonly #aborter = new AbortController();
+  readonly #startedAt = Date.now();
+  #endedAt: number | undefined;
+  #state: RunState = {};
+  #revision = 1;
+  #waiting: (() => void)[] = [];
+  #listener: ((line: string | null) => void) | undefined;
+
+  constructor(request: RunRequest, job: (context: JobContext, run: Run) => Promise<Ending>) {
+    this.#request = request;
+    this.transcript = new Transcript(request.logPath, () => this.#wake());
+    const context: JobContext = {
+      argv: request.argv,
+      columns: request.columns,
+      signal: this.#aborter.signal,
+      write: (text, stream) => this.#state.ending ?? this.transcript.write(text, stream),
+      update: (changes) => this.#state.ending ?? this.#update(changes),
+      onInput: (listener) => (this.#listener = listener),
+    };
+    this.ended = job(context, this)
+      .catch((error: unknown): Ending => ({ error: error instanceof Error ? error.message : String(error) }))
+      .then((ending) => {
+        this.#endedAt = Date.now();
+        this.#update({ ending, input: undefined });
+      });
+  }
+
+  get summary(): RunSummary {
+    return { id: this.#request.id, command: this.#request.command, active: !this.#state.ending };
+  }
+
+  input(line: string | null): void {
+    if (this.#state.input) this.#listener?.(line);
+  }
+
+  stop(): void {
+    if (this.#state.ending) return;
+    this.#update({ stopped: true });
+    this.#aborter.abort();
+  }
+
+  /** Resolves once something has happened after the cursor. */
+  async follow({ offset, revision }: Cursor): Promise<RunNews> {
+    if (!this.#state.ending && revision === this.#revision && offset >= this.transcript.length) {
+      await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    }
+    const { skipped, chunks, offset: next } = this.transcript.read(offset);
+    const isCaughtUp = next === this.transcript.length;
+    return {
+      skipped,
+      chunks,
+      state: isCaughtUp ? this.#state : { ...this.#state, ending: undefined },
+      age: Date.now() - this.#startedAt,
+      duration: (this.#endedAt ?? Date.now()) - this.#startedAt,
+      next: { offset: next, revision: this.#revision },
+    };
+  }
+
+  #update(changes: RunState): void {
+    this.transcript.flush();
+    this.#state = { ...this.#state, ...changes };
+    this.#revision++;
+    this.#wake();
+  }
+
+  #wake(): void {
+    for (const resolve of this.#waiting.splice(0)) resolve();
+  }
+}
