@@ -1,7 +1,8 @@
+import type { Argument } from '../model/argument.js';
 import { itemAt } from '../model/lists.js';
 import { indexScope } from '../model/spec-index.js';
 import type { Command, Scope } from '../model/spec.js';
-import { hasOwnParser, takesValue } from '../model/targets.js';
+import { hasOwnParser, mainFlag, takesValue } from '../model/targets.js';
 import { quoted } from '../model/template.js';
 import { findFlag, unknownOption, type Flag } from './flags.js';
 import { refuse, type Refusal } from './refusal.js';
@@ -25,6 +26,8 @@ export interface Tokens {
   readonly refusals: Refusal[];
   /** The words that the refusals are about. */
   readonly unplaced: string[];
+  /** Where the parser takes further arguments: the first option that it cannot read, and all that follows. */
+  further?: readonly string[];
 }
 
 const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
@@ -46,9 +49,10 @@ interface AttachedFlag extends Flag {
 
 /** The flags in `--name=value` or `-abcVALUE`. */
 function splitOption(scope: Scope, word: string): AttachedFlag[] | Refusal {
-  if (word.startsWith('--')) {
-    const equals = word.indexOf('=');
-    const found = findFlag(scope, equals < 0 ? word : word.slice(0, equals), scope.tokens?.abbreviations ?? true);
+  const equals = word.indexOf('=');
+  const name = equals < 0 ? word : word.slice(0, equals);
+  if (word.startsWith('--') || (scope.tokens?.singleDash && indexScope(scope).byFlag.has(name))) {
+    const found = findFlag(scope, name, scope.tokens?.abbreviations ?? true);
     if ('kind' in found) return found;
     return [equals < 0 ? found : { ...found, attached: word.slice(equals + 1) }];
   }
@@ -67,30 +71,49 @@ function splitOption(scope: Scope, word: string): AttachedFlag[] | Refusal {
   return flags;
 }
 
-/** Reads the option at `at`, and returns how many words it took. */
-function takeOption(scope: Scope, argv: readonly string[], at: number, tokens: Tokens): number {
-  const word = itemAt(argv, at);
-  const reject = (refusal: Refusal): number => {
-    tokens.refusals.push(refusal);
-    tokens.unplaced.push(word);
-    return 1;
-  };
-  const flags = splitOption(scope, word);
-  if (!Array.isArray(flags)) return reject(flags);
-  let taken = 1;
-  for (const { argument, attached } of flags) {
-    let words = NO_WORDS;
-    if (takesValue(argument)) {
-      const value = attached ?? argv[at + taken++];
-      if (value === undefined || (value === '--' && attached === undefined))
-        return reject(refuse('missing-value', argument));
-      words = [value];
-    } else if (attached !== undefined) {
-      return reject(refuse('unexpected-value', argument, { word: quoted(`=${attached}`) }));
-    }
-    tokens.options.push({ use: { target: argument, words }, after: tokens.words.length });
+/** The fewest and the most values that one use of the option has. */
+export function valueCount({ tokens }: Scope, argument: Argument): [fewest: number, most: number] {
+  const { nargs = 1 } = argument;
+  if (!takesValue(argument)) return [0, 0];
+  const counts = tokens?.valueCounts?.[mainFlag(argument)];
+  if (counts) return [counts[0] ?? 0, counts[1] ?? Infinity];
+  if (typeof nargs === 'number') return [nargs, nargs];
+  return [Number(nargs === '+'), nargs === '?' ? 1 : Infinity];
+}
+
+/** The option's values: what is attached, those that it needs whatever they look like, then any up to an option. */
+function takeValues(scope: Scope, found: AttachedFlag, argv: readonly string[], from: number): string[] | undefined {
+  const { argument, flag, attached } = found;
+  const [fewest, most] = valueCount(scope, argument);
+  const words = attached === undefined ? [] : [attached];
+  const mustBeAttached = fewest === 0 && (scope.tokens?.joints?.[flag] ?? ' ') !== ' ';
+  for (let at = from; words.length < most && !mustBeAttached; at++) {
+    const word = argv[at];
+    if (word === undefined || word === '--' || (words.length >= fewest && looksLikeOption(scope, word))) break;
+    words.push(word);
   }
-  return taken;
+  return words.length < fewest ? undefined : words;
+}
+
+/** The uses in the word at `at`, and how many words they took. */
+function takeOption(scope: Scope, argv: readonly string[], at: number): { uses: Use[]; taken: number } | Refusal {
+  const flags = splitOption(scope, itemAt(argv, at));
+  if (!Array.isArray(flags)) return flags;
+  const uses: Use[] = [];
+  let taken = 1;
+  for (const found of flags) {
+    const { argument: target, flag, attached } = found;
+    if (takesValue(target)) {
+      const words = takeValues(scope, found, argv, at + 1);
+      if (!words) return refuse('missing-value', target);
+      taken += words.length - Number(attached !== undefined);
+      // Where one use holds one value, "--tag a b" is short for "--tag a --tag b".
+      if (target.nargs === undefined) for (const word of words) uses.push({ target, words: [word] });
+      else uses.push({ target, words });
+    } else if (attached !== undefined) return refuse('unexpected-value', target, { word: quoted(`=${attached}`) });
+    else uses.push({ target, words: NO_WORDS, ...(target.action === 'boolean_optional' && { spelling: flag }) });
+  }
+  return { uses, taken };
 }
 
 /** Splits a command line into options with their values, and positional words. */
@@ -104,10 +127,15 @@ export function tokenize(scope: Scope, argv: readonly string[]): Tokens {
       tokens.dashesAt = tokens.words.length;
       optionsEnded = true;
     } else if (!optionsEnded && looksLikeOption(scope, word)) {
-      if (tokens.refusals.length < MOST_REFUSALS) {
-        at += takeOption(scope, argv, at, tokens);
+      const read = tokens.refusals.length < MOST_REFUSALS ? takeOption(scope, argv, at) : undefined;
+      if (read && 'uses' in read) {
+        for (const use of read.uses) tokens.options.push({ use, after: tokens.words.length });
+        at += read.taken;
         continue;
       }
+      // Nobody knows which of the next words are its values, so they stay with it.
+      if (scope.tokens?.further !== undefined) return { ...tokens, further: argv.slice(at) };
+      if (read) tokens.refusals.push(read);
       tokens.unplaced.push(word);
     } else {
       const command = subcommands.find(({ name, aliases }) => name === word || aliases?.includes(word));

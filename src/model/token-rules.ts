@@ -8,6 +8,21 @@ export const tokenRulesSchema = z.strictObject({
   abbreviations: z.optional(z.boolean()),
   /** Whether the first positional ends the options. */
   optionsFirst: z.optional(z.boolean()),
+  /** Whether a long flag may have one dash, as `-name`. Short flags are then never written stacked. */
+  singleDash: z.optional(z.boolean()),
+  /** Whether the program takes `--` for the end of its options, although no pattern names it. */
+  dashes: z.optional(z.boolean()),
+  /** Whether an option that holds one value may be given again. The last one counts. */
+  lastWins: z.optional(z.boolean()),
+  /**
+   * By flag, what stands between it and its value. Otherwise a long flag gets `=` and a short one a space.
+   * An optional value with `=` or nothing before it is never taken from the next word.
+   */
+  joints: z.optional(z.record(z.string(), z.enum(['=', ' ', '']))),
+  /** By main flag, the fewest and the most values that it takes, where `nargs` cannot say. No most is no limit. */
+  valueCounts: z.optional(z.record(z.string(), z.array(z.int().check(z.gte(0))))),
+  /** The dest of a positional that holds the words which nothing else explains. They are passed on unchecked. */
+  further: z.optional(z.string()),
 });
 
 export type TokenRules = z.infer<typeof tokenRulesSchema>;

@@ -1,12 +1,13 @@
+import type { Argument } from '../../model/argument.js';
 import { asText, getOwn, sameData, type Json } from '../../model/json.js';
 import { LIMITS } from '../../model/limits.js';
 import { addTo } from '../../model/lists.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Command, Scope, Target, Values } from '../../model/spec.js';
-import { hasOwnParser, isArgument, isCommand, isOption, takesValue } from '../../model/targets.js';
+import { hasOwnParser, isArgument, isCommand, isOption, mainFlag, takesValue } from '../../model/targets.js';
 import { refuse, type Refusal } from '../refusal.js';
 import { NO_WORDS, type Use } from '../use.js';
-import { absentValue, isCounted, isList, keyedTargets } from './values.js';
+import { absentValue, aliasKeys, isCounted, isList, keyedTargets, negativeFlag, takesSeveral } from './values.js';
 
 /** What some values ask of one parser. */
 export interface Demand {
@@ -18,12 +19,27 @@ export interface Demand {
 
 const isWord = (value: Json): boolean => typeof value === 'string' || typeof value === 'number';
 
+/** The words of one use. `true` is an option without its optional value. */
+function wordsFor(target: Argument, value: Json): string[] | undefined {
+  if (value === true && (target.nargs === '?' || target.nargs === '*')) return [];
+  const items = takesSeveral(target) && Array.isArray(value) ? value : [value];
+  return items.every(isWord) ? items.map(asText) : undefined;
+}
+
 /** The uses that give the value, or nothing where it has the wrong shape. */
 function usesFor(target: Target, value: Json): Use[] | undefined {
   if (value === null) return [];
   if (isArgument(target) && takesValue(target)) {
-    const items = isList(target) && Array.isArray(value) ? value : [value];
-    return items.every(isWord) ? items.map((item) => ({ target, words: [asText(item)] })) : undefined;
+    // One use of "extend" holds all its values.
+    const isOneUse =
+      !isList(target) ||
+      !Array.isArray(value) ||
+      (target.action === 'extend' && takesSeveral(target) && value.length > 0);
+    const all = (isOneUse ? [value] : value).map((item) => wordsFor(target, item));
+    return all.every((words) => words !== undefined) ? all.map((words) => ({ target, words })) : undefined;
+  }
+  if (isArgument(target) && target.action === 'boolean_optional' && typeof value === 'boolean') {
+    return [{ target, words: NO_WORDS, spelling: value ? mainFlag(target) : negativeFlag(target) }];
   }
   const times = typeof value === 'boolean' ? Number(value) : isCounted(target) ? value : undefined;
   if (typeof times !== 'number' || !Number.isInteger(times) || times < 0 || times > LIMITS.argvLength) return undefined;
@@ -31,7 +47,7 @@ function usesFor(target: Target, value: Json): Use[] | undefined {
 }
 
 function exampleFor(target: Target): string {
-  if (isArgument(target) && takesValue(target)) return isList(target) ? '["a", "b"]' : '"text"';
+  if (isArgument(target) && takesValue(target)) return isList(target) || takesSeveral(target) ? '["a", "b"]' : '"text"';
   return isCounted(target) ? '2' : 'true';
 }
 
@@ -56,7 +72,9 @@ function impliedCommands(scope: Scope, given: ReadonlySet<string>): Command[] {
 export function demandOf(scope: Scope, values: Values, commands: readonly string[]): Demand {
   const demand: Demand = { needed: [], spare: [], refusals: [] };
   for (const [dest, target] of keyedTargets(scope)) {
-    const given = getOwn(values, dest);
+    const given = [dest, ...aliasKeys(scope, target)]
+      .map((key) => getOwn(values, key))
+      .find((one) => one !== undefined);
     const times = isCommand(target) ? commands.filter((name) => name === target.name).length : 0;
     const value = given ?? (times > 0 ? (isCounted(target) ? times : true) : absentValue(target));
     const uses = usesFor(target, value);

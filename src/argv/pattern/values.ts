@@ -1,4 +1,6 @@
+import type { Argument } from '../../model/argument.js';
 import { setOwn, type Json } from '../../model/json.js';
+import { addTo } from '../../model/lists.js';
 import { memoize } from '../../model/memoize.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Scope, Target, Values } from '../../model/spec.js';
@@ -11,11 +13,22 @@ export function isCounted(target: Target): boolean {
   return target.action === 'count' || (!takesValue(target) && target.default === 0);
 }
 
-export const isList = (target: Target): boolean => isArgument(target) && target.action === 'append';
+/** Whether each use adds to a list. */
+export const isList = (target: Target): boolean =>
+  isArgument(target) && (target.action === 'append' || target.action === 'extend');
+
+/** Whether one use of the option holds a list of words. */
+export const takesSeveral = ({ flags, nargs = '?' }: Argument): boolean => flags.length > 0 && nargs !== '?';
+
+/** The `--no-x` of a `--[no-]x`. */
+export const negativeFlag = ({ flags }: Argument): string | undefined =>
+  flags.find((flag) => flag.startsWith('--no-') && flags.includes(`--${flag.slice(5)}`));
 
 /** Its value where it is not given. */
 export function absentValue(target: Target): Json {
-  if (target.default !== undefined) return target.default;
+  const isGuessed = isArgument(target) && target.guessed;
+  if (target.default !== undefined && !isGuessed) return target.default;
+  if (isArgument(target) && target.action === 'boolean_optional') return null;
   if (isCommand(target) || !takesValue(target)) return isCounted(target) ? 0 : false;
   return isList(target) ? [] : null;
 }
@@ -31,6 +44,18 @@ export const keyedTargets = memoize((scope: Scope): ReadonlyMap<string, Target> 
   return keyed;
 });
 
+/** What one use gives an argument that is not counted. */
+function valueOf(target: Argument, { words, spelling }: Use): Json {
+  if (target.action === 'boolean_optional') return spelling !== negativeFlag(target);
+  if (takesValue(target) && takesSeveral(target)) return [...words];
+  return words[0] ?? (target.const === undefined ? true : target.const);
+}
+
+/** The option's other flags that are keys too, as all are in docpie. `defaults` lists them. */
+export function aliasKeys({ defaults }: Scope, target: Target): string[] {
+  return defaults && isArgument(target) ? target.flags.filter((flag) => flag !== target.dest && flag in defaults) : [];
+}
+
 /** Adds one parser's share of docopt's dictionary. A list that is given replaces its default. */
 export function addValues(values: Values, scope: Scope, uses: readonly Use[]): void {
   for (const [dest, target] of keyedTargets(scope)) {
@@ -39,16 +64,18 @@ export function addValues(values: Values, scope: Scope, uses: readonly Use[]): v
   }
   for (const [dest, value] of Object.entries(scope.defaults ?? {})) setOwn(values, dest, value);
   const lists = new Map<string, Json[]>();
-  for (const { target, words } of uses) {
+  for (const use of uses) {
+    const { target } = use;
     const { dest } = target;
     if (dest === undefined) continue;
+    const value = isArgument(target) ? valueOf(target, use) : true;
     if (isCounted(target)) setOwn(values, dest, Number(values[dest]) + 1);
-    else if (!isList(target)) setOwn(values, dest, words[0] ?? true);
-    else if (lists.has(dest)) lists.get(dest)?.push(...words);
-    else {
-      const list = [...words];
-      lists.set(dest, list);
-      setOwn(values, dest, list);
-    }
+    else if (isArgument(target) && isList(target)) {
+      for (const item of target.action === 'extend' ? use.words : [value]) addTo(lists, dest, item);
+      setOwn(values, dest, lists.get(dest) ?? []);
+    } else setOwn(values, dest, value);
+  }
+  for (const [dest, target] of keyedTargets(scope)) {
+    for (const flag of aliasKeys(scope, target)) values[flag] = values[dest] ?? null;
   }
 }

@@ -1,5 +1,6 @@
 import { groupBy, itemAt } from '../../model/lists.js';
-import { targetOf, type ScopeIndex } from '../../model/spec-index.js';
+import { indexScope, targetOf, type ScopeIndex } from '../../model/spec-index.js';
+import type { Scope } from '../../model/spec.js';
 import { isArgument, isCommand, isOption } from '../../model/targets.js';
 import type { OptionToken } from '../tokenize.js';
 import { NO_WORDS, type Use } from '../use.js';
@@ -14,11 +15,12 @@ export interface WordSupply extends Supply {
 
 /** The word at `dashesAt` is a `--` that only a declared `[--]` may take. */
 export function supplyOfWords(
-  index: ScopeIndex,
+  scope: Scope,
   options: readonly OptionToken[],
   words: readonly string[],
   dashesAt = -1,
 ): WordSupply {
+  const index = indexScope(scope);
   const optionQueues = [...groupBy(options, ({ use }) => use.target).values()];
   const numbers = new Map<string, number>();
   const shortcut: { id: string; queue: number }[] = [];
@@ -37,7 +39,9 @@ export function supplyOfWords(
     fits(id, queue, position) {
       if (queue !== 0) return true;
       const [target, word] = [targetOf(index, id), itemAt(words, position)];
-      return isCommand(target) ? target.name === word || !!target.aliases?.includes(word) : position !== dashesAt;
+      if (isCommand(target)) return target.name === word || !!target.aliases?.includes(word);
+      // The further arguments get only what no walk can place.
+      return position !== dashesAt && target.dest !== scope.tokens?.further;
     },
   };
 }
