@@ -1,0 +1,54 @@
+import { bindingInForce, bindingsFor, importPathOf, importsOf } from './python-names.js';
+import { argumentsOf, codeOf, findNodes, type PythonModule, type SyntaxNode } from './python-syntax.js';
+
+/** In the library, or in a copy of it inside a package. */
+const DOCOPT_MEMBER = /^(?:[\w.]*\.)?docopt(?:_ng)?\.(\w+|\*)$/;
+const STARRED = ['docopt', 'DocoptExit'];
+
+/** The name in the docopt library that the node stands for, under any import spelling. */
+export function docoptMemberOf(module: PythonModule, node: SyntaxNode): string | undefined {
+  const path = importPathOf(module, node);
+  if (path !== undefined) return docoptMemberAt(path);
+  const name = codeOf(module, node);
+  const isStarred = STARRED.includes(name) && importsOf(module).some((one) => docoptMemberAt(one.path) === '*');
+  return isStarred && bindingsFor(module, name, node).length === 0 ? name : undefined;
+}
+
+/** `DocoptExit` for the path `docopt.DocoptExit`. */
+export const docoptMemberAt = (path: string): string | undefined => DOCOPT_MEMBER.exec(path)?.[1];
+
+const PARAMETERS = ['doc', 'argv', 'help', 'version', 'options_first'] as const;
+
+/** docopt-ng's names for them. */
+const SYNONYMS: Record<string, string> = { doc: 'docstring', help: 'default_help' };
+
+export interface DocoptCall {
+  readonly node: SyntaxNode;
+  /** What is passed, by position or by name. */
+  readonly passed: Partial<Record<(typeof PARAMETERS)[number], SyntaxNode>>;
+  /** Whether it passes more, through `*`, `**` or a name that docopt lacks. */
+  readonly passesMore: boolean;
+}
+
+export function findDocoptCalls(module: PythonModule): DocoptCall[] {
+  return findNodes(module.root, 'CallExpression')
+    .filter(({ firstChild }) => firstChild && docoptMemberOf(module, firstChild) === 'docopt')
+    .map((node) => {
+      const { positional, named, spread } = argumentsOf(module, node);
+      const entries = PARAMETERS.flatMap((name, at) => {
+        const value = positional[at] ?? named.get(name) ?? named.get(SYNONYMS[name] ?? name);
+        return value ? [[name, value] as const] : [];
+      });
+      const passesMore = spread.length > 0 || positional.length + named.size > entries.length;
+      return { node, passed: Object.fromEntries(entries), passesMore };
+    });
+}
+
+const TRUTH: Record<string, boolean> = { True: true, 1: true, False: false, 0: false, None: false };
+
+/** Whether the expression is true, where it is a constant or a name for one. */
+export function truthOf(module: PythonModule, node: SyntaxNode): boolean | undefined {
+  const binding = node.name === 'VariableName' ? bindingInForce(module, codeOf(module, node), node) : 'none';
+  const code = codeOf(module, (typeof binding === 'object' && binding.value) || node);
+  return Object.hasOwn(TRUTH, code) ? TRUTH[code] : undefined;
+}

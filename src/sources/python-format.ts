@@ -1,0 +1,61 @@
+import {
+  formattedHole,
+  holeFor,
+  outlineOf,
+  readLiteral,
+  replacePieces,
+  type Hole,
+  type Piece,
+} from './python-string.js';
+import {
+  argumentsOf,
+  codeOf,
+  itemsIn,
+  withoutParentheses,
+  type PythonModule,
+  type SyntaxNode,
+} from './python-syntax.js';
+
+/** The value under a key of a mapping: a dict display, `dict(...)`, `locals()` and its like, or any other. */
+function holeInMapping(module: PythonModule, mapping: SyntaxNode, key: string): Hole | undefined {
+  const code = codeOf(module, mapping);
+  if (/^(?:locals|globals|vars)\(\)$/.test(code)) return { module, node: mapping, code: key, isPlain: false };
+  let value: SyntaxNode | undefined;
+  if (mapping.name === 'DictionaryExpression') {
+    value = itemsIn(mapping).find(
+      ([name]) => name?.name === 'String' && outlineOf(readLiteral(module, name)) === key,
+    )?.[2];
+  } else if (code.startsWith('dict(')) value = argumentsOf(module, mapping).named.get(key);
+  else return { module, node: mapping, code: `${code}[${JSON.stringify(key)}]`, isPlain: false };
+  return value && holeFor(module, value);
+}
+
+/** `template.format(...)`, given the call. */
+export function applyFormat(module: PythonModule, template: readonly Piece[], call: SyntaxNode): Piece[] | undefined {
+  const { positional, named, spread } = argumentsOf(module, call);
+  let next = 0;
+  return replacePieces(template, /\{\{|\}\}|\{(\w*)([.[][^{}!:]*)?(?:!(\w))?(?::([^{}]*))?\}/g, (match) => {
+    const [whole, name, path = '', conversion, spec] = match;
+    if (name === undefined) return whole.charAt(0);
+    const isNumbered = /^\d*$/.test(name);
+    const node = isNumbered ? positional[name ? Number(name) : next++] : named.get(name);
+    const hole = node ? holeFor(module, node) : !isNumbered && spread[0] && holeInMapping(module, spread[0], name);
+    if (!hole) return undefined;
+    const access = path.replace(/\[(\D[^[\]]*)\]/g, '["$1"]');
+    return formattedHole(access ? { ...hole, code: hole.code + access, isPlain: false } : hole, conversion, spec);
+  });
+}
+
+/** `template % operand`. */
+export function applyPercent(module: PythonModule, template: readonly Piece[], right: SyntaxNode): Piece[] | undefined {
+  const operand = withoutParentheses(right);
+  const values = operand.name === 'TupleExpression' ? itemsIn(operand).map(([value]) => value) : [operand];
+  let next = 0;
+  return replacePieces(template, /%%|%(?:\(([^()%]*)\))?([-#+ \d.]{0,12}[a-zA-Z])/g, ([, key, format]) => {
+    if (format === undefined) return '%';
+    const value = key === undefined ? values[next++] : undefined;
+    const hole = key === undefined ? value && holeFor(module, value) : holeInMapping(module, operand, key);
+    if (!hole || format === 's') return hole;
+    return { ...hole, code: `"%${format}" % (${hole.code})`, isPlain: false };
+  });
+}

@@ -1,0 +1,111 @@
+import { codeOf, partsOf, type PythonModule, type SyntaxNode } from './python-syntax.js';
+
+/** Something that is filled into a text when the program runs. */
+export interface Hole {
+  readonly module: PythonModule;
+  /** The expression, or the place that names it. */
+  readonly node: SyntaxNode;
+  /** Python code for the value. */
+  readonly code: string;
+  /** Whether `node` is that code, with no formatting around it. */
+  readonly isPlain: boolean;
+}
+
+/** One UTF-16 unit of a string or one hole in it, and the part of the source that it comes from. */
+export interface Piece {
+  readonly value: string | Hole;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The hole for `{code!conversion:spec}`. */
+export function formattedHole(hole: Hole, conversion = '', spec = ''): Hole {
+  const convert = { r: 'repr', a: 'ascii', s: spec ? 'str' : '' }[conversion];
+  const converted = convert ? `${convert}(${hole.code})` : hole.code;
+  const code = spec ? `format(${converted}, ${spec.includes('{') ? 'f' : ''}${JSON.stringify(spec)})` : converted;
+  return { ...hole, code, isPlain: hole.isPlain && code === hole.code };
+}
+
+export function holeFor(module: PythonModule, node: SyntaxNode): Hole {
+  return { module, node, code: codeOf(module, node), isPlain: true };
+}
+
+const ESCAPE =
+  /\\(?:\r\n?|[\n\\'"abfnrtv]|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4})/y;
+const LETTER_ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+
+function unescape(escape: string): string {
+  const letter = escape.charAt(1);
+  if ('\r\n'.includes(letter)) return '';
+  if (/\d/.test(letter)) return String.fromCodePoint(parseInt(escape.slice(1), 8));
+  if ('xuU'.includes(letter)) return String.fromCodePoint(parseInt(escape.slice(2), 16));
+  return LETTER_ESCAPES[letter] ?? letter;
+}
+
+function replacementPiece(module: PythonModule, replacement: SyntaxNode): Piece {
+  const { from, to } = replacement;
+  const suffix = (type: string): string | undefined => {
+    const part = replacement.getChild(type);
+    return part ? codeOf(module, part).slice(1) : undefined;
+  };
+  const hole = holeFor(module, partsOf(replacement)[1] ?? replacement);
+  return { value: formattedHole(hole, suffix('FormatConversion'), suffix('FormatSpec')), from, to };
+}
+
+/** The value of a `String` or `FormatString` literal. As in Python, each line ending in the source is `\n`. */
+export function readLiteral(module: PythonModule, literal: SyntaxNode): Piece[] {
+  const { source } = module;
+  const [opening = '', prefix = '', quote = ''] = /^([a-z]*)("""|'''|"|')/i.exec(codeOf(module, literal)) ?? [];
+  const replacements = new Map(literal.getChildren('FormatReplacement').map((node) => [node.from, node]));
+  const isRaw = /r/i.test(prefix);
+
+  function readAt(from: number): [value: string, length: number] {
+    ESCAPE.lastIndex = from;
+    const escape = isRaw ? undefined : ESCAPE.exec(source)?.[0];
+    if (escape) return [unescape(escape), escape.length];
+    const [unit, next] = [source.charAt(from), source.charAt(from + 1)];
+    if (unit === '\r') return ['\n', next === '\n' ? 2 : 1];
+    return [unit, literal.name === 'FormatString' && '{}'.includes(unit) && next === unit ? 2 : 1];
+  }
+
+  const pieces: Piece[] = [];
+  for (let from = literal.from + opening.length; from < literal.to - quote.length;) {
+    const replacement = replacements.get(from);
+    if (replacement) {
+      pieces.push(replacementPiece(module, replacement));
+      from = replacement.to;
+      continue;
+    }
+    const [text, length] = readAt(from);
+    for (const value of text.split('')) pieces.push({ value, from, to: from + length });
+    from += length;
+  }
+  return pieces;
+}
+
+/** The text with one stand-in character for each hole, so that its offsets are those of the pieces. */
+export const outlineOf = (pieces: readonly Piece[]): string =>
+  pieces.map(({ value }) => (typeof value === 'string' ? value : '\uFFFC')).join('');
+
+/** Replaces each match by a text or a hole. Gives nothing where `replace` gives nothing. */
+export function replacePieces(
+  pieces: readonly Piece[],
+  pattern: RegExp,
+  replace: (match: RegExpExecArray) => string | Hole | undefined,
+): Piece[] | undefined {
+  const parts: (readonly Piece[])[] = [];
+  let done = 0;
+  for (const match of outlineOf(pieces).matchAll(pattern)) {
+    const end = match.index + match[0].length;
+    const [first, last, value] = [pieces[match.index], pieces[end - 1], replace(match)];
+    if (value === undefined) return undefined;
+    if (!first || !last || end === match.index) continue;
+    const values = typeof value === 'string' ? value.split('') : [value];
+    parts.push(
+      pieces.slice(done, match.index),
+      values.map((one) => ({ value: one, from: first.from, to: last.to })),
+    );
+    done = end;
+  }
+  return [...parts, pieces.slice(done)].flat();
+}

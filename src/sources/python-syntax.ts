@@ -1,0 +1,84 @@
+import { parser } from '@lezer/python';
+
+export type SyntaxNode = ReturnType<typeof parser.parse>['topNode'];
+
+/** A Python source, parsed and never run. */
+export interface PythonModule {
+  readonly source: string;
+  readonly root: SyntaxNode;
+}
+
+/** The parser recovers from what it cannot read, so this never throws. */
+export const parsePython = (source: string): PythonModule => ({ source, root: parser.parse(source).topNode });
+
+export const codeOf = ({ source }: PythonModule, { from, to }: SyntaxNode): string => source.slice(from, to);
+
+/** The node's children, without comments. */
+export function partsOf(node: SyntaxNode): SyntaxNode[] {
+  const parts: SyntaxNode[] = [];
+  for (let part = node.firstChild; part; part = part.nextSibling) if (part.name !== 'Comment') parts.push(part);
+  return parts;
+}
+
+/** The node and all below it that have one of these types, in source order. */
+export function findNodes(node: SyntaxNode, ...types: string[]): SyntaxNode[] {
+  const found: SyntaxNode[] = [];
+  node.cursor().iterate((each) => {
+    if (types.includes(each.name)) found.push(each.node);
+  });
+  return found;
+}
+
+/** The nodes around this one, innermost first. */
+export function ancestorsOf(node: SyntaxNode): SyntaxNode[] {
+  const around: SyntaxNode[] = [];
+  for (let parent = node.parent; parent; parent = parent.parent) around.push(parent);
+  return around;
+}
+
+export const contains = (outer: SyntaxNode, inner: SyntaxNode): boolean =>
+  outer.from <= inner.from && inner.to <= outer.to;
+
+export function withoutParentheses(node: SyntaxNode): SyntaxNode {
+  const inner = node.name === 'ParenthesizedExpression' ? partsOf(node)[1] : undefined;
+  return inner ? withoutParentheses(inner) : node;
+}
+
+/** The children between the brackets, in groups that commas separate. */
+export function itemsIn(node: SyntaxNode): SyntaxNode[][] {
+  const items: SyntaxNode[][] = [[]];
+  for (const part of partsOf(node).slice(1, -1)) {
+    if (part.name === ',') items.push([]);
+    else items.at(-1)?.push(part);
+  }
+  return items.filter((item) => item.length > 0);
+}
+
+export interface CallArguments {
+  readonly positional: readonly SyntaxNode[];
+  readonly named: ReadonlyMap<string, SyntaxNode>;
+  /** What stands after each `*` or `**`. */
+  readonly spread: readonly SyntaxNode[];
+}
+
+export function argumentsOf(module: PythonModule, call: SyntaxNode): CallArguments {
+  const found = { positional: [] as SyntaxNode[], named: new Map<string, SyntaxNode>(), spread: [] as SyntaxNode[] };
+  const list = call.getChild('ArgList');
+  if (!list) return found;
+  for (const [first, second, third] of itemsIn(list)) {
+    if (!first) continue;
+    if (second?.name === 'AssignOp' && third) found.named.set(codeOf(module, first), third);
+    else if (second && first.name.startsWith('*')) found.spread.push(second);
+    // A lone generator has no node of its own, but the call's parentheses are its own as well.
+    else found.positional.push(second ? list : first);
+  }
+  return found;
+}
+
+/** The literal that opens a module, class or function. */
+export function docstringOf(owner: SyntaxNode): SyntaxNode | undefined {
+  const body = owner.getChild('Body') ?? owner;
+  const first = partsOf(body).find(({ name }) => name !== ':');
+  const [literal, more] = first?.name === 'ExpressionStatement' ? partsOf(first) : [];
+  return !more && literal && ['String', 'ContinuedString'].includes(literal.name) ? literal : undefined;
+}

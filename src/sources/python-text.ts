@@ -1,0 +1,147 @@
+import { applyFormat, applyPercent } from './python-format.js';
+import { bindingInForce, importPathOf } from './python-names.js';
+import { holeFor, outlineOf, readLiteral, replacePieces, type Piece } from './python-string.js';
+import {
+  argumentsOf,
+  codeOf,
+  docstringOf,
+  partsOf,
+  withoutParentheses,
+  type PythonModule,
+  type SyntaxNode,
+} from './python-syntax.js';
+
+/** Finds the module that an import names, such as `.usage` or `tool.add`, from the one that imports it. */
+export type ModuleFinder = (importer: PythonModule, path: string) => PythonModule | undefined;
+
+type Text = Piece[] | undefined;
+
+/** Names may be defined by each other, in a circle too. */
+const MOST_STEPS = 500;
+
+function dedent(pieces: readonly Piece[], skipsFirstLine: boolean): Text {
+  const outline = outlineOf(pieces);
+  const margins = [...outline.matchAll(skipsFirstLine ? /(?<=\n)[ \t]*(?=\S)/g : /^[ \t]*(?=\S)/gm)];
+  const width = margins.reduce((least, [margin]) => Math.min(least, margin.length), outline.length);
+  return replacePieces(pieces, new RegExp(`^[ \\t]{0,${width}}`, 'gm'), () => '');
+}
+
+function strip(pieces: readonly Piece[], method: string): Text {
+  const outline = outlineOf(pieces);
+  const start = method === 'rstrip' ? 0 : outline.length - outline.trimStart().length;
+  return pieces.slice(start, method === 'lstrip' ? undefined : outline.trimEnd().length);
+}
+
+/** Works out strings without running anything. What it cannot know is a hole, or `undefined` for a whole string. */
+export class TextReader {
+  readonly #findModule: ModuleFinder | undefined;
+  #steps = 0;
+
+  constructor(findModule?: ModuleFinder) {
+    this.#findModule = findModule;
+  }
+
+  read(module: PythonModule, expression: SyntaxNode): Text {
+    if (this.#steps++ > MOST_STEPS) return undefined;
+    const node = withoutParentheses(expression);
+    const [left, operator, right] = partsOf(node);
+    switch (node.name) {
+      case 'String':
+      case 'FormatString':
+        return readLiteral(module, node);
+      case 'ContinuedString':
+        return partsOf(node).flatMap((part) => readLiteral(module, part));
+      case 'VariableName':
+        return this.#readName(module, codeOf(module, node), node);
+      case 'MemberExpression':
+        return left && right && codeOf(module, right) === '__doc__'
+          ? this.#readDocstring(module, left)
+          : this.#readImported(module, importPathOf(module, node));
+      case 'BinaryExpression':
+        return left && operator && right
+          ? this.#readOperation(module, left, codeOf(module, operator), right)
+          : undefined;
+      case 'CallExpression':
+        return left && this.#readCall(module, node, left);
+      default:
+        return undefined;
+    }
+  }
+
+  #readName(module: PythonModule, name: string, place: SyntaxNode): Text {
+    const binding = bindingInForce(module, name, place);
+    if (binding === 'many') return undefined;
+    if (binding === 'none') return name === '__doc__' ? this.#docstring(module, module.root) : undefined;
+    if (binding.value) return this.read(module, binding.value);
+    if (binding.imported) return this.#readImported(module, binding.imported.path);
+    const [left, operator, right] = binding.statement.name === 'UpdateStatement' ? partsOf(binding.statement) : [];
+    return left && operator && right && this.#readOperation(module, left, codeOf(module, operator).slice(0, -1), right);
+  }
+
+  #readImported(importer: PythonModule, path = ''): Text {
+    const [, from, name] = /^(\.+|.+(?=\.))\.?(\w+)$/.exec(path) ?? [];
+    const module = from === undefined ? undefined : this.#findModule?.(importer, from);
+    if (!module || !name || this.#steps++ > MOST_STEPS) return undefined;
+    return this.#readName(module, name, module.root);
+  }
+
+  #docstring(module: PythonModule, owner: SyntaxNode): Text {
+    const literal = docstringOf(owner);
+    return literal && this.read(module, literal);
+  }
+
+  #readDocstring(module: PythonModule, owner: SyntaxNode): Text {
+    const code = codeOf(module, owner);
+    if (code === 'sys.modules[__name__]') return this.#readName(module, '__doc__', owner);
+    const path = importPathOf(module, owner);
+    if (path) return this.#readImported(module, path.endsWith('.') ? `${path}__doc__` : `${path}.__doc__`);
+    const binding = owner.name === 'VariableName' ? bindingInForce(module, code, owner) : 'none';
+    const isDefinition = typeof binding === 'object' && binding.statement.name.endsWith('Definition');
+    return isDefinition ? this.#docstring(module, binding.statement) : undefined;
+  }
+
+  #readOperation(module: PythonModule, left: SyntaxNode, operator: string, right: SyntaxNode): Text {
+    const first = this.read(module, left);
+    if (operator === '%') return first && applyPercent(module, first, right);
+    if (operator === 'or') return first?.length ? first : undefined;
+    const second = operator === '+' ? this.read(module, right) : undefined;
+    if (operator !== '+' || !(first ?? second)) return undefined;
+    const hole = (node: SyntaxNode): Piece[] => [{ value: holeFor(module, node), from: node.from, to: node.to }];
+    return [...(first ?? hole(left)), ...(second ?? hole(right))];
+  }
+
+  #readCall(module: PythonModule, call: SyntaxNode, callee: SyntaxNode): Text {
+    const [first, second, third] = argumentsOf(module, call).positional;
+    const path = importPathOf(module, callee) ?? codeOf(module, callee);
+    if (first && path === 'str') return this.read(module, first);
+    if (first && ['textwrap.dedent', 'inspect.cleandoc', 'inspect.getdoc'].includes(path)) {
+      const text = path.endsWith('getdoc') ? this.#readDocstring(module, first) : this.read(module, first);
+      return text && dedent(text, path.startsWith('inspect'));
+    }
+    const [owner, , property] = callee.name === 'MemberExpression' ? partsOf(callee) : [];
+    const [text, method] = [owner && this.read(module, owner), property ? codeOf(module, property) : ''];
+    if (!text) return undefined;
+    if (method === 'format') return applyFormat(module, text, call);
+    if (/^[lr]?strip$/.test(method)) {
+      const stripped = first && this.read(module, first);
+      return !first || (stripped && !outlineOf(stripped).trim()) ? strip(text, method) : undefined;
+    }
+    const old = method === 'replace' && first && !third ? this.read(module, first) : undefined;
+    if (!old || !second) return undefined;
+    const pattern = new RegExp(outlineOf(old).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'g');
+    return replacePieces(text, pattern, () => holeFor(module, second));
+  }
+}
+
+/** Puts in each hole whose value is a string that can be known, where `wanted` agrees. */
+export function fillKnownHoles(
+  pieces: readonly Piece[],
+  wanted: (text: string) => boolean,
+  reader: TextReader,
+): Piece[] {
+  return pieces.flatMap((piece) => {
+    const { value } = piece;
+    const known = typeof value !== 'string' && value.isPlain ? reader.read(value.module, value.node) : undefined;
+    return known && wanted(outlineOf(known)) ? fillKnownHoles(known, wanted, reader) : piece;
+  });
+}
