@@ -1,0 +1,7 @@
+import { cmd } from './cmd.js';
+import { posix } from './posix.js';
+import { powershell } from './powershell.js';
+
+export const SHELLS = { posix, powershell, cmd } as const;
+
+export type ShellName = keyof typeof SHELLS;

@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { SHELLS } from '../../../src/argv/shell/shells.js';
+import { anyWord, AWKWARD_WORDS } from './words.js';
+
+const r = String.raw;
+
+describe.each(Object.entries(SHELLS))('%s', (_, shell) => {
+  it('splits what it quoted into the same words', () => {
+    const word = fc.oneof(anyWord, fc.constantFrom(...AWKWARD_WORDS)).filter(shell.carries);
+    fc.assert(
+      fc.property(fc.array(word, { maxLength: 4 }), (words) => {
+        expect(shell.split(shell.quote(words))).toEqual({ words, problems: [] });
+      }),
+      { seed: 1, numRuns: 5000 },
+    );
+  });
+
+  it('keeps a word that it cannot carry from starting another command', () => {
+    expect(shell.split(shell.quote(['tool', 'a\r\nb', '--%'])).problems).toEqual([]);
+  });
+
+  it('splits any text, however long', () => {
+    fc.assert(
+      fc.property(anyWord, (line) => Array.isArray(shell.split(line).words)),
+      { seed: 1, numRuns: 2000 },
+    );
+    for (const unit of ['\\', '"a', "'", '[', '{', '%a', '#\n', '$(', '`', 'a ', '^']) {
+      expect(shell.split(`tool ${unit.repeat(50_000)}`).words[0]).toBe('tool');
+    }
+  });
+});
+
+it.each([
+  ['posix', ['tool', '--name=Ada L', '', "it's", '-v'], r`tool --name='Ada L' '' 'it'\''s' -v`],
+  ['posix', ['a=b', 'a=b'], `'a=b' a=b`],
+  [
+    'powershell',
+    ['tool', '--name=Ada', "it's", '-o.txt', 'a,b', r`C:\x`],
+    r`tool --name=Ada 'it''s' '-o.txt' 'a,b' C:\x`,
+  ],
+  ['powershell', [r`C:\My Tools\x.exe`, '$a'], r`& 'C:\My Tools\x.exe' '$a'`],
+  ['powershell', ['filter', 'x'], `& 'filter' x`],
+  ['cmd', ['tool', '--name=Ada', 'a & b', '', 'C:\\my dir\\'], r`tool --name=Ada "a & b" "" "C:\my dir\\"`],
+  ['cmd', ['./tool', 'say "hi"', '%PATH%'], r`"./tool" ^"say \^"hi\^"^" ^"%^PATH%^"`],
+])('%s quotes %j', (name, words, line) => {
+  expect(SHELLS[name].quote(words)).toBe(line);
+});
+
+it.each([
+  ['posix', '$ tool a', ['tool', 'a']],
+  ['posix', '(venv) ada@box:~/src$ tool a\n', ['tool', 'a']],
+  ['posix', '[root@box src]# tool a', ['tool', 'a']],
+  ['posix', 'ada@box src % tool a', ['tool', 'a']],
+  ['posix', 'bash-5.2$\u00A0tool\u00A0a', ['tool', 'a']],
+  ['posix', '# Say hello\ntool a # twice', ['tool', 'a']],
+  ['posix', 'tool \\\r\n  --a \\\n  b;', ['tool', '--a', 'b']],
+  ['posix', '$ tool \\\n> --a', ['tool', '--a']],
+  ['powershell', r`PS C:\Users\Ada> tool a`, ['tool', 'a']],
+  ['powershell', 'PS> tool `\r\n>> --a `\n  b # twice', ['tool', '--a', 'b']],
+  ['powershell', r`& "C:\My Tools\x.exe" ‘a b’`, [r`C:\My Tools\x.exe`, 'a b']],
+  ['cmd', r`(venv) C:\Users\Ada>tool a`, ['tool', 'a']],
+  ['cmd', 'C:\\> tool ^\r\nMore? --a ^\r\n  b\r\n', ['tool', '--a', 'b']],
+  ['cmd', 'tool 50% *.txt', ['tool', '50%', '*.txt']],
+  // The table in Microsoft's "Parsing C command-line arguments".
+  ['cmd', r`x "a b c" d e`, ['x', 'a b c', 'd', 'e']],
+  ['cmd', r`x "ab\"c" "\\" d`, ['x', 'ab"c', '\\', 'd']],
+  ['cmd', r`x a\\\b d"e f"g h`, ['x', r`a\\\b`, 'de fg', 'h']],
+  ['cmd', r`x a\\\"b c d`, ['x', r`a\"b`, 'c', 'd']],
+  ['cmd', r`x a\\\\"b c" d e`, ['x', r`a\\b c`, 'd', 'e']],
+])('%s takes the pasted %j', (name, line, words) => {
+  expect(SHELLS[name].split(line)).toEqual({ words, problems: [] });
+});
+
+it.each([
+  ['posix', `x 'a b`, ['a b'], 'unclosed-quote', `'a b`],
+  ['posix', r`x "a\"`, ['a"'], 'unclosed-quote', r`"a\"`],
+  ['posix', 'x a| wc -l', ['a'], 'pipe', '| wc -l'],
+  ['posix', 'x a 2>&1', ['a'], 'redirection', '2>&1'],
+  ['posix', 'x a2 <in', ['a2'], 'redirection', '<in'],
+  ['posix', 'x a || y', ['a'], 'second-command', '|| y'],
+  ['posix', 'x a\ny', ['a'], 'second-command', 'y'],
+  ['posix', 'x "$HOME/a"', ['$HOME/a'], 'variable', '$HOME'],
+  ['posix', 'x ~/a b~', ['~/a', 'b~'], 'variable', '~'],
+  ['posix', 'x $(date +%F) b', ['$(date +%F)', 'b'], 'expression', '$(date +%F)'],
+  ['posix', `x src/*.t? '*'`, ['src/*.t?', '*'], 'glob', 'src/*.t?'],
+  ['posix', 'x a.{c,h} {}', ['a.{c,h}', '{}'], 'glob', 'a.{c,h}'],
+  ['powershell', `x 'it''s`, ["it's"], 'unclosed-quote', `'it''s`],
+  ['powershell', 'x a | more', ['a'], 'pipe', '| more'],
+  ['powershell', 'x a *> log', ['a'], 'redirection', '*> log'],
+  ['powershell', 'x a; y', ['a'], 'second-command', '; y'],
+  ['powershell', r`x "$env:TEMP\a"`, [r`$env:TEMP\a`], 'variable', '$env:TEMP'],
+  ['powershell', 'x (Get-Date)', ['(Get-Date)'], 'expression', '(Get-Date)'],
+  ['cmd', 'x "a b', ['a b'], 'unclosed-quote', '"a b'],
+  ['cmd', 'x "a|b" | more', ['a|b'], 'pipe', '| more'],
+  ['cmd', 'x a 2>nul', ['a'], 'redirection', '2>nul'],
+  ['cmd', 'x a && y', ['a'], 'second-command', '&& y'],
+  ['cmd', r`x "%TEMP%\a"`, [r`%TEMP%\a`], 'variable', '%TEMP%'],
+])('%s names what it cannot take in %j', (name, line, words, kind, text) => {
+  expect(SHELLS[name].split(line)).toEqual({ words: ['x', ...words], problems: [{ kind, text }] });
+});
