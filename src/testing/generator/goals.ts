@@ -1,0 +1,46 @@
+import type { Pattern } from '../../model/pattern.js';
+import { childrenOf } from '../../model/pattern-tree.js';
+import { indexScope, targetOf } from '../../model/spec-index.js';
+import type { Scope, Target } from '../../model/spec.js';
+import { hasOwnParser, isCommand } from '../../model/targets.js';
+import { declaredWords } from './sample-words.js';
+
+/** How one use is to be written. What is left out is left to chance. */
+export interface Wish {
+  readonly spelling?: string;
+  readonly word?: string;
+}
+
+/** Something that one command line or more should show. */
+export interface Goal extends Wish {
+  /** The nodes down to it, through the patterns of its subcommands. A repeat at the end takes a second turn. */
+  readonly route: readonly Pattern[];
+  readonly target?: Target;
+}
+
+/** Each branch and repeat, each argument and command wherever it stands, and once each name and declared value. */
+export function goalsOf(program: Scope): Goal[] {
+  const goals: Goal[] = [];
+  const seen = new Set<Target>();
+
+  function addTarget(route: readonly Pattern[], target: Target): void {
+    goals.push({ route, target });
+    if (seen.has(target)) return;
+    seen.add(target);
+    const names = isCommand(target) ? [target.name, ...(target.aliases ?? [])] : target.flags;
+    if (names.length > 1) for (const spelling of names) goals.push({ route, target, spelling });
+    if (!isCommand(target)) for (const word of declaredWords(target)) goals.push({ route, target, word });
+    else if (hasOwnParser(target)) visit(target, indexScope(target).pattern, route);
+  }
+
+  function visit(scope: Scope, node: Pattern, above: readonly Pattern[]): void {
+    const [index, route] = [indexScope(scope), [...above, node]];
+    if (node.kind === 'leaf') addTarget(route, targetOf(index, node.id));
+    else if (node.kind === 'options') for (const option of index.shortcut) addTarget(route, option);
+    else if (node.kind === 'repeat' || above.at(-1)?.kind === 'either') goals.push({ route });
+    for (const child of childrenOf(node)) visit(scope, child, route);
+  }
+
+  visit(program, indexScope(program).pattern, []);
+  return goals;
+}
