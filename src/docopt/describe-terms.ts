@@ -8,6 +8,7 @@ export interface DescribedTerms {
   /** The entries that describe something, and so are no prose. */
   readonly used: Set<Entry>;
   readonly tags: Map<Argument, readonly Tag[]>;
+  readonly entries: Map<Argument, Entry>;
 }
 
 /** `<src>...`, `[SRC]` and `src` all name the same positional. */
@@ -33,7 +34,7 @@ export function describeTerms(
   all: readonly Argument[],
   commands: ReadonlyMap<string, Command>,
 ): DescribedTerms {
-  const described: DescribedTerms = { used: new Set(), tags: new Map() };
+  const described: DescribedTerms = { used: new Set(), tags: new Map(), entries: new Map() };
   if (entries.length === 0) return described;
   const positionals = all.filter(({ flags }) => flags.length === 0);
   const byBareName = groupBy(positionals, ({ dest }) => bare(dest));
@@ -67,6 +68,7 @@ export function describeTerms(
       const text = note ? `${help} [default: ${note.value}]`.trim() : help;
       if (text) positional.help = text;
       described.tags.set(positional, tags);
+      described.entries.set(positional, entry);
     } else if (named.length || (!positional && commandsNamed(term).length)) {
       for (const command of commandsNamed(term)) command.help ??= help;
     } else if (slot && listsCommands && /^[\w:.-]+$/.test(term)) {

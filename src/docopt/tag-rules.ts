@@ -16,6 +16,9 @@ export interface TagContext {
 const NUMBER = String.raw`[-+]?\d+(?:\.\d+)?`;
 const RANGE = new RegExp(String.raw`^(${NUMBER})? ?\.\. ?(${NUMBER})?$`);
 
+/** Each hint looks through every name. */
+const MOST_HINTS = 20;
+
 const wordsOf = (value: string): string[] => value.split(/[\s,|]+/).filter(Boolean);
 
 /** Puts the tag's meaning into the argument, or says what is wrong with it. */
@@ -53,7 +56,8 @@ function applyTag(argument: Argument, { name, value }: Tag, context: TagContext)
       for (const word of words) {
         const other = context.ids().get(word);
         if (other === undefined) {
-          return `The usage has no "${word}".${didYouMean(word, context.ids().keys())} Name one of its arguments.`;
+          const hint = context.warnings.length < MOST_HINTS ? didYouMean(word, context.ids().keys()) : '';
+          return `The usage has no "${word}".${hint} Name one of its arguments.`;
         }
         context.constraints.push({ kind: name, id: argument.id, other });
       }

@@ -1,7 +1,7 @@
 import type { Position } from '../model/diagnostic.js';
 import type { Piece } from './sections.js';
 
-const TAG_NAMES = ['default', 'type', 'choices', 'range', 'accept', 'env', 'requires', 'conflicts'] as const;
+export const TAG_NAMES = ['default', 'type', 'choices', 'range', 'accept', 'env', 'requires', 'conflicts'] as const;
 
 export type TagName = (typeof TAG_NAMES)[number];
 

@@ -39,7 +39,7 @@ function missingUsage(lines: readonly Line[], text: string): UsageError {
 }
 
 /** The length of the program's name at the start of `text`, or 0. */
-function programLength(text: string, program: string): number {
+export function programLength(text: string, program: string): number {
   if (program.includes(' ')) {
     const found = INTERPRETED.exec(text)?.[0];
     return found?.replace(/\s+/g, ' ') === program ? found.length : 0;

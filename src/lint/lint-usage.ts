@@ -1,0 +1,81 @@
+import { TooManySteps } from '../argv/walk/supply.js';
+import { readUsage, type UsageOptions } from '../load/parse-usage.js';
+import { errorAt, UsageError, type Diagnostic } from '../model/diagnostic.js';
+import { getOwn } from '../model/json.js';
+import { didYouMean } from '../model/suggest.js';
+import { LIBRARIES, type Library } from './libraries.js';
+import type { Rule } from './rule.js';
+import { readSubject } from './subject.js';
+
+export const LEVELS = ['off', 'info', 'warning', 'error'] as const;
+
+export interface LintOptions extends UsageOptions {
+  /** Also report where this library would read the text otherwise. */
+  readonly target?: Library;
+  /** Another level for some rules, by code. */
+  readonly rules?: Readonly<Record<string, (typeof LEVELS)[number]>>;
+}
+
+/** Each rule by its code. */
+export const RULES: ReadonlyMap<string, Rule> = new Map(
+  Object.entries(import.meta.glob<Rule>('./rules/*.ts', { import: 'rule', eager: true })).map(([path, rule]) => [
+    path.replace(/^.*\/|\.ts$/g, ''),
+    rule,
+  ]),
+);
+
+const START = { line: 1, column: 1 };
+
+/** What is wrong with the options themselves. */
+export function optionFaults({ target, rules }: { target?: string; rules?: Record<string, string> }): string[] {
+  const unknown = (word: string, kind: string, known: readonly string[], remedy?: string): string[] =>
+    known.includes(word)
+      ? []
+      : [`"${word}" is no ${kind}.${didYouMean(word, known)} ${remedy ?? `Use one of: ${known.join(', ')}.`}`];
+  return [
+    ...(target === undefined ? [] : unknown(target, 'target', LIBRARIES)),
+    ...Object.entries(rules ?? {}).flatMap(([code, level]) => [
+      ...unknown(code, 'rule', [...RULES.keys()], 'Use a code that a finding shows.'),
+      ...unknown(String(level as unknown), 'level', LEVELS),
+    ]),
+  ];
+}
+
+function runRules(text: string, { optionsFirst, target, rules = {} }: LintOptions): Diagnostic[] {
+  const subject = readSubject(text, optionsFirst, target);
+  const found = subject.faults.filter(({ code }) => !RULES.has(code));
+  const unfinished: string[] = [];
+  for (const [code, rule] of RULES) {
+    const severity = getOwn(rules, code) ?? rule.severity;
+    if (severity === 'off') continue;
+    try {
+      for (const finding of rule.check(subject)) found.push({ code, severity, ...finding });
+    } catch (error) {
+      if (!(error instanceof TooManySteps)) throw error;
+      unfinished.push(code);
+    }
+  }
+  if (unfinished.length > 0) {
+    const message = `The usage is too intricate to finish ${unfinished.join(', ')}. Split it to have all of it checked.`;
+    found.push({ ...errorAt(START, 'too-intricate', message), severity: 'info' });
+  }
+  return found.sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+/** Every problem of a usage text, in the order of the text. Never throws. */
+export function lintUsage(text: string, options?: LintOptions): Diagnostic[] {
+  if (typeof text !== 'string') {
+    return [errorAt(START, 'not-text', 'A usage text is a string, such as "Usage: greet <name>". Give one.')];
+  }
+  const settings = options ?? {};
+  const faults = optionFaults(settings);
+  if (faults.length > 0) return faults.map((message) => errorAt(START, 'invalid-option', message));
+  try {
+    // A faulty docopt text may pass for another dialect, so only a named one turns docopt's rules off.
+    const isDocopt = ['auto', 'docopt'].includes(settings.dialect ?? 'auto');
+    return isDocopt ? runRules(text, settings) : [...readUsage(text, settings).warnings];
+  } catch (error) {
+    if (error instanceof UsageError) return [...error.diagnostics];
+    throw error;
+  }
+}

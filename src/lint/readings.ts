@@ -1,0 +1,108 @@
+import { supplyOfWords } from '../argv/pattern/word-supply.js';
+import { NO_WORDS } from '../argv/use.js';
+import { walkGreedily } from '../argv/walk/greedy.js';
+import { searchWalk } from '../argv/walk/search.js';
+import { isTake, stepCounter } from '../argv/walk/supply.js';
+import type { UsageLine } from '../docopt/pattern-syntax.js';
+import type { Position } from '../model/diagnostic.js';
+import { itemAt } from '../model/lists.js';
+import { memoize } from '../model/memoize.js';
+import type { Leaf, Pattern } from '../model/pattern.js';
+import { branchesOf, leaf, visitPattern } from '../model/pattern-tree.js';
+import { indexScope, targetOf, type ScopeIndex } from '../model/spec-index.js';
+import type { Target } from '../model/spec.js';
+import { displayName, isArgument, isDashes, isOption, takesValue } from '../model/targets.js';
+import { Sampler } from './sampler.js';
+import { nodesOf, wordsOf, type Subject } from './subject.js';
+
+export interface PatternLine {
+  readonly usage: UsageLine;
+  readonly pattern: Pattern;
+  readonly leaves: readonly Leaf[];
+}
+
+/** A word of the sample is meant for one leaf, and taken by another. */
+export interface Misreading {
+  readonly sample: readonly Leaf[];
+  readonly meant: Leaf;
+  readonly taker: Leaf;
+}
+
+/** Tries sample command lines on a text's usage lines with the real matcher, within one budget of steps. */
+export class Readings {
+  readonly lines: readonly PatternLine[];
+  readonly sampler: Sampler;
+  readonly count = stepCounter();
+  readonly #index: ScopeIndex;
+  readonly #program: string;
+
+  constructor({ spec, document: { usageLines } }: Subject) {
+    const index = (this.#index = indexScope(spec));
+    this.#program = spec.name;
+    const patterns = usageLines.length === 1 ? [index.pattern] : branchesOf(index.pattern);
+    this.lines = usageLines.map((usage, at) => {
+      const [pattern, leaves]: [Pattern, Leaf[]] = [itemAt(patterns, at), []];
+      visitPattern(pattern, (node) => node.kind === 'leaf' && leaves.push(node));
+      return { usage, pattern, leaves };
+    });
+    this.sampler = new Sampler(
+      [...index.shortcut].map(({ id }) => leaf(id)),
+      this.count,
+    );
+  }
+
+  targetOf({ id }: Leaf): Target {
+    return targetOf(this.#index, id);
+  }
+
+  nameOf(node: Leaf): string {
+    return displayName(this.targetOf(node));
+  }
+
+  /** The commands and positionals among the leaves. */
+  wordsIn(leaves: readonly Leaf[]): Leaf[] {
+    return leaves.filter((node) => !isOption(this.targetOf(node)));
+  }
+
+  placeOf({ usage, leaves }: PatternLine, node: Leaf): Position {
+    this.count(leaves.length);
+    const places = wordsOf(nodesOf(usage.branches)).flatMap((token) =>
+      token.atoms.filter(({ kind }) => kind !== 'shortcut').map(() => token),
+    );
+    return places[leaves.indexOf(node)] ?? usage;
+  }
+
+  /** The sample as a command line in quotes. */
+  show(sample: readonly Leaf[]): string {
+    const words = sample.map((node) => {
+      const target = this.targetOf(node);
+      const hasValue = isOption(target) && isArgument(target) && takesValue(target);
+      return hasValue ? `${displayName(target)} ${String(target.metavar ?? '<value>')}` : displayName(target);
+    });
+    return `"${[this.#program, ...words].join(' ')}"`;
+  }
+
+  /**
+   * The leaf that takes each word of the sample, or nothing where the line refuses it. `stock` is docopt's own
+   * matching, `greedy` the same with `--` kept for a `[--]`, and `any` backtracks too.
+   */
+  read(line: PatternLine, sample: readonly Leaf[], how: 'stock' | 'greedy' | 'any'): Leaf[] | undefined {
+    this.count(4 * (line.leaves.length + sample.length + 1));
+    const targets = sample.map((node) => this.targetOf(node));
+    const options = targets.filter(isOption).map((target) => ({ use: { target, words: NO_WORDS }, after: 0 }));
+    const words = targets.filter((target) => !isOption(target));
+    const dashesAt = how === 'stock' ? -1 : words.findIndex(isDashes);
+    const supply = supplyOfWords(this.#index, options, words.map(displayName), dashesAt);
+    const steps = walkGreedily(line.pattern, supply) ?? (how === 'any' ? searchWalk(line.pattern, supply) : undefined);
+    return steps?.filter(isTake).flatMap(({ node, queue }) => (queue === 0 && node.kind === 'leaf' ? node : []));
+  }
+
+  /** The first word of the sample that the reading gives to another key. */
+  misreading(sample: readonly Leaf[], reading: readonly Leaf[]): Misreading | undefined {
+    const words = this.wordsIn(sample);
+    const at = words.findIndex((node, place) => this.nameOf(node) !== this.nameOf(itemAt(reading, place)));
+    return at < 0 ? undefined : { sample, meant: itemAt(words, at), taker: itemAt(reading, at) };
+  }
+}
+
+export const readingsOf = memoize((subject: Subject) => new Readings(subject));

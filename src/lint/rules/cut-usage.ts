@@ -1,0 +1,37 @@
+import { programLength } from '../../docopt/usage-section.js';
+import { finding, removeLines, replace, type Rule } from '../rule.js';
+
+export const rule: Rule = {
+  severity: 'warning',
+  *check(subject) {
+    const { lines, section } = subject.document;
+    const next = lines.slice(section.end).find(({ text }) => text);
+    const last = section.patterns.at(-1);
+    if (!next || !last) return;
+    const content = next.text.slice(next.start);
+    const place = { line: next.number, column: next.start + 1 };
+    const [or] = /^or: */i.exec(content) ?? [];
+    if (or && programLength(content.slice(or.length), section.program)) {
+      const fix = next.number === section.end + 1 ? replace(place, or.length, ' '.repeat(or.length)) : undefined;
+      yield finding(place, '"or:" ends the usage, so this line is only prose. Put spaces in its place.', fix);
+      return;
+    }
+    const isIndented = next.indent > section.heading.indent;
+    const isNamed = programLength(content, section.program) > 0;
+    const hasNotation = /[[<(]| -/.test(content);
+    const isSentence = /(?: \p{L}+){4}|\p{L}[.:,]$/u.test(content) && !/[[<]/.test(content);
+    const isPattern = isNamed ? !isSentence && (hasNotation || next.start + 1 === last.column) : /^[[(]-/.test(content);
+    if (!isPattern) return;
+    if (next.number === section.end + 1) {
+      yield finding(
+        place,
+        'The usage ends before this line, which is only prose. Indent it to go on with the line above.',
+      );
+    } else if (isIndented || isNamed) {
+      // It may be an example, unless it has placeholders or brackets.
+      const fix = /[[<(]/.test(content) ? removeLines(subject, section.end + 1, next.number - 1) : undefined;
+      const remedy = 'Remove the blank line, or put a heading such as "Examples:" here.';
+      yield finding(place, `A blank line ends the usage, so this line is only prose. ${remedy}`, fix);
+    }
+  },
+};

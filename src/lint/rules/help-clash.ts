@@ -1,0 +1,12 @@
+import { finding, type Rule } from '../rule.js';
+
+export const rule: Rule = {
+  severity: 'warning',
+  *check({ document }) {
+    for (const { dest, placeholder, position, described } of document.options.all) {
+      if (dest !== '-h' || placeholder === undefined || (described?.signature.placeholders.length ?? 0) > 1) continue;
+      const remedy = 'Give it a long flag too, as in "-h, --host=<name>", or another letter.';
+      yield finding(position, `docopt prints the help for -h, whatever value it has. ${remedy}`);
+    }
+  },
+};

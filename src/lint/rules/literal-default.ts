@@ -1,0 +1,30 @@
+import type { Argument } from '../../model/argument.js';
+import { asText } from '../../model/json.js';
+import { descriptionsOf } from '../descriptions.js';
+import { finding, type Rule } from '../rule.js';
+
+function surprise({ default: value }: Argument): string | undefined {
+  if (Array.isArray(value)) {
+    const hasCommas = value.length > 1 && value.slice(0, -1).every((word) => asText(word).endsWith(','));
+    return hasCommas ? 'Spaces alone split a list, so the commas stay in its values. Remove them.' : undefined;
+  }
+  if (typeof value !== 'string') return undefined;
+  if (/^(?:None|null|nil|undefined)$/.test(value)) {
+    return `The program gets the text "${value}". Remove the default to leave the value empty.`;
+  }
+  if (/^(["']).*\1$/.test(value)) return `The program gets ${value} with its quotes. Remove them.`;
+  return value.trim() && value !== value.trim()
+    ? `The program gets "${value}" with its spaces. Remove them.`
+    : undefined;
+}
+
+export const rule: Rule = {
+  severity: 'info',
+  *check(subject) {
+    for (const { argument, tags } of descriptionsOf(subject)) {
+      const tag = tags.find(({ name }) => name === 'default');
+      const message = tag && surprise(argument);
+      if (message) yield finding(tag, message);
+    }
+  },
+};

@@ -1,0 +1,28 @@
+import { finding, type Rule } from '../rule.js';
+import { atomOf, isBuiltIn } from '../subject.js';
+
+export const rule: Rule = {
+  severity: 'warning',
+  *check({ document }) {
+    for (const { branches } of document.usageLines) {
+      const [first = [], second = []] = branches;
+      const [head, last, next] = [atomOf(first[0]), atomOf(first.at(-1)), atomOf(second[0])];
+      const isShared =
+        head?.kind === 'command' ||
+        (first[0]?.kind === 'optional' && first[0].branches[0]?.[0]?.token.text === 'options');
+      if (
+        !second[0] ||
+        first.length < 2 ||
+        !isShared ||
+        !last ||
+        !next ||
+        next.kind === 'command' ||
+        last.kind === 'command'
+      )
+        continue;
+      if (next.kind === 'option' && isBuiltIn(next.option)) continue;
+      const cause = `Outside brackets, "|" splits the whole line, so ${second[0].token.text} works only without what starts it.`;
+      yield finding(second[0].token, `${cause} Put the alternatives in round brackets.`);
+    }
+  },
+};

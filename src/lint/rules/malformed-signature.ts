@@ -1,0 +1,59 @@
+import { finding, replace, shifted, type Finding, type Rule } from '../rule.js';
+import { signatureOf } from '../signature.js';
+import type { DescribedOption } from '../subject.js';
+
+function* flagFaults({ described: { signature }, dest, flags }: DescribedOption): Generator<Finding> {
+  for (const flag of signature.flags) {
+    const { text } = flag;
+    if (/^--\[/.test(text)) {
+      yield finding(flag, `${text} is one option with brackets in its name. Describe each spelling on its own line.`);
+    } else if (text.includes('[')) {
+      yield finding(
+        flag,
+        `An option's value cannot be optional, and "[" becomes part of the flag. Remove the brackets.`,
+      );
+    } else if (/^-[^-](?:<|\p{Lu}{2})|^--[^<]+</u.test(text)) {
+      const length = text.startsWith('--') ? text.indexOf('<') : 2;
+      const fix = replace(shifted(flag, length), 0, length > 2 ? '=' : ' ');
+      const message = `"${text}" is read as one flag. Write "${text.slice(0, length)}${fix.text}${text.slice(length)}".`;
+      yield finding(flag, message, fix);
+    } else if (/[/|]-|[:;.]$/.test(text)) {
+      yield finding(flag, `"${text}" is read as one flag. Put only a comma or a space between flags, and none after.`);
+    } else if (!flags.includes(text) && /^--?\w/.test(text)) {
+      const remedy = 'Describe it on a line of its own, or remove it.';
+      yield finding(flag, `${dest} keeps one short and one long flag, the last of each, so ${text} is lost. ${remedy}`);
+    }
+  }
+}
+
+/** The gap stands inside the signature, so its rest is taken for the description. */
+function cutShort({ described: { entry }, dest, placeholder }: DescribedOption): Finding | undefined {
+  const [start] = entry.description;
+  if (start?.line !== entry.term.line) return undefined;
+  const [rest] = /^(?:--?\w[\w-]*(?:[ =]\S+)?|<[^<>]+>)(?= {2}|\t|$)/.exec(start.text) ?? [];
+  if (!rest || (rest.startsWith('<') && placeholder !== undefined)) return undefined;
+  const end = shifted(entry.term, entry.term.text.length);
+  const message = `Two spaces end the signature of ${dest}, so "${rest}" is only prose. Put one space before it.`;
+  return finding(start, message, replace(end, start.column - end.column, ' '));
+}
+
+export const rule: Rule = {
+  severity: 'warning',
+  *check({ described }) {
+    for (const option of described) {
+      const { prose, separator, surplus } = signatureOf(option);
+      if (prose) continue;
+      yield* flagFaults(option);
+      if (separator) {
+        const message = `"${separator.text}" is read as a value that ${option.dest} takes. Put a comma between flags.`;
+        yield finding(separator, message, replace(shifted(separator, -1), separator.text.length + 1, ','));
+      }
+      if (surplus) {
+        const remedy = 'Give it one placeholder, and repeat it in the usage line for more values.';
+        yield finding(surplus, `${option.dest} takes one value, and "${surplus.text}" adds none. ${remedy}`);
+      }
+      const cut = cutShort(option);
+      if (cut) yield cut;
+    }
+  },
+};

@@ -1,0 +1,56 @@
+import type { Token } from '../../docopt/usage-section.js';
+import { finding, type Rule } from '../rule.js';
+import { touches } from '../subject.js';
+import { proseOf } from '../usage-rows.js';
+
+/** Marks from other help texts that docopt takes for part of a word, each with what to write instead. */
+const FOREIGN_MARKS: readonly [RegExp, string][] = [
+  [/^\{|^[^{]*\}$/, 'Write a choice as "(a | b)".'],
+  [/^\\$/, 'A usage line goes on where the next line is indented, so remove it.'],
+  [/^[*+?]$/, 'Write "..." for more than one, and square brackets for optional.'],
+  [/,$|^[^=]*,-|^-[^=]*\/-/, 'Write alternatives as "(a | b)". One flag of an option allows its other too.'],
+  [/^\d?[<>]+$/, 'The shell takes redirections away, so show them under "Examples:".'],
+  [/^["']/, 'The shell takes quotes away, so remove them.'],
+  [/^[^-=<][^=<]*=<[^<>]*>$/, 'Make it one positional, or an option with two dashes.'],
+];
+
+function misreadOption(token: Token, next: Token | undefined, afterNext: Token | undefined): string | undefined {
+  if (!token.text.startsWith('-') || !touches(token, next)) return undefined;
+  if (token.text === '--' && next?.text === '[') {
+    return 'Brackets inside a flag split it into commands. Write both spellings, as in "[--color | --no-color]".';
+  }
+  if (next?.text === '[' && afterNext?.text.startsWith('=')) {
+    return `An option's value cannot be optional. Write "${token.text}${afterNext.text}", or use two options.`;
+  }
+  const isChoice = token.text.endsWith('=')
+    ? next?.type.startsWith('open')
+    : /=[^<]/.test(token.text) && next?.type === 'bar' && touches(next, afterNext) && /^\w/.test(afterNext?.text ?? '');
+  if (!isChoice) return undefined;
+  const flag = token.text.slice(0, token.text.indexOf('='));
+  const remedy = `Write "${flag}=<${flag.replace(/^-+/, '')}>", and put "[choices: a b]" in its description.`;
+  return `What follows "${token.text}" is read apart from ${flag}, and not as its value. ${remedy}`;
+}
+
+export const rule: Rule = {
+  severity: 'warning',
+  *check(subject) {
+    const { tokens, words } = subject;
+    for (const [at, token] of tokens.entries()) {
+      const message = misreadOption(token, tokens[at + 1], tokens[at + 2]);
+      if (message) yield finding(token, message);
+    }
+    const prose = new Map(proseOf(subject).map(({ line, column }) => [line, column]));
+    const reported = new Set<string>();
+    for (const [at, word] of words.entries()) {
+      if (word.column >= (prose.get(word.line) ?? Infinity) || word.atoms[0]?.kind === 'positional') continue;
+      const before = words[at - 1];
+      const isSuffix = before?.text.endsWith('>') && touches(before, word) && !/^[.…>]+$/.test(word.text);
+      const remedy =
+        FOREIGN_MARKS.find(([mark]) => mark.test(word.text))?.[1] ??
+        (isSuffix ? 'Put it inside the angle brackets.' : undefined);
+      if (remedy === undefined || reported.has(`${word.line} ${remedy}`)) continue;
+      reported.add(`${word.line} ${remedy}`);
+      yield finding(word, `"${word.text}" is read as it stands, so users would have to type that. ${remedy}`);
+    }
+  },
+};

@@ -1,0 +1,16 @@
+import { finding, replace, shifted, type Rule } from '../rule.js';
+
+export const rule: Rule = {
+  severity: 'info',
+  *check({ described }) {
+    for (const { described: own } of described) {
+      const { term } = own.entry;
+      for (const flag of own.signature.flags) {
+        if (flag.text.length !== 2 || term.text[flag.column - term.column + 2] !== '=') continue;
+        const message = `Whoever types ${flag.text}=x as shown here passes "=x". Put a space in place of the "=".`;
+        const isSpaced = term.text[flag.column - term.column + 3] === ' ';
+        yield finding(flag, message, isSpaced ? undefined : replace(shifted(flag, 2), 1, ' '));
+      }
+    }
+  },
+};

@@ -1,0 +1,45 @@
+import type { Fix, Position } from '../../model/diagnostic.js';
+import { finding, replace, type Rule } from '../rule.js';
+import { signatureOf } from '../signature.js';
+
+const VOWELS = '[aeiouy]{1,2}';
+const PRONOUNCEABLE = new RegExp(
+  `^(?:[^aeiou]|[bcfgps]l|[bcdfgptw]r|[cpstw]h|s[ckmnptw]|s[cpt]r|spl|thr|qu)?(?:${VOWELS}[^aeiouy]{1,3}){1,6}[aeiouy]{0,2}$`,
+);
+
+/** `-brake` is a word. `-xvf` and `-abc` are letters. */
+function looksLikeWord(letters: string): boolean {
+  const isSorted = letters === letters.split('').sort().join('');
+  return /^[a-z]{4,20}$/.test(letters) && !isSorted && PRONOUNCEABLE.test(letters);
+}
+
+export const rule: Rule = {
+  severity: 'error',
+  *check({ words, described, document: { options } }) {
+    const lengthen = (at: Position): Fix => replace(at, 0, '-');
+    const inSignatures = new Set<string>();
+    for (const option of described) {
+      for (const flag of option.described.signature.flags) {
+        if (!/^-\p{L}[\p{L}\p{N}_-]+$/u.test(flag.text) || /^-.\p{Lu}{2}/u.test(flag.text)) continue;
+        if (signatureOf(option).prose && !signatureOf(option).isCertain) continue;
+        inSignatures.add(flag.text);
+        const hasLong = option.dest.startsWith('--');
+        const remedy = hasLong ? 'Give it one letter.' : `Write "-${flag.text}".`;
+        const message = `With one dash, ${flag.text} is read letter by letter and never matches. ${remedy}`;
+        yield finding(flag, message, hasLong || /^-(.)\1+$/.test(flag.text) ? undefined : lengthen(flag));
+      }
+    }
+    for (const word of words) {
+      const [flag] = /^-\p{L}[\p{L}\p{N}_-]+(?==|$)/u.exec(word.text) ?? [];
+      if (!flag || word.atoms.length < 2) continue;
+      const unknown = word.atoms.filter((atom) => atom.kind === 'option' && !atom.option.described);
+      const isLong = options.find(`-${flag}`)?.described !== undefined;
+      if (unknown.length === 0 && !isLong) continue;
+      const isSure = isLong || inSignatures.has(flag);
+      const isLikely = /^-.+[-=]/.test(word.text) || (unknown.length > 1 && looksLikeWord(flag.slice(1)));
+      if (!isSure && !isLikely) continue;
+      const message = `With one dash, ${flag} is a row of one-letter options. Write "-${flag}" for a long one.`;
+      yield finding(word, message, isLong ? lengthen(word) : undefined);
+    }
+  },
+};

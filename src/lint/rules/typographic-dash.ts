@@ -1,0 +1,31 @@
+import { finding, replace, shifted, type Rule } from '../rule.js';
+
+const DASH = /[\u2010-\u2015\u2212\uFE63\uFF0D]/;
+const WORD = /(?:<[^<>]*>|[^\s,=])+/g;
+
+/** An editor makes one dash of two hyphens, and of one. */
+function withHyphens(word: string): string {
+  const plain = word.replace(new RegExp(DASH, 'g'), '-');
+  return DASH.test(word.charAt(0)) && !/^-.$/u.test(plain) ? plain.replace(/^-+/, '--') : plain;
+}
+
+export const rule: Rule = {
+  severity: 'error',
+  *check({ tokens, document: { optionEntries, otherEntries } }) {
+    const meantForOptions = otherEntries.filter(
+      ({ term, heading }) =>
+        DASH.test(term.text.charAt(0)) &&
+        /^..?\p{L}/u.test(term.text) &&
+        /option|flag/i.test(heading?.title ?? 'options'),
+    );
+    const terms = [...optionEntries, ...meantForOptions].map(({ term }) => term);
+    for (const piece of [...tokens, ...terms].filter(({ text }) => DASH.test(text))) {
+      for (const { 0: word, index } of piece.text.matchAll(WORD)) {
+        if (!DASH.test(word) || word.includes('<') || !/[\p{L}\p{N}]/u.test(word)) continue;
+        const [place, plain] = [shifted(piece, index), withHyphens(word)];
+        const message = `"${word}" holds a typographic dash, which nobody types. Write "${plain}", with hyphens.`;
+        yield finding(place, message, replace(place, word.length, plain));
+      }
+    }
+  },
+};

@@ -1,0 +1,29 @@
+import type { Piece } from '../../docopt/sections.js';
+import { finding, replace, type Rule } from '../rule.js';
+import { isMisread } from '../signature.js';
+
+const withoutPlaceholders = (text: string): string => text.replace(/<[^<>]*>/g, '');
+
+function mended(word: string): string | undefined {
+  if (/^(?:[-\w]+=)?<[\p{L}\p{N}_-]+$/u.test(word)) return `${word}>`;
+  return /^(?:[-\w]+=)?\p{L}[\p{L}\p{N}_-]*>$/u.test(word) ? word.replace(/^(?:[-\w]+=)?/, '$&<') : undefined;
+}
+
+export const rule: Rule = {
+  severity: 'error',
+  *check({ tokens, described }) {
+    const values = described.flatMap((option) => (isMisread(option) ? [] : option.described.signature.placeholders));
+    const words: Piece[] = [...tokens, ...values];
+    for (const [at, word] of words.entries()) {
+      const [stray] = /[<>]/.exec(withoutPlaceholders(word.text)) ?? [];
+      // A lone sign is a shell's redirection, and docopt takes "<<a>>" for a placeholder.
+      if (!stray || /^\d?[<>]+$|^(?:[-\w]+=)?<.*>$/.test(word.text)) continue;
+      const whole = mended(word.text);
+      const remedy = whole ? `Write "${whole}".` : `Add the "${stray === '<' ? '>' : '<'}".`;
+      // In "<first name", the name may go on.
+      const mayGoOn = words[at + 1]?.line === word.line && /^\p{Ll}/u.test(words[at + 1]?.text ?? '');
+      const fix = whole && !mayGoOn ? replace(word, word.text.length, whole) : undefined;
+      yield finding(word, `"${word.text}" lacks an angle bracket, so it is no placeholder. ${remedy}`, fix);
+    }
+  },
+};

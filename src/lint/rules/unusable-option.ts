@@ -1,0 +1,19 @@
+import { hinter } from '../hints.js';
+import { finding, type Rule } from '../rule.js';
+import { misspeltShortcuts } from '../shortcut.js';
+import { isBuiltIn } from '../subject.js';
+
+export const rule: Rule = {
+  severity: 'warning',
+  *check(subject) {
+    const { described, uses, tokens, isWhole, document } = subject;
+    if (!isWhole || tokens.some(({ text }) => text === 'options') || misspeltShortcuts(subject).length > 0) return;
+    const hint = hinter([...uses.keys()].filter((option) => !option.described).map(({ dest }) => dest));
+    for (const option of described) {
+      if (uses.has(option) || isBuiltIn(option) || document.options.find(option.dest) !== option) continue;
+      const near = hint(option.dest);
+      const remedy = near ? `The usage has ${near}: spell both alike.` : 'Add it or "[options]" to a usage line.';
+      yield finding(option.position, `No usage line allows ${option.dest}, so it is always refused. ${remedy}`);
+    }
+  },
+};

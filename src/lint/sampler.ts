@@ -1,0 +1,76 @@
+import { memoize } from '../model/memoize.js';
+import type { Leaf, Pattern } from '../model/pattern.js';
+
+/** A command line, as the leaves that its author means to take it. */
+export interface Sample {
+  /** The leaf, `[options]` or repeat that it is there to try. */
+  readonly focus: Pattern;
+  readonly leaves: readonly Leaf[];
+}
+
+/** More turns of a repeat than a usage line would spell out. */
+const MANY_TURNS = 12;
+
+/** Makes a few command lines for each part of a pattern, so that no alternatives are multiplied out. */
+export class Sampler {
+  readonly #shortcut: readonly Leaf[];
+  readonly #count: (steps: number) => void;
+
+  constructor(shortcut: readonly Leaf[], count: (steps: number) => void) {
+    this.#shortcut = shortcut;
+    this.#count = count;
+  }
+
+  readonly shortest = memoize((node: Pattern): readonly Leaf[] => this.#walk(node, false));
+
+  /** With every optional part, and one turn of each repeat. */
+  readonly longest = memoize((node: Pattern): readonly Leaf[] => this.#walk(node, true));
+
+  /** One sample for each part. The rest is as short as can be or, with `filled`, all that comes before is there. */
+  *samples(node: Pattern, filled = false): Generator<Sample> {
+    if (node.kind === 'leaf' || node.kind === 'options') yield { focus: node, leaves: this.longest(node) };
+    else if (node.kind === 'either') for (const child of node.children) yield* this.samples(child, filled);
+    else if (node.kind === 'sequence') yield* this.#inSequence(node.children, filled);
+    else yield* this.samples(node.child, filled);
+    if (node.kind !== 'repeat') return;
+    const turn = this.longest(node.child);
+    for (const turns of [2, MANY_TURNS]) {
+      this.#count(turns * turn.length);
+      yield { focus: node, leaves: Array.from({ length: turns }, () => turn).flat() };
+    }
+  }
+
+  *#inSequence(children: readonly Pattern[], filled: boolean): Generator<Sample> {
+    const before: Leaf[] = [];
+    let after = children.flatMap(this.shortest);
+    for (const child of children) {
+      after = after.slice(this.shortest(child).length);
+      for (const { focus, leaves } of this.samples(child, filled)) {
+        this.#count(before.length + leaves.length + after.length);
+        yield { focus, leaves: before.concat(leaves, after) };
+      }
+      for (const node of filled ? this.longest(child) : this.shortest(child)) before.push(node);
+    }
+  }
+
+  #walk(node: Pattern, most: boolean): readonly Leaf[] {
+    const walk = most ? this.longest : this.shortest;
+    switch (node.kind) {
+      case 'leaf':
+        return [node];
+      case 'options':
+        this.#count(most ? this.#shortcut.length : 0);
+        return most ? this.#shortcut : [];
+      case 'optional':
+        return most ? walk(node.child) : [];
+      case 'repeat':
+        return walk(node.child);
+      case 'sequence':
+        return node.children.flatMap(walk);
+      case 'either':
+        return node.children
+          .map(walk)
+          .reduce((best, way) => ((most ? way.length > best.length : way.length < best.length) ? way : best));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { Piece } from '../docopt/sections.js';
+import { memoize } from '../model/memoize.js';
+import type { DescribedOption } from './subject.js';
+
+/** What stands before an option's description, as its author meant it. docopt takes any word in it for a value. */
+export interface Signature {
+  /** The first word of a description that stands too close. */
+  readonly prose?: Piece;
+  /** Whether the prose cannot start at another word. */
+  readonly isCertain?: boolean;
+  /** A `|` or the like between two flags. */
+  readonly separator?: Piece;
+  /** A second value for one flag. */
+  readonly surplus?: Piece;
+}
+
+const WORD = /(?:<[^<>]*>|\S)+/g;
+const PLAIN = /^[-\w=<>]+(?:, ?-[-\w=<>]+| -[-\w=<>]+)?$/;
+
+const isFlag = (word: Piece | undefined): boolean => !!word && /^,?--?[^\s-]/.test(word.text);
+const startsSentence = ({ text }: Piece): boolean => /^(?:\p{Lu}\p{Ll}|[-:#]$|\[default)/u.test(text);
+const looksLikeValue = ({ text }: Piece): boolean =>
+  /^[<[({"'.]|\|/.test(text) || (/\p{Lu}/u.test(text) && !/\p{Ll}/u.test(text));
+
+export const signatureOf = memoize(({ described: { entry } }: DescribedOption): Signature => {
+  const { text, line, column } = entry.term;
+  if (PLAIN.test(text)) return {};
+  const words = [...text.matchAll(WORD)].map((found) => ({ text: found[0], line, column: column + found.index }));
+  const hasGap = entry.description[0]?.line === line;
+  let separator: Piece | undefined;
+  let surplus: Piece | undefined;
+  /** Whether the last flag still lacks a value, and whether the last value may be the prose's first word. */
+  let [isOpen, inDoubt] = [false, false];
+  for (const [at, word] of words.entries()) {
+    const next = words[at + 1];
+    if (isFlag(word) || word.text === ',' || word.text === '=') {
+      [isOpen, inDoubt] = [!/=.|,$/.test(word.text), false];
+    } else if (/^(?:[|/]|or)$/.test(word.text) && isFlag(next)) {
+      separator ??= word;
+    } else if (isOpen && isValue(word, next, entry.description.length > 0)) {
+      [isOpen, inDoubt] = [false, !word.text.startsWith('<')];
+    } else if (startsSentence(word) || (!looksLikeValue(word) && (!hasGap || words.length - at > 2))) {
+      return { prose: word, isCertain: startsSentence(word) || !(isOpen || inDoubt) };
+    } else {
+      surplus ??= isOpen ? next : word;
+      isOpen = false;
+    }
+  }
+  return { separator, surplus };
+});
+
+function isValue(word: Piece, next: Piece | undefined, hasDescription: boolean): boolean {
+  if (!next) return hasDescription || !(startsSentence(word) || /\p{L}\.$/u.test(word.text));
+  if (isFlag(next)) return true;
+  return !startsSentence(word) && (looksLikeValue(word) || /^\p{Lu}\p{Ll}/u.test(next.text));
+}
+
+/** Whether the option takes a value only by a slip in its signature, which has a rule of its own. */
+export function isMisread(option: DescribedOption): boolean {
+  const { prose, separator } = signatureOf(option);
+  return (prose ?? separator) !== undefined;
+}

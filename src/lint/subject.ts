@@ -1,0 +1,88 @@
+import { buildSpec } from '../docopt/build-spec.js';
+import type { DescribedTerms } from '../docopt/describe-terms.js';
+import { readDocument, type UsageDocument } from '../docopt/document.js';
+import type { DeclaredOption } from '../docopt/options.js';
+import type { Branches, Syntax } from '../docopt/pattern-syntax.js';
+import type { Atom, WordToken } from '../docopt/pattern-words.js';
+import type { Token } from '../docopt/usage-section.js';
+import type { Diagnostic } from '../model/diagnostic.js';
+import { groupBy } from '../model/lists.js';
+import type { Spec } from '../model/spec.js';
+import type { Library } from './libraries.js';
+
+export type OptionUse = Extract<Atom, { kind: 'option' }> & { readonly token: WordToken };
+export type DescribedOption = DeclaredOption & Required<Pick<DeclaredOption, 'described'>>;
+
+/** A usage text in all the forms that rules look at. */
+export interface Subject {
+  /** With each kind of space as it was written, which `document.lines` makes plain. */
+  readonly rawLines: readonly string[];
+  readonly document: UsageDocument;
+  /** Of the usage lines that could be read. */
+  readonly spec: Spec;
+  readonly terms: DescribedTerms;
+  /** The reader's own errors and warnings. */
+  readonly faults: readonly Diagnostic[];
+  /** Whether every usage line could be read. */
+  readonly isWhole: boolean;
+  /** Those of unreadable usage lines too. */
+  readonly tokens: readonly Token[];
+  readonly nodes: readonly Syntax[];
+  readonly words: readonly WordToken[];
+  readonly described: readonly DescribedOption[];
+  /** Where the usage lines name each option. */
+  readonly uses: ReadonlyMap<DeclaredOption, readonly OptionUse[]>;
+  /** The library that the text must also work with. */
+  readonly library: Library | undefined;
+}
+
+/** Every node, in reading order. */
+export function nodesOf(branches: Branches, found: Syntax[] = []): Syntax[] {
+  for (const items of branches) {
+    for (const node of items) {
+      found.push(node);
+      if (node.kind !== 'word') nodesOf(node.kind === 'repeat' ? [[node.item]] : node.branches, found);
+    }
+  }
+  return found;
+}
+
+export const wordsOf = (nodes: readonly Syntax[]): WordToken[] =>
+  nodes.filter((node) => node.kind === 'word').map(({ token }) => token);
+
+/** What the node stands for, where it is one word, repeated or not. */
+export function atomOf(node: Syntax | undefined): Atom | undefined {
+  if (node?.kind === 'repeat') return atomOf(node.item);
+  return node?.kind === 'word' && node.token.atoms.length === 1 ? node.token.atoms[0] : undefined;
+}
+
+/** Whether nothing stands between the two. */
+export function touches(first: Token | undefined, second: Token | undefined): boolean {
+  return !!first && first.line === second?.line && first.column + first.text.length === second.column;
+}
+
+/** docopt answers these before it matches, so they work whatever the usage lines say. */
+export const isBuiltIn = ({ dest }: DeclaredOption): boolean => ['-h', '--help', '--version'].includes(dest);
+
+export function readSubject(text: string, optionsFirst?: boolean, library?: Library): Subject {
+  const document = readDocument(text);
+  const { spec, warnings, terms } = buildSpec(document, optionsFirst);
+  const nodes = nodesOf(document.usageLines.flatMap(({ branches }) => branches));
+  const words = wordsOf(nodes);
+  const uses: OptionUse[] = [];
+  for (const token of words) for (const atom of token.atoms) if (atom.kind === 'option') uses.push({ token, ...atom });
+  return {
+    rawLines: text.split(/\r\n?|\n/),
+    document,
+    spec,
+    terms,
+    faults: [...document.errors, ...warnings],
+    isWhole: document.usageLines.length === document.section.patterns.length,
+    tokens: document.section.patterns.flatMap(({ tokens }) => tokens),
+    nodes,
+    words,
+    described: document.options.all.filter((option): option is DescribedOption => option.described !== undefined),
+    uses: groupBy(uses, ({ option }) => option),
+    library,
+  };
+}

@@ -1,0 +1,61 @@
+import type { Line } from '../docopt/lines.js';
+import type { UsageLine } from '../docopt/pattern-syntax.js';
+import type { Token } from '../docopt/usage-section.js';
+import { groupBy, itemAt } from '../model/lists.js';
+import { memoize } from '../model/memoize.js';
+import { widthUpTo } from '../docopt/lines.js';
+import type { Subject } from './subject.js';
+
+/** A line of the text that holds part of a usage line. */
+export interface Row {
+  readonly line: Line;
+  readonly tokens: readonly Token[];
+  /** Whether it lacks the program's name, and so goes on with the usage line above. */
+  readonly isWrapped: boolean;
+  /** How far in the program's name of its usage line stands. */
+  readonly programIndent: number;
+}
+
+export const rowsOf = memoize(({ document: { section, lines } }: Subject): Row[] =>
+  section.patterns.flatMap((pattern) => {
+    const programIndent = widthUpTo(itemAt(lines, pattern.line - 1).text, Math.min(pattern.column - 1, 200));
+    return [...groupBy(pattern.tokens, ({ line }) => line)].map(([number, tokens]) => ({
+      line: itemAt(lines, number - 1),
+      tokens,
+      isWrapped: number !== pattern.line,
+      programIndent,
+    }));
+  }),
+);
+
+/** Each usage line that repeats an earlier one word for word, with that one. */
+export const repeatedLines = memoize(({ document }: Subject): Map<UsageLine, UsageLine> => {
+  const alike = groupBy(document.usageLines, ({ tokens }) => tokens.map(({ text }) => text).join(' '));
+  return new Map([...alike.values()].flatMap((same) => same.slice(1).map((line) => [line, itemAt(same, 0)] as const)));
+});
+
+const PLAIN_WORD = /^\p{L}\p{Ll}*[.,:]?$/u;
+
+function proseStart({ tokens, isWrapped }: Row): Token | undefined {
+  let depth = 0;
+  return tokens.find((token, at) => {
+    if (token.type.startsWith('open')) depth++;
+    else if (token.type.startsWith('close')) depth--;
+    if (depth > 0 || token.type !== 'word') return false;
+    if (token.text.startsWith('#')) return true;
+    const before = tokens[at - 1];
+    const isApart = before ? token.column > before.column + before.text.length + 1 : isWrapped;
+    const isCapital = /^\p{Lu}\p{Ll}/u.test(token.text);
+    if (!isApart && !isCapital && !/^[-:]$/.test(token.text)) return false;
+    const rest = tokens.slice(at + 1, at + 4);
+    const plain = rest.findIndex(({ text }) => !PLAIN_WORD.test(text));
+    const following = plain < 0 ? rest.length : plain;
+    // Commands may have capitals, and may be lined up in columns.
+    if (isApart && isCapital)
+      return following > 0 || (before?.text.startsWith('-') ?? false) || token.text.endsWith('.');
+    return (PLAIN_WORD.test(token.text) || token.text.length === 1) && following > 2;
+  });
+}
+
+/** The first word of each stretch of prose inside the usage section. */
+export const proseOf = memoize((subject: Subject): Token[] => rowsOf(subject).flatMap((row) => proseStart(row) ?? []));

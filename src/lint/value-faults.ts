@@ -1,0 +1,25 @@
+import { checkValue } from '../argv/check-value.js';
+import { describeRefusal } from '../argv/refusal.js';
+import type { Argument } from '../model/argument.js';
+import { asText, type Json } from '../model/json.js';
+
+function firstRefusal(argument: Argument, values: readonly Json[]): string | undefined {
+  for (const value of values) {
+    const refusal = checkValue(argument, asText(value));
+    if (refusal) return describeRefusal(refusal).message;
+  }
+  return undefined;
+}
+
+/** Why the argument would refuse its own default. */
+export function defaultFault(argument: Argument): string | undefined {
+  const values = [argument.default].flat().filter((value) => typeof value === 'string' || typeof value === 'number');
+  const reason = firstRefusal(argument, values);
+  return reason && `The default would be refused: ${reason} Change the default, or what is declared.`;
+}
+
+/** Why the argument's type or range would refuse one of its own choices. */
+export function choiceFault({ choices = [], ...rest }: Argument): string | undefined {
+  const reason = firstRefusal(rest, choices);
+  return reason && `One of the choices would be refused: ${reason} Change the choice, or what is declared.`;
+}
