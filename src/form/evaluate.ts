@@ -1,0 +1,114 @@
+import { checkUses } from '../argv/check-uses.js';
+import { circumstancesOf } from '../argv/constraints.js';
+import { refuse, type Refusal } from '../argv/refusal.js';
+import type { Use } from '../argv/use.js';
+import { writeUses, type Written } from '../argv/write-uses.js';
+import { sameData } from '../model/json.js';
+import type { Spec, Values } from '../model/spec.js';
+import { isArgument, takesValue } from '../model/targets.js';
+import { quoted } from '../model/template.js';
+import { defaultWords } from './read-field.js';
+import type { FormState } from './state.js';
+import { flatten, type ViewNode } from './view.js';
+import { walkForm, type Conditions, type FormWalk, type Sent } from './walk-form.js';
+
+/** A refusal at its place in the form. */
+export interface Problem {
+  readonly refusal: Refusal;
+  /** The key of the field or chooser. Empty where it concerns the whole form. */
+  readonly owner: string;
+  /** The key of the control to focus, where that is not the owner's first. */
+  readonly cell?: string;
+}
+
+/** All that there is to show for a Spec and a state. */
+export interface Evaluation {
+  readonly nodes: readonly ViewNode[];
+  readonly problems: readonly Problem[];
+  /** What the fields send, with gaps where they are still to be filled in. */
+  readonly sent: readonly Sent[];
+  /** The command, read back. Missing while there are problems or unplaced words. */
+  readonly result?: { readonly argv: string[]; readonly values: Values };
+}
+
+type Whole = Sent & Use;
+
+const isWhole = (sent: Sent): sent is Whole => sent.words.every((word) => word !== undefined);
+
+/** A hidden field can hide another in turn. Rules that never settle are caught when the command is read back. */
+const MOST_ROUNDS = 10;
+
+function walkUnderConstraints(spec: Spec, state: FormState, pinned: readonly string[]): FormWalk {
+  let conditions: Conditions = { hidden: new Set(), required: new Set(), pinned };
+  for (let round = 1; ; round++) {
+    const walk = walkForm(spec, state, conditions);
+    const { constraints, holds, isGiven } = circumstancesOf(spec, walk.sent.filter(isWhole));
+    const [hidden, required] = [new Set<string>(), new Set<string>()];
+    for (const constraint of constraints) {
+      if (constraint.kind === 'shown-if' && !holds(constraint.when)) hidden.add(constraint.id);
+      if (constraint.kind === 'required-if' && holds(constraint.when)) required.add(constraint.id);
+      if (constraint.kind === 'requires' && isGiven(constraint.id)) required.add(constraint.other);
+    }
+    const isSettled = sameData([[...hidden], [...required]], [[...conditions.hidden], [...conditions.required]]);
+    if (isSettled || round === MOST_ROUNDS) return walk;
+    conditions = { hidden, required, pinned };
+  }
+}
+
+function restatesDefault({ target, words, optional }: Whole): boolean {
+  if (!optional || !isArgument(target) || !takesValue(target) || target.env !== undefined || target.guessed)
+    return false;
+  return words.length > 0 && sameData(words, defaultWords(target));
+}
+
+/** Leaves out what equals its default, where the program gets the same values without it. */
+function writePlainly(spec: Spec, uses: readonly Whole[]): { written: Written; uses: readonly Whole[] } {
+  const full = writeUses(spec, uses);
+  const fewer = uses.filter((use) => !restatesDefault(use));
+  const lean = full.ok && fewer.length < uses.length ? writeUses(spec, fewer) : undefined;
+  return full.ok && lean?.ok && sameData(lean.values, full.values)
+    ? { written: lean, uses: fewer }
+    : { written: full, uses };
+}
+
+function locate(refusal: Refusal, { sent, nodes }: FormWalk): Problem {
+  const { target, words, details } = refusal;
+  const source =
+    sent.find((use) => use.target === target && use.words === words) ?? sent.find((use) => use.target === target);
+  if (source) {
+    const at = source.words.findIndex(
+      (word) => word !== undefined && [word, quoted(word)].includes(String(details.value ?? details.word)),
+    );
+    return { refusal, owner: source.owner, cell: source.cells[Math.max(0, at)] };
+  }
+  const holdsTarget = (node: ViewNode): boolean =>
+    node.kind === 'choice'
+      ? node.branches.some(({ targets }) => targets.some((own) => own === target))
+      : node.target === target;
+  return { refusal, owner: flatten(nodes).findLast(holdsTarget)?.key ?? '' };
+}
+
+/** Walks the form, writes its command, and reads that back. Whatever would not reach the program as shown is a problem. */
+export function evaluate(spec: Spec, state: FormState, pinned: readonly string[] = []): Evaluation {
+  const walk = walkUnderConstraints(spec, state, pinned);
+  const { nodes, sent } = walk;
+  const whole = sent.filter(isWhole);
+  const gaps: Problem[] = [
+    ...sent.flatMap(({ target, words, cells, owner }) =>
+      words.includes(undefined)
+        ? [{ refusal: refuse('missing-argument', target), owner, cell: cells[words.indexOf(undefined)] }]
+        : [],
+    ),
+    ...walk.badCounts.map(({ target, key, input }) => ({
+      refusal: refuse('not-int', target, { word: quoted(('text' in input && input.text) || '') }),
+      owner: key,
+    })),
+  ];
+  if (gaps.length > 0) {
+    const wrongValues = checkUses(spec, whole).filter(({ words }) => words);
+    return { nodes, sent, problems: [...gaps, ...wrongValues.map((refusal) => locate(refusal, walk))] };
+  }
+  const { written, uses } = writePlainly(spec, whole);
+  if (!written.ok) return { nodes, sent, problems: written.refusals.map((refusal) => locate(refusal, walk)) };
+  return { nodes, sent: uses, problems: [], ...(state.unplaced.length === 0 && { result: written }) };
+}

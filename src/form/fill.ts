@@ -1,0 +1,144 @@
+import { spellUse } from '../argv/pattern/spell-use.js';
+import { matchArgv, withinSteps } from '../argv/read-argv.js';
+import type { Refusal } from '../argv/refusal.js';
+import { attemptValues } from '../argv/to-argv.js';
+import type { Use } from '../argv/use.js';
+import { walkClosest } from '../argv/walk/closest.js';
+import { searchWalk } from '../argv/walk/search.js';
+import type { Step } from '../argv/walk/supply.js';
+import { supplyOfUses } from '../argv/walk/use-supply.js';
+import { addTo, itemAt } from '../model/lists.js';
+import type { Pattern } from '../model/pattern.js';
+import { indexScope, indexSpec } from '../model/spec-index.js';
+import type { Scope, Spec, Values } from '../model/spec.js';
+import {
+  accumulates,
+  hasOwnParser,
+  isArgument,
+  isCommand,
+  isOption,
+  isPositional,
+  mainFlag,
+  takesValue,
+} from '../model/targets.js';
+import { bareKey, baseName, textKey } from './keys.js';
+import { planOf, slotOf, type Plan } from './plan/plan.js';
+import { mayBeBare, takesList } from './read-field.js';
+import type { FormState } from './state.js';
+
+interface Filling extends FormState {
+  readonly texts: Map<string, string>;
+  readonly choices: Map<string, string>;
+  readonly rows: Map<string, number[]>;
+  readonly unplaced: string[];
+}
+
+const blank = (): Filling => ({ texts: new Map(), choices: new Map(), rows: new Map(), unplaced: [] });
+
+/** Puts one use into the field at `key`. `outer` is the field's key without the row that this use is. */
+function enter(state: Filling, { target, words, spelling }: Use, key: string, outer: string): void {
+  if (!isArgument(target) || !takesValue(target)) {
+    const isOnOff = isArgument(target) && target.action === 'boolean_optional';
+    const times = Number(state.texts.get(textKey(outer)) ?? 0) + 1;
+    state.texts.set(textKey(outer), isOnOff ? (spelling ?? mainFlag(target)) : String(times));
+    return;
+  }
+  if (mayBeBare(target) && (target.nargs === '?' || words.length === 0)) state.texts.set(bareKey(key), '');
+  if (takesList(target))
+    state.rows.set(
+      key,
+      words.map((_, row) => row),
+    );
+  words.forEach((word, at) => state.texts.set(textKey(`${key}|${at}`), word));
+}
+
+function follow(state: Filling, plan: Plan, steps: readonly Step[], queues: readonly (readonly Use[])[]): void {
+  const currentRow = new Map<Pattern, number>();
+  const pathOf = (repeats: readonly Pattern[]): string =>
+    repeats.map((repeat) => `|${currentRow.get(repeat) ?? 0}`).join('');
+  for (const step of steps) {
+    if (step.kind === 'missing') continue;
+    const { name, repeats, branches = [] } = slotOf(plan, step.node);
+    const key = name + pathOf(repeats);
+    if (step.kind === 'branch') state.choices.set(key, itemAt(branches, step.index));
+    else if (step.kind === 'turn') {
+      currentRow.set(step.node, state.rows.get(key)?.length ?? 0);
+      addTo(state.rows, key, currentRow.get(step.node) ?? 0);
+    } else {
+      const around = repeats.at(-1);
+      const isOwnRow = around?.kind === 'repeat' && around.child === step.node;
+      enter(
+        state,
+        itemAt(itemAt(queues, step.queue), step.position),
+        key,
+        isOwnRow ? name + pathOf(repeats.slice(0, -1)) : key,
+      );
+    }
+  }
+}
+
+/** Of an option that is given twice and keeps one value, the program gets the last. */
+function effective(uses: readonly Use[]): Use[] {
+  const last = new Map(uses.map((use) => [use.target, use]));
+  return uses.filter((use) => {
+    const { target, words } = use;
+    if (isPositional(target)) return words.length > 0;
+    return !isArgument(target) || accumulates(target) || last.get(target) === use;
+  });
+}
+
+function fillScope(state: Filling, scope: Scope, all: readonly Use[], inOrder: boolean): void {
+  const plan = planOf(scope);
+  const uses = all.filter(({ target }) => indexScope(scope).byId.has(target.id));
+  const supply = supplyOfUses(plan.index, uses, inOrder);
+  const steps = withinSteps(
+    () => searchWalk(plan.pattern, supply) ?? walkClosest(plan.pattern, supply, plan.index).steps,
+    () => [],
+  );
+  follow(state, plan, steps, supply.queues);
+  const taken = supply.sizes.map(() => 0);
+  for (const step of steps) if (step.kind === 'take') taken[step.queue] = step.position + 1;
+  for (const use of supply.queues.flatMap((queue, at) => queue.slice(taken[at]))) state.unplaced.push(...spellUse(use));
+  for (const { target } of uses) if (isCommand(target) && hasOwnParser(target)) fillScope(state, target, all, inOrder);
+}
+
+function stateOfUses(spec: Spec, uses: readonly Use[], inOrder: boolean): Filling {
+  const state = blank();
+  fillScope(state, spec, effective(uses), inOrder);
+  return state;
+}
+
+export interface Filled {
+  readonly state: FormState;
+  /** Why the input is no legal command, where it is none. The state then holds what did fit. */
+  readonly refusals: readonly Refusal[];
+}
+
+export function stateOfArgv(spec: Spec, argv: readonly string[]): Filled {
+  const { uses, unplaced, refusals } = matchArgv(spec, argv);
+  const state = stateOfUses(spec, uses, true);
+  return { state: { ...state, unplaced: state.unplaced.concat(unplaced) }, refusals };
+}
+
+/** The values may be partial, and need not make a legal command yet. */
+export function stateOfValues(spec: Spec, values: Readonly<Partial<Values>>, commands: readonly string[] = []): Filled {
+  const { argv, uses, refusals } = attemptValues(spec, values, commands);
+  return argv ? stateOfArgv(spec, argv) : { state: stateOfUses(spec, uses, false), refusals };
+}
+
+/** What a form starts with: the `initial` of each field that has one. */
+export function initialState(spec: Spec): FormState {
+  const state = blank();
+  for (const { target } of indexSpec(spec).values()) {
+    if (!isArgument(target) || target.initial === undefined || target.initial === false) continue;
+    const [key, words] = [baseName(target.id), target.initial === true ? [] : [target.initial].flat()];
+    if (!takesValue(target) && isOption(target) && words[0]) state.texts.set(key, words[0]);
+    else enter(state, { target, words }, key, key);
+    if (words.length > 1)
+      state.rows.set(
+        key,
+        words.map((_, row) => row),
+      );
+  }
+  return state;
+}

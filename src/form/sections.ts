@@ -1,0 +1,82 @@
+import { addTo } from '../model/lists.js';
+import { memoize } from '../model/memoize.js';
+import { scopesOf } from '../model/spec-index.js';
+import type { Scope, Spec, Target } from '../model/spec.js';
+import { isArgument, isDashes, isOption } from '../model/targets.js';
+import type { ViewNode } from './view.js';
+
+export interface Section {
+  readonly key: string;
+  /** Empty for the plain "Options", which the form words itself. */
+  readonly title: string;
+  /** The name of the subcommand whose options these are. */
+  readonly command: string;
+  readonly description: string;
+  readonly columns: number | undefined;
+  readonly nodes: readonly ViewNode[];
+}
+
+export interface Arrangement {
+  /** Choosers of commands, positionals and required options, in the order of the usage. */
+  readonly main: readonly ViewNode[];
+  readonly sections: readonly Section[];
+}
+
+const PLAIN_TITLE = /^(?:options?|flags|(?:optional |positional )?arg(?:ument)?s)$/i;
+
+/** Each argument's place in its author's order, and the titled group that it is in. */
+const rankOf = memoize((scope: Scope): ReadonlyMap<Target, { rank: number; group: number }> => {
+  const titled = new Map(
+    scope.groups?.flatMap(({ id, title }, at) => (PLAIN_TITLE.test(title) ? [] : [[id, at] as const])),
+  );
+  return new Map(
+    scope.arguments?.map((argument, rank) => [argument, { rank, group: titled.get(argument.group ?? '') ?? -1 }]),
+  );
+});
+
+function isOnlyOptions(node: ViewNode): boolean {
+  if (node.kind !== 'choice') return isOption(node.target) || isDashes(node.target);
+  return node.branches.every(({ targets }) => targets.every(isOption));
+}
+
+function sentenceCase(title: string): string {
+  const text = title === title.toUpperCase() ? title.toLowerCase() : title;
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Required things first, then the author's groups. A subcommand's options come before its parent's. */
+export function arrange(spec: Spec, nodes: readonly ViewNode[]): Arrangement {
+  const main: ViewNode[] = [];
+  const byScope = new Map<Scope, Map<number, ViewNode[]>>();
+  for (const node of nodes) {
+    const leadsOn = node.kind === 'choice' ? node.picksCommand : !isArgument(node.target) && !isDashes(node.target);
+    const group = leadsOn ? -1 : (rankOf(node.scope).get(node.target)?.group ?? -1);
+    if (group < 0 && (node.required || !isOnlyOptions(node))) main.push(node);
+    else {
+      const groups = byScope.get(node.scope) ?? new Map<number, ViewNode[]>();
+      byScope.set(node.scope, groups);
+      addTo(groups, group, node);
+    }
+  }
+  const scopes = scopesOf(spec);
+  const sections = [...byScope]
+    .sort(([a], [b]) => scopes.indexOf(b) - scopes.indexOf(a))
+    .flatMap(([scope, groups]) => {
+      const ranks = rankOf(scope);
+      const rank = ({ target }: ViewNode): number => ranks.get(target)?.rank ?? ranks.size;
+      return [...groups]
+        .sort(([a], [b]) => a - b)
+        .map(([at, own]): Section => {
+          const group = scope.groups?.[at];
+          return {
+            key: `${'id' in scope ? scope.id : ''}:${group?.id ?? ''}`,
+            title: sentenceCase(group?.title ?? ''),
+            command: scope === spec ? '' : scope.name,
+            description: group?.description ?? '',
+            columns: group?.columns,
+            nodes: own.sort((a, b) => rank(a) - rank(b)),
+          };
+        });
+    });
+  return { main, sections };
+}

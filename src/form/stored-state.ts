@@ -1,0 +1,62 @@
+import * as z from 'zod/mini';
+import { indexSpec } from '../model/spec-index.js';
+import type { Spec } from '../model/spec.js';
+import { LIMITS } from '../model/limits.js';
+import { isArgument } from '../model/targets.js';
+import { isSecret } from './infer.js';
+import { baseName, baseOf } from './keys.js';
+import type { FormState } from './state.js';
+
+// Pairs rather than objects, so that every key is an ordinary one.
+const pairs = <Value>(value: z.ZodMiniType<Value>): z.ZodMiniType<[string, Value][]> =>
+  z.array(z.tuple([z.string(), value])).check(z.maxLength(LIMITS.argvLength));
+
+const storedSchema = z.object({
+  version: z.literal(1),
+  texts: pairs(z.string()),
+  choices: pairs(z.string()),
+  rows: pairs(z.array(z.int()).check(z.maxLength(LIMITS.argvLength))),
+  unplaced: z.optional(z.array(z.string())),
+});
+
+/** A form's state as versioned JSON. Its keys are no public interface. */
+export type StoredState = z.infer<typeof storedSchema>;
+
+export function storeState({ texts, choices, rows, unplaced }: FormState): StoredState {
+  return {
+    version: 1,
+    texts: [...texts],
+    choices: [...choices],
+    rows: [...rows].map(([key, ids]) => [key, [...ids]]),
+    ...(unplaced.length > 0 && { unplaced: [...unplaced] }),
+  };
+}
+
+/** Nothing where the data is no state that this release can read. */
+export function restoreState(data: unknown): FormState | undefined {
+  const stored = storedSchema.safeParse(data).data;
+  if (!stored) return undefined;
+  const rows = new Map(stored.rows.map(([key, ids]) => [key, [...new Set(ids)]]));
+  return { texts: new Map(stored.texts), choices: new Map(stored.choices), rows, unplaced: stored.unplaced ?? [] };
+}
+
+/** The state as it may be kept or shared. Unplaced words go too, since nobody knows what they are. */
+export function withoutSecrets(spec: Spec, state: FormState): FormState {
+  const secrets = new Set<string>();
+  for (const { target } of indexSpec(spec).values()) {
+    if (isArgument(target) && isSecret(target)) secrets.add(baseName(target.id));
+  }
+  return { ...state, texts: new Map([...state.texts].filter(([key]) => !secrets.has(baseOf(key)))), unplaced: [] };
+}
+
+/** What the state holds that this Spec has no place for, in words: it may come from an older usage text. */
+export function strangersIn(spec: Spec, { texts, choices }: FormState): string[] {
+  const ids = new Set(indexSpec(spec).keys());
+  const names = new Set([...ids].map(baseName));
+  const lostTexts = [...texts]
+    .filter(([key]) => !names.has(baseOf(key)))
+    .map(([key, text]) => `${baseOf(key)}: ${text}`);
+  const isKnown = (branch: string): boolean => ids.has(branch) || branch.split(/ (?=[-<])/).every((id) => ids.has(id));
+  const lostChoices = [...choices.values()].filter((branch) => branch && !isKnown(branch.replace(/#\d+$/, '')));
+  return [...lostChoices, ...lostTexts];
+}
