@@ -36,7 +36,7 @@ export function optionFaults({ target, rules }: { target?: string; rules?: Recor
     ...(target === undefined ? [] : unknown(target, 'target', LIBRARIES)),
     ...Object.entries(rules ?? {}).flatMap(([code, level]) => [
       ...unknown(code, 'rule', [...RULES.keys()], 'Use a code that a finding shows.'),
-      ...unknown(String(level as unknown), 'level', LEVELS),
+      ...unknown(level, 'level', LEVELS),
     ]),
   ];
 }

@@ -1,0 +1,111 @@
+import type { Piece } from '../docopt/sections.js';
+import { itemAt } from '../model/lists.js';
+import { memoize } from '../model/memoize.js';
+import { indexScope } from '../model/spec-index.js';
+import { isMisread } from './signature.js';
+import type { DescribedOption, Subject } from './subject.js';
+
+/** An option description as the target library reads it. */
+export interface LibraryOption {
+  readonly start: Piece;
+  /** All that it takes for flags and placeholders. */
+  readonly signature: string;
+  readonly flags: readonly string[];
+  readonly takesValue: boolean;
+  readonly default: string | undefined;
+}
+
+const isIndented = (line: string): boolean => /^[ \t]/.test(line);
+
+/** The number of the last line of the library's usage section. A blank line ends docopt's, a flush one the others'. */
+export function libraryUsageEnd({ rawLines, document, library }: Subject): number {
+  const goesOn = library === 'docopt' ? (line: string): boolean => line.trim() !== '' : isIndented;
+  let end = document.section.heading.number;
+  for (let at = end; at < rawLines.length && goesOn(itemAt(rawLines, at)); at++) {
+    if (itemAt(rawLines, at).trim()) end = at + 1;
+  }
+  return end;
+}
+
+/** Where in a line a description starts, or that the line ends the one before it, or goes on with it. */
+type Role = number | 'ends' | 'continues';
+
+function dashAt(line: string, from: number, lead = /^[ \t]*(?=-\S)/): number | undefined {
+  const [before] = lead.exec(line.slice(from)) ?? [];
+  return before === undefined ? undefined : from + before.length;
+}
+
+function rolesOf(subject: Subject): Role[] {
+  const { rawLines, library, document } = subject;
+  if (library === 'docopt') {
+    return rawLines.map((line, at) => {
+      return (at > 0 ? dashAt(line, 0, /^ *(?=-\S)/) : undefined) ?? (/^ *<\S+>/.test(line) ? 'ends' : 'continues');
+    });
+  }
+  if (library === 'docopt-ng') {
+    const end = libraryUsageEnd(subject);
+    return rawLines.map((line, at) => {
+      if (at + 1 >= document.section.heading.number && at < end) return 'ends';
+      const heading = line.toLowerCase().lastIndexOf('options:');
+      return (heading < 0 ? undefined : dashAt(line, heading + 'options:'.length)) ?? dashAt(line, 0) ?? 'continues';
+    });
+  }
+  let isInSection = false;
+  return rawLines.map((line) => {
+    if (isInSection && isIndented(line)) return dashAt(line, 0) ?? 'continues';
+    isInSection = /options:/i.test(line);
+    return (isInSection ? dashAt(line, line.indexOf(':') + 1) : undefined) ?? 'ends';
+  });
+}
+
+/** It runs to the last bracket of its line. */
+function defaultIn(description: string): string | undefined {
+  for (const line of description.split('\n')) {
+    const [start, end] = [line.search(/\[default: /i), line.lastIndexOf(']')];
+    if (start >= 0 && end > start) return line.slice(start + '[default: '.length, end);
+  }
+  return undefined;
+}
+
+function readOption(start: Piece, text: string, { library }: Subject): LibraryOption {
+  const gap = text.search(library === 'docopt-ng' ? / {2}|\n/ : / {2}/);
+  const [signature, description] = gap < 0 ? [text, ''] : [text.slice(0, gap), text.slice(gap)];
+  const words = signature.split(/[\s,=]+/).filter(Boolean);
+  const short = words.findLast((word) => /^-(?!-)/.test(word));
+  const long = words.findLast((word) => word.startsWith('--'));
+  const takesValue = words.some((word) => !word.startsWith('-'));
+  const spaced = library === 'npm-docopt' ? description.replace(/(\[default:)\s+/gi, '$1 ') : description;
+  const flags = [short, long].filter((flag) => flag !== undefined);
+  return { start, signature, flags, takesValue, default: takesValue ? defaultIn(spaced) : undefined };
+}
+
+/** The option descriptions that the target library finds, by line. */
+export const libraryOptions = memoize((subject: Subject): Map<number, LibraryOption> => {
+  const found: { start: Piece; lines: string[] }[] = [];
+  let open: string[] | undefined;
+  rolesOf(subject).forEach((role, at) => {
+    const line = itemAt(subject.rawLines, at);
+    if (role === 'continues') open?.push(line);
+    else if (role === 'ends') open = undefined;
+    else {
+      const start = { text: line.slice(role), line: at + 1, column: role + 1 };
+      found.push({ start, lines: (open = [start.text]) });
+    }
+  });
+  return new Map(found.map(({ start, lines }) => [start.line, readOption(start, lines.join('\n').trim(), subject)]));
+});
+
+/** Each usable described option, with the library's reading of its line. */
+export function pairedOptions(subject: Subject): [ours: DescribedOption, theirs: LibraryOption | undefined][] {
+  const hasShortcut = indexScope(subject.spec).shortcut.size > 0;
+  return subject.described
+    .filter((option) => (hasShortcut || subject.uses.has(option)) && !isMisread(option))
+    .map((option) => [option, libraryOptions(subject).get(option.position.line)]);
+}
+
+/** Whether the library's signature runs on into the description. */
+export const missesGap = (ours: DescribedOption, theirs: LibraryOption): boolean =>
+  theirs.signature.trimEnd().length > ours.described.entry.term.text.length;
+
+export const defaultOf = ({ placeholder, described }: DescribedOption): string | undefined =>
+  placeholder === undefined ? undefined : described.tags.find(({ name }) => name === 'default')?.value;

@@ -1,0 +1,23 @@
+import { pairedOptions, missesGap, defaultOf } from '../library-reading.js';
+import { finding, type Rule } from '../rule.js';
+
+export const rule: Rule = {
+  severity: 'error',
+  *check(subject) {
+    const { library } = subject;
+    if (!library) return;
+    for (const [ours, theirs] of pairedOptions(subject)) {
+      if (!theirs || missesGap(ours, theirs) || theirs.default === defaultOf(ours)) continue;
+      const tag = ours.described.tags.find(({ name }) => name === 'default');
+      if (theirs.default === undefined) {
+        const remedy = "Move it to the option's own line, and write it with a plain space.";
+        yield finding(tag ?? ours.position, `${library} does not see this default. ${remedy}`);
+      } else {
+        const remedy = tag
+          ? 'Let no "]" follow the default on its line.'
+          : 'Reword the later text that it takes this from.';
+        yield finding(tag ?? ours.position, `${library} gives ${ours.dest} the default "${theirs.default}". ${remedy}`);
+      }
+    }
+  },
+};

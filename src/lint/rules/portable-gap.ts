@@ -1,0 +1,26 @@
+import { pairedOptions, missesGap, defaultOf } from '../library-reading.js';
+import { finding, replace, shifted, type Rule } from '../rule.js';
+
+export const rule: Rule = {
+  severity: 'error',
+  *check(subject) {
+    const { library } = subject;
+    if (!library) return;
+    for (const [ours, theirs] of pairedOptions(subject)) {
+      if (!theirs || !missesGap(ours, theirs)) continue;
+      const isHarmless =
+        theirs.flags.join() === ours.flags.join() &&
+        theirs.takesValue === (ours.placeholder !== undefined) &&
+        theirs.default === defaultOf(ours);
+      if (isHarmless) continue;
+      const { term, description } = ours.described.entry;
+      const [end, start] = [shifted(term, term.text.length), description[0]];
+      const cause = `Only two plain spaces end a signature for ${library}, so it reads on past that of ${ours.dest}.`;
+      if (start?.line === term.line) {
+        yield finding(end, `${cause} Put two here.`, replace(end, start.column - end.column, '  '));
+      } else {
+        yield finding(end, `${cause} Give it a description after two spaces, or indent the next line with spaces.`);
+      }
+    }
+  },
+};

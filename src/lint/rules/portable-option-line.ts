@@ -1,0 +1,41 @@
+import { itemAt } from '../../model/lists.js';
+import { indexScope } from '../../model/spec-index.js';
+import type { Library } from '../libraries.js';
+import { libraryOptions, pairedOptions } from '../library-reading.js';
+import { finding, type Rule } from '../rule.js';
+
+function remedyForUnseen(library: Library, lead: string): string {
+  if (lead.trim()) return 'Move it from the heading to a line of its own.';
+  if (/[^ \t]/.test(lead) || (library === 'docopt' && lead.includes('\t'))) return 'Indent it with plain spaces.';
+  return library === 'npm-docopt'
+    ? 'Indent it under a heading that ends in "options:", with no empty line in between.'
+    : 'Start the text with another line.';
+}
+
+export const rule: Rule = {
+  severity: 'error',
+  *check(subject) {
+    const { library, rawLines, described, document, spec, uses } = subject;
+    if (!library) return;
+    for (const [ours, theirs] of pairedOptions(subject)) {
+      // A usage line that names a plain flag says all that there is to know about it.
+      if (theirs || (uses.has(ours) && ours.flags.length === 1 && ours.placeholder === undefined)) continue;
+      const { line, column } = ours.position;
+      const remedy = remedyForUnseen(library, itemAt(rawLines, line - 1).slice(0, column - 1));
+      yield finding(ours.position, `${library} does not see this description of ${ours.dest}. ${remedy}`);
+    }
+
+    const ourLines = new Set(described.map(({ position }) => position.line));
+    const hasShortcut = indexScope(spec).shortcut.size > 0;
+    for (const [line, { start, flags, takesValue: hasValue }] of libraryOptions(subject)) {
+      if (ourLines.has(line)) continue;
+      const known = flags.flatMap((flag) => document.options.find(flag) ?? []);
+      const clashes = known.some(
+        (option) => option.described ?? (flags.length > 1 || hasValue !== (option.placeholder !== undefined)),
+      );
+      if (!clashes && !(hasShortcut && known.length === 0 && /^--?\p{L}/u.test(start.text))) continue;
+      const effect = clashes ? `a second description of ${known[0]?.dest ?? ''}` : 'an option';
+      yield finding(start, `${library} reads this line as ${effect}. Wrap the text so that no dash starts the line.`);
+    }
+  },
+};

@@ -1,0 +1,12 @@
+import { finding, type Rule } from '../rule.js';
+
+export const rule: Rule = {
+  severity: 'error',
+  *check({ library, document: { section } }) {
+    const [first, ...rest] = section.program.split(' ');
+    const [pattern] = section.patterns;
+    if (!library || !pattern || rest.length === 0) return;
+    const cause = `${library} takes only "${first ?? ''}" for the program, and requires "${rest.join(' ')}" after it.`;
+    yield finding(pattern, `${cause} Start each usage line with "${rest.at(-1) ?? ''}" alone.`);
+  },
+};

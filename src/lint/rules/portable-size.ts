@@ -1,0 +1,26 @@
+import type { Pattern } from '../../model/pattern.js';
+import { childrenOf } from '../../model/pattern-tree.js';
+import { readingsOf } from '../readings.js';
+import { finding, type Rule } from '../rule.js';
+
+const MOST_COMBINATIONS = 10_000;
+
+/** How many lists the libraries multiply the pattern out to, before each match. */
+function combinations(node: Pattern): number {
+  const counts = childrenOf(node).map(combinations);
+  if (node.kind === 'either') return counts.reduce((sum, count) => sum + count, 0);
+  return counts.reduce((product, count) => product * count, 1) ** (node.kind === 'repeat' ? 2 : 1);
+}
+
+export const rule: Rule = {
+  severity: 'warning',
+  *check(subject) {
+    const { library } = subject;
+    if (!library) return;
+    for (const { usage, pattern } of readingsOf(subject).lines) {
+      if (combinations(pattern) <= MOST_COMBINATIONS) continue;
+      const cause = `${library} multiplies these alternatives out to over ${MOST_COMBINATIONS} at each start, which is slow.`;
+      yield finding(usage, `${cause} Use "[options]", and check exclusions in the program.`);
+    }
+  },
+};

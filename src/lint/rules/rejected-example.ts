@@ -1,0 +1,77 @@
+import { describeRefusal } from '../../argv/refusal.js';
+import { readArgv } from '../../argv/read-argv.js';
+import { splitPosix } from '../../argv/shell/posix.js';
+import type { Spec } from '../../model/spec.js';
+import { tokenize } from '../../argv/tokenize.js';
+import { isList } from '../../argv/pattern/values.js';
+import { isExamples, type Piece } from '../../docopt/sections.js';
+import { itemAt } from '../../model/lists.js';
+import { isInformational } from '../../model/targets.js';
+import { readingsOf } from '../readings.js';
+import { finding, type Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
+
+/** Each command under an "Examples" heading, with the lines that a backslash joins to it. */
+function* commandsOf({ document: { headings, lines, section } }: Subject): Generator<Piece> {
+  const headingAt = new Map(headings.map((heading) => [heading.line.number, heading]));
+  let isInside = false;
+  for (let at = 0; at < lines.length; at++) {
+    const { number, text, start } = itemAt(lines, at);
+    const [lead = ''] = /^(?:examples?: +)?(?:[$%>] +)?/i.exec(text.slice(start)) ?? [];
+    if (headingAt.has(number) || number === section.heading.number) isInside = isExamples(headingAt.get(number));
+    isInside ||= /^example/i.test(lead);
+    if (!isInside || !text) continue;
+    let command = text.slice(start + lead.length);
+    while (command.endsWith('\\') && at + 1 < lines.length)
+      command = `${command.slice(0, -1).trimEnd()} ${itemAt(lines, ++at).text.trim()}`;
+    // A command that is wrapped without a backslash has no clear end.
+    const next = lines[at + 1];
+    if (next && next.start > start && /^--?\w/.test(next.text.slice(next.start))) continue;
+    yield { text: command, line: number, column: start + lead.length + 1 };
+  }
+}
+
+const baseName = (word: string): string => word.replace(/^.*[/\\]/, '').replace(/\.(?:py|[cm]?[jt]s|sh|rb|pl)$/, '');
+
+/** The words after the program's name. Nothing for prose, another program, or a sketch with placeholders. */
+function argvOf(command: string, program: string): string[] | undefined {
+  // An explanation may follow after a gap.
+  const line = command.replace(/(?<! ) {2,}(?=[\p{Lu}(]\p{Ll}|->? |=>).*/u, '');
+  if (/<\w[^<>]*>|(?:^| )(?:\[|\.\.\.)/.test(line)) return undefined;
+  const { words, problems } = splitPosix(line);
+  const name = baseName(program.split(' ').at(-1) ?? '');
+  const at = words.slice(0, 3).findIndex((word) => baseName(word) === name);
+  const isStarted = words
+    .slice(0, Math.max(at, 0))
+    .every((word) => /^(?:python[\d.]*|-m|node|npx|bash|sh|sudo|\w+=.*)$/.test(word));
+  const isKnown = problems.every(({ kind }) => ['pipe', 'redirection', 'second-command'].includes(kind));
+  return at >= 0 && isStarted && isKnown ? words.slice(at + 1) : undefined;
+}
+
+function refusalOf(spec: Spec, argv: readonly string[]): string | undefined {
+  if (tokenize(spec, argv).options.some(({ use }) => isInformational(use.target)) || argv.includes('--help'))
+    return undefined;
+  const [refusal] = readArgv(spec, argv).refusals;
+  return refusal && describeRefusal(refusal).message;
+}
+
+export const rule: Rule = {
+  severity: 'warning',
+  *check(subject) {
+    const { spec, document } = subject;
+    if (document.errors.length > 0) return;
+    // Nothing in a text says that its program passes the words after a command on.
+    const passesOn = spec.arguments.some(
+      (one) => isList(one) && /^<?(?:\w+[-_])?arg(?:s|uments?|v)?>?$/i.test(one.dest),
+    );
+    const passingOn = passesOn && { ...spec, tokens: { optionsFirst: true } };
+    for (const command of commandsOf(subject)) {
+      const argv = argvOf(command.text, spec.name);
+      if (!argv) continue;
+      readingsOf(subject).count(4 * (subject.words.length + argv.length));
+      const refusal = refusalOf(spec, argv);
+      if (!refusal || (passingOn && !refusalOf(passingOn, argv))) continue;
+      yield finding(command, `The usage refuses this example: ${refusal}`);
+    }
+  },
+};
