@@ -10,7 +10,7 @@ import { memoize } from '../model/memoize.js';
 import type { Leaf, Pattern } from '../model/pattern.js';
 import { branchesOf, leaf, visitPattern } from '../model/pattern-tree.js';
 import { indexScope, targetOf, type ScopeIndex } from '../model/spec-index.js';
-import type { Target } from '../model/spec.js';
+import type { Spec, Target } from '../model/spec.js';
 import { displayName, isArgument, isDashes, isOption, takesValue } from '../model/targets.js';
 import { Sampler } from './sampler.js';
 import { nodesOf, wordsOf, type Subject } from './subject.js';
@@ -34,11 +34,11 @@ export class Readings {
   readonly sampler: Sampler;
   readonly count = stepCounter();
   readonly #index: ScopeIndex;
-  readonly #program: string;
+  readonly #spec: Spec;
 
   constructor({ spec, document: { usageLines } }: Subject) {
     const index = (this.#index = indexScope(spec));
-    this.#program = spec.name;
+    this.#spec = spec;
     const patterns = usageLines.length === 1 ? [index.pattern] : branchesOf(index.pattern);
     this.lines = usageLines.map((usage, at) => {
       const [pattern, leaves]: [Pattern, Leaf[]] = [itemAt(patterns, at), []];
@@ -79,7 +79,7 @@ export class Readings {
       const hasValue = isOption(target) && isArgument(target) && takesValue(target);
       return hasValue ? `${displayName(target)} ${String(target.metavar ?? '<value>')}` : displayName(target);
     });
-    return `"${[this.#program, ...words].join(' ')}"`;
+    return `"${[this.#spec.name, ...words].join(' ')}"`;
   }
 
   /**
@@ -92,7 +92,7 @@ export class Readings {
     const options = targets.filter(isOption).map((target) => ({ use: { target, words: NO_WORDS }, after: 0 }));
     const words = targets.filter((target) => !isOption(target));
     const dashesAt = how === 'stock' ? -1 : words.findIndex(isDashes);
-    const supply = supplyOfWords(this.#index, options, words.map(displayName), dashesAt);
+    const supply = supplyOfWords(this.#spec, options, words.map(displayName), dashesAt);
     const steps = walkGreedily(line.pattern, supply) ?? (how === 'any' ? searchWalk(line.pattern, supply) : undefined);
     return steps?.filter(isTake).flatMap(({ node, queue }) => (queue === 0 && node.kind === 'leaf' ? node : []));
   }
