@@ -1,9 +1,12 @@
 import type { BuiltSpec } from '../docopt/build-spec.js';
+import { checkText } from '../docopt/document.js';
 import { readDocopt } from '../docopt/read-docopt.js';
+import { cleanText } from '../help/clean-text.js';
+import { readHelp } from '../help/read-help.js';
 import { errorAtPath, UsageError } from '../model/diagnostic.js';
 import type { Spec } from '../model/spec.js';
 
-export const TEXT_DIALECTS = ['auto', 'docopt'] as const;
+export const TEXT_DIALECTS = ['auto', 'docopt', 'help'] as const;
 
 export interface UsageOptions {
   /** Whose notation the text is in. `auto`, the default, tells them apart. */
@@ -19,7 +22,10 @@ export function readUsage(text: string, { dialect = 'auto', optionsFirst }: Usag
     const message = `"${dialect}" is no dialect. Use one of: ${TEXT_DIALECTS.join(', ')}.`;
     throw new UsageError([errorAtPath('dialect', 'unknown-dialect', message)]);
   }
-  return readDocopt(text, optionsFirst);
+  checkText(text);
+  const clean = cleanText(text);
+  const isHelp = dialect === 'help';
+  return isHelp ? readHelp(clean, optionsFirst) : readDocopt(clean, optionsFirst);
 }
 
 /** Reads a usage text into a Spec. Throws a `UsageError` that says where and why, if it cannot. */

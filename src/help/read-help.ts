@@ -1,0 +1,111 @@
+import type { BuiltSpec } from '../docopt/build-spec.js';
+import { dedent } from '../docopt/lines.js';
+import type { Argument } from '../model/argument.js';
+import { errorAt, UsageError, type Diagnostic } from '../model/diagnostic.js';
+import type { Command, Spec } from '../model/spec.js';
+import { buildScope } from './build-scope.js';
+import { findCommands } from './commands.js';
+import { readRows, type Row } from './layout.js';
+import { withNestedCommands } from './nest-commands.js';
+import type { Rules } from './option.js';
+import { readOptions } from './option-table.js';
+import { unboxedLines, type HelpLine } from './unbox.js';
+import { findUsage } from './usage-lines.js';
+
+/** The help option of argparse, click, commander and clap, which all write their usage line from the parser. */
+const GENERATED = /\[-h\]|Show this message and|display help for command|Print help/;
+
+const asText = (lines: readonly HelpLine[]): string =>
+  dedent(
+    lines.map((line) => ({ ...line, start: 0 })),
+    lines.reduce((least, { text, indent }) => (text ? Math.min(least, indent) : least), Infinity),
+  );
+
+/** What no table took: the prose before the first table, and that after it. */
+function proseOf(
+  lines: readonly HelpLine[],
+  rows: Iterable<Row>,
+  firstTable: number,
+): Pick<Spec, 'description' | 'epilog'> {
+  const kept = new Set([...rows].flatMap(({ heading, lines: own }) => [heading, ...own]));
+  const prose = lines.filter((line) => !line.text || (kept.has(line) && !/^(?:description:?|name)$/i.test(line.text)));
+  const description = asText(prose.filter(({ number }) => number < firstTable));
+  const epilog = asText(prose.filter(({ number }) => number >= firstTable));
+  return { ...(description && { description }), ...(epilog && { epilog }) };
+}
+
+function notUnderstood({ lines: [{ number, indent }], term }: Row): Diagnostic {
+  const message = `"${term}" looks like an option, and no field was made of it. Give it under "Further arguments".`;
+  return { ...errorAt({ line: number, column: indent + 1 }, 'not-understood', message), severity: 'info' };
+}
+
+/** What is known beside the text. */
+export interface HelpContext {
+  readonly optionsFirst?: boolean;
+  /** The words that made the program print it. */
+  readonly words?: readonly string[];
+  /** The arguments of the commands above this one. */
+  readonly inherited?: readonly Argument[];
+}
+
+/** As `readHelp`, but the subcommands are not yet nested, so that their own texts can still take their place. */
+export function readHelpScope(text: string, { optionsFirst }: HelpContext): BuiltSpec {
+  const lines = unboxedLines(text);
+  const usage = findUsage(lines);
+  const { name = /^\s*([a-z][\w.-]*)[ :/]/.exec(text)?.[1] ?? '', forms = [] } = usage ?? {};
+  const inUsage = new Set(usage?.lines);
+  const rows = readRows(lines.map((line) => (inUsage.has(line) ? { ...line, text: '' } : line)));
+  const optionRows = rows.filter(({ isOption }) => isOption);
+  const others = new Set(rows.filter(({ isOption }) => !isOption));
+
+  // Go's flag package stops at the first positional, and is known by the tab before each description.
+  const rules: Rules = {
+    joints: {},
+    valueCounts: {},
+    ...((optionsFirst || text.includes('\n    \t')) && { optionsFirst: true }),
+  };
+  const hidesValues = optionRows.every((row) => !row.forms?.some(({ values }) => values.length > 0));
+  const { options, unread } = readOptions(
+    optionRows,
+    forms,
+    { hidesValues, repeatsFlags: /^USAGE:/m.test(text) },
+    rules,
+  );
+  if (!usage && options.length === 0) {
+    const message = 'This text has no usage line and no options. Give all that the program prints for --help.';
+    throw new UsageError([errorAt({ line: 1, column: 1 }, 'missing-usage', message)]);
+  }
+
+  const listed = findCommands([...others], { name, forms });
+  const commands = listed.map(({ name: word, aliases, help, words, row }): Command => {
+    if (row) others.delete(row);
+    return {
+      id: word,
+      name: word,
+      ...(aliases.length > 0 && { aliases }),
+      ...(help && { help }),
+      ...buildScope({ forms: [words] }),
+    };
+  });
+  const isExact = forms.length === 1 && GENERATED.test(text);
+  const scope = buildScope({ forms, isExact, options, commands, rules, rows: others });
+  const groups = [...new Set(options.flatMap(({ group }) => group ?? []))].map((title) => ({ id: title, title }));
+  const firstTable = rows.find((row) => !others.has(row));
+  const spec: Spec = {
+    version: 1,
+    dialect: 'help',
+    name,
+    ...proseOf(lines, [...others, ...unread], (firstTable?.heading ?? firstTable?.lines[0])?.number ?? Infinity),
+    ...(usage && { synopsis: asText(usage.lines) }),
+    ...scope,
+    ...(commands.length > 0 && { commandDest: '<command>' }),
+    ...(groups.length > 0 && { groups }),
+  };
+  return { spec, warnings: unread.map(notUnderstood) };
+}
+
+/** Reads what any program prints for `--help`. Throws a `UsageError` only where it finds nothing at all. */
+export function readHelp(text: string, optionsFirst = false): BuiltSpec {
+  const { spec, warnings } = readHelpScope(text, { optionsFirst });
+  return { spec: withNestedCommands(spec), warnings };
+}
