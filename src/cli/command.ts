@@ -5,8 +5,8 @@ import type { Context } from './context.js';
 export interface CliCommand {
   /** Its usage text. The first line is its summary in `cli-form --help`. */
   readonly usage: string;
-  /** Whether the first positional ends its options. */
-  readonly optionsFirst?: boolean;
+  /** Whether the first positional ends its options: always, or where this flag is given. */
+  readonly optionsFirst?: boolean | string;
   /** Resolves to the exit code. */
   run(values: Values, context: Context): Promise<number>;
 }

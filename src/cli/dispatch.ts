@@ -40,8 +40,9 @@ async function runCommand(command: CliCommand, argv: readonly string[], context:
   const name = argv[0] ?? '';
   // Without the command's own word, which would end the options of an options-first command.
   const text = command.usage.replace(new RegExp(`^((?:Usage:)? +cli-form) ${name}\\b`, 'gm'), '$1');
-  const { spec } = readDocopt(text, command.optionsFirst);
   const rest = argv.slice(1);
+  const { optionsFirst } = command;
+  const { spec } = readDocopt(text, typeof optionsFirst === 'string' ? rest.includes(optionsFirst) : optionsFirst);
   if (tokenize(spec, rest).options.some(({ use }) => isInformational(use.target))) {
     context.stdout.write(command.usage);
     return EXIT.ok;

@@ -12,6 +12,12 @@ export interface DiscoverOptions {
   /** Asks the user a yes-or-no question. Without it the answer is no. */
   readonly ask?: (question: string) => Promise<boolean>;
   readonly signal?: AbortSignal;
+  /** What a program is asked for its help with, in place of `--help`. */
+  readonly helpWords?: readonly string[] | undefined;
+  /** How many levels of its subcommands are asked too. None by default. */
+  readonly depth?: number;
+  /** The time that each answer may take. */
+  readonly seconds?: number;
 }
 
 /** One start of the program, before any launcher is put in front. */
