@@ -43,6 +43,21 @@ export const fieldLookShape = {
   hidden: z.optional(z.boolean()),
   /** Masked, and kept out of links, presets and history. Without it, the name decides. */
   secret: z.optional(z.boolean()),
+  /** Its value is shown and sent, and cannot be edited. */
+  readOnly: z.optional(z.boolean()),
+  /** The label is there for screen readers only. */
+  hideLabel: z.optional(z.boolean()),
+  /** CSS colours for its texts. */
+  colors: z.optional(z.partialRecord(z.enum(['label', 'help', 'error']), z.string())),
+  /** How Browse starts. Unlike `accept`, these `extensions` only filter the list. */
+  browse: z.optional(
+    z.strictObject({
+      title: z.optional(z.string()),
+      folder: z.optional(z.string()),
+      name: z.optional(z.string()),
+      extensions: z.optional(z.array(z.string())),
+    }),
+  ),
 };
 
 export const groupSchema = z.strictObject({
@@ -74,6 +89,8 @@ export const layoutSchema = z.strictObject({
   title: z.optional(z.string()),
   /** The URL of an image for the header. */
   icon: z.optional(z.string()),
+  /** Images that take the icon's place during a run, and after it. */
+  runIcons: z.optional(z.partialRecord(z.enum(['running', 'success', 'failure']), z.string())),
   header: z.optional(z.boolean()),
   /** `basic` is just a command line. */
   view: z.optional(z.enum(['form', 'basic'])),
@@ -84,6 +101,8 @@ export const layoutSchema = z.strictObject({
   menus: z.optional(z.array(z.strictObject({ label: z.string(), items: z.array(menuItemSchema) }))),
   /** A language tag, used where the element has no `lang`. */
   language: z.optional(z.string()),
+  /** Replacements for built-in texts, by their key. */
+  texts: z.optional(z.record(z.string(), z.string())),
   /** Values for the `--cli-form-*` properties, by their name without that prefix. */
   theme: z.optional(z.record(z.string(), z.string())),
 });
