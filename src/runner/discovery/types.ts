@@ -25,18 +25,12 @@ export interface Launch {
   readonly words: readonly string[];
   /** Variables to set on top of the inherited ones. */
   readonly env: Readonly<Record<string, string>>;
+  /** A folder in which each file that the run writes is one of its results. */
+  readonly outputs?: string;
 }
 
 /** Messages by the `dest` of their field. One under the empty key is about the whole command line. */
 export type FieldErrors = Record<string, string>;
-
-/** What one line of output says about the progress of a run. */
-export interface Progress {
-  /** From 0 to 100. */
-  readonly percent: number;
-  /** Whether the line is to be kept out of the output. */
-  readonly hidden: boolean;
-}
 
 export interface RunOutcome {
   readonly argv: readonly string[];
@@ -61,14 +55,10 @@ export interface Discovery {
   readonly startArgv?: readonly string[];
   /** The whole command for the form's `argv`. */
   launch(argv: readonly string[]): Launch;
-  /** What Stop sends first, where the program asks for a certain signal. */
-  readonly stopSignal?: NodeJS.Signals;
-  /** The encoding of the output, as a `TextDecoder` label, where it is not UTF-8. */
-  readonly encoding?: string;
+  /** Where runs are only previews, the command that Done starts with the last values. */
+  readonly finish?: (argv: readonly string[]) => Launch;
   /** Asks the program's own checks about a command line. Gives no errors where they cannot be asked. */
   readonly check?: (argv: readonly string[], signal?: AbortSignal) => Promise<FieldErrors>;
-  /** One answer for each line. Pass all the lines of a chunk at once, since each call sets up a time limit. */
-  readonly progressOf?: (lines: readonly string[]) => (Progress | undefined)[];
   readonly afterRun?: (outcome: RunOutcome) => Promise<FormUpdate | undefined>;
   /** Removes the temporary files that runs need. */
   dispose(): void;
