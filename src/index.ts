@@ -4,6 +4,7 @@ export { toArgv, type WriteOptions, type WriteResult } from './argv/to-argv.js';
 export { applyFixes } from './lint/apply-fixes.js';
 export { fixUsage } from './lint/fix-usage.js';
 export { lintUsage, type LintOptions } from './lint/lint-usage.js';
+export { formatUsage } from './docopt/format-usage.js';
 export { loadSpec } from './load/load-spec.js';
 export { specFileSchema } from './load/overrides-schema.js';
 export { parseUsage, type UsageOptions } from './load/parse-usage.js';

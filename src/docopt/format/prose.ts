@@ -1,0 +1,27 @@
+import { UsageError } from '../../model/diagnostic.js';
+import { dedent, splitLines } from '../lines.js';
+import { readDocopt } from '../read-docopt.js';
+
+/** Keeps prose from being read as a usage section or as options. */
+const defused = (prose: string): string =>
+  prose.replace(/^( *usage):/gim, '$1 -').replace(/^( *|[^:\n]{0,80}:[ \t]*)(--?[^\s-]\S*)/gm, '$1`$2`');
+
+/** Keeps it from being read as a table. */
+const flattened = (prose: string): string => prose.replace(/[ \t]+/g, ' ').replace(/^ /gm, '');
+
+/** The prose that stands before or after `body`, changed only if a reader would take it for something else. */
+export function formatProse(place: 'description' | 'epilog', prose: string | undefined, body: string): string {
+  function readsBack(text: string): boolean {
+    try {
+      return readDocopt(place === 'epilog' ? `${body}\n\n${text}` : `${text}\n\n${body}`).spec[place] === text;
+    } catch (error) {
+      if (error instanceof UsageError) return false;
+      throw error;
+    }
+  }
+
+  // An indented start would continue the last description.
+  const plain =
+    place === 'epilog' ? dedent(splitLines(`\n${prose ?? ''}`)).trimStart() : dedent(splitLines(prose ?? ''));
+  return plain && ([plain, defused(plain)].find(readsBack) ?? defused(flattened(plain)));
+}

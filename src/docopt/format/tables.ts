@@ -1,0 +1,113 @@
+import { groupBy } from '../../model/lists.js';
+import { leafIds } from '../../model/pattern-tree.js';
+import type { Scope, Spec } from '../../model/spec.js';
+import { isShortFlag } from '../../model/targets.js';
+import type { Outline } from './outline.js';
+import type { Term } from './terms.js';
+import { commandWord, positionalWord } from './words.js';
+import { breakable, wrap } from './wrap.js';
+
+interface Row {
+  readonly term: string;
+  readonly help: string;
+  readonly tags?: readonly string[];
+}
+
+/** Longer terms do not push the descriptions of the others aside. */
+const WIDEST_TERM = 28;
+
+const LIST_MARK = String.raw`(?:[-*•]|\d+[.)])`;
+const BEFORE_LIST_ITEM = new RegExp(String.raw`\n[ \t]*(?=${LIST_MARK} )`);
+/** At the start of a line, these would be read as an option, a list or a heading. */
+const NO_LINE_START = new RegExp(String.raw`^(?:-|${LIST_MARK}$|\.$|usage:)`, 'i');
+const LOOKS_LIKE_TAG = /\[((?:default|type|choices|range|accept|env|requires|conflicts): [^[\]]*)(\]?)/gi;
+
+/** The description's lines before they are wrapped. No blank one: that ends a section in docopt. */
+function paragraphsOf({ help, tags = [] }: Row): string[][] {
+  const paragraphs = help.split(BEFORE_LIST_ITEM).map((paragraph) => {
+    const words = paragraph
+      .replace(/\s+/g, ' ')
+      .replace(LOOKS_LIKE_TAG, (_, inside: string, closer: string) => `(${inside}${closer && ')'}`)
+      .split(' ');
+    return breakable(words.filter(Boolean), (word) => !NO_LINE_START.test(word));
+  });
+  return paragraphs.with(-1, [...(paragraphs.at(-1) ?? []), ...tags]).filter((words) => words.length > 0);
+}
+
+function formatTable(title: string, rows: readonly Row[]): string[] {
+  const widest = rows.reduce((most, { term }) => (term.length > WIDEST_TERM ? most : Math.max(most, term.length)), 0);
+  const column = (widest || WIDEST_TERM / 2) + 4;
+  const lines = rows.flatMap((row) => {
+    const paragraphs = paragraphsOf(row);
+    const start = `  ${row.term}  `.padEnd(column);
+    // Only an option's description is sure to be found on the next line, and only if it starts with no dash.
+    const startsBelow = start.length > column && row.term.startsWith('-') && !paragraphs[0]?.[0]?.startsWith('-');
+    const indent = startsBelow ? column : start.length;
+    const text = paragraphs.flatMap((words, at) =>
+      wrap(at > 0 || startsBelow ? ' '.repeat(indent) : start, words, indent),
+    );
+    return startsBelow || text.length === 0 ? [start.trimEnd(), ...text] : text;
+  });
+  return rows.length > 0 ? [[`${title}:`, ...lines].join('\n')] : [];
+}
+
+function positionalRow({ key, help, tags }: Term): Row {
+  // The reader keeps a positional's default as a note at the end of its help.
+  const at = help.endsWith(']') ? help.lastIndexOf('[default: ') : -1;
+  return at < 0 ? { term: key, help, tags } : { term: key, help: help.slice(0, at), tags: [...tags, help.slice(at)] };
+}
+
+function optionRow({ flags, placeholder, help, tags, default: value }: Term): Row {
+  const joint = flags.every(isShortFlag) ? ' ' : '=';
+  const term = flags.join(', ') + (placeholder === undefined ? '' : joint + placeholder);
+  return { term, help, tags: value === undefined ? tags : [...tags, `[default: ${value}]`] };
+}
+
+function commandRows({ commands = [] }: Scope, above = ''): Row[] {
+  return commands.flatMap((command) => {
+    const term = above + commandWord(command.name);
+    return [...(command.help ? [{ term, help: command.help }] : []), ...commandRows(command, `${term} `)];
+  });
+}
+
+/** What a git-style text lists for its `<command>`. */
+function suggestedRows(spec: Spec): Row[] {
+  const isSlot = (word: string): boolean => /^<?(?:sub)?(?:command|cmd|action)>?$/i.test(word);
+  const slot = spec.arguments.find((argument) => argument.flags.length === 0 && isSlot(positionalWord(argument)));
+  return (slot?.suggestions ?? []).flatMap(({ value, help }) =>
+    help && /^\w[\w:.-]*$/.test(value) ? [{ term: value, help }] : [],
+  );
+}
+
+/** docopt finds options only under a heading that ends in "options:". An author of a docopt text may do without. */
+function headingOf(title: string | undefined, { dialect }: Spec): string {
+  const text = title?.replace(/\s+/g, ' ').replace(/:$/, '').trim() ?? '';
+  if (!/^\p{L}.{0,78}$/u.test(text) || /\bexamples?\b|^usage(?::|$)/i.test(text)) return 'Options';
+  if (dialect === 'docopt') return text;
+  if (text.length > 70 || /^option(?:s|al arguments)$/i.test(text)) return 'Options';
+  return text.replace(/^./u, (first) => first.toUpperCase()) + (/options$/i.test(text) ? '' : ' options');
+}
+
+/** The sections that describe positionals, commands and options. */
+export function formatTables(spec: Spec, { lines, terms }: Outline): string[] {
+  const named = new Set(lines.flatMap(leafIds));
+  const saysMore = (term: Term): boolean => term.help !== '' || term.tags.length > 0 || term.default !== undefined;
+  // A usage line declares an option by naming it, unless it is a short one with a value.
+  const isListed = (term: Term): boolean =>
+    saysMore(term) ||
+    term.title !== undefined ||
+    !named.has(term.key) ||
+    term.flags.length > 1 ||
+    (term.placeholder !== undefined && isShortFlag(term.key));
+  const positionals = [...terms.values()].filter((term) => term.flags.length === 0 && saysMore(term));
+  const options = [...terms.values()].filter((term) => term.flags.length > 0 && isListed(term));
+  const place = new Map([...named].map((key, at) => [key, at]));
+  positionals.sort((a, b) => (place.get(a.key) ?? 0) - (place.get(b.key) ?? 0));
+  return [
+    ...formatTable('Arguments', positionals.map(positionalRow)),
+    ...formatTable('Commands', [...commandRows(spec), ...suggestedRows(spec)]),
+    ...[...groupBy(options, ({ title }) => headingOf(title, spec))].flatMap(([title, group]) =>
+      formatTable(title, group.map(optionRow)),
+    ),
+  ];
+}

@@ -1,0 +1,109 @@
+import type { Argument } from '../../model/argument.js';
+import { asText, sameData, type Json } from '../../model/json.js';
+import type { Pattern } from '../../model/pattern.js';
+import { either, leaf, repeat, sequence } from '../../model/pattern-tree.js';
+import type { Scope } from '../../model/spec.js';
+import { displayName, isOption, isShortFlag, takesValue } from '../../model/targets.js';
+import { flagWord, placeholderWord, positionalWord } from './words.js';
+
+/** An option or a positional as docopt can say it. */
+export interface Term {
+  /** docopt's key. */
+  readonly key: string;
+  /** A short flag, a long one, or both. None for a positional. */
+  readonly flags: string[];
+  readonly placeholder: string | undefined;
+  readonly help: string;
+  /** Each with its brackets. Those for constraints are added last. */
+  readonly tags: string[];
+  readonly default: string | undefined;
+  /** The title of its group. */
+  readonly title: string | undefined;
+}
+
+/** Told of each thing that the text cannot say. */
+export type Lose = (what: string) => void;
+
+const decimal = (end: number | undefined): string =>
+  end?.toLocaleString('en-US', { useGrouping: false, maximumFractionDigits: 20 }) ?? '';
+
+function tagsOf(argument: Argument, lose: Lose): string[] {
+  const { type, choices, range, accept, env } = argument.guessed ? { env: argument.env } : argument;
+  const tags: string[] = [];
+  function add(name: string, words: readonly string[] = []): void {
+    if (words.length === 0) return;
+    if (words.every((word) => /^[^\s,|[\]]+$/.test(word))) tags.push(`[${name}: ${words.join(' ')}]`);
+    else lose(`${displayName(argument)} loses its ${name}: a tag cannot hold spaces, commas, bars or brackets.`);
+  }
+  add('type', type && [type]);
+  add('choices', choices?.map(asText));
+  if (range && (range.min ?? range.max) !== undefined) add('range', [`${decimal(range.min)}..${decimal(range.max)}`]);
+  add('accept', accept);
+  if (env) tags.push(`[env: ${env}]`);
+  return tags;
+}
+
+/** Whether `[default: text]` would end before the text does. */
+function endsEarly(text: string): boolean {
+  let depth = 0;
+  for (const [mark] of text.matchAll(/[[\]\r\n]/g)) {
+    depth += mark === '[' ? 1 : mark === ']' ? -1 : -Infinity;
+    if (depth < 0) return true;
+  }
+  return false;
+}
+
+function defaultOf(argument: Argument, lose: Lose): string | undefined {
+  const value: Json = argument.default ?? [];
+  if (argument.guessed || !takesValue(argument) || sameData(value, [])) return undefined;
+  const text = Array.isArray(value) ? value.map(asText).join(' ') : asText(value);
+  const splitsWrongly = Array.isArray(value) && value.some((item) => !/^\S+$/.test(asText(item)));
+  if (argument.flags.length > 0 && !splitsWrongly && !endsEarly(text)) return text;
+  const reason = argument.flags.length > 0 ? 'it does not fit into [default: ...]' : 'docopt gives a positional none';
+  lose(`${displayName(argument)} loses its default, ${JSON.stringify(value)}: ${reason}.`);
+  return undefined;
+}
+
+/** The flags of each docopt option that it takes to say this one: `--color` and `--no-color` are two. */
+function flagSets(argument: Argument, lose: Lose): string[][] {
+  const isNegative = (flag: string): boolean => argument.action === 'boolean_optional' && flag.startsWith('--no-');
+  const sets = [argument.flags.filter((flag) => !isNegative(flag)), argument.flags.filter(isNegative)].map((flags) => {
+    const words = flags.map(flagWord);
+    return [words.find(isShortFlag), words.find((word) => word.startsWith('--'))].filter((word) => word !== undefined);
+  });
+  const kept = sets.flat();
+  for (const flag of argument.flags.filter((one) => !kept.includes(one))) {
+    lose(`${flag} is written ${kept.join(' or ')}: a docopt option has one -x and one --name at most.`);
+  }
+  return sets.filter((flags) => flags.length > 0);
+}
+
+/** One use of the argument. In docopt each value is a use of its own. */
+function patternOf(argument: Argument, one: Pattern, lose: Lose): Pattern {
+  const { flags, nargs = 1 } = argument;
+  if (!takesValue(argument) || nargs === 1) return one;
+  const name = displayName(argument);
+  if (flags.length > 0) {
+    lose(nargs === '?' ? `${name} always needs its value.` : `${name} takes one value, and is repeated for more.`);
+  } else if (nargs === '...') lose(`${name} takes words that start with a dash only after "--".`);
+  if (nargs === '?') return one;
+  return typeof nargs === 'number' ? sequence(Array.from({ length: nargs }, () => one)) : repeat(one);
+}
+
+/** The argument in docopt's terms, and the pattern for one use of it, whose leaves name their keys. */
+export function termsOf(scope: Scope, argument: Argument, lose: Lose): { terms: Term[]; pattern: Pattern } {
+  const shared = {
+    placeholder: isOption(argument) && takesValue(argument) ? placeholderWord(argument) : undefined,
+    help: argument.help ?? '',
+    tags: tagsOf(argument, lose),
+    default: defaultOf(argument, lose),
+    title: scope.groups?.find(({ id }) => id === argument.group)?.title,
+  };
+  const terms = (isOption(argument) ? flagSets(argument, lose) : [[]]).map((flags, at): Term => ({
+    ...shared,
+    key: flags.at(-1) ?? positionalWord(argument),
+    flags,
+    ...(at > 0 && { help: `The opposite of ${displayName(argument)}.`, tags: [] }),
+  }));
+  return { terms, pattern: patternOf(argument, either(terms.map(({ key }) => leaf(key))), lose) };
+}

@@ -1,0 +1,94 @@
+import { itemAt } from '../../model/lists.js';
+import type { Pattern } from '../../model/pattern.js';
+import { itemsOf } from '../../model/pattern-tree.js';
+import { isShortFlag } from '../../model/targets.js';
+import type { Outline } from './outline.js';
+import { placeholderInPattern } from './words.js';
+import { breakable, WIDTH, wrap } from './wrap.js';
+
+/** A line may break between these. */
+type Words = string[];
+
+function enclosed(open: string, words: Words, close: string): Words {
+  if (words.length <= 1) return [open + words.join('') + close];
+  return [open + itemAt(words, 0), ...words.slice(1, -1), itemAt(words, words.length - 1) + close];
+}
+
+/** docopt's key for `<a|b>` has spaces around the bar, and reading adds them again. */
+const unpadded = (key: string): string => key.replace(/ ([[\]()|]|\.\.\.) /g, '$1');
+
+const idOf = (node: Pattern | undefined): string | undefined => (node?.kind === 'leaf' ? node.id : undefined);
+
+/** The lines under `Usage:`. */
+export function formatUsageLines(program: string, { lines, terms }: Outline): string[] {
+  function word(id: string, short = false): string {
+    const { flags = [], placeholder } = terms.get(id) ?? {};
+    const flag = (short ? flags[0] : undefined) ?? id;
+    // The program's name would start another usage line.
+    if (placeholder === undefined) return flag === program ? `(${flag})` : unpadded(flag);
+    return flag + (isShortFlag(flag) ? ' ' : '=') + placeholderInPattern(flags, placeholder, program);
+  }
+
+  /** Of `-h | --help`, the pattern knows only that it is one option twice. */
+  const sibling = (nodes: readonly Pattern[], at: number, otherwise: (node: Pattern) => Words): Words => {
+    const id = idOf(nodes[at]);
+    return id !== undefined && id === idOf(nodes[at + 1]) ? [word(id, true)] : otherwise(itemAt(nodes, at));
+  };
+
+  function branches(nodes: readonly Pattern[]): Words {
+    return nodes.flatMap((_, at) => {
+      const words = sibling(nodes, at, (node) => (itemsOf(node).length > 0 ? items(node).flat() : ['()']));
+      return at === 0 ? words : enclosed('| ', words, '');
+    });
+  }
+
+  /** Each item's words. Short flags are stacked, as in `-vv` and `[-abc]`. */
+  function items(node: Pattern): Words[] {
+    const nodes = itemsOf(node);
+    const all: Words[] = [];
+    let before = '';
+    nodes.forEach((child, at) => {
+      const words = sibling(nodes, at, item);
+      const text = words.join(' ');
+      const [, open = '', letter] = /^(\[?)-([\p{L}\p{N}])\]?$/u.exec(text) ?? [];
+      const kind = letter ? `${open}-` : '';
+      if (kind && kind === before) all.push([(all.pop()?.[0] ?? '').replace(/\]?$/, `${letter ?? ''}$&`)]);
+      // As a command, dots would repeat what stands before them.
+      else all.push(at > 0 && text.startsWith('...') ? enclosed('(', words, ')') : words);
+      before = kind;
+    });
+    return all;
+  }
+
+  function item(node: Pattern): Words {
+    switch (node.kind) {
+      case 'leaf':
+        return [word(node.id)];
+      case 'options':
+        return ['[options]'];
+      case 'sequence':
+        return enclosed('(', items(node).flat(), ')');
+      case 'either':
+        return enclosed('(', branches(node.children), ')');
+      case 'optional':
+        return enclosed('[', node.child.kind === 'either' ? branches(node.child.children) : item(node.child), ']');
+      case 'repeat': {
+        const words = item(node.child);
+        return words.at(-1)?.endsWith('.') ? enclosed('(', words, ')...') : enclosed('', words, '...');
+      }
+    }
+  }
+
+  const start = `  ${program} `;
+  const indent = Math.min(start.length, WIDTH / 4);
+  return lines.flatMap((line, at) => {
+    const whole = line.kind === 'leaf' ? [sibling(lines, at, item)] : items(line);
+    const parts = whole.flatMap((words) => (indent + words.join(' ').length > WIDTH ? words : words.join(' ')));
+    // A line that starts with a word could pass for a heading, or for an option's description.
+    return wrap(
+      start,
+      breakable(parts, (part) => /^[[(<|]/.test(part)),
+      indent,
+    );
+  });
+}

@@ -1,0 +1,65 @@
+import type { Argument } from '../../model/argument.js';
+import { UsageError } from '../../model/diagnostic.js';
+import { mainFlag } from '../../model/targets.js';
+import { splitLines } from '../lines.js';
+import { findUsageSection } from '../usage-section.js';
+
+// A Spec from anywhere may hold names that docopt's notation would read as something else.
+
+const PATTERN_WORD = /^(?:[^\s[\]()|.<]|\.(?!\.\.)|<[^<>\n]*>)+$/;
+const SIGNATURE_WORD = /^(?!-)(?:[^\s,=<]|<[^<>\n\t]*>)+$/;
+
+const slug = (text: string): string =>
+  text
+    .toLowerCase()
+    .split(/[^\p{L}\p{N}_]+/u)
+    .filter(Boolean)
+    .join('-');
+
+const isUpperCase = (word: string): boolean => word === word.toUpperCase() && word !== word.toLowerCase();
+
+const readsAsPositional = (word: string): boolean =>
+  PATTERN_WORD.test(word) && !word.startsWith('-') && (/^<.*>$/.test(word) || isUpperCase(word));
+
+export function positionalWord({ dest, metavar }: Argument): string {
+  const name = typeof metavar === 'string' && !readsAsPositional(dest) ? metavar : dest;
+  return readsAsPositional(name) ? name : `<${slug(/^[\w-]+$/.test(name) ? name : dest) || 'value'}>`;
+}
+
+export function commandWord(name: string): string {
+  const isPlain = PATTERN_WORD.test(name) && !readsAsPositional(name) && !/^-+[^-]/.test(name);
+  const word = isPlain ? name : slug(name) || 'command';
+  return word === 'options' ? 'options-command' : word;
+}
+
+/** docopt's `-x` or `--name` for a flag such as `+x` or `-name`. */
+export function flagWord(flag: string): string {
+  if (/^(?:-[^\s,=-]|--[^\s,=]+)$/u.test(flag)) return flag;
+  const name = flag.replace(/^[^\p{L}\p{N}]+/u, '').replace(/[^\p{L}\p{N}_]+/gu, '-') || 'option';
+  return /^.$/u.test(name) ? `-${name}` : `--${name}`;
+}
+
+const madeUpPlaceholder = (option: Pick<Argument, 'flags'>): string => `<${slug(mainFlag(option)) || 'value'}>`;
+
+/** What stands for the option's value in its description. */
+export function placeholderWord(option: Argument): string {
+  const [name = ''] = [option.metavar ?? []].flat();
+  return SIGNATURE_WORD.test(name) && !name.includes('  ') ? name : madeUpPlaceholder(option);
+}
+
+/** A usage line has more marks of its own than a description has, so not every placeholder can stand in one. */
+export function placeholderInPattern(flags: string[], placeholder: string, program: string): string {
+  const word = placeholder.replace(/\.\.\.$/, '');
+  return PATTERN_WORD.test(word) && word !== program ? word : madeUpPlaceholder({ flags });
+}
+
+/** `python -m x` stays. The second word of `git commit` would be read as a command. */
+export function programWord(name: string): string {
+  const text = `Usage:\n  ${name}`;
+  try {
+    if (findUsageSection(splitLines(text), text).program === name) return name;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+  }
+  return slug(name) || 'program';
+}
