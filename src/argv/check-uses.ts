@@ -1,6 +1,6 @@
 import type { Spec } from '../model/spec.js';
 import { isArgument } from '../model/targets.js';
-import { checkValue } from './check-value.js';
+import { checkWords } from './check-value.js';
 import { checkConstraints } from './constraints.js';
 import type { Refusal } from './refusal.js';
 import type { Use } from './use.js';
@@ -10,10 +10,7 @@ export function checkUses(spec: Spec, uses: readonly Use[]): Refusal[] {
   const refusals: Refusal[] = [];
   for (const { target, words } of uses) {
     if (!isArgument(target)) continue;
-    for (const word of words) {
-      const refusal = checkValue(target, word);
-      if (refusal) refusals.push({ ...refusal, words });
-    }
+    for (const refusal of checkWords(target, words, spec.dialect === 'argparse')) refusals.push({ ...refusal, words });
   }
   return refusals.concat(checkConstraints(spec, uses));
 }

@@ -1,5 +1,6 @@
 import type { Argument, ValueType } from '../model/argument.js';
-import { asText } from '../model/json.js';
+import { asText, type Json } from '../model/json.js';
+import { arityOf } from '../model/targets.js';
 import { listed, quoted } from '../model/template.js';
 import { suggestion } from './flags.js';
 import { refuse, type Refusal, type RefusalKind } from './refusal.js';
@@ -18,10 +19,11 @@ function isDate(word: string): boolean {
   return /^\d{4}-\d\d-\d\d$/.test(word) && !Number.isNaN(date.getTime()) && date.toISOString().startsWith(word);
 }
 
+const isInt = (word: string): boolean => /^[-+]?\d+$/.test(word);
 const isFloat = (word: string): boolean => /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(word);
 
 const TYPE_CHECKS: Partial<Record<ValueType, [RefusalKind, (word: string) => boolean]>> = {
-  int: ['not-int', (word) => /^[-+]?\d+$/.test(word)],
+  int: ['not-int', isInt],
   float: ['not-float', isFloat],
   date: ['not-date', isDate],
   time: ['not-time', (word) => /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?$/.test(word)],
@@ -34,22 +36,48 @@ export function hasExtension(path: string, extensions: readonly string[]): boole
   return extensions.some((extension) => path.toLowerCase().endsWith(extension.toLowerCase()));
 }
 
-/** Why the word is no value for the argument, by what is declared about it. */
-export function checkValue(argument: Argument, word: string): Refusal | undefined {
-  const { type, choices, range, accept, guessed } = argument;
+/** The number that Python's `int` or `float` makes of the word. They allow `1_000`, spaces around, and `inf`. */
+export function numberOf(word: string, type: 'int' | 'float'): number | undefined {
+  const text = word.trim().replace(/(?<=\d)_(?=\d)/g, '');
+  if (type === 'int') return isInt(text) ? Number(text) + 0 : undefined;
+  if (/^[-+]?inf(?:inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
+  return isFloat(text) || /^[-+]?nan$/i.test(text) ? Number(text) : undefined;
+}
+
+/** Why the word is no value for the argument, by what is declared about it. `asPython` reads numbers as Python does. */
+export function checkValue(argument: Argument, word: string, asPython = false): Refusal | undefined {
+  const { type, choices, range, accept, guessed, customType } = argument;
   if (guessed || !(type ?? choices ?? range ?? accept)) return undefined;
   const fault = (kind: RefusalKind, more = {}): Refusal => refuse(kind, argument, { word: quoted(word), ...more });
 
-  const [kind, passes] = (type && TYPE_CHECKS[type]) ?? [];
-  if (kind && !passes?.(word)) return fault(kind);
   const isNumeric = type === 'int' || type === 'float';
-  if (choices && !choices.some((choice) => asText(choice) === word || (isNumeric && Number(choice) === Number(word)))) {
+  const pythonNumber = asPython && isNumeric ? numberOf(word, type) : undefined;
+  const [kind, passes] = (type && TYPE_CHECKS[type]) ?? [];
+  if (kind && pythonNumber === undefined && !passes?.(word)) return fault(kind);
+  const number = pythonNumber ?? (isFloat(word) ? Number(word) : NaN);
+  const isChoice = (choice: Json): boolean => asText(choice) === word || (isNumeric && Number(choice) === number);
+  // The choices are for what the program's own type makes of the word. argparse holds a remainder to none.
+  if (choices && customType === undefined && argument.nargs !== '...' && !choices.some(isChoice)) {
     const names = choices.map(asText);
     return fault('not-a-choice', { candidates: listed(names), ...suggestion(word, names) });
   }
-  if (range && !isFloat(word)) return fault('not-float');
-  if (range?.min !== undefined && Number(word) < range.min) return fault('below-range', { min: range.min });
-  if (range?.max !== undefined && Number(word) > range.max) return fault('above-range', { max: range.max });
+  if (range && Number.isNaN(number)) return fault('not-float');
+  if (range?.min !== undefined && number < range.min) return fault('below-range', { min: range.min });
+  if (range?.max !== undefined && number > range.max) return fault('above-range', { max: range.max });
   if (accept && !hasExtension(word, accept)) return fault('wrong-extension', { candidates: listed(accept) });
   return undefined;
+}
+
+/** Why the words are not those of one use of the argument. */
+export function checkWords(argument: Argument, words: readonly string[], asPython: boolean): Refusal[] {
+  const { nargs, separator } = argument;
+  if (asPython && typeof nargs === 'number' && nargs > 1 && words.length !== nargs) {
+    return [refuse('wrong-count', argument, { count: nargs })];
+  }
+  if (asPython && words.length < arityOf(argument)[0]) return [refuse('missing-value', argument)];
+  return words.flatMap((word) =>
+    separator !== undefined && word.includes(separator)
+      ? refuse('holds-separator', argument, { word: quoted(word), separator: quoted(separator) })
+      : (checkValue(argument, word, asPython) ?? []),
+  );
 }

@@ -1,6 +1,6 @@
 import { sameData } from '../model/json.js';
 import { groupBy } from '../model/lists.js';
-import { isDashes } from '../model/targets.js';
+import { isArgument, isDashes } from '../model/targets.js';
 import type { Use } from './use.js';
 import { keyOf } from './walk/use-supply.js';
 
@@ -13,8 +13,17 @@ export function unmatchedUses(a: readonly Use[], b: readonly Use[]): Use[] {
 export const sameUses = (a: readonly Use[], b: readonly Use[]): boolean =>
   a.length === b.length && unmatchedUses(a, b).length === 0;
 
-/** Whether `read` says what `meant` says. It may have a `--` more, which only protects a value. */
+/** An `extend` gets the same from its values one by one as from all at once. */
+const itemized = (uses: readonly Use[]): Use[] =>
+  uses.flatMap((use) =>
+    isArgument(use.target) && use.target.action === 'extend' && use.words.length > 1
+      ? use.words.map((word) => ({ ...use, words: [word] }))
+      : use,
+  );
+
+/** Whether `read` says what `meant` says. It may have a `--` more, which only protects a value, or an implied command. */
 export function readsAs(read: readonly Use[], meant: readonly Use[]): boolean {
   const asksForDashes = meant.some(({ target }) => isDashes(target));
-  return sameUses(asksForDashes ? read : read.filter(({ target }) => !isDashes(target)), meant);
+  const said = read.filter(({ target, implied }) => !implied && (asksForDashes || !isDashes(target)));
+  return sameUses(itemized(said), itemized(meant));
 }

@@ -1,10 +1,11 @@
+import type { Argument } from '../model/argument.js';
 import type { Condition, Constraint } from '../model/constraint.js';
-import { asText } from '../model/json.js';
+import { asText, type Json } from '../model/json.js';
 import { groupBy } from '../model/lists.js';
 import { indexSpec } from '../model/spec-index.js';
-import type { Spec, Target } from '../model/spec.js';
-import { isArgument, isCommand, takesValue } from '../model/targets.js';
-import { hasExtension } from './check-value.js';
+import type { Command, Scope, Spec, Target } from '../model/spec.js';
+import { accumulates, isArgument, isCommand, isNegativeFlag, takesValue } from '../model/targets.js';
+import { hasExtension, numberOf } from './check-value.js';
 import { refuse, type Refusal } from './refusal.js';
 import type { Use } from './use.js';
 import { keyOf } from './walk/use-supply.js';
@@ -15,6 +16,10 @@ export interface Circumstances {
   readonly constraints: readonly Constraint[];
   readonly isGiven: (id: string) => boolean;
   readonly holds: (condition: Condition) => boolean;
+  /** The default that other arguments imply for this one, if they do. */
+  readonly impliedDefault: (argument: Argument) => Json | undefined;
+  /** The subcommand that is meant where none is named: one that the arguments imply, or else the default. */
+  readonly impliedCommand: (scope: Scope) => Command | undefined;
 }
 
 export function circumstancesOf(spec: Spec, uses: readonly Use[]): Circumstances {
@@ -25,23 +30,45 @@ export function circumstancesOf(spec: Spec, uses: readonly Use[]): Circumstances
   const usesOf = (target: Target | undefined): Use[] =>
     (target && (byKey ??= groupBy(uses, (use) => keyOf(use.target))).get(keyOf(target))) ?? [];
 
-  /** What it says, as texts: its words, `true` for a flag, or else its default. */
-  function textsOf(target: Target | undefined): string[] {
-    const own = usesOf(target);
-    if (!target || !isArgument(target) || !takesValue(target)) return [String(own.length > 0)];
-    if (own.length > 0) return own.flatMap(({ words }) => words);
-    return [target.default ?? []].flat().map(asText);
+  const asking = new Set<Argument>();
+  function impliedDefault(argument: Argument): Json | undefined {
+    // Two defaults may each depend on the other.
+    if (!argument.implied || asking.has(argument)) return undefined;
+    asking.add(argument);
+    const rule = argument.implied.find(({ when }) => when.every(holds));
+    asking.delete(argument);
+    return rule?.value;
   }
 
-  return {
-    constraints,
-    isGiven: (id) => usesOf(find(id)).length > 0,
-    holds({ id, equals, extensions }) {
-      if (!equals && !extensions) return usesOf(find(id)).length > 0;
-      const wanted = equals?.map(asText) ?? [];
-      return textsOf(find(id)).some((text) => wanted.includes(text) || hasExtension(text, extensions ?? []));
-    },
-  };
+  /** What it says, as texts: its values, `true` for a flag, or else its default. */
+  function textsOf(target: Target | undefined): string[] {
+    const own = usesOf(target);
+    if (!target || !isArgument(target)) return [String(own.length > 0)];
+    const unsaid = (value: Json | undefined): string[] => [value ?? []].flat().map(asText);
+    const isSwitch = target.action === 'boolean_optional';
+    if (own.length === 0)
+      return isSwitch || takesValue(target) ? unsaid(impliedDefault(target) ?? target.default) : ['false'];
+    if (!takesValue(target)) return [String(!isSwitch || !isNegativeFlag(own.at(-1)?.spelling ?? ''))];
+    const { type } = target;
+    const asValue = (word: string): string =>
+      type === 'int' || type === 'float' ? String(numberOf(word, type)) : word;
+    // Of an option that is given again, the last value counts.
+    const counted = accumulates(target) ? own : own.slice(-1);
+    return counted.flatMap(({ words }) => (words.length > 0 ? words.map(asValue) : unsaid(target.const)));
+  }
+
+  const isGiven = (id: string): boolean => usesOf(find(id)).length > 0;
+
+  function holds({ id, equals, extensions }: Condition): boolean {
+    if (!equals && !extensions) return isGiven(id);
+    const wanted = equals?.map(asText) ?? [];
+    return textsOf(find(id)).some((text) => wanted.includes(text) || hasExtension(text, extensions ?? []));
+  }
+
+  const impliedCommand = ({ commands: all, defaultCommand }: Scope): Command | undefined =>
+    all?.find(({ impliedBy }) => impliedBy?.every(holds)) ?? all?.find(({ name }) => name === defaultCommand);
+
+  return { constraints, isGiven, holds, impliedDefault, impliedCommand };
 }
 
 export function checkConstraints(spec: Spec, uses: readonly Use[]): Refusal[] {

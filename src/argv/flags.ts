@@ -23,14 +23,21 @@ export function unknownOption(scope: Scope, flag: string, whole = flag): Refusal
   return refuse('unknown-option', undefined, { word, ...suggestion(whole, indexScope(scope).byFlag.keys()) });
 }
 
+/** The flags that `start` could be short for. */
+export function flagsStartingWith(scope: Scope, start: string): Flag[] {
+  const found: Flag[] = [];
+  for (const [flag, argument] of indexScope(scope).byFlag) if (flag.startsWith(start)) found.push({ argument, flag });
+  return found;
+}
+
+export function ambiguousOption(word: string, found: readonly Flag[]): Refusal {
+  return refuse('ambiguous-option', undefined, { word, candidates: listed(found.map(({ flag }) => flag)) });
+}
+
 /** The option with this flag or, with `abbreviations`, the only one whose flag starts so. */
 export function findFlag(scope: Scope, flag: string, abbreviations: boolean): Flag | Refusal {
-  const { byFlag } = indexScope(scope);
-  const exact = byFlag.get(flag);
+  const exact = indexScope(scope).byFlag.get(flag);
   if (exact) return { argument: exact, flag };
-  const found: Flag[] = [];
-  if (abbreviations)
-    for (const [full, argument] of byFlag) if (full.startsWith(flag)) found.push({ argument, flag: full });
-  if (found.length <= 1) return found[0] ?? unknownOption(scope, flag);
-  return refuse('ambiguous-option', undefined, { word: flag, candidates: listed(found.map((one) => one.flag)) });
+  const found = abbreviations ? flagsStartingWith(scope, flag) : [];
+  return found.length > 1 ? ambiguousOption(flag, found) : (found[0] ?? unknownOption(scope, flag));
 }

@@ -1,9 +1,6 @@
 import type { Spec } from '../model/spec.js';
+import { argparseMatcher } from './argparse/matcher.js';
 import type { Matcher } from './matcher.js';
 import { patternMatcher } from './pattern/matcher.js';
 
-const MATCHERS: Partial<Record<Spec['dialect'], Matcher>> = { docopt: patternMatcher };
-
-export function matcherFor({ dialect }: Spec): Matcher {
-  return MATCHERS[dialect] ?? patternMatcher;
-}
+export const matcherFor = ({ dialect }: Spec): Matcher => (dialect === 'argparse' ? argparseMatcher : patternMatcher);

@@ -5,6 +5,7 @@ export const REFUSAL_TEXTS = {
   'unknown-option': 'Unknown option {word}.',
   'ambiguous-option': '{word} could be any of {candidates}. Write the one you mean in full.',
   'missing-value': '{name} needs a value. Add one after it.',
+  'wrong-count': '{name} takes exactly {count} values. Give it that many.',
   'unexpected-value': '{name} takes no value. Remove {word}.',
   'missing-argument': '{name} is required. Add it.',
   'missing-choice': 'One of {candidates} is required. Add one.',
@@ -17,6 +18,8 @@ export const REFUSAL_TEXTS = {
   requires: '{name} only works together with {other}. Add that, or remove {name}.',
   'required-if': '{name} is required with this {other}. Add it.',
   'shown-if': '{name} does not apply with this {other}. Remove it.',
+  informational: '{name} only makes the program print something and exit. Remove it.',
+  'argument-file': '{word} would be taken for a file of arguments. Start it with another character.',
 
   'not-int': '{name} must be a whole number, not {word}.',
   'not-float': '{name} must be a number, not {word}.',
@@ -29,6 +32,7 @@ export const REFUSAL_TEXTS = {
   'below-range': '{name} must be {min} or more, not {word}.',
   'above-range': '{name} must be {max} or less, not {word}.',
   'wrong-extension': '{name} must be a file that ends in {candidates}, not {word}.',
+  'holds-separator': '{name} cannot hold {word}, because {separator} ends an item. Make it several items.',
 
   'unknown-key': 'There is no argument {word}.',
   'wrong-shape': '{name} cannot have the value {value}. Give it one like {example}.',

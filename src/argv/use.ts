@@ -7,6 +7,8 @@ export interface Use {
   readonly words: readonly string[];
   /** The flag or command name as it is spelt, where that matters: `--no-colour`, or an alias. */
   readonly spelling?: string;
+  /** A subcommand that is meant, though its name is left out. */
+  readonly implied?: boolean;
 }
 
 export const NO_WORDS: readonly string[] = [];

@@ -1,6 +1,6 @@
-import type { Action, Argument, ArgumentInput } from '../model/argument.js';
+import type { Argument, ArgumentInput } from '../model/argument.js';
 import type { Command, CommandInput, Spec, SpecInput } from '../model/spec.js';
-import { mainFlag } from '../model/targets.js';
+import { isNegativeFlag, mainFlag } from '../model/targets.js';
 
 /** argparse's name for it: `--dry-run` is `dry_run`. */
 function destOf({ flags = [], metavar, id }: ArgumentInput): string {
@@ -8,6 +8,12 @@ function destOf({ flags = [], metavar, id }: ArgumentInput): string {
   return mainFlag({ flags })
     .replace(/^[^\p{L}\p{N}]+/u, '')
     .replaceAll('-', '_');
+}
+
+/** A `boolean_optional` has a `--no-` form of each long flag. */
+function withNegatives(flags: string[]): string[] {
+  if (flags.some(isNegativeFlag)) return flags;
+  return flags.flatMap((flag) => (flag.startsWith('--') ? [flag, `--no-${flag.slice(2)}`] : flag));
 }
 
 /** Fills in the ids, dests and actions that a hand-written Spec leaves out. An id is the path of commands and a name. */
@@ -21,10 +27,10 @@ export function completeSpec(input: SpecInput): Spec {
   }
 
   function completeArgument(argument: ArgumentInput, prefix: string): Argument {
-    const { flags = [], dest = destOf(argument) } = argument;
-    const action: Action = argument.action ?? 'store';
+    const { dest = destOf(argument), action = 'store', separator } = argument;
+    const flags = action === 'boolean_optional' ? withNegatives(argument.flags ?? []) : (argument.flags ?? []);
     const id = argument.id ?? freshId(prefix + (flags.length > 0 ? mainFlag({ flags }) : dest));
-    return { ...argument, id, flags, dest, action };
+    return { ...(separator !== undefined && { nargs: '+' }), ...argument, id, flags, dest, action };
   }
 
   function completeCommand({ arguments: own, commands, ...rest }: CommandInput, prefix: string): Command {

@@ -19,22 +19,47 @@ export const valueRulesShape = {
   env: z.optional(z.string()),
 };
 
+/** Holds when the argument or command is given, or, with `equals` or `extensions`, when its value is one of those. */
+export const conditionSchema = z.strictObject({
+  id: z.string(),
+  equals: z.optional(z.array(jsonSchema)),
+  extensions: z.optional(z.array(z.string())),
+});
+
 /** An option or a positional, under the names of argparse's `add_argument`. */
 export const argumentSchema = z.strictObject({
   id: z.optional(z.string()),
-  /** Empty for a positional. */
+  /** Empty for a positional. Those of a `boolean_optional` include the `--no-` forms. */
   flags: z.optional(z.array(z.string().check(z.minLength(1)))),
   dest: z.optional(z.string()),
   action: z.optional(z.enum(ACTIONS)),
   nargs: z.optional(z.union([z.int().check(z.gte(0)), z.enum(['?', '*', '+', '...'])])),
+  /** The `nargs` values stand in one word, with this between them: `--columns=id,name`. */
+  separator: z.optional(z.string().check(z.minLength(1))),
+  /** The option's value may also be given without the flag, as a positional. */
+  positional: z.optional(z.boolean()),
+  /** For a `version` action, the text that it prints. */
   const: z.optional(jsonSchema),
+  /** How a const that JSON cannot hold prints. */
+  opaqueConst: z.optional(z.string()),
   default: z.optional(jsonSchema),
   /** How a default that JSON cannot hold prints, such as `<stdin>`. It is shown and never sent. */
   opaqueDefault: z.optional(z.string()),
+  /** Unless it is given, the values lack its key: argparse's `default=SUPPRESS`. */
+  suppressDefault: z.optional(z.boolean()),
+  /** Defaults that follow from other arguments. The first whose conditions all hold replaces `default`. */
+  implied: z.optional(z.array(z.strictObject({ value: jsonSchema, when: z.array(conditionSchema) }))),
   required: z.optional(z.boolean()),
+  deprecated: z.optional(z.boolean()),
   help: z.optional(z.string()),
   metavar: z.optional(z.union([z.string(), z.array(z.string())])),
   ...valueRulesShape,
+  /** The name of the program's own function that converts each word. Only the program can judge its choices. */
+  customType: z.optional(z.string()),
+  /** The name of the program's own action. `action` is then the built-in one that comes closest. */
+  customAction: z.optional(z.string()),
+  /** The mode that argparse's `FileType` opens the file in. */
+  fileMode: z.optional(z.string()),
   /** The type, choices and default were read from help text, so they never block or stand in for a value. */
   guessed: z.optional(z.boolean()),
   /** The id of its titled group. */

@@ -1,12 +1,5 @@
 import * as z from 'zod/mini';
-import { jsonSchema } from './argument.js';
-
-/** Holds when the argument or command is given, or, with `equals` or `extensions`, when its value is one of those. */
-const conditionSchema = z.strictObject({
-  id: z.string(),
-  equals: z.optional(z.array(jsonSchema)),
-  extensions: z.optional(z.array(z.string())),
-});
+import { conditionSchema } from './argument.js';
 
 /** A rule between arguments that a pattern cannot say. */
 export const constraintSchema = z.discriminatedUnion('kind', [

@@ -2,22 +2,29 @@ import type { Argument } from './argument.js';
 import type { Pattern } from './pattern.js';
 import { either, leaf, optional, repeat, sequence } from './pattern-tree.js';
 import type { Scope } from './spec.js';
-import { accumulates } from './targets.js';
+import { accumulates, arityOf, isOption, takesValue } from './targets.js';
 
-/** One argument as argparse lays it out. A leaf is one use, however many words `nargs` gives it. */
+/** The uses of an argument that is given. A leaf is one use, however many words `nargs` gives it. */
+export function usesPattern(argument: Argument): Pattern {
+  // An action of the program's own may well collect its values.
+  const repeats = accumulates(argument) || (argument.customAction !== undefined && takesValue(argument));
+  return isOption(argument) && repeats ? repeat(leaf(argument.id)) : leaf(argument.id);
+}
+
+/** One argument as argparse lays it out. */
 export function argumentPattern(argument: Argument): Pattern {
-  const { id, flags, nargs, required } = argument;
-  if (flags.length === 0) return nargs === '?' || nargs === '*' || nargs === '...' ? optional(leaf(id)) : leaf(id);
-  const uses = accumulates(argument) ? repeat(leaf(id)) : leaf(id);
-  return required ? uses : optional(uses);
+  const isRequired = isOption(argument) ? argument.required : arityOf(argument)[0] > 0;
+  return isRequired ? usesPattern(argument) : optional(usesPattern(argument));
+}
+
+/** One of the subcommands, where there are any. With a default, one is always meant. */
+export function commandPattern({ commands = [], commandRequired, defaultCommand }: Scope): Pattern | undefined {
+  if (commands.length === 0) return undefined;
+  const choice = either(commands.map(({ id }) => leaf(id)));
+  return commandRequired || defaultCommand !== undefined ? choice : optional(choice);
 }
 
 /** argparse's layout: each argument in turn, then one of the subcommands. */
-export function defaultPattern({ arguments: all = [], commands = [], commandRequired }: Scope): Pattern {
-  const items = all.map(argumentPattern);
-  if (commands.length > 0) {
-    const choice = either(commands.map(({ id }) => leaf(id)));
-    items.push(commandRequired ? choice : optional(choice));
-  }
-  return sequence(items);
+export function defaultPattern(scope: Scope): Pattern {
+  return sequence((scope.arguments ?? []).map(argumentPattern).concat(commandPattern(scope) ?? []));
 }

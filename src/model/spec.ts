@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { argumentSchema, jsonSchema, positionSchema, type Argument } from './argument.js';
+import { argumentSchema, conditionSchema, jsonSchema, positionSchema, type Argument } from './argument.js';
 import { constraintSchema } from './constraint.js';
 import type { Json } from './json.js';
 import { patternSchema } from './pattern.js';
@@ -20,11 +20,21 @@ const scopeShape = {
   pattern: z.optional(patternSchema),
   constraints: z.optional(z.array(constraintSchema)),
   tokens: z.optional(tokenRulesSchema),
+  /** Positionals may stand anywhere among the options, as with argparse's `parse_intermixed_args`. */
+  intermixed: z.optional(z.boolean()),
+  /** A word that starts with one of these names a file of more words: argparse's `fromfile_prefix_chars`. */
+  filePrefixes: z.optional(z.string()),
   /** Values that no argument sets, as from argparse's `set_defaults`. */
   defaults: z.optional(z.record(z.string(), jsonSchema)),
+  /** The keys of `defaults` that hold only the name of what JSON cannot hold, such as a handler. */
+  opaqueDefaults: z.optional(z.array(z.string())),
   /** The key that gets the name of the chosen subcommand. */
   commandDest: z.optional(z.string()),
   commandRequired: z.optional(z.boolean()),
+  /** The name of the subcommand that is meant where none is given or implied. */
+  defaultCommand: z.optional(z.string()),
+  /** What the help says about the subcommands as a whole. */
+  commandsHelp: z.optional(z.partialRecord(z.enum(['title', 'description', 'help', 'metavar']), z.string())),
   /** The key that gets the words after the chosen subcommand, as `<args>` does in a git-style program. */
   commandArgsDest: z.optional(z.string()),
 };
@@ -35,6 +45,9 @@ const commandFieldsSchema = z.strictObject({
   aliases: z.optional(z.array(z.string())),
   help: z.optional(z.string()),
   label: z.optional(z.string()),
+  deprecated: z.optional(z.boolean()),
+  /** Where no subcommand is given, the first is meant whose conditions all hold. */
+  impliedBy: z.optional(z.array(conditionSchema)),
   /** For a command word of a usage text: its key, and `false`, or `0` where it is counted. */
   dest: z.optional(z.string()),
   default: z.optional(z.union([z.literal(false), z.literal(0)])),

@@ -33,6 +33,20 @@ export function mainFlag({ flags }: Pick<Argument, 'flags'>): string {
   return flags.find((flag) => !isShortFlag(flag)) ?? itemAt(flags, 0);
 }
 
+/** Whether a flag of a `boolean_optional` is one that turns it off. */
+export const isNegativeFlag = (flag: string): boolean => flag.startsWith('--no-');
+
+/** The fewest and the most values in one use. */
+export function arityOf(argument: Argument): readonly [least: number, most: number] {
+  const { nargs = 1 } = argument;
+  if (!takesValue(argument)) return [0, 0];
+  if (typeof nargs === 'number') return [nargs, nargs];
+  return [nargs === '+' ? 1 : 0, nargs === '?' ? 1 : Infinity];
+}
+
+/** Whether the values of one use make a list. */
+export const takesList = (argument: Argument): boolean => takesValue(argument) && (argument.nargs ?? '?') !== '?';
+
 /** How messages name it: `--speed`, `<x>` or `ship`. */
 export function displayName(target: Target): string {
   if (isCommand(target)) return target.name;

@@ -1,0 +1,53 @@
+import { indexScope } from '../../model/spec-index.js';
+import type { Scope } from '../../model/spec.js';
+import { memoize } from '../../model/memoize.js';
+import { flagsStartingWith, type Flag } from '../flags.js';
+
+/** An option that a word could be. */
+export interface Candidate extends Flag {
+  /** What follows the flag in the word. */
+  readonly attached?: string;
+  /** Whether a `=` stands between the two. */
+  readonly hasEquals?: boolean;
+}
+
+export const prefixesOf = ({ tokens }: Scope): string => tokens?.prefixes ?? '-';
+
+export const hasPrefix = (scope: Scope, word: string): boolean =>
+  word !== '' && prefixesOf(scope).includes(word.charAt(0));
+
+const isNegativeNumber = (word: string): boolean => /^-\.?\d/.test(word);
+
+const hasNumberFlags = memoize((scope: Scope) => [...indexScope(scope).byFlag.keys()].some(isNegativeNumber));
+
+/** The options that the word could be, which may be none. Nothing where it is a value. */
+export function classify(scope: Scope, word: string): Candidate[] | undefined {
+  if (!hasPrefix(scope, word)) return undefined;
+  const exactly = (flag: string, rest?: Partial<Candidate>): Candidate[] | undefined => {
+    const argument = indexScope(scope).byFlag.get(flag);
+    return argument && [{ argument, flag, ...rest }];
+  };
+  const whole = exactly(word);
+  if (whole || word.length === 1) return whole;
+
+  const equals = word.indexOf('=');
+  const name = equals < 0 ? word : word.slice(0, equals);
+  const value = equals < 0 ? {} : { attached: word.slice(equals + 1), hasEquals: true };
+  const named = exactly(name, value);
+  if (named) return named;
+
+  const [prefix = '', letter = ''] = word;
+  const short = prefix + letter;
+  const found = (hasPrefix(scope, letter) ? undefined : exactly(short, { attached: word.slice(short.length) })) ?? [];
+  if (scope.tokens?.abbreviations !== false) {
+    for (const flag of flagsStartingWith(scope, name)) if (flag.flag !== short) found.push({ ...flag, ...value });
+  }
+  const isValue = found.length === 0 && ((isNegativeNumber(word) && !hasNumberFlags(scope)) || word.includes(' '));
+  return isValue ? undefined : found;
+}
+
+/** Whether some Python from 3.11 on would not take the word for a value. Older ones know fewer negative numbers. */
+export function needsProtection(scope: Scope, word: string): boolean {
+  if (word === '--' || classify(scope, word)) return true;
+  return hasPrefix(scope, word) && !/^.$|^-\d*\.\d+$|^-\d+$| /.test(word);
+}
