@@ -1,0 +1,1 @@
+export { fromArgparse, type ParserOverrides } from './from-argparse.js';

@@ -1,0 +1,63 @@
+import type { ArgumentInput } from '../model/argument.js';
+import type { Json } from '../model/json.js';
+
+/** One `add_argument`, in the Spec's own words. */
+export type ActionRecord = Omit<ArgumentInput, 'id' | 'group'>;
+
+export interface GroupRecord {
+  readonly title?: string;
+  readonly description?: string;
+  readonly columns?: number;
+  /** Positions in the parser's `actions`. */
+  readonly actions: readonly number[];
+}
+
+export interface ExclusiveRecord {
+  readonly required?: boolean;
+  /** Positions in the parser's `actions`. */
+  readonly actions: readonly number[];
+}
+
+export interface CommandRecord {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  readonly help?: string;
+  readonly deprecated?: boolean;
+  readonly parser: ParserRecord;
+}
+
+export interface SubparsersRecord {
+  readonly dest?: string;
+  readonly required?: boolean;
+  readonly title?: string;
+  readonly description?: string;
+  readonly help?: string;
+  readonly metavar?: string;
+  /** How many of the parser's `actions` were added before it. All, where it is left out. */
+  readonly after?: number;
+  readonly commands: readonly CommandRecord[];
+}
+
+/** What a parser holds, as plain data that is tied to no language or library. */
+export interface ParserRecord {
+  readonly prog?: string;
+  readonly usage?: string;
+  readonly description?: string;
+  readonly epilog?: string;
+  /** Its texts are final. Otherwise they are argparse's, with `%(default)s` and `%%` still in them. */
+  readonly literalTexts?: boolean;
+  readonly prefixChars?: string;
+  readonly filePrefixChars?: string;
+  readonly allowAbbrev?: boolean;
+  /** Positionals may stand anywhere among the options. */
+  readonly intermixed?: boolean;
+  /** In the order in which they were added, without the subparsers. */
+  readonly actions: readonly ActionRecord[];
+  /** Without the two that every parser has. */
+  readonly groups?: readonly GroupRecord[];
+  readonly exclusive?: readonly ExclusiveRecord[];
+  readonly defaults?: Readonly<Record<string, Json>>;
+  /** The defaults that JSON cannot hold, each by its name or as it prints. */
+  readonly opaqueDefaults?: Readonly<Record<string, string>>;
+  readonly subparsers?: SubparsersRecord;
+}
