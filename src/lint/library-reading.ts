@@ -3,7 +3,7 @@ import { itemAt } from '../model/lists.js';
 import { memoize } from '../model/memoize.js';
 import { indexScope } from '../model/spec-index.js';
 import { isMisread } from './signature.js';
-import type { DescribedOption, Subject } from './subject.js';
+import type { DescribedOption, LibrarySubject } from './subject.js';
 
 /** An option description as the target library reads it. */
 export interface LibraryOption {
@@ -18,7 +18,7 @@ export interface LibraryOption {
 const isIndented = (line: string): boolean => /^[ \t]/.test(line);
 
 /** The number of the last line of the library's usage section. A blank line ends docopt's, a flush one the others'. */
-export function libraryUsageEnd({ rawLines, document, library }: Subject): number {
+export function libraryUsageEnd({ rawLines, document, library }: LibrarySubject): number {
   const goesOn = library === 'docopt' ? (line: string): boolean => line.trim() !== '' : isIndented;
   let end = document.section.heading.number;
   for (let at = end; at < rawLines.length && goesOn(itemAt(rawLines, at)); at++) {
@@ -35,7 +35,7 @@ function dashAt(line: string, from: number, lead = /^[ \t]*(?=-\S)/): number | u
   return before === undefined ? undefined : from + before.length;
 }
 
-function rolesOf(subject: Subject): Role[] {
+function rolesOf(subject: LibrarySubject): Role[] {
   const { rawLines, library, document } = subject;
   if (library === 'docopt') {
     return rawLines.map((line, at) => {
@@ -67,7 +67,7 @@ function defaultIn(description: string): string | undefined {
   return undefined;
 }
 
-function readOption(start: Piece, text: string, { library }: Subject): LibraryOption {
+function readOption(start: Piece, text: string, { library }: LibrarySubject): LibraryOption {
   const gap = text.search(library === 'docopt-ng' ? / {2}|\n/ : / {2}/);
   const [signature, description] = gap < 0 ? [text, ''] : [text.slice(0, gap), text.slice(gap)];
   const words = signature.split(/[\s,=]+/).filter(Boolean);
@@ -80,7 +80,7 @@ function readOption(start: Piece, text: string, { library }: Subject): LibraryOp
 }
 
 /** The option descriptions that the target library finds, by line. */
-export const libraryOptions = memoize((subject: Subject): Map<number, LibraryOption> => {
+export const libraryOptions = memoize((subject: LibrarySubject): Map<number, LibraryOption> => {
   const found: { start: Piece; lines: string[] }[] = [];
   let open: string[] | undefined;
   rolesOf(subject).forEach((role, at) => {
@@ -96,7 +96,7 @@ export const libraryOptions = memoize((subject: Subject): Map<number, LibraryOpt
 });
 
 /** Each usable described option, with the library's reading of its line. */
-export function pairedOptions(subject: Subject): [ours: DescribedOption, theirs: LibraryOption | undefined][] {
+export function pairedOptions(subject: LibrarySubject): [ours: DescribedOption, theirs: LibraryOption | undefined][] {
   const hasShortcut = indexScope(subject.spec).shortcut.size > 0;
   return subject.described
     .filter((option) => (hasShortcut || subject.uses.has(option)) && !isMisread(option))

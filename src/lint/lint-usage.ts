@@ -4,21 +4,22 @@ import { errorAt, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import { getOwn } from '../model/json.js';
 import { didYouMean } from '../model/suggest.js';
 import { LIBRARIES, type Library } from './libraries.js';
-import type { Rule } from './rule.js';
+import type { PortabilityRule, Rule } from './rule.js';
+import { withSafeFixes } from './safe-fixes.js';
 import { readSubject } from './subject.js';
 
 export const LEVELS = ['off', 'info', 'warning', 'error'] as const;
 
 export interface LintOptions extends UsageOptions {
-  /** Also report where this library would read the text otherwise. */
-  readonly target?: Library;
+  /** Also report where these libraries would read the text otherwise. */
+  readonly target?: Library | readonly Library[];
   /** Another level for some rules, by code. */
   readonly rules?: Readonly<Record<string, (typeof LEVELS)[number]>>;
 }
 
 /** Each rule by its code. */
-export const RULES: ReadonlyMap<string, Rule> = new Map(
-  Object.entries(import.meta.glob<Rule>('./rules/*.ts', { import: 'rule', eager: true })).map(([path, rule]) => [
+export const RULES: ReadonlyMap<string, Rule | PortabilityRule> = new Map(
+  Object.entries(import.meta.glob<Rule | PortabilityRule>('./rules/*.ts', { import: 'rule', eager: true })).map(([path, rule]) => [
     path.replace(/^.*\/|\.ts$/g, ''),
     rule,
   ]),
@@ -27,13 +28,14 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
 const START = { line: 1, column: 1 };
 
 /** What is wrong with the options themselves. */
-export function optionFaults({ target, rules }: { target?: string; rules?: Record<string, string> }): string[] {
-  const unknown = (word: string, kind: string, known: readonly string[], remedy?: string): string[] =>
-    known.includes(word)
-      ? []
-      : [`"${word}" is no ${kind}.${didYouMean(word, known)} ${remedy ?? `Use one of: ${known.join(', ')}.`}`];
+export function optionFaults({ target = [], rules }: { target?: string | readonly string[]; rules?: Record<string, string> }): string[] {
+  function unknown(given: unknown, kind: string, known: readonly string[], remedy?: string): string[] {
+    const word = String(given);
+    if (known.includes(word)) return [];
+    return [`"${word}" is no ${kind}.${didYouMean(word, known)} ${remedy ?? `Use one of: ${known.join(', ')}.`}`];
+  }
   return [
-    ...(target === undefined ? [] : unknown(target, 'target', LIBRARIES)),
+    ...[target].flat().flatMap((name) => unknown(name, 'target', LIBRARIES)),
     ...Object.entries(rules ?? {}).flatMap(([code, level]) => [
       ...unknown(code, 'rule', [...RULES.keys()], 'Use a code that a finding shows.'),
       ...unknown(level, 'level', LEVELS),
@@ -41,25 +43,31 @@ export function optionFaults({ target, rules }: { target?: string; rules?: Recor
   ];
 }
 
-function runRules(text: string, { optionsFirst, target, rules = {} }: LintOptions): Diagnostic[] {
-  const subject = readSubject(text, optionsFirst, target);
+/** A message quotes the text, where one word may be a megabyte long. */
+const clipped = (message: string): string => message.replace(/(\S{60})\S{20,}/g, '$1…').slice(0, 600);
+
+function runRules(text: string, { optionsFirst, target, rules }: LintOptions): Diagnostic[] {
+  const subject = readSubject(text, optionsFirst);
+  const perLibrary = [...new Set([target ?? []].flat())].map((library) => ({ ...subject, library }));
   const found = subject.faults.filter(({ code }) => !RULES.has(code));
-  const unfinished: string[] = [];
+  const unfinished = new Set<string>();
   for (const [code, rule] of RULES) {
-    const severity = getOwn(rules, code) ?? rule.severity;
+    const severity = (rules && getOwn(rules, code)) ?? rule.severity;
     if (severity === 'off') continue;
     try {
-      for (const finding of rule.check(subject)) found.push({ code, severity, ...finding });
+      for (const findings of rule.isPortability ? perLibrary.map(rule.check) : [rule.check(subject)]) {
+        for (const finding of findings) found.push({ code, severity, ...finding, message: clipped(finding.message) });
+      }
     } catch (error) {
       if (!(error instanceof TooManySteps)) throw error;
-      unfinished.push(code);
+      unfinished.add(code);
     }
   }
-  if (unfinished.length > 0) {
-    const message = `The usage is too intricate to finish ${unfinished.join(', ')}. Split it to have all of it checked.`;
+  if (unfinished.size > 0) {
+    const message = `The usage is too intricate to finish ${[...unfinished].join(', ')}. Split it to have all of it checked.`;
     found.push({ ...errorAt(START, 'too-intricate', message), severity: 'info' });
   }
-  return found.sort((a, b) => a.line - b.line || a.column - b.column);
+  return withSafeFixes(text, subject, found).sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
 /** Every problem of a usage text, in the order of the text. Never throws. */

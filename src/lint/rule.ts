@@ -1,5 +1,5 @@
 import type { Diagnostic, Fix, Position } from '../model/diagnostic.js';
-import type { Subject } from './subject.js';
+import type { LibrarySubject, Subject } from './subject.js';
 
 export interface Finding extends Position {
   readonly message: string;
@@ -10,7 +10,15 @@ export interface Finding extends Position {
 /** What each file in rules/ exports. The file's name is the rule's code. */
 export interface Rule {
   readonly severity: Diagnostic['severity'];
-  check(subject: Subject): Iterable<Finding>;
+  readonly isPortability?: false;
+  readonly check: (subject: Subject) => Iterable<Finding>;
+}
+
+/** A rule that runs once for each target library. */
+export interface PortabilityRule {
+  readonly severity: Diagnostic['severity'];
+  readonly isPortability: true;
+  readonly check: (subject: LibrarySubject) => Iterable<Finding>;
 }
 
 export function finding({ line, column }: Position, message: string, fix?: Fix): Finding {

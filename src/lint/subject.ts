@@ -32,8 +32,11 @@ export interface Subject {
   readonly described: readonly DescribedOption[];
   /** Where the usage lines name each option. */
   readonly uses: ReadonlyMap<DeclaredOption, readonly OptionUse[]>;
+}
+
+export interface LibrarySubject extends Subject {
   /** The library that the text must also work with. */
-  readonly library: Library | undefined;
+  readonly library: Library;
 }
 
 /** Every node, in reading order. */
@@ -64,7 +67,7 @@ export function touches(first: Token | undefined, second: Token | undefined): bo
 /** docopt answers these before it matches, so they work whatever the usage lines say. */
 export const isBuiltIn = ({ dest }: DeclaredOption): boolean => ['-h', '--help', '--version'].includes(dest);
 
-export function readSubject(text: string, optionsFirst?: boolean, library?: Library): Subject {
+export function readSubject(text: string, optionsFirst?: boolean): Subject {
   const document = readDocument(text);
   const { spec, warnings, terms } = buildSpec(document, optionsFirst);
   const nodes = nodesOf(document.usageLines.flatMap(({ branches }) => branches));
@@ -83,6 +86,5 @@ export function readSubject(text: string, optionsFirst?: boolean, library?: Libr
     words,
     described: document.options.all.filter((option): option is DescribedOption => option.described !== undefined),
     uses: groupBy(uses, ({ option }) => option),
-    library,
   };
 }

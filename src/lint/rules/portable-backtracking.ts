@@ -1,12 +1,12 @@
 import type { Leaf } from '../../model/pattern.js';
 import { readingsOf, type PatternLine } from '../readings.js';
-import { finding, type Rule } from '../rule.js';
+import { finding, type PortabilityRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: PortabilityRule = {
+  isPortability: true,
   severity: 'error',
   *check(subject) {
     const { library } = subject;
-    if (!library) return;
     const readings = readingsOf(subject);
     const isRefused = (line: PatternLine, sample: readonly Leaf[]): boolean =>
       [line, ...readings.lines].every((one) => !readings.read(one, sample, 'stock'));

@@ -1,12 +1,12 @@
 import { isDashes } from '../../model/targets.js';
 import { readingsOf } from '../readings.js';
-import { finding, type Rule } from '../rule.js';
+import { finding, type PortabilityRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: PortabilityRule = {
+  isPortability: true,
   severity: 'error',
   *check(subject) {
     const { library } = subject;
-    if (!library) return;
     const readings = readingsOf(subject);
     for (const line of readings.lines) {
       if (!line.leaves.some((node) => isDashes(readings.targetOf(node)))) continue;

@@ -1,11 +1,11 @@
 import { pairedOptions, missesGap, defaultOf } from '../library-reading.js';
-import { finding, replace, shifted, type Rule } from '../rule.js';
+import { finding, replace, shifted, type PortabilityRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: PortabilityRule = {
+  isPortability: true,
   severity: 'error',
   *check(subject) {
     const { library } = subject;
-    if (!library) return;
     for (const [ours, theirs] of pairedOptions(subject)) {
       if (!theirs || !missesGap(ours, theirs)) continue;
       const isHarmless =

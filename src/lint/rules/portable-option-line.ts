@@ -2,7 +2,7 @@ import { itemAt } from '../../model/lists.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Library } from '../libraries.js';
 import { libraryOptions, pairedOptions } from '../library-reading.js';
-import { finding, type Rule } from '../rule.js';
+import { finding, type PortabilityRule } from '../rule.js';
 
 function remedyForUnseen(library: Library, lead: string): string {
   if (lead.trim()) return 'Move it from the heading to a line of its own.';
@@ -12,11 +12,11 @@ function remedyForUnseen(library: Library, lead: string): string {
     : 'Start the text with another line.';
 }
 
-export const rule: Rule = {
+export const rule: PortabilityRule = {
+  isPortability: true,
   severity: 'error',
   *check(subject) {
     const { library, rawLines, described, document, spec, uses } = subject;
-    if (!library) return;
     for (const [ours, theirs] of pairedOptions(subject)) {
       // A usage line that names a plain flag says all that there is to know about it.
       if (theirs || (uses.has(ours) && ours.flags.length === 1 && ours.placeholder === undefined)) continue;

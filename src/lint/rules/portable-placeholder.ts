@@ -1,6 +1,7 @@
-import { finding, type Rule } from '../rule.js';
+import { finding, type PortabilityRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: PortabilityRule = {
+  isPortability: true,
   severity: 'error',
   *check({ library, tokens, words }) {
     if (library === 'docopt') {

@@ -1,11 +1,12 @@
-import { finding, type Rule } from '../rule.js';
+import { finding, type PortabilityRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: PortabilityRule = {
+  isPortability: true,
   severity: 'error',
   *check({ library, document: { section } }) {
     const [first, ...rest] = section.program.split(' ');
     const [pattern] = section.patterns;
-    if (!library || !pattern || rest.length === 0) return;
+    if (!pattern || rest.length === 0) return;
     const cause = `${library} takes only "${first ?? ''}" for the program, and requires "${rest.join(' ')}" after it.`;
     yield finding(pattern, `${cause} Start each usage line with "${rest.at(-1) ?? ''}" alone.`);
   },

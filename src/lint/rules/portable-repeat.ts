@@ -4,7 +4,7 @@ import type { Leaf } from '../../model/pattern.js';
 import { itemsOf, leafIds } from '../../model/pattern-tree.js';
 import { isOption, isPositional } from '../../model/targets.js';
 import { readingsOf, type PatternLine, type Readings } from '../readings.js';
-import { finding, type Rule } from '../rule.js';
+import { finding, type PortabilityRule } from '../rule.js';
 
 /** Whether the library gets as far as the option on this line, while it tries a command line of another. */
 function reaches(readings: Readings, line: PatternLine, id: string, sample: readonly Leaf[]): boolean {
@@ -29,11 +29,11 @@ function twice(readings: Readings, line: PatternLine, id: string): readonly Leaf
   return hasTwo(longest) ? longest : undefined;
 }
 
-export const rule: Rule = {
+export const rule: PortabilityRule = {
+  isPortability: true,
   severity: 'error',
   *check(subject) {
     const { library, spec } = subject;
-    if (!library) return;
     const readings = readingsOf(subject);
     for (const option of spec.arguments.filter((one) => isOption(one) && (isList(one) || isCounted(one)))) {
       readings.count(subject.words.length);

@@ -1,7 +1,7 @@
 import type { Pattern } from '../../model/pattern.js';
 import { childrenOf } from '../../model/pattern-tree.js';
 import { readingsOf } from '../readings.js';
-import { finding, type Rule } from '../rule.js';
+import { finding, type PortabilityRule } from '../rule.js';
 
 const MOST_COMBINATIONS = 10_000;
 
@@ -12,11 +12,11 @@ function combinations(node: Pattern): number {
   return counts.reduce((product, count) => product * count, 1) ** (node.kind === 'repeat' ? 2 : 1);
 }
 
-export const rule: Rule = {
+export const rule: PortabilityRule = {
+  isPortability: true,
   severity: 'warning',
   *check(subject) {
     const { library } = subject;
-    if (!library) return;
     for (const { usage, pattern } of readingsOf(subject).lines) {
       if (combinations(pattern) <= MOST_COMBINATIONS) continue;
       const cause = `${library} multiplies these alternatives out to over ${MOST_COMBINATIONS} at each start, which is slow.`;

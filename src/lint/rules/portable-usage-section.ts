@@ -1,11 +1,11 @@
 import { libraryUsageEnd } from '../library-reading.js';
-import { finding, type Rule } from '../rule.js';
+import { finding, type PortabilityRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: PortabilityRule = {
+  isPortability: true,
   severity: 'error',
   *check(subject) {
     const { library, document, faults } = subject;
-    if (!library) return;
     const { lines, section } = document;
     const reported = new Set(faults.filter(({ code }) => code === 'second-usage').map(({ line }) => line));
     for (const { number, text } of lines) {

@@ -1,0 +1,42 @@
+import { LIBRARIES } from '../../lint/libraries.js';
+import type { CliCommand } from '../command.js';
+import { SOURCE_OPTIONS } from '../load-source.js';
+
+export const command: CliCommand = {
+  usage: `Find the mistakes in usage texts, and mend them.
+
+Usage:
+  cli-form lint [options] [--target=<lib>]... [--rule=<level>]...
+                [--ignore=<glob>]... [--] [<path>...]
+
+Arguments:
+  <path>  A usage text, a spec file, a Python, JavaScript, TypeScript or shell
+          source, a folder or a glob. "-" is standard input. Without one, the
+          current folder.
+
+Options:
+  --fix             Make the safe fixes. Those of standard input are printed.
+  --format=<name>   How to print the findings.
+                    [choices: text json github] [default: text]
+  --target=<lib>    Also report what this library would read otherwise.
+                    [choices: ${LIBRARIES.join(' ')}]
+  --rule=<level>    Set a rule to off, info, warning or error, as in
+                    "--rule loose-bar=off".
+  --against=<old>   Report command lines that worked with this older file, and
+                    are now refused or read otherwise. "-" is standard input.
+  --ignore=<glob>   Leave these files out.
+  --stdin-name=<n>  The file name to assume for standard input.
+${SOURCE_OPTIONS}
+  -h, --help        Show this help.
+
+Examples:
+  cli-form lint --fix src
+  cli-form lint --target=docopt-ng tool.py
+  git show v1.0:tool.py | cli-form lint --against=- tool.py
+
+The exit code is 0 where all is clean, 1 for an error or a warning, and 2 where
+something could not be checked.
+`,
+
+  run: async (values, context) => (await import('../lint/run-lint.js')).runLint(values, context),
+};

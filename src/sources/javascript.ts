@@ -1,0 +1,140 @@
+import { parser } from '@lezer/javascript';
+import { LIMITS } from '../model/limits.js';
+import { groupBy } from '../model/lists.js';
+import { decode, embed, hasUsage, hole, textOf, verbatim, type EmbeddedUsage, type Part } from './embedded.js';
+
+type SyntaxNode = ReturnType<typeof parser.parse>['topNode'];
+
+const ESCAPE = /\\(?:\r\n|x[\da-f]{2}|u[\da-f]{4}|u\{(?:10|[\da-f])?[\da-f]{1,4}\}|[^])/gi;
+const LETTER_ESCAPES: Record<string, string> = { 0: '\0', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+
+function unescape(escape: string): string {
+  const letter = escape.charAt(1);
+  if (/[\r\n\u2028\u2029]/.test(letter)) return '';
+  if (escape.length > 2) return String.fromCodePoint(parseInt(escape.slice(2).replace('{', ''), 16));
+  return LETTER_ESCAPES[letter] ?? letter;
+}
+
+/** The node's children, without comments and punctuation. */
+function operandsOf(node: SyntaxNode): SyntaxNode[] {
+  const found: SyntaxNode[] = [];
+  for (let part = node.firstChild; part; part = part.nextSibling) {
+    if (/^[A-Z]/.test(part.name) && !part.name.endsWith('Comment')) found.push(part);
+  }
+  return found;
+}
+
+const DEEPEST = 50;
+
+/** Works out the strings that a source spells out, without running it. */
+class StringReader {
+  /** The values of names that are part of a longer string, by where they start. */
+  readonly inlined = new Set<number>();
+  readonly #source: string;
+  readonly #definitions: ReadonlyMap<string, SyntaxNode[]>;
+  /** Names that hold each other twice over would double the text at each step. */
+  #budget = 2 * LIMITS.textLength;
+
+  constructor(source: string, definitions: readonly SyntaxNode[]) {
+    this.#source = source;
+    this.#definitions = groupBy(definitions, (node) => this.#codeOf(node));
+  }
+
+  read(node: SyntaxNode, depth = 0): Part[] | undefined {
+    if (depth > DEEPEST) return undefined;
+    const operands = operandsOf(node);
+    const [first, second] = operands;
+    switch (node.name) {
+      case 'String':
+        return decode(this.#source, { from: node.from + 1, to: node.to - 1 }, ESCAPE, unescape);
+      case 'TemplateString':
+        return this.#template(node, false, depth);
+      case 'TaggedTemplateExpression':
+        return first && second && this.#template(second, this.#codeOf(first) === 'String.raw', depth);
+      case 'ParenthesizedExpression':
+        return first && this.read(first, depth + 1);
+      case 'BinaryExpression':
+        return this.#sum(node, depth);
+      case 'CallExpression':
+        return first && second && this.#joined(first, second, depth);
+      default:
+        return undefined;
+    }
+  }
+
+  #codeOf({ from, to }: SyntaxNode): string {
+    return this.#source.slice(from, to);
+  }
+
+  /** What an expression adds to a string: its text, that of the constant that it names, or a hole. */
+  #filling(node: SyntaxNode, depth: number, place = node): Part[] {
+    const [definition, another] = (node.name === 'VariableName' && this.#definitions.get(this.#codeOf(node))) || [];
+    const isConstant = !another && definition?.prevSibling?.name === 'const';
+    const value = isConstant ? definition.parent?.getChild('Equals')?.nextSibling : undefined;
+    const isKnown = value && (this.#budget -= value.to - value.from + 100) > 0;
+    const parts = this.read(isKnown ? value : node, depth + 1);
+    if (parts && isKnown) this.inlined.add(value.from);
+    return parts ?? [hole(this.#source, place.from, place.to)];
+  }
+
+  #template(node: SyntaxNode, isRaw: boolean, depth: number): Part[] {
+    const literal = (from: number, to: number): Part[] =>
+      isRaw ? [verbatim(this.#source, from, to)] : decode(this.#source, { from, to }, ESCAPE, unescape);
+    let done = node.from + 1;
+    const parts = node.getChildren('Interpolation').flatMap((slot) => {
+      const before = literal(done, slot.from);
+      done = slot.to;
+      return [...before, ...this.#filling(operandsOf(slot)[1] ?? slot, depth, slot)];
+    });
+    return [...parts, ...literal(done, node.to - 1)];
+  }
+
+  #sum(node: SyntaxNode, depth: number): Part[] | undefined {
+    const terms: SyntaxNode[] = [];
+    let rest = node;
+    while (rest.name === 'BinaryExpression') {
+      const [left, operator, right] = operandsOf(rest);
+      if (!left || !operator || !right || this.#codeOf(operator) !== '+') break;
+      terms.push(right);
+      rest = left;
+    }
+    return terms.length > 0 ? [...terms, rest].reverse().flatMap((term) => this.#filling(term, depth)) : undefined;
+  }
+
+  /** `[...].join('\n')`. */
+  #joined(callee: SyntaxNode, list: SyntaxNode, depth: number): Part[] | undefined {
+    const [array, method] = operandsOf(callee);
+    if (array?.name !== 'ArrayExpression' || !method || this.#codeOf(method) !== 'join') return undefined;
+    const [given] = operandsOf(list);
+    const joint = given ? textOf(this.read(given, depth + 1) ?? [verbatim('\n', 0, 1)]) : ',';
+    return operandsOf(array)
+      .flatMap((item) => [{ text: joint, from: item.from, to: item.from }, ...this.#filling(item, depth)])
+      .slice(1);
+  }
+}
+
+const STRINGS = ['String', 'TemplateString', 'TaggedTemplateExpression', 'BinaryExpression', 'CallExpression'];
+
+/** Each string of a JavaScript or TypeScript source that has a usage section. */
+export function findJavaScriptUsages(source: string, hasJsx = false): EmbeddedUsage[] {
+  const tree = parser.configure({ dialect: hasJsx ? 'ts jsx' : 'ts' }).parse(source);
+  const definitions: SyntaxNode[] = [];
+  tree.iterate({ enter: ({ name, node }) => void (name === 'VariableDefinition' && definitions.push(node)) });
+  const reader = new StringReader(source, definitions);
+  const strings: { node: SyntaxNode; parts: Part[] }[] = [];
+  tree.iterate({
+    enter({ name, node }) {
+      const parts = STRINGS.includes(name) ? reader.read(node) : undefined;
+      if (parts) strings.push({ node, parts });
+      return !parts;
+    },
+  });
+  const optionsFirst = /\boptions_?first['"]?\s*:\s*true/i.test(source);
+  return strings
+    .filter(({ node, parts }) => !reader.inlined.has(node.from) && hasUsage(textOf(parts)))
+    .map(({ node, parts }) => {
+      const usage = embed(parts);
+      const isPrinted = /(?:console\.\w+|\.write)\(\s*$/.test(source.slice(Math.max(0, node.from - 40), node.from));
+      return { ...usage, optionsFirst, isExcerpt: isPrinted && !usage.text.trim().includes('\n') };
+    });
+}

@@ -1,0 +1,92 @@
+import moo from 'moo';
+import { decode, embed, hasUsage, textOf, verbatim, type EmbeddedUsage, type Part } from './embedded.js';
+
+const EXPANSION = String.raw`\$\((?:[^()\n]|\([^()\n]*\))*\)|\$\{[^{}\n]*\}|\$(?:[A-Za-z_]\w*|[0-9@*])|\x60[^\x60\n]*\x60`;
+
+/** Only as much of the shell's language as tells text from code. */
+const lexer = moo.compile({
+  comments: { match: /^[ \t]*#.*(?:\r?\n[ \t]*#.*)*/, lineBreaks: true },
+  remark: /[ \t]#.*/,
+  hereString: '<<<',
+  heredoc: /<<-?[ \t]*(?:'[^'\n]+'|"[^"\n]+"|\\?[A-Za-z_][\w-]*)/,
+  escaped: { match: /\$'(?:[^'\\]+(?=['\\])|\\[^])*'/, lineBreaks: true },
+  single: { match: /'[^']*'/, lineBreaks: true },
+  quote: '"',
+  newline: { match: '\n', lineBreaks: true },
+  other: { match: /\\[^]|\w+|[^]/, lineBreaks: true },
+});
+
+const IN_HEREDOC = new RegExp(String.raw`\\(?:\r?\n|[$\x60\\])|${EXPANSION}`, 'g');
+const IN_QUOTES = new RegExp(String.raw`\\(?:\r?\n|[$\x60\\"nt])|${EXPANSION}`, 'g');
+
+/** `\n` and `\t` are read as `printf` and `echo -e` read them. */
+function readSpecial(match: string): string | undefined {
+  if (!match.startsWith('\\')) return undefined;
+  return match.endsWith('\n') ? '' : ({ '\\n': '\n', '\\t': '\t' }[match] ?? match.charAt(1));
+}
+
+/** Where the double quotes that open before `from` close. Quotes inside `$(...)` do not count. */
+function closingQuote(source: string, from: number): number {
+  const next = new RegExp(String.raw`\\[^]|${EXPANSION}|"`, 'g');
+  next.lastIndex = from;
+  for (let found = next.exec(source); found; found = next.exec(source)) if (found[0] === '"') return found.index;
+  return source.length;
+}
+
+/** The lines from `from` up to the end mark of the here-document that `opener` starts. */
+function readHeredoc(source: string, opener: string, from: number): { parts: Part[]; end: number } {
+  const word = opener.replace(/^<<-?\s*/, '');
+  const mark = word.replace(/['"\\]/g, '');
+  const line = /^(.*)\r?\n?/gm;
+  line.lastIndex = from;
+  let found = line.exec(source);
+  while (found?.[0] && found[1]?.trim() !== mark) found = line.exec(source);
+  const to = found?.index ?? source.length;
+  const parts = mark === word ? decode(source, { from, to }, IN_HEREDOC, readSpecial) : [verbatim(source, from, to)];
+  return { parts, end: to + (found?.[0].length ?? 0) };
+}
+
+function readComments(source: string, from: number, to: number): Part[] {
+  // docopts marks the lines of a help text with "##?", among other comments.
+  const isMarked = /^[ \t]*##\?/m.test(source.slice(from, to));
+  const lead = isMarked ? /^[ \t]*(?:##\? ?|#.*)/gm : /^#!.*|^[ \t]*#+ ?/gm;
+  return decode(source, { from, to }, lead, () => '');
+}
+
+/** Each here-document, quoted string and block of comments in a shell script that has a usage section. */
+export function findShellUsages(source: string): EmbeddedUsage[] {
+  const usages: EmbeddedUsage[] = [];
+  const optionsFirst = /\bdocopts\b.{0,200} (?:-O|--options-first)\b|\bDOCOPT_OPTIONS_FIRST=true/.test(source);
+  function add(parts: Part[], from: number): void {
+    if (!hasUsage(textOf(parts))) return;
+    const usage = embed(parts);
+    const isPrinted = /\b(?:echo|printf)\b.*$/.test(source.slice(Math.max(0, from - 20), from));
+    usages.push({ ...usage, optionsFirst, isExcerpt: isPrinted && !usage.text.trim().includes('\n') });
+  }
+
+  let base = 0;
+  const skipTo = (offset: number): unknown => lexer.reset(source.slice((base = offset)));
+  const openers: string[] = [];
+  skipTo(0);
+  for (let token = lexer.next(); token; token = lexer.next()) {
+    const { type, text } = token;
+    const [from, to] = [base + token.offset, base + token.offset + text.length];
+    if (type === 'heredoc') openers.push(text);
+    else if (type === 'comments') add(readComments(source, from, to), from);
+    else if (type === 'single') add([verbatim(source, from + 1, to - 1)], from);
+    else if (type === 'escaped') add(decode(source, { from: from + 2, to: to - 1 }, /\\./g, readSpecial), from);
+    else if (type === 'quote') {
+      const end = closingQuote(source, to);
+      add(decode(source, { from: to, to: end }, IN_QUOTES, readSpecial), from);
+      skipTo(end + 1);
+    } else if (type === 'newline' && openers.length > 0) {
+      skipTo(to);
+      for (const opener of openers.splice(0)) {
+        const { parts, end } = readHeredoc(source, opener, base);
+        add(parts, base);
+        skipTo(end);
+      }
+    }
+  }
+  return usages;
+}
