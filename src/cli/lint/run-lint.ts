@@ -9,6 +9,7 @@ import { CliError, EXIT, type Context } from '../context.js';
 import { usageOptionsOf } from '../load-source.js';
 import { inputName, readInput } from '../read-input.js';
 import { writeFiles, type FileChange } from '../write-file.js';
+import { breakingChanges } from './against.js';
 import { findFiles } from './find-files.js';
 import { FORMATS, summary, type FileReport } from './formats.js';
 
@@ -44,9 +45,8 @@ export async function runLint(values: Values, context: Context): Promise<number>
     if (path === '-' && fixes) context.stdout.write(text);
     else if (text !== input.text) changes.push({ ...input, text, path: resolve(context.cwd(), path) });
     if (!diagnostics) continue;
-    const compare = older === undefined ? undefined : (await import('./against.js')).breakingChanges;
-    const breaks = (await compare?.(older ?? '', { name, text }, options, context).catch(fail)) ?? [];
-    reports.push({ file: name, text, diagnostics: [...diagnostics, ...breaks] });
+    const breaks = older && (await breakingChanges(older, { name, text }, usageOptionsOf(values), context).catch(fail));
+    reports.push({ file: name, text, diagnostics: [...diagnostics, ...(breaks || [])] });
   }
   await writeFiles(changes);
 

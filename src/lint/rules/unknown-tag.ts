@@ -22,6 +22,8 @@ export const rule: Rule = {
         if (near.opener !== '[' || !/[:=]/.test(joint) || value.startsWith('//')) continue;
         if (meant === 'default' || meant === name.toLowerCase()) continue;
         const like = meant ?? SYNONYMS.get(name.toLowerCase());
+        // Without a space, as in "[host:port]", it is more likely notation.
+        if (!like && !/: /.test(joint)) continue;
         const remedy = like
           ? `Did you mean "${like}"?`
           : `Use one of ${TAG_NAMES.join(', ')}, or round brackets for prose.`;
