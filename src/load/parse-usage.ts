@@ -2,6 +2,7 @@ import type { BuiltSpec } from '../docopt/build-spec.js';
 import { checkText } from '../docopt/document.js';
 import { readDocopt } from '../docopt/read-docopt.js';
 import { cleanText } from '../help/clean-text.js';
+import { foreignEvidence } from '../help/evidence.js';
 import { readHelp } from '../help/read-help.js';
 import { errorAtPath, UsageError } from '../model/diagnostic.js';
 import type { Spec } from '../model/spec.js';
@@ -15,6 +16,18 @@ export interface UsageOptions {
   readonly optionsFirst?: boolean;
 }
 
+function readEither(text: string, optionsFirst?: boolean): BuiltSpec {
+  const evidence = foreignEvidence(text);
+  try {
+    if (evidence !== 'clear') return readDocopt(text, optionsFirst);
+  } catch (error) {
+    if (evidence === 'none' || !(error instanceof UsageError)) throw error;
+  }
+  return readHelp(text, optionsFirst);
+}
+
+const READERS = { auto: readEither, docopt: readDocopt, help: readHelp };
+
 /** The Spec of a usage text, and what its author should hear about it. */
 export function readUsage(text: string, { dialect = 'auto', optionsFirst }: UsageOptions = {}): BuiltSpec {
   if (typeof text !== 'string') throw new TypeError('A usage text is a string, such as "Usage: greet <name>".');
@@ -24,8 +37,7 @@ export function readUsage(text: string, { dialect = 'auto', optionsFirst }: Usag
   }
   checkText(text);
   const clean = cleanText(text);
-  const isHelp = dialect === 'help';
-  return isHelp ? readHelp(clean, optionsFirst) : readDocopt(clean, optionsFirst);
+  return READERS[dialect](clean, optionsFirst);
 }
 
 /** Reads a usage text into a Spec. Throws a `UsageError` that says where and why, if it cannot. */
