@@ -7,17 +7,17 @@ const PLAIN = /^[\p{L}\p{M}\p{N}_@+=:,./\\-]+$/u;
 /** cmd ends a program's name at a slash, a comma or an equals sign too. */
 const PLAIN_PROGRAM = /^[\w.][\w.:\\-]*$/;
 
-/** To the C runtime, backslashes are special only before a double quote. */
-const quoteForRuntime = (word: string): string =>
-  `"${word.replace(/(?<!\\)\\*(?:"|$)/g, (run) => run.replace(/./g, '\\$&'))}"`;
+function inQuotes(text: string): string {
+  // To the C runtime, backslashes are special only before a double quote.
+  const quoted = `"${text.replace(/(?<!\\)\\*(?:"|$)/g, (run) => run.replace(/./g, '\\$&'))}"`;
+  // cmd knows no \", and would lose track of what is quoted. So it gets to see no quotes at all.
+  return text.includes('"') ? quoted.replace(/["^&|<>()]/g, '^$&') : quoted;
+}
 
 function quoteWord(word: string, at: number): string {
   if ((at === 0 ? PLAIN_PROGRAM : PLAIN).test(word)) return word;
-  // A line break would start another command.
-  const quoted = quoteForRuntime(word.replace(/[\r\n]+/g, ' '));
-  if (!/["%]/.test(word)) return quoted;
-  // Quotes hide neither of these from cmd. So it gets to see no quotes, and after each % a name that no variable has.
-  return quoted.replace(/["^&|<>()]|(?<=%)[^]/gu, '^$&');
+  // A line break would start another command. No quotes hide a %, but no variable's name starts with a quote.
+  return word.replace(/[\r\n]+/g, ' ').replace(/[^%]+|^$/g, inQuotes);
 }
 
 const PROMPT = /^(?:\([\w.-]+\) )?(?:[a-z]:\\[^<>|"\n]*(?<! ))?>/i;

@@ -42,7 +42,7 @@ it.each([
   ['powershell', [r`C:\My Tools\x.exe`, '$a'], r`& 'C:\My Tools\x.exe' '$a'`],
   ['powershell', ['filter', 'x'], `& 'filter' x`],
   ['cmd', ['tool', '--name=Ada', 'a & b', '', 'C:\\my dir\\'], r`tool --name=Ada "a & b" "" "C:\my dir\\"`],
-  ['cmd', ['./tool', 'say "hi"', '%PATH%'], r`"./tool" ^"say \^"hi\^"^" ^"%^PATH%^"`],
+  ['cmd', ['./tool', 'say "hi"', '%PATH%'], r`"./tool" ^"say \^"hi\^"^" %"PATH"%`],
 ])('%s quotes %j', (name, words, line) => {
   expect(SHELLS[name].quote(words)).toBe(line);
 });
