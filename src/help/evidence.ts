@@ -73,6 +73,5 @@ export function foreignEvidence(text: string): 'none' | 'doubtful' | 'clear' {
     (sum, [points, part, pattern]) => sum + (pattern.test(parts[part]) ? points : 0),
     weighUnreachable(parts.usage, parts.signatures),
   );
-  if (globalThis.DBG) globalThis.DBG = [weight, weighUnreachable(parts.usage, parts.signatures), MARKS.flatMap(([p, part, r], i) => r.test(parts[part]) ? `${i}:${p}:${JSON.stringify(r.exec(parts[part])[0].slice(-25))}` : []).join(' ')];
   return weight >= LIKELY ? 'clear' : weight === HINT ? 'doubtful' : 'none';
 }

@@ -1,0 +1,72 @@
+import type { Reading } from '../argv/matcher.js';
+import { readArgv } from '../argv/read-argv.js';
+import { describeRefusal } from '../argv/refusal.js';
+import { posix } from '../argv/shell/posix.js';
+import type { Position } from '../model/diagnostic.js';
+import { getOwn, sameData } from '../model/json.js';
+import { indexSpec, programWords } from '../model/spec-index.js';
+import type { Spec } from '../model/spec.js';
+import { isInformational } from '../model/targets.js';
+import { generateCommandLines } from './generate.js';
+
+/** One way in which a newer interface lets down the callers of an older one. */
+export interface Break {
+  /** A line that shows it. */
+  readonly argv: readonly string[];
+  readonly message: string;
+  /** The argument at fault in the newer text, where it has one. */
+  readonly source: Position | undefined;
+}
+
+interface Fault {
+  /** The same for lines that fail for the same reason. */
+  readonly cause: string;
+  readonly what: string;
+  readonly source: Position | undefined;
+}
+
+const SEEDS = [1, 2, 3];
+
+function changedValue(newer: Spec, before: Reading, after: Reading): Fault | undefined {
+  const added = Object.keys(after.values).filter((key) => !Object.hasOwn(before.values, key));
+  for (const [key, was] of Object.entries(before.values)) {
+    const now = getOwn(after.values, key);
+    if (sameData(was, now) || key === '--') continue;
+    // A caller never sees a key, so one that is renamed, or dropped while unused, breaks no command line.
+    const isRenamed = added.some((other) => sameData(after.values[other], was));
+    if (now === undefined && (isRenamed || !before.uses.some(({ target }) => target.dest === key))) continue;
+    const source = [...indexSpec(newer).values()].find(({ target }) => target.dest === key)?.target.source;
+    const what = `is read otherwise: ${key} was ${JSON.stringify(was)}, and is now ${JSON.stringify(now ?? null)}.`;
+    return { cause: key, what, source };
+  }
+  return undefined;
+}
+
+function faultOf(older: Spec, newer: Spec, argv: readonly string[]): Fault | undefined {
+  const [before, after] = [readArgv(older, argv), readArgv(newer, argv)];
+  const [refusal] = after.refusals;
+  if (!refusal) return before.uses.some(({ target }) => isInformational(target)) ? undefined : changedValue(newer, before, after);
+  // Nearly every new option takes some abbreviation away.
+  if (refusal.kind === 'ambiguous-option') return undefined;
+  const cause = `${refusal.kind} ${refusal.target?.id ?? (refusal.kind === 'surplus-word' ? '' : String(refusal.details.word))}`;
+  return { cause, what: `is now refused: ${describeRefusal(refusal).message}`, source: refusal.target?.source };
+}
+
+/** Tries lines that cover the older Spec on the newer one. Each cause comes once, with its shortest line. */
+export function findBreaks(older: Spec, newer: Spec): Break[] {
+  const lines = SEEDS.flatMap((seed) => generateCommandLines(older, { seed }))
+    .flatMap(({ argv, valid }) => (valid ? [argv] : []))
+    .sort((a, b) => a.length - b.length);
+  const breaks = new Map<string, Break>();
+  const shown: string[][] = [];
+  for (const argv of lines) {
+    // A line that holds a broken one adds nothing.
+    if (shown.some((short) => short.length > 0 && short.every((word) => argv.includes(word)))) continue;
+    const fault = faultOf(older, newer, argv);
+    if (!fault || breaks.has(fault.cause)) continue;
+    shown.push(argv);
+    const message = `\`${posix.quote([...programWords(older), ...argv])}\` worked before, and ${fault.what}`;
+    breaks.set(fault.cause, { argv, message, source: fault.source });
+  }
+  return [...breaks.values()];
+}
