@@ -9,6 +9,7 @@ const modules: Record<string, string> = {
   vitest: 'src/testing/index.ts',
   node: 'src/runner/index.ts',
   bin: 'src/cli/bin.ts',
+  packed: 'src/runner/pack/start.ts',
 };
 
 /** Classic scripts, by their name in dist. They hold their dependencies and work from a file: URL. */

@@ -1,6 +1,7 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { posix, win32 } from 'node:path';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { posix, resolve, win32 } from 'node:path';
 import type { Environment } from '../discovery/types.js';
+import { ServeError } from '../serve-error.js';
 
 export interface Surroundings {
   readonly cwd: string;
@@ -45,4 +46,15 @@ function isRunnable(path: string): boolean {
 /** The file that starts for this name, with its links left as they are: a venv's Python depends on that. */
 export function findProgram(name: string, surroundings: Surroundings): string | undefined {
   return programCandidates(name, surroundings).find(isRunnable);
+}
+
+/** The file that starts a command. Where there is none, the error says why. */
+export function requireProgram([name = '']: readonly string[], surroundings: Surroundings): string {
+  const file = findProgram(name, surroundings);
+  if (file) return file;
+  if (existsSync(resolve(surroundings.cwd, name))) {
+    const remedy = 'Give its path, such as ./tool, and make it executable, or put its interpreter in front of it.';
+    throw new ServeError(`"${name}" is there, but cannot be started like this. ${remedy}`);
+  }
+  throw new ServeError(`"${name}" cannot be found. Check its spelling, install it, or give its whole path.`);
 }

@@ -1,5 +1,9 @@
 import { win32 } from 'node:path';
-import { quotePosix } from '../../argv/shell/posix.js';
+import { cmd } from '../../argv/shell/cmd.js';
+import { posix, quotePosix } from '../../argv/shell/posix.js';
+import { SHELL_TEXTS } from '../../argv/shell/shell.js';
+import { fillTemplate } from '../../model/template.js';
+import { ServeError } from '../serve-error.js';
 
 export interface Wrapping {
   /** Whether someone watches and answers. Reading `--help` is not interactive. */
@@ -91,4 +95,13 @@ export function launcherOf(words: readonly string[]): Launcher {
       return { ...wrapped, words: [...words.slice(0, at), ...wrapped.words] };
     },
   };
+}
+
+/** The words of a launcher that is given as one line. No shell reads it, so what needs one is refused. */
+export function launcherWords(via: string | readonly string[], platform = process.platform): readonly string[] {
+  const { words, problems } = typeof via === 'string' ? (platform === 'win32' ? cmd : posix).split(via) : { words: via, problems: [] };
+  const [problem] = problems;
+  if (problem) throw new ServeError(`--via: ${fillTemplate(SHELL_TEXTS[problem.kind], { text: problem.text })}`);
+  if (words.length === 0) throw new ServeError("--via names no launcher. Give one such as 'ssh lab', or leave it out.");
+  return words;
 }

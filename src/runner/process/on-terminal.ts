@@ -15,7 +15,8 @@ interface PosixTerminal extends IPty {
   on(event: 'end', listener: () => void): void;
 }
 
-const ROWS = 40;
+/** The height of the screen that the output pane keeps. */
+const ROWS = 24;
 
 /** The library, unless it is not installed or has no binary for this system. */
 export function loadTerminals(): Promise<Terminals | undefined> {

@@ -7,7 +7,7 @@ import type { JobContext, Program } from '../runs/program.js';
 import { reasonOf, ServeError } from '../serve-error.js';
 import type { Ending } from '../shared/protocol.js';
 import type { Child, ChildOptions, Exit } from './child.js';
-import { findProgram } from './find-program.js';
+import { requireProgram } from './find-program.js';
 import type { Launcher } from './launcher.js';
 import { startOnPipes } from './on-pipes.js';
 import { loadTerminals, startOnTerminal } from './on-terminal.js';
@@ -16,6 +16,8 @@ import { relayStreams } from './relay-streams.js';
 import { stopSteps, type StopStep } from './stop-steps.js';
 
 export interface ProgramSettings {
+  /** The program as the user named it. */
+  readonly words: readonly string[];
   readonly cwd: string;
   readonly env: Environment;
   readonly launcher?: Launcher | undefined;
@@ -52,6 +54,7 @@ async function stop(target: Stoppable): Promise<void> {
 /** Runs the program that a discovery describes, as a process. */
 export class RealProgram implements Program {
   spec: Spec;
+  readonly words: readonly string[];
   readonly check: Program['check'];
   readonly #discovery: Discovery;
   readonly #settings: ProgramSettings;
@@ -62,6 +65,7 @@ export class RealProgram implements Program {
 
   constructor(discovery: Discovery, settings: ProgramSettings) {
     this.spec = discovery.spec;
+    this.words = settings.words;
     this.check = discovery.check;
     this.#discovery = discovery;
     this.#settings = settings;
@@ -140,8 +144,7 @@ export class RealProgram implements Program {
     const [name = '', ...args] = wrapped?.words ?? launch.words;
     const inherited = Object.entries(this.#settings.env).filter(([key]) => key !== 'COLUMNS' && key !== 'LINES');
     const env = { ...Object.fromEntries(inherited), ...needed, [mark]: '1' };
-    const file = findProgram(name, { cwd, env });
-    if (!file) throw new ServeError(`"${name}" cannot be found. Check that it is still installed, then run again.`);
+    const file = requireProgram([name], { cwd, env });
     // A POSIX terminal looks the name up as a shell does, and the program's messages then use that name.
     const options = { file: terminals && !IS_WINDOWS ? name : file, args, cwd, env, columns, onOutput };
     try {

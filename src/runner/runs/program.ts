@@ -1,21 +1,27 @@
 import type { Spec } from '../../model/spec.js';
-import type { Ending, Errors, RunState, Stream } from '../shared/protocol.js';
+import type { Ending, Errors, OutputFile, RunState, Stream } from '../shared/protocol.js';
 
 /** What a job is given. Its `argv` has been checked against the Spec. */
 export interface JobContext {
   readonly argv: readonly string[];
   readonly columns: number;
+  /** Started by a change of the form, and not by Run. */
+  readonly automatic: boolean;
   /** Aborted by Stop, and when the server closes. */
   readonly signal: AbortSignal;
   readonly write: (text: string, stream: Stream) => void;
   readonly update: (changes: Pick<RunState, 'input' | 'progress'>) => void;
   /** Sets what gets each line that the user sends, and `null` for end-of-file. */
   readonly onInput: (listener: (line: string | null) => void) => void;
+  /** Keeps bytes as a file of this run, for the page to show or download. */
+  readonly attach: (name: string, bytes: Uint8Array) => OutputFile;
 }
 
 /** What a server runs: a real program, or a function of a Node script. */
 export interface Program {
   readonly spec: Spec;
+  /** What a shown command starts with. */
+  readonly words: readonly string[];
   /** What it throws is shown as the run's failure. */
   run(context: JobContext): Promise<Ending>;
   /** Its own checks of a command line. */

@@ -1,5 +1,10 @@
-import type { Cursor, Ending, RunNews, RunState, RunSummary } from '../shared/protocol.js';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
+import { IMAGE_TYPES } from '../files/image-types.js';
+import { safeFileName } from '../files/typed-path.js';
+import type { Cursor, Ending, OutputFile, RunNews, RunState, RunSummary } from '../shared/protocol.js';
 import type { JobContext } from './program.js';
+import type { Written } from './outputs.js';
 import { Transcript } from './transcript.js';
 
 export interface RunRequest {
@@ -8,7 +13,9 @@ export interface RunRequest {
   /** Without secrets. */
   readonly command: string;
   readonly columns: number;
-  readonly logPath: string;
+  readonly automatic: boolean;
+  /** A private folder that is made for it. */
+  readonly folder: string;
 }
 
 /** One run. It belongs to the server, so that pages may come and go. */
@@ -16,7 +23,7 @@ export class Run {
   readonly transcript: Transcript;
   readonly ended: Promise<void>;
   /** The real paths of the files that it offers. */
-  outputs: readonly string[] = [];
+  readonly outputs: string[] = [];
   readonly #request: RunRequest;
   readonly #aborter = new AbortController();
   readonly #startedAt = Date.now();
@@ -28,14 +35,21 @@ export class Run {
 
   constructor(request: RunRequest, job: (context: JobContext, run: Run) => Promise<Ending>) {
     this.#request = request;
-    this.transcript = new Transcript(request.logPath, () => this.#wake());
+    mkdirSync(request.folder, { recursive: true });
+    this.transcript = new Transcript(join(request.folder, 'log'), () => this.#wake());
     const context: JobContext = {
       argv: request.argv,
       columns: request.columns,
+      automatic: request.automatic,
       signal: this.#aborter.signal,
       write: (text, stream) => this.#state.ending ?? this.transcript.write(text, stream),
       update: (changes) => this.#state.ending ?? this.#update(changes),
       onInput: (listener) => (this.#listener = listener),
+      attach: (name, bytes) => {
+        const path = join(mkdtempSync(join(request.folder, 'file-')), safeFileName(name));
+        writeFileSync(path, bytes);
+        return this.offer({ path, size: bytes.length });
+      },
     };
     this.ended = job(context, this)
       .catch((error: unknown): Ending => ({ error: error instanceof Error ? error.message : String(error) }))
@@ -47,6 +61,13 @@ export class Run {
 
   get summary(): RunSummary {
     return { id: this.#request.id, command: this.#request.command, active: !this.#state.ending };
+  }
+
+  /** Lets a page download this file. */
+  offer({ path, size }: Written): OutputFile {
+    const name = basename(path);
+    const url = `runs/${this.#request.id}/files/${this.outputs.push(path) - 1}/${encodeURIComponent(name)}`;
+    return { name, url, size, isImage: IMAGE_TYPES.has(extname(name).toLowerCase()) };
   }
 
   input(line: string | null): void {

@@ -10,6 +10,8 @@ export type Errors = Record<string, string>;
 /** What a page starts with. */
 export interface PageData {
   readonly spec: Spec;
+  /** What a shown command starts with. */
+  readonly program: readonly string[];
   readonly startArgv?: readonly string[] | undefined;
   /** Where the program runs, where that is known. */
   readonly folder?: string | undefined;
@@ -125,23 +127,23 @@ export interface ListRequest {
   readonly hidden?: boolean | undefined;
 }
 
-/** Each call that a page can make: what it sends, and what it gets back. */
+/** Each call that a page can make: what it sends, and what it gets back, which is `unknown` where it says nothing. */
 export interface Calls {
   /** The page picks the id, so that a repeat after a dropped connection starts nothing twice. */
-  start: [{ run: string; argv: readonly string[]; columns?: number | undefined }, null];
+  start: [{ run: string; argv: readonly string[]; columns?: number | undefined; automatic?: boolean | undefined }, unknown];
   /** Answers once there is news. A page asks again when it has shown them, which paces the output. */
   follow: [{ run: string; cursor: Cursor }, RunNews];
   /** `null` is end-of-file. */
-  input: [{ run: string; line: string | null }, null];
-  stop: [{ run: string }, null];
+  input: [{ run: string; line: string | null }, unknown];
+  stop: [{ run: string }, unknown];
   check: [{ argv: readonly string[] }, Errors];
-  done: [{ argv: readonly string[] }, null];
+  done: [{ argv: readonly string[] }, Errors];
   list: [ListRequest, Listing];
   places: [null, Place[]];
   makeFolder: [{ parent: string; name: string }, string];
   readPresets: [null, string | null];
-  writePresets: [string, null];
-  writeDraft: [string, null];
+  writePresets: [string, unknown];
+  writeDraft: [string, unknown];
 }
 
 export type CallName = keyof Calls;

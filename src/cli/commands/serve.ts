@@ -1,0 +1,54 @@
+import { textOf, type CliCommand } from '../command.js';
+import { EXIT } from '../context.js';
+import { asCliError, givenProgram, PROGRAM_OPTIONS } from '../program-options.js';
+
+export const command: CliCommand = {
+  optionsFirst: true,
+  usage: `Open a form in the browser that runs a program.
+
+Usage:
+  cli-form serve [options] [--] <program> [<arg>...]
+
+Arguments:
+  <program>  What you would type to start it: "python tool.py", or "tar".
+  <arg>      The rest of that. Options for cli-form go before the program.
+
+Options:
+${PROGRAM_OPTIONS}
+  --port=<n>        The port. 0 picks a free one.
+                    [type: int] [range: 0..65535] [default: 0]
+  --no-open         Print the address, and start no browser.
+  --via=<launcher>  Run the program through ssh, srun, kubectl exec or
+                    docker run, given with its own arguments: 'ssh lab'.
+  --root=<dir>      Confine Browse and downloads to this folder.
+  --host=<address>  Listen on this address, and not on loopback alone. Whoever
+                    gets the token can then run the program from elsewhere.
+  --pipes           Run the program on pipes, and not on a pseudo-terminal.
+  -h, --help        Show this help.
+
+The address goes to standard output. Ctrl-C stops all runs and the server.
+`,
+
+  async run(values, context) {
+    const [{ serve }, { untilClosed }] = await Promise.all([import('../../runner/serve.js'), import('../../runner/until-closed.js')]);
+    const { command, spec, ask } = await givenProgram(values, context);
+    const server = await serve(command, {
+      spec,
+      ask,
+      cwd: context.cwd(),
+      env: context.env,
+      port: Number(values['--port']),
+      open: !values['--no-open'],
+      via: textOf(values, '--via'),
+      root: textOf(values, '--root'),
+      host: textOf(values, '--host'),
+      pipes: !!values['--pipes'],
+      notify: (message) => context.stderr.write(`${message}\n`),
+    }).catch(asCliError);
+    const closed = untilClosed(server);
+    context.stdout.write(`${server.url}\n`);
+    if (context.stderr.isTTY) context.stderr.write('Press Ctrl-C to stop.\n');
+    await closed;
+    return EXIT.ok;
+  },
+};

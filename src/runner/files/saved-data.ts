@@ -1,0 +1,112 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, posix, win32 } from 'node:path';
+import { decodeText } from '../../model/decode-text.js';
+import { isRecord } from '../../model/json.js';
+import type { Environment } from '../discovery/types.js';
+import { codeOf, reasonOf, ServeError } from '../serve-error.js';
+
+/** Where this system keeps a user's data. */
+export function dataFolder(env: Environment, platform = process.platform, home = homedir()): string {
+  if (env.CLI_FORM_DATA) return env.CLI_FORM_DATA;
+  if (platform === 'win32') return win32.join(env.APPDATA || win32.join(home, 'AppData', 'Roaming'), 'cli-form');
+  if (platform === 'darwin') return posix.join(home, 'Library', 'Application Support', 'cli-form');
+  return posix.join(env.XDG_DATA_HOME?.startsWith('/') ? env.XDG_DATA_HOME : posix.join(home, '.local', 'share'), 'cli-form');
+}
+
+function versioned(text: string): Record<string, unknown> | undefined {
+  try {
+    const data: unknown = JSON.parse(text);
+    return isRecord(data) && typeof data.version === 'number' ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === 'EPERM';
+  }
+}
+
+/** What is kept for one program: its presets and history, and while a server runs, what is typed. */
+export class SavedData {
+  readonly #folder: string;
+  readonly #presets: string;
+  readonly #draft: string;
+  #ownsDraft = false;
+
+  /** `identity` tells programs of one `name` apart. */
+  constructor(folder: string, name: string, identity: readonly string[]) {
+    const hash = createHash('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 12);
+    const stem = `${name.replace(/[^\w.-]+/g, '-').slice(-40).replace(/^[.-]+/, '')}-${hash}`;
+    this.#folder = folder;
+    this.#presets = join(folder, `${stem}.json`);
+    this.#draft = join(folder, `${stem}.draft.json`);
+  }
+
+  /** A damaged file is moved aside, so that the next save does not destroy what is left of it. */
+  readPresets(): string | null {
+    let bytes: Buffer;
+    try {
+      bytes = readFileSync(this.#presets);
+    } catch (error) {
+      if (codeOf(error) === 'ENOENT') return null;
+      throw new ServeError(`${this.#presets} cannot be read: ${reasonOf(error)}.`);
+    }
+    const text = this.#decode(bytes);
+    if (versioned(text)) return text;
+    const aside = `${this.#presets}.${Date.now()}.damaged`;
+    renameSync(this.#presets, aside);
+    throw new ServeError(`The saved presets cannot be read. Their file is kept as ${aside}.`);
+  }
+
+  writePresets(text: string): void {
+    if (!versioned(text)) throw new ServeError('Presets are a JSON object with a version.');
+    this.#write(this.#presets, text);
+  }
+
+  /** The draft of a server that did not live to remove it. */
+  recoverDraft(): string | undefined {
+    try {
+      const { version, pid, state } = versioned(readFileSync(this.#draft, 'utf8')) ?? {};
+      if (version !== 1 || typeof state !== 'string' || isAlive(Number(pid))) return undefined;
+      this.#ownsDraft = true;
+      return state;
+    } catch {
+      return undefined;
+    }
+  }
+
+  writeDraft(state: string): void {
+    this.#write(this.#draft, JSON.stringify({ version: 1, pid: process.pid, state }));
+    this.#ownsDraft = true;
+  }
+
+  removeDraft(): void {
+    if (this.#ownsDraft) rmSync(this.#draft, { force: true });
+  }
+
+  #decode(bytes: Buffer): string {
+    try {
+      return decodeText(bytes).text;
+    } catch {
+      return '';
+    }
+  }
+
+  /** A reader sees the old file or the new one, and never a part. */
+  #write(path: string, text: string): void {
+    const unfinished = `${path}.${process.pid}.tmp`;
+    try {
+      mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
+      writeFileSync(unfinished, text, { mode: 0o600, flush: path === this.#presets });
+      renameSync(unfinished, path);
+    } catch (error) {
+      throw new ServeError(`${path} cannot be written: ${reasonOf(error)}. Set CLI_FORM_DATA to another folder.`);
+    }
+  }
+}

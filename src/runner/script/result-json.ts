@@ -1,0 +1,51 @@
+import { inspect } from 'node:util';
+import { isRecord, type Json } from '../../model/json.js';
+import { IMAGE_TYPES } from '../files/image-types.js';
+import type { JobContext } from '../runs/program.js';
+
+/** How each kind of image starts. */
+const SIGNATURES: readonly [RegExp, string][] = [
+  [/^\x89PNG/, '.png'],
+  [/^\xFF\xD8\xFF/, '.jpg'],
+  [/^GIF8[79]a/, '.gif'],
+  [/^RIFF[^]{4}WEBP/, '.webp'],
+  [/^(?:<\?xml[^>]*>)?\s*<svg\b/, '.svg'],
+];
+
+const isBinary = (value: unknown): value is Uint8Array | Blob => value instanceof Uint8Array || value instanceof Blob;
+
+async function attached(
+  source: Uint8Array | Blob,
+  given: Record<string, unknown>,
+  attach: JobContext['attach'],
+): Promise<Record<string, unknown>> {
+  const bytes = source instanceof Blob ? new Uint8Array(await source.arrayBuffer()) : source;
+  const start = Buffer.from(bytes.subarray(0, 200)).toString('latin1');
+  const extension =
+    [...IMAGE_TYPES].find(([, type]) => source instanceof Blob && type === source.type)?.[0] ??
+    SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  const ownName = given.name ?? (source instanceof File ? source.name : undefined);
+  const { name, url, size, isImage } = attach(typeof ownName === 'string' ? ownName : `result${extension ?? '.bin'}`, bytes);
+  return { kind: isImage ? 'image' : 'file', ...given, name, size, src: url };
+}
+
+async function withoutBytes(value: unknown, attach: JobContext['attach']): Promise<unknown> {
+  const each = (items: unknown[]): Promise<unknown[]> => Promise.all(items.map((item) => withoutBytes(item, attach)));
+  if (isBinary(value)) return attached(value, {}, attach);
+  if (Array.isArray(value)) return each(value);
+  if (!isRecord(value) || typeof value.kind !== 'string') return value;
+  if (isBinary(value.src)) return attached(value.src, value, attach);
+  return Array.isArray(value.items) ? { ...value, items: await each(value.items) } : value;
+}
+
+/** What a function returned, as the page can show it. Bytes become images and files to download. */
+export async function resultJson(result: unknown, attach: JobContext['attach']): Promise<Json | undefined> {
+  const value = await withoutBytes(result, attach);
+  if (value === undefined) return undefined;
+  try {
+    return JSON.parse(JSON.stringify(value)) as Json;
+  } catch {
+    // It holds itself or a BigInt, or is a function.
+    return inspect(value);
+  }
+}

@@ -1,0 +1,78 @@
+import { existsSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { isWordList } from '../argv/parse-argv.js';
+import { discover, type Environment } from './discover.js';
+import { dataFolder, SavedData } from './files/saved-data.js';
+import { packageFolder } from './package-folder.js';
+import { requireProgram } from './process/find-program.js';
+import { launcherOf, launcherWords } from './process/launcher.js';
+import { RealProgram } from './process/real-program.js';
+import { ServeError } from './serve-error.js';
+import { settleOptions, type ServerOptions } from './server-options.js';
+import { startServer, type FormServer } from './server/start-server.js';
+
+export interface ServeOptions extends ServerOptions {
+  /** A usage text, a Spec, or the data of a spec file, which gives the interface or overrides the one found. */
+  readonly spec?: unknown;
+  /** Where the program runs. */
+  readonly cwd?: string | undefined;
+  /** The program's whole environment. */
+  readonly env?: Environment | undefined;
+  /** A launcher to run the program through, as a line or as words: `ssh lab`. */
+  readonly via?: string | readonly string[] | undefined;
+  /** Runs the program on pipes, and not on a pseudo-terminal. */
+  readonly pipes?: boolean | undefined;
+  /** Closes the server once its last tab is closed and no run is active. */
+  readonly closeWhenIdle?: boolean | undefined;
+  /** What presets and history are kept under. By default it is the command. */
+  readonly storageKey?: string | undefined;
+  /** Asked before a script that names no known parser is started to read its interface. By default it is not. */
+  readonly ask?: ((question: string) => Promise<boolean>) | undefined;
+}
+
+/** The same for a program from whichever folder it is named. */
+function identityOf(words: readonly string[], cwd: string): string[] {
+  return words.map((word) => (existsSync(resolve(cwd, word)) ? resolve(cwd, word) : word));
+}
+
+/** Serves a form that runs `command`, such as `['python', 'tool.py']`. Resolves once the form can be opened. */
+export async function serve(command: readonly string[], options: ServeOptions = {}): Promise<FormServer> {
+  if (!isWordList(command) || !command[0]) {
+    throw new ServeError('Name the program to serve, as a list of words such as ["python", "tool.py"].');
+  }
+  const settled = settleOptions(options, options.cwd, options.env);
+  const { cwd, env, notify } = settled;
+  const via = options.via === undefined ? undefined : launcherWords(options.via);
+  const launcher = via && launcherOf(via);
+  if (via) requireProgram(via, { cwd, env });
+  packageFolder();
+
+  const discovery = await discover(command, {
+    cwd,
+    env,
+    spec: typeof options.spec === 'string' ? { usage: options.spec } : options.spec,
+    ask: options.ask,
+    via: launcher && ((words) => launcher.wrap(words, { interactive: false, isTerminal: false, env: {} }).words),
+  });
+  const { spec, startArgv } = discovery;
+  const words = command.slice(0, command.length - (startArgv?.length ?? 0));
+  const program = new RealProgram(discovery, { words, cwd, env, launcher, pipes: options.pipes });
+  try {
+    if (!via) requireProgram(discovery.launch([]).words, { cwd, env });
+    for (const notice of discovery.notices) notify(notice);
+    const { storageKey, closeWhenIdle = false } = options;
+    const identity = storageKey === undefined ? [...(via ?? []), ...identityOf(words, cwd)] : [storageKey];
+    return await startServer({
+      ...settled,
+      program,
+      startArgv,
+      closeWhenIdle,
+      saved: new SavedData(dataFolder(env), storageKey ?? basename(spec.name), identity),
+      sharesFiles: launcher?.sharesFiles ?? true,
+      launcher: via?.join(' '),
+    });
+  } catch (error) {
+    await program.close();
+    throw error;
+  }
+}

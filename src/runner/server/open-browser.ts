@@ -1,0 +1,46 @@
+import { spawn } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Environment } from '../discovery/types.js';
+import { findProgram } from '../process/find-program.js';
+
+/** The commands that may open a file in the browser, the best first. */
+export function browserCommands(file: string, env: Environment, platform = process.platform): string[][] {
+  const chosen = env.BROWSER ? [[env.BROWSER, file]] : [];
+  if (platform === 'win32') return [...chosen, ['rundll32.exe', 'url.dll,FileProtocolHandler', file]];
+  if (platform === 'darwin') return [...chosen, ['open', file]];
+  // With no display, xdg-open would start a text browser that nobody sees.
+  const hasDisplay = env.DISPLAY || env.WAYLAND_DISPLAY;
+  return [...chosen, ...(env.WSL_DISTRO_NAME ? [['wslview', file]] : []), ...(hasDisplay ? [['xdg-open', file]] : [])];
+}
+
+/** A browser from Snap, as Ubuntu's is, can read neither /tmp nor a hidden folder. */
+function readableFolder(): string {
+  return ['firefox', 'chromium'].some((name) => existsSync(`/snap/bin/${name}`)) ? homedir() : tmpdir();
+}
+
+export interface Opening {
+  /** Whether a browser could be started. */
+  readonly opened: Promise<boolean>;
+  /** Removes the file. */
+  readonly remove: () => void;
+}
+
+/** Shows a page from a file that only this user can read, so that nothing in it appears in a process list. */
+export function openInBrowser(html: string, env: Environment): Opening {
+  const folder = mkdtempSync(join(readableFolder(), 'cli-form-open-'));
+  const file = join(folder, 'open.html');
+  writeFileSync(file, html, { mode: 0o600 });
+  const opened = new Promise<boolean>((resolve) => {
+    for (const [name = '', ...args] of browserCommands(file, env)) {
+      const program = findProgram(name, { cwd: process.cwd(), env });
+      if (!program) continue;
+      const child = spawn(program, args, { env, stdio: 'ignore', detached: true });
+      child.on('spawn', () => resolve(true)).on('error', () => resolve(false)).unref();
+      return;
+    }
+    resolve(false);
+  });
+  return { opened, remove: () => rmSync(folder, { recursive: true, force: true }) };
+}

@@ -1,0 +1,96 @@
+import { open, readFile, realpath } from 'node:fs/promises';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { basename, extname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { IMAGE_TYPES } from '../files/image-types.js';
+import { packageFolder } from '../package-folder.js';
+import { ServeError } from '../serve-error.js';
+import type { Guard } from './guard.js';
+import { formPage, forwardingPage } from './pages.js';
+import type { Session } from './session.js';
+
+const CLOSED_POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+const HEADERS = {
+  'content-security-policy': `${CLOSED_POLICY}; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data: blob:`,
+  'x-frame-options': 'DENY',
+  'x-content-type-options': 'nosniff',
+  'cross-origin-resource-policy': 'same-origin',
+  'referrer-policy': 'same-origin',
+  'cache-control': 'no-store',
+};
+
+const NO_TOKEN = 'This form needs its token. Open the whole address that was printed when it started, or start it again.';
+
+function send(response: ServerResponse, status: number, body: string | Buffer, type = 'text/plain'): void {
+  response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body);
+}
+
+/** Sandboxed and as an attachment, so that no script in an HTML or SVG file runs in the form's origin. */
+function startDownload(response: ServerResponse, name: string, type: string): void {
+  const encoded = encodeURIComponent(name).replace(/['()*]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
+  response.writeHead(200, {
+    'content-type': type,
+    'content-disposition': `attachment; filename*=UTF-8''${encoded}`,
+    'content-security-policy': `sandbox; ${CLOSED_POLICY}; style-src 'unsafe-inline'; img-src data:`,
+  });
+}
+
+async function sendOutput(response: ServerResponse, path: string | undefined): Promise<void> {
+  // A link that has since taken the file's place may lead anywhere.
+  const isIntact = path !== undefined && (await realpath(path).catch(() => undefined)) === path;
+  if (!isIntact) throw new ServeError('This file is no longer there.');
+  const file = await open(path);
+  startDownload(response, basename(path), IMAGE_TYPES.get(extname(path).toLowerCase()) ?? 'application/octet-stream');
+  await pipeline(file.createReadStream(), response);
+}
+
+async function sendUploaded(request: IncomingMessage, response: ServerResponse, name: string, session: Session): Promise<void> {
+  try {
+    send(response, 200, await session.upload(name, Number(request.headers['content-length']), request));
+  } catch (error) {
+    if (!(error instanceof ServeError)) throw error;
+    send(response.setHeader('connection', 'close'), 413, error.message);
+  }
+}
+
+async function route(request: IncomingMessage, response: ServerResponse, guard: Guard, session: Session): Promise<void> {
+  const objection = guard.objection(request);
+  if (objection) return send(response, 403, objection);
+  const { pathname, searchParams } = new URL(`http://host${request.url ?? ''}`);
+
+  if (pathname === '/' && guard.isToken(searchParams.get('token'))) {
+    response.setHeader('set-cookie', guard.cookie);
+    // After a link from elsewhere, the file that opens the browser included, a redirect would lack the strict cookie.
+    if (request.headers['sec-fetch-site'] !== 'none') return send(response, 200, forwardingPage(guard.base), 'text/html');
+    return void response.writeHead(303, { location: guard.base }).end();
+  }
+  if (!guard.hasCookie(request) || !pathname.startsWith(guard.base)) return send(response, 401, NO_TOKEN);
+
+  const path = pathname.slice(guard.base.length);
+  if (request.method === 'PUT' && path === 'upload') return sendUploaded(request, response, searchParams.get('name') ?? '', session);
+  if (request.method !== 'GET') return send(response, 405, 'This address can only be read.');
+  if (path === '') return send(response, 200, formPage(session.pageData), 'text/html');
+  if (/^(?:cli-form|locales\/)[\w-]*\.js$/.test(path)) {
+    const script = await readFile(join(packageFolder(), 'dist', path)).catch(() => undefined);
+    if (script) return send(response, 200, script, 'text/javascript');
+  }
+  const [, id, index] = /^runs\/(\w+)\/(?:log|files\/(\d+)\/[^/]*)$/.exec(path) ?? [];
+  if (id === undefined) throw new ServeError('There is nothing at this address.');
+  const run = session.runs.get(id);
+  if (index !== undefined) return sendOutput(response, run.outputs[Number(index)]);
+  startDownload(response, 'output.log', 'text/plain; charset=utf-8');
+  await pipeline(run.transcript.plainText(), response);
+}
+
+/** Answers one HTTP request. */
+export async function respond(request: IncomingMessage, response: ServerResponse, guard: Guard, session: Session): Promise<void> {
+  for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
+  try {
+    await route(request, response, guard, session);
+  } catch (error) {
+    if (response.headersSent) response.destroy();
+    else if (error instanceof ServeError) send(response, 404, error.message);
+    else send(response, 400, 'This request cannot be answered.');
+  }
+}

@@ -1,0 +1,106 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import { isIPv6, type AddressInfo } from 'node:net';
+import { hostname } from 'node:os';
+import { codeOf, reasonOf, ServeError } from '../serve-error.js';
+import type { SettledOptions } from '../server-options.js';
+import { Guard } from './guard.js';
+import { openInBrowser, type Opening } from './open-browser.js';
+import { forwardingPage } from './pages.js';
+import { respond } from './respond.js';
+import { Session, type SessionSettings } from './session.js';
+import { Tabs } from './tabs.js';
+
+/** A form that is being served. */
+export interface FormServer {
+  /** The address to open. It holds the token, so whoever has it can run the program. */
+  readonly url: string;
+  /** Resolves once the server has closed, for whatever reason. */
+  readonly closed: Promise<void>;
+  /** Stops all runs, and then the server. */
+  close(): Promise<void>;
+}
+
+export type ServerSettings = SessionSettings & SettledOptions & { readonly closeWhenIdle: boolean };
+
+/** Time for a reload, in which no tab is connected. */
+const IDLE_TIME = 4000;
+/** Time for a browser to start, or for someone to paste the address. */
+const FIRST_TAB_TIME = 10 * 60_000;
+const MOST_CONNECTIONS = 256;
+
+async function listen(server: Server, port: number, host: string): Promise<AddressInfo> {
+  try {
+    await once(server.listen(port, host), 'listening');
+    return server.address() as AddressInfo;
+  } catch (error) {
+    const unknownHost = `${host} is no address of this machine. Give --host one of its own, or leave it out.`;
+    const messages: Record<string, string> = {
+      EADDRINUSE: `Port ${port} is taken by another program. Give another --port, or leave it out to get a free one.`,
+      EACCES: `This user may not open port ${port}. Give a --port above 1023, or leave it out to get a free one.`,
+      EADDRNOTAVAIL: unknownHost,
+      ENOTFOUND: unknownHost,
+      EAI_AGAIN: unknownHost,
+    };
+    throw new ServeError(messages[codeOf(error) ?? ''] ?? `Port ${port} of ${host} cannot be opened: ${reasonOf(error)}.`);
+  }
+}
+
+/** The name under which a browser reaches a server that is bound to `host`. */
+export function hostInUrl(host: string): string {
+  if (host === '0.0.0.0' || host === '::') return hostname();
+  return isIPv6(host) ? `[${host}]` : host;
+}
+
+export async function startServer(settings: ServerSettings): Promise<FormServer> {
+  const { env, host = '127.0.0.1', notify } = settings;
+  const server = createServer({ requestTimeout: 0 });
+  server.maxConnections = MOST_CONNECTIONS;
+  const { port } = await listen(server, settings.port, host);
+
+  let idleTimer: NodeJS.Timeout | undefined;
+  let opening: Opening | undefined;
+  let closing: Promise<void> | undefined;
+  const closeIfIdleFor = (time: number): void => {
+    clearTimeout(idleTimer);
+    const isIdle = tabs.count === 0 && !session.runs.summaries.some(({ active }) => active);
+    if (isIdle && settings.closeWhenIdle && !closing) idleTimer = setTimeout(() => void close(), time);
+  };
+  const guard = new Guard(settings.host);
+  const session: Session = new Session(settings, () => closeIfIdleFor(IDLE_TIME));
+  const tabs: Tabs = new Tabs(guard, session.handlers, () => {
+    opening?.remove();
+    closeIfIdleFor(IDLE_TIME);
+  });
+  server.on('request', (request, response) => void respond(request, response, guard, session));
+  server.on('upgrade', (request, socket, head) => tabs.admit(request, socket, head));
+  closeIfIdleFor(FIRST_TAB_TIME);
+
+  const closed = new Promise<void>((resolve) => server.on('close', resolve));
+  const shutDown = async (): Promise<void> => {
+    clearTimeout(idleTimer);
+    try {
+      await session.close();
+    } finally {
+      opening?.remove();
+      await tabs.close();
+      server.close().closeAllConnections();
+      await closed;
+    }
+  };
+  const close = (): Promise<void> => (closing ??= shutDown());
+
+  const url = `http://${hostInUrl(host)}:${port}/?token=${guard.token}`;
+  if (settings.host !== undefined) {
+    notify(
+      `Warning: the form is open to all who can reach ${host}, over plain HTTP. Whoever has the address, or reads it ` +
+        `off the network, can do all that the program can do as this user, and list the files in ${settings.root ?? settings.cwd}. ` +
+        'An SSH tunnel is safer.',
+    );
+  }
+  if (settings.open) {
+    opening = openInBrowser(forwardingPage(url), env);
+    if (!(await opening.opened)) notify('No browser could be started. Open the address yourself.');
+  }
+  return { url, closed, close };
+}
