@@ -26,7 +26,9 @@ const FOLDERS = [...Object.keys(LAYERS).map((path) => path.replace('src/', '')),
 function layer([path, allowed]) {
   const forbidden = FOLDERS.filter((folder) => !allowed.includes(folder) && !path.endsWith(folder));
   // The runner's page and its server both import runner/shared.
-  const patterns = [{ regex: `^(\\.\\./)+(src/)?(?!runner/shared/)(${forbidden.join('|')})/`, message: 'Imports point one way.' }];
+  const patterns = [
+    { regex: `^(\\.\\./)+(src/)?(?!runner/shared/)(${forbidden.join('|')})/`, message: 'Imports point one way.' },
+  ];
   if (path !== 'src/runner') patterns.push({ regex: '^node:', message: 'This code also runs in a browser.' });
   if (!/runner|argparse-bridge/.test(path)) {
     patterns.push({ regex: '^argparse$', message: 'The argparse package stays out of the browser.' });

@@ -8,5 +8,7 @@ export function packageFolder(): string {
   for (let folder = dirname(fileURLToPath(import.meta.url)); folder !== dirname(folder); folder = dirname(folder)) {
     if (existsSync(join(folder, 'dist', 'cli-form-runner.js'))) return folder;
   }
-  throw new ServeError("The page's scripts are missing from cli-form's dist folder. Install the package again, and keep it out of any bundle.");
+  throw new ServeError(
+    "The page's scripts are missing from cli-form's dist folder. Install the package again, and keep it out of any bundle.",
+  );
 }

@@ -1,23 +1,19 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { isWordList } from '../argv/parse-argv.js';
-import { discover, type Environment } from './discover.js';
+import { discover } from './discover.js';
 import { dataFolder, SavedData } from './files/saved-data.js';
 import { packageFolder } from './package-folder.js';
 import { requireProgram } from './process/find-program.js';
 import { launcherOf, launcherWords } from './process/launcher.js';
 import { RealProgram } from './process/real-program.js';
+import { discoverOptions, type ProgramOptions } from './program-options.js';
 import { ServeError } from './serve-error.js';
 import { settleOptions, type ServerOptions } from './server-options.js';
 import { startServer, type FormServer } from './server/start-server.js';
+import type { Errors } from './shared/protocol.js';
 
-export interface ServeOptions extends ServerOptions {
-  /** A usage text, a Spec, or the data of a spec file, which gives the interface or overrides the one found. */
-  readonly spec?: unknown;
-  /** Where the program runs. */
-  readonly cwd?: string | undefined;
-  /** The program's whole environment. */
-  readonly env?: Environment | undefined;
+export interface ServeOptions extends ServerOptions, ProgramOptions {
   /** A launcher to run the program through, as a line or as words: `ssh lab`. */
   readonly via?: string | readonly string[] | undefined;
   /** Runs the program on pipes, and not on a pseudo-terminal. */
@@ -26,8 +22,6 @@ export interface ServeOptions extends ServerOptions {
   readonly closeWhenIdle?: boolean | undefined;
   /** What presets and history are kept under. By default it is the command. */
   readonly storageKey?: string | undefined;
-  /** Asked before a script that names no known parser is started to read its interface. By default it is not. */
-  readonly ask?: ((question: string) => Promise<boolean>) | undefined;
 }
 
 /** The same for a program from whichever folder it is named. */
@@ -48,20 +42,21 @@ export async function serve(command: readonly string[], options: ServeOptions = 
   packageFolder();
 
   const discovery = await discover(command, {
-    cwd,
-    env,
-    spec: typeof options.spec === 'string' ? { usage: options.spec } : options.spec,
-    ask: options.ask,
+    ...discoverOptions(options, cwd, env),
     via: launcher && ((words) => launcher.wrap(words, { interactive: false, isTerminal: false, env: {} }).words),
   });
   const { spec, startArgv } = discovery;
   const words = command.slice(0, command.length - (startArgv?.length ?? 0));
-  const program = new RealProgram(discovery, { words, cwd, env, launcher, pipes: options.pipes });
+  const program = new RealProgram(discovery, { words, cwd, env, launcher, notify, pipes: options.pipes });
   try {
     if (!via) requireProgram(discovery.launch([]).words, { cwd, env });
     for (const notice of discovery.notices) notify(notice);
     const { storageKey, closeWhenIdle = false } = options;
     const identity = storageKey === undefined ? [...(via ?? []), ...identityOf(words, cwd)] : [storageKey];
+    const take = (argv: readonly string[]): Errors => {
+      program.finishOnClose(argv);
+      return {};
+    };
     return await startServer({
       ...settled,
       program,
@@ -70,6 +65,7 @@ export async function serve(command: readonly string[], options: ServeOptions = 
       saved: new SavedData(dataFolder(env), storageKey ?? basename(spec.name), identity),
       sharesFiles: launcher?.sharesFiles ?? true,
       launcher: via?.join(' '),
+      handOver: spec.run?.done ? { asksOnce: false, take } : undefined,
     });
   } catch (error) {
     await program.close();

@@ -47,5 +47,13 @@ export function settleOptions(options: ServerOptions, folder = '.', env: Environ
   }
   const cwd = realFolder(resolve(folder), 'working folder');
   const root = options.root ?? (host === undefined ? undefined : cwd);
-  return { cwd, env, port, host, open, notify, root: root === undefined ? root : realFolder(resolve(cwd, root), 'root') };
+  return {
+    cwd,
+    env,
+    port,
+    host,
+    open,
+    notify,
+    root: root === undefined ? root : realFolder(resolve(cwd, root), 'root'),
+  };
 }

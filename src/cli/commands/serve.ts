@@ -1,6 +1,6 @@
 import { textOf, type CliCommand } from '../command.js';
 import { EXIT } from '../context.js';
-import { asCliError, givenProgram, PROGRAM_OPTIONS } from '../program-options.js';
+import { PROGRAM_OPTIONS, withProgram } from '../with-program.js';
 
 export const command: CliCommand = {
   optionsFirst: true,
@@ -30,21 +30,22 @@ The address goes to standard output. Ctrl-C stops all runs and the server.
 `,
 
   async run(values, context) {
-    const [{ serve }, { untilClosed }] = await Promise.all([import('../../runner/serve.js'), import('../../runner/until-closed.js')]);
-    const { command, spec, ask } = await givenProgram(values, context);
-    const server = await serve(command, {
-      spec,
-      ask,
-      cwd: context.cwd(),
-      env: context.env,
-      port: Number(values['--port']),
-      open: !values['--no-open'],
-      via: textOf(values, '--via'),
-      root: textOf(values, '--root'),
-      host: textOf(values, '--host'),
-      pipes: !!values['--pipes'],
-      notify: (message) => context.stderr.write(`${message}\n`),
-    }).catch(asCliError);
+    const [{ serve }, { untilClosed }] = await Promise.all([
+      import('../../runner/serve.js'),
+      import('../../runner/until-closed.js'),
+    ]);
+    const server = await withProgram(values, context, (words, options) =>
+      serve(words, {
+        ...options,
+        port: Number(values['--port']),
+        open: !values['--no-open'],
+        via: textOf(values, '--via'),
+        root: textOf(values, '--root'),
+        host: textOf(values, '--host'),
+        pipes: !!values['--pipes'],
+        notify: (message) => context.stderr.write(`${message}\n`),
+      }),
+    );
     const closed = untilClosed(server);
     context.stdout.write(`${server.url}\n`);
     if (context.stderr.isTTY) context.stderr.write('Press Ctrl-C to stop.\n');

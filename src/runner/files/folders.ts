@@ -12,7 +12,8 @@ const MOST_ENTRIES = 1000;
 const orNothing = <Result>(work: Promise<Result>): Promise<Result | undefined> => work.catch(() => undefined);
 
 async function drives(): Promise<string[]> {
-  const roots = process.platform === 'win32' ? Array.from('CDEFGHIJKLMNOPQRSTUVWXYZ', (letter) => `${letter}:\\`) : ['/'];
+  const roots =
+    process.platform === 'win32' ? Array.from('CDEFGHIJKLMNOPQRSTUVWXYZ', (letter) => `${letter}:\\`) : ['/'];
   const found = await Promise.all(roots.map((root) => orNothing(stat(root))));
   return roots.filter((_, at) => found[at]);
 }
@@ -36,7 +37,11 @@ export class Folders {
   async places(): Promise<Place[]> {
     const working: Place = { kind: 'working', path: this.#start };
     if (this.#root !== undefined) return [working];
-    return [working, { kind: 'home', path: homedir() }, ...(await drives()).map((path): Place => ({ kind: 'drive', path }))];
+    return [
+      working,
+      { kind: 'home', path: homedir() },
+      ...(await drives()).map((path): Place => ({ kind: 'drive', path })),
+    ];
   }
 
   /** The folder that a path names, or else the nearest one above it. */
@@ -49,7 +54,9 @@ export class Folders {
     const { foldersOnly, accept = [], filter = '', hidden } = request;
     const isAccepted = (name: string): boolean =>
       accept.length === 0 || accept.some((ending) => name.toLowerCase().endsWith(ending.toLowerCase()));
-    const named = all.filter(({ name }) => (hidden || !name.startsWith('.')) && name.toLowerCase().includes(filter.toLowerCase()));
+    const named = all.filter(
+      ({ name }) => (hidden || !name.startsWith('.')) && name.toLowerCase().includes(filter.toLowerCase()),
+    );
     const { compare } = new Intl.Collator(undefined, { numeric: true });
     const entries = (await Promise.all(named.map((item) => this.#entry(folder, item))))
       .flatMap((entry) => (entry && (entry.isFolder || (!foldersOnly && isAccepted(entry.name))) ? entry : []))
@@ -89,7 +96,8 @@ export class Folders {
       const real = await orNothing(realpath(path));
       if (real !== undefined && !this.allows(real)) throw outside;
       if ((await orNothing(stat(path)))?.isDirectory()) return path;
-      if (path === dirname(path)) throw new ServeError(`${path} cannot be reached. Check the name of the drive or share.`);
+      if (path === dirname(path))
+        throw new ServeError(`${path} cannot be reached. Check the name of the drive or share.`);
     }
   }
 

@@ -12,7 +12,10 @@ export function dataFolder(env: Environment, platform = process.platform, home =
   if (env.CLI_FORM_DATA) return env.CLI_FORM_DATA;
   if (platform === 'win32') return win32.join(env.APPDATA || win32.join(home, 'AppData', 'Roaming'), 'cli-form');
   if (platform === 'darwin') return posix.join(home, 'Library', 'Application Support', 'cli-form');
-  return posix.join(env.XDG_DATA_HOME?.startsWith('/') ? env.XDG_DATA_HOME : posix.join(home, '.local', 'share'), 'cli-form');
+  return posix.join(
+    env.XDG_DATA_HOME?.startsWith('/') ? env.XDG_DATA_HOME : posix.join(home, '.local', 'share'),
+    'cli-form',
+  );
 }
 
 function versioned(text: string): Record<string, unknown> | undefined {
@@ -42,7 +45,10 @@ export class SavedData {
   /** `identity` tells programs of one `name` apart. */
   constructor(folder: string, name: string, identity: readonly string[]) {
     const hash = createHash('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 12);
-    const stem = `${name.replace(/[^\w.-]+/g, '-').slice(-40).replace(/^[.-]+/, '')}-${hash}`;
+    const stem = `${name
+      .replace(/[^\w.-]+/g, '-')
+      .slice(-40)
+      .replace(/^[.-]+/, '')}-${hash}`;
     this.#folder = folder;
     this.#presets = join(folder, `${stem}.json`);
     this.#draft = join(folder, `${stem}.draft.json`);

@@ -25,7 +25,9 @@ export class Uploads {
   /** `size` is the request's length, past which Node reads nothing. */
   async add(name: string, size: number, content: Readable): Promise<string> {
     if (!(this.#bytes + size <= MOST_GIGABYTES * 2 ** 30)) {
-      throw new ServeError(`Dropped files may hold ${MOST_GIGABYTES} GB in all. Pick this one with Browse, which copies nothing.`);
+      throw new ServeError(
+        `Dropped files may hold ${MOST_GIGABYTES} GB in all. Pick this one with Browse, which copies nothing.`,
+      );
     }
     this.#bytes += size;
     let folder: string | undefined;

@@ -99,7 +99,8 @@ export function launcherOf(words: readonly string[]): Launcher {
 
 /** The words of a launcher that is given as one line. No shell reads it, so what needs one is refused. */
 export function launcherWords(via: string | readonly string[], platform = process.platform): readonly string[] {
-  const { words, problems } = typeof via === 'string' ? (platform === 'win32' ? cmd : posix).split(via) : { words: via, problems: [] };
+  const { words, problems } =
+    typeof via === 'string' ? (platform === 'win32' ? cmd : posix).split(via) : { words: via, problems: [] };
   const [problem] = problems;
   if (problem) throw new ServeError(`--via: ${fillTemplate(SHELL_TEXTS[problem.kind], { text: problem.text })}`);
   if (words.length === 0) throw new ServeError("--via names no launcher. Give one such as 'ssh lab', or leave it out.");

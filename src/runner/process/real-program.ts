@@ -3,11 +3,13 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Spec } from '../../model/spec.js';
 import type { Discovery, Environment } from '../discovery/types.js';
+import { checkedUses } from '../runs/command-line.js';
 import type { JobContext, Program } from '../runs/program.js';
 import { reasonOf, ServeError } from '../serve-error.js';
 import type { Ending } from '../shared/protocol.js';
 import type { Child, ChildOptions, Exit } from './child.js';
 import { requireProgram } from './find-program.js';
+import { runInForeground } from './in-foreground.js';
 import type { Launcher } from './launcher.js';
 import { startOnPipes } from './on-pipes.js';
 import { loadTerminals, startOnTerminal } from './on-terminal.js';
@@ -20,6 +22,7 @@ export interface ProgramSettings {
   readonly words: readonly string[];
   readonly cwd: string;
   readonly env: Environment;
+  readonly notify: (message: string) => void;
   readonly launcher?: Launcher | undefined;
   /** Pipes, even where a pseudo-terminal is to be had. */
   readonly pipes?: boolean | undefined;
@@ -62,6 +65,8 @@ export class RealProgram implements Program {
   readonly #mark = `CLI_FORM_RUN_${randomBytes(8).toString('hex')}_`;
   readonly #active = new Set<Stoppable>();
   #count = 0;
+  #lastSuccess: readonly string[] | undefined;
+  #finalArgv: readonly string[] | undefined;
 
   constructor(discovery: Discovery, settings: ProgramSettings) {
     this.spec = discovery.spec;
@@ -75,9 +80,16 @@ export class RealProgram implements Program {
   async run(context: JobContext): Promise<Ending> {
     const exit = await this.#runProcess(context);
     if (context.signal.aborted) return exit;
+    if (exit.status === 0) this.#lastSuccess = context.argv;
     const update = await this.#discovery.afterRun?.({ argv: context.argv, succeeded: exit.status === 0 });
     this.spec = update?.spec ?? this.spec;
     return { ...exit, ...update };
+  }
+
+  /** Done. Where runs were only previews, the script's real work gets the last good command line, or else this one. */
+  finishOnClose(argv: readonly string[]): void {
+    if (!this.#lastSuccess) checkedUses(this.spec, argv);
+    this.#finalArgv = this.#lastSuccess ?? argv;
   }
 
   async close(): Promise<void> {
@@ -85,6 +97,8 @@ export class RealProgram implements Program {
       const steps = stopSteps({ platform: process.platform, pid: 0, isTerminal: false, relaysKeys: false }).slice(1);
       await stop({ steps, tree: new ProcessTree(this.#mark), hasEnded: () => true });
     }
+    const last = this.#finalArgv && this.#discovery.finish?.(this.#finalArgv);
+    if (last) await runInForeground(last, this.#settings);
     process.off('exit', this.#killAll);
     this.#discovery.dispose();
   }
@@ -125,7 +139,7 @@ export class RealProgram implements Program {
   }
 
   async #start(
-    { argv, columns }: JobContext,
+    { argv, columns, collect }: JobContext,
     mark: string,
     encoding: string,
     onOutput: ChildOptions['onOutput'],
@@ -133,6 +147,7 @@ export class RealProgram implements Program {
     const { cwd, launcher, pipes } = this.#settings;
     const terminals = pipes ? undefined : await loadTerminals();
     const launch = this.#discovery.launch(argv);
+    if (launch.outputs !== undefined) await collect(launch.outputs);
     const needed = {
       PYTHONUNBUFFERED: '1',
       PYTHONIOENCODING: `${encoding}:surrogateescape`,

@@ -35,11 +35,14 @@ const MOST_DEPTH = 3;
 /** FAT's, in milliseconds. */
 const COARSEST_FILE_TIME = 2000;
 
+export const wholeFolder = (path: string): Watched => ({ path, isPath: true, isDeep: true });
+
 /** The values of a command line, and the defaults that stand in for the paths which it leaves out. */
 export function watchedPaths(spec: Spec, uses: readonly Use[], cwd: string): Watched[] {
   const watched = (argument: Argument, word: string): Watched => {
     const widget = widgetOf(argument);
-    const isDeep = widget === 'dir' || widget === 'output' || /(?<![a-z])(?:out|output|dest)(?![a-z])/i.test(argument.dest);
+    const isDeep =
+      widget === 'dir' || widget === 'output' || /(?<![a-z])(?:out|output|dest)(?![a-z])/i.test(argument.dest);
     return { path: resolve(cwd, word), isDeep, isPath: isDeep || widget === 'file' };
   };
   const used = new Set(uses.map(({ target }) => target));
@@ -49,7 +52,9 @@ export function watchedPaths(spec: Spec, uses: readonly Use[], cwd: string): Wat
   const defaults = scopesOf(spec)
     .flatMap((scope) => (scope === spec || used.has(scope as Use['target']) ? (scope.arguments ?? []) : []))
     .flatMap((argument) =>
-      !used.has(argument) && typeof argument.default === 'string' && argument.default ? watched(argument, argument.default) : [],
+      !used.has(argument) && typeof argument.default === 'string' && argument.default
+        ? watched(argument, argument.default)
+        : [],
     );
   return [...given, ...defaults].sort((a, b) => Number(b.isDeep) - Number(a.isDeep)).slice(0, MOST_WATCHED);
 }
@@ -92,5 +97,7 @@ export async function watchOutputs(
     return old ? old.stamp !== stamp && (isPath || offeredBefore(path)) : changedAt >= startedAt;
   };
   return async () =>
-    [...(await marksOf(watched)).values()].filter(isWritten).sort((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true }));
+    [...(await marksOf(watched)).values()]
+      .filter(isWritten)
+      .sort((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true }));
 }

@@ -13,6 +13,8 @@ export interface JobContext {
   readonly update: (changes: Pick<RunState, 'input' | 'progress'>) => void;
   /** Sets what gets each line that the user sends, and `null` for end-of-file. */
   readonly onInput: (listener: (line: string | null) => void) => void;
+  /** Names a folder in which each file that is written from now on is a result. */
+  readonly collect: (folder: string) => Promise<void>;
   /** Keeps bytes as a file of this run, for the page to show or download. */
   readonly attach: (name: string, bytes: Uint8Array) => OutputFile;
 }

@@ -4,7 +4,7 @@ import { IMAGE_TYPES } from '../files/image-types.js';
 import { safeFileName } from '../files/typed-path.js';
 import type { Cursor, Ending, OutputFile, RunNews, RunState, RunSummary } from '../shared/protocol.js';
 import type { JobContext } from './program.js';
-import type { Written } from './outputs.js';
+import { watchOutputs, wholeFolder, type Written } from './outputs.js';
 import { Transcript } from './transcript.js';
 
 export interface RunRequest {
@@ -27,6 +27,7 @@ export class Run {
   readonly #request: RunRequest;
   readonly #aborter = new AbortController();
   readonly #startedAt = Date.now();
+  readonly #collectors: (() => Promise<Written[]>)[] = [];
   #endedAt: number | undefined;
   #state: RunState = {};
   #revision = 1;
@@ -45,6 +46,7 @@ export class Run {
       write: (text, stream) => this.#state.ending ?? this.transcript.write(text, stream),
       update: (changes) => this.#state.ending ?? this.#update(changes),
       onInput: (listener) => (this.#listener = listener),
+      collect: async (folder) => void this.#collectors.push(await watchOutputs([wholeFolder(folder)], () => true)),
       attach: (name, bytes) => {
         const path = join(mkdtempSync(join(request.folder, 'file-')), safeFileName(name));
         writeFileSync(path, bytes);
@@ -61,6 +63,11 @@ export class Run {
 
   get summary(): RunSummary {
     return { id: this.#request.id, command: this.#request.command, active: !this.#state.ending };
+  }
+
+  /** What has been written to the folders that the job named. */
+  async collected(): Promise<Written[]> {
+    return (await Promise.all(this.#collectors.map((findWritten) => findWritten()))).flat();
   }
 
   /** Lets a page download this file. */

@@ -5,7 +5,7 @@ import type { Uploads } from '../files/uploads.js';
 import { ServeError } from '../serve-error.js';
 import type { Calls, Ending, RunSummary } from '../shared/protocol.js';
 import { checkedUses, maskedCommand } from './command-line.js';
-import { watchedPaths, watchOutputs, type Watched } from './outputs.js';
+import { watchedPaths, watchOutputs, wholeFolder } from './outputs.js';
 import type { JobContext, Program } from './program.js';
 import { Run } from './run.js';
 
@@ -74,13 +74,13 @@ export class Runs {
   async #runAndCollect(context: JobContext, run: Run, uses: readonly Use[]): Promise<Ending> {
     const { program, uploads, files } = this.#settings;
     if (!files) return program.run(context);
-    const folders = (paths: readonly string[]): Watched[] => paths.map((path) => ({ path, isPath: true, isDeep: true }));
     const named = watchedPaths(program.spec, uses, files.cwd);
     // Many programs write their result beside their input.
-    const dropped = folders(named.flatMap(({ path }) => uploads.folderOf(path) ?? []));
+    const dropped = named.flatMap(({ path }) => uploads.folderOf(path) ?? []).map(wholeFolder);
     const findWritten = await watchOutputs([...named, ...dropped], (path) => this.#offered.has(path));
     const ending = await program.run(context);
-    const written = (await findWritten()).filter(({ path }) => files.allows(path) || uploads.folderOf(path));
+    const allowed = (await findWritten()).filter(({ path }) => files.allows(path) || uploads.folderOf(path));
+    const written = [...(await run.collected()), ...allowed];
     const offered = written.slice(0, MOST_OFFERED);
     for (const { path } of offered) this.#offered.add(path);
     return { ...ending, files: offered.map((file) => run.offer(file)), moreFiles: written.length - offered.length };

@@ -27,13 +27,19 @@ export type ScriptRun<Values, Result> = (values: Values, context: ScriptRunConte
 /** A function that ignores its signal counts as stopped after this many milliseconds. */
 const STOP_WAIT = 1000;
 
-export function scriptContext({ signal, argv, write, update }: Pick<JobContext, 'signal' | 'argv' | 'write' | 'update'>): ScriptRunContext {
+export function scriptContext({
+  signal,
+  argv,
+  write,
+  update,
+}: Pick<JobContext, 'signal' | 'argv' | 'write' | 'update'>): ScriptRunContext {
   return {
     signal,
     argv,
     print: (...parts) => write(`${format(...parts)}\n`, 'stdout'),
     write: (text, stream = 'stdout') => write(text, stream),
-    progress: (done, total = 1, label) => update({ progress: { fraction: done === null ? null : done / total, label } }),
+    progress: (done, total = 1, label) =>
+      update({ progress: { fraction: done === null ? null : done / total, label } }),
   };
 }
 

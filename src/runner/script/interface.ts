@@ -32,7 +32,9 @@ export function interfaceOfText(source: unknown, version: string | undefined): I
   const text = isRecord(source) ? source.usage : source;
   const read = (argv: readonly string[]): Read<Values> => {
     const result = parseArgv(spec, argv);
-    return result.ok ? result : { errors: Object.fromEntries(result.errors.map(({ dest = '', message }) => [dest, message])) };
+    return result.ok
+      ? result
+      : { errors: Object.fromEntries(result.errors.map(({ dest = '', message }) => [dest, message])) };
   };
   return {
     spec,

@@ -37,10 +37,19 @@ export interface Parser<Parsed> {
 type WithRun<Parsed, Result> = AskOptions & { readonly run: ScriptRun<Parsed, Result> };
 type AnyOptions = AskOptions & Partial<WithRun<unknown, unknown>>;
 
-async function runInTerminal(source: Interface<unknown>, argv: readonly string[], { run }: AnyOptions): Promise<LastRun<unknown, unknown>> {
+async function runInTerminal(
+  source: Interface<unknown>,
+  argv: readonly string[],
+  { run }: AnyOptions,
+): Promise<LastRun<unknown, unknown>> {
   const values = source.parse(argv);
   const { signal } = new AbortController();
-  const context = scriptContext({ signal, argv, write: (text, stream) => process[stream].write(text), update: () => undefined });
+  const context = scriptContext({
+    signal,
+    argv,
+    write: (text, stream) => process[stream].write(text),
+    update: () => undefined,
+  });
   return { values, result: await run?.(values, context) };
 }
 
@@ -48,7 +57,10 @@ async function askInForm(source: Interface<unknown>, options: AnyOptions): Promi
   const { run, exit = true } = options;
   const settled = settleOptions(options);
   const { spec } = source;
-  const program = new FunctionProgram({ ...source, spec: run ? { ...spec, run: { ...spec.run, done: true } } : spec }, run);
+  const program = new FunctionProgram(
+    { ...source, spec: run ? { ...spec, run: { ...spec.run, done: true } } : spec },
+    run,
+  );
   let answer: LastRun<unknown, unknown> | undefined;
   const take = (argv: readonly string[]): Errors => {
     if (!answer && !program.last) {
@@ -57,8 +69,6 @@ async function askInForm(source: Interface<unknown>, options: AnyOptions): Promi
       answer = { values, result: undefined };
     }
     answer ??= program.last;
-    // After the page has had its reply.
-    setImmediate(() => void server.close());
     return {};
   };
   packageFolder();
@@ -86,9 +96,15 @@ async function askInForm(source: Interface<unknown>, options: AnyOptions): Promi
  * Parses the script's command line, or where it has none, opens a form and resolves with its values. With `run`, the
  * form stays open for repeated runs until Done, and a command line runs it once.
  */
-export function parseOrAsk<Parsed, Result>(parser: Parser<Parsed>, options: WithRun<Parsed, Result>): Promise<LastRun<Parsed, Result>>;
+export function parseOrAsk<Parsed, Result>(
+  parser: Parser<Parsed>,
+  options: WithRun<Parsed, Result>,
+): Promise<LastRun<Parsed, Result>>;
 export function parseOrAsk<Parsed>(parser: Parser<Parsed>, options?: AskOptions): Promise<Parsed>;
-export function parseOrAsk<Result>(usage: string | object, options: WithRun<Values, Result>): Promise<LastRun<Values, Result>>;
+export function parseOrAsk<Result>(
+  usage: string | object,
+  options: WithRun<Values, Result>,
+): Promise<LastRun<Values, Result>>;
 export function parseOrAsk(usage: string | object, options?: AskOptions): Promise<Values>;
 export async function parseOrAsk(given: string | object, givenOptions: AskOptions = {}): Promise<unknown> {
   const options: AnyOptions = givenOptions;

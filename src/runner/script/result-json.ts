@@ -25,7 +25,10 @@ async function attached(
     [...IMAGE_TYPES].find(([, type]) => source instanceof Blob && type === source.type)?.[0] ??
     SIGNATURES.find(([signature]) => signature.test(start))?.[1];
   const ownName = given.name ?? (source instanceof File ? source.name : undefined);
-  const { name, url, size, isImage } = attach(typeof ownName === 'string' ? ownName : `result${extension ?? '.bin'}`, bytes);
+  const { name, url, size, isImage } = attach(
+    typeof ownName === 'string' ? ownName : `result${extension ?? '.bin'}`,
+    bytes,
+  );
   return { kind: isImage ? 'image' : 'file', ...given, name, size, src: url };
 }
 

@@ -2,7 +2,9 @@ import * as z from 'zod/mini';
 import { ServeError } from '../serve-error.js';
 import type { Answer, CallName, Calls } from '../shared/protocol.js';
 
-export type Handlers = { readonly [Name in CallName]: (input: Calls[Name][0]) => Calls[Name][1] | Promise<Calls[Name][1]> };
+export type Handlers = {
+  readonly [Name in CallName]: (input: Calls[Name][0]) => Calls[Name][1] | Promise<Calls[Name][1]>;
+};
 
 const run = z.string().check(z.regex(/^[\da-f]{16,64}$/));
 const words = z.array(z.string());

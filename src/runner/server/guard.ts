@@ -41,7 +41,8 @@ export class Guard {
     const { host = '', origin, upgrade } = headers;
     if (!this.#isOwnHost(host)) return 'This server does not answer under that name. Use the address that it printed.';
     // Browsers name the origin of each request that can change something.
-    const isOwnOrigin = origin === undefined ? method === 'GET' && !upgrade : origin.replace(/^https?:\/\//, '') === host;
+    const isOwnOrigin =
+      origin === undefined ? method === 'GET' && !upgrade : origin.replace(/^https?:\/\//, '') === host;
     return isOwnOrigin ? undefined : 'This server answers its own page only.';
   }
 

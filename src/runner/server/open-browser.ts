@@ -37,7 +37,10 @@ export function openInBrowser(html: string, env: Environment): Opening {
       const program = findProgram(name, { cwd: process.cwd(), env });
       if (!program) continue;
       const child = spawn(program, args, { env, stdio: 'ignore', detached: true });
-      child.on('spawn', () => resolve(true)).on('error', () => resolve(false)).unref();
+      child
+        .on('spawn', () => resolve(true))
+        .on('error', () => resolve(false))
+        .unref();
       return;
     }
     resolve(false);

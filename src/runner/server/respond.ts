@@ -20,7 +20,8 @@ const HEADERS = {
   'cache-control': 'no-store',
 };
 
-const NO_TOKEN = 'This form needs its token. Open the whole address that was printed when it started, or start it again.';
+const NO_TOKEN =
+  'This form needs its token. Open the whole address that was printed when it started, or start it again.';
 
 function send(response: ServerResponse, status: number, body: string | Buffer, type = 'text/plain'): void {
   response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body);
@@ -28,7 +29,10 @@ function send(response: ServerResponse, status: number, body: string | Buffer, t
 
 /** Sandboxed and as an attachment, so that no script in an HTML or SVG file runs in the form's origin. */
 function startDownload(response: ServerResponse, name: string, type: string): void {
-  const encoded = encodeURIComponent(name).replace(/['()*]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
+  const encoded = encodeURIComponent(name).replace(
+    /['()*]/g,
+    (character) => `%${character.charCodeAt(0).toString(16)}`,
+  );
   response.writeHead(200, {
     'content-type': type,
     'content-disposition': `attachment; filename*=UTF-8''${encoded}`,
@@ -45,7 +49,12 @@ async function sendOutput(response: ServerResponse, path: string | undefined): P
   await pipeline(file.createReadStream(), response);
 }
 
-async function sendUploaded(request: IncomingMessage, response: ServerResponse, name: string, session: Session): Promise<void> {
+async function sendUploaded(
+  request: IncomingMessage,
+  response: ServerResponse,
+  name: string,
+  session: Session,
+): Promise<void> {
   try {
     send(response, 200, await session.upload(name, Number(request.headers['content-length']), request));
   } catch (error) {
@@ -54,7 +63,12 @@ async function sendUploaded(request: IncomingMessage, response: ServerResponse, 
   }
 }
 
-async function route(request: IncomingMessage, response: ServerResponse, guard: Guard, session: Session): Promise<void> {
+async function route(
+  request: IncomingMessage,
+  response: ServerResponse,
+  guard: Guard,
+  session: Session,
+): Promise<void> {
   const objection = guard.objection(request);
   if (objection) return send(response, 403, objection);
   const { pathname, searchParams } = new URL(`http://host${request.url ?? ''}`);
@@ -62,13 +76,15 @@ async function route(request: IncomingMessage, response: ServerResponse, guard: 
   if (pathname === '/' && guard.isToken(searchParams.get('token'))) {
     response.setHeader('set-cookie', guard.cookie);
     // After a link from elsewhere, the file that opens the browser included, a redirect would lack the strict cookie.
-    if (request.headers['sec-fetch-site'] !== 'none') return send(response, 200, forwardingPage(guard.base), 'text/html');
+    if (request.headers['sec-fetch-site'] !== 'none')
+      return send(response, 200, forwardingPage(guard.base), 'text/html');
     return void response.writeHead(303, { location: guard.base }).end();
   }
   if (!guard.hasCookie(request) || !pathname.startsWith(guard.base)) return send(response, 401, NO_TOKEN);
 
   const path = pathname.slice(guard.base.length);
-  if (request.method === 'PUT' && path === 'upload') return sendUploaded(request, response, searchParams.get('name') ?? '', session);
+  if (request.method === 'PUT' && path === 'upload')
+    return sendUploaded(request, response, searchParams.get('name') ?? '', session);
   if (request.method !== 'GET') return send(response, 405, 'This address can only be read.');
   if (path === '') return send(response, 200, formPage(session.pageData), 'text/html');
   if (/^(?:cli-form|locales\/)[\w-]*\.js$/.test(path)) {
@@ -84,7 +100,12 @@ async function route(request: IncomingMessage, response: ServerResponse, guard: 
 }
 
 /** Answers one HTTP request. */
-export async function respond(request: IncomingMessage, response: ServerResponse, guard: Guard, session: Session): Promise<void> {
+export async function respond(
+  request: IncomingMessage,
+  response: ServerResponse,
+  guard: Guard,
+  session: Session,
+): Promise<void> {
   for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
   try {
     await route(request, response, guard, session);

@@ -23,10 +23,15 @@ export interface SessionSettings {
   /** As the user wrote it. */
   readonly launcher?: string | undefined;
   readonly startArgv?: readonly string[] | undefined;
-  /** For a Node script that waits for its values. `take` gives its objections to them, if any. */
-  readonly handOver?: { readonly asksOnce: boolean; take(argv: readonly string[]): Errors };
+  /** What Done does. `take` gives its objections to the command line, and with none, the server closes. */
+  readonly handOver?: { readonly asksOnce: boolean; take(argv: readonly string[]): Errors } | undefined;
   /** Tells the person who started the server. */
   readonly notify: (message: string) => void;
+}
+
+export interface SessionEvents {
+  readonly onRunEnd: () => void;
+  readonly onDone: () => void;
 }
 
 const MOST_CHECKS = 4;
@@ -37,19 +42,21 @@ export class Session {
   /** A private temporary folder, which goes with the session. */
   readonly scratch = realpathSync(mkdtempSync(join(tmpdir(), 'cli-form-')));
   readonly #settings: SessionSettings;
+  readonly #events: SessionEvents;
   readonly #folders: Folders | undefined;
   readonly #uploads = new Uploads();
   #draft: string | undefined;
   #checks = 0;
 
-  constructor(settings: SessionSettings, onRunEnd: () => void) {
+  constructor(settings: SessionSettings, events: SessionEvents) {
     const { program, saved, cwd, root, sharesFiles } = settings;
     const folders = sharesFiles ? new Folders(cwd, root) : undefined;
     const files = folders && { cwd, allows: (path: string) => folders.allows(path) };
     this.#settings = settings;
+    this.#events = events;
     this.#folders = folders;
     this.#draft = saved.recoverDraft();
-    this.runs = new Runs({ program, scratch: this.scratch, uploads: this.#uploads, files, onEnd: onRunEnd });
+    this.runs = new Runs({ program, scratch: this.scratch, uploads: this.#uploads, files, onEnd: events.onRunEnd });
     process.on('exit', this.#removeScratch);
   }
 
@@ -77,7 +84,13 @@ export class Session {
     input: ({ run, line }) => this.runs.get(run).input(line),
     stop: ({ run }) => this.runs.get(run).stop(),
     check: ({ argv }) => this.#check(argv),
-    done: ({ argv }) => this.#settings.handOver?.take(argv) ?? {},
+    done: ({ argv }) => {
+      if (!this.#settings.handOver) throw new ServeError('Nothing waits for the values of this form.');
+      const errors = this.#settings.handOver.take(argv);
+      // After the page has had its answer.
+      if (Object.keys(errors).length === 0) setImmediate(this.#events.onDone);
+      return errors;
+    },
     list: (request) => this.#browsable.list(request),
     places: () => this.#browsable.places(),
     makeFolder: ({ parent, name }) => this.#browsable.makeFolder(parent, name),
@@ -90,7 +103,8 @@ export class Session {
   };
 
   async upload(name: string, size: number, content: Readable): Promise<string> {
-    if (this.#settings.launcher !== undefined) throw new ServeError('A dropped file cannot be passed through a launcher.');
+    if (this.#settings.launcher !== undefined)
+      throw new ServeError('A dropped file cannot be passed through a launcher.');
     return this.#uploads.add(name, size, content);
   }
 
@@ -98,7 +112,8 @@ export class Session {
     const { program, saved, notify } = this.#settings;
     await this.runs.close();
     await program.close?.();
-    for (const folder of await this.#uploads.remove()) notify(`What the program wrote beside a dropped file is kept in ${folder}`);
+    for (const folder of await this.#uploads.remove())
+      notify(`What the program wrote beside a dropped file is kept in ${folder}`);
     saved.removeDraft();
     this.#removeScratch();
     process.off('exit', this.#removeScratch);

@@ -42,7 +42,9 @@ async function listen(server: Server, port: number, host: string): Promise<Addre
       ENOTFOUND: unknownHost,
       EAI_AGAIN: unknownHost,
     };
-    throw new ServeError(messages[codeOf(error) ?? ''] ?? `Port ${port} of ${host} cannot be opened: ${reasonOf(error)}.`);
+    throw new ServeError(
+      messages[codeOf(error) ?? ''] ?? `Port ${port} of ${host} cannot be opened: ${reasonOf(error)}.`,
+    );
   }
 }
 
@@ -67,7 +69,10 @@ export async function startServer(settings: ServerSettings): Promise<FormServer>
     if (isIdle && settings.closeWhenIdle && !closing) idleTimer = setTimeout(() => void close(), time);
   };
   const guard = new Guard(settings.host);
-  const session: Session = new Session(settings, () => closeIfIdleFor(IDLE_TIME));
+  const session: Session = new Session(settings, {
+    onRunEnd: () => closeIfIdleFor(IDLE_TIME),
+    onDone: () => void close(),
+  });
   const tabs: Tabs = new Tabs(guard, session.handlers, () => {
     opening?.remove();
     closeIfIdleFor(IDLE_TIME);

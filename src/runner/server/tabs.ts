@@ -33,7 +33,9 @@ export class Tabs {
   admit(request: IncomingMessage, socket: Duplex, head: Buffer): void {
     const guard = this.#guard;
     if (guard.objection(request) || !guard.hasCookie(request) || request.url !== `${guard.base}calls`) {
-      socket.on('error', () => undefined).end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
+      socket
+        .on('error', () => undefined)
+        .end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
       return;
     }
     // Loaded only now, when the page is already drawn.
