@@ -1,0 +1,71 @@
+import { asText, isRecord, type Json } from '../../../model/json.js';
+import type { Settings } from '../replies.js';
+
+/** A script's settings. A value of the wrong kind reads as absent, and what is never read has no counterpart. */
+export class Options {
+  readonly #unread: Map<string, Json>;
+  readonly #all: ReadonlyMap<string, Json>;
+
+  constructor(settings: unknown) {
+    this.#all = new Map(Object.entries(isRecord(settings) ? (settings as Settings) : {}).filter(([, value]) => value !== null));
+    this.#unread = new Map(this.#all);
+  }
+
+  get unread(): string[] {
+    return [...this.#unread.keys()];
+  }
+
+  /** For the settings that are met without doing anything. */
+  pass(...keys: string[]): void {
+    for (const key of keys) this.#unread.delete(key);
+  }
+
+  value(key: string): Json | undefined {
+    this.pass(key);
+    return this.#all.get(key);
+  }
+
+  /** The value as `convert` gives it. One that it cannot use stays unread. */
+  read<Result>(key: string, convert: (value: Json) => Result | undefined): Result | undefined {
+    const value = this.#all.get(key);
+    const result = value === undefined ? undefined : convert(value);
+    if (result !== undefined) this.pass(key);
+    return result;
+  }
+
+  flag(key: string): boolean | undefined {
+    return this.read(key, Boolean);
+  }
+
+  text(key: string): string | undefined {
+    return this.read(key, asText) || undefined;
+  }
+
+  number(key: string): number | undefined {
+    return this.read(key, (value) => (typeof value === 'number' ? value : undefined));
+  }
+
+  count(key: string): number | undefined {
+    return this.read(key, (value) => (typeof value === 'number' && value >= 1 ? Math.round(value) : undefined));
+  }
+
+  list(key: string): Json[] {
+    return this.read(key, (value) => (Array.isArray(value) ? value : undefined)) ?? [];
+  }
+
+  /** wx takes `#rrggbb`, a name, or a tuple of red, green and blue. */
+  color(key: string): string | undefined {
+    return this.read(key, (value) => {
+      if (typeof value === 'string') return /^(?:#[\da-f]{3,8}|[a-z ]+)$/i.test(value) ? value.replaceAll(' ', '').toLowerCase() : undefined;
+      const parts = Array.isArray(value) ? value.slice(0, 3).map((part) => Number(part).toString(16).padStart(2, '0')) : [];
+      return /^[\da-f]{6}$/.test(parts.join('')) ? `#${parts.join('')}` : undefined;
+    });
+  }
+}
+
+/** Without the keys that hold nothing. Unlike an empty list or object, `false` says something. */
+export function defined<Data extends object>(data: Data): Data {
+  const says = (value: unknown): boolean =>
+    value !== undefined && !(typeof value === 'object' && value !== null && Object.keys(value).length === 0);
+  return Object.fromEntries(Object.entries(data).filter(([, value]) => says(value))) as Data;
+}

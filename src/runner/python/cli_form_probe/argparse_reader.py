@@ -1,0 +1,123 @@
+"""Stops argparse."""
+
+from __future__ import annotations
+
+import argparse
+import ast
+import sys
+from contextlib import contextmanager
+from types import FrameType, ModuleType
+from typing import Any, Callable, Iterator, NoReturn
+
+from .argparse_record import parser_record
+from .interception import frames, is_the_moment, reads_command_line
+from .session import SENTINEL, Record, Session
+from .survey import PARSE_METHODS, parse_source
+
+
+def calls_parser(node: ast.AST) -> bool:
+    """Whether running the statement parses, whichever way its branches go."""
+    if isinstance(node, (ast.If, ast.For, ast.While, ast.FunctionDef, ast.ClassDef, ast.Lambda, ast.ExceptHandler)):
+        return False
+    is_parse = isinstance(node, ast.Attribute) and node.attr in PARSE_METHODS
+    return is_parse or any(map(calls_parser, ast.iter_child_nodes(node)))
+
+
+def parses_later(frame: FrameType) -> bool:
+    """Whether a later statement of the running function parses again."""
+    try:
+        with open(frame.f_code.co_filename, "rb") as file:
+            tree = parse_source(file.read(), "")
+    except (OSError, SyntaxError, ValueError):
+        return False
+    found = False
+    # Outer blocks come first, and those outside the innermost function do not run next.
+    for node in ast.walk(tree):
+        for block in (getattr(node, name, None) for name in ("body", "orelse", "finalbody")):
+            for at, statement in enumerate(block if isinstance(block, list) else []):
+                if statement.lineno <= frame.f_lineno <= statement.end_lineno:
+                    leaves = isinstance(statement, (ast.FunctionDef, ast.AsyncFunctionDef, ast.Return))
+                    found = not leaves and (found or any(map(calls_parser, block[at + 1 :])))
+    return found
+
+
+class Interceptor:
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        # Parsers that took a few options ahead of the main one, as for `--config`.
+        self.earlier: list[argparse.ArgumentParser] = []
+
+    @contextmanager
+    def parsing(self) -> Iterator[None]:
+        self.session.is_parsing = True
+        try:
+            yield
+        finally:
+            self.session.is_parsing = False
+
+    def wrap(self, name: str, original: Callable[..., Any]) -> Callable[..., Any]:
+        def parse(parser: argparse.ArgumentParser, args: Any = None, namespace: Any = None) -> Any:
+            if not is_the_moment(self.session, args):
+                return original(parser, args, namespace)
+            has_fixed_words = not (reads_command_line(args) or self.session.bare)
+            if has_fixed_words and ("known" in name or any(map(parses_later, frames()))):
+                with self.parsing():
+                    return original(parser, args, namespace)
+            if "known" in name and any(map(parses_later, frames())):
+                result = self.let_through(parser, args, namespace)
+                if result:
+                    return result
+            return self.stop(parser, intermixed="intermixed" in name)
+
+        return parse
+
+    def let_through(self, parser: argparse.ArgumentParser, args: Any, namespace: Any) -> object:
+        from .guard import Blocked, guarded
+
+        words = sys.argv[1:] if args is None else list(args)
+        try:
+            with self.parsing(), guarded():
+                parsed, rest = parser.parse_known_args([word for word in words if word != SENTINEL], namespace)
+        except (SystemExit, Blocked, argparse.ArgumentError):
+            return None
+        self.earlier.append(parser)
+        return parsed, rest + [word for word in words if word == SENTINEL]
+
+    def stop(self, parser: argparse.ArgumentParser, intermixed: bool) -> NoReturn:
+        session = self.session
+        session.is_parsing = True
+        earlier = [one for one in self.earlier if one is not parser]
+        if session.task == "check":
+            from .argparse_check import check
+
+            session.answer(kind="checked", errors=check(parser, earlier, session.argv, intermixed))
+        if session.task == "hook":
+            from .gooey_hooks import call_hook
+
+            session.answer(kind="hooked", fields=call_hook(parser, session.argv, session.request["succeeded"]))
+        record = {**parser_record(parser), "intermixed": intermixed}
+        for one in earlier:
+            add_options(record, parser_record(one))
+        session.answer(kind="parser", parser=record, **stand_in_settings(parser, session))
+
+
+def add_options(record: Record, earlier: Record) -> None:
+    known = {flag for action in record["actions"] for flag in action["flags"]}
+    record["actions"] += [one for one in earlier["actions"] if one["flags"] and known.isdisjoint(one["flags"])]
+
+
+def stand_in_settings(parser: argparse.ArgumentParser, session: Session) -> Record:
+    settings: Record = {}
+    if "gooey" in sys.modules:
+        from .gooey_settings import gooey_settings
+
+        settings["gooey"] = gooey_settings(parser, session)
+    if getattr(parser, "clitogui_settings", None):
+        settings["interactive"] = vars(parser)["clitogui_settings"]
+    return settings
+
+
+def intercept(module: ModuleType, session: Session) -> None:
+    interceptor = Interceptor(session)
+    for name in PARSE_METHODS:
+        setattr(module.ArgumentParser, name, interceptor.wrap(name, getattr(module.ArgumentParser, name)))

@@ -1,0 +1,114 @@
+"""Tells from the source alone whether a program uses a parser that the probe can stop."""
+
+from __future__ import annotations
+
+import ast
+import os
+import warnings
+from typing import Iterable, Iterator
+
+from .program import Source, find_module
+
+PARSE_METHODS = {"parse_args", "parse_known_args", "parse_intermixed_args", "parse_known_intermixed_args"}
+COMMAND_MAKERS = {"command", "group", "Command", "Group", "MultiCommand", "CommandCollection"}
+
+# An import alone proves little (`click.echo`, `argparse.Namespace`), so one of these names must appear too.
+EVIDENCE = {
+    "gooey": PARSE_METHODS,
+    "clitogui": PARSE_METHODS,
+    "argparse": PARSE_METHODS,
+    "configargparse": PARSE_METHODS | {"parse"},
+    "optparse": PARSE_METHODS,
+    "click": COMMAND_MAKERS,
+    "rich_click": COMMAND_MAKERS,
+    "cloup": COMMAND_MAKERS,
+    "typer": {"Typer", "run"},
+    "docopt": {"docopt", "magic", "magic_docopt"},
+    "docpie": {"docpie", "Docpie"},
+}
+
+MOST_MODULES = 200
+
+
+def parse_source(text: str | bytes, path: str) -> ast.Module:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        return ast.parse(text, path)
+
+
+def is_main_guard(node: ast.AST) -> bool:
+    test = node.test if isinstance(node, ast.If) else None
+    return isinstance(test, ast.Compare) and isinstance(test.left, ast.Name) and test.left.id == "__name__"
+
+
+def imported_names(node: ast.AST, package: str) -> Iterator[str]:
+    """Each module that the statement may import."""
+    if isinstance(node, ast.Import):
+        yield from (alias.name for alias in node.names)
+    elif isinstance(node, ast.ImportFrom):
+        above = package.rsplit(".", node.level - 1)[0] if node.level else ""
+        module = ".".join(filter(None, (above, node.module)))
+        if module:
+            yield module
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
+def launched_packages(nodes: list[ast.AST]) -> set[str]:
+    """The package behind a console script: `from package.cli import main`, then `sys.exit(main())`."""
+    exits = [node for node in nodes if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "exit"]
+    called = {node.id for call in exits for node in ast.walk(call) if isinstance(node, ast.Name)}
+    return {
+        node.module.partition(".")[0]
+        for node in nodes
+        if isinstance(node, ast.ImportFrom) and node.module and any(alias.name in called for alias in node.names)
+    }
+
+
+class Survey:
+    def __init__(self, entry: Source) -> None:
+        self.entry = entry
+        self.folder = os.path.dirname(os.path.realpath(entry.path))
+        self.own_packages = {entry.package.partition(".")[0]}
+        self.imported: set[str] = set()
+        self.used: set[str] = set()
+
+    def is_own(self, module: str) -> bool:
+        """Libraries are not followed: most large ones import argparse somewhere."""
+        top = module.partition(".")[0]
+        path = os.path.join(self.folder, top)
+        is_beside = self.entry.name == "__main__" or self.folder == os.path.realpath(os.getcwd())
+        return top in self.own_packages or (is_beside and (os.path.isdir(path) or os.path.isfile(f"{path}.py")))
+
+    def read(self, source: Source) -> list[str]:
+        """Notes what the module names, and gives those of its imports that are new."""
+        is_entry = source is self.entry
+        body = parse_source(source.text, source.path).body
+        nodes = [node for statement in body if is_entry or not is_main_guard(statement) for node in ast.walk(statement)]
+        if is_entry:
+            self.own_packages |= launched_packages(nodes)
+        self.used |= {node.attr for node in nodes if isinstance(node, ast.Attribute)}
+        self.used |= {node.id for node in nodes if isinstance(node, ast.Name)}
+        self.used |= {node.name for node in nodes if isinstance(node, ast.alias) and node.asname}
+        names = [name for node in nodes for name in imported_names(node, source.package) if name not in self.imported]
+        self.imported.update(names)
+        return list(dict.fromkeys(names))
+
+    def parser(self, among: Iterable[str]) -> str | None:
+        """The first of these that the modules read so far use."""
+        parts = {part for name in self.imported for part in name.split(".")}
+        return next((name for name in among if name in parts and EVIDENCE[name] & self.used), None)
+
+    def finds(self, among: Iterable[str]) -> bool:
+        """Whether the program or its own modules use one of these. A syntax error in the program itself is raised."""
+        waiting = self.read(self.entry)
+        count = 0
+        while waiting and count < MOST_MODULES and not self.parser(among):
+            name = waiting.pop(0)
+            try:
+                source = find_module(name) if self.is_own(name) else None
+                if source:
+                    count += 1
+                    waiting += self.read(source)
+            except (SyntaxError, ValueError, ImportError):
+                continue  # Such a module may never be imported.
+        return self.parser(among) is not None

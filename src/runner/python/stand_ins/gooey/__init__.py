@@ -1,0 +1,79 @@
+"""Stands in for Gooey while cli-form shows the form. It notes the settings and opens no window."""
+
+from __future__ import annotations
+
+import argparse
+import functools
+import os
+import sys
+from types import ModuleType
+from typing import Any, Callable
+
+from . import constants, options, types
+from .constants import Events, PrefixTokenizers
+from .parser import GooeyParser
+
+__all__ = ["Events", "Gooey", "GooeyParser", "PrefixTokenizers", "constants", "local_resource_path", "options", "types"]
+__version__ = "1.2.0"
+
+IGNORE_COMMAND = "--ignore-gooey"
+
+# Those of the decorated function that was called last.
+active_settings: dict[str, Any] | None = None
+
+
+@functools.lru_cache(maxsize=None)
+def _accept_ignore_command() -> None:
+    original = argparse.ArgumentParser.parse_known_args
+
+    def parse_known_args(parser: argparse.ArgumentParser, args: Any = None, namespace: Any = None) -> Any:
+        words = sys.argv[1:] if args is None else list(args)
+        # Scripts add this word themselves to keep the window shut, and may also declare it.
+        if IGNORE_COMMAND in words and IGNORE_COMMAND not in parser._option_string_actions:
+            args = [word for word in words if word != IGNORE_COMMAND]
+        return original(parser, args, namespace)
+
+    parser_class: Any = argparse.ArgumentParser
+    parser_class.parse_known_args = parse_known_args
+
+
+def Gooey(f: Callable[..., Any] | None = None, **settings: Any) -> Callable[..., Any]:
+    if not callable(f):
+        return functools.partial(Gooey, **settings)
+
+    @functools.wraps(f)
+    def decorated(*args: Any, **named: Any) -> Any:
+        global active_settings
+        active_settings = settings
+        _accept_ignore_command()
+        return f(*args, **named)
+
+    return decorated
+
+
+def local_resource_path(path: str) -> str:
+    return os.path.join(os.getcwd(), path)
+
+
+def _offer(path: str, **names: object) -> None:
+    """Scripts also import these names from where Gooey defines them."""
+    parent = sys.modules[__name__]
+    for part in path.split("."):
+        name = f"{parent.__name__}.{part}"
+        module = sys.modules.setdefault(name, ModuleType(name))
+        setattr(parent, part, module)
+        parent = module
+    vars(parent).update(names)
+
+
+def _public(module: ModuleType) -> dict[str, object]:
+    return {name: value for name, value in vars(module).items() if not name.startswith("_")}
+
+
+_offer("python_bindings.gooey_decorator", Gooey=Gooey, IGNORE_COMMAND=IGNORE_COMMAND)
+_offer("python_bindings.gooey_parser", GooeyParser=GooeyParser)
+_offer("python_bindings.constants", **_public(constants))
+_offer("python_bindings.types", __getattr__=types.__getattr__)
+_offer("gui.components.options.options", **_public(options))
+_offer("gui.components.filtering.prefix_filter", PrefixTokenizers=PrefixTokenizers)
+_offer("gui.util.freeze", localResourcePath=local_resource_path)
