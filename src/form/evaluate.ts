@@ -3,7 +3,9 @@ import { circumstancesOf } from '../argv/constraints.js';
 import { refuse, type Refusal } from '../argv/refusal.js';
 import type { Use } from '../argv/use.js';
 import { writeUses, type Written } from '../argv/write-uses.js';
-import { sameData } from '../model/json.js';
+import { sameData, type Json } from '../model/json.js';
+import { memoize } from '../model/memoize.js';
+import { scopesOf } from '../model/spec-index.js';
 import type { Spec, Values } from '../model/spec.js';
 import { isArgument, takesValue } from '../model/targets.js';
 import { quoted } from '../model/template.js';
@@ -33,25 +35,47 @@ export interface Evaluation {
 
 type Whole = Sent & Use;
 
-const isWhole = (sent: Sent): sent is Whole => sent.words.every((word) => word !== undefined);
+export const isWhole = (sent: Sent): sent is Whole => sent.words.every((word) => word !== undefined);
 
 /** A hidden field can hide another in turn. Rules that never settle are caught when the command is read back. */
 const MOST_ROUNDS = 10;
 
+/** The parsers with a subcommand that can go unsaid, and the arguments whose default can follow from others. */
+const dependentsOf = memoize((spec: Spec) => {
+  const scopes = scopesOf(spec);
+  return {
+    scopes: scopes.filter(({ defaultCommand, commands }) => defaultCommand ?? commands?.some(({ impliedBy }) => impliedBy)),
+    arguments: scopes.flatMap((scope) => scope.arguments?.filter(({ implied }) => implied) ?? []),
+  };
+});
+
+function conditionsAfter(spec: Spec, sent: readonly Sent[], pinned: readonly string[]): Conditions {
+  const { constraints, holds, isGiven, impliedCommand, impliedDefault } = circumstancesOf(spec, sent.filter(isWhole));
+  const [hidden, required, defaults] = [new Set<string>(), new Set<string>(), new Map<string, Json>()];
+  for (const constraint of constraints) {
+    if (constraint.kind === 'shown-if' && !holds(constraint.when)) hidden.add(constraint.id);
+    if (constraint.kind === 'required-if' && holds(constraint.when)) required.add(constraint.id);
+    if (constraint.kind === 'requires' && isGiven(constraint.id)) required.add(constraint.other);
+  }
+  const dependents = dependentsOf(spec);
+  for (const argument of dependents.arguments) {
+    const value = impliedDefault(argument);
+    if (value !== undefined) defaults.set(argument.id, value);
+  }
+  const implied = new Set(dependents.scopes.flatMap((scope) => impliedCommand(scope)?.id ?? []));
+  return { hidden, required, implied, defaults, pinned };
+}
+
+const asData = ({ hidden, required, implied, defaults }: Conditions): unknown[][] =>
+  [hidden, required, implied, defaults].map((part) => [...part]);
+
 function walkUnderConstraints(spec: Spec, state: FormState, pinned: readonly string[]): FormWalk {
-  let conditions: Conditions = { hidden: new Set(), required: new Set(), pinned };
+  let conditions: Conditions = { hidden: new Set(), required: new Set(), implied: new Set(), defaults: new Map(), pinned };
   for (let round = 1; ; round++) {
     const walk = walkForm(spec, state, conditions);
-    const { constraints, holds, isGiven } = circumstancesOf(spec, walk.sent.filter(isWhole));
-    const [hidden, required] = [new Set<string>(), new Set<string>()];
-    for (const constraint of constraints) {
-      if (constraint.kind === 'shown-if' && !holds(constraint.when)) hidden.add(constraint.id);
-      if (constraint.kind === 'required-if' && holds(constraint.when)) required.add(constraint.id);
-      if (constraint.kind === 'requires' && isGiven(constraint.id)) required.add(constraint.other);
-    }
-    const isSettled = sameData([[...hidden], [...required]], [[...conditions.hidden], [...conditions.required]]);
-    if (isSettled || round === MOST_ROUNDS) return walk;
-    conditions = { hidden, required, pinned };
+    const next = conditionsAfter(spec, walk.sent, pinned);
+    if (round === MOST_ROUNDS || sameData(asData(next), asData(conditions))) return walk;
+    conditions = next;
   }
 }
 

@@ -12,8 +12,6 @@ export const MASK = '••••••';
 export interface Part {
   readonly kind: 'text' | 'secret' | 'gap';
   readonly text: string;
-  /** The word behind a mask. */
-  readonly hidden?: string;
 }
 
 /** Letters, so that no shell's quoting touches a stand-in. */
@@ -28,7 +26,7 @@ function gapName({ target }: Sent): string {
 /** The arguments as the bar shows them, quoted by `quote`. */
 export function previewOf(
   spec: Spec,
-  { sent, result }: Evaluation,
+  { sent, result }: Pick<Evaluation, 'sent' | 'result'>,
   quote: (argv: readonly string[]) => string,
 ): Part[] {
   const parts: Part[] = [];
@@ -37,7 +35,7 @@ export function previewOf(
     const secret = isArgument(use.target) && isSecret(use.target);
     const words = use.words.map((word) => {
       if (word === undefined) return standIn({ kind: 'gap', text: gapName(use) });
-      return secret ? standIn({ kind: 'secret', text: MASK, hidden: word }) : word;
+      return secret ? standIn({ kind: 'secret', text: MASK }) : word;
     });
     return { ...use, words };
   });

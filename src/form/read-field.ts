@@ -31,6 +31,8 @@ export interface FieldPlace {
   readonly repeats: boolean;
   /** Whether it must be sent. */
   readonly strict: boolean;
+  /** The default that other arguments imply. */
+  readonly implied: Json | undefined;
 }
 
 export const takesList = ({ nargs }: Argument): boolean => nargs === '*' || nargs === '+' || nargs === '...';
@@ -40,7 +42,7 @@ export const mayBeBare = ({ flags, nargs }: Argument): boolean =>
   flags.length > 0 && (nargs === '?' || nargs === '*' || nargs === '...');
 
 /** The default as the words that would give it. */
-export function defaultWords({ default: value, opaqueDefault }: Argument): string[] {
+export function defaultWords({ default: own, opaqueDefault }: Argument, value = own): string[] {
   if (opaqueDefault !== undefined || value === '==SUPPRESS==') return [];
   return [value ?? []].flat().flatMap((item: Json) => (item === null ? [] : [asText(item)]));
 }
@@ -110,8 +112,8 @@ function draftOf(target: Argument, input: Input): Draft | undefined {
   return { target, words: cells.map(({ text }) => text), cells: cells.map(({ key }) => key) };
 }
 
-function readValues(state: FormState, argument: Argument, { key, repeats, strict }: FieldPlace): FieldReading {
-  const defaults = defaultWords(argument);
+function readValues(state: FormState, argument: Argument, { key, repeats, strict, implied }: FieldPlace): FieldReading {
+  const defaults = defaultWords(argument, implied);
   const build = (shown: readonly string[]): Input => {
     if (!repeats) return useInput(state, argument, key, shown, false);
     const perRow = argument.nargs === undefined ? shown : [];

@@ -51,7 +51,7 @@ export function arrange(spec: Spec, nodes: readonly ViewNode[]): Arrangement {
   for (const node of nodes) {
     const leadsOn = node.kind === 'choice' ? node.picksCommand : !isArgument(node.target) && !isDashes(node.target);
     const group = leadsOn ? -1 : (rankOf(node.scope).get(node.target)?.group ?? -1);
-    if (group < 0 && (node.required || !isOnlyOptions(node))) main.push(node);
+    if (group < 0 && (node.essential || !isOnlyOptions(node))) main.push(node);
     else {
       const groups = byScope.get(node.scope) ?? new Map<number, ViewNode[]>();
       byScope.set(node.scope, groups);

@@ -40,13 +40,13 @@ export function restoreState(data: unknown): FormState | undefined {
   return { texts: new Map(stored.texts), choices: new Map(stored.choices), rows, unplaced: stored.unplaced ?? [] };
 }
 
-/** The state as it may be kept or shared. Unplaced words go too, since nobody knows what they are. */
+/** The state as it may be kept or shared. What the Spec has no place for goes too, since nobody knows what it is. */
 export function withoutSecrets(spec: Spec, state: FormState): FormState {
-  const secrets = new Set<string>();
+  const harmless = new Set<string>();
   for (const { target } of indexSpec(spec).values()) {
-    if (isArgument(target) && isSecret(target)) secrets.add(baseName(target.id));
+    if (!isArgument(target) || !isSecret(target)) harmless.add(baseName(target.id));
   }
-  return { ...state, texts: new Map([...state.texts].filter(([key]) => !secrets.has(baseOf(key)))), unplaced: [] };
+  return { ...state, texts: new Map([...state.texts].filter(([key]) => harmless.has(baseOf(key)))), unplaced: [] };
 }
 
 /** What the state holds that this Spec has no place for, in words: it may come from an older usage text. */

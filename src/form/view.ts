@@ -43,6 +43,8 @@ interface Placed {
   readonly key: string;
   readonly scope: Scope;
   readonly required: boolean;
+  /** Whether the usage needs it whatever else is typed. Its place follows from this, so typing moves nothing. */
+  readonly essential: boolean;
   /** Whether something was entered here. */
   readonly changed: boolean;
   /** The argument or command that it is, or starts with. */
@@ -53,6 +55,8 @@ export interface FieldView extends Placed {
   readonly kind: 'field';
   readonly label: string;
   readonly input: Input;
+  /** What the program gets where the field is left alone. A secret's is never shown. */
+  readonly defaults: readonly string[];
 }
 
 export interface BranchView {

@@ -1,3 +1,4 @@
+import type { Json } from '../model/json.js';
 import { itemAt } from '../model/lists.js';
 import type { Either, Leaf, Pattern, Repeat } from '../model/pattern.js';
 import { leafIds } from '../model/pattern-tree.js';
@@ -5,10 +6,11 @@ import { targetOf } from '../model/spec-index.js';
 import type { Scope, Target } from '../model/spec.js';
 import { hasOwnParser, isArgument, isCommand } from '../model/targets.js';
 import { branchesIn } from './branches.js';
+import { isSecret } from './infer.js';
 import { baseOf } from './keys.js';
 import { labelOf } from './labels.js';
 import { isWord, planOf, slotOf, speaksUnasked, type Plan } from './plan/plan.js';
-import { fillsItself, readField, type Draft } from './read-field.js';
+import { defaultWords, fillsItself, readField, type Draft } from './read-field.js';
 import type { FormState } from './state.js';
 import type { FieldView, Row, ViewNode } from './view.js';
 
@@ -18,6 +20,10 @@ export interface Conditions {
   readonly hidden: ReadonlySet<string>;
   /** The ids of those that are required now, though the pattern lets them go. */
   readonly required: ReadonlySet<string>;
+  /** The ids of the subcommands that are meant where none is chosen. */
+  readonly implied: ReadonlySet<string>;
+  /** By id, the defaults that follow from other arguments. */
+  readonly defaults: ReadonlyMap<string, Json>;
   /** Commands that are chosen for good, by name. */
   readonly pinned: readonly string[];
 }
@@ -42,6 +48,8 @@ interface Place {
   readonly path: string;
   /** False inside an optional group that is left alone, which neither requires nor sends anything. */
   readonly live: boolean;
+  /** Inside an optional group, entered or not. */
+  readonly loose: boolean;
   /** The chooser or checkbox that led here, and what it has already said. */
   readonly owner: string;
   readonly said: readonly Target[];
@@ -72,7 +80,9 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
   function visitField(node: Leaf, repeats: boolean, place: Place, optional: boolean): void {
     if (conditions.hidden.has(node.id)) return;
     const isForced = conditions.required.has(node.id);
-    const untouched = optional && !isForced && !place.path ? untouchedFields.get(node) : undefined;
+    const implied = conditions.defaults.get(node.id);
+    const isPlain = optional && !isForced && !place.path && implied === undefined;
+    const untouched = isPlain ? untouchedFields.get(node) : undefined;
     if (untouched && !touched.has(baseOf(untouched.key))) return void place.out.push(untouched);
 
     const { name } = slotOf(place.plan, node);
@@ -80,7 +90,7 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
     const isPinned = isCommand(target) && target.name === pinned[0];
     const strict = place.live && (!optional || isForced || isPinned);
     const key = name + place.path;
-    const { input, drafts, entered, badCount } = readField(state, { target, key, repeats, strict });
+    const { input, drafts, entered, badCount } = readField(state, { target, key, repeats, strict, implied });
     const label = [labelOf(target), ...name.split('~').slice(1)].join(' ');
     const required = strict && input.kind !== 'switch' && input.kind !== 'count' && !fillsItself(target);
     const field: FieldView = {
@@ -90,7 +100,9 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
       target,
       label,
       input,
+      defaults: isArgument(target) && !isSecret(target) ? defaultWords(target, implied) : [],
       required,
+      essential: !optional && !place.loose,
       changed: entered,
     };
 
@@ -98,7 +110,7 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
       input.kind === 'switch' && input.fixed && (isCommand(target) || place.said.includes(target));
     const isShown = !goesWithoutSaying && !(isArgument(target) && target.hidden && !entered && !required);
     if (isShown) place.out.push(field);
-    if (isShown && !strict && optional && !place.path && !touched.has(baseOf(key))) untouchedFields.set(node, field);
+    if (isShown && isPlain && !strict && !touched.has(baseOf(key))) untouchedFields.set(node, field);
     if (entered && !goesWithoutSaying) entries++;
     if (badCount !== undefined) walk.badCounts.push(field);
     for (const draft of drafts) walk.sent.push({ ...draft, owner: isShown ? key : place.owner, optional });
@@ -113,7 +125,7 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
     const key = slotOf(place.plan, node).name + place.path;
     const picksCommand = branches.some(({ targets }) => targets.some(isWord));
     const fixed = branches.find(({ targets: [first] }) => first && isCommand(first) && first.name === pinned[0]);
-    const preset = branches.find(({ targets: [first] }) => first && isArgument(first) && first.initial);
+    const preset = branches.find(({ targets: [first] }) => first && (isArgument(first) ? first.initial : conditions.implied.has(first.id)));
     const usual = preset ?? (optional ? undefined : branches[0]);
     const stored = state.choices.get(key);
     const chosen =
@@ -129,6 +141,7 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
         scope,
         target,
         required: !optional,
+        essential: !optional && !place.loose,
         changed,
         picksCommand,
         after,
@@ -147,10 +160,10 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
   function visitIfEntered(node: Pattern, place: Place): boolean {
     const lists = [walk.nodes, walk.sent, walk.badCounts, place.out, shortcuts];
     const [before, lengths] = [entries, lists.map(({ length }) => length)];
-    if (place.live) visit(node, place, false);
+    if (place.live) visit(node, { ...place, loose: true }, false);
     if (entries > before) return true;
     lists.forEach((list, at) => list.splice(itemAt(lengths, at)));
-    visit(node, { ...place, live: false }, false);
+    visit(node, { ...place, live: false, loose: true }, false);
     return false;
   }
 
@@ -196,6 +209,7 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
       rows,
       mayBeEmpty,
       required: !optional,
+      essential: !optional && !place.loose,
       changed,
     });
   }
@@ -227,6 +241,6 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
   }
 
   const plan = planOf(program);
-  visit(plan.pattern, { scope: program, plan, path: '', live: true, owner: '', said: [], out: walk.nodes }, false);
+  visit(plan.pattern, { scope: program, plan, path: '', live: true, loose: false, owner: '', said: [], out: walk.nodes }, false);
   return walk;
 }

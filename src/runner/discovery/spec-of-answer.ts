@@ -1,7 +1,6 @@
 import { specFromRecord } from '../../argparse-bridge/spec-from-record.js';
 import { readUsage } from '../../load/parse-usage.js';
 import { UsageError } from '../../model/diagnostic.js';
-import { programName } from '../../model/spec-index.js';
 import { GIVE_SPEC } from './explain-failure.js';
 import { specOfGooeyParser } from './gooey/spec.js';
 import type { Found, InteractiveFindings } from './replies.js';
@@ -18,7 +17,7 @@ function withPreviews({ spec, notices }: Read, { autorun, tabulate, minsize }: I
 
 function read(found: Found): Read {
   if (found.kind === 'usage') {
-    const { spec, warnings } = readUsage(found.text, found);
+    const { spec, warnings } = readUsage(found.text, { ...found, dialect: 'docopt' });
     return {
       spec: { ...spec, ...(found.version && { programVersion: found.version }) },
       notices: warnings.map(({ line, message }) => `Line ${line} of the usage text: ${message}`),
@@ -30,7 +29,7 @@ function read(found: Found): Read {
 
 /** The Spec of what the probe found, named for the words that start the program. */
 export function specOfAnswer(found: Found, words: readonly string[]): Read {
-  const name = programName(words);
+  const name = words.join(' ');
   try {
     const { spec, notices } = read(found);
     return { spec: { ...spec, name }, notices: [...found.notices, ...notices] };
