@@ -16,6 +16,8 @@ const modules: Record<string, string> = {
 const scripts: Record<string, string> = {
   'cli-form': 'components/index.ts',
   'cli-form-output': 'components/run/output/index.ts',
+  'cli-form-presets': 'components/presets/index.ts',
+  'cli-form-menus': 'components/menus/index.ts',
   'cli-form-runner': 'components/runner/index.ts',
 };
 

@@ -1,22 +1,26 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { translator, type Language, type Translate } from '../../src/form/translate.js';
 import type { RunSettings } from '../../src/model/run-settings.js';
-import { loadOutput } from './load-output.js';
-import { RunRecord } from './run-record.js';
+import type { Spec } from '../../src/model/spec.js';
+import { RunRecord, type Outcome } from './run-record.js';
 import { RUN_TEXTS } from './texts.js';
 import type { ResultKind, Run, RunEventMap, Submission } from './types.js';
 
 export interface RunHost extends ReactiveControllerHost, HTMLElement {
   readonly run?: Run | null | undefined;
   readonly resultKinds?: readonly ResultKind[] | undefined;
-  readonly language: Language;
-  readonly runSettings: RunSettings | undefined;
+  readonly spec: Spec | null;
+  setErrors(errors: Record<string, string>): void;
+  reportValidity(): boolean;
+}
+
+/** What a run needs of the form that its public interface does not give. */
+export interface RunSource {
+  language(): Language;
   /** `null` while the form is invalid. */
   submission(): Submission | null;
   /** Asks the page's own validator, before a run that no submit has started. */
-  passesValidator?(): Promise<boolean>;
-  setErrors(errors: Record<string, string>): void;
-  reportValidity(): boolean;
+  passesValidator(): Promise<boolean>;
 }
 
 const AUTORUN_DELAY = 250;
@@ -28,17 +32,17 @@ const STOP_WAIT = 1000;
 /** Starts and stops a form's `run`, and draws its buttons and its output. */
 export class RunController implements ReactiveController {
   readonly #host: RunHost;
+  readonly #source: RunSource;
   #latest: RunRecord | undefined;
   #shown: RunRecord | undefined;
   #succeeded: RunRecord | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #wantsAutostart = false;
-  #hasAskedForOutput = false;
-  #loadProblem: string | undefined;
   #columns = 80;
 
-  constructor(host: RunHost) {
+  constructor(host: RunHost, source: RunSource) {
     this.#host = host;
+    this.#source = source;
     host.addController(this);
   }
 
@@ -46,22 +50,21 @@ export class RunController implements ReactiveController {
     return !!this.#latest && !this.#latest.outcome;
   }
 
+  /** How the run that is shown stands. */
+  get standing(): Outcome | 'running' | undefined {
+    return this.#shown && (this.#shown.outcome ?? 'running');
+  }
+
   get #settings(): RunSettings {
-    return this.#host.runSettings ?? {};
+    return this.#host.spec?.run ?? {};
   }
 
   get #say(): Translate<keyof typeof RUN_TEXTS> {
-    return translator(RUN_TEXTS, this.#host.language);
+    return translator(RUN_TEXTS, this.#source.language());
   }
 
   hostUpdated(): void {
     if (!this.#host.run) return;
-    if (!this.#hasAskedForOutput)
-      loadOutput().catch((error: unknown) => {
-        this.#loadProblem = String(error);
-        this.#host.requestUpdate();
-      });
-    this.#hasAskedForOutput = true;
     // The page may give the `run` after the usage.
     if (this.#wantsAutostart) this.#startLater(0, false);
     this.#wantsAutostart = false;
@@ -77,7 +80,7 @@ export class RunController implements ReactiveController {
   /** Runs a valid form. A stray Enter never ends a run that someone started. */
   start(automatic = false): void {
     const { run } = this.#host;
-    const submission = this.#host.submission();
+    const submission = this.#source.submission();
     const isBusy = this.running && !automatic && !this.#latest?.automatic;
     if (run && submission && !isBusy) void this.#follow(run, new RunRecord(submission, automatic));
   }
@@ -100,7 +103,7 @@ export class RunController implements ReactiveController {
 
   /** Hands the page the last run that succeeded, or else the form's values. */
   done(): void {
-    const submission = this.#succeeded?.submission ?? this.#host.submission();
+    const submission = this.#succeeded?.submission ?? this.#source.submission();
     if (!submission) return void this.#host.reportValidity();
     this.#abandon();
     this.#emit('cli-form-done', submission, { result: this.#succeeded?.result });
@@ -119,7 +122,7 @@ export class RunController implements ReactiveController {
   }
 
   /** Run and Stop are one button, so focus stays on it. */
-  renderActions(): TemplateResult {
+  renderActions(ownLabel: string | undefined): TemplateResult {
     const { label, done, stopButton = true } = this.#settings;
     const isBusy = !!this.#shown && !this.#shown.outcome;
     const stops = isBusy && stopButton;
@@ -130,23 +133,22 @@ export class RunController implements ReactiveController {
         aria-disabled=${isBusy && !stops ? 'true' : nothing}
         @click=${(event: MouseEvent) => this.#press(event, stops)}
       >
-        ${stops ? this.#say('run.stop') : (label ?? this.#say('run.run'))}
+        ${stops ? this.#say('run.stop') : (ownLabel ?? label ?? this.#say('run.run'))}
       </button>`;
   }
 
-  renderOutput(): TemplateResult | typeof nothing {
+  /** `fallback` shows while the output's element is not defined. */
+  renderOutput(fallback: unknown): TemplateResult {
     const host = this.#host;
-    if (!host.run) return nothing;
-    // The children show only while the element is not defined.
     return html`<cli-form-output
       part="output"
       exportparts="output-header,output-status,output-progress,output-message,output-log,output-input,output-result"
       .record=${this.#shown}
-      .settings=${host.runSettings}
-      .language=${host.language}
+      .settings=${host.spec?.run}
+      .language=${this.#source.language()}
       .kinds=${host.resultKinds}
       .onColumns=${this.#setColumns}
-      >${this.#loadProblem ? html`<p role="alert">${this.#loadProblem}</p>` : nothing}</cli-form-output
+      >${fallback}</cli-form-output
     >`;
   }
 
@@ -164,7 +166,7 @@ export class RunController implements ReactiveController {
   #startLater(delay: number, automatic: boolean): void {
     clearTimeout(this.#timer);
     const attempt = async (): Promise<void> => {
-      const passes = this.#host.submission() && ((await this.#host.passesValidator?.()) ?? true);
+      const passes = this.#source.submission() && (await this.#source.passesValidator());
       if (passes && this.#timer === timer) this.start(automatic);
     };
     const timer = (this.#timer = setTimeout(() => void attempt(), delay));

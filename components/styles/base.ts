@@ -89,7 +89,33 @@ export const base = css`
   button.quiet:hover {
     background: var(--_surface);
   }
-  :disabled {
+  button[aria-pressed='true'] {
+    border-color: var(--_accent);
+    background: color-mix(in srgb, var(--_accent) 12%, var(--_background));
+    color: var(--_accent);
+  }
+  svg {
+    flex: none;
+    inline-size: 1rem;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.75;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .hint {
+    color: var(--_own-help, var(--_muted));
+    font-size: 0.875rem;
+  }
+  .error {
+    color: var(--_own-error, var(--_danger));
+    font-size: 0.875rem;
+    font-weight: 600;
+  }
+  .prose {
+    white-space: pre-wrap;
+  }
+  :is(button, input, select, textarea):disabled {
     cursor: not-allowed;
   }
   button:disabled,

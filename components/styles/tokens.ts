@@ -5,7 +5,8 @@ import { css } from 'lit';
  * would block what the page sets. `light-dark()` follows the page's `color-scheme`.
  */
 export const tokens = css`
-  :host {
+  :host,
+  .frame {
     --_background: var(--cli-form-background, light-dark(#ffffff, #14171c));
     --_surface: var(--cli-form-surface, light-dark(#f4f5f7, #1f242c));
     --_text: var(--cli-form-text, light-dark(#1a1d23, #e9ecf1));
@@ -22,7 +23,8 @@ export const tokens = css`
   }
 
   @media (pointer: coarse) {
-    :host {
+    :host,
+    .frame {
       --_control: var(--cli-form-control-height, 2.75rem);
     }
   }

@@ -2,10 +2,8 @@ import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { decodeText, type DecodedText } from '../model/decode-text.js';
 import { UsageError } from '../model/diagnostic.js';
+import { LIMITS } from '../model/limits.js';
 import { CliError, type Context } from './context.js';
-
-/** Room for the largest usage text in any encoding, and for its Spec as JSON. */
-const MOST_MEGABYTES = 32;
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file. Check its name and folder.',
@@ -32,7 +30,8 @@ async function readBytes(path: string, context: Context): Promise<Uint8Array> {
   for await (const chunk of stream) {
     chunks.push(chunk);
     size += chunk.length;
-    if (size > MOST_MEGABYTES * 2 ** 20) throw new Error(`It is larger than ${MOST_MEGABYTES} MB, which is the limit.`);
+    if (size > LIMITS.fileBytes)
+      throw new Error(`It is larger than ${LIMITS.fileBytes / 2 ** 20} MB, which is the limit.`);
   }
   return Buffer.concat(chunks);
 }

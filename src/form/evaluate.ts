@@ -44,7 +44,9 @@ const MOST_ROUNDS = 10;
 const dependentsOf = memoize((spec: Spec) => {
   const scopes = scopesOf(spec);
   return {
-    scopes: scopes.filter(({ defaultCommand, commands }) => defaultCommand ?? commands?.some(({ impliedBy }) => impliedBy)),
+    scopes: scopes.filter(
+      ({ defaultCommand, commands }) => defaultCommand ?? commands?.some(({ impliedBy }) => impliedBy),
+    ),
     arguments: scopes.flatMap((scope) => scope.arguments?.filter(({ implied }) => implied) ?? []),
   };
 });
@@ -70,7 +72,13 @@ const asData = ({ hidden, required, implied, defaults }: Conditions): unknown[][
   [hidden, required, implied, defaults].map((part) => [...part]);
 
 function walkUnderConstraints(spec: Spec, state: FormState, pinned: readonly string[]): FormWalk {
-  let conditions: Conditions = { hidden: new Set(), required: new Set(), implied: new Set(), defaults: new Map(), pinned };
+  let conditions: Conditions = {
+    hidden: new Set(),
+    required: new Set(),
+    implied: new Set(),
+    defaults: new Map(),
+    pinned,
+  };
   for (let round = 1; ; round++) {
     const walk = walkForm(spec, state, conditions);
     const next = conditionsAfter(spec, walk.sent, pinned);

@@ -5,7 +5,8 @@ import type { Say } from './texts.js';
 import type { FieldView } from './view.js';
 
 /** argparse adds to a list's or a count's default, where docopt replaces it. */
-const buildsOnDefault = (argument: Argument, dialect: string): boolean => dialect === 'argparse' && accumulates(argument);
+const buildsOnDefault = (argument: Argument, dialect: string): boolean =>
+  dialect === 'argparse' && accumulates(argument);
 
 /** A flag whose value is already there by default, with nothing in its parser that could change it. */
 function changesNothing(argument: Argument, scope: Scope): boolean {

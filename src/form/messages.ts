@@ -25,11 +25,17 @@ export function wordRefusal({ kind, details, target, other }: Refusal, say: Say)
 }
 
 /** The form's own problems, and the page's by `dest` or flag, each once. */
-export function messagesOf({ nodes, problems }: Evaluation, fromPage: ReadonlyMap<string, string>, say: Say): Message[] {
+export function messagesOf(
+  { nodes, problems }: Evaluation,
+  fromPage: ReadonlyMap<string, string>,
+  say: Say,
+): Message[] {
   const messages = problems.map(({ refusal, ...place }): Message => ({ ...place, text: wordRefusal(refusal, say) }));
   const shown = fromPage.size > 0 ? flatten(nodes) : [];
   for (const [name, text] of fromPage) {
-    const named = shown.filter(({ target }) => target.dest === name || (isArgument(target) && target.flags.includes(name)));
+    const named = shown.filter(
+      ({ target }) => target.dest === name || (isArgument(target) && target.flags.includes(name)),
+    );
     messages.push({ owner: (named.find(({ kind }) => kind === 'field') ?? named[0])?.key ?? '', text });
   }
   return [...new Map(messages.map((message) => [`${message.owner}\n${message.text}`, message])).values()];

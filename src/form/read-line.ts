@@ -26,7 +26,13 @@ function argumentsIn(words: readonly string[], programs: readonly (readonly stri
 }
 
 /** The state for a typed or pasted command line. A secret that is still masked keeps its value from `before`. */
-export function readLine(spec: Spec, shell: Shell, line: string, program: readonly string[], before: FormState): ReadLine {
+export function readLine(
+  spec: Spec,
+  shell: Shell,
+  line: string,
+  program: readonly string[],
+  before: FormState,
+): ReadLine {
   const { words, problems } = shell.split(line);
   const { state, refusals } = stateOfArgv(spec, argumentsIn(words, [program, programWords(spec)]));
   const masked = [...state.texts].filter(([, text]) => text === MASK);

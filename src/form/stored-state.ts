@@ -49,6 +49,12 @@ export function withoutSecrets(spec: Spec, state: FormState): FormState {
   return { ...state, texts: new Map([...state.texts].filter(([key]) => harmless.has(baseOf(key)))), unplaced: [] };
 }
 
+/** A stored state to show in place of `current`, whose secrets stay. */
+export function withSecretsOf(spec: Spec, stored: FormState, current: FormState): FormState {
+  const [harmless, own] = [withoutSecrets(spec, stored), withoutSecrets(spec, current).texts];
+  return { ...harmless, texts: new Map([...harmless.texts, ...[...current.texts].filter(([key]) => !own.has(key))]) };
+}
+
 /** What the state holds that this Spec has no place for, in words: it may come from an older usage text. */
 export function strangersIn(spec: Spec, { texts, choices }: FormState): string[] {
   const ids = new Set(indexSpec(spec).keys());

@@ -9,7 +9,10 @@ export const FORM_TEXTS = {
 
   'form.loading': 'Loading…',
   'form.broken': 'This form cannot be shown',
-  'form.warnings': { one: '{count} note for the author of this form', other: '{count} notes for the author of this form' },
+  'form.warnings': {
+    one: '{count} note for the author of this form',
+    other: '{count} notes for the author of this form',
+  },
   'form.usage': 'Usage',
   'form.more': 'More',
   'form.noFields': 'There is nothing to fill in.',

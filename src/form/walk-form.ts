@@ -125,7 +125,9 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
     const key = slotOf(place.plan, node).name + place.path;
     const picksCommand = branches.some(({ targets }) => targets.some(isWord));
     const fixed = branches.find(({ targets: [first] }) => first && isCommand(first) && first.name === pinned[0]);
-    const preset = branches.find(({ targets: [first] }) => first && (isArgument(first) ? first.initial : conditions.implied.has(first.id)));
+    const preset = branches.find(
+      ({ targets: [first] }) => first && (isArgument(first) ? first.initial : conditions.implied.has(first.id)),
+    );
     const usual = preset ?? (optional ? undefined : branches[0]);
     const stored = state.choices.get(key);
     const chosen =
@@ -241,6 +243,10 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
   }
 
   const plan = planOf(program);
-  visit(plan.pattern, { scope: program, plan, path: '', live: true, loose: false, owner: '', said: [], out: walk.nodes }, false);
+  visit(
+    plan.pattern,
+    { scope: program, plan, path: '', live: true, loose: false, owner: '', said: [], out: walk.nodes },
+    false,
+  );
   return walk;
 }

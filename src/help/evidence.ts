@@ -29,7 +29,11 @@ const MARKS: readonly Mark[] = [
   [LIKELY, 'usage', /^[^<]*\] \[?(?:\w*file(?:name)?|path|dir(?:ectory)?|url|input|arg(?:ument)?|pattern)s?\b[^<]*$/],
   // Two long flags for one option, long flags with one dash, and Go's types.
   [LIKELY, 'rows', /--\S+, --|^-[a-z]{3}[^]*^-[a-z]{3}|^-[^]*? (?:string|strings|duration|stringArray)$/m],
-  [LIKELY, 'text', /^(?:positional|optional) arguments:\n +(?:[a-z{]|-h, --help +show)|^options:\n +-h, --help +show this/m],
+  [
+    LIKELY,
+    'text',
+    /^(?:positional|optional) arguments:\n +(?:[a-z{]|-h, --help +show)|^options:\n +-h, --help +show this/m,
+  ],
   [LIKELY, 'text', /, --help +(?:display help for command|output usage information|help for \S+$)|see \S+\(\d\)\.$/m],
   [HINT, 'text', /(?:, | {3})--help +(?:(?:show|display|print|give) this help(?: [a-z]|$)|Show help\.|Prints? help)/m],
   [HINT, 'text', /^ {6}--\w[^]*^ {2}-\w, --|^ {2}-\w \w+, --|^ {2}--[\w-]+ <|^Report .*bugs|^Flags:|\(default[ :]/m],
@@ -50,7 +54,12 @@ function partsOf(whole: string): Parts & { readonly signatures: readonly string[
   const start = text.search(/\busage:|^ *usage\b/im);
   const rest = start < 0 ? '' : text.slice(start, start + LONGEST_USAGE).replace(/^usage:?\s+/i, '');
   const signatures = Array.from(text.matchAll(ROW), ([, signature = '']) => signature);
-  return { text, usage: rest.split(/\n *(?:\n|-.* {2}|[\w ]+:\n)/, 1).join(''), rows: signatures.join('\n'), signatures };
+  return {
+    text,
+    usage: rest.split(/\n *(?:\n|-.* {2}|[\w ]+:\n)/, 1).join(''),
+    rows: signatures.join('\n'),
+    signatures,
+  };
 }
 
 /** Whether docopt would refuse most of the listed options, since no usage line has a place for them. */

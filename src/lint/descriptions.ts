@@ -29,7 +29,8 @@ export interface Description {
   readonly nearTags: readonly NearTag[];
 }
 
-const NEAR_TAG = /([[({]) {0,3}(\p{L}{2,12})( {0,3}[:=]\s{0,9}|\s{1,3}|$|(?=\d))((?:[^[\](){}]|\{\w{0,40}\})*)([\])}]?)/gu;
+const NEAR_TAG =
+  /([[({]) {0,3}(\p{L}{2,12})( {0,3}[:=]\s{0,9}|\s{1,3}|$|(?=\d))((?:[^[\](){}]|\{\w{0,40}\})*)([\])}]?)/gu;
 
 function nearTagsIn(pieces: readonly Piece[], tags: readonly Tag[]): NearTag[] {
   const places = new Set(tags.map(({ line, column }) => `${line}:${column}`));

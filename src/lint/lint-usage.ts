@@ -19,16 +19,21 @@ export interface LintOptions extends UsageOptions {
 
 /** Each rule by its code. */
 export const RULES: ReadonlyMap<string, Rule | PortabilityRule> = new Map(
-  Object.entries(import.meta.glob<Rule | PortabilityRule>('./rules/*.ts', { import: 'rule', eager: true })).map(([path, rule]) => [
-    path.replace(/^.*\/|\.ts$/g, ''),
-    rule,
-  ]),
+  Object.entries(import.meta.glob<Rule | PortabilityRule>('./rules/*.ts', { import: 'rule', eager: true })).map(
+    ([path, rule]) => [path.replace(/^.*\/|\.ts$/g, ''), rule],
+  ),
 );
 
 const START = { line: 1, column: 1 };
 
 /** What is wrong with the options themselves. */
-export function optionFaults({ target = [], rules }: { target?: string | readonly string[]; rules?: Record<string, string> }): string[] {
+export function optionFaults({
+  target = [],
+  rules,
+}: {
+  target?: string | readonly string[];
+  rules?: Record<string, string>;
+}): string[] {
   function unknown(given: unknown, kind: string, known: readonly string[], remedy?: string): string[] {
     const word = String(given);
     if (known.includes(word)) return [];

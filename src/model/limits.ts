@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** Characters in a usage text. */
   textLength: 2 ** 20,
+  /** Bytes in a file: room for the largest usage text in any encoding, and for its Spec as JSON. */
+  fileBytes: 32 * 2 ** 20,
   /** Brackets inside brackets. */
   nesting: 200,
   /** Words in a command line. */

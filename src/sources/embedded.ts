@@ -24,7 +24,11 @@ export const hasUsage = (text: string): boolean => /^[ \t]*usage:(?=\s{0,200}[^\
 
 export const textOf = (parts: readonly Part[]): string => parts.map(({ text }) => text).join('');
 
-export const verbatim = (source: string, from: number, to: number): Part => ({ text: source.slice(from, to), from, to });
+export const verbatim = (source: string, from: number, to: number): Part => ({
+  text: source.slice(from, to),
+  from,
+  to,
+});
 
 /** The same code always gets the same word, so that it can be the program's name. */
 export function hole(source: string, from: number, to: number): Part {

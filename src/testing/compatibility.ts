@@ -45,7 +45,8 @@ function changedValue(newer: Spec, before: Reading, after: Reading): Fault | und
 function faultOf(older: Spec, newer: Spec, argv: readonly string[]): Fault | undefined {
   const [before, after] = [readArgv(older, argv), readArgv(newer, argv)];
   const [refusal] = after.refusals;
-  if (!refusal) return before.uses.some(({ target }) => isInformational(target)) ? undefined : changedValue(newer, before, after);
+  if (!refusal)
+    return before.uses.some(({ target }) => isInformational(target)) ? undefined : changedValue(newer, before, after);
   // Nearly every new option takes some abbreviation away.
   if (refusal.kind === 'ambiguous-option') return undefined;
   const cause = `${refusal.kind} ${refusal.target?.id ?? (refusal.kind === 'surplus-word' ? '' : String(refusal.details.word))}`;

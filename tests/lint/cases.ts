@@ -22,8 +22,13 @@ function readCase(block: string) {
   const after = (mark: RegExp) => lines.filter((line) => mark.test(line)).map((line) => line.replace(mark, ''));
   const marked = lines.filter((line) => !/^(?:\$(?: |$)|=> |fix: )/.test(line));
   const text = `${plain(marked.join('\n').replaceAll('‸', ''))}\n`;
-  const places = marked.flatMap((line, at) => (line.includes('‸') ? { line: at + 1, column: line.indexOf('‸') + 1 } : []));
-  const [old = '', mended = ''] = after(/^fix: /)[0]?.split(/ → ?/).map(plain) ?? [];
+  const places = marked.flatMap((line, at) =>
+    line.includes('‸') ? { line: at + 1, column: line.indexOf('‸') + 1 } : [],
+  );
+  const [old = '', mended = ''] =
+    after(/^fix: /)[0]
+      ?.split(/ → ?/)
+      .map(plain) ?? [];
   const [, title = heading, libraries] = /^(.*) \[((?:[a-z-]*docopt[a-z-]* ?)*)\]$/.exec(heading) ?? [];
   return {
     title,
@@ -31,7 +36,9 @@ function readCase(block: string) {
     findings: after(/^=> /).map((message, at) => ({ ...places[at], message })),
     fixed: text.replace(old, () => mended),
     libraries: libraries?.split(' ').filter(Boolean) as Library[] | undefined,
-    argv: after(/^\$(?: |$)/)[0]?.split(' ').filter(Boolean),
+    argv: after(/^\$(?: |$)/)[0]
+      ?.split(' ')
+      .filter(Boolean),
   };
 }
 

@@ -44,7 +44,9 @@ function inNode({ text, argv }: Job) {
 }
 
 const jobs = [...CASES].flatMap(([code, cases]) =>
-  cases.flatMap(({ title, text, argv, libraries }) => (argv && libraries ? { code, title, text, argv, libraries } : [])),
+  cases.flatMap(({ title, text, argv, libraries }) =>
+    argv && libraries ? { code, title, text, argv, libraries } : [],
+  ),
 );
 
 describe.each([

@@ -17,7 +17,10 @@ interface Interface {
   readonly place: (position?: Position) => Position;
 }
 
-function placer(source: string, { text, offsets }: Pick<EmbeddedUsage, 'text'> & Partial<EmbeddedUsage>): Interface['place'] {
+function placer(
+  source: string,
+  { text, offsets }: Pick<EmbeddedUsage, 'text'> & Partial<EmbeddedUsage>,
+): Interface['place'] {
   const [inText, inSource] = [new TextOffsets(text), new TextOffsets(source)];
   return (position) => {
     const at = position ? inText.offsetOf(position) : Math.max(0, text.search(/usage:/i));
@@ -39,22 +42,35 @@ async function interfacesIn(file: SourceFile, options: UsageOptions, context: Co
     return [{ spec, place: (position) => place(usages.length === 1 ? position : undefined) }];
   }
   return usages.map((usage) => ({
-    spec: aboutInput(name, () => parseUsage(usage.text, { dialect: 'docopt', optionsFirst: usage.optionsFirst, ...options })),
+    spec: aboutInput(name, () =>
+      parseUsage(usage.text, { dialect: 'docopt', optionsFirst: usage.optionsFirst, ...options }),
+    ),
     place: placer(text, usage),
   }));
 }
 
 /** A pipe has no name to tell its language by, so it is taken for what the newer file is, where that finds a usage. */
-async function olderInterfaces(path: string, newer: SourceFile, options: UsageOptions, context: Context): Promise<Interface[]> {
+async function olderInterfaces(
+  path: string,
+  newer: SourceFile,
+  options: UsageOptions,
+  context: Context,
+): Promise<Interface[]> {
   const file = { name: inputName(path), text: (await readInput(path, context)).text };
   const kind = kindOf(newer);
-  const isAlike = kindOf(file) === 'text' && kind !== 'text' && (await finderFor(kind, newer.name))(file.text).length > 0;
+  const isAlike =
+    kindOf(file) === 'text' && kind !== 'text' && (await finderFor(kind, newer.name))(file.text).length > 0;
   const ending = /\.\w+$/.exec(newer.name)?.[0] ?? '';
   return interfacesIn(isAlike ? { ...file, name: file.name + ending } : file, options, context);
 }
 
 /** A finding for each way in which a command line that worked with the older file is refused or read otherwise. */
-export async function breakingChanges(path: string, file: SourceFile, options: UsageOptions, context: Context): Promise<Diagnostic[]> {
+export async function breakingChanges(
+  path: string,
+  file: SourceFile,
+  options: UsageOptions,
+  context: Context,
+): Promise<Diagnostic[]> {
   const older = await olderInterfaces(path, file, options, context);
   const newer = await interfacesIn(file, options, context);
   if (older.length !== newer.length) {
@@ -62,6 +78,8 @@ export async function breakingChanges(path: string, file: SourceFile, options: U
     throw new CliError(`${counts}. --against needs as many in both, in the same order.`);
   }
   return newer.flatMap(({ spec, place }, at) =>
-    findBreaks(itemAt(older, at).spec, spec).map(({ source, message }) => errorAt(place(source), 'breaking-change', message)),
+    findBreaks(itemAt(older, at).spec, spec).map(({ source, message }) =>
+      errorAt(place(source), 'breaking-change', message),
+    ),
   );
 }

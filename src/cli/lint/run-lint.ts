@@ -41,7 +41,8 @@ export async function runLint(values: Values, context: Context): Promise<number>
     const name = path === '-' ? (textOf(values, '--stdin-name') ?? inputName(path)) : path;
     const lint = await linterFor({ name, text: input.text }, options, isNamed);
     if (!lint && isNamed) withoutUsage.push(name);
-    const { text, diagnostics } = lint && fixes ? fixWith(input.text, lint) : { ...input, diagnostics: lint?.(input.text) };
+    const { text, diagnostics } =
+      lint && fixes ? fixWith(input.text, lint) : { ...input, diagnostics: lint?.(input.text) };
     if (path === '-' && fixes) context.stdout.write(text);
     else if (text !== input.text) changes.push({ ...input, text, path: resolve(context.cwd(), path) });
     if (!diagnostics) continue;
@@ -61,5 +62,7 @@ export async function runLint(values: Values, context: Context): Promise<number>
   for (const message of [...notes, ...failures]) context.stderr.write(`cli-form: ${message}\n`);
   if (format === 'text' && reports.length > 0) context.stderr.write(`${summary(reports, changes.length)}\n`);
   if (failures.length > 0 || reports.length === 0) return EXIT.failed;
-  return reports.some(({ diagnostics }) => diagnostics.some(({ severity }) => severity !== 'info')) ? EXIT.refused : EXIT.ok;
+  return reports.some(({ diagnostics }) => diagnostics.some(({ severity }) => severity !== 'info'))
+    ? EXIT.refused
+    : EXIT.ok;
 }

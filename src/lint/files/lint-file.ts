@@ -17,12 +17,18 @@ const DIRECTIVE = /^[ \t]*(?:#|\/\/|\/\*)[ \t]*cli-form-lint:?[ \t]+(.*)/gm;
 /** The levels in a list such as `loose-bar=off`, and what is wrong with it. */
 export function readLevels(settings: readonly string[]): { rules: LintOptions['rules']; faults: string[] } {
   const pairs = settings.map((setting) => [setting.replace(/=.*/, ''), setting.replace(/^[^=]*=?/, '')] as const);
-  const known = pairs.flatMap(([code, given]) => LEVELS.filter((one) => one === given).map((one) => [code, one] as const));
+  const known = pairs.flatMap(([code, given]) =>
+    LEVELS.filter((one) => one === given).map((one) => [code, one] as const),
+  );
   return { rules: Object.fromEntries(known), faults: optionFaults({ rules: Object.fromEntries(pairs) }) };
 }
 
 /** Runs `lint` with the levels that the file's own comments set. */
-function withDirectives(source: string, options: LintOptions, lint: (options: LintOptions) => Diagnostic[]): Diagnostic[] {
+function withDirectives(
+  source: string,
+  options: LintOptions,
+  lint: (options: LintOptions) => Diagnostic[],
+): Diagnostic[] {
   const offsets = new TextOffsets(source);
   let { rules } = options;
   const faults = [...source.matchAll(DIRECTIVE)].flatMap(({ 1: list = '', index }) => {
@@ -55,7 +61,11 @@ function looksLikeSpec(data: unknown): boolean {
  * The linter for a file, or nothing where the file holds no usage text. A file that was only come across in a folder
  * must show that it holds one for docopt.
  */
-export async function linterFor(file: SourceFile, options: LintOptions, isNamed = true): Promise<FileLinter | undefined> {
+export async function linterFor(
+  file: SourceFile,
+  options: LintOptions,
+  isNamed = true,
+): Promise<FileLinter | undefined> {
   const kind = kindOf(file);
   const isForUs = (text: string): boolean => isNamed || /docopt|cli-form/i.test(file.text) || mayBeDocopt(text);
   if (kind === 'text') {

@@ -45,13 +45,20 @@ function jsonFault(source: string): SpecFile['fault'] {
     JSON.parse(source);
     return undefined;
   } catch (error) {
-    const [reason = '', offset = 0] = (error as Error).message.split(/ (?:in JSON )?at position (\d+).*|, (?:\.\.\.)?"[^]*/);
+    const [reason = '', offset = 0] = (error as Error).message.split(
+      / (?:in JSON )?at position (\d+).*|, (?:\.\.\.)?"[^]*/,
+    );
     return { offset: Number(offset), reason };
   }
 }
 
 /** What `loadSpec` would refuse in a spec file, and defaults that its declarations refuse, at their places. */
-export function lintSpecData(source: string, file: SpecFile, kind: 'json' | 'yaml', options: LintOptions): Diagnostic[] {
+export function lintSpecData(
+  source: string,
+  file: SpecFile,
+  kind: 'json' | 'yaml',
+  options: LintOptions,
+): Diagnostic[] {
   const offsets = new TextOffsets(source);
   const fault = (kind === 'json' ? jsonFault(source) : undefined) ?? file.fault;
   if (fault) {

@@ -11,7 +11,9 @@ export const rule: Rule = {
     const hint = hinter([...uses.keys()].filter((option) => !option.described).map(({ dest }) => dest));
     // A flag with the wrong dashes has a finding of its own.
     const undashed = (word: string): string => word.replace(/\p{Pd}|\u2212|=.*/gu, '');
-    const misdashed = new Set(tokens.filter(({ text }) => /^-\w\w|[^\P{Pd}-]|\u2212/u.test(text)).map(({ text }) => undashed(text)));
+    const misdashed = new Set(
+      tokens.filter(({ text }) => /^-\w\w|[^\P{Pd}-]|\u2212/u.test(text)).map(({ text }) => undashed(text)),
+    );
     for (const option of described) {
       if (misdashed.has(undashed(option.dest))) continue;
       if (uses.has(option) || isBuiltIn(option) || document.options.find(option.dest) !== option) continue;

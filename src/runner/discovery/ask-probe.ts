@@ -16,12 +16,16 @@ export async function askProbe(command: PythonCommand, request: Request, options
   const payload = payloadOf(command, marked);
   // Windows allows only a short command line, but a launcher or a wrapper may not pass standard input on.
   const isDirect = !options.via && isInterpreter(command.interpreter[0] ?? '');
-  const { limit, status, signal, ...output } = await capture([...bootWords(command), isDirect ? '-' : payload], options, {
-    seconds: options.seconds ?? PROBE_SECONDS,
-    mostBytes: MOST_BYTES,
-    env: { PYTHONUNBUFFERED: '1' },
-    input: isDirect ? payload : undefined,
-  });
+  const { limit, status, signal, ...output } = await capture(
+    [...bootWords(command), isDirect ? '-' : payload],
+    options,
+    {
+      seconds: options.seconds ?? PROBE_SECONDS,
+      mostBytes: MOST_BYTES,
+      env: { PYTHONUNBUFFERED: '1' },
+      input: isDirect ? payload : undefined,
+    },
+  );
   const [stdout = '', rest] = output.stdout.toString().split(`\n${marker}`);
   const printed = { stdout, stderr: output.stderr.toString() };
   if (rest?.includes('\n')) return { ...(JSON.parse(rest.slice(0, rest.indexOf('\n'))) as Reply), ...printed };

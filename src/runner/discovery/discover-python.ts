@@ -36,7 +36,11 @@ function judgesValues(found: Found, spec: Spec): boolean {
 }
 
 /** Only a script that clitogui drives can show a result short of its whole work, which Done then starts. */
-function launches(standIns: StandIns, fixed: readonly string[], isInteractive: boolean): Pick<Discovery, 'launch' | 'finish' | 'dispose'> {
+function launches(
+  standIns: StandIns,
+  fixed: readonly string[],
+  isInteractive: boolean,
+): Pick<Discovery, 'launch' | 'finish' | 'dispose'> {
   const whole: Discovery['launch'] = (argv) => standIns.launch([...fixed, ...argv]);
   const dispose = (): void => standIns.dispose();
   if (!isInteractive) return { launch: whole, dispose };
@@ -57,7 +61,8 @@ async function discoveryOf(found: Found, command: PythonCommand, options: Discov
   };
   return {
     ...plainDiscovery(words, read),
-    ...(found.standIns && launches(new StandIns(command, options, gooey?.target), gooey?.target ? [] : fixed, !!interactive)),
+    ...(found.standIns &&
+      launches(new StandIns(command, options, gooey?.target), gooey?.target ? [] : fixed, !!interactive)),
     ...(startArgv.length > 0 && { startArgv }),
     ...(judgesValues(found, read.spec) && { check }),
     ...updates,

@@ -31,7 +31,8 @@ function reason(answer: Answer, { program, target }: PythonCommand, options: Dis
   }
   if (answer.kind === 'raised') {
     const trace = excerpt(answer.traceback);
-    if (answer.inProbe) return `The parser of ${name} cannot be read:\n${trace}\nReport this to cli-form. Meanwhile, ${GIVE_SPEC}.`;
+    if (answer.inProbe)
+      return `The parser of ${name} cannot be read:\n${trace}\nReport this to cli-form. Meanwhile, ${GIVE_SPEC}.`;
     const remedy = answer.module
       ? `${answer.executable} has no module "${answer.module}". Install it there, or name the Python of the script's environment, such as .venv/bin/python.`
       : `Mend that, or ${GIVE_SPEC}.`;

@@ -65,7 +65,10 @@ async function behindBatchFile(command: PythonCommand, options: DiscoverOptions)
 }
 
 /** How Python starts the program that `words` name, where it is a Python program. */
-export async function findPython(words: readonly string[], options: DiscoverOptions): Promise<PythonCommand | undefined> {
+export async function findPython(
+  words: readonly string[],
+  options: DiscoverOptions,
+): Promise<PythonCommand | undefined> {
   const command = parsePythonCommand(words) ?? asScript(words, options);
   return command && behindBatchFile(command, options);
 }

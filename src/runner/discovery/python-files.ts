@@ -15,7 +15,9 @@ const STARTER = /^cli_form_probe\/(?:__init__|main|program|session)\.py$/;
 
 /** The modules that take the place of Gooey and clitogui, by their path on Python's search path. */
 export function standInFiles(): [path: string, text: string][] {
-  return [...FILES].flatMap(([path, text]) => (path.startsWith(STAND_INS) ? [[path.replace(STAND_INS, ''), text]] : []));
+  return [...FILES].flatMap(([path, text]) =>
+    path.startsWith(STAND_INS) ? [[path.replace(STAND_INS, ''), text]] : [],
+  );
 }
 
 /** What starts the Python side. Its payload is the next word, or else a line of standard input. */
@@ -26,7 +28,8 @@ export function payloadOf({ target }: PythonCommand, request: { readonly task: s
   const needed = [...FILES].filter(([path]) =>
     request.task === 'run' ? path.startsWith(STAND_INS) || STARTER.test(path) : path !== BOOT,
   );
-  const moduleOf = (path: string): string => path.replace(/^stand_ins\/|(?:\/__init__)?\.py$/g, '').replaceAll('/', '.');
+  const moduleOf = (path: string): string =>
+    path.replace(/^stand_ins\/|(?:\/__init__)?\.py$/g, '').replaceAll('/', '.');
   const sources = Object.fromEntries(needed.map(([path, text]) => [moduleOf(path), text]));
   return deflateSync(JSON.stringify({ request: { ...request, program: target }, sources })).toString('base64');
 }

@@ -1,5 +1,12 @@
 // What the probe is asked, and what it answers. Both sides ship together, so the format has no version.
-import type { ActionRecord, CommandRecord, ExclusiveRecord, GroupRecord, ParserRecord, SubparsersRecord } from '../../argparse-bridge/parser-record.js';
+import type {
+  ActionRecord,
+  CommandRecord,
+  ExclusiveRecord,
+  GroupRecord,
+  ParserRecord,
+  SubparsersRecord,
+} from '../../argparse-bridge/parser-record.js';
 import type { Json } from '../../model/json.js';
 import type { FieldErrors } from './types.js';
 
@@ -62,8 +69,19 @@ interface Common {
 
 export type Reply = Common &
   (
-    | { readonly kind: 'parser'; readonly parser: ProbedParser; readonly gooey?: GooeyFindings; readonly interactive?: InteractiveFindings }
-    | { readonly kind: 'usage'; readonly dialect: 'docopt' | 'docpie'; readonly text: string; readonly version?: string; readonly optionsFirst?: boolean }
+    | {
+        readonly kind: 'parser';
+        readonly parser: ProbedParser;
+        readonly gooey?: GooeyFindings;
+        readonly interactive?: InteractiveFindings;
+      }
+    | {
+        readonly kind: 'usage';
+        readonly dialect: 'docopt' | 'docpie';
+        readonly text: string;
+        readonly version?: string;
+        readonly optionsFirst?: boolean;
+      }
     | { readonly kind: 'checked'; readonly errors: FieldErrors }
     | { readonly kind: 'hooked'; readonly fields: readonly (Settings & { readonly id: string })[] }
     | { readonly kind: 'surveyed' }

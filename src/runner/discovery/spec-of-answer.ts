@@ -23,7 +23,9 @@ function read(found: Found): Read {
       notices: warnings.map(({ line, message }) => `Line ${line} of the usage text: ${message}`),
     };
   }
-  const own = found.gooey ? specOfGooeyParser(found.parser, found.gooey) : { spec: specFromRecord(found.parser), notices: [] };
+  const own = found.gooey
+    ? specOfGooeyParser(found.parser, found.gooey)
+    : { spec: specFromRecord(found.parser), notices: [] };
   return found.interactive ? withPreviews(own, found.interactive) : own;
 }
 

@@ -12,7 +12,11 @@ const r = String.raw;
 
 const isInstalled = (program: string) => !spawnSync(program, ['--version'], { input: '' }).error;
 
-const callsIn = (output: string) => output.split('\x02').slice(1).map((call) => call.split('\x01')[0].split('\0').slice(0, -1));
+const callsIn = (output: string) =>
+  output
+    .split('\x02')
+    .slice(1)
+    .map((call) => call.split('\x01')[0].split('\0').slice(0, -1));
 
 /** Runs the lines as a script. `./show` prints its arguments, and `./my show` is the same. */
 function inUnixShell(program: string, options: string[], script: string) {
@@ -85,9 +89,13 @@ describe.each([
     skip(missing !== undefined, `${missing} is not installed`);
     // Wine's cmd reads its input in a code page.
     const fits = (word: string) => shell.carries(word) && (program !== 'wine' || !/[^\t -~]/.test(word));
-    const words = [...AWKWARD_WORDS, ...fc.sample(anyWord, { seed: 1, numRuns: Number(process.env.N ?? 400) })].filter(fits);
+    const words = [...AWKWARD_WORDS, ...fc.sample(anyWord, { seed: 1, numRuns: Number(process.env.N ?? 400) })].filter(
+      fits,
+    );
     const size = Number(process.env.S ?? 20);
-    const calls = Array.from({ length: Math.ceil(words.length / size) }, (_, at) => words.slice(at * size, (at + 1) * size));
+    const calls = Array.from({ length: Math.ceil(words.length / size) }, (_, at) =>
+      words.slice(at * size, (at + 1) * size),
+    );
     expect(run(calls.map((call, at) => shell.quote([...starts[at % starts.length], ...call])))).toEqual(calls);
   });
 

@@ -85,7 +85,11 @@ export function withLooks(action: ActionRecord, name: string | undefined, option
     readOnly: options.flag('readonly') || undefined,
     hidden: options.flag('visible') === false || action.hidden,
     hideLabel: options.flag('show_label') === false || undefined,
-    colors: defined({ label: options.color('label_color'), help: options.color('help_color'), error: options.color('error_color') }),
+    colors: defined({
+      label: options.color('label_color'),
+      help: options.color('help_color'),
+      error: options.color('error_color'),
+    }),
     browse: defined({
       title: options.text('message'),
       folder: options.text('default_dir') ?? options.text('default_path'),

@@ -2,9 +2,29 @@ import { getOwn, type Json } from '../../../model/json.js';
 
 /** By the names of Gooey's language files. */
 const TAGS: Readonly<Record<string, string>> = {
-  bosnian: 'bs', chinese: 'zh-Hans', croatian: 'hr', czech: 'cs', dutch: 'nl', english: 'en', french: 'fr', german: 'de',
-  greek: 'el', hebrew: 'he', hindi: 'hi', italian: 'it', japanese: 'ja', korean: 'ko', polish: 'pl', portuguese: 'pt',
-  russian: 'ru', serbian: 'sr', spanish: 'es', tamil: 'ta', 'traditional-chinese': 'zh-Hant', turkish: 'tr', vietnamese: 'vi',
+  bosnian: 'bs',
+  chinese: 'zh-Hans',
+  croatian: 'hr',
+  czech: 'cs',
+  dutch: 'nl',
+  english: 'en',
+  french: 'fr',
+  german: 'de',
+  greek: 'el',
+  hebrew: 'he',
+  hindi: 'hi',
+  italian: 'it',
+  japanese: 'ja',
+  korean: 'ko',
+  polish: 'pl',
+  portuguese: 'pt',
+  russian: 'ru',
+  serbian: 'sr',
+  spanish: 'es',
+  tamil: 'ta',
+  'traditional-chinese': 'zh-Hant',
+  turkish: 'tr',
+  vietnamese: 'vi',
 };
 
 /** The form's key for each of Gooey's texts that it has too. */
@@ -19,5 +39,7 @@ export function languageTag(name: Json): string | undefined {
 
 /** The texts of a script's own language file, under the form's keys. */
 export function replacedTexts(texts: Readonly<Record<string, string>>): Record<string, string> {
-  return Object.fromEntries(Object.entries(TEXT_KEYS).flatMap(([from, to]) => (texts[from] ? [[to, texts[from]]] : [])));
+  return Object.fromEntries(
+    Object.entries(TEXT_KEYS).flatMap(([from, to]) => (texts[from] ? [[to, texts[from]]] : [])),
+  );
 }

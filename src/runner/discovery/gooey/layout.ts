@@ -5,7 +5,12 @@ import type { GooeyFindings } from '../replies.js';
 import { languageTag, replacedTexts } from './languages.js';
 import { defined, Options } from './options.js';
 
-const NAVIGATION: Readonly<Record<string, Layout['commands']>> = { SIDEBAR: 'sidebar', TABBED: 'tabs', INLINE: 'radios', HIDDEN: 'dropdown' };
+const NAVIGATION: Readonly<Record<string, Layout['commands']>> = {
+  SIDEBAR: 'sidebar',
+  TABBED: 'tabs',
+  INLINE: 'radios',
+  HIDDEN: 'dropdown',
+};
 
 const ABOUT = ['name', 'description', 'version', 'copyright', 'license', 'website', 'developer'];
 
@@ -68,12 +73,17 @@ export function layoutOf(options: Options, { icons = {}, texts }: GooeyFindings)
   return defined({
     title: options.text('program_name'),
     icon: icons.config_icon ?? icons.program_icon,
-    runIcons: defined({ running: icons.running_icon ?? icons.loading_icon, success: icons.success_icon, failure: icons.error_icon }),
+    runIcons: defined({
+      running: icons.running_icon ?? icons.loading_icon,
+      success: icons.success_icon,
+      failure: icons.error_icon,
+    }),
     header: shown.every((flag) => flag === false) ? false : undefined,
     view: options.flag('advanced') === false ? 'basic' : undefined,
     commands:
-      options.read('navigation', (name) => (typeof name === 'string' ? getOwn(NAVIGATION, name.toUpperCase()) : undefined)) ??
-      (hasSidebar === false ? undefined : 'sidebar'),
+      options.read('navigation', (name) =>
+        typeof name === 'string' ? getOwn(NAVIGATION, name.toUpperCase()) : undefined,
+      ) ?? (hasSidebar === false ? undefined : 'sidebar'),
     commandsTitle: options.text('sidebar_title'),
     groups: options.flag('tabbed_groups') ? 'tabs' : undefined,
     columns: columns.length > 0 ? Math.max(...columns) : undefined,

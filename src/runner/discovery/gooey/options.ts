@@ -7,7 +7,9 @@ export class Options {
   readonly #all: ReadonlyMap<string, Json>;
 
   constructor(settings: unknown) {
-    this.#all = new Map(Object.entries(isRecord(settings) ? (settings as Settings) : {}).filter(([, value]) => value !== null));
+    this.#all = new Map(
+      Object.entries(isRecord(settings) ? (settings as Settings) : {}).filter(([, value]) => value !== null),
+    );
     this.#unread = new Map(this.#all);
   }
 
@@ -56,8 +58,11 @@ export class Options {
   /** wx takes `#rrggbb`, a name, or a tuple of red, green and blue. */
   color(key: string): string | undefined {
     return this.read(key, (value) => {
-      if (typeof value === 'string') return /^(?:#[\da-f]{3,8}|[a-z ]+)$/i.test(value) ? value.replaceAll(' ', '').toLowerCase() : undefined;
-      const parts = Array.isArray(value) ? value.slice(0, 3).map((part) => Number(part).toString(16).padStart(2, '0')) : [];
+      if (typeof value === 'string')
+        return /^(?:#[\da-f]{3,8}|[a-z ]+)$/i.test(value) ? value.replaceAll(' ', '').toLowerCase() : undefined;
+      const parts = Array.isArray(value)
+        ? value.slice(0, 3).map((part) => Number(part).toString(16).padStart(2, '0'))
+        : [];
       return /^[\da-f]{6}$/.test(parts.join('')) ? `#${parts.join('')}` : undefined;
     });
   }

@@ -15,7 +15,9 @@ function ignoringCase(source: string): string {
   return source.replace(/\\(?:k<\w+>|x..|u....|.)|\(\?<\w+>|\[(?:\\.|[^\]\\])*\]|[a-z]/gis, (part) => {
     if (part.length === 1) return `[${part.toLowerCase()}${part.toUpperCase()}]`;
     if (!part.startsWith('[')) return part;
-    return part.replace(/\\.|[a-z](?:-[a-z])?/gi, (one) => (one.startsWith('\\') ? one : one.toLowerCase() + one.toUpperCase()));
+    return part.replace(/\\.|[a-z](?:-[a-z])?/gi, (one) =>
+      one.startsWith('\\') ? one : one.toLowerCase() + one.toUpperCase(),
+    );
   });
 }
 

@@ -45,7 +45,9 @@ async function seeded(spec: Spec, again: AskAgain): Promise<Spec> {
 function valueOf(argument: Argument, field: Settings): Json | undefined {
   const { action, default: unset = null } = argument;
   if (field.checked !== undefined) {
-    return field.checked ? (argument.const ?? action !== 'store_false') : (argument.default ?? action === 'store_false');
+    return field.checked
+      ? (argument.const ?? action !== 'store_false')
+      : (argument.default ?? action === 'store_false');
   }
   const content = 'selected' in field ? field.selected : field.value;
   if (content === undefined) return undefined;
@@ -63,7 +65,10 @@ function withState(argument: Argument, state: Options): Argument {
     hidden: visible === undefined ? argument.hidden : !visible,
     readOnly: enabled === undefined ? argument.readOnly : !enabled,
     placeholder: state.text('placeholder') ?? argument.placeholder,
-    range: defined({ min: state.number('min') ?? argument.range?.min, max: state.number('max') ?? argument.range?.max }),
+    range: defined({
+      min: state.number('min') ?? argument.range?.min,
+      max: state.number('max') ?? argument.range?.max,
+    }),
   });
 }
 

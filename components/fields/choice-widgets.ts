@@ -1,0 +1,126 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { withoutRow, withRowsOfTexts } from '../../src/form/edit-rows.js';
+import { suggestionsOf } from '../../src/form/infer.js';
+import type { List } from '../../src/form/view.js';
+import type { Argument } from '../../src/model/argument.js';
+import { asText } from '../../src/model/json.js';
+import { idOf } from '../form/ids.js';
+import { isInvalid, setText, type Control, type Frame } from './control.js';
+import { optionRow } from './option-row.js';
+
+export const offeredBy = (argument: Argument): string[] =>
+  argument.choices?.map(asText) ?? suggestionsOf(argument).map(({ value }) => value);
+
+const helpFor = (argument: Argument, text: string | undefined): string | undefined =>
+  argument.suggestions?.find(({ value }) => value === text)?.help;
+
+/** What can be chosen, and what is. `undefined` is "Not set". A value from elsewhere is kept, right or wrong. */
+function choosable({ argument, cell, field, row }: Control): {
+  texts: (string | undefined)[];
+  chosen: string | undefined;
+} {
+  const offered = offeredBy(argument);
+  // An environment variable would come before the default.
+  const fallback =
+    !row && !argument.env && !field.required && offered.includes(cell.placeholder) ? cell.placeholder : undefined;
+  const chosen = cell.text ?? (fallback || undefined);
+  const stray = chosen === undefined || offered.includes(chosen) ? [] : [chosen];
+  return { texts: [...(fallback ? [] : [undefined]), ...offered, ...stray], chosen };
+}
+
+function labelFor({ form }: Frame, text: string | undefined): string {
+  return text === undefined ? form.say('form.notSet') : text || form.say('form.empty');
+}
+
+export function radios(control: Control): TemplateResult {
+  const { argument, cell, field } = control;
+  const { texts, chosen } = choosable(control);
+  const group = idOf('control', cell.key);
+  return html`<div id=${group} class="options ${texts.some((text) => helpFor(argument, text)) ? '' : 'inline'}">
+    ${texts
+      .filter((text) => text !== undefined || !field.required)
+      .map((text) =>
+        optionRow({
+          group,
+          dest: argument.dest,
+          value: text ?? '',
+          label: labelFor(control, text),
+          help: helpFor(argument, text),
+          checked: text === chosen,
+          disabled: argument.readOnly,
+          choose: () => setText(control, text),
+        }),
+      )}
+  </div>`;
+}
+
+export function dropdown(control: Control): TemplateResult {
+  const { argument, cell, name, describedBy, field } = control;
+  const { texts, chosen } = choosable(control);
+  const choose = ({ currentTarget }: Event): void => {
+    if (currentTarget instanceof HTMLSelectElement) setText(control, texts[currentTarget.selectedIndex]);
+  };
+  return html`<select
+    id=${idOf('control', cell.key)}
+    class="control"
+    part="control"
+    data-dest=${argument.dest}
+    ?disabled=${argument.readOnly}
+    aria-label=${name ?? nothing}
+    aria-describedby=${describedBy ?? nothing}
+    aria-required=${field.required ? 'true' : nothing}
+    aria-invalid=${isInvalid(control) ? 'true' : nothing}
+    @change=${choose}
+  >
+    ${texts.map((text) => {
+      const help = helpFor(argument, text);
+      return html`<option value=${text ?? ''} .selected=${live(text === chosen)}>
+        ${labelFor(control, text) + (help ? ` – ${help}` : '')}
+      </option>`;
+    })}
+  </select>`;
+}
+
+const textsIn = ({ rows }: List): (string | undefined)[] =>
+  rows.map(({ content }) => (content.kind === 'cell' ? content.text : undefined));
+
+/** Checkboxes cannot show a value twice, nor one that is not offered. */
+export function fitsCheckboxes(argument: Argument, list: List): boolean {
+  const [texts, offered] = [textsIn(list).filter((text) => text !== undefined), offeredBy(argument)];
+  const isFlat = list.rows.every(({ content }) => content.kind === 'cell');
+  return (
+    isFlat &&
+    offered.length > 0 &&
+    new Set(texts).size === texts.length &&
+    texts.every((text) => offered.includes(text))
+  );
+}
+
+/** The values are sent in the order in which they were ticked. */
+export function checkboxes(frame: Frame, argument: Argument, list: List): TemplateResult {
+  const { form } = frame;
+  const texts = textsIn(list);
+  const toggle = (text: string): void =>
+    form.edit(
+      texts.includes(text)
+        ? withoutRow(form.state, list, texts.indexOf(text))
+        : withRowsOfTexts(form.state, list, [texts.length, 0], [text]).state,
+    );
+  const group = idOf('control', list.key);
+  return html`<div id=${group} class="options inline">
+    ${offeredBy(argument).map((text) =>
+      optionRow({
+        type: 'checkbox',
+        group,
+        dest: argument.dest,
+        value: text,
+        label: labelFor(frame, text),
+        help: helpFor(argument, text),
+        checked: texts.includes(text),
+        disabled: argument.readOnly,
+        choose: () => toggle(text),
+      }),
+    )}
+  </div>`;
+}

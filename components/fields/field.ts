@@ -1,0 +1,68 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { factsOf } from '../../src/form/hints.js';
+import { widgetOf } from '../../src/form/infer.js';
+import { codeOf } from '../../src/form/labels.js';
+import type { FieldView } from '../../src/form/view.js';
+import { isArgument } from '../../src/model/targets.js';
+import type { FormContext } from '../form/context.js';
+import { idOf } from '../form/ids.js';
+import { customProperties } from '../styles/custom-properties.js';
+import { offeredBy } from './choice-widgets.js';
+import type { Frame } from './control.js';
+import { checkbox } from './flags.js';
+import { renderInput } from './inputs.js';
+import { notesFor } from './notes.js';
+
+function titleOf({ say }: FormContext, { label, target, required }: FieldView): TemplateResult {
+  const marks = [required && say('form.required'), target.deprecated && say('form.deprecated')]
+    .filter(Boolean)
+    .join(' ');
+  // A positional's placeholder mostly says the label again.
+  const code = isArgument(target) && target.flags.length === 0 && !target.label ? '' : codeOf(target);
+  return html`<bdi class="name">${label}</bdi
+    >${code ? html` <code>${code}</code>` : nothing}${marks ? html` <span class="mark">${marks}</span>` : nothing}`;
+}
+
+/** Whether one native control holds the value, so that a `<label>` can name it. */
+function hasOneControl({ input, target }: FieldView): boolean {
+  if (input.kind !== 'cell' || !isArgument(target)) return input.kind === 'count';
+  const widget = widgetOf(target);
+  return widget === 'radios' ? offeredBy(target).length === 0 : !widget.includes('-') || !customElements.get(widget);
+}
+
+/** One argument: its label, hint, errors and controls. */
+export function renderField(form: FormContext, field: FieldView): TemplateResult {
+  const { key, input, target } = field;
+  const { wide, hideLabel, colors } = isArgument(target) ? target : {};
+  const notes = notesFor(form, key, target.help, factsOf(field, form.spec.dialect, form.say));
+  const faults = form.messages.get(key)?.map(({ cell }) => cell ?? '') ?? [];
+  const frame: Frame = { form, field, describedBy: notes.describedBy, faults };
+  const id = idOf('field', key);
+  const classes = `field${wide ? ' wide' : ''}${notes.isInvalid ? ' invalid' : ''}`;
+  const labelClass = hideLabel ? 'unseen' : 'label';
+  const paint = colors ? customProperties('--_own-', colors) : nothing;
+
+  if (input.kind === 'switch') {
+    return html`<div id=${id} class="${classes} switch" part="field" ${paint}>
+      ${checkbox(frame, input)}<label class=${labelClass} part="label" for=${idOf('control', input.key)}
+        >${titleOf(form, field)}</label
+      >${notes.template}${input.value ? renderInput(frame, input.value, field.label) : nothing}
+    </div>`;
+  }
+  if (hasOneControl(field)) {
+    return html`<div id=${id} class=${classes} part="field" ${paint}>
+      <label class=${labelClass} part="label" for=${idOf('control', input.key)}>${titleOf(form, field)}</label
+      >${notes.template}${renderInput(frame, input)}
+    </div>`;
+  }
+  return html`<fieldset
+    id=${id}
+    class=${classes}
+    part="field"
+    aria-describedby=${notes.describedBy ?? nothing}
+    ${paint}
+  >
+    <legend class=${labelClass} part="label">${titleOf(form, field)}</legend>
+    ${notes.template}${renderInput({ ...frame, describedBy: notes.isInvalid ? notes.describedBy : undefined }, input)}
+  </fieldset>`;
+}

@@ -1,0 +1,53 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { RowsView, ViewNode } from '../../src/form/view.js';
+import type { FormContext } from '../form/context.js';
+import { idOf } from '../form/ids.js';
+import { renderChooser } from './chooser.js';
+import { renderField } from './field.js';
+import { notesFor } from './notes.js';
+import { addButton, rowId, rowTools, someRows } from './row-tools.js';
+
+function renderRows(form: FormContext, node: RowsView): TemplateResult {
+  const { key, label, rows, mayBeEmpty } = node;
+  const notes = notesFor(form, key);
+  const cards = someRows(form, key, rows, ({ id, content }, at) => {
+    const name = `${label} ${at + 1}`;
+    return html`<div class="card" part="row" role="group" id=${rowId(node, id)} aria-label=${name}>
+      <div class="fields">${renderNodes(form, content)}</div>
+      ${rows.length > 1 || mayBeEmpty ? html`<div class="tools">${rowTools(form, node, at, name)}</div>` : nothing}
+    </div>`;
+  });
+  return html`<fieldset
+    id=${idOf('field', key)}
+    class="field wide"
+    part="field"
+    aria-describedby=${notes.describedBy ?? nothing}
+  >
+    <legend class="label" part="label"><bdi class="name">${label}</bdi></legend>
+    ${notes.template}
+    <div class="list">
+      ${cards}
+      <div>${addButton(form, node, label)}</div>
+    </div>
+  </fieldset>`;
+}
+
+function renderNode(form: FormContext, node: ViewNode): TemplateResult {
+  if (node.kind === 'field') return renderField(form, node);
+  if (node.kind === 'rows') return renderRows(form, node);
+  // A sidebar is drawn by the layout, and only for the first chooser.
+  const asked = node.picksCommand ? form.spec.layout?.commands : undefined;
+  return renderChooser(form, node, renderNodes(form, node.children), asked === 'sidebar' ? undefined : asked);
+}
+
+/** A field that is left alone is the same object in each evaluation, and so is skipped. */
+export function renderNodes(form: FormContext, nodes: readonly ViewNode[]): unknown {
+  const { stamp, messages } = form;
+  return repeat(
+    nodes,
+    ({ key }) => key,
+    (node) => guard([node.kind === 'field' ? node : {}, stamp, messages.get(node.key)], () => renderNode(form, node)),
+  );
+}

@@ -1,0 +1,45 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+
+/** A radio button or a checkbox among others. */
+export interface OptionRow {
+  readonly type?: 'radio' | 'checkbox';
+  /** The same for all radios of a group. */
+  readonly group: string;
+  readonly dest: string | undefined;
+  readonly value: string;
+  readonly label: string;
+  readonly code?: string;
+  readonly help?: string | undefined;
+  readonly checked: boolean;
+  readonly disabled?: boolean | undefined;
+  readonly choose: () => void;
+}
+
+export function optionRow({
+  type = 'radio',
+  group,
+  dest,
+  value,
+  label,
+  code,
+  help,
+  checked,
+  disabled,
+  choose,
+}: OptionRow): TemplateResult {
+  return html`<label class="option" part="option"
+    ><input
+      type=${type}
+      name=${group}
+      data-dest=${dest ?? nothing}
+      .value=${value}
+      .checked=${live(checked)}
+      ?disabled=${disabled}
+      @change=${choose}
+    /><span
+      ><bdi class="name">${label}</bdi
+      >${code ? html` <code>${code}</code>` : nothing}${help ? html` <span class="hint"><bdi>${help}</bdi></span>` : nothing}</span
+    ></label
+  >`;
+}

@@ -1,0 +1,64 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { PathRequest } from '../form/types.js';
+import { messageOf } from '../message-of.js';
+import { nameOf, type Control } from './control.js';
+import { setTexts, textBox } from './text-box.js';
+
+/** The first path replaces the value, and any others follow it as rows. */
+async function fill(control: Control, coming: Promise<readonly string[]>): Promise<void> {
+  try {
+    const paths = await coming;
+    if (paths.length > 0) setTexts({ ...control, cell: { ...control.cell, text: undefined } }, paths);
+  } catch (error) {
+    control.form.complain(control.argument.dest, messageOf(error));
+  }
+}
+
+function takeFiles(control: Control, files: FileList | null | undefined): void {
+  const { form, argument, row } = control;
+  const others = row?.list.rows.map(({ content }, at) =>
+    content.kind === 'cell' && at !== row.at ? content.text : undefined,
+  );
+  void fill(
+    control,
+    form.paths.take(argument.dest, Array.from(files ?? []).slice(0, row ? undefined : 1), others ?? []),
+  );
+}
+
+function pickFiles(control: Control): void {
+  const { argument, row } = control;
+  const picker = Object.assign(document.createElement('input'), { type: 'file', multiple: !!row });
+  picker.accept = (argument.accept ?? argument.browse?.extensions ?? []).join();
+  picker.addEventListener('change', () => takeFiles(control, picker.files));
+  picker.click();
+}
+
+/** A path is text, since a browser hides real ones. Where the page has a use for files, it takes those too. */
+export function path(control: Control, kind: PathRequest['kind']): TemplateResult {
+  const { form, argument, cell, row } = control;
+  const { browse, pasted } = form.paths.page;
+  const takesFiles = kind === 'file' && form.paths.takesFiles && !argument.readOnly;
+  const request = { kind, multiple: !!row, current: cell.text ?? cell.placeholder, label: nameOf(control), argument };
+  const open = (): void => (browse ? void fill(control, browse(request)) : pickFiles(control));
+  const onDrag = (event: DragEvent): void => {
+    if (!takesFiles || form.disabled || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (event.currentTarget instanceof Element)
+      event.currentTarget.classList.toggle('dropping', event.type === 'dragover');
+    if (event.type === 'drop') takeFiles(control, event.dataTransfer.files);
+  };
+  return html`<span class="line" @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag}
+    >${textBox(control, { isCode: true, tidyPaste: pasted })}${
+      takesFiles || (browse && !argument.readOnly)
+        ? html`<button
+            type="button"
+            part="browse"
+            aria-label="${form.say('form.browse')} ${nameOf(control)}"
+            @click=${open}
+          >
+            ${form.say('form.browse')}
+          </button>`
+        : nothing
+    }</span
+  >`;
+}

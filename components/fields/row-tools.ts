@@ -1,0 +1,67 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { withNewRow, withoutRow, withRowRaised, type Repeating } from '../../src/form/edit-rows.js';
+import type { Row } from '../../src/form/view.js';
+import type { FormContext } from '../form/context.js';
+import { idOf } from '../form/ids.js';
+import { icon } from '../styles/icons.js';
+
+const ROWS_AT_ONCE = 200;
+
+export const rowId = ({ key }: Repeating, id: number | undefined): string => idOf('tool', `${key} row ${id ?? ''}`);
+
+/** Move up and Remove, for the row at `at`, which is called `name`. */
+export function rowTools(form: FormContext, list: Repeating, at: number, name: string): TemplateResult {
+  const own = rowId(list, list.rows[at]?.id);
+  const [raise, remove] = [form.say('form.raise', { name }), form.say('form.remove', { name })];
+  const onRaise = (): void => {
+    form.edit(withRowRaised(form.state, list, at));
+    form.focus(`${own}-raise`, own);
+  };
+  const onRemove = (): void => {
+    form.edit(withoutRow(form.state, list, at));
+    form.focus(rowId(list, list.rows[at + 1]?.id), rowId(list, list.rows[at - 1]?.id), idOf('tool', `${list.key} add`));
+  };
+  return html`${list.rows.length > 1 ? html`<button type="button" class="icon" id="${own}-raise" ?disabled=${at === 0} aria-label=${raise} title=${raise} @click=${onRaise}>${icon('up')}</button>` : nothing}<button
+      type="button"
+      class="icon"
+      aria-label=${remove}
+      title=${remove}
+      @click=${onRemove}
+    >
+      ${icon('remove')}
+    </button>`;
+}
+
+/** The rows, the first few hundred at a time. */
+export function someRows<Content>(
+  form: FormContext,
+  key: string,
+  rows: readonly Row<Content>[],
+  draw: (row: Row<Content>, at: number) => unknown,
+): TemplateResult {
+  const shown = form.look(`rows ${key}`) || ROWS_AT_ONCE;
+  const count = rows.length - shown;
+  return html`${repeat(rows.slice(0, shown), ({ id }) => id, draw)}${
+    count > 0
+      ? html`<button type="button" class="quiet" @click=${() => form.setLook(`rows ${key}`, shown * 3)}>
+          ${form.say('form.showMore', { count })}
+        </button>`
+      : nothing
+  }`;
+}
+
+export function addButton(form: FormContext, list: Repeating, label: string): TemplateResult {
+  const add = (): void => {
+    const state = withNewRow(form.state, list);
+    if (list.rows.length >= ROWS_AT_ONCE) form.setLook(`rows ${list.key}`, list.rows.length + 1);
+    form.edit(state);
+    form.focus(rowId(list, state.rows.get(list.key)?.at(-1)));
+  };
+  // In an English sentence, "File" is "file".
+  const name =
+    form.language.tag === 'en' ? label.replace(/\b\p{Lu}(?!\p{Lu})/gu, (first) => first.toLowerCase()) : label;
+  return html`<button type="button" class="quiet add" part="add" id=${idOf('tool', `${list.key} add`)} @click=${add}>
+    ${icon('add')}${form.say('form.add', { name })}
+  </button>`;
+}

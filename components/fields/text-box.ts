@@ -1,0 +1,113 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { withRowsOfTexts } from '../../src/form/edit-rows.js';
+import { suggestionsOf } from '../../src/form/infer.js';
+import { idOf } from '../form/ids.js';
+import { isInvalid, setText, valueOf, type Control } from './control.js';
+
+export interface BoxOptions {
+  readonly type?: 'text' | 'password';
+  readonly inputmode?: string | undefined;
+  /** Makes it a `<textarea>`. */
+  readonly lines?: number;
+  /** Paths, addresses and numbers read from the left in any language. */
+  readonly isCode?: boolean;
+  readonly example?: string;
+  readonly tidyPaste?: ((text: string) => string) | undefined;
+}
+
+const MOST_SUGGESTED = 200;
+
+/** Puts texts in place of this value: all of them as rows where it is in a list, and otherwise the first. */
+export function setTexts(control: Control, texts: readonly string[]): void {
+  const { form, row, cell } = control;
+  if (!row || texts.length < 2) return setText(control, texts[0]);
+  const place = cell.text === undefined ? ([row.at, 1] as const) : ([row.at + 1, 0] as const);
+  const { state, keys } = withRowsOfTexts(form.state, row.list, place, texts);
+  form.edit(state);
+  form.focus(idOf('control', keys.at(-1) ?? ''), idOf('field', control.field.key));
+}
+
+function paste(event: ClipboardEvent, control: Control, tidy: BoxOptions['tidyPaste']): void {
+  const pasted = event.clipboardData?.getData('text/plain') ?? '';
+  const lines = (tidy?.(pasted) ?? pasted).split(/\r\n?|\n/).filter(Boolean);
+  const box = event.currentTarget;
+  if (!(box instanceof HTMLInputElement) || box.readOnly) return;
+  if (control.row && lines.length > 1) {
+    event.preventDefault();
+    const replacesAll = box.selectionStart === 0 && box.selectionEnd === box.value.length;
+    setTexts(replacesAll ? { ...control, cell: { ...control.cell, text: undefined } } : control, lines);
+  } else if (tidy && lines.length === 1 && lines[0] !== pasted) {
+    event.preventDefault();
+    box.setRangeText(lines.join(''), box.selectionStart ?? 0, box.selectionEnd ?? 0, 'end');
+    setText(control, box.value);
+  }
+}
+
+function suggestions({ argument, cell }: Control, id: string): TemplateResult {
+  const all = suggestionsOf(argument);
+  const typed = cell.text?.toLowerCase() ?? '';
+  const fitting = all.length > MOST_SUGGESTED ? all.filter(({ value }) => value.toLowerCase().includes(typed)) : all;
+  return html`<datalist id=${id}>
+    ${fitting.slice(0, MOST_SUGGESTED).map(({ value, help }) => html`<option value=${value} label=${help ?? nothing}></option>`)}
+  </datalist>`;
+}
+
+/** The native text control that most widgets keep their value in. */
+export function textBox(control: Control, options: BoxOptions = {}): TemplateResult {
+  const { form, field, argument, cell, name, describedBy, row } = control;
+  const { type = 'text', inputmode, lines, isCode, example = '', tidyPaste } = options;
+  const id = idOf('control', cell.key);
+  const text = cell.text ?? '';
+  const placeholder = cell.text === '' ? form.say('form.empty') : cell.placeholder || (argument.placeholder ?? example);
+  const required = field.required && !row?.at ? 'true' : nothing;
+  const invalid = isInvalid(control) ? 'true' : nothing;
+  const onInput = (event: Event): void => setText(control, valueOf(event) || undefined);
+
+  // An <input> would drop line breaks.
+  if (type === 'text' && (lines !== undefined || /[\r\n]/.test(text))) {
+    return html`<textarea
+      id=${id}
+      class="control ${isCode ? 'code' : ''}"
+      part="control"
+      data-dest=${argument.dest}
+      rows=${argument.rows ?? lines ?? 3}
+      dir=${isCode ? 'ltr' : 'auto'}
+      spellcheck="false"
+      autocapitalize="off"
+      autocorrect="off"
+      placeholder=${placeholder || nothing}
+      ?readonly=${argument.readOnly}
+      aria-label=${name ?? nothing}
+      aria-describedby=${describedBy ?? nothing}
+      aria-required=${required}
+      aria-invalid=${invalid}
+      .value=${live(text.replace(/\r\n?/g, '\n'))}
+      @input=${onInput}
+    ></textarea>`;
+  }
+  const listId = type === 'text' && suggestionsOf(argument).length > 0 ? idOf('tool', `${cell.key} list`) : undefined;
+  return html`<input
+      id=${id}
+      class="control"
+      part="control"
+      type=${type}
+      data-dest=${argument.dest}
+      inputmode=${inputmode ?? nothing}
+      list=${listId ?? nothing}
+      dir=${isCode ? 'ltr' : text ? 'auto' : nothing}
+      spellcheck="false"
+      autocapitalize="off"
+      autocorrect="off"
+      autocomplete="off"
+      placeholder=${placeholder || nothing}
+      ?readonly=${argument.readOnly}
+      aria-label=${name ?? nothing}
+      aria-describedby=${describedBy ?? nothing}
+      aria-required=${required}
+      aria-invalid=${invalid}
+      .value=${live(text)}
+      @input=${onInput}
+      @paste=${(event: ClipboardEvent) => paste(event, control, tidyPaste)}
+    />${listId ? suggestions(control, listId) : nothing}`;
+}

@@ -1,0 +1,342 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { isWordList } from '../../src/argv/parse-argv.js';
+import type { ShellName } from '../../src/argv/shell/shells.js';
+import { enteredValues } from '../../src/form/entered.js';
+import { stateOfArgv } from '../../src/form/fill.js';
+import { restoreState, storeState, type StoredState } from '../../src/form/stored-state.js';
+import type { Language } from '../../src/form/translate.js';
+import type { UsageOptions } from '../../src/load/parse-usage.js';
+import { sameData } from '../../src/model/json.js';
+import type { Spec, Values } from '../../src/model/spec.js';
+import { renderHeader, renderUsage } from '../layout/header.js';
+import { renderFailure, renderWarnings } from '../layout/notices.js';
+import { ExtrasLoader } from '../load-extra.js';
+import { addLanguage } from '../locales/languages.js';
+import { isRightToLeft } from '../locales/tags.js';
+import { hasLinkedState, presetsSource } from '../presets/source.js';
+import type { ResultKind, Run, Submission } from '../run/types.js';
+import { customProperties } from '../styles/custom-properties.js';
+import { formStyles } from '../styles/form.js';
+import { ChoicesController } from './choices-controller.js';
+import { Entries } from './entries.js';
+import { FormController } from './form-controller.js';
+import { keepTypingInside } from './keys.js';
+import { SourceController } from './source-controller.js';
+import type { Choices, FieldErrors, FormStorage, Paths, Validator } from './types.js';
+
+const PROPERTY = { attribute: false };
+const ACCESSOR = { attribute: false, noAccessor: true };
+
+/** A form for a command line. */
+export class CliForm extends LitElement {
+  static readonly formAssociated = true;
+  static override styles = formStyles;
+  static override properties = {
+    usage: {},
+    src: {},
+    dialect: {},
+    optionsFirst: { type: Boolean, attribute: 'options-first' },
+    name: { reflect: true },
+    program: {},
+    pin: {},
+    shell: {},
+    submitLabel: { attribute: 'submit-label' },
+    remember: {},
+    link: { type: Boolean },
+    overrides: PROPERTY,
+    choices: PROPERTY,
+    validate: PROPERTY,
+    run: PROPERTY,
+    resultKinds: PROPERTY,
+    paths: PROPERTY,
+    storage: PROPERTY,
+    values: { noAccessor: true },
+    spec: ACCESSOR,
+    argv: ACCESSOR,
+    state: ACCESSOR,
+  };
+
+  /** The usage text. */
+  declare usage: string | null | undefined;
+  /** The address of a usage text, or of a spec file in JSON. */
+  declare src: string | null | undefined;
+  /** Whose notation the text is in. */
+  declare dialect: UsageOptions['dialect'] | null;
+  /** The first positional ends the options. */
+  declare optionsFirst: boolean | undefined;
+  /** The name under which a `<form>` around it submits the command. */
+  declare name: string | null | undefined;
+  /** What the command starts with, such as `uvx tool`. */
+  declare program: string | readonly string[] | null | undefined;
+  /** Commands that are chosen for good, such as `remote add`. */
+  declare pin: string | null | undefined;
+  /** The shell that the shown command is quoted for. */
+  declare shell: ShellName | null | undefined;
+  /** The text of the submit button, for a page that handles `cli-form-submit`. */
+  declare submitLabel: string | null | undefined;
+  /** Offers presets and recent runs. They are stored under this name, or under the program's where it is empty. */
+  declare remember: string | boolean | null | undefined;
+  /** Offers a link that restores the form, and reads one from the page's address. */
+  declare link: boolean | undefined;
+  /** What a spec file may say beside its `usage`: fields, groups, constraints, layout and run settings. */
+  declare overrides: object | null | undefined;
+  /** Choices that are only known at run time. */
+  declare choices: Choices | null | undefined;
+  /** The page's own check of a valid form. */
+  declare validate: Validator | null | undefined;
+  /** Does the work, which makes the form an application. */
+  declare run: Run | null | undefined;
+  /** The page's own ways to draw a result. */
+  declare resultKinds: readonly ResultKind[] | undefined;
+  /** Gives path fields real paths. */
+  declare paths: Paths | null | undefined;
+  /** Keeps presets and recent runs in place of `localStorage`. */
+  declare storage: FormStorage | null | undefined;
+
+  readonly #source = new SourceController(this);
+  readonly #entries = new Entries(this);
+  readonly #form = new FormController(this, this.#entries);
+  readonly #choices = new ChoicesController(
+    this,
+    () => this.#entries.evaluation && enteredValues(this.#entries.evaluation),
+  );
+  readonly #extras = new ExtrasLoader(this);
+  readonly #presets = presetsSource(this, this.#form, this.#entries);
+  #shownProgram: string | undefined;
+
+  /** Adds a language, or changes some texts of one. */
+  static addLanguage(tag: string, texts: Language['texts']): void {
+    addLanguage(tag, texts);
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'lang'];
+  }
+
+  /** The Spec that the form draws, or `null` where there is none. It takes the data of any spec file. */
+  get spec(): Spec | null {
+    const { spec } = this.#source.current;
+    return spec ? this.#choices.apply(spec) : null;
+  }
+
+  set spec(data: object | null | undefined) {
+    this.#source.data = data;
+    this.#form.redraw();
+  }
+
+  /** What the program would get. Partial values fill the form, and the attribute, in JSON, prefills it. */
+  get values(): Values | null {
+    return this.#form.detail?.values ?? null;
+  }
+
+  set values(values: Partial<Values> | string | null | undefined) {
+    if (!values || sameData(values, this.#entries.evaluation?.result?.values)) return;
+    this.#entries.writeValues(values);
+    this.#form.refilled();
+  }
+
+  /** The command's words, without the program's name. */
+  get argv(): string[] | null {
+    return this.#form.detail?.argv ?? null;
+  }
+
+  set argv(argv: readonly string[] | null | undefined) {
+    if (!argv || sameData(argv, this.#entries.evaluation?.result?.argv)) return;
+    if (!isWordList(argv)) throw new TypeError('argv is a list of strings, such as ["--loud", "Ada"].');
+    const words = [...argv];
+    this.#entries.write((spec) => stateOfArgv(spec, words));
+    this.#form.refilled();
+  }
+
+  /** The whole line, quoted for a POSIX shell, secrets included. */
+  get command(): string | null {
+    return this.#form.detail?.command ?? null;
+  }
+
+  /** All that was entered, unfinished input and secrets too, as versioned JSON. */
+  get state(): StoredState {
+    return storeState(this.#entries.state);
+  }
+
+  set state(data: unknown) {
+    if (!data || sameData(data, this.state)) return;
+    const state = restoreState(data);
+    if (!state) throw new TypeError("This is no form state of version 1. Give what a form's state property gave.");
+    this.#entries.edit(state);
+    this.#form.refilled();
+  }
+
+  /** `state` without secrets, for storing or sharing. */
+  get shareableState(): StoredState {
+    return this.#form.shareable;
+  }
+
+  /** The language that the form speaks now. */
+  get language(): Language {
+    return this.#form.language;
+  }
+
+  /** Whether a run is under way. */
+  get running(): boolean {
+    return this.#form.runs.running;
+  }
+
+  /** Whether the fields make a legal command. */
+  checkValidity(): boolean {
+    return !!this.#entries.evaluation?.result;
+  }
+
+  /** Like `checkValidity`, and shows the errors. */
+  reportValidity(): boolean {
+    return this.#form.reportValidity();
+  }
+
+  /** Does what the submit button does. */
+  requestSubmit(): void {
+    void this.#form.submit();
+  }
+
+  /** Shows the page's own errors, each until its field changes. */
+  setErrors(errors: FieldErrors | null): void {
+    this.#form.setErrors(errors);
+  }
+
+  /** Goes back to how the form started. */
+  reset(): void {
+    this.#entries.restart();
+    this.#form.refilled();
+  }
+
+  /** Does what Stop does. */
+  stop(): void {
+    this.#form.runs.stop();
+  }
+
+  /** Does what Done does. */
+  done(): void {
+    this.#form.runs.done();
+  }
+
+  /** Shows a run that began elsewhere, whatever the fields hold. */
+  attach(run: Run, about?: Partial<Submission>): void {
+    this.#form.runs.attach(run, about);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.reset();
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.#form.disabled = disabled;
+    this.#form.redraw();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(saved: unknown, reason: string): void {
+    if (reason === 'restore' && typeof saved === 'string') this.state = JSON.parse(saved);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    this.requestUpdate();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    // Each of these can only start once the one before has ended.
+    for (const loading of [
+      () => this.#source.loading,
+      () => Promise.all([this.#form.languages.loading, this.#choices.loading, this.#extras.loading]),
+    ]) {
+      await super.getUpdateComplete();
+      await loading();
+    }
+    return super.getUpdateComplete();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.size > 0) this.#form.redraw();
+    this.#form.prepare();
+  }
+
+  protected override updated(): void {
+    const program = this.spec?.name;
+    if (program === undefined || program === this.#shownProgram) return;
+    this.#shownProgram = program;
+    // Values from a link never run by themselves.
+    if (this.spec?.run?.autostart && !(this.link && hasLinkedState())) this.#form.runs.ready();
+  }
+
+  protected override render(): TemplateResult {
+    const { language, say } = this.#form;
+    const { spec } = this;
+    const { error } = this.#source.current;
+    const isTranslated = language.tag !== 'en';
+    return html`<div
+      class="frame"
+      part="frame"
+      lang=${isTranslated ? language.tag : nothing}
+      dir=${isRightToLeft(language.tag) ? 'rtl' : nothing}
+      ${customProperties('--cli-form-', spec?.layout?.theme)}
+      @keydown=${keepTypingInside}
+      @keypress=${keepTypingInside}
+      @keyup=${keepTypingInside}
+    >
+      ${
+        spec
+          ? this.#renderForm(spec)
+          : html`<div class="content">
+              ${error ? renderFailure(error, say) : html`<p class="hint" role="status">${say('form.loading')}</p>`}
+            </div>`
+      }
+    </div>`;
+  }
+
+  #renderForm(spec: Spec): TemplateResult {
+    const { language, say, runs } = this.#form;
+    const { menus, icon, runIcons, view } = spec.layout ?? {};
+    const need = (name: Parameters<ExtrasLoader['need']>[0]): unknown => {
+      const problem = this.#extras.need(name);
+      return problem ? html`<p class="error" role="alert">${problem}</p>` : nothing;
+    };
+    const menuBar = menus?.length
+      ? html`<cli-form-menus part="menus" .spec=${spec} .language=${language}>${need('menus')}</cli-form-menus>`
+      : nothing;
+    const remembers = this.remember === '' || !!this.remember || !!this.storage;
+    const presets =
+      remembers || this.link
+        ? html`<cli-form-presets
+            part="presets"
+            .source=${this.#presets}
+            .key=${remembers ? (typeof this.remember === 'string' && this.remember) || spec.name : undefined}
+            .storage=${this.storage}
+            .link=${!!this.link}
+            .language=${language}
+            >${need('presets')}</cli-form-presets
+          >`
+        : nothing;
+    const warnings = [
+      ...(this.#source.current.warnings ?? []),
+      ...this.#entries.problems,
+      ...(this.#choices.problem ? [this.#choices.problem] : []),
+    ];
+    const { standing } = runs;
+    return html`<div class="panes">
+      <div class="pane">
+        <div class="stack top">
+          ${renderHeader(spec, say, (standing && standing !== 'stop' ? runIcons?.[standing] : undefined) ?? icon, menuBar)}<slot
+            name="header"
+          ></slot
+          >${presets}
+        </div>
+        ${this.#form.render(
+          html`<slot name="footer"></slot>
+            <div class="asides">${renderUsage(spec, say, view === 'basic')}${renderWarnings(warnings, say)}</div>`,
+        )}
+      </div>
+      ${this.run ? runs.renderOutput(need('output')) : nothing}
+    </div>`;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Evaluation } from '../../src/form/evaluate.js';
+import type { Message } from '../../src/form/messages.js';
+import type { FormState } from '../../src/form/state.js';
+import type { Say } from '../../src/form/texts.js';
+import type { Language } from '../../src/form/translate.js';
+import type { Spec } from '../../src/model/spec.js';
+import type { PathSource } from '../fields/path-source.js';
+
+/**
+ * What the templates draw from, and act through. A field that has not changed is not drawn again, so its handlers
+ * outlive renders: they read `state` when they are called.
+ */
+export interface FormContext {
+  readonly spec: Spec;
+  readonly state: FormState;
+  readonly evaluation: Evaluation;
+  readonly language: Language;
+  readonly say: Say;
+  /** The errors that show, by the key of their field or chooser. */
+  readonly messages: ReadonlyMap<string, readonly Message[]>;
+  /** Changes when every field must be drawn again. */
+  readonly stamp: object;
+  readonly paths: PathSource;
+  readonly disabled: boolean;
+  /** Takes an edit by the user. */
+  edit(state: FormState): void;
+  /** Focuses the first of these ids that exists after the render. */
+  focus(...ids: string[]): void;
+  /** Numbers that change only how the form looks, such as whether a secret is shown. They start at 0. */
+  look(key: string): number;
+  setLook(key: string, value: number): void;
+  /** Shows an error at a field until that changes. */
+  complain(dest: string, message: string): void;
+}

@@ -1,0 +1,77 @@
+import { enteredValues } from '../../src/form/entered.js';
+import type { Evaluation } from '../../src/form/evaluate.js';
+import { messagesOf, type Message } from '../../src/form/messages.js';
+import type { Say } from '../../src/form/texts.js';
+import { flatten } from '../../src/form/view.js';
+import { getOwn, sameData } from '../../src/model/json.js';
+import { isArgument } from '../../src/model/targets.js';
+import { messageOf } from '../message-of.js';
+import type { FieldErrors, Validator } from './types.js';
+
+/** Decides which errors show: none before a submit, and after it each until it is mended. */
+export class Errors {
+  /** The fields and choosers that were at fault at the last submit. Others wait for the next one. */
+  #reported = new Set<string>();
+  #fromPage = new Map<string, string>();
+  #check: AbortController | undefined;
+
+  get isChecking(): boolean {
+    return !!this.#check;
+  }
+
+  shown(evaluation: Evaluation, say: Say): Message[] {
+    const problems = evaluation.problems.filter(({ owner }) => this.#reported.has(owner));
+    return messagesOf({ ...evaluation, problems }, this.#fromPage, say);
+  }
+
+  report({ problems }: Evaluation): void {
+    this.#reported = new Set(problems.map(({ owner }) => owner));
+  }
+
+  /** Says whether there are any. */
+  set(errors: FieldErrors | null | undefined): boolean {
+    this.#fromPage = new Map(
+      Object.entries(errors ?? {}).flatMap(([name, text]) => (text ? [[name, text] as const] : [])),
+    );
+    return this.#fromPage.size > 0;
+  }
+
+  clear(): void {
+    this.#reported.clear();
+    this.#fromPage.clear();
+    this.#check?.abort();
+  }
+
+  /** After an edit, drops what is mended, and the page's errors about what has changed. */
+  edited(before: Evaluation, after: Evaluation): void {
+    this.#check?.abort();
+    this.#reported = new Set(after.problems.map(({ owner }) => owner).filter((owner) => this.#reported.has(owner)));
+    if (this.#fromPage.size === 0) return;
+    const [was, is] = [enteredValues(before), enteredValues(after)];
+    const targets = flatten(after.nodes).map(({ target }) => target);
+    for (const name of this.#fromPage.keys()) {
+      const dest = targets.find(
+        (target) => target.dest === name || (isArgument(target) && target.flags.includes(name)),
+      )?.dest;
+      if (dest === undefined || !sameData(getOwn(was, dest), getOwn(is, dest))) this.#fromPage.delete(name);
+    }
+  }
+
+  /** Asks the page's validator. An answer about a form that has changed since is `stale`. */
+  async check(
+    validator: Validator,
+    { values, argv }: NonNullable<Evaluation['result']>,
+  ): Promise<'passed' | 'failed' | 'stale'> {
+    this.#check?.abort();
+    const check = (this.#check = new AbortController());
+    let errors: FieldErrors | null | undefined;
+    try {
+      errors = await validator(structuredClone(values), { argv: [...argv], signal: check.signal });
+    } catch (error) {
+      errors = { '': messageOf(error) };
+    }
+    if (this.#check === check) this.#check = undefined;
+    if (check.signal.aborted) return 'stale';
+    return this.set(errors) ? 'failed' : 'passed';
+  }
+}

@@ -1,0 +1,270 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { posix } from '../../src/argv/shell/posix.js';
+import type { Evaluation } from '../../src/form/evaluate.js';
+import { messagesOf, type Message } from '../../src/form/messages.js';
+import { arrange, type Arrangement } from '../../src/form/sections.js';
+import type { FormState } from '../../src/form/state.js';
+import { storeState, withoutSecrets, type StoredState } from '../../src/form/stored-state.js';
+import { FORM_TEXTS, type Say } from '../../src/form/texts.js';
+import { ENGLISH, translator } from '../../src/form/translate.js';
+import { flatten } from '../../src/form/view.js';
+import { groupBy } from '../../src/model/lists.js';
+import { programWords } from '../../src/model/spec-index.js';
+import type { Spec } from '../../src/model/spec.js';
+import { PathSource } from '../fields/path-source.js';
+import { renderBody } from '../layout/body.js';
+import { CommandLine, LINE_ID } from '../layout/command-line.js';
+import { placeOf, renderSummary, SUMMARY_ID } from '../layout/notices.js';
+import { Sections } from '../layout/sections.js';
+import { RunController } from '../run/run-controller.js';
+import type { RunDetail, Submission } from '../run/types.js';
+import type { CliForm } from './cli-form.js';
+import type { FormContext } from './context.js';
+import type { Entries } from './entries.js';
+import { Errors } from './errors.js';
+import { controlIn, FocusController } from './focus-controller.js';
+import { idOf } from './ids.js';
+import { isSubmitKey } from './keys.js';
+import { LanguageController } from './language-controller.js';
+import { NativeForm, type Standing } from './native-form.js';
+import type { FieldErrors } from './types.js';
+
+const NO_SPEC: Spec = { version: 1, dialect: 'argparse', name: '', arguments: [], commands: [] };
+const NO_EVALUATION: Evaluation = { nodes: [], problems: [], sent: [] };
+
+/** What happens between the user and a form: edits, errors and the submit. */
+export class FormController implements FormContext {
+  language = ENGLISH;
+  say: Say = translator(FORM_TEXTS, ENGLISH);
+  messages: ReadonlyMap<string, readonly Message[]> = new Map();
+  stamp = {};
+  disabled = false;
+  readonly paths: PathSource;
+  readonly languages: LanguageController;
+  readonly native: NativeForm;
+  readonly runs: RunController;
+  readonly #host: CliForm;
+  readonly #entries: Entries;
+  readonly #errors = new Errors();
+  readonly #focus: FocusController;
+  readonly #sections: Sections;
+  readonly #line: CommandLine;
+  readonly #looks = new Map<string, number>();
+  #arrangement: Arrangement = { main: [], sections: [] };
+
+  constructor(host: CliForm, entries: Entries) {
+    this.#host = host;
+    this.#entries = entries;
+    this.paths = new PathSource(host);
+    this.languages = new LanguageController(host);
+    this.#focus = new FocusController(host);
+    this.#sections = new Sections(host);
+    this.#line = new CommandLine(
+      host,
+      () => this.#program,
+      () => this.#sections.reveal(),
+    );
+    this.native = new NativeForm(host, () => this.#standing());
+    this.runs = new RunController(host, {
+      language: () => this.language,
+      submission: () => this.#submission(),
+      passesValidator: () => this.#passesValidator(),
+    });
+  }
+
+  get spec(): Spec {
+    return this.#host.spec ?? NO_SPEC;
+  }
+
+  get state(): FormState {
+    return this.#entries.state;
+  }
+
+  get evaluation(): Evaluation {
+    return this.#entries.evaluation ?? NO_EVALUATION;
+  }
+
+  /** Copies, so that no listener can change what the form holds. */
+  get detail(): RunDetail | undefined {
+    const { result } = this.evaluation;
+    return (
+      result && {
+        values: structuredClone(result.values),
+        argv: [...result.argv],
+        command: posix.quote([...this.#program, ...result.argv]),
+      }
+    );
+  }
+
+  get shareable(): StoredState {
+    return storeState(withoutSecrets(this.spec, this.state));
+  }
+
+  get maskedCommand(): string {
+    return this.#line
+      .parts(this, posix)
+      .map(({ text }) => text)
+      .join('');
+  }
+
+  get #program(): readonly string[] {
+    const { program } = this.#host;
+    return typeof program === 'string' ? posix.split(program).words : (program ?? programWords(this.spec));
+  }
+
+  edit(state: FormState): void {
+    this.#change(() => this.#entries.edit(state));
+  }
+
+  /** The fields were filled all at once: by the page, a preset or a reset. */
+  refilled(): void {
+    this.#errors.clear();
+    this.#sections.reveal();
+    this.#host.requestUpdate();
+  }
+
+  focus(...ids: string[]): void {
+    this.#sections.showTabOf(this.#arrangement, ({ nodes }) =>
+      flatten(nodes).some(({ key }) => ids.includes(idOf('field', key))),
+    );
+    this.#focus.request(...ids);
+  }
+
+  look(key: string): number {
+    return this.#looks.get(key) ?? 0;
+  }
+
+  setLook(key: string, value: number): void {
+    this.#looks.set(key, value);
+    this.redraw();
+  }
+
+  redraw(): void {
+    this.stamp = {};
+    this.#host.requestUpdate();
+  }
+
+  complain(dest: string, message: string): void {
+    this.setErrors({ [dest]: message });
+  }
+
+  setErrors(errors: FieldErrors | null | undefined): void {
+    // Someone who has gone on to a field keeps their place.
+    const waitsAtButton = this.#host.shadowRoot?.activeElement?.matches('.actions button');
+    if (this.#errors.set(errors) && waitsAtButton) this.focus(SUMMARY_ID);
+    this.#host.requestUpdate();
+  }
+
+  reportValidity(): boolean {
+    const { evaluation } = this;
+    this.#errors.report(evaluation);
+    if (!evaluation.result) this.focus(SUMMARY_ID, 'discard');
+    this.#host.requestUpdate();
+    return !!evaluation.result;
+  }
+
+  async submit(): Promise<void> {
+    const host = this.#host;
+    this.#errors.set(null);
+    if (this.disabled || !this.reportValidity()) return;
+    if (host.validate && !(await this.#passesValidator())) return this.focus(SUMMARY_ID);
+    if (!this.#emit('cli-form-submit', this.detail, true)) return;
+    if (host.run) return this.runs.start();
+    const outer = host.name ? this.native.internals.form : null;
+    this.native.sync();
+    if (outer) outer.requestSubmit();
+    else if (!host.submitLabel) await this.#line.copy(this);
+  }
+
+  /** Works out, once for each render, what the templates ask for again and again. */
+  prepare(): void {
+    const language = this.languages.languageFor(this.spec.layout);
+    if (language !== this.language)
+      [this.language, this.say, this.stamp] = [language, translator(FORM_TEXTS, language), {}];
+    this.messages = groupBy(this.#errors.shown(this.evaluation, this.say), ({ owner }) => owner);
+    this.#arrangement = arrange(this.spec, this.spec.layout?.view === 'basic' ? [] : this.evaluation.nodes);
+  }
+
+  /** `below` stands between the fields and the bar. */
+  render(below: unknown): TemplateResult {
+    const { main, sections } = this.#arrangement;
+    const onSubmit = (event: Event): void => {
+      event.preventDefault();
+      void this.submit();
+    };
+    const onKey = (event: KeyboardEvent): void => {
+      if (isSubmitKey(event)) onSubmit(event);
+    };
+    return html`<form novalidate @submit=${onSubmit} @keydown=${onKey}>
+      <fieldset ?disabled=${this.disabled} role="none">
+        <div class="stack content">
+          ${this.messages.size > 0 ? renderSummary(this, [...main, ...sections.flatMap(({ nodes }) => nodes)]) : nothing}
+          ${this.spec.layout?.view === 'basic' ? nothing : renderBody(this, this.#arrangement, this.#sections)} ${below}
+        </div>
+        ${this.#line.render(this, this.#renderActions())}
+      </fieldset>
+    </form>`;
+  }
+
+  #renderActions(): TemplateResult {
+    const { say } = this;
+    const { run, name, submitLabel } = this.#host;
+    const label = submitLabel ?? (name && this.native.internals.form ? say('form.submit') : undefined);
+    const copy = (): void => void (this.reportValidity() && this.#line.copy(this));
+    const reset = (): void => {
+      this.#change(() => this.#entries.toggleReset());
+      this.refilled();
+    };
+    const canReset = this.#entries.canUndo || this.#entries.isTouched;
+    return html`${canReset ? html`<button type="button" class="quiet" part="reset" @click=${reset}>${say(this.#entries.canUndo ? 'form.undo' : 'form.reset')}</button>` : nothing}${
+      run || label ? html`<button type="button" part="copy" @click=${copy}>${say('form.copy')}</button>` : nothing
+    }${
+      run
+        ? this.runs.renderActions(submitLabel ?? undefined)
+        : html`<button type="submit" class="primary" part="submit" aria-busy=${this.#errors.isChecking}>
+            ${label ?? say('form.copyCommand')}
+          </button>`
+    }`;
+  }
+
+  #change(apply: () => void): void {
+    const before = this.evaluation;
+    apply();
+    this.#errors.edited(before, this.evaluation);
+    this.#host.requestUpdate();
+    this.#emit('cli-form-change', this.detail ?? { values: null, argv: null, command: null }, false);
+    this.runs.changed();
+  }
+
+  #emit(type: string, detail: unknown, cancelable: boolean): boolean {
+    return this.#host.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }));
+  }
+
+  async #passesValidator(): Promise<boolean> {
+    const [{ validate }, { result }] = [this.#host, this.evaluation];
+    if (!validate || !result) return !!result;
+    this.#host.requestUpdate();
+    const outcome = await this.#errors.check(validate, result);
+    this.#host.requestUpdate();
+    return outcome === 'passed';
+  }
+
+  #submission(): Submission | null {
+    const { detail } = this;
+    return detail ? { ...detail, maskedCommand: this.maskedCommand, files: this.paths.filesOf(this.evaluation) } : null;
+  }
+
+  #standing(): Standing {
+    const { evaluation, say } = this;
+    const restorable = this.native.internals.form ? JSON.stringify(this.shareable) : null;
+    if (evaluation.result)
+      return { command: posix.quote([...this.#program, ...evaluation.result.argv]), restorable, fault: undefined };
+    const [first] = messagesOf({ ...evaluation, problems: evaluation.problems.slice(0, 1) }, new Map(), say);
+    const place = this.#focus.find([...(first ? placeOf(first) : []), LINE_ID]);
+    return {
+      command: null,
+      restorable,
+      fault: { message: first?.text ?? say('form.problem'), anchor: place && controlIn(place) },
+    };
+  }
+}

@@ -1,0 +1,10 @@
+/** Calls `work` again only when its arguments differ from the last call's. */
+export function lastResult<Args extends readonly unknown[], Result>(
+  work: (...args: Args) => Result,
+): (...args: Args) => Result {
+  let last: { readonly args: Args; readonly result: Result } | undefined;
+  return (...args) => {
+    if (!last?.args.every((old, at) => old === args[at])) last = { args, result: work(...args) };
+    return last.result;
+  };
+}

@@ -1,0 +1,82 @@
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { searchFor } from '../../src/form/search.js';
+import type { Section } from '../../src/form/sections.js';
+import { flatten, type ViewNode } from '../../src/form/view.js';
+import { valueOf } from '../fields/control.js';
+import type { FormContext } from '../form/context.js';
+import { isEnter, isSubmitKey } from '../form/keys.js';
+
+export const isChanged = (node: ViewNode): boolean =>
+  node.kind === 'field' ? node.changed : flatten([node]).some(({ changed }) => changed);
+
+/** What is required or at fault is never folded or filtered away. */
+export function needsAttention({ messages }: FormContext, node: ViewNode): boolean {
+  return node.required || (messages.size > 0 && flatten([node]).some(({ key }) => messages.has(key)));
+}
+
+/** The search and "Changed only" of a large form. Neither changes the command. */
+export class Finder {
+  readonly #host: ReactiveControllerHost;
+  #query = '';
+  /** While "Changed only" is on, all that has been changed since: a field that is cleared stays where it is. */
+  #kept: Set<string> | undefined;
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+  }
+
+  get isFiltering(): boolean {
+    return !!this.#query.trim() || !!this.#kept;
+  }
+
+  clear(): void {
+    [this.#query, this.#kept] = ['', undefined];
+  }
+
+  filter(form: FormContext, sections: readonly Section[]): { sections: readonly Section[]; count: number } {
+    if (!this.isFiltering) return { sections, count: 0 };
+    const [fits, kept] = [searchFor(this.#query), this.#kept];
+    let count = 0;
+    const isShown = (node: ViewNode): boolean => {
+      if (isChanged(node)) kept?.add(node.key);
+      const isFound = (kept?.has(node.key) ?? true) && fits(node);
+      count += Number(isFound);
+      return isFound || needsAttention(form, node);
+    };
+    const filtered = sections.map((section) => ({ ...section, nodes: section.nodes.filter(isShown) }));
+    return { sections: filtered.filter(({ nodes }) => nodes.length > 0), count };
+  }
+
+  render({ say }: FormContext, count: number): TemplateResult {
+    const set = (query: string, changedOnly: boolean): void => {
+      [this.#query, this.#kept] = [query, changedOnly ? (this.#kept ?? new Set()) : undefined];
+      this.#host.requestUpdate();
+    };
+    const neverSubmit = (event: KeyboardEvent): void => {
+      if (isEnter(event) && !isSubmitKey(event)) event.preventDefault();
+    };
+    return html`<div class="finder" part="finder" @keydown=${neverSubmit}>
+      <input
+        class="control"
+        part="search"
+        type="search"
+        autocomplete="off"
+        spellcheck="false"
+        aria-label=${say('form.search')}
+        placeholder=${say('form.search')}
+        .value=${live(this.#query)}
+        @input=${(event: Event) => set(valueOf(event), !!this.#kept)}
+      />
+      <button
+        type="button"
+        part="changed-only"
+        aria-pressed=${!!this.#kept}
+        @click=${() => set(this.#query, !this.#kept)}
+      >
+        ${say('form.changedOnly')}
+      </button>
+      <p class="hint" role="status">${this.isFiltering ? say('form.found', { count }) : nothing}</p>
+    </div>`;
+  }
+}

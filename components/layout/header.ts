@@ -1,0 +1,55 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { reflow } from '../../src/form/hints.js';
+import type { Say } from '../../src/form/texts.js';
+import type { Spec } from '../../src/model/spec.js';
+
+const LONGEST_LEAD = 400;
+
+/** A long description shows its start, so that the fields are not pushed out of sight. */
+function splitDescription(description: string): [lead: string, rest: string] {
+  const text = reflow(description).trim();
+  if (text.length <= LONGEST_LEAD && text.split('\n').length <= 6) return [text, ''];
+  const start = text.slice(0, LONGEST_LEAD).split('\n', 6).join('\n');
+  const end = [
+    start.lastIndexOf('\n\n'),
+    start.lastIndexOf('. ') + 1,
+    start.lastIndexOf('\n'),
+    start.lastIndexOf(' '),
+  ].find((at) => at > 0);
+  return [text.slice(0, end ?? LONGEST_LEAD).trimEnd(), text.slice(end ?? LONGEST_LEAD).replace(/^ |^\n+/, '')];
+}
+
+/** `menus` stand beside the title. */
+export function renderHeader(spec: Spec, say: Say, icon: string | undefined, menus: unknown): TemplateResult {
+  const { layout = {}, name, programVersion, description = '' } = spec;
+  if (layout.header === false) return html`${menus}`;
+  const [lead, rest] = splitDescription(description);
+  const title = layout.title ?? name;
+  return html`<div class="header" part="header">
+    ${icon ? html`<img part="icon" src=${icon} alt="" referrerpolicy="no-referrer" />` : nothing}
+    <div>
+      ${title ? html`<h2 part="title"><bdi>${title}</bdi>${programVersion ? html` <bdi class="version" part="version">${programVersion.replace(`${name} `, '')}</bdi>` : nothing}</h2>` : nothing}
+      ${lead ? html`<p class="prose" part="description" dir="auto">${lead}</p>` : nothing}
+      ${
+        rest
+          ? html`<details class="aside-text">
+              <summary>${say('form.more')}</summary>
+              <p class="prose" dir="auto">${rest}</p>
+            </details>`
+          : nothing
+      }
+    </div>
+    ${menus}
+  </div>`;
+}
+
+/** The usage lines and closing words as their author wrote them. */
+export function renderUsage({ synopsis, epilog }: Spec, say: Say, isOpen: boolean): TemplateResult | typeof nothing {
+  const text = [synopsis, epilog].filter(Boolean).join('\n\n');
+  return text
+    ? html`<details class="aside-text" part="usage" ?open=${isOpen}>
+        <summary>${say('form.usage')}</summary>
+        <pre dir="ltr">${text}</pre>
+      </details>`
+    : nothing;
+}

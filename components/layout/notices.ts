@@ -1,0 +1,67 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Message } from '../../src/form/messages.js';
+import type { Say } from '../../src/form/texts.js';
+import { flatten } from '../../src/form/view.js';
+import type { FormContext } from '../form/context.js';
+import { idOf } from '../form/ids.js';
+
+export const SUMMARY_ID = 'summary';
+
+/** The ids to try for the control that a message is about. */
+export const placeOf = ({ owner, cell }: Omit<Message, 'text'>): string[] => [
+  idOf('control', cell ?? owner),
+  idOf('field', owner),
+];
+
+const MOST_LISTED = 50;
+
+/** The errors in the order of the fields, each a way to its field. `order` are the keys of the top fields as drawn. */
+export function renderSummary(
+  form: FormContext,
+  drawn: Parameters<typeof flatten>[0],
+): TemplateResult | typeof nothing {
+  if (form.messages.size === 0) return nothing;
+  const keys = new Set(flatten(drawn).map(({ key }) => key));
+  const placed = [...keys].flatMap((key) => form.messages.get(key) ?? []);
+  const general = [...form.messages].flatMap(([key, messages]) => (keys.has(key) ? [] : messages));
+  return html`<div
+    id=${SUMMARY_ID}
+    class="notice"
+    part="summary"
+    role="group"
+    tabindex="-1"
+    aria-labelledby="summary-title"
+  >
+    <h3 id="summary-title">${form.say('form.problem')}</h3>
+    <ul>
+      ${general.map(({ text }) => html`<li>${text}</li>`)}
+      ${placed.slice(0, MOST_LISTED).map((message) => html`<li><button type="button" class="link" @click=${() => form.focus(...placeOf(message))}>${message.text}</button></li>`)}
+    </ul>
+  </div>`;
+}
+
+/** In place of the form. */
+export function renderFailure(error: string, say: Say): TemplateResult {
+  return html`<div class="notice" part="failure" role="alert">
+    <h3>${say('form.broken')}</h3>
+    ${error
+      .split(/\n(\d+ \| .*\n *\| *\^)\n?/)
+      .map((text, at) =>
+        at % 2
+          ? html`<pre dir="ltr" tabindex="0">${text}</pre>`
+          : text
+            ? html`<p class="prose" dir="auto">${text}</p>`
+            : nothing,
+      )}
+  </div>`;
+}
+
+export function renderWarnings(warnings: readonly string[], say: Say): TemplateResult | typeof nothing {
+  if (warnings.length === 0) return nothing;
+  return html`<details class="aside-text" part="warnings">
+    <summary>${say('form.warnings', { count: warnings.length })}</summary>
+    <ul dir="auto">
+      ${warnings.slice(0, MOST_LISTED).map((text) => html`<li>${text}</li>`)}
+    </ul>
+  </details>`;
+}

@@ -1,0 +1,145 @@
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { reflow } from '../../src/form/hints.js';
+import type { Arrangement, Section } from '../../src/form/sections.js';
+import { renderNodes } from '../fields/nodes.js';
+import type { FormContext } from '../form/context.js';
+import { idOf } from '../form/ids.js';
+import { customProperties } from '../styles/custom-properties.js';
+import { icon } from '../styles/icons.js';
+import { Finder, isChanged, needsAttention } from './finder.js';
+
+/** Past this many options, groups fold and a search appears. */
+const MOST_UNFOLDED = 12;
+
+export function renderGrid(
+  form: FormContext,
+  nodes: Section['nodes'],
+  columns = form.spec.layout?.columns,
+): TemplateResult {
+  return html`<div class="fields" ${customProperties('--_', { columns })}>${renderNodes(form, nodes)}</div>`;
+}
+
+function renderContent(form: FormContext, { description, nodes, columns }: Section): TemplateResult {
+  return html`${description ? html`<p class="hint prose" dir="auto">${reflow(description)}</p>` : nothing}${renderGrid(form, nodes, columns)}`;
+}
+
+function titleOf({ say, spec }: FormContext, { title, command }: Section, all: readonly Section[]): string {
+  if (!all.some((other) => other.command)) return title || say('form.options');
+  const name = command || spec.name;
+  if (!title) return say('form.optionsOf', { name });
+  return all.filter((other) => other.title === title).length > 1 ? `${title} (${name})` : title;
+}
+
+function countOf({ say }: FormContext, { nodes }: Section): TemplateResult | typeof nothing {
+  const count = nodes.filter(isChanged).length;
+  return count > 0 ? html` <span class="badge">${say('form.set', { count })}</span>` : nothing;
+}
+
+/** The groups of options: plain, folded or as tabs. What is out of sight is not drawn. */
+export class Sections {
+  readonly #host: ReactiveControllerHost;
+  readonly #finder: Finder;
+  readonly #isOpen = new Map<string, boolean>();
+  #tab: string | undefined;
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+    this.#finder = new Finder(host);
+  }
+
+  /** After the fields were filled from elsewhere, nothing that is set may stay hidden. */
+  reveal(): void {
+    for (const [key, isOpen] of this.#isOpen) if (!isOpen) this.#isOpen.delete(key);
+    this.#finder.clear();
+  }
+
+  /** Brings the tab with this field to the front. */
+  showTabOf({ sections }: Arrangement, test: (section: Section) => boolean): void {
+    this.#tab = sections.find(test)?.key ?? this.#tab;
+  }
+
+  render(form: FormContext, { main, sections: all }: Arrangement): TemplateResult {
+    const isLarge = all.reduce((sum, { nodes }) => sum + nodes.length, 0) > MOST_UNFOLDED;
+    const { sections, count } = isLarge ? this.#finder.filter(form, all) : { sections: all, count: 0 };
+    const asked = form.spec.layout?.groups ?? (isLarge ? 'folded' : 'sections');
+    const look = isLarge && this.#finder.isFiltering ? 'sections' : asked;
+    const draw = (section: Section, at: number): TemplateResult => {
+      const title = titleOf(form, section, all);
+      if (look === 'folded')
+        return this.#renderFold(
+          form,
+          section,
+          title,
+          at === 0 && (main.length === 0 || section.nodes.length <= MOST_UNFOLDED),
+        );
+      const needsTitle = main.length > 0 || all.length > 1 || !!section.title;
+      return html`<div class="section" part="section">
+        ${needsTitle ? html`<h3 part="section-title"><bdi>${title}</bdi></h3>` : nothing}${renderContent(form, section)}
+      </div>`;
+    };
+    return html`${isLarge ? this.#finder.render(form, count) : nothing}${look === 'tabs' && sections.length > 1 ? this.#renderTabs(form, sections) : repeat(sections, ({ key }) => key, draw)}`;
+  }
+
+  #renderFold(form: FormContext, section: Section, title: string, startsOpen: boolean): TemplateResult {
+    const { key, nodes } = section;
+    const isOpen =
+      nodes.some((node) => needsAttention(form, node)) ||
+      (this.#isOpen.get(key) ?? (startsOpen || nodes.some(isChanged)));
+    // Clearing its last field must not fold it.
+    if (isOpen) this.#isOpen.set(key, true);
+    const toggle = (event: Event): void => {
+      event.preventDefault();
+      this.#isOpen.set(key, !isOpen);
+      this.#host.requestUpdate();
+    };
+    return html`<details class="section" part="section" .open=${live(isOpen)}>
+      <summary part="section-title" @click=${toggle}>
+        <bdi>${title}</bdi> <span class="mark">${nodes.length}</span>${countOf(form, section)}${icon('more')}
+      </summary>
+      ${isOpen ? renderContent(form, section) : nothing}
+    </details>`;
+  }
+
+  #renderTabs(form: FormContext, sections: readonly Section[]): TemplateResult {
+    const at = Math.max(
+      0,
+      sections.findIndex(({ key }) => key === this.#tab),
+    );
+    const select = (next: number): void => {
+      this.#tab = sections.at(next % sections.length)?.key;
+      form.focus(idOf('tool', this.#tab ?? ''));
+    };
+    const onKey = (event: KeyboardEvent): void => {
+      const forward = event.currentTarget instanceof Element && event.currentTarget.matches(':dir(rtl)') ? -1 : 1;
+      const next = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
+      if (next === undefined) return;
+      event.preventDefault();
+      select(next);
+    };
+    const front = sections[at];
+    return html`<div class="section" part="section">
+      <div role="tablist" @keydown=${onKey}>
+        ${sections.map(
+          (section, own) =>
+            html`<button
+              type="button"
+              role="tab"
+              part="tab"
+              id=${idOf('tool', section.key)}
+              aria-selected=${own === at}
+              aria-controls="panel"
+              tabindex=${own === at ? 0 : -1}
+              @click=${() => select(own)}
+            >
+              <bdi>${titleOf(form, section, sections)}</bdi>${countOf(form, section)}
+            </button>`,
+        )}
+      </div>
+      <div id="panel" role="tabpanel" aria-labelledby=${idOf('tool', front?.key ?? '')}>
+        ${front && renderContent(form, front)}
+      </div>
+    </div>`;
+  }
+}

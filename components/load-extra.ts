@@ -1,0 +1,38 @@
+import type { ReactiveControllerHost } from 'lit';
+import { IS_CLASSIC_SCRIPT, loadBeside } from './extras.js';
+import { messageOf } from './message-of.js';
+
+type Extra = 'output' | 'presets' | 'menus';
+
+function importExtra(name: Extra): Promise<unknown> {
+  if (IS_CLASSIC_SCRIPT) return loadBeside(`cli-form-${name}.js`);
+  if (name === 'output') return import('./run/output/index.js');
+  return name === 'presets' ? import('./presets/index.js') : import('./menus/index.js');
+}
+
+/** Defines the elements that a form turns out to need. */
+export class ExtrasLoader {
+  readonly #host: ReactiveControllerHost;
+  readonly #loads = new Map<Extra, Promise<unknown>>();
+  readonly #problems = new Map<Extra, string>();
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+  }
+
+  get loading(): Promise<unknown> {
+    return Promise.all(this.#loads.values());
+  }
+
+  /** Starts to load `<cli-form-name>`. Gives why it failed, once it has: children show while it is not defined. */
+  need(name: Extra): string | undefined {
+    if (!this.#loads.has(name) && !customElements.get(`cli-form-${name}`)) {
+      const fail = (error: unknown): void => {
+        this.#problems.set(name, messageOf(error));
+        this.#host.requestUpdate();
+      };
+      this.#loads.set(name, importExtra(name).catch(fail));
+    }
+    return this.#problems.get(name);
+  }
+}

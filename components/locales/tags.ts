@@ -1,0 +1,14 @@
+/** Each file in this folder is a language. */
+export const SHIPPED_LANGUAGES = Object.keys(import.meta.glob('./*.json')).map((path) => path.slice(2, -5));
+
+/** `zh-TW` as `zh-TW`, `zh-Hant` and `zh`. None for a tag that is malformed. */
+export function tagsToTry(wanted: string): string[] {
+  try {
+    const locale = new Intl.Locale(wanted.replace('_', '-'));
+    return [...new Set([locale.baseName, `${locale.language}-${locale.maximize().script ?? ''}`, locale.language])];
+  } catch {
+    return [];
+  }
+}
+
+export const isRightToLeft = (tag: string): boolean => /^(?:ar|ckb|dv|fa|he|ps|ur|yi)\b/.test(tag);

@@ -1,0 +1,186 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { translator, type Language } from '../../src/form/translate.js';
+import type { MenuItem } from '../../src/model/presentation.js';
+import type { Spec } from '../../src/model/spec.js';
+import { safeLink } from '../safe-link.js';
+import { base } from '../styles/base.js';
+import { icon } from '../styles/icons.js';
+import { tokens } from '../styles/tokens.js';
+import { richText } from './rich-text.js';
+import { MENU_TEXTS } from './texts.js';
+
+type Page = Exclude<MenuItem, { kind: 'link' }>;
+
+function linkOrText(address: string, label: string): TemplateResult {
+  const href = safeLink(address);
+  return href
+    ? html`<a href=${href} target="_blank" rel="noopener noreferrer">${label}</a>`
+    : html`<span>${label}</span>`;
+}
+
+/** A Spec's menus, and the dialogs that their items open. */
+export class CliFormMenus extends LitElement {
+  static override properties = { spec: { attribute: false }, language: { attribute: false } };
+  static override styles = [
+    tokens,
+    base,
+    css`
+      :host {
+        position: relative;
+        display: flex;
+        flex-wrap: wrap;
+        justify-content: end;
+        gap: 0.25rem;
+        margin-inline-start: auto;
+      }
+      summary {
+        display: flex;
+        align-items: center;
+        gap: 0.25rem;
+        padding: 0.3125rem 0.5rem;
+        border-radius: var(--_radius);
+        font-size: 0.875rem;
+        font-weight: 500;
+        cursor: pointer;
+      }
+      summary:hover,
+      [open] > summary,
+      .items > :is(a, button):hover {
+        background: var(--_surface);
+      }
+      .items,
+      dialog {
+        border: 1px solid var(--_border);
+        border-radius: var(--_radius);
+        background: var(--_background);
+        color: var(--_text);
+        box-shadow: 0 0.5rem 1.5rem #0003;
+      }
+      .items {
+        position: absolute;
+        z-index: 2;
+        inset-inline-end: 0;
+        display: grid;
+        inline-size: max-content;
+        min-inline-size: 10rem;
+        max-inline-size: 80cqi;
+        padding: 0.25rem;
+      }
+      .items > * {
+        min-block-size: 2.25rem;
+        padding: 0.375rem 0.625rem;
+        border: 0;
+        color: inherit;
+        font-size: 0.9375rem;
+        font-weight: 400;
+        text-align: start;
+      }
+      dialog {
+        inline-size: min(32rem, 100vw - 2rem);
+        padding: 1.5rem;
+      }
+      dialog::backdrop {
+        background: #0007;
+      }
+      dialog > * + *,
+      dialog div :is(p, ul, pre, h2, h3) {
+        margin-block-start: 0.75rem;
+      }
+      dialog img {
+        max-inline-size: 100%;
+      }
+      h2 {
+        font-size: 1.25rem;
+      }
+      form {
+        text-align: end;
+      }
+    `,
+  ];
+
+  declare spec: Spec;
+  declare language: Language;
+  #page: Page | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    document.addEventListener('pointerdown', this.#closeOthers);
+    document.addEventListener('focusin', this.#closeOthers);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    document.removeEventListener('pointerdown', this.#closeOthers);
+    document.removeEventListener('focusin', this.#closeOthers);
+  }
+
+  protected override render(): TemplateResult {
+    const say = translator(MENU_TEXTS, this.language);
+    const page = this.#page;
+    const onKey = ({ key }: KeyboardEvent): void => {
+      if (key === 'Escape') this.#closeMenu();
+    };
+    const renderItem = (item: MenuItem): TemplateResult =>
+      item.kind === 'link'
+        ? linkOrText(item.url, item.label)
+        : html`<button type="button" @click=${() => void this.#open(item)}>${item.label}</button>`;
+    return html`${this.spec.layout?.menus?.map(
+        ({ label, items }) =>
+          html`<details name="menu" @keydown=${onKey} @focusout=${this.#leave}>
+            <summary>${label}${icon('more')}</summary>
+            <div class="items">${items.map(renderItem)}</div>
+          </details>`,
+      )}
+      <dialog aria-labelledby="title">
+        ${guard([page, this.language], () => page && this.#renderPage(page))}
+        <form method="dialog"><button>${say('menus.close')}</button></form>
+      </dialog>`;
+  }
+
+  #renderPage(page: Page): TemplateResult {
+    if (page.kind !== 'about') {
+      return html`<h2 id="title">${page.title ?? page.label}</h2>
+        ${page.kind === 'html' ? html`<div>${richText(page.html)}</div>` : html`<p class="prose">${page.text}</p>`}`;
+    }
+    const say = translator(MENU_TEXTS, this.language);
+    const {
+      name = this.spec.layout?.title ?? this.spec.name,
+      version = this.spec.programVersion,
+      description,
+      copyright,
+      license,
+      developer,
+      website,
+    } = page;
+    const fact = (label: keyof typeof MENU_TEXTS, value: unknown): unknown =>
+      value ? html`<p class="prose">${say(label)}: ${value}</p>` : nothing;
+    return html`<h2 id="title">${name} <span class="hint">${version}</span></h2>
+      ${[description, copyright].map((text) => (text ? html`<p class="prose">${text}</p>` : nothing))}
+      ${fact('menus.developer', developer)}${fact('menus.license', license)}${fact('menus.website', website && linkOrText(website, website))}`;
+  }
+
+  readonly #closeOthers = (event: Event): void => {
+    for (const menu of this.renderRoot.querySelectorAll('details')) menu.open &&= event.composedPath().includes(menu);
+  };
+
+  /** Focus that moves inside the form never reaches the document. */
+  readonly #leave = ({ currentTarget: menu, relatedTarget: next }: FocusEvent): void => {
+    if (menu instanceof HTMLDetailsElement && next instanceof Node && !menu.contains(next)) menu.open = false;
+  };
+
+  /** Focus goes to the menu's name, which is where a dialog then returns it. */
+  #closeMenu(): void {
+    const menu = this.renderRoot.querySelector<HTMLDetailsElement>('details[open]');
+    menu?.querySelector('summary')?.focus();
+    if (menu) menu.open = false;
+  }
+
+  async #open(page: Page): Promise<void> {
+    this.#closeMenu();
+    this.#page = page;
+    this.requestUpdate();
+    await this.updateComplete;
+    this.renderRoot.querySelector('dialog')?.showModal();
+  }
+}

@@ -1,0 +1,32 @@
+// The little of presets that every form holds. The rest loads on demand.
+import { restoreState, strangersIn, withSecretsOf, type StoredState } from '../../src/form/stored-state.js';
+import type { Entries } from '../form/entries.js';
+import type { FormController } from '../form/form-controller.js';
+
+export const LINK_PARAMETER = 'cli-form';
+
+export const hasLinkedState = (): boolean => location.hash.includes(`${LINK_PARAMETER}=`);
+
+/** A form as `<cli-form-presets>` sees it. No secret gets through. */
+export interface PresetsSource {
+  readonly element: HTMLElement;
+  program(): string;
+  snapshot(): { readonly state: StoredState; readonly command: string };
+  /** Fills the form, and gives what did not fit. Gives nothing, and changes nothing, where the data is no state. */
+  restore(data: unknown, byUser: boolean): string[] | undefined;
+}
+
+export function presetsSource(element: HTMLElement, form: FormController, entries: Entries): PresetsSource {
+  return {
+    element,
+    program: () => form.spec.name,
+    snapshot: () => ({ state: form.shareable, command: form.maskedCommand }),
+    restore(data, byUser) {
+      const stored = restoreState(data);
+      if (!stored) return undefined;
+      (byUser ? form : entries).edit(withSecretsOf(form.spec, stored, form.state));
+      form.refilled();
+      return strangersIn(form.spec, stored);
+    },
+  };
+}

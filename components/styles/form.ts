@@ -1,0 +1,7 @@
+import { barStyles } from './bar.js';
+import { base } from './base.js';
+import { fieldStyles } from './fields.js';
+import { layoutStyles } from './layout.js';
+import { tokens } from './tokens.js';
+
+export const formStyles = [tokens, base, layoutStyles, fieldStyles, barStyles];
