@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { defineConfig, type EnvironmentOptions } from 'vite';
+import { onDemandScripts, tightTemplates } from './scripts/classic-plugins.js';
 
 /** The ES modules of the package, by their name in dist/lib. */
 const modules: Record<string, string> = {
@@ -40,7 +41,6 @@ const library: EnvironmentOptions = {
 function classicScript(name: string, entry: string): EnvironmentOptions {
   return {
     consumer: 'client',
-    define: { __CLASSIC_SCRIPT__: 'true' },
     build: {
       outDir: 'dist',
       emptyOutDir: false,
@@ -61,6 +61,7 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   logLevel: 'warn',
   environments,
+  plugins: [onDemandScripts(), tightTemplates()],
   builder: {
     async buildApp(builder): Promise<void> {
       for (const environment of Object.values(builder.environments)) {

@@ -49,7 +49,10 @@ export class ChoicesController implements ReactiveController {
 
   readonly #apply = lastResult((spec: Spec, lists: ChoiceLists): Spec => {
     try {
-      const fields = Object.entries(lists).map(([name, choices]) => [name, { choices: [...choices] }] as const);
+      const fields = Object.entries(lists).map(([name, choices]): [string, { choices: string[] }] => [
+        name,
+        { choices: [...choices] },
+      ]);
       this.problem = undefined;
       return applyOverrides(spec, { fields: Object.fromEntries(fields) });
     } catch (error) {

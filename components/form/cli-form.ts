@@ -10,7 +10,7 @@ import { sameData } from '../../src/model/json.js';
 import type { Spec, Values } from '../../src/model/spec.js';
 import { renderHeader, renderUsage } from '../layout/header.js';
 import { renderFailure, renderWarnings } from '../layout/notices.js';
-import { ExtrasLoader } from '../load-extra.js';
+import { ExtrasLoader } from '../on-demand/extras-loader.js';
 import { addLanguage } from '../locales/languages.js';
 import { isRightToLeft } from '../locales/tags.js';
 import { hasLinkedState, presetsSource } from '../presets/source.js';

@@ -1,5 +1,6 @@
+import { FORM_TEXTS } from '../../src/form/texts.js';
 import { ENGLISH, type Language } from '../../src/form/translate.js';
-import { IS_CLASSIC_SCRIPT, loadBeside } from '../extras.js';
+import { loadLanguage } from '../on-demand/modules.js';
 import { SHIPPED_LANGUAGES, tagsToTry } from './tags.js';
 
 type Texts = Language['texts'];
@@ -22,12 +23,10 @@ export function watchLanguages(watcher: () => void): () => void {
 }
 
 async function load(tag: string): Promise<void> {
-  // The page's own texts came first, and must stay on top.
-  const own = known.get(tag)?.texts;
-  if (own && 'form.copy' in own && 'conflict' in own) return;
-  if (IS_CLASSIC_SCRIPT) await loadBeside(`cli-form-lang-${tag}.js`);
-  else addLanguage(tag, await (await import('./shipped.js')).loadShipped(tag));
-  if (own) addLanguage(tag, own);
+  const own = known.get(tag)?.texts ?? {};
+  // A page that holds the whole language, as a built one does, has no file of it to load.
+  if (Object.keys(FORM_TEXTS).every((key) => key in own)) return;
+  addLanguage(tag, { ...(await loadLanguage(tag)), ...own });
 }
 
 /** The closest language at hand, and the load of a shipped one if that is under way. English fills every gap. */

@@ -6,12 +6,13 @@ const TAGS =
 
 /** An author's HTML as plain formatting. It runs nothing and loads nothing. */
 export function richText(source: string): DocumentFragment {
-  const fragment = DOMPurify.sanitize(source, {
-    ALLOWED_TAGS: TAGS.split(' '),
-    ALLOWED_ATTR: ['href', 'src', 'alt', 'colspan', 'rowspan'],
-    ALLOW_DATA_ATTR: false,
-    RETURN_DOM_FRAGMENT: true,
-  });
+  const fragment =
+    DOMPurify.sanitize(source, {
+      ALLOWED_TAGS: TAGS.split(' '),
+      ALLOWED_ATTR: ['href', 'src', 'alt', 'colspan', 'rowspan'],
+      ALLOW_DATA_ATTR: false,
+      RETURN_DOM_FRAGMENT: true,
+    }) ?? new DocumentFragment();
   for (const image of fragment.querySelectorAll('img:not([src^="data:image/"])'))
     image.replaceWith(image.getAttribute('alt') ?? '');
   for (const link of fragment.querySelectorAll('a')) {

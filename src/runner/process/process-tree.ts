@@ -56,7 +56,8 @@ export class ProcessTree {
   /** `mark` is a text in the environment of the run, and of no other process. */
   constructor(mark: string, group?: number) {
     this.#mark = mark;
-    this.#group = group;
+    // To `kill`, the groups 0 and 1 mean our own and everyone's.
+    this.#group = group !== undefined && group > 1 ? group : undefined;
   }
 
   /** Call it before a signal, too: once a parent has ended, nothing ties its children to the run. */

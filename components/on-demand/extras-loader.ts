@@ -1,14 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
-import { IS_CLASSIC_SCRIPT, loadBeside } from './extras.js';
-import { messageOf } from './message-of.js';
-
-type Extra = 'output' | 'presets' | 'menus';
-
-function importExtra(name: Extra): Promise<unknown> {
-  if (IS_CLASSIC_SCRIPT) return loadBeside(`cli-form-${name}.js`);
-  if (name === 'output') return import('./run/output/index.js');
-  return name === 'presets' ? import('./presets/index.js') : import('./menus/index.js');
-}
+import { messageOf } from '../message-of.js';
+import { loadExtra, type Extra } from './modules.js';
 
 /** Defines the elements that a form turns out to need. */
 export class ExtrasLoader {
@@ -31,7 +23,7 @@ export class ExtrasLoader {
         this.#problems.set(name, messageOf(error));
         this.#host.requestUpdate();
       };
-      this.#loads.set(name, importExtra(name).catch(fail));
+      this.#loads.set(name, loadExtra(name).catch(fail));
     }
     return this.#problems.get(name);
   }
