@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { defineConfig, type EnvironmentOptions } from 'vite';
-import { onDemandScripts, tightTemplates } from './scripts/classic-plugins.js';
+import { lateMatchers } from './scripts/classic/late-matchers.js';
+import { partName, splitScripts } from './scripts/classic/split-scripts.js';
+import { tightTemplates } from './scripts/classic/tight-templates.js';
 
 /** The ES modules of the package, by their name in dist/lib. */
 const modules: Record<string, string> = {
@@ -11,15 +13,6 @@ const modules: Record<string, string> = {
   node: 'src/runner/index.ts',
   bin: 'src/cli/bin.ts',
   packed: 'src/runner/pack/start.ts',
-};
-
-/** Classic scripts, by their name in dist. They hold their dependencies and work from a file: URL. */
-const scripts: Record<string, string> = {
-  'cli-form': 'components/index.ts',
-  'cli-form-output': 'components/run/output/index.ts',
-  'cli-form-presets': 'components/presets/index.ts',
-  'cli-form-menus': 'components/menus/index.ts',
-  'cli-form-runner': 'components/runner/index.ts',
 };
 
 const present = (entries: Record<string, string>): [string, string][] =>
@@ -38,30 +31,46 @@ const library: EnvironmentOptions = {
   },
 };
 
-function classicScript(name: string, entry: string): EnvironmentOptions {
-  return {
-    consumer: 'client',
-    build: {
-      outDir: 'dist',
-      emptyOutDir: false,
-      target: 'es2022',
-      lib: { entry, name: 'cliForm', formats: ['iife'], fileName: () => `${name}.js` },
+const CLASSIC = { outDir: 'dist', emptyOutDir: false, target: 'es2022' };
+
+/** The element as classic scripts. They hold their dependencies and work from a file: URL. */
+const element: EnvironmentOptions = {
+  consumer: 'client',
+  build: {
+    ...CLASSIC,
+    lib: { entry: 'components/index.ts', formats: ['cjs'], fileName: () => 'cli-form.js' },
+    rolldownOptions: {
+      preserveEntrySignatures: false,
+      output: { chunkFileNames: partName, minifyInternalExports: true },
     },
-  };
-}
+  },
+};
+
+/** The script of the page that `serve` opens. */
+const runner: EnvironmentOptions = {
+  consumer: 'client',
+  build: {
+    ...CLASSIC,
+    lib: {
+      entry: 'components/runner/index.ts',
+      name: 'cliFormRunner',
+      formats: ['iife'],
+      fileName: () => 'cli-form-runner.js',
+    },
+  },
+};
 
 const environments: Record<string, EnvironmentOptions> = {
   library,
-  ...Object.fromEntries(
-    present(scripts).map(([name, entry]) => [name.replace(/\W/g, '_'), classicScript(name, entry)]),
-  ),
+  element,
+  ...(existsSync('components/runner/index.ts') && { runner }),
 };
 
 export default defineConfig({
   cacheDir: '.cache/vite',
   logLevel: 'warn',
   environments,
-  plugins: [onDemandScripts(), tightTemplates()],
+  plugins: [lateMatchers(), tightTemplates(), splitScripts()],
   builder: {
     async buildApp(builder): Promise<void> {
       for (const environment of Object.values(builder.environments)) {

@@ -10,10 +10,10 @@ import { sameData } from '../../src/model/json.js';
 import type { Spec, Values } from '../../src/model/spec.js';
 import { renderHeader, renderUsage } from '../layout/header.js';
 import { renderFailure, renderWarnings } from '../layout/notices.js';
-import { ExtrasLoader } from '../on-demand/extras-loader.js';
 import { addLanguage } from '../locales/languages.js';
 import { isRightToLeft } from '../locales/tags.js';
-import { hasLinkedState, presetsSource } from '../presets/source.js';
+import { Parts } from '../on-demand/parts.js';
+import type { PresetsSource } from '../presets/source.js';
 import type { ResultKind, Run, Submission } from '../run/types.js';
 import { customProperties } from '../styles/custom-properties.js';
 import { formStyles } from '../styles/form.js';
@@ -93,16 +93,16 @@ export class CliForm extends LitElement {
   /** Keeps presets and recent runs in place of `localStorage`. */
   declare storage: FormStorage | null | undefined;
 
-  readonly #source = new SourceController(this);
+  readonly #parts = new Parts(this);
+  readonly #source = new SourceController(this, this.#parts);
   readonly #entries = new Entries(this);
-  readonly #form = new FormController(this, this.#entries);
+  readonly #form = new FormController(this, this.#entries, this.#parts);
   readonly #choices = new ChoicesController(
     this,
+    this.#parts,
     () => this.#entries.evaluation && enteredValues(this.#entries.evaluation),
   );
-  readonly #extras = new ExtrasLoader(this);
-  readonly #presets = presetsSource(this, this.#form, this.#entries);
-  #shownProgram: string | undefined;
+  #presets: PresetsSource | undefined;
 
   /** Adds a language, or changes some texts of one. */
   static addLanguage(tag: string, texts: Language['texts']): void {
@@ -178,7 +178,7 @@ export class CliForm extends LitElement {
 
   /** Whether a run is under way. */
   get running(): boolean {
-    return this.#form.runs.running;
+    return !!this.#form.runs?.running;
   }
 
   /** Whether the fields make a legal command. */
@@ -209,17 +209,17 @@ export class CliForm extends LitElement {
 
   /** Does what Stop does. */
   stop(): void {
-    this.#form.runs.stop();
+    this.#form.runs?.stop();
   }
 
   /** Does what Done does. */
   done(): void {
-    this.#form.runs.done();
+    this.#form.runs?.done();
   }
 
   /** Shows a run that began elsewhere, whatever the fields hold. */
   attach(run: Run, about?: Partial<Submission>): void {
-    this.#form.runs.attach(run, about);
+    void this.#parts.load('run').then(() => this.#form.runs?.attach(run, about));
   }
 
   /** @internal */
@@ -245,28 +245,20 @@ export class CliForm extends LitElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    // Each of these can only start once the one before has ended.
-    for (const loading of [
-      () => this.#source.loading,
-      () => Promise.all([this.#form.languages.loading, this.#choices.loading, this.#extras.loading]),
-    ]) {
-      await super.getUpdateComplete();
-      await loading();
+    // One load can lead to another: a `src` to the readers, and its Spec to a language.
+    for (const awaited = new Set<unknown>([undefined]); ;) {
+      const isSettled = await super.getUpdateComplete();
+      const loads = [this.#source.loading, this.#form.languages.loading, this.#choices.loading, ...this.#parts.loads];
+      const next = loads.find((load) => !awaited.has(load));
+      if (!next) return isSettled;
+      awaited.add(next);
+      await next;
     }
-    return super.getUpdateComplete();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.size > 0) this.#form.redraw();
     this.#form.prepare();
-  }
-
-  protected override updated(): void {
-    const program = this.spec?.name;
-    if (program === undefined || program === this.#shownProgram) return;
-    this.#shownProgram = program;
-    // Values from a link never run by themselves.
-    if (this.spec?.run?.autostart && !(this.link && hasLinkedState())) this.#form.runs.ready();
   }
 
   protected override render(): TemplateResult {
@@ -297,32 +289,19 @@ export class CliForm extends LitElement {
   #renderForm(spec: Spec): TemplateResult {
     const { language, say, runs } = this.#form;
     const { menus, icon, runIcons, view } = spec.layout ?? {};
-    const need = (name: Parameters<ExtrasLoader['need']>[0]): unknown => {
-      const problem = this.#extras.need(name);
-      return problem ? html`<p class="error" role="alert">${problem}</p>` : nothing;
-    };
-    const menuBar = menus?.length
-      ? html`<cli-form-menus part="menus" .spec=${spec} .language=${language}>${need('menus')}</cli-form-menus>`
-      : nothing;
-    const remembers = this.remember === '' || !!this.remember || !!this.storage;
-    const presets =
-      remembers || this.link
-        ? html`<cli-form-presets
-            part="presets"
-            .source=${this.#presets}
-            .key=${remembers ? (typeof this.remember === 'string' && this.remember) || spec.name : undefined}
-            .storage=${this.storage}
-            .link=${!!this.link}
-            .language=${language}
-            >${need('presets')}</cli-form-presets
-          >`
+    const menuBar =
+      menus?.length && this.#parts.need('menus')
+        ? html`<cli-form-menus part="menus" .spec=${spec} .language=${language}></cli-form-menus>`
         : nothing;
+    const part =
+      this.remember === '' || this.remember || this.storage || this.link ? this.#parts.need('presets') : undefined;
+    const presets = part?.renderPresets(this, (this.#presets ??= part.presetsSource(this, this.#form, this.#entries)));
     const warnings = [
       ...(this.#source.current.warnings ?? []),
       ...this.#entries.problems,
       ...(this.#choices.problem ? [this.#choices.problem] : []),
     ];
-    const { standing } = runs;
+    const standing = runs?.standing;
     return html`<div class="panes">
       <div class="pane">
         <div class="stack top">
@@ -336,7 +315,7 @@ export class CliForm extends LitElement {
             <div class="asides">${renderUsage(spec, say, view === 'basic')}${renderWarnings(warnings, say)}</div>`,
         )}
       </div>
-      ${this.run ? runs.renderOutput(need('output')) : nothing}
+      ${this.run ? runs?.renderOutput() : nothing}
     </div>`;
   }
 }

@@ -14,6 +14,8 @@ export interface FormContext {
   readonly spec: Spec;
   readonly state: FormState;
   readonly evaluation: Evaluation;
+  /** What the command starts with. */
+  readonly program: readonly string[];
   readonly language: Language;
   readonly say: Say;
   /** The errors that show, by the key of their field or chooser. */
@@ -24,6 +26,9 @@ export interface FormContext {
   readonly disabled: boolean;
   /** Takes an edit by the user. */
   edit(state: FormState): void;
+  /** The fields were filled all at once: by the page, a typed line, a preset or a reset. */
+  refilled(): void;
+  submit(): Promise<void>;
   /** Focuses the first of these ids that exists after the render. */
   focus(...ids: string[]): void;
   /** Numbers that change only how the form looks, such as whether a secret is shown. They start at 0. */

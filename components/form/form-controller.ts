@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { posix } from '../../src/argv/shell/posix.js';
+import { quotePosix } from '../../src/argv/shell/quote-posix.js';
 import type { Evaluation } from '../../src/form/evaluate.js';
 import { messagesOf, type Message } from '../../src/form/messages.js';
 import { arrange, type Arrangement } from '../../src/form/sections.js';
@@ -13,17 +13,19 @@ import { programWords } from '../../src/model/spec-index.js';
 import type { Spec } from '../../src/model/spec.js';
 import { PathSource } from '../fields/path-source.js';
 import { renderBody } from '../layout/body.js';
-import { CommandLine, LINE_ID } from '../layout/command-line.js';
+import { CommandLine } from '../layout/command-line.js';
 import { placeOf, renderSummary, SUMMARY_ID } from '../layout/notices.js';
 import { Sections } from '../layout/sections.js';
-import { RunController } from '../run/run-controller.js';
+import type { Parts } from '../on-demand/parts.js';
+import { hasLinkedState } from '../presets/link-parameter.js';
+import type { RunController } from '../run/run-controller.js';
 import type { RunDetail, Submission } from '../run/types.js';
 import type { CliForm } from './cli-form.js';
 import type { FormContext } from './context.js';
 import type { Entries } from './entries.js';
 import { Errors } from './errors.js';
 import { controlIn, FocusController } from './focus-controller.js';
-import { idOf } from './ids.js';
+import { idOf, LINE_ID } from './ids.js';
 import { isSubmitKey } from './keys.js';
 import { LanguageController } from './language-controller.js';
 import { NativeForm, type Standing } from './native-form.js';
@@ -42,9 +44,12 @@ export class FormController implements FormContext {
   readonly paths: PathSource;
   readonly languages: LanguageController;
   readonly native: NativeForm;
-  readonly runs: RunController;
   readonly #host: CliForm;
   readonly #entries: Entries;
+  readonly #parts: Parts;
+  #runs: RunController | undefined;
+  /** The program that autostart has been tried for. */
+  #started: string | undefined;
   readonly #errors = new Errors();
   readonly #focus: FocusController;
   readonly #sections: Sections;
@@ -52,24 +57,28 @@ export class FormController implements FormContext {
   readonly #looks = new Map<string, number>();
   #arrangement: Arrangement = { main: [], sections: [] };
 
-  constructor(host: CliForm, entries: Entries) {
+  constructor(host: CliForm, entries: Entries, parts: Parts) {
+    this.#parts = parts;
     this.#host = host;
     this.#entries = entries;
     this.paths = new PathSource(host);
     this.languages = new LanguageController(host);
     this.#focus = new FocusController(host);
     this.#sections = new Sections(host);
-    this.#line = new CommandLine(
-      host,
-      () => this.#program,
-      () => this.#sections.reveal(),
-    );
+    this.#line = new CommandLine(host, this, parts);
     this.native = new NativeForm(host, () => this.#standing());
-    this.runs = new RunController(host, {
-      language: () => this.language,
-      submission: () => this.#submission(),
-      passesValidator: () => this.#passesValidator(),
-    });
+  }
+
+  /** There once the page has given a `run`, and its part has loaded. */
+  get runs(): RunController | undefined {
+    const part = this.#host.run ? this.#parts.need('run') : undefined;
+    return (this.#runs ??=
+      part &&
+      new part.RunController(this.#host, {
+        language: () => this.language,
+        submission: () => this.#submission(),
+        passesValidator: () => this.#passesValidator(),
+      }));
   }
 
   get spec(): Spec {
@@ -91,7 +100,7 @@ export class FormController implements FormContext {
       result && {
         values: structuredClone(result.values),
         argv: [...result.argv],
-        command: posix.quote([...this.#program, ...result.argv]),
+        command: quotePosix([...this.program, ...result.argv]),
       }
     );
   }
@@ -102,21 +111,20 @@ export class FormController implements FormContext {
 
   get maskedCommand(): string {
     return this.#line
-      .parts(this, posix)
+      .preview(undefined)
       .map(({ text }) => text)
       .join('');
   }
 
-  get #program(): readonly string[] {
+  get program(): readonly string[] {
     const { program } = this.#host;
-    return typeof program === 'string' ? posix.split(program).words : (program ?? programWords(this.spec));
+    return typeof program === 'string' ? program.split(/\s+/).filter(Boolean) : (program ?? programWords(this.spec));
   }
 
   edit(state: FormState): void {
     this.#change(() => this.#entries.edit(state));
   }
 
-  /** The fields were filled all at once: by the page, a preset or a reset. */
   refilled(): void {
     this.#errors.clear();
     this.#sections.reveal();
@@ -169,11 +177,11 @@ export class FormController implements FormContext {
     if (this.disabled || !this.reportValidity()) return;
     if (host.validate && !(await this.#passesValidator())) return this.focus(SUMMARY_ID);
     if (!this.#emit('cli-form-submit', this.detail, true)) return;
-    if (host.run) return this.runs.start();
+    if (host.run) return this.#parts.load('run').then(() => this.runs?.start());
     const outer = host.name ? this.native.internals.form : null;
     this.native.sync();
     if (outer) outer.requestSubmit();
-    else if (!host.submitLabel) await this.#line.copy(this);
+    else if (!host.submitLabel) await this.#line.copy();
   }
 
   /** Works out, once for each render, what the templates ask for again and again. */
@@ -182,6 +190,7 @@ export class FormController implements FormContext {
     if (language !== this.language)
       [this.language, this.say, this.stamp] = [language, translator(FORM_TEXTS, language), {}];
     this.messages = groupBy(this.#errors.shown(this.evaluation, this.say), ({ owner }) => owner);
+    this.#autostart();
     this.#arrangement = arrange(this.spec, this.spec.layout?.view === 'basic' ? [] : this.evaluation.nodes);
   }
 
@@ -201,16 +210,24 @@ export class FormController implements FormContext {
           ${this.messages.size > 0 ? renderSummary(this, [...main, ...sections.flatMap(({ nodes }) => nodes)]) : nothing}
           ${this.spec.layout?.view === 'basic' ? nothing : renderBody(this, this.#arrangement, this.#sections)} ${below}
         </div>
-        ${this.#line.render(this, this.#renderActions())}
+        ${this.#line.render(this.#renderActions())}
       </fieldset>
     </form>`;
+  }
+
+  #autostart(): void {
+    const { spec, runs } = this;
+    if (!runs || !spec.run?.autostart || spec.name === this.#started) return;
+    this.#started = spec.name;
+    // Values from a link never run by themselves.
+    if (!(this.#host.link && hasLinkedState())) runs.startSoon();
   }
 
   #renderActions(): TemplateResult {
     const { say } = this;
     const { run, name, submitLabel } = this.#host;
     const label = submitLabel ?? (name && this.native.internals.form ? say('form.submit') : undefined);
-    const copy = (): void => void (this.reportValidity() && this.#line.copy(this));
+    const copy = (): void => void (this.reportValidity() && this.#line.copy());
     const reset = (): void => {
       this.#change(() => this.#entries.toggleReset());
       this.refilled();
@@ -220,7 +237,7 @@ export class FormController implements FormContext {
       run || label ? html`<button type="button" part="copy" @click=${copy}>${say('form.copy')}</button>` : nothing
     }${
       run
-        ? this.runs.renderActions(submitLabel ?? undefined)
+        ? this.runs?.renderActions(submitLabel ?? undefined)
         : html`<button type="submit" class="primary" part="submit" aria-busy=${this.#errors.isChecking}>
             ${label ?? say('form.copyCommand')}
           </button>`
@@ -233,7 +250,7 @@ export class FormController implements FormContext {
     this.#errors.edited(before, this.evaluation);
     this.#host.requestUpdate();
     this.#emit('cli-form-change', this.detail ?? { values: null, argv: null, command: null }, false);
-    this.runs.changed();
+    this.runs?.changed();
   }
 
   #emit(type: string, detail: unknown, cancelable: boolean): boolean {
@@ -258,7 +275,7 @@ export class FormController implements FormContext {
     const { evaluation, say } = this;
     const restorable = this.native.internals.form ? JSON.stringify(this.shareable) : null;
     if (evaluation.result)
-      return { command: posix.quote([...this.#program, ...evaluation.result.argv]), restorable, fault: undefined };
+      return { command: quotePosix([...this.program, ...evaluation.result.argv]), restorable, fault: undefined };
     const [first] = messagesOf({ ...evaluation, problems: evaluation.problems.slice(0, 1) }, new Map(), say);
     const place = this.#focus.find([...(first ? placeOf(first) : []), LINE_ID]);
     return {

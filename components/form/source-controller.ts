@@ -1,11 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { loadSpec, overrideSpec } from '../../src/load/load-spec.js';
-import { overridesSchema } from '../../src/load/overrides-schema.js';
-import { readUsage, type UsageOptions } from '../../src/load/parse-usage.js';
-import { isJsonSpec, parseJson } from '../../src/load/spec-text.js';
-import { validate } from '../../src/load/validate.js';
+import type { UsageOptions } from '../../src/load/parse-usage.js';
+import { readPlainDocopt } from '../../src/load/plain-docopt.js';
+import { isJsonSpec } from '../../src/load/spec-text.js';
 import type { Spec } from '../../src/model/spec.js';
 import { messageOf } from '../message-of.js';
+import type { Part, Parts } from '../on-demand/parts.js';
 import { childText } from './child-text.js';
 import { fetchText } from './fetch-text.js';
 import { lastResult } from './last-result.js';
@@ -23,13 +22,13 @@ export interface Source {
   readonly spec?: Spec;
   /** For the author. */
   readonly warnings?: readonly string[];
-  readonly error?: string;
+  readonly error?: string | undefined;
 }
 
 const NO_SOURCE =
   'There is no usage text. Set the usage or src attribute, or put a <pre> with the text inside <cli-form>.';
 
-function attempt(name: string, read: () => Source): Source {
+function attempt(name: string, read: () => Source | undefined): Source | undefined {
   try {
     return read();
   } catch (error) {
@@ -37,24 +36,34 @@ function attempt(name: string, read: () => Source): Source {
   }
 }
 
-function readSource(given: unknown, name: string, dialect: UsageOptions['dialect'], optionsFirst: boolean): Source {
+type Readers = Part<'readers'> | undefined;
+
+/** Gives nothing where it takes the readers, and they are not there. */
+function readSource(
+  given: unknown,
+  name: string,
+  dialect: UsageOptions['dialect'],
+  optionsFirst: boolean,
+  readers: Readers,
+): Source | undefined {
   return attempt(name, () => {
-    if (typeof given !== 'string') return { spec: loadSpec(given) };
-    if (/\.ya?ml$/i.test(name))
-      return { error: `${name}: A page reads no YAML. Turn it into JSON with "cli-form spec".` };
-    if (isJsonSpec(name, given)) return { spec: loadSpec(parseJson(given)) };
-    const { spec, warnings } = readUsage(given, { dialect, optionsFirst });
-    return {
-      spec,
-      warnings: warnings.map(({ line, column, message }) => `line ${line}, column ${column}: ${message}`),
-    };
+    if (/\.ya?ml$/i.test(name)) throw new Error('A page reads no YAML. Turn it into JSON with "cli-form spec".');
+    if (typeof given !== 'string') return readers && { spec: readers.loadSpec(given) };
+    if (isJsonSpec(name, given)) return readers && { spec: readers.loadSpec(readers.parseJson(given)) };
+    const read = (readers?.readUsage ?? readPlainDocopt)(given, { dialect, optionsFirst });
+    return (
+      read && {
+        spec: read.spec,
+        warnings: read.warnings.map(({ line, column, message }) => `line ${line}, column ${column}: ${message}`),
+      }
+    );
   });
 }
 
-function override(source: Source, overrides: unknown): Source {
+function override(source: Source, overrides: unknown, readers: Readers): Source | undefined {
   const { spec } = source;
   if (!spec || !overrides) return source;
-  return attempt('overrides', () => ({ ...source, spec: overrideSpec(spec, validate(overridesSchema, overrides)) }));
+  return attempt('overrides', () => readers && { ...source, spec: readers.override(spec, overrides) });
 }
 
 /** Finds the form's Spec: in `spec`, `usage`, `src` or a child, in that order. An unchanged source is read once. */
@@ -63,13 +72,16 @@ export class SourceController implements ReactiveController {
   data: unknown;
   loading: Promise<void> | undefined;
   readonly #host: SourceHost;
+  readonly #parts: Parts;
+  #readers: Readers;
   readonly #read = lastResult(readSource);
   readonly #override = lastResult(override);
   #observer: MutationObserver | undefined;
   #child: { readonly text: string | undefined } | undefined;
   #fetched: { readonly src: string; readonly aborter: AbortController; text?: string; error?: string } | undefined;
 
-  constructor(host: SourceHost) {
+  constructor(host: SourceHost, parts: Parts) {
+    this.#parts = parts;
     this.#host = host;
     host.addController(this);
   }
@@ -89,8 +101,13 @@ export class SourceController implements ReactiveController {
 
   get current(): Source {
     const { usage, src, dialect, optionsFirst = false, overrides } = this.#host;
+    const tryToRead = (given: unknown, name: string): Source | undefined => {
+      const source = this.#read(given, name, dialect ?? undefined, optionsFirst, this.#readers);
+      return source && this.#override(source, overrides, this.#readers);
+    };
     const read = (given: unknown, name = ''): Source =>
-      this.#override(this.#read(given, name, dialect ?? undefined, optionsFirst), overrides);
+      tryToRead(given, name) ??
+      ((this.#readers = this.#parts.need('readers')) && tryToRead(given, name)) ?? { error: this.#parts.problems[0] };
     const given = this.data ?? usage ?? undefined;
     if (given !== undefined) return read(given);
     if (src) {

@@ -1,9 +1,10 @@
-import { FORM_TEXTS } from '../../src/form/texts.js';
 import { ENGLISH, type Language } from '../../src/form/translate.js';
-import { loadLanguage } from '../on-demand/modules.js';
-import { SHIPPED_LANGUAGES, tagsToTry } from './tags.js';
+import { tagsToTry } from './tags.js';
 
 type Texts = Language['texts'];
+
+/** Each JSON file in this folder is a language. */
+const SHIPPED = import.meta.glob<Texts>('./*.json', { import: 'default' });
 
 const known = new Map<string, Language>();
 const loads = new Map<string, Promise<void>>();
@@ -23,16 +24,14 @@ export function watchLanguages(watcher: () => void): () => void {
 }
 
 async function load(tag: string): Promise<void> {
-  const own = known.get(tag)?.texts ?? {};
-  // A page that holds the whole language, as a built one does, has no file of it to load.
-  if (Object.keys(FORM_TEXTS).every((key) => key in own)) return;
-  addLanguage(tag, { ...(await loadLanguage(tag)), ...own });
+  const shipped = await SHIPPED[`./${tag}.json`]?.();
+  addLanguage(tag, { ...shipped, ...known.get(tag)?.texts });
 }
 
 /** The closest language at hand, and the load of a shipped one if that is under way. English fills every gap. */
 export function findLanguage(wanted: string): { language: Language; loading?: Promise<void> | undefined } {
   const tags = tagsToTry(wanted);
-  const shipped = tags.find((tag) => SHIPPED_LANGUAGES.includes(tag));
+  const shipped = tags.find((tag) => `./${tag}.json` in SHIPPED);
   if (shipped && !loads.has(shipped)) loads.set(shipped, load(shipped).catch(console.warn));
   const found = tags.flatMap((tag) => known.get(tag) ?? []);
   const [closest] = found;

@@ -1,6 +1,3 @@
-/** Each file in this folder is a language. */
-export const SHIPPED_LANGUAGES = Object.keys(import.meta.glob('./*.json')).map((path) => path.slice(2, -5));
-
 /** `zh-TW` as `zh-TW`, `zh-Hant` and `zh`. None for a tag that is malformed. */
 export function tagsToTry(wanted: string): string[] {
   try {

@@ -1,6 +1,6 @@
 import { isRecord } from '../../src/model/json.js';
 import { LIMITS } from '../../src/model/limits.js';
-import { LINK_PARAMETER } from './source.js';
+import { LINK_PARAMETER } from './link-parameter.js';
 
 const PARAMETER = new RegExp(`(?:^#|&)${LINK_PARAMETER}=([^&]*)`);
 

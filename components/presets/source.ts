@@ -1,11 +1,7 @@
-// The little of presets that every form holds. The rest loads on demand.
-import { restoreState, strangersIn, withSecretsOf, type StoredState } from '../../src/form/stored-state.js';
+import { strangersIn, withSecretsOf } from '../../src/form/older-state.js';
+import { restoreState, type StoredState } from '../../src/form/stored-state.js';
 import type { Entries } from '../form/entries.js';
 import type { FormController } from '../form/form-controller.js';
-
-export const LINK_PARAMETER = 'cli-form';
-
-export const hasLinkedState = (): boolean => location.hash.includes(`${LINK_PARAMETER}=`);
 
 /** A form as `<cli-form-presets>` sees it. No secret gets through. */
 export interface PresetsSource {

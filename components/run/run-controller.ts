@@ -37,7 +37,6 @@ export class RunController implements ReactiveController {
   #shown: RunRecord | undefined;
   #succeeded: RunRecord | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #wantsAutostart = false;
   #columns = 80;
 
   constructor(host: RunHost, source: RunSource) {
@@ -61,13 +60,6 @@ export class RunController implements ReactiveController {
 
   get #say(): Translate<keyof typeof RUN_TEXTS> {
     return translator(RUN_TEXTS, this.#source.language());
-  }
-
-  hostUpdated(): void {
-    if (!this.#host.run) return;
-    // The page may give the `run` after the usage.
-    if (this.#wantsAutostart) this.#startLater(0, false);
-    this.#wantsAutostart = false;
   }
 
   hostDisconnected(): void {
@@ -115,10 +107,9 @@ export class RunController implements ReactiveController {
     if (autorun) this.#startLater(autorunDelay, true);
   }
 
-  /** A new form is shown. */
-  ready(): void {
-    this.#wantsAutostart = !!this.#settings.autostart;
-    this.#host.requestUpdate();
+  /** Runs a valid form once the page has had its turn to fill it. */
+  startSoon(): void {
+    this.#startLater(0, false);
   }
 
   /** Run and Stop are one button, so focus stays on it. */
@@ -137,8 +128,7 @@ export class RunController implements ReactiveController {
       </button>`;
   }
 
-  /** `fallback` shows while the output's element is not defined. */
-  renderOutput(fallback: unknown): TemplateResult {
+  renderOutput(): TemplateResult {
     const host = this.#host;
     return html`<cli-form-output
       part="output"
@@ -148,8 +138,7 @@ export class RunController implements ReactiveController {
       .language=${this.#source.language()}
       .kinds=${host.resultKinds}
       .onColumns=${this.#setColumns}
-      >${fallback}</cli-form-output
-    >`;
+    ></cli-form-output>`;
   }
 
   readonly #setColumns = (columns: number): void => {

@@ -252,9 +252,6 @@ export const layoutStyles = css`
       border-color: transparent;
     }
   }
-  :is(cli-form-output, cli-form-presets, cli-form-menus):not(:defined) {
-    display: block;
-  }
   @container (min-width: 64rem) {
     .panes:has(cli-form-output) {
       display: grid;

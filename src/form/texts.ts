@@ -1,11 +1,9 @@
 import { REFUSAL_TEXTS } from '../argv/refusal-texts.js';
-import { SHELL_TEXTS } from '../argv/shell/shell.js';
 import type { Translate } from './translate.js';
 
 /** The English wording of everything that a form says by itself. */
 export const FORM_TEXTS = {
   ...REFUSAL_TEXTS,
-  ...SHELL_TEXTS,
 
   'form.loading': 'Loading…',
   'form.broken': 'This form cannot be shown',

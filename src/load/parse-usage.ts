@@ -2,10 +2,10 @@ import type { BuiltSpec } from '../docopt/build-spec.js';
 import { checkText } from '../docopt/document.js';
 import { readDocopt } from '../docopt/read-docopt.js';
 import { cleanText } from '../help/clean-text.js';
-import { foreignEvidence } from '../help/evidence.js';
 import { readHelp } from '../help/read-help.js';
 import { errorAtPath, UsageError } from '../model/diagnostic.js';
 import type { Spec } from '../model/spec.js';
+import { readPlainDocopt } from './plain-docopt.js';
 
 export const TEXT_DIALECTS = ['auto', 'docopt', 'help'] as const;
 
@@ -16,17 +16,7 @@ export interface UsageOptions {
   readonly optionsFirst?: boolean;
 }
 
-function readEither(text: string, optionsFirst?: boolean): BuiltSpec {
-  const evidence = foreignEvidence(text);
-  try {
-    if (evidence !== 'clear') return readDocopt(text, optionsFirst);
-  } catch (error) {
-    if (evidence === 'none' || !(error instanceof UsageError)) throw error;
-  }
-  return readHelp(text, optionsFirst);
-}
-
-const READERS = { auto: readEither, docopt: readDocopt, help: readHelp };
+const READERS = { auto: readHelp, docopt: readDocopt, help: readHelp };
 
 /** The Spec of a usage text, and what its author should hear about it. */
 export function readUsage(text: string, { dialect = 'auto', optionsFirst }: UsageOptions = {}): BuiltSpec {
@@ -36,8 +26,7 @@ export function readUsage(text: string, { dialect = 'auto', optionsFirst }: Usag
     throw new UsageError([errorAtPath('dialect', 'unknown-dialect', message)]);
   }
   checkText(text);
-  const clean = cleanText(text);
-  return READERS[dialect](clean, optionsFirst);
+  return readPlainDocopt(text, { dialect, optionsFirst }) ?? READERS[dialect](cleanText(text), optionsFirst);
 }
 
 /** Reads a usage text into a Spec. Throws a `UsageError` that says where and why, if it cannot. */

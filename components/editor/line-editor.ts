@@ -1,0 +1,76 @@
+import { html, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { SHELL_TEXTS, type Shell } from '../../src/argv/shell/shell.js';
+import { isWhole } from '../../src/form/evaluate.js';
+import { wordRefusal } from '../../src/form/messages.js';
+import { previewOf } from '../../src/form/preview.js';
+import { readLine, type ReadLine } from '../../src/form/read-line.js';
+import { translator } from '../../src/form/translate.js';
+import { valueOf } from '../fields/control.js';
+import type { FormContext } from '../form/context.js';
+import { LINE_ID } from '../form/ids.js';
+import { isEnter, isSubmitKey } from '../form/keys.js';
+
+/** The command as a text to edit. Each change fills the fields. */
+export class LineEditor {
+  readonly #form: FormContext;
+  #draft: (ReadLine & { readonly line: string; readonly shell: Shell }) | undefined;
+
+  constructor(form: FormContext) {
+    this.#form = form;
+  }
+
+  type(shell: Shell, line: string): void {
+    const form = this.#form;
+    const read = readLine(form.spec, shell, line, form.program, form.state);
+    this.#draft = { ...read, line, shell };
+    form.refilled();
+    form.edit(read.state);
+  }
+
+  /** What in the typed line did not get into the fields. */
+  faults(shell: Shell): string[] {
+    const { language, say, state } = this.#form;
+    const { problems = [], refusals = [] } = this.#draftFor(shell) ?? {};
+    return [
+      ...problems.slice(0, 3).map(({ kind, text }) => translator(SHELL_TEXTS, language)(kind, { text })),
+      ...refusals.slice(0, state.unplaced.length > 0 ? 1 : 0).map((refusal) => wordRefusal(refusal, say)),
+    ];
+  }
+
+  render(shell: Shell): TemplateResult {
+    const { spec, state, evaluation, program, say } = this.#form;
+    const quote = (argv: readonly string[]): string => shell.quote([...program, ...argv, ...state.unplaced]);
+    const line =
+      this.#draftFor(shell)?.line ??
+      previewOf(spec, { ...evaluation, sent: evaluation.sent.filter(isWhole) }, quote)
+        .map(({ text }) => text)
+        .join('');
+    const onKey = (event: KeyboardEvent): void => {
+      if (!isEnter(event) || event.shiftKey || isSubmitKey(event)) return;
+      event.preventDefault();
+      void this.#form.submit();
+    };
+    return html`<textarea
+      id=${LINE_ID}
+      class="control command"
+      part="command"
+      dir="ltr"
+      rows="2"
+      spellcheck="false"
+      autocapitalize="off"
+      autocorrect="off"
+      autocomplete="off"
+      aria-label=${say('form.commandLine')}
+      aria-describedby="remarks"
+      .value=${live(line)}
+      @input=${(event: Event) => this.type(shell, valueOf(event))}
+      @keydown=${onKey}
+    ></textarea>`;
+  }
+
+  /** The line as it was typed holds for as long as the fields are those that it filled. */
+  #draftFor(shell: Shell): (ReadLine & { readonly line: string }) | undefined {
+    return this.#draft?.state === this.#form.state && this.#draft.shell === shell ? this.#draft : undefined;
+  }
+}

@@ -1,0 +1,55 @@
+import type { ReactiveControllerHost } from 'lit';
+import { messageOf } from '../message-of.js';
+
+/** What most pages never need. */
+const PARTS = {
+  readers: () => import('./readers.js'),
+  editor: () => import('../editor/index.js'),
+  run: () => import('../run/index.js'),
+  presets: () => import('../presets/index.js'),
+  menus: () => import('../menus/index.js'),
+};
+
+type Name = keyof typeof PARTS;
+export type Part<Own extends Name> = Awaited<ReturnType<(typeof PARTS)[Own]>>;
+
+const loaded: { [Own in Name]?: Part<Own> } = {};
+
+/** Loads the parts that a form turns out to need, and has it drawn again when each is there. */
+export class Parts {
+  /** Why parts are missing. */
+  readonly problems: string[] = [];
+  readonly #host: ReactiveControllerHost;
+  readonly #loads = new Map<Name, Promise<void>>();
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+  }
+
+  /** The loads so far. */
+  get loads(): Promise<void>[] {
+    return [...this.#loads.values()];
+  }
+
+  /** The part, or nothing while it is on its way. */
+  need<Own extends Name>(name: Own): Part<Own> | undefined {
+    if (!loaded[name] && !this.#loads.has(name)) this.#loads.set(name, this.#load(name));
+    return loaded[name];
+  }
+
+  /** The part, or nothing where it cannot be loaded. */
+  async load<Own extends Name>(name: Own): Promise<Part<Own> | undefined> {
+    this.need(name);
+    await this.#loads.get(name);
+    return loaded[name];
+  }
+
+  async #load(name: Name): Promise<void> {
+    try {
+      Object.assign(loaded, { [name]: await PARTS[name]() });
+    } catch (error) {
+      this.problems.push(messageOf(error));
+    }
+    this.#host.requestUpdate();
+  }
+}

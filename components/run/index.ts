@@ -1,0 +1,3 @@
+import './output/index.js';
+
+export { RunController } from './run-controller.js';

@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { basename, dirname } from 'node:path';
+import { minifySync } from 'vite';
+import { startCore } from './loader.js';
+
+/**
+ * `cli-form-lang-de.js`, `cli-form-presets.js` and so on.
+ * @param {{ name: string, facadeModuleId?: string | null | undefined }} chunk
+ * @returns {string}
+ */
+export function partName({ name, facadeModuleId: id }) {
+  if (id?.endsWith('.json')) return `cli-form-lang-${basename(id, '.json')}.js`;
+  return `cli-form-${id?.endsWith('/index.ts') ? basename(dirname(id)) : name}.js`;
+}
+
+/** @type {(code: string) => string} */
+const asFactory = (code) =>
+  `function(exports,require,importPart){"use strict";${code.replace(/\bimport\((?=[`"']\.\/cli-form)/g, 'importPart(')}\n}`;
+
+/**
+ * Turns the CommonJS chunks of the element into classic scripts: a core, parts that it loads on demand, and one file
+ * with all of them but the languages.
+ * @returns {import('vite').Plugin}
+ */
+export function splitScripts() {
+  return {
+    name: 'split-scripts',
+    applyToEnvironment: ({ name }) => name === 'element',
+    generateBundle(_, bundle) {
+      const chunks = Object.values(bundle).filter((output) => output.type === 'chunk');
+      const build = createHash('sha256')
+        .update(chunks.map(({ code }) => code).join())
+        .digest('hex')
+        .slice(0, 8);
+      const loader = minifySync('loader.js', `(${startCore.toString()})(BUILD, CORE)`).code;
+      for (const chunk of chunks) {
+        const needs = JSON.stringify(chunk.imports.map((file) => `./${file}`));
+        const factory = asFactory(chunk.code);
+        chunk.code = chunk.isEntry
+          ? `${loader.replace(/\(BUILD,CORE\)/, () => `("${build}",${factory})`)}\n`
+          : `(self.cliFormParts??={})["./${chunk.fileName}?${build}"]=[${needs},${factory}];\n`;
+      }
+      const inOne = chunks
+        .filter(({ fileName }) => !fileName.includes('-lang-'))
+        .sort((a, b) => Number(a.isEntry) - Number(b.isEntry));
+      this.emitFile({ type: 'asset', fileName: 'cli-form-all.js', source: inOne.map(({ code }) => code).join('') });
+    },
+  };
+}
