@@ -41,7 +41,7 @@ const element: EnvironmentOptions = {
     lib: { entry: 'components/index.ts', formats: ['cjs'], fileName: () => 'cli-form.js' },
     rolldownOptions: {
       preserveEntrySignatures: false,
-      output: { chunkFileNames: partName, minifyInternalExports: true },
+      output: { chunkFileNames: partName, minifyInternalExports: true, generatedCode: { symbols: false } },
     },
   },
 };

@@ -13,9 +13,11 @@ export function partName({ name, facadeModuleId: id }) {
   return `cli-form-${id?.endsWith('/index.ts') ? basename(dirname(id)) : name}.js`;
 }
 
+/** What becomes of an `import()` in CommonJS. */
+const LATE_REQUIRE = /Promise\.resolve\(\)\.then\(\(\)=>require(\("[^"]+"\))\)/g;
+
 /** @type {(code: string) => string} */
-const asFactory = (code) =>
-  `function(exports,require,importPart){"use strict";${code.replace(/\bimport\((?=[`"']\.\/cli-form)/g, 'importPart(')}\n}`;
+const asFactory = (code) => `function(exports,require,importPart){"use strict";${code.replace(LATE_REQUIRE, 'importPart$1')}\n}`;
 
 /**
  * Turns the CommonJS chunks of the element into classic scripts: a core, parts that it loads on demand, and one file
@@ -36,6 +38,7 @@ export function splitScripts() {
       for (const chunk of chunks) {
         const needs = JSON.stringify(chunk.imports.map((file) => `./${file}`));
         const factory = asFactory(chunk.code);
+        if (chunk.isEntry && factory.includes('require("')) this.error('The core needs a part that it does not load.');
         chunk.code = chunk.isEntry
           ? `${loader.replace(/\(BUILD,CORE\)/, () => `("${build}",${factory})`)}\n`
           : `(self.cliFormParts??={})["./${chunk.fileName}?${build}"]=[${needs},${factory}];\n`;
