@@ -2,20 +2,21 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-const READERS = ['model', 'docopt', 'help', 'load'];
+const READERS = ['model', 'docopt', 'docpie', 'help', 'load'];
 const CORE = [...READERS, 'argv'];
 
 /** What each folder may import of ours. Imports point one way. */
 const LAYERS = {
   'src/model': [],
   'src/docopt': ['model'],
+  'src/docpie': ['model', 'docopt'],
   'src/help': ['model', 'docopt'],
   'src/load': READERS,
   'src/argv': ['model'],
   'src/form': ['model', 'argv'],
-  'src/testing': CORE,
+  'src/testing': [...CORE, 'lint'],
   'src/drop-in': CORE,
-  'src/lint': [...CORE, 'testing', 'sources'],
+  'src/lint': [...CORE, 'sources'],
   'src/sources': ['model'],
   'src/argparse-bridge': [...CORE, 'testing', 'sources'],
   'src/runner': [...CORE, 'form', 'argparse-bridge'],

@@ -1,13 +1,14 @@
 import type { BuiltSpec } from '../docopt/build-spec.js';
 import { checkText } from '../docopt/document.js';
 import { readDocopt } from '../docopt/read-docopt.js';
+import { readDocpie } from '../docpie/read-docpie.js';
 import { cleanText } from '../help/clean-text.js';
 import { readHelp } from '../help/read-help.js';
 import { errorAtPath, UsageError } from '../model/diagnostic.js';
 import type { Spec } from '../model/spec.js';
 import { readPlainDocopt } from './plain-docopt.js';
 
-export const TEXT_DIALECTS = ['auto', 'docopt', 'help'] as const;
+export const TEXT_DIALECTS = ['auto', 'docopt', 'docpie', 'help'] as const;
 
 export interface UsageOptions {
   /** Whose notation the text is in. `auto`, the default, tells them apart. */
@@ -16,7 +17,7 @@ export interface UsageOptions {
   readonly optionsFirst?: boolean;
 }
 
-const READERS = { auto: readHelp, docopt: readDocopt, help: readHelp };
+const READERS = { auto: readHelp, docopt: readDocopt, docpie: readDocpie, help: readHelp };
 
 /** The Spec of a usage text, and what its author should hear about it. */
 export function readUsage(text: string, { dialect = 'auto', optionsFirst }: UsageOptions = {}): BuiltSpec {
