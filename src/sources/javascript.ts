@@ -119,7 +119,11 @@ const STRINGS = ['String', 'TemplateString', 'TaggedTemplateExpression', 'Binary
 export function findJavaScriptUsages(source: string, hasJsx = false): EmbeddedUsage[] {
   const tree = parser.configure({ dialect: hasJsx ? 'ts jsx' : 'ts' }).parse(source);
   const definitions: SyntaxNode[] = [];
-  tree.iterate({ enter: ({ name, node }) => void (name === 'VariableDefinition' && definitions.push(node)) });
+  tree.iterate({
+    enter: ({ name, node }) => {
+      if (name === 'VariableDefinition') definitions.push(node);
+    },
+  });
   const reader = new StringReader(source, definitions);
   const strings: { node: SyntaxNode; parts: Part[] }[] = [];
   tree.iterate({

@@ -1,43 +1,9 @@
-import { loadSpec } from '../../load/load-spec.js';
 import { formatPath } from '../../load/validate.js';
-import type { Argument } from '../../model/argument.js';
-import { errorAt, errorAtPath, UsageError, type Diagnostic } from '../../model/diagnostic.js';
-import { isRecord } from '../../model/json.js';
-import { scopesOf } from '../../model/spec-index.js';
-import type { Scope } from '../../model/spec.js';
+import { errorAt, type Diagnostic } from '../../model/diagnostic.js';
 import type { SpecFile } from '../../sources/spec-file.js';
 import type { LintOptions } from '../lint-usage.js';
+import { specFaults } from '../spec-faults.js';
 import { TextOffsets } from '../text-offsets.js';
-import { defaultFault } from '../value-faults.js';
-
-function argumentsByPath(scope: Scope, prefix = ''): [string, Argument][] {
-  return [
-    ...(scope.arguments ?? []).map((one, at): [string, Argument] => [`${prefix}arguments[${at}].default`, one]),
-    ...(scope.commands ?? []).flatMap((command, at) => argumentsByPath(command, `${prefix}commands[${at}].`)),
-  ];
-}
-
-/** The faults outside the file's usage texts, each with its path. */
-function faultsIn(data: unknown, { rules }: LintOptions): Diagnostic[] {
-  try {
-    const spec = loadSpec(data);
-    const severity = rules?.['invalid-default'] ?? 'error';
-    if (severity === 'off' || !isRecord(data)) return [];
-    const all = scopesOf(spec).flatMap((scope) => scope.arguments ?? []);
-    const byName = new Map(all.flatMap((one) => [one.dest, one.id, ...one.flags].map((name) => [name, one] as const)));
-    const overridden = Object.keys(isRecord(data.fields) ? data.fields : {}).map(
-      (name) => [formatPath(['fields', name]), byName.get(name)] as const,
-    );
-    return ('usage' in data ? overridden : argumentsByPath(spec)).flatMap(([path, argument]) => {
-      const fault = argument && defaultFault(argument);
-      return fault ? { ...errorAtPath(path, 'invalid-default', fault), severity } : [];
-    });
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    // The texts are linted on their own.
-    return error.diagnostics.filter(({ code, path }) => code.endsWith('-spec') || !path);
-  }
-}
 
 /** The JSON parser's own complaint: YAML allows more, and `loadSpec`'s callers would not. */
 function jsonFault(source: string): SpecFile['fault'] {
@@ -65,7 +31,7 @@ export function lintSpecData(
     const message = `This is not valid ${kind.toUpperCase()}: ${fault.reason}.`;
     return [errorAt(offsets.positionOf(fault.offset || (file.fault?.offset ?? 0)), `invalid-${kind}`, message)];
   }
-  const faults = faultsIn(file.data, options);
+  const faults = specFaults(file.data, options);
   const places = new Map(faults.length > 0 ? file.places.map(({ path, offset }) => [formatPath(path), offset]) : []);
   return faults.map((found) => {
     const path = found.path ?? '';

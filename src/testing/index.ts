@@ -1,0 +1,15 @@
+import type {} from 'vitest';
+import type { UsageMatchers } from './matchers.js';
+
+export { generateCommandLines, type CommandLine, type GenerateOptions } from './generate.js';
+export { matchers, type UsageMatchers } from './matchers.js';
+
+// Types only: this entry imports no test framework, so that Jest can use it too.
+declare module 'vitest' {
+  interface Matchers {
+    toBeValidUsage: UsageMatchers['toBeValidUsage'];
+    toAccept: UsageMatchers['toAccept'];
+    toReject: UsageMatchers['toReject'];
+    toBeCompatibleWith: UsageMatchers['toBeCompatibleWith'];
+  }
+}
