@@ -1,0 +1,35 @@
+import { html, type TemplateResult } from 'lit';
+import type { RunOutput } from './run-output.js';
+import type { Say } from './texts.js';
+
+/** Where the user answers a program. Ctrl+D on an empty line ends the input, as in a terminal. */
+export function renderInputLine(output: RunOutput, say: Say): TemplateResult {
+  const onSubmit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const box = event.currentTarget instanceof Element ? event.currentTarget.querySelector('input') : null;
+    if (!box) return;
+    output.answer(box.value);
+    box.value = '';
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    if (!event.ctrlKey || event.key !== 'd' || (event.target instanceof HTMLInputElement && event.target.value)) return;
+    event.preventDefault();
+    output.answer(null);
+  };
+  return html`<form part="output-input" @submit=${onSubmit}>
+    <input
+      class="control"
+      type=${output.wantsSecret ? 'password' : 'text'}
+      dir="auto"
+      aria-label=${output.prompt ?? say('output.input')}
+      placeholder=${say('output.input')}
+      autocomplete="off"
+      autocapitalize="off"
+      autocorrect="off"
+      spellcheck="false"
+      @keydown=${onKey}
+    />
+    <button>${say('output.send')}</button>
+    <button type="button" class="quiet" @click=${() => output.answer(null)}>${say('output.endInput')}</button>
+  </form>`;
+}

@@ -1,0 +1,72 @@
+/** How text is drawn. Colours are names, which the style sheet makes readable in either theme. */
+export interface Ink {
+  readonly color?: string | undefined;
+  readonly background?: string | undefined;
+  readonly bold?: boolean;
+  readonly dim?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly inverse?: boolean;
+  readonly concealed?: boolean;
+  readonly struck?: boolean;
+}
+
+const COLORS = ['gray', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
+
+const SWITCHES: Readonly<Record<number, Ink>> = {
+  1: { bold: true },
+  2: { dim: true },
+  3: { italic: true },
+  4: { underline: true },
+  7: { inverse: true },
+  8: { concealed: true },
+  9: { struck: true },
+  22: { bold: false, dim: false },
+  23: { italic: false },
+  24: { underline: false },
+  27: { inverse: false },
+  28: { concealed: false },
+  29: { struck: false },
+  39: { color: undefined },
+  49: { background: undefined },
+};
+
+/** The closest of the eight colours. Each channel is on where it is nearer to the strongest than to the weakest. */
+function nearest(channels: readonly number[]): string | undefined {
+  const [low, high] = [Math.min(...channels), Math.max(...channels)];
+  if (high - low < 40) return high < 170 ? 'gray' : 'white';
+  return COLORS[channels.reduce((bits, value, at) => bits + (value > (low + high) / 2 ? 2 ** at : 0), 0)];
+}
+
+/** Takes the numbers that follow 38, 48 or 58 off the list. */
+function takeColor(numbers: number[]): string | undefined {
+  if (numbers.shift() === 2) return nearest(numbers.splice(0, 3));
+  const index = numbers.shift() ?? 0;
+  if (index < 16) return COLORS[index % 8];
+  if (index >= 232) return nearest([(index - 232) * 10 + 8]);
+  return nearest([36, 6, 1].map((place) => (Math.floor((index - 16) / place) % 6) * 51));
+}
+
+/** The ink after the escape `ESC [ parameters m`. */
+export function changeInk(start: Ink, parameters: string): Ink {
+  // With colons, a colour has a place for its colour space, and an underline has a style.
+  const plain = parameters
+    .replace(/:2:\d*:(?=\d+:\d+:\d)/g, ':2:')
+    .replace(/(?<=^|;)4:(\d)/g, (_, style) => (style === '0' ? '24' : '4'));
+  const numbers = plain.split(/[;:]/).map(Number);
+  let ink = start;
+  for (let code; (code = numbers.shift()) !== undefined;) {
+    const [tens, ones] = [Math.floor(code / 10), code % 10];
+    const layer = tens === 3 || tens === 9 ? 'color' : tens === 4 || tens === 10 ? 'background' : undefined;
+    if (code === 0) ink = {};
+    else if (code === 58) takeColor(numbers);
+    else if (layer && ones < 9) ink = { ...ink, [layer]: ones === 8 ? takeColor(numbers) : COLORS[ones] };
+    else ink = { ...ink, ...SWITCHES[code] };
+  }
+  return ink;
+}
+
+export function classesOf({ color, background, ...switches }: Ink): string {
+  const on = Object.entries(switches).flatMap(([name, isOn]) => (isOn ? name : []));
+  return [color, background && `on on-${background}`, ...on].filter(Boolean).join(' ');
+}

@@ -1,0 +1,120 @@
+import { Line } from './line.js';
+
+/** Lines are dropped, and drawn, this many at a time. */
+export const BLOCK_LINES = 100;
+/** How far up the cursor can go. It is the height of the runner's pseudo-terminal. */
+const ROWS = 24;
+const MOST_COLUMNS = 4000;
+/** In characters, of the dropped lines that are kept as plain text for saving. */
+const MOST_ARCHIVED = 2 ** 26;
+
+const plainText = (lines: readonly Line[]): string =>
+  lines.map((line) => (line.continues ? line.text : `${line.text}\n`)).join('');
+
+/** The lines of an output and the cursor in them. Rows count from the first line that was ever written. */
+export class Screen {
+  readonly lines = [new Line()];
+  /** The row of the first line that is still in `lines`. */
+  first = 0;
+  row = 0;
+  column = 0;
+  /** The first row that has changed since a view reset this. */
+  changedFrom = 0;
+  readonly #mostLines: number;
+  readonly #archive: string[] = [];
+  #archived = 0;
+  #isArchiveCut = false;
+  /** The row at which the screen was last cleared. */
+  #home = 0;
+
+  constructor(mostLines: number) {
+    this.#mostLines = mostLines;
+  }
+
+  get isEmpty(): boolean {
+    return this.lastRow === 0 && this.line.length === 0;
+  }
+
+  get lastRow(): number {
+    return this.first + this.lines.length - 1;
+  }
+
+  /** The row that a program takes for its screen's first. */
+  get top(): number {
+    return Math.max(this.#home, this.lastRow - ROWS + 1);
+  }
+
+  /** The cursor's line. */
+  get line(): Line {
+    return (this.lines[this.row - this.first] ??= new Line());
+  }
+
+  /** All of the output with no styles, in pieces. */
+  get texts(): string[] {
+    return [...(this.#isArchiveCut ? ['[…]\n'] : []), ...this.#archive, plainText(this.lines).slice(0, -1)];
+  }
+
+  put(text: string, classes: string): void {
+    for (let rest = text; rest;) {
+      let room = MOST_COLUMNS - this.column;
+      if ((rest.codePointAt(room - 1) ?? 0) > 0xffff) room++;
+      const part = rest.slice(0, Math.max(0, room));
+      this.#edit().put(this.column, part, classes);
+      this.column += part.length;
+      rest = rest.slice(part.length);
+      if (rest) {
+        this.line.continues = true;
+        this.newLine();
+      }
+    }
+  }
+
+  newLine(): void {
+    this.column = 0;
+    if (this.row++ < this.lastRow) return;
+    this.#edit();
+    if (this.lines.length > this.#mostLines + BLOCK_LINES) this.#dropBlock();
+  }
+
+  moveTo(row: number, column: number): void {
+    const { top } = this;
+    const target = Math.min(Math.max(row, top), top + ROWS - 1);
+    this.row = Math.min(target, this.lastRow);
+    while (this.row < target) this.newLine();
+    this.column = Math.min(Math.max(column, 0), MOST_COLUMNS);
+  }
+
+  /** From the cursor on (0), up to the cursor (1), or all of the line (2). */
+  eraseLine(mode: number): void {
+    if (mode === 1) this.#edit().put(0, ' '.repeat(this.column + 1), '');
+    else this.#edit().cut(mode === 0 ? this.column : 0);
+  }
+
+  eraseBelow(): void {
+    this.eraseLine(0);
+    this.lines.length = this.row - this.first + 1;
+  }
+
+  /** Starts an empty screen below the old one, since a log loses nothing. */
+  clear(): void {
+    this.moveTo(this.lastRow, 0);
+    if (this.line.length > 0) this.newLine();
+    this.#home = this.row;
+  }
+
+  #edit(): Line {
+    this.changedFrom = Math.min(this.changedFrom, this.row);
+    return this.line;
+  }
+
+  #dropBlock(): void {
+    const text = plainText(this.lines.splice(0, BLOCK_LINES));
+    this.first += BLOCK_LINES;
+    this.#archive.push(text);
+    this.#archived += text.length;
+    while (this.#archived > MOST_ARCHIVED) {
+      this.#archived -= this.#archive.shift()?.length ?? 0;
+      this.#isArchiveCut = true;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+/** Indented JSON, also of what JSON cannot hold. */
+export function jsonText(value: unknown): string {
+  const above: unknown[] = [];
+  function replace(this: unknown, _: string, item: unknown): unknown {
+    if (typeof item === 'bigint' || typeof item === 'function' || item instanceof Error) return String(item);
+    if (!(item instanceof Object)) return item ?? null;
+    above.length = above.indexOf(this) + 1;
+    if (above.includes(item)) return '[circular]';
+    const plain: unknown = item instanceof Map ? Object.fromEntries(item) : item instanceof Set ? [...item] : item;
+    above.push(item, plain);
+    if (plain === item) above.pop();
+    return plain;
+  }
+  return JSON.stringify(value, replace, 2);
+}
+
+function cellText(value: unknown): string {
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? '' : value.toISOString();
+  return typeof value === 'string' ? value : value === null || value === undefined ? '' : jsonText(value);
+}
+
+export interface Grid {
+  /** Rows that are lists may have none. */
+  readonly heads: readonly string[] | undefined;
+  readonly cells: readonly (readonly string[])[];
+}
+
+export function gridOf(rows: readonly object[], columns: readonly string[] | undefined): Grid {
+  const heads = columns ?? (rows.every(Array.isArray) ? undefined : [...new Set(rows.flatMap(Object.keys))]);
+  const valuesOf = (row: object): unknown[] =>
+    Array.isArray(row)
+      ? row
+      : (heads ?? []).map((head): unknown => (Object.hasOwn(row, head) ? Reflect.get(row, head) : ''));
+  return { heads, cells: rows.map((row) => valuesOf(row).map(cellText)) };
+}
+
+export function csvText({ heads, cells }: Grid): string {
+  const field = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  return [...(heads ? [heads] : []), ...cells].map((row) => `${row.map(field).join()}\r\n`).join('');
+}

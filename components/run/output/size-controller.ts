@@ -1,0 +1,44 @@
+import type { LitElement, ReactiveController } from 'lit';
+
+const OWN_MOVES = ['wheel', 'touchmove', 'pointerdown', 'keydown'];
+
+/** Tells how many characters fit on a line, and keeps a growing pane in sight until the user does something else. */
+export class SizeController implements ReactiveController {
+  readonly #host: LitElement & { readonly onColumns?: ((columns: number) => void) | undefined };
+  #observer: ResizeObserver | undefined;
+  #isRevealing = false;
+
+  constructor(host: LitElement) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#observer = new ResizeObserver(() => this.#resized());
+    this.#observer.observe(this.#host);
+    for (const type of OWN_MOVES) addEventListener(type, this.#leave, { passive: true, capture: true });
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+    for (const type of OWN_MOVES) removeEventListener(type, this.#leave, { capture: true });
+  }
+
+  reveal(): void {
+    this.#isRevealing = true;
+    requestAnimationFrame(() => this.#resized());
+  }
+
+  readonly #leave = (): void => {
+    this.#isRevealing = false;
+  };
+
+  #resized(): void {
+    const host = this.#host;
+    // The ruler is as wide as the log's text, and its child is ten characters wide.
+    const ruler = host.renderRoot.querySelector('.ruler');
+    const columns = ((ruler?.clientWidth ?? 0) * 10) / (ruler?.firstElementChild?.getBoundingClientRect().width ?? 0);
+    if (columns >= 1) host.onColumns?.(Math.min(Math.max(Math.floor(columns), 20), 400));
+    if (this.#isRevealing) host.scrollIntoView({ block: 'nearest' });
+  }
+}
