@@ -5,8 +5,6 @@ import type { Ending, Errors, OutputFile, RunState, Stream } from '../shared/pro
 export interface JobContext {
   readonly argv: readonly string[];
   readonly columns: number;
-  /** Started by a change of the form, and not by Run. */
-  readonly automatic: boolean;
   /** Aborted by Stop, and when the server closes. */
   readonly signal: AbortSignal;
   readonly write: (text: string, stream: Stream) => void;

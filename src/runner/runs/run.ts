@@ -13,7 +13,6 @@ export interface RunRequest {
   /** Without secrets. */
   readonly command: string;
   readonly columns: number;
-  readonly automatic: boolean;
   /** A private folder that is made for it. */
   readonly folder: string;
 }
@@ -41,7 +40,6 @@ export class Run {
     const context: JobContext = {
       argv: request.argv,
       columns: request.columns,
-      automatic: request.automatic,
       signal: this.#aborter.signal,
       write: (text, stream) => this.#state.ending ?? this.transcript.write(text, stream),
       update: (changes) => this.#state.ending ?? this.#update(changes),

@@ -45,7 +45,7 @@ export class Runs {
     return run;
   }
 
-  start({ run: id, argv, columns = 80, automatic = false }: Calls['start'][0]): void {
+  start({ run: id, argv, columns = 80 }: Calls['start'][0]): void {
     if (this.#byId.has(id)) return;
     const { program, scratch, onEnd } = this.#settings;
     const uses = checkedUses(program.spec, argv);
@@ -59,7 +59,7 @@ export class Runs {
       rmSync(join(scratch, old.id), { recursive: true, force: true });
     }
     const command = maskedCommand(program, argv, uses);
-    const request = { id, argv, command, columns, automatic, folder: join(scratch, id) };
+    const request = { id, argv, command, columns, folder: join(scratch, id) };
     const run = new Run(request, (context, self) => this.#runAndCollect(context, self, uses));
     this.#byId.set(id, run);
     void run.ended.then(onEnd);

@@ -12,7 +12,7 @@ const flag = z.optional(z.boolean());
 const count = z.int().check(z.gte(0));
 
 const INPUTS: { readonly [Name in CallName]: z.ZodMiniType<Calls[Name][0]> } = {
-  start: z.object({ run, argv: words, columns: z.optional(z.int().check(z.gte(1), z.lte(2000))), automatic: flag }),
+  start: z.object({ run, argv: words, columns: z.optional(z.int().check(z.gte(1), z.lte(2000))) }),
   follow: z.object({ run, cursor: z.object({ offset: count, revision: count }) }),
   input: z.object({ run, line: z.nullable(z.string()) }),
   stop: z.object({ run }),

@@ -18,7 +18,7 @@ ${head}
 /** The form's page. Its language is the browser's, unless the Spec names one. */
 export function formPage(data: PageData): string {
   const { name, layout } = data.spec;
-  const scripts = ['cli-form.js', 'cli-form-output.js', 'cli-form-runner.js'];
+  const scripts = ['cli-form.js', 'cli-form-runner.js'];
   return page(
     layout?.title ?? name,
     `<link rel="icon" href="${escaped(layout?.icon?.startsWith('data:image/') ? layout.icon : 'data:,')}">

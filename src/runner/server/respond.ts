@@ -87,7 +87,7 @@ async function route(
     return sendUploaded(request, response, searchParams.get('name') ?? '', session);
   if (request.method !== 'GET') return send(response, 405, 'This address can only be read.');
   if (path === '') return send(response, 200, formPage(session.pageData), 'text/html');
-  if (/^(?:cli-form|locales\/)[\w-]*\.js$/.test(path)) {
+  if (/^cli-form[\w-]*\.js$/.test(path)) {
     const script = await readFile(join(packageFolder(), 'dist', path)).catch(() => undefined);
     if (script) return send(response, 200, script, 'text/javascript');
   }

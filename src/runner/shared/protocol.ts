@@ -130,10 +130,7 @@ export interface ListRequest {
 /** Each call that a page can make: what it sends, and what it gets back, which is `unknown` where it says nothing. */
 export interface Calls {
   /** The page picks the id, so that a repeat after a dropped connection starts nothing twice. */
-  start: [
-    { run: string; argv: readonly string[]; columns?: number | undefined; automatic?: boolean | undefined },
-    unknown,
-  ];
+  start: [{ run: string; argv: readonly string[]; columns?: number | undefined }, unknown];
   /** Answers once there is news. A page asks again when it has shown them, which paces the output. */
   follow: [{ run: string; cursor: Cursor }, RunNews];
   /** `null` is end-of-file. */

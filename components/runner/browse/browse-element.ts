@@ -1,0 +1,207 @@
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { live } from 'lit/directives/live.js';
+import { translator, type Language } from '../../../src/form/translate.js';
+import { define } from '../../define.js';
+import type { PathRequest } from '../../form/types.js';
+import { isRightToLeft } from '../../locales/tags.js';
+import { base } from '../../styles/base.js';
+import { icon } from '../../styles/icons.js';
+import { tokens } from '../../styles/tokens.js';
+import type { Connection } from '../connection.js';
+import { RUNNER_TEXTS, type Say } from '../texts.js';
+import { moveByKey, renderEntries } from './entry-list.js';
+import { Picker } from './picker.js';
+import { browseStyles } from './styles.js';
+
+const boxOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
+
+/** A listener for Enter in a text box, but not for the one that ends a composition. */
+const onEnter =
+  (act: (text: string) => unknown) =>
+  (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' || event.isComposing) return;
+    event.preventDefault();
+    act(boxOf(event).value);
+  };
+
+/** A dialog over the server's files. It is there for one question. */
+class BrowseDialog extends LitElement {
+  static override styles = [tokens, base, browseStyles];
+
+  readonly #picker: Picker;
+  readonly #language: Language;
+  readonly #say: Say;
+  readonly #onClose: (paths: readonly string[]) => void;
+  #picked: readonly string[] = [];
+  #isNamingFolder = false;
+
+  constructor(
+    request: PathRequest,
+    connection: Connection,
+    language: Language,
+    onClose: (paths: readonly string[]) => void,
+  ) {
+    super();
+    this.#language = language;
+    this.#say = translator(RUNNER_TEXTS, language);
+    this.#onClose = onClose;
+    this.#picker = new Picker(
+      request,
+      connection,
+      () => this.requestUpdate(),
+      (paths) => this.#close(paths),
+    );
+  }
+
+  protected override firstUpdated(): void {
+    this.renderRoot.querySelector('dialog')?.showModal();
+    this.#focus(this.#picker.request.kind === 'output' ? 'name' : 'entries');
+    void this.#picker.start();
+  }
+
+  protected override updated(): void {
+    this.renderRoot.querySelector('.active')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  protected override render(): TemplateResult {
+    const [say, picker, { tag }] = [this.#say, this.#picker, this.#language];
+    const { request, listing, problem } = picker;
+    const remark = listing?.more
+      ? say('runner.more', { count: listing.more })
+      : listing?.entries.length === 0 && say('runner.empty');
+    const onClose = (): void => {
+      this.remove();
+      this.#onClose(this.#picked);
+    };
+    return html`<dialog aria-labelledby="title" dir=${isRightToLeft(tag) ? 'rtl' : 'ltr'} @close=${onClose}>
+      <h2 id="title">${request.argument.browse?.title ?? request.label}</h2>
+      ${this.#renderWhere()}${this.#renderFilter()}
+      <div class="list">
+        ${renderEntries(picker, say, tag, () => this.#focus('filter'))}
+        <p class="hint" role="status">${remark || nothing}</p>
+      </div>
+      <p class="error" role="alert">${problem}</p>
+      ${this.#isNamingFolder ? this.#renderNewFolder() : nothing}${request.kind === 'output' ? this.#renderName() : nothing}
+      <div class="row">
+        ${request.kind === 'file' ? nothing : html`<button aria-expanded=${this.#isNamingFolder} @click=${() => void this.#toggleNewFolder()}>${say('runner.newFolder')}</button>`}
+        <button class="cancel" @click=${() => this.#close([])}>${say('runner.cancel')}</button>
+        <button class="primary" @click=${() => void picker.choose()}>
+          ${say('runner.choose')}${picker.selected.size > 1 ? ` (${picker.selected.size})` : nothing}
+        </button>
+      </div>
+    </dialog>`;
+  }
+
+  #renderWhere(): TemplateResult {
+    const [say, picker] = [this.#say, this.#picker];
+    const { listing, places } = picker;
+    const names = { working: say('runner.folder'), home: say('runner.home'), drive: undefined };
+    const enter = (path: string): unknown =>
+      picker.enter(path).then(() => this.#focus(picker.problem ? 'path' : 'entries'));
+    return html`<div class="row">
+        <button
+          aria-label=${say('runner.up')}
+          title=${say('runner.up')}
+          aria-disabled=${listing?.parent === undefined}
+          @click=${() => void picker.up()}
+        >
+          ${icon('up')}
+        </button>
+        ${keyed(listing?.folder, html`<input id="path" class="control" dir="ltr" spellcheck="false" aria-label=${say('runner.path')} .value=${listing?.folder ?? ''} @keydown=${onEnter(enter)} />`)}
+      </div>
+      <div class="row places">
+        ${places.map(({ kind, path }) => html`<button class="quiet" title=${path} @click=${() => void picker.open(path)}>${names[kind] ?? path}</button>`)}
+      </div>`;
+  }
+
+  #renderFilter(): TemplateResult {
+    const [say, picker] = [this.#say, this.#picker];
+    const change = (changes: Partial<Picker>): void => void Object.assign(picker, changes).refresh();
+    const onKey = (event: KeyboardEvent): void => {
+      if (moveByKey(event, picker)) event.preventDefault();
+      onEnter(() => picker.activate())(event);
+    };
+    const toggle = (label: string, name: 'showsHidden' | 'keepsToExtensions'): TemplateResult =>
+      html`<label
+        ><input
+          type="checkbox"
+          .checked=${picker[name]}
+          @change=${(event: Event) => change({ [name]: boxOf(event).checked })}
+        />${label}</label
+      >`;
+    return html`<div class="row">
+      <input
+        id="filter"
+        class="control"
+        spellcheck="false"
+        autocomplete="off"
+        aria-label=${say('runner.filter')}
+        aria-controls="entries"
+        aria-activedescendant=${picker.active < 0 ? nothing : `entry-${picker.active}`}
+        placeholder=${say('runner.filter')}
+        .value=${live(picker.filter)}
+        @input=${(event: Event) => change({ filter: boxOf(event).value })}
+        @keydown=${onKey}
+      />
+      ${picker.extensions.length > 0 ? toggle(say('runner.only', { extensions: picker.extensions.join(' ') }), 'keepsToExtensions') : nothing}
+      ${toggle(say('runner.hidden'), 'showsHidden')}
+    </div>`;
+  }
+
+  #renderName(): TemplateResult {
+    const [say, picker] = [this.#say, this.#picker];
+    const onInput = (event: Event): void => {
+      picker.name = boxOf(event).value;
+      this.requestUpdate();
+    };
+    return html`<div class="row">
+        <label for="name">${say('runner.name')}</label>
+        <input
+          id="name"
+          class="control"
+          spellcheck="false"
+          autocomplete="off"
+          .value=${live(picker.name)}
+          @input=${onInput}
+          @keydown=${onEnter(() => picker.choose())}
+        />
+      </div>
+      <p class="hint" role="status">${picker.replaces ? say('runner.exists') : nothing}</p>`;
+  }
+
+  #renderNewFolder(): TemplateResult {
+    const create = async (): Promise<void> => {
+      const name = this.renderRoot.querySelector<HTMLInputElement>('#folder')?.value;
+      if (name && (await this.#picker.makeFolder(name))) await this.#toggleNewFolder();
+    };
+    return html`<div class="row">
+      <label for="folder">${this.#say('runner.newFolder')}</label>
+      <input id="folder" class="control" spellcheck="false" autocomplete="off" @keydown=${onEnter(create)} />
+      <button @click=${() => void create()}>${this.#say('runner.create')}</button>
+    </div>`;
+  }
+
+  async #toggleNewFolder(): Promise<void> {
+    this.#isNamingFolder = !this.#isNamingFolder;
+    this.requestUpdate();
+    await this.updateComplete;
+    this.#focus(this.#isNamingFolder ? 'folder' : 'entries');
+  }
+
+  #focus(id: string): void {
+    this.shadowRoot?.getElementById(id)?.focus();
+  }
+
+  #close(paths: readonly string[]): void {
+    this.#picked = paths;
+    this.renderRoot.querySelector('dialog')?.close();
+  }
+}
+
+define('cli-form-browse', BrowseDialog);
+
+/** Lets the user pick among the server's files. Resolves with nothing where that is cancelled. */
+export function browse(request: PathRequest, connection: Connection, language: Language): Promise<readonly string[]> {
+  return new Promise((resolve) => document.body.append(new BrowseDialog(request, connection, language, resolve)));
+}
