@@ -9,7 +9,7 @@ export const BRACKETED = `<[^<>]*>|${[1, 2, 3, 4].reduce((inner) => nest(`|${inn
 export const helpSignatureLexer = moo.compile({
   space: { match: /\s+/, lineBreaks: true },
   separator: /[,|/](?![^\s+-])|or(?= -)|-(?= -)/,
-  flag: /(?<![^\s,|/])(?:--?(?:\[no-?\])?[\w?@#]+(?:[-.:+]\w+|\+\+)*|[-+][!-+.:;a-z](?![^\s,]))/,
+  flag: /(?<![^\s,|/])(?:--?(?:\[no-?\])?(?:[\w?@]+|#+)(?:[-.:+]\w+|\+\+)*|[-+][!-+.:;a-z](?![^\s,]))/,
   equals: '=',
   ellipsis: /\.{2,3}|…/,
   value: { match: new RegExp(String.raw`(?:${BRACKETED}|[^\s,.|]|[,|](?![\s-]|$)|\.(?!\.))+|\S`), lineBreaks: true },

@@ -4,7 +4,7 @@ import type { Pattern } from '../model/pattern.js';
 import { either, leaf, mapLeaves, optional, repeat, sequence } from '../model/pattern-tree.js';
 import type { Command } from '../model/spec.js';
 import type { TokenRules } from '../model/token-rules.js';
-import { SLOT } from './commands.js';
+import { leadingWord, SLOT } from './commands.js';
 import type { Row } from './layout.js';
 import { choicesIn, readNotes } from './notes.js';
 import { describeValue } from './option.js';
@@ -79,9 +79,11 @@ export function buildScope({
   const names = new Set(commands.map(({ name }) => name));
   const found = new Map<string, Argument>();
   let [parts, leadsToCommand]: [Pattern[], boolean] = [[], false];
-  for (const form of forms.filter(([first = '']) => !names.has(first))) {
+  for (const form of forms.filter((words) => !names.has(leadingWord(words).name))) {
     const slot = commands.length > 0 ? form.findIndex((word) => SLOT.test(word)) : -1;
-    const words = (slot < 0 ? form : form.slice(0, slot)).filter((word) => !/^\[-/.test(word)).slice(0, MOST_WORDS);
+    const words = (slot < 0 ? form : form.slice(0, slot))
+      .filter((word) => !/^\[-/.test(word) && !names.has(word))
+      .slice(0, MOST_WORDS);
     const own = new Map<string, Argument>();
     const ownParts = readPositionals(words, byFlag, found.size === 0 ? found : own);
     if (parts.length === 0) [parts, leadsToCommand] = [ownParts, slot >= 0];
@@ -89,6 +91,10 @@ export function buildScope({
     for (const [name, argument] of found) if (own.get(name)?.action === 'append') argument.action = 'append';
   }
   describePositionals(found, rows);
+  // Ids are unique, so a positional that is called like a command gets another.
+  const idOf = (id: string): string => (names.has(id) ? `<${id}>` : id);
+  for (const argument of found.values()) argument.id = idOf(argument.id);
+  parts = parts.map((part) => mapLeaves(part, ({ id }) => leaf(idOf(id))));
 
   const lists = new Set([...found.values()].flatMap(({ id, action }) => (action === 'append' ? id : [])));
   const withLists = (part: Pattern): Pattern =>

@@ -26,13 +26,13 @@ function isHeading({ text, indent }: HelpLine, next: HelpLine | undefined, isSet
   if (text.length > 70 || !/^\p{L}/u.test(text) || text.includes('  ')) return false;
   if (text.endsWith(':')) return true;
   const leadsOn = !!next && (next.indent > indent || STARTS_OPTION.test(next.text) || /^[A-Z ]+$/.test(text));
-  return isSetOff && leadsOn && !/[.,]$|: /.test(text.replace(/\(.*\)/, ''));
+  return isSetOff && leadsOn && !/[.,\\]$|: /.test(text.replace(/\(.*\)/, ''));
 }
 
 function optionRow(line: HelpLine, heading: HelpLine | undefined, column: number | undefined): Row {
   const { text, indent } = line;
   const { forms, length } = readSignature(text, column && column - indent);
-  const help = text.slice(length).replace(/^ *(?:\(\*+\) +)?(?:[:-] +)?/, '');
+  const help = text.slice(length).replace(/^ *(?:\(\*+\) +)?(?:[:=-] +)?/, '');
   const row = { heading, term: text.slice(0, length), help, isOption: true, forms };
   return { ...row, lines: [line], column: help ? indent + text.length - help.length : undefined };
 }
@@ -78,6 +78,7 @@ function isProse(
   above: Row | undefined,
   heading: HelpLine | undefined,
 ): boolean {
+  if (above?.lines.at(-1)?.text.endsWith(' \\')) return true;
   if (!above || above.isOption)
     return /example/i.test(titleOf(heading)) && !text.includes('  ') && (next?.indent ?? 0) <= indent;
   if (above.column !== undefined) return /^-[A-Z] {2}/.test(text) && !/option|flag/i.test(titleOf(heading));

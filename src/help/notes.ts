@@ -21,7 +21,7 @@ const unquote = (text: string): string => text.trim().replace(/^(["'`])([^"'`]*)
 export function choicesIn(text: string): string[] | undefined {
   const inside = text.replace(/^[[({](.*)[\])}]$/, '$1');
   const choices = inside.split(text.startsWith('{') ? /[,|]/ : '|').map((choice) => choice.trim());
-  const isList = choices.length > 1 && !/[[\]<>{}()=]/.test(inside) && !/^[A-Z_|]{2,}\|[A-Z_]{2,}$/.test(text);
+  const isList = choices.length > 1 && !/[[\]<>{}()=]|\.\.\./.test(inside) && !/^[A-Z_|]{2,}\|[A-Z_]{2,}$/.test(text);
   return isList ? choices : undefined;
 }
 

@@ -6,7 +6,7 @@ import { choicesIn } from './notes.js';
 import { insideOf, wordsOf } from './usage-lines.js';
 
 const OPTIONS_SLOT = /^[<[]?(?:[\w-]+[ -])?(?:options?|opts|flags?|switches)(?:\(s\))?[>\]]?$|^flags and /i;
-const DOTS = /^\.{2,3}|\.{2,3}(?=[>}]?$)/;
+const DOTS = /^\.{2,3}|(?:\.{2,3}|…|\(s\))(?=[>}]?$)/;
 
 /** `<src>...`, `[SRC]` and `src` all name the same positional. */
 export const bareName = (word: string): string =>
@@ -28,7 +28,7 @@ export function readPositionals(
     const inside = choicesIn(name) ? undefined : insideOf(name);
     if (word === '|') break;
     if (values-- > 0 || OPTIONS_SLOT.test(inside?.replace(DOTS, '') ?? name) || !/[\p{L}\p{N}]/u.test(name)) continue;
-    if (/^[[(]*-/.test(name)) {
+    if (/^[[({ ]*-/.test(name)) {
       const option = byFlag.get(name);
       values = option && takesValue(option) ? Number(option.nargs) || 1 : 0;
       continue;

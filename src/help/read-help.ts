@@ -4,10 +4,10 @@ import type { Argument } from '../model/argument.js';
 import { errorAt, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import type { Command, Spec } from '../model/spec.js';
 import { buildScope } from './build-scope.js';
-import { findCommands } from './commands.js';
+import { findCommands, leadingWord, type ListedCommand } from './commands.js';
 import { readRows, type Row } from './layout.js';
 import { withNestedCommands } from './nest-commands.js';
-import type { Rules } from './option.js';
+import type { Habits, Rules } from './option.js';
 import { readOptions } from './option-table.js';
 import { unboxedLines, type HelpLine } from './unbox.js';
 import { findUsage } from './usage-lines.js';
@@ -39,6 +39,22 @@ function notUnderstood({ lines: [{ number, indent }], term }: Row): Diagnostic {
   return { ...errorAt({ line: number, column: indent + 1 }, 'not-understood', message), severity: 'info' };
 }
 
+/** A subcommand, as far as its parent's text shows it. */
+function commandOf({ name, aliases, help, words }: ListedCommand, habits: Habits): Command {
+  const rules: Rules = { joints: {}, valueCounts: {} };
+  const { options } = readOptions([], [words], habits, rules);
+  const scope = buildScope({ forms: [words], options, rules: options.length > 0 ? rules : undefined });
+  return { id: name, name, ...(aliases.length > 0 && { aliases }), ...(help && { help }), ...scope };
+}
+
+/** A global option is listed again under each subcommand, and one field for it is enough. */
+function withoutInherited(options: readonly Argument[], inherited: readonly Argument[]): Argument[] {
+  const above = new Set(inherited.map(({ flags }) => flags.join()));
+  return options.filter(
+    ({ flags, group = '' }) => !(above.has(flags.join()) && /global|general|inherited/i.test(group)),
+  );
+}
+
 /** What is known beside the text. */
 export interface HelpContext {
   readonly optionsFirst?: boolean;
@@ -49,9 +65,9 @@ export interface HelpContext {
 }
 
 /** As `readHelp`, but the subcommands are not yet nested, so that their own texts can still take their place. */
-export function readHelpScope(text: string, { optionsFirst }: HelpContext): BuiltSpec {
+export function readHelpScope(text: string, { optionsFirst, words = [], inherited = [] }: HelpContext): BuiltSpec {
   const lines = unboxedLines(text);
-  const usage = findUsage(lines);
+  const usage = findUsage(lines, words.slice(1).at(-1));
   const { name = /^\s*([a-z][\w.-]*)[ :/]/.exec(text)?.[1] ?? '', forms = [] } = usage ?? {};
   const inUsage = new Set(usage?.lines);
   const rows = readRows(lines.map((line) => (inUsage.has(line) ? { ...line, text: '' } : line)));
@@ -65,28 +81,19 @@ export function readHelpScope(text: string, { optionsFirst }: HelpContext): Buil
     ...((optionsFirst || text.includes('\n    \t')) && { optionsFirst: true }),
   };
   const hidesValues = optionRows.every((row) => !row.forms?.some(({ values }) => values.length > 0));
-  const { options, unread } = readOptions(
-    optionRows,
-    forms,
-    { hidesValues, repeatsFlags: /^USAGE:/m.test(text) },
-    rules,
-  );
-  if (!usage && options.length === 0) {
+  const habits = { hidesValues, repeatsFlags: /^USAGE:/m.test(text) };
+  const listed = findCommands([...others], { name, forms });
+  const names = new Set(listed.map((command) => command.name));
+  const ownForms = forms.filter((form) => !names.has(leadingWord(form).name));
+  const { options: all, unread } = readOptions(optionRows, ownForms, habits, rules);
+  const options = withoutInherited(all, inherited);
+  if (!usage && all.length === 0) {
     const message = 'This text has no usage line and no options. Give all that the program prints for --help.';
     throw new UsageError([errorAt({ line: 1, column: 1 }, 'missing-usage', message)]);
   }
 
-  const listed = findCommands([...others], { name, forms });
-  const commands = listed.map(({ name: word, aliases, help, words, row }): Command => {
-    if (row) others.delete(row);
-    return {
-      id: word,
-      name: word,
-      ...(aliases.length > 0 && { aliases }),
-      ...(help && { help }),
-      ...buildScope({ forms: [words] }),
-    };
-  });
+  for (const { row } of listed) if (row) others.delete(row);
+  const commands = listed.map((command) => commandOf(command, habits));
   const isExact = forms.length === 1 && GENERATED.test(text);
   const scope = buildScope({ forms, isExact, options, commands, rules, rows: others });
   const groups = [...new Set(options.flatMap(({ group }) => group ?? []))].map((title) => ({ id: title, title }));

@@ -11,6 +11,8 @@ export interface Form {
 }
 
 const LONGEST_SIGNATURE = 400;
+/** Some tables set each description off with `= ` or `: `, however close it stands. */
+const DESCRIPTION_MARK = /(?:= [A-Z][a-z]|: (?<!(?:[<[{(][^>\]})]*| [a-z]+ [a-z]+): )).*/;
 const PLACEHOLDER = /^(?:[<[{]|\(\S*\||[^a-z(]*[A-Z][^a-z]*$|[A-Z]{2,}[[:=])/;
 
 const endOf = (token: Token | undefined): number => (token ? token.offset + token.text.length : 0);
@@ -18,7 +20,7 @@ const endOf = (token: Token | undefined): number => (token ? token.offset + toke
 /** The tokens up to the first wide gap. Padding between two flags is none. */
 function firstCell(text: string): Token[] {
   const tokens: Token[] = [];
-  for (const token of helpSignatureLexer.reset(text.slice(0, LONGEST_SIGNATURE))) {
+  for (const token of helpSignatureLexer.reset(text.slice(0, LONGEST_SIGNATURE).replace(DESCRIPTION_MARK, ''))) {
     if (token.type === 'space') continue;
     const last = tokens.at(-1);
     const isPadding =

@@ -25,6 +25,8 @@ export const insideOf = (word: string): string | undefined =>
 const HEADING = /^(?:usage(?: of (?=\S+:$)|:|$)|(?:syntax|synopsis)(?::|$))|^.*\. usage:$/i;
 /** A line such as `mocha [spec..]`, which some families print with no heading. */
 const BARE_USAGE = /^[\w./-]+(?: [a-z][\w-]*){0,3} [[<](?!version)\S+(?: [^a-z]\S*| [\w.]+(?= \[))*$/;
+/** Prose may start with the program's name too. */
+const SENTENCE = /^\S+(?: [a-z]+,?){5}/;
 const NAME_WORD = /^[a-z][\w:-]*$/;
 
 function textsOf(all: readonly HelpLine[], start: number, lines: HelpLine[]): string[] {
@@ -42,7 +44,8 @@ function textsOf(all: readonly HelpLine[], start: number, lines: HelpLine[]): st
       if (text.startsWith('-') || (line !== heading && line.text.endsWith(':'))) break;
       [program = ''] = text.split(' ', 1);
       if (program) texts.push(text);
-    } else if (isFurther || `${text} `.startsWith(`${program} `)) texts.push(text);
+    } else if (SENTENCE.test(text)) break;
+    else if (isFurther || `${text} `.startsWith(`${program} `)) texts.push(text);
     else if (/^[[(<{|]/.test(text) || (line.indent > heading.indent + 6 && /^[^-]|^\S+( \S+)*$/.test(text) && text)) {
       texts.push(`${texts.pop() ?? ''} ${text}`);
     } else if (!text.includes(`| ${program} `)) break;
@@ -51,8 +54,8 @@ function textsOf(all: readonly HelpLine[], start: number, lines: HelpLine[]): st
   return texts;
 }
 
-/** Finds the usage lines. The name is the words that all of them start with. */
-export function findUsage(all: readonly HelpLine[]): UsageLines | undefined {
+/** Finds the usage lines. The name is the words that all of them start with, or those up to the `command` that was asked. */
+export function findUsage(all: readonly HelpLine[], command?: string): UsageLines | undefined {
   let start = all.findIndex(
     ({ text }) => text.length < LONGEST_USAGE && (HEADING.test(text) || text.startsWith('USAGE ')),
   );
@@ -68,6 +71,12 @@ export function findUsage(all: readonly HelpLine[]): UsageLines | undefined {
         .join(''),
     ),
   );
+  const asked = forms.flatMap((form) => {
+    // commander writes a command with its alias: `build|b`.
+    const at = form.findIndex((word) => command !== undefined && word.split('|').includes(command));
+    return at > 0 ? [{ name: [form[0], command].join(' '), words: form.slice(at + 1) }] : [];
+  });
+  if (asked[0]) return { name: asked[0].name, forms: asked.map(({ words }) => words), lines };
   const [first = []] = forms;
   const isName = (word: string, at: number): boolean =>
     at === 0 ||
