@@ -1,0 +1,36 @@
+const PYTHON_KEYWORDS = `False None True and as assert async await break class continue def del elif else except finally
+for from global if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/);
+
+/** The npm package keeps its namespace in an object that inherits these. */
+const INHERITED = ['constructor', 'toString', 'valueOf', 'hasOwnProperty', 'isPrototypeOf', 'toLocaleString'];
+
+export const isIdentifier = (name: string): boolean =>
+  /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) && name === name.normalize('NFKC') && !PYTHON_KEYWORDS.includes(name);
+
+/** `dry_run` for `--dry-run`, `out_json` for `<out.json>`. */
+export function identifierFor(text: string, prefix: string): string {
+  const name = text
+    .normalize('NFKC')
+    .split(/[^\p{ID_Continue}]+|_+/u)
+    .filter(Boolean)
+    .join('_');
+  if (!/^\p{ID_Start}/u.test(name)) return name ? `${prefix}_${name}` : prefix;
+  return isIdentifier(name) && !INHERITED.includes(name) ? name : `${name}_`;
+}
+
+/** Hands out names, each once. */
+export class Names {
+  readonly #taken: Set<string>;
+
+  constructor(taken: Iterable<string> = []) {
+    this.#taken = new Set(taken);
+  }
+
+  /** The first of the wishes that is free, or else the first with a number. */
+  take(wish: string, ...others: string[]): string {
+    let name = [wish, ...others].find((one) => !this.#taken.has(one));
+    for (let count = 2; name === undefined || this.#taken.has(name); count++) name = `${wish}_${count}`;
+    this.#taken.add(name);
+    return name;
+  }
+}

@@ -1,0 +1,48 @@
+import type { Vocabulary } from './checks.js';
+import { apply, literal, or, type Expression } from './expression.js';
+import type { Positional } from './positionals.js';
+
+/** An argument as the generated code knows it. */
+export interface Term {
+  /** Its attribute in the namespace. */
+  readonly name: string;
+  /** How messages name it. */
+  readonly label: string;
+  readonly isList: boolean;
+  readonly isGiven: Expression;
+  /** How often it is given, where the parser takes it more than once. */
+  readonly count?: Expression | undefined;
+  /** The flag under which the adapter records that it is given. */
+  readonly flag?: string | undefined;
+}
+
+export interface TermTable {
+  get(key: string): Term;
+}
+
+/** More options than this read better as a set than one by one. */
+const MOST_SPELT_OUT = 3;
+
+/** `positionals` and `required` say what the parser itself enforces. */
+export function vocabularyFor(
+  terms: TermTable,
+  positionals: readonly Positional[] = [],
+  required: readonly string[] = [],
+): Vocabulary {
+  const placeOf = (key: string): number => positionals.findIndex((positional) => positional.key === key);
+  return {
+    label: (key) => terms.get(key).label,
+    count: (key) => terms.get(key).count ?? apply('howMany', terms.get(key).isGiven),
+    anyGiven(keys) {
+      const all = keys.map((key) => terms.get(key));
+      const flagged = all.filter(({ flag }) => flag !== undefined);
+      const inSet = flagged.filter(({ isGiven }) => flagged.length > MOST_SPELT_OUT || isGiven.op === 'givenAny');
+      const others = all.filter((term) => !inSet.includes(term)).map(({ isGiven }) => isGiven);
+      return or(...others, ...(inSet.length > 0 ? [apply('givenAny', ...inSet.map(({ flag = '' }) => literal(flag)))] : []));
+    },
+    enforced: (key) =>
+      positionals[placeOf(key)] ?? { min: Number(required.includes(key)), max: terms.get(key).count ? Infinity : 1 },
+    implies: (key, other) =>
+      placeOf(other) >= 0 && placeOf(other) < placeOf(key) && positionals[placeOf(key)]?.min === 0,
+  };
+}
