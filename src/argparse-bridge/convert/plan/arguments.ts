@@ -55,7 +55,9 @@ function helpWithDefault(argument: Argument): Special | undefined {
   if (fallback.length === 0) return helpText(text);
   const start = `${text} [default: `.trimStart();
   const isKnownToArgparse = !Array.isArray(argument.default) && !argument.guessed;
-  return isKnownToArgparse ? template(start, '%(default)s', ']') : template(`${start}${fallback.map(asText).join(' ')}]`);
+  return isKnownToArgparse
+    ? template(start, '%(default)s', ']')
+    : template(`${start}${fallback.map(asText).join(' ')}]`);
 }
 
 function actionSettings(argument: Argument, { isList }: PatternTerm, { converts, dropped }: Setup): Settings {
@@ -91,7 +93,12 @@ export function planOption(argument: Argument, term: PatternTerm, required: bool
 }
 
 /** `takesRest` makes it take all further words as they are, as the last positional of an options-first program does. */
-export function planPositional({ min, max }: Positional, term: PatternTerm, takesRest: boolean, setup: Setup): ArgumentPlan {
+export function planPositional(
+  { min, max }: Positional,
+  term: PatternTerm,
+  takesRest: boolean,
+  setup: Setup,
+): ArgumentPlan {
   const { name, label, isList, argument, commands = [] } = term;
   const listed = min === max ? min : min > 0 ? '+' : '*';
   const nargs = takesRest ? exported('REMAINDER') : isList ? listed : min === 0 ? '?' : undefined;

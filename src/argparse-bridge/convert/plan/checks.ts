@@ -113,14 +113,18 @@ class CheckWriter {
         const holders = branches.filter((branch) => boundsOf(branch, key).max > 0);
         const undecided = holders.filter((branch) => boundsOf(branch, key).min === 0).length;
         const isAlone = holders.every((branch) => isAtom(branch));
-        return { key, cost: (undecided === holders.length ? 1000 : 0) + undecided * 10 + holders.length - +isAlone / 2 };
+        return {
+          key,
+          cost: (undecided === holders.length ? 1000 : 0) + undecided * 10 + holders.length - +isAlone / 2,
+        };
       });
     return scored.sort((a, b) => a.cost - b.cost)[0]?.key;
   }
 
   #ask(rule: Rule, key: string, trail: Trail): Step[] {
     const [present, absent] = [knowing(rule, key, true), knowing(rule, key, false)];
-    const lost = (rest: Rule): string[] => keysOf(rule).filter((other) => other !== key && !keysOf(rest).includes(other));
+    const lost = (rest: Rule): string[] =>
+      keysOf(rule).filter((other) => other !== key && !keysOf(rest).includes(other));
     if (!present) return [];
     const label = this.#words.label(key);
     const clashing = lost(present);

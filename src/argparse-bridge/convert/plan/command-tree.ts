@@ -69,7 +69,9 @@ function withAliases(nodes: readonly CommandNode[]): CommandNode[] {
   const nameOf = (node: CommandNode): string => node.command?.name ?? '';
   const shapeOf = ({ lines, children }: CommandNode): unknown => [lines, children.map(nameOf), children.map(shapeOf)];
   const mainOf = (node: CommandNode): CommandNode => {
-    const main = nodes.find((other) => abbreviates(nameOf(node), nameOf(other)) && sameData(shapeOf(node), shapeOf(other)));
+    const main = nodes.find(
+      (other) => abbreviates(nameOf(node), nameOf(other)) && sameData(shapeOf(node), shapeOf(other)),
+    );
     return main && [undefined, main.command?.help].includes(node.command?.help) ? mainOf(main) : node;
   };
   return [...groupBy(nodes, mainOf)].map(([main, same]) => ({

@@ -15,16 +15,26 @@ export interface Subject {
 export type FindSubject = (id: string) => Subject | undefined;
 
 /** Where the condition holds, and how a message says so. */
-export function planCondition(condition: Condition, find: FindSubject): { holds: Expression; text: string } | undefined {
+export function planCondition(
+  condition: Condition,
+  find: FindSubject,
+): { holds: Expression; text: string } | undefined {
   const { equals, extensions } = condition;
   const subject = find(condition.id);
   if (!subject || !(equals ?? extensions)) return subject && { holds: subject.isGiven, text: subject.label };
   const { value, isList, label } = subject;
   const endings = extensions?.map((extension) => extension.toLowerCase());
   const values = isList ? value : apply('listOf', value);
-  const isEqual = isList ? (equals ?? []).map((one) => apply('in', literal(one), value)) : equals ? [isAmong(value, equals)] : [];
+  const isEqual = isList
+    ? (equals ?? []).map((one) => apply('in', literal(one), value))
+    : equals
+      ? [isAmong(value, equals)]
+      : [];
   const holds = or(...isEqual, ...(endings ? [apply('anyEndsWith', values, literal(endings))] : []));
-  return { holds, text: `${label} ${[...(equals ?? []).map(asText), ...(endings ?? []).map((end) => `*${end}`)].join(' or ')}` };
+  return {
+    holds,
+    text: `${label} ${[...(equals ?? []).map(asText), ...(endings ?? []).map((end) => `*${end}`)].join(' or ')}`,
+  };
 }
 
 export function planConstraints(constraints: readonly Constraint[], find: FindSubject, dropped: Dropped[]): Step[] {

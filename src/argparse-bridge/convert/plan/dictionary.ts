@@ -31,7 +31,9 @@ function commandValue(command: Command, { terms, tree, used }: Sources): Express
     ...[...new Set(depthsOf(tree, name))].map((depth) => compare(attribute(terms.commandName(depth)), '==', name)),
     ...slots.map((slot) => {
       if (!slot.isList) return compare(attribute(slot.name), '==', name);
-      return isCounted(command) ? apply('occurrences', attribute(slot.name), literal(name)) : apply('in', literal(name), attribute(slot.name));
+      return isCounted(command)
+        ? apply('occurrences', attribute(slot.name), literal(name))
+        : apply('in', literal(name), attribute(slot.name));
     }),
     ...(isDashes(command) && used.has(DASHES) ? [terms.get(DASHES).isGiven] : []),
   ];

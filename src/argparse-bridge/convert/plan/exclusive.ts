@@ -19,12 +19,17 @@ export function splitOffGroups(rule: Rule, canJoin: (key: string) => boolean): {
   return { groups, rest: all(rest) };
 }
 
-/** The arguments in their order, each group at the place of its first. */
-export function gatherMembers(keys: readonly string[], groups: readonly Group[], plan: (key: string) => ArgumentPlan): Member[] {
+/** The arguments in their order, each group at the place of its positional, or else of its first. */
+export function gatherMembers(
+  keys: readonly string[],
+  groups: readonly Group[],
+  plan: (key: string) => ArgumentPlan,
+  isPositional: (key: string) => boolean = () => false,
+): Member[] {
   return keys.flatMap((key): Member[] => {
     const group = groups.find((one) => one.keys.includes(key));
     if (!group) return [plan(key)];
-    const isFirst = keys.find((other) => group.keys.includes(other)) === key;
+    const isFirst = (group.keys.find(isPositional) ?? keys.find((other) => group.keys.includes(other))) === key;
     return isFirst ? [{ required: group.required, members: group.keys.map(plan) }] : [];
   });
 }

@@ -2,7 +2,7 @@ import type { Argument } from '../../../model/argument.js';
 import type { Json } from '../../../model/json.js';
 import { indexScope, scopesOf } from '../../../model/spec-index.js';
 import type { Scope, Target } from '../../../model/spec.js';
-import { displayName, hasOwnParser, isArgument, isOption, isShortFlag, takesValue } from '../../../model/targets.js';
+import { displayName, hasOwnParser, isArgument, isOption, isShortFlag } from '../../../model/targets.js';
 import { planAnswered, type Answered } from './answered.js';
 import { defaultOf, helpText, proseSettings } from './arguments.js';
 import { commandTree, type CommandNode } from './command-tree.js';
@@ -30,9 +30,14 @@ function planNode(node: CommandNode, depth: number, setup: TreeSetup): { parser:
   const children = node.children.map((child) => ({ child, ...planNode(child, depth + 1, setup) }));
   const own = lines.length > 0 ? planOwnLines(lines, children.length > 0, setup) : undefined;
   const members = [...answered.help, ...(depth === 0 ? answered.version : []), ...(own?.members ?? [])];
-  const flags = [...members.flatMap(argumentsIn).flatMap(({ names }) => names), ...(answered.addsHelp ? ['--help'] : [])];
-  // Another command's --force must not pass for this one's --force-all.
-  const isMistakable = setup.longFlags.some((flag) => !flags.includes(flag) && flags.some((one) => one.startsWith(flag)));
+  const flags = [
+    ...members.flatMap(argumentsIn).flatMap(({ names }) => names),
+    ...(answered.addsHelp ? ['--help'] : []),
+  ];
+  // A command's --force must not be refused here, as short for both --force-all and --force-push.
+  const isAmbiguous = (flag: string): boolean =>
+    !flags.includes(flag) && flags.filter((one) => one.startsWith(flag)).length > 1;
+  const isMistakable = children.length > 0 && setup.longFlags.some(isAmbiguous);
   const settings = {
     aliases: aliases.length > 0 ? [...aliases] : undefined,
     help: helpText(command?.help),
@@ -47,17 +52,26 @@ function planNode(node: CommandNode, depth: number, setup: TreeSetup): { parser:
   const commands = { settings: { dest, required: own ? undefined : true }, parsers: children.map((one) => one.parser) };
   const branches = [
     { when: compare(attribute(dest), '==', null), steps: own?.steps ?? [] },
-    ...children.map(({ child, parser: { name }, steps }) => ({ when: isAmong(attribute(dest), [name, ...child.aliases]), steps })),
+    ...children.map(({ child, parser: { name }, steps }) => ({
+      when: isAmong(attribute(dest), [name, ...child.aliases]),
+      steps,
+    })),
   ];
   return { parser: { ...parser, commands }, steps: choose(...branches.filter(({ steps }) => steps.length > 0)) };
 }
 
-/** Whether getopt, which the adapter reads with, can read the option. */
+/** Whether the adapter can read the option. */
 const isPlainOption = ({ flags, nargs, action }: Argument): boolean =>
-  nargs === undefined && action !== 'boolean_optional' && flags.every((flag) => /^--./.test(flag) || (isShortFlag(flag) && flag.startsWith('-')));
+  nargs === undefined &&
+  action !== 'boolean_optional' &&
+  flags.every((flag) => /^--./.test(flag) || (isShortFlag(flag) && flag.startsWith('-')));
 
 /** The attributes that the program's own parser does not set, each with its value where nothing else does. */
-function missingAttributes(parser: ParserPlan, read: readonly Expression[], { terms, used, converts }: Sources): Record<string, Json> {
+function missingAttributes(
+  parser: ParserPlan,
+  read: readonly Expression[],
+  { terms, used, converts }: Sources,
+): Record<string, Json> {
   const own = parser.members.flatMap(argumentsIn);
   const isSet = (name: string, flags: readonly string[] = []): boolean =>
     parser.commands?.settings.dest === name || own.some(({ names }) => names.includes(flags[0] ?? name));
@@ -116,27 +130,38 @@ export function planByPattern(scope: Scope, prog: string, options: PlanOptions):
     return value ? [{ kind: 'assign', name, value }] : [];
   });
   const constraints = scopes.flatMap((one) => one.constraints ?? []);
-  const steps = [...planned.steps, ...planConstraints(constraints, (id) => subjectFor(targets.get(id), sources), dropped), ...listDefaults];
+  const steps = [
+    ...planned.steps,
+    ...planConstraints(constraints, (id) => subjectFor(targets.get(id), sources), dropped),
+    ...listDefaults,
+  ];
   const read = [...values.map(([, value]) => value), ...expressionsIn(steps)].flatMap(partsIn);
   const defaults = missingAttributes(planned.parser, read, sources);
   const { usage, ...others } = planned.parser.settings;
-  const parser = shareOptions({ ...planned.parser, settings: { prog, usage, ...proseSettings(scope), ...others }, defaults });
+  const parser = shareOptions({
+    ...planned.parser,
+    settings: { prog, usage, ...proseSettings(scope), ...others },
+    defaults,
+  });
 
   const needs: Record<Need, boolean> = {
     commands: tree.children.length > 0,
-    values: usedOptions.some(takesValue),
+    argvText: false,
     repeats: usedOptions.some(({ id }) => terms.get(id).count !== undefined),
     version: tree.children.length > 0 && answered.version.length > 0,
     given: read.some(({ op }) => op === 'givenAny'),
     dashes: used.has(DASHES),
     optionsFirst,
-    optionsAnywhere: !optionsFirst,
   };
-  const plain = needs.commands || optionsFirst ? 'parse_args' : 'parse_intermixed_args';
+  const isSplittable = parser.members
+    .flatMap(argumentsIn)
+    .some(({ names, settings }) => settings.nargs && !names[0]?.startsWith('-'));
+  const plain = needs.commands || optionsFirst || !isSplittable ? 'parse_args' : 'parse_intermixed_args';
   const reading = hasAdapter ? new Set((Object.keys(needs) as Need[]).filter((need) => needs[need])) : plain;
   const plan: Plan = { parser, reading, steps, values, returnsValues: !converts, dropped };
   if (!dispatches) return plan;
-  const planOf = (command: Scope): Plan => planByPattern(command, `${prog} ${command.name}`, { ...options, version: undefined });
+  const planOf = (command: Scope): Plan =>
+    planByPattern(command, `${prog} ${command.name}`, { ...options, version: undefined });
   const plans = new Map(subcommands.map((command) => [command.name, planOf(command)]));
   return { ...plan, dispatch: { name: commandDest, words: commandArgsDest, plans } };
 }

@@ -37,7 +37,8 @@ function withSlots(pattern: Pattern, terms: Terms): Pattern {
   if ('child' in pattern) return { ...pattern, child: withSlots(pattern.child, terms) };
   if (pattern.kind === 'sequence') return sequence(pattern.children.map((child) => withSlots(child, terms)));
   const branches = pattern.kind === 'either' ? pattern.children : [pattern];
-  const commandsIn = (branch: Pattern): ReturnType<Terms['wordOf']> => (branch.kind === 'leaf' ? terms.wordOf(branch.id) : undefined);
+  const commandsIn = (branch: Pattern): ReturnType<Terms['wordOf']> =>
+    branch.kind === 'leaf' ? terms.wordOf(branch.id) : undefined;
   const commands = branches.flatMap((branch) => commandsIn(branch) ?? []);
   const first = branches.find(commandsIn);
   return either(
@@ -73,7 +74,10 @@ function planCollected(lines: readonly Line[], options: readonly string[], setup
     const help = argument?.help ?? commands?.[0]?.help;
     return help ? `${label}: ${help}` : [];
   });
-  const collector = { names: [name], settings: { nargs: '*', metavar: 'ARG', help: helpText(described.join(' ') || 'as in the usage above') } };
+  const collector = {
+    names: [name],
+    settings: { nargs: '*', metavar: 'ARG', help: helpText(described.join(' ') || 'as in the usage above') },
+  };
   return {
     members: [collector, ...options.map((key) => planArgument(key, false, setup))],
     steps: nameWords(shapesOf(lines, terms), attribute(name), terms, 'the arguments fit no usage line'),
@@ -99,11 +103,13 @@ export function planOwnLines(written: readonly Line[], hasCommands: boolean, set
   const dealt = takesDashes ? undefined : layOut(shapesOf(lines, terms), terms, (key) => terms.get(key).isList);
   if (!dealt) return planCollected(lines, options, setup);
 
+  // Any other `nargs` loses a `--` among its words, before Python 3.13.
   const takesRest = (one: Positional, at: number): boolean =>
-    setup.optionsFirst && at > 0 && at === dealt.length - 1 && one.max === Infinity;
+    (setup.optionsFirst || keys.has(DASHES)) && at > 0 && at === dealt.length - 1 && one.max === Infinity;
   const positionals = dealt.map((one, at) => (takesRest(one, at) ? { ...one, min: 0 } : one));
   // Python before 3.12 takes an option for absent where its value is the very object of its default.
-  const mayBeDefault = (key: string): boolean => typeof terms.get(key).unset === 'string' && asText(terms.get(key).unset).length < 2;
+  const mayBeDefault = (key: string): boolean =>
+    typeof terms.get(key).unset === 'string' && asText(terms.get(key).unset).length < 2;
   const canJoin = (key: string): boolean => !hasCommands && key !== DASHES && !terms.isWord(key) && !mayBeDefault(key);
   const { groups, rest } = splitOffGroups(rule, canJoin);
   const required = hasCommands ? [] : options.filter((key) => boundsOf(rule, key).min > 0);

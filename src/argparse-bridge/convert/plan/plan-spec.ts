@@ -13,6 +13,6 @@ export function checkIsSpec(spec: unknown): void {
 /** What argparse code for the Spec has to do. */
 export function planSpec(spec: Spec, options: PlanOptions = {}): Plan {
   checkIsSpec(spec);
-  if (spec.dialect === 'argparse') return planByParser(spec);
+  if (spec.dialect === 'argparse') return planByParser(spec, options.isLive ?? false);
   return planByPattern(spec, spec.name, { ...options, version: options.version ?? spec.programVersion });
 }

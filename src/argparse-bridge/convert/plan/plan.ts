@@ -12,7 +12,8 @@ export interface WordRules extends Pick<Argument, 'range' | 'accept' | 'choices'
 
 type SpecialValue =
   | { readonly kind: 'export'; readonly name: ArgparseExport }
-  | { readonly kind: 'number'; readonly type: 'int' | 'float' }
+  | { readonly kind: 'type'; readonly type: 'int' | 'float' | 'str' }
+  | { readonly kind: 'file'; readonly mode: string }
   | { readonly kind: 'rules'; readonly rules: WordRules }
   /** A text that argparse formats with `%`. The parts alternate between plain text and `%(name)s`. */
   | { readonly kind: 'template'; readonly parts: readonly string[] };
@@ -27,6 +28,9 @@ export class Special {
 export const exported = (name: ArgparseExport): Special => new Special({ kind: 'export', name });
 export const template = (...parts: string[]): Special => new Special({ kind: 'template', parts });
 
+export const specialOf = (value: Json | Special | undefined): SpecialValue | undefined =>
+  value instanceof Special ? value.value : undefined;
+
 export const joinTemplate = (parts: readonly string[]): string =>
   parts.map((part, at) => (at % 2 ? part : part.replaceAll('%', '%%'))).join('');
 
@@ -39,6 +43,7 @@ export interface ArgumentPlan {
   readonly settings: Settings;
   /** The title of its group in the help. */
   readonly title?: string | undefined;
+  readonly groupDescription?: string | undefined;
 }
 
 export interface ExclusivePlan {
@@ -48,7 +53,8 @@ export interface ExclusivePlan {
 
 export type Member = ArgumentPlan | ExclusivePlan;
 
-export const argumentsIn = (member: Member): readonly ArgumentPlan[] => ('members' in member ? member.members : [member]);
+export const argumentsIn = (member: Member): readonly ArgumentPlan[] =>
+  'members' in member ? member.members : [member];
 
 /** Options that several commands take, as a parser for their `parents`. */
 export interface SharedPlan {
@@ -63,7 +69,14 @@ export interface ParserPlan {
   readonly parents?: readonly SharedPlan[];
   readonly members: readonly Member[];
   readonly defaults?: Settings | undefined;
-  readonly commands?: { readonly settings: Settings; readonly parsers: readonly ParserPlan[] } | undefined;
+  readonly commands?: CommandsPlan | undefined;
+}
+
+export interface CommandsPlan {
+  readonly settings: Settings;
+  readonly parsers: readonly ParserPlan[];
+  /** Positionals whose words follow those of the command. */
+  readonly later?: readonly Member[];
 }
 
 export const parsersIn = (parser: ParserPlan): ParserPlan[] => [
@@ -74,7 +87,8 @@ export const parsersIn = (parser: ParserPlan): ParserPlan[] => [
 /** One of docopt's habits that the adapter has to supply. It leaves out the code for all others. */
 export type Need =
   | 'commands'
-  | 'values'
+  /** `argv` may be one string. */
+  | 'argvText'
   | 'repeats'
   /** `--version` is answered after a command too. */
   | 'version'
@@ -82,8 +96,7 @@ export type Need =
   | 'given'
   /** They also ask whether `--` was. */
   | 'dashes'
-  | 'optionsFirst'
-  | 'optionsAnywhere';
+  | 'optionsFirst';
 
 /** Something that the generated code does not enforce, or does otherwise. */
 export interface Dropped {
@@ -114,6 +127,8 @@ export interface PlanOptions {
   readonly help?: boolean;
   /** What `--version` prints. Without it, `--version` is an ordinary flag. */
   readonly version?: string | undefined;
+  /** For a live parser, which adds nothing to its Spec and need not suit older Pythons. */
+  readonly isLive?: boolean;
 }
 
 /** The plan, and those of the commands that it hands over to. */

@@ -39,7 +39,10 @@ export function layOut(
 ): Positional[] | undefined {
   const positionals = mergedOrder(shapes).map((key) => {
     const counts = shapes.map(({ head, tail }) => [...head, ...tail].filter((other) => other === key).length);
-    const [min, max] = [Math.min(...counts), shapes.some(({ row }) => row.includes(key)) ? Infinity : Math.max(...counts)];
+    const [min, max] = [
+      Math.min(...counts),
+      shapes.some(({ row }) => row.includes(key)) ? Infinity : Math.max(...counts),
+    ];
     return min === max || !isList(key) ? { key, min, max } : { key, min: Math.min(min, 1), max: Infinity };
   });
   const agrees = (shape: WordShape, at: number, length: number): boolean => {

@@ -3,7 +3,8 @@ import { impliedDest } from './arguments.js';
 import { identifierFor } from './names.js';
 import { argumentsIn, parsersIn, type Member, type ParserPlan, type SharedPlan } from './plan.js';
 
-const isPositional = (member: Member): boolean => argumentsIn(member).some(({ names }) => !/^[-+/]/.test(names[0] ?? ''));
+const isPositional = (member: Member): boolean =>
+  argumentsIn(member).some(({ names }) => !/^[-+/]/.test(names[0] ?? ''));
 
 /** Moves options that several commands take alike into parsers for their `parents`, where that is shorter. */
 export function shareOptions(root: ParserPlan): ParserPlan {

@@ -52,7 +52,8 @@ export function refusalOf(steps: readonly Step[]): Expression {
 
 export function expressionsIn(steps: readonly Step[]): Expression[] {
   return steps.flatMap((step) => {
-    if (step.kind === 'choose') return step.branches.flatMap(({ when, steps: inner }) => [when, ...expressionsIn(inner)]);
+    if (step.kind === 'choose')
+      return step.branches.flatMap(({ when, steps: inner }) => [when, ...expressionsIn(inner)]);
     return step.kind === 'assign' ? [step.value] : [];
   });
 }

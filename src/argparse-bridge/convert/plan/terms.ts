@@ -2,7 +2,8 @@ import { absentValue, isCounted, isList } from '../../../argv/pattern/values.js'
 import type { Argument } from '../../../model/argument.js';
 import type { Json } from '../../../model/json.js';
 import type { Command, Target } from '../../../model/spec.js';
-import { displayName, isArgument, isCommand, isDashes, isOption, mainFlag, takesValue } from '../../../model/targets.js';
+import { displayName, isArgument, isCommand, isDashes, isOption, takesValue } from '../../../model/targets.js';
+import { flagsOf } from './arguments.js';
 import type { WordKinds } from './command-tree.js';
 import { apply, attribute, compare, literal, type Expression } from './expression.js';
 import { identifierFor, Names } from './names.js';
@@ -37,7 +38,7 @@ function wordTerm(name: string, label: string, holdsList: boolean): PatternTerm 
 function argumentTerm(argument: Argument, name: string, hasAdapter: boolean): PatternTerm {
   const term = { ...wordTerm(name, displayName(argument), isList(argument)), argument };
   if (!isOption(argument)) return term;
-  const flag = hasAdapter ? mainFlag(argument) : undefined;
+  const flag = hasAdapter ? flagsOf(argument).at(-1) : undefined;
   if (term.isList) return { ...term, flag };
   const [unset, value] = [absentValue(argument), attribute(name)];
   if (!takesValue(argument) && unset !== null) {
@@ -62,7 +63,9 @@ export class Terms implements TermTable, Slots, WordKinds {
     const all = [...targets.values()].filter(isArgument);
     // Options choose first, since argparse derives their names from their flags.
     for (const argument of [...all.filter(isOption), ...all.filter((one) => !isOption(one))]) {
-      const wish = isOption(argument) ? identifierFor(argument.dest, 'option') : identifierFor(argument.dest.toLowerCase(), 'arg');
+      const wish = isOption(argument)
+        ? identifierFor(argument.dest, 'option')
+        : identifierFor(argument.dest.toLowerCase(), 'arg');
       const name = this.nameFor(`dest ${argument.dest}`, wish, `${wish}_${isOption(argument) ? 'option' : 'arg'}`);
       this.#terms.set(argument.id, argumentTerm(argument, name, hasAdapter));
     }
@@ -88,7 +91,11 @@ export class Terms implements TermTable, Slots, WordKinds {
     const key = `\0${words.join('|')} `;
     if (!this.#terms.has(key)) {
       const wish = words.length === 1 ? identifierFor(words.join('').toLowerCase(), 'dash') : 'action';
-      const name = this.nameFor(key, wish, words.length === 1 ? `${wish}_word` : identifierFor(words.slice(0, 2).join('_or_'), 'word'));
+      const name = this.nameFor(
+        key,
+        wish,
+        words.length === 1 ? `${wish}_word` : identifierFor(words.slice(0, 2).join('_or_'), 'word'),
+      );
       this.#terms.set(key, { ...wordTerm(name, words.join('|'), commands.some(isCounted)), commands });
     }
     return key;

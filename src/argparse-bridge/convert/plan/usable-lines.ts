@@ -17,7 +17,10 @@ export interface LineOptions {
 /** Whether each `--` ends the options. Where options come first, one behind a positional is an ordinary word. */
 function dashesEndOptions(scope: Scope): boolean {
   const { pattern, byId } = indexScope(scope);
-  const wordsOf = (line: Line): Target[] => leafIds(sequence(line)).flatMap((id) => byId.get(id) ?? []).filter((one) => !isOption(one));
+  const wordsOf = (line: Line): Target[] =>
+    leafIds(sequence(line))
+      .flatMap((id) => byId.get(id) ?? [])
+      .filter((one) => !isOption(one));
   return !scope.tokens?.optionsFirst || !linesOf(pattern).some((line) => wordsOf(line).slice(1).some(isDashes));
 }
 
@@ -43,4 +46,5 @@ function usablePattern(scope: Scope, options: LineOptions, isNested: boolean): P
 }
 
 /** The usage lines by which the program can get values, with those of its subcommands in place. */
-export const usableLines = (scope: Scope, options: LineOptions): Line[] => linesOf(usablePattern(scope, options, false));
+export const usableLines = (scope: Scope, options: LineOptions): Line[] =>
+  linesOf(usablePattern(scope, options, false));

@@ -23,6 +23,11 @@ export interface RuleOptions {
   readonly dropped: Dropped[];
 }
 
+function breaksRules(argument: Argument, text: string): boolean {
+  const words = argument.separator === undefined ? [text] : text.split(argument.separator).filter(Boolean);
+  return words.some((word) => checkValue({ ...argument, choices: undefined }, word, true));
+}
+
 /** The `type` and `choices` that enforce what is declared about an argument's values. */
 export function valueSettings(argument: Argument, { converts, mayBeEmptyList, dropped }: RuleOptions): Settings {
   const { id, type = 'str', range, accept, separator, customType, default: fallback } = argument;
@@ -33,8 +38,13 @@ export function valueSettings(argument: Argument, { converts, mayBeEmptyList, dr
     drop(`its own type, ${customType}, is dropped. Add it to the generated code.`);
     return {};
   }
+  if (argument.choices?.some((choice) => hasHole(asText(choice)))) {
+    drop('its tags are dropped, because its choices are filled in at run time.');
+    return {};
+  }
+  if (argument.fileMode !== undefined) return { type: new Special({ kind: 'file', mode: argument.fileMode }) };
   // argparse sends a default through `type` as well.
-  if (typeof fallback === 'string' && !hasHole(fallback) && checkValue({ ...argument, choices: undefined }, fallback)) {
+  if (typeof fallback === 'string' && !hasHole(fallback) && breaksRules(argument, fallback)) {
     if (!UNCHECKED_TYPES.includes(type)) drop('its tags are dropped, because its default breaks them.');
     return {};
   }
@@ -53,5 +63,5 @@ export function valueSettings(argument: Argument, { converts, mayBeEmptyList, dr
   if ((range ?? accept ?? separator) !== undefined || checksChoices || (number && !converts && !choices)) {
     return { type: new Special({ kind: 'rules', rules }), ...own };
   }
-  return { type: isNumber ? new Special({ kind: 'number', type: number }) : undefined, ...own };
+  return { type: isNumber ? new Special({ kind: 'type', type: number }) : undefined, ...own };
 }

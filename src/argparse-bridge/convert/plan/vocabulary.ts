@@ -38,7 +38,10 @@ export function vocabularyFor(
       const flagged = all.filter(({ flag }) => flag !== undefined);
       const inSet = flagged.filter(({ isGiven }) => flagged.length > MOST_SPELT_OUT || isGiven.op === 'givenAny');
       const others = all.filter((term) => !inSet.includes(term)).map(({ isGiven }) => isGiven);
-      return or(...others, ...(inSet.length > 0 ? [apply('givenAny', ...inSet.map(({ flag = '' }) => literal(flag)))] : []));
+      return or(
+        ...others,
+        ...(inSet.length > 0 ? [apply('givenAny', ...inSet.map(({ flag = '' }) => literal(flag)))] : []),
+      );
     },
     enforced: (key) =>
       positionals[placeOf(key)] ?? { min: Number(required.includes(key)), max: terms.get(key).count ? Infinity : 1 },

@@ -19,10 +19,12 @@ interface WordCase {
 function overlap(first: WordShape, second: WordShape, terms: Terms): boolean {
   return lengthsFor([first, second]).some((length) => {
     const [own, other] = [keysAt(first, length), keysAt(second, length)];
-    return own?.every((key, at) => {
-      const [choices, others] = [terms.choicesOf(key), terms.choicesOf(other?.[at] ?? key)];
-      return !choices || !others || choices.some((choice) => others.includes(choice));
-    }) && other;
+    return (
+      own?.every((key, at) => {
+        const [choices, others] = [terms.choicesOf(key), terms.choicesOf(other?.[at] ?? key)];
+        return !choices || !others || choices.some((choice) => others.includes(choice));
+      }) && other
+    );
   });
 }
 
@@ -36,7 +38,8 @@ function contains(wide: WordShape, narrow: WordShape, terms: Terms): boolean {
 
 function casesOf(shapes: readonly WordShape[], terms: Terms): WordCase[] {
   const groups: WordShape[][] = [];
-  const ruleFor = (group: readonly WordShape[]): Rule => ruleOf(patternOf(group.map(({ options }) => options)), terms.shortcut);
+  const ruleFor = (group: readonly WordShape[]): Rule =>
+    ruleOf(patternOf(group.map(({ options }) => options)), terms.shortcut);
   for (const shape of shapes) {
     const rule = ruleFor([shape]);
     const isAlike = (other: WordShape): boolean => sameData({ ...other, options: [] }, { ...shape, options: [] });
@@ -65,9 +68,14 @@ function marksOf(rule: Rule, rivals: readonly Rule[]): string[] | undefined {
 }
 
 /** Where each key's words stand. */
-function placesOf({ head, row, tail }: WordShape, words: Expression): { key: string; one?: Expression; all: Expression }[] {
+function placesOf(
+  { head, row, tail }: WordShape,
+  words: Expression,
+): { key: string; one?: Expression; all: Expression }[] {
   const slice = (start: number, end: number | null, step = 1): Expression =>
-    start === 0 && end === null && step === 1 ? words : apply('slice', words, literal(start), literal(end), literal(step));
+    start === 0 && end === null && step === 1
+      ? words
+      : apply('slice', words, literal(start), literal(end), literal(step));
   const single = (key: string, at: number): { key: string; one: Expression; all: Expression } => ({
     key,
     one: apply('item', words, literal(at)),
@@ -113,7 +121,13 @@ export function nameWords(shapes: readonly WordShape[], words: Expression, terms
   const branches = cases.map(({ shape, rule }, at): Branch => {
     const foreign = options.filter((key) => key !== DASHES && !keysOf(rule).includes(key));
     const rivals = cases.slice(at + 1).filter((other) => overlap(shape, other.shape, terms));
-    const marks = rivals.length > 0 ? marksOf(rule, rivals.map((other) => other.rule)) : [];
+    const marks =
+      rivals.length > 0
+        ? marksOf(
+            rule,
+            rivals.map((other) => other.rule),
+          )
+        : [];
     const checks = [
       ...refuseIf(vocabulary.anyGiven(foreign), foreignMessage(foreign.map((key) => vocabulary.label(key)))),
       ...checksFor(rule, vocabulary, marks?.length === 1 ? marks : []),

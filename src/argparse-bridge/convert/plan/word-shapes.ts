@@ -58,7 +58,8 @@ function extend(shape: WordShape, item: Pattern, slots: Slots): WordShape[] {
       if (isPastRow || turn.row.length > 0) return extend(shape, item.child, slots);
       const isOptional = turns.some(({ head }) => head.length === 0);
       const repeated = repeat(sequence(turn.options));
-      const options = turn.options.length > 0 ? [...shape.options, isOptional ? optional(repeated) : repeated] : shape.options;
+      const options =
+        turn.options.length > 0 ? [...shape.options, isOptional ? optional(repeated) : repeated] : shape.options;
       return [{ head: isOptional ? shape.head : [...shape.head, ...turn.head], row: turn.head, tail: [], options }];
     }
   }
