@@ -24,8 +24,6 @@ export const fieldStyles = css`
     display: block;
     padding: 0;
     color: var(--_own-label, inherit);
-  }
-  .label .name {
     font-weight: 600;
   }
   .field code,

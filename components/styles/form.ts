@@ -4,4 +4,4 @@ import { fieldStyles } from './fields.js';
 import { layoutStyles } from './layout.js';
 import { tokens } from './tokens.js';
 
-export const formStyles = [tokens, base, layoutStyles, fieldStyles, barStyles];
+export const formStyles = [tokens, base, fieldStyles, layoutStyles, barStyles];

@@ -144,17 +144,14 @@ export const layoutStyles = css`
   .finder {
     display: flex;
     flex-wrap: wrap;
-    gap: 0 0.5rem;
-    margin-block-end: -0.5rem;
+    gap: 0.5rem;
+    margin-block-end: -1rem;
   }
   .finder input {
-    flex: 1 1 6rem;
+    flex: 1 1 9.5rem;
   }
   .finder p {
     inline-size: 100%;
-  }
-  .finder p:not(:empty) {
-    margin-block-start: 0.25rem;
   }
   [role='tablist'],
   .options.tabs {

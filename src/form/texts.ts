@@ -49,7 +49,7 @@ export const FORM_TEXTS = {
   'form.decrease': 'Decrease {name}',
   'form.showMore': 'Show more ({count})',
 
-  'form.search': 'Search the options',
+  'form.search': 'Search options',
   'form.found': { one: '{count} option found', other: '{count} options found' },
   'form.changedOnly': 'Changed only',
   'form.reset': 'Reset',

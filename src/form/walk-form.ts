@@ -4,7 +4,7 @@ import type { Either, Leaf, Pattern, Repeat } from '../model/pattern.js';
 import { leafIds } from '../model/pattern-tree.js';
 import { targetOf } from '../model/spec-index.js';
 import type { Scope, Target } from '../model/spec.js';
-import { hasOwnParser, isArgument, isCommand } from '../model/targets.js';
+import { hasOwnParser, isArgument, isCommand, isOption } from '../model/targets.js';
 import { branchesIn } from './branches.js';
 import { isSecret } from './infer.js';
 import { baseOf } from './keys.js';
@@ -128,7 +128,9 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
     const preset = branches.find(
       ({ targets: [first] }) => first && (isArgument(first) ? first.initial : conditions.implied.has(first.id)),
     );
-    const usual = preset ?? (optional ? undefined : branches[0]);
+    // A line such as `tool --licence` is seldom what people come for.
+    const likely = picksCommand ? branches.find(({ targets }) => !targets.every(isOption)) : undefined;
+    const usual = preset ?? (optional ? undefined : (likely ?? branches[0]));
     const stored = state.choices.get(key);
     const chosen =
       fixed ?? branches.find(({ name }) => name === stored) ?? (optional && stored === '' ? undefined : usual);
