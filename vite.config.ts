@@ -3,6 +3,7 @@ import { defineConfig, type EnvironmentOptions } from 'vite';
 import { lateMatchers } from './scripts/classic/late-matchers.js';
 import { partName, splitScripts } from './scripts/classic/split-scripts.js';
 import { tightTemplates } from './scripts/classic/tight-templates.js';
+import { unusedFunctions } from './scripts/classic/unused-functions.js';
 
 /** The ES modules of the package, by their name in dist/lib. */
 const modules: Record<string, string> = {
@@ -41,6 +42,7 @@ const element: EnvironmentOptions = {
     lib: { entry: 'components/index.ts', formats: ['cjs'], fileName: () => 'cli-form.js' },
     rolldownOptions: {
       preserveEntrySignatures: false,
+      checks: { bundlerTimings: false },
       output: { chunkFileNames: partName, minifyInternalExports: true, generatedCode: { symbols: false } },
     },
   },
@@ -70,7 +72,7 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   logLevel: 'warn',
   environments,
-  plugins: [lateMatchers(), tightTemplates(), splitScripts()],
+  plugins: [lateMatchers(), unusedFunctions(), tightTemplates(), splitScripts()],
   builder: {
     async buildApp(builder): Promise<void> {
       for (const environment of Object.values(builder.environments)) {

@@ -1,13 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { factsOf } from '../../src/form/hints.js';
-import { widgetOf } from '../../src/form/infer.js';
+import { offeredBy, widgetOf } from '../../src/form/infer.js';
 import { codeOf } from '../../src/form/labels.js';
 import type { FieldView } from '../../src/form/view.js';
 import { isArgument } from '../../src/model/targets.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
 import { customProperties } from '../styles/custom-properties.js';
-import { offeredBy } from './choice-widgets.js';
 import type { Frame } from './control.js';
 import { checkbox } from './flags.js';
 import { renderInput } from './inputs.js';

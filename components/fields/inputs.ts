@@ -1,28 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { widgetOf } from '../../src/form/infer.js';
 import { bareKey } from '../../src/form/keys.js';
-import { humanize } from '../../src/form/labels.js';
 import { withText } from '../../src/form/state.js';
 import { inputsOf, type Input, type List } from '../../src/form/view.js';
 import type { Argument } from '../../src/model/argument.js';
 import { isArgument } from '../../src/model/targets.js';
-import { checkboxes, fitsCheckboxes, offeredBy } from './choice-widgets.js';
 import type { Control, Frame } from './control.js';
-import { checkbox, count, onOff } from './flags.js';
+import { checkbox, count } from './flags.js';
 import { addButton, rowId, rowTools, someRows } from './row-tools.js';
 import { renderWidget } from './widgets.js';
-
-const MOST_CHECKBOXES = 12;
 
 const isFilled = (input: Input): boolean =>
   inputsOf(input).some(
     (inner) => (inner.kind === 'cell' && inner.text !== undefined) || (inner.kind === 'switch' && inner.on),
   );
-
-function prefersCheckboxes(argument: Argument): boolean {
-  if (argument.widget) return argument.widget === 'multiselect';
-  return !!argument.choices && !argument.guessed && offeredBy(argument).length <= MOST_CHECKBOXES;
-}
 
 function renderList(frame: Frame, argument: Argument, list: List, name = frame.field.label): TemplateResult {
   const { form } = frame;
@@ -39,8 +30,9 @@ function renderList(frame: Frame, argument: Argument, list: List, name = frame.f
         >
           ${form.say('form.noItems')}
         </button>`;
-  if (prefersCheckboxes(argument) && fitsCheckboxes(argument, list))
-    return html`${checkboxes(frame, argument, list)}${bare}`;
+  const mayBeTicked = argument.widget === 'multiselect' || (argument.choices && !argument.guessed);
+  const ticks = mayBeTicked && form.parts.need('widgets')?.checkboxes(frame, argument, list);
+  if (ticks) return html`${ticks}${bare}`;
   const rows = someRows(form, list.key, list.rows, ({ id, content }, at) => {
     const own = `${name} ${at + 1}`;
     return html`<div class="line row" id=${rowId(list, id)}>
@@ -62,7 +54,7 @@ export function renderInput(
 ): TemplateResult | typeof nothing {
   const { target: argument, label } = frame.field;
   if (input.kind === 'count') return count(frame, input);
-  if (input.kind === 'on-off') return onOff(frame, input);
+  if (input.kind === 'on-off') return frame.form.parts.need('widgets')?.onOff(frame, input) ?? nothing;
   if (input.kind === 'switch')
     return html`${checkbox(frame, input, name)}${input.value ? renderInput(frame, input.value, name) : nothing}`;
   if (!isArgument(argument)) return nothing;
@@ -72,13 +64,5 @@ export function renderInput(
       ${renderWidget({ ...frame, argument, cell: input, name, row })}
     </div>`;
   }
-  const names = Array.isArray(argument.metavar) ? argument.metavar.map(humanize) : [];
-  return html`<div class="tuple">
-    ${input.cells.map(
-      (cell, at) =>
-        html`<div>
-          ${names[at] ? html`<span class="hint" aria-hidden="true">${names[at]}</span>` : nothing}${renderInput(frame, cell, `${name ?? label}, ${names[at] ?? at + 1}`)}
-        </div>`,
-    )}
-  </div>`;
+  return frame.form.parts.need('widgets')?.tuple(frame, argument, input.cells, name ?? label) ?? nothing;
 }

@@ -2,40 +2,31 @@ import type { TemplateResult } from 'lit';
 import { widgetOf } from '../../src/form/infer.js';
 import { getOwn } from '../../src/model/json.js';
 import type { Widget } from '../../src/model/presentation.js';
-import { dropdown, offeredBy, radios } from './choice-widgets.js';
 import type { Control } from './control.js';
-import { customWidget } from './custom-widget.js';
-import { path } from './path-widget.js';
 import { textBox } from './text-box.js';
-import { color, dateOrTime, number, password, plainText, slider } from './text-widgets.js';
+import { number, password, plainText } from './text-widgets.js';
 
-const oneOf = (control: Control): TemplateResult =>
-  (offeredBy(control.argument).length > 0 ? dropdown : textBox)(control);
-
-/** How each widget draws one value. */
-const WIDGETS: Record<Widget, (control: Control) => TemplateResult> = {
+/** How each of the widgets that every form has at hand draws one value. The others are in ../widgets. */
+export const BASIC_WIDGETS = {
   text: plainText,
   textarea: (control) => plainText(control, { lines: 4 }),
   password,
   integer: (control) => number(control, 'numeric'),
   decimal: (control) => number(control, 'decimal'),
-  slider,
-  // Radios have no room in a row.
-  radios: (control) => (control.name || offeredBy(control.argument).length === 0 ? oneOf : radios)(control),
-  dropdown: oneOf,
   filterable: textBox,
-  multiselect: oneOf,
-  date: (control) => dateOrTime(control, 'date'),
-  time: (control) => dateOrTime(control, 'time'),
-  color,
-  file: (control) => path(control, 'file'),
-  dir: (control) => path(control, 'dir'),
-  output: (control) => path(control, 'output'),
   url: (control) => textBox(control, { inputmode: 'url', isCode: true }),
   json: (control) => textBox(control, { lines: 4, isCode: true }),
-};
+} satisfies Partial<Record<Widget, (control: Control) => TemplateResult>>;
 
 export function renderWidget(control: Control): TemplateResult {
-  const widget = widgetOf(control.argument);
-  return getOwn(WIDGETS, widget)?.(control) ?? customWidget(control, widget);
+  const { form, argument } = control;
+  const widget = widgetOf(argument);
+  const basic = getOwn(BASIC_WIDGETS, widget);
+  if (basic) return basic(control);
+  // With nothing to browse or to hand a file to, a path is just text.
+  const isText = /^(?:file|dir|output)$/.test(widget) && !form.page.paths && !form.page.run;
+  return (
+    (isText ? undefined : form.parts.need('widgets'))?.renderRichWidget(control, widget) ??
+    textBox(control, { isCode: true })
+  );
 }

@@ -10,15 +10,12 @@ import { sameData } from '../../src/model/json.js';
 import type { Spec, Values } from '../../src/model/spec.js';
 import { renderHeader, renderUsage } from '../layout/header.js';
 import { renderFailure, renderWarnings } from '../layout/notices.js';
-import { addLanguage } from '../locales/languages.js';
-import { isRightToLeft } from '../locales/tags.js';
-import { Parts } from '../on-demand/parts.js';
+import { addLanguage } from '../locales/known.js';
+import type { ChoicesController } from '../on-demand/choices-controller.js';
 import type { PresetsSource } from '../presets/source.js';
 import type { ResultKind, Run, Submission } from '../run/types.js';
 import { customProperties } from '../styles/custom-properties.js';
 import { formStyles } from '../styles/form.js';
-import { ChoicesController } from './choices-controller.js';
-import { Entries } from './entries.js';
 import { FormController } from './form-controller.js';
 import { keepTypingInside } from './keys.js';
 import { SourceController } from './source-controller.js';
@@ -93,15 +90,10 @@ export class CliForm extends LitElement {
   /** Keeps presets and recent runs in place of `localStorage`. */
   declare storage: FormStorage | null | undefined;
 
-  readonly #parts = new Parts(this);
-  readonly #source = new SourceController(this, this.#parts);
-  readonly #entries = new Entries(this);
-  readonly #form = new FormController(this, this.#entries, this.#parts);
-  readonly #choices = new ChoicesController(
-    this,
-    this.#parts,
-    () => this.#entries.evaluation && enteredValues(this.#entries.evaluation),
-  );
+  readonly #form = new FormController(this);
+  readonly #entries = this.#form.entries;
+  readonly #source = new SourceController(this, this.#form.parts);
+  #choices: ChoicesController | undefined;
   #presets: PresetsSource | undefined;
 
   /** Adds a language, or changes some texts of one. */
@@ -116,7 +108,13 @@ export class CliForm extends LitElement {
   /** The Spec that the form draws, or `null` where there is none. It takes the data of any spec file. */
   get spec(): Spec | null {
     const { spec } = this.#source.current;
-    return spec ? this.#choices.apply(spec) : null;
+    const part = this.choices ? this.#form.parts.need('readers') : undefined;
+    if (part)
+      this.#choices ??= new part.ChoicesController(
+        this,
+        () => this.#entries.evaluation && enteredValues(this.#entries.evaluation),
+      );
+    return spec ? (this.#choices?.apply(spec) ?? spec) : null;
   }
 
   set spec(data: object | null | undefined) {
@@ -219,7 +217,7 @@ export class CliForm extends LitElement {
 
   /** Shows a run that began elsewhere, whatever the fields hold. */
   attach(run: Run, about?: Partial<Submission>): void {
-    void this.#parts.load('run').then(() => this.#form.runs?.attach(run, about));
+    void this.#form.parts.load('run').then(() => this.#form.runs?.attach(run, about));
   }
 
   /** @internal */
@@ -248,7 +246,12 @@ export class CliForm extends LitElement {
     // One load can lead to another: a `src` to the readers, and its Spec to a language.
     for (const awaited = new Set<unknown>([undefined]); ;) {
       const isSettled = await super.getUpdateComplete();
-      const loads = [this.#source.loading, this.#form.languages.loading, this.#choices.loading, ...this.#parts.loads];
+      const loads = [
+        this.#source.loading,
+        this.#form.languages.loading,
+        this.#choices?.loading,
+        ...this.#form.parts.loads,
+      ];
       const next = loads.find((load) => !awaited.has(load));
       if (!next) return isSettled;
       awaited.add(next);
@@ -263,14 +266,14 @@ export class CliForm extends LitElement {
 
   protected override render(): TemplateResult {
     const { language, say } = this.#form;
-    const { spec } = this;
-    const { error } = this.#source.current;
+    const spec = this.#entries.evaluation && this.spec;
+    const error = this.#source.current.error ?? this.#form.parts.problems[0];
     const isTranslated = language.tag !== 'en';
     return html`<div
       class="frame"
       part="frame"
       lang=${isTranslated ? language.tag : nothing}
-      dir=${isRightToLeft(language.tag) ? 'rtl' : nothing}
+      dir=${language.isRightToLeft ? 'rtl' : nothing}
       ${customProperties('--cli-form-', spec?.layout?.theme)}
       @keydown=${keepTypingInside}
       @keypress=${keepTypingInside}
@@ -290,16 +293,18 @@ export class CliForm extends LitElement {
     const { language, say, runs } = this.#form;
     const { menus, icon, runIcons, view } = spec.layout ?? {};
     const menuBar =
-      menus?.length && this.#parts.need('menus')
+      menus?.length && this.#form.parts.need('menus')
         ? html`<cli-form-menus part="menus" .spec=${spec} .language=${language}></cli-form-menus>`
         : nothing;
     const part =
-      this.remember === '' || this.remember || this.storage || this.link ? this.#parts.need('presets') : undefined;
-    const presets = part?.renderPresets(this, (this.#presets ??= part.presetsSource(this, this.#form, this.#entries)));
+      this.remember === '' || this.remember || this.storage || this.link ? this.#form.parts.need('presets') : undefined;
+    const presets = part?.renderPresets(this, (this.#presets ??= part.presetsSource(this.#form)));
     const warnings = [
-      ...(this.#source.current.warnings ?? []),
+      ...(this.#source.current.warnings ?? []).map(
+        ({ line, column, message }) => `line ${line}, column ${column}: ${message}`,
+      ),
       ...this.#entries.problems,
-      ...(this.#choices.problem ? [this.#choices.problem] : []),
+      ...(this.#choices?.problem ? [this.#choices.problem] : []),
     ];
     const standing = runs?.standing;
     return html`<div class="panes">

@@ -4,7 +4,8 @@ import type { FormState } from '../../src/form/state.js';
 import type { Say } from '../../src/form/texts.js';
 import type { Language } from '../../src/form/translate.js';
 import type { Spec } from '../../src/model/spec.js';
-import type { PathSource } from '../fields/path-source.js';
+import type { Parts } from '../on-demand/parts.js';
+import type { FieldErrors, Paths } from './types.js';
 
 /**
  * What the templates draw from, and act through. A field that has not changed is not drawn again, so its handlers
@@ -22,7 +23,8 @@ export interface FormContext {
   readonly messages: ReadonlyMap<string, readonly Message[]>;
   /** Changes when every field must be drawn again. */
   readonly stamp: object;
-  readonly paths: PathSource;
+  readonly page: { readonly paths?: Paths | null | undefined; readonly run?: unknown };
+  readonly parts: Parts;
   readonly disabled: boolean;
   /** Takes an edit by the user. */
   edit(state: FormState): void;
@@ -34,6 +36,6 @@ export interface FormContext {
   /** Numbers that change only how the form looks, such as whether a secret is shown. They start at 0. */
   look(key: string): number;
   setLook(key: string, value: number): void;
-  /** Shows an error at a field until that changes. */
-  complain(dest: string, message: string): void;
+  /** Shows errors, each until its field changes. */
+  setErrors(errors: FieldErrors): void;
 }

@@ -1,10 +1,8 @@
-import { describeRefusal, refuse } from '../../src/argv/refusal.js';
 import { evaluate, type Evaluation } from '../../src/form/evaluate.js';
-import { initialState, stateOfValues, type Filled } from '../../src/form/fill.js';
+import { initialState } from '../../src/form/fill.js';
 import { EMPTY_STATE, type FormState } from '../../src/form/state.js';
-import { isRecord } from '../../src/model/json.js';
-import type { Spec, Values } from '../../src/model/spec.js';
-import { quoted } from '../../src/model/template.js';
+import type { Spec } from '../../src/model/spec.js';
+import type { Parts } from '../on-demand/parts.js';
 import { lastResult } from './last-result.js';
 
 interface EntriesHost {
@@ -12,43 +10,45 @@ interface EntriesHost {
   readonly pin?: string | null | undefined;
 }
 
+export interface Filling {
+  readonly state: FormState;
+  /** What of the page's write fits no field, for its author. */
+  readonly problems?: readonly string[];
+}
+
+/** Gives nothing while it waits for a part. */
+type Fill = (spec: Spec) => Filling | undefined;
+
 /** What has been entered into a form, and what follows from it. It can be written before the Spec is there. */
 export class Entries {
-  /** What of the page's last write fits no field, for its author. */
-  problems: readonly string[] = [];
   readonly #host: EntriesHost;
+  readonly #parts: Parts;
   readonly #pinned = lastResult((pin: string) => pin.split(/\s+/).filter(Boolean));
   readonly #evaluate = lastResult(evaluate);
   /** What a reset goes back to, in JSON. */
   #prefill: string | undefined;
-  #state = EMPTY_STATE;
+  #filling: Filling = { state: EMPTY_STATE };
   #program: string | undefined;
-  #pending: ((spec: Spec) => Filled) | undefined;
+  #pending: Fill | undefined;
   #beforeReset: FormState | undefined;
 
-  constructor(host: EntriesHost) {
+  constructor(host: EntriesHost, parts: Parts) {
     this.#host = host;
+    this.#parts = parts;
   }
 
-  get pinned(): readonly string[] {
-    return this.#pinned(this.#host.pin ?? '');
-  }
-
-  /** An edited usage text keeps what was entered. Another program's starts afresh. */
   get state(): FormState {
-    const { spec } = this.#host;
-    if (!spec || (!this.#pending && spec.name === this.#program)) return this.#state;
-    const { state, refusals } = (this.#pending ?? this.#start)(spec);
-    this.problems = refusals
-      .filter(({ kind }) => /^(?:unknown-key|wrong-shape)$/.test(kind))
-      .map((refusal) => `values: ${describeRefusal(refusal).message}`);
-    [this.#state, this.#program, this.#pending, this.#beforeReset] = [state, spec.name, undefined, undefined];
-    return state;
+    return this.#settle().state;
   }
 
+  get problems(): readonly string[] {
+    return this.#settle().problems ?? [];
+  }
+
+  /** Nothing while there is no Spec, or a write is still to be carried out. */
   get evaluation(): Evaluation | undefined {
-    const { spec } = this.#host;
-    return spec ? this.#evaluate(spec, this.state, this.pinned) : undefined;
+    const [{ spec, pin }, { state }] = [this.#host, this.#settle()];
+    return spec && !this.#pending ? this.#evaluate(spec, state, this.#pinned(pin ?? '')) : undefined;
   }
 
   /** Whether the last thing that happened was a reset. */
@@ -62,23 +62,23 @@ export class Entries {
     return texts.size + choices.size + rows.size + unplaced.length > 0;
   }
 
-  /** A text is the attribute's JSON, which a reset goes back to. */
-  writeValues(values: Partial<Values> | string): void {
-    if (typeof values === 'string') this.#prefill = values;
-    else if (!isRecord(values)) throw new TypeError('values is an object, such as { "<name>": "Ada" }.');
-    this.write(typeof values === 'string' ? this.#start : (spec) => stateOfValues(spec, values, this.pinned));
-  }
-
-  edit(state: FormState): void {
-    this.write(() => ({ state, refusals: [] }));
-  }
-
-  write(fill: (spec: Spec) => Filled): void {
+  write(fill: Fill): void {
     this.#pending = fill;
   }
 
+  edit(state: FormState): void {
+    this.write(() => ({ state }));
+  }
+
+  /** A text is the attribute's JSON, which a reset goes back to. */
+  writeValues(values: object | string): void {
+    if (typeof values === 'string') this.#prefill = values;
+    this.write((spec) => this.#parts.need('values')?.fillWithValues(spec, values, this.#pinned(this.#host.pin ?? '')));
+  }
+
   restart(): void {
-    this.write(this.#start);
+    if (this.#prefill) this.writeValues(this.#prefill);
+    else this.write((spec) => ({ state: initialState(spec) }));
   }
 
   /** Resets, or takes the last reset back. */
@@ -86,18 +86,17 @@ export class Entries {
     const before = this.state;
     if (this.#beforeReset) return this.edit(this.#beforeReset);
     this.restart();
-    // Reading the state carries the reset out.
-    if (this.state !== before) this.#beforeReset = before;
+    this.#settle();
+    this.#beforeReset = before;
   }
 
-  readonly #start = (spec: Spec): Filled => {
-    const fresh = { state: initialState(spec), refusals: [] };
-    if (this.#prefill === undefined) return fresh;
-    try {
-      return stateOfValues(spec, JSON.parse(this.#prefill) as Values, this.pinned);
-    } catch {
-      const details = { name: 'The attribute', value: quoted(this.#prefill), example: '{"<name>": "Ada"}' };
-      return { ...fresh, refusals: [refuse('wrong-shape', undefined, details)] };
-    }
-  };
+  /** Carries out the last write. An edited usage text keeps what was entered, and another program's starts afresh. */
+  #settle(): Filling {
+    const { spec } = this.#host;
+    if (spec && spec.name !== this.#program && !this.#pending) this.restart();
+    const filling = spec && this.#pending?.(spec);
+    if (filling)
+      [this.#filling, this.#program, this.#pending, this.#beforeReset] = [filling, spec.name, undefined, undefined];
+    return this.#filling;
+  }
 }

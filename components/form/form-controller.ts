@@ -11,18 +11,16 @@ import { flatten } from '../../src/form/view.js';
 import { groupBy } from '../../src/model/lists.js';
 import { programWords } from '../../src/model/spec-index.js';
 import type { Spec } from '../../src/model/spec.js';
-import { PathSource } from '../fields/path-source.js';
 import { renderBody } from '../layout/body.js';
 import { CommandLine } from '../layout/command-line.js';
 import { placeOf, renderSummary, SUMMARY_ID } from '../layout/notices.js';
 import { Sections } from '../layout/sections.js';
-import type { Parts } from '../on-demand/parts.js';
-import { hasLinkedState } from '../presets/link-parameter.js';
+import { Parts } from '../on-demand/parts.js';
 import type { RunController } from '../run/run-controller.js';
 import type { RunDetail, Submission } from '../run/types.js';
 import type { CliForm } from './cli-form.js';
 import type { FormContext } from './context.js';
-import type { Entries } from './entries.js';
+import { Entries } from './entries.js';
 import { Errors } from './errors.js';
 import { controlIn, FocusController } from './focus-controller.js';
 import { idOf, LINE_ID } from './ids.js';
@@ -41,15 +39,12 @@ export class FormController implements FormContext {
   messages: ReadonlyMap<string, readonly Message[]> = new Map();
   stamp = {};
   disabled = false;
-  readonly paths: PathSource;
+  readonly page: CliForm;
+  readonly parts: Parts;
   readonly languages: LanguageController;
   readonly native: NativeForm;
-  readonly #host: CliForm;
-  readonly #entries: Entries;
-  readonly #parts: Parts;
+  readonly entries: Entries;
   #runs: RunController | undefined;
-  /** The program that autostart has been tried for. */
-  #started: string | undefined;
   readonly #errors = new Errors();
   readonly #focus: FocusController;
   readonly #sections: Sections;
@@ -57,24 +52,23 @@ export class FormController implements FormContext {
   readonly #looks = new Map<string, number>();
   #arrangement: Arrangement = { main: [], sections: [] };
 
-  constructor(host: CliForm, entries: Entries, parts: Parts) {
-    this.#parts = parts;
-    this.#host = host;
-    this.#entries = entries;
-    this.paths = new PathSource(host);
-    this.languages = new LanguageController(host);
+  constructor(host: CliForm) {
+    this.page = host;
+    this.parts = new Parts(host, () => this.redraw());
+    this.entries = new Entries(host, this.parts);
+    this.languages = new LanguageController(host, this.parts);
     this.#focus = new FocusController(host);
     this.#sections = new Sections(host);
-    this.#line = new CommandLine(host, this, parts);
+    this.#line = new CommandLine(host, this);
     this.native = new NativeForm(host, () => this.#standing());
   }
 
   /** There once the page has given a `run`, and its part has loaded. */
   get runs(): RunController | undefined {
-    const part = this.#host.run ? this.#parts.need('run') : undefined;
+    const part = this.page.run ? this.parts.need('run') : undefined;
     return (this.#runs ??=
       part &&
-      new part.RunController(this.#host, {
+      new part.RunController(this.page, {
         language: () => this.language,
         submission: () => this.#submission(),
         passesValidator: () => this.#passesValidator(),
@@ -82,15 +76,15 @@ export class FormController implements FormContext {
   }
 
   get spec(): Spec {
-    return this.#host.spec ?? NO_SPEC;
+    return this.page.spec ?? NO_SPEC;
   }
 
   get state(): FormState {
-    return this.#entries.state;
+    return this.entries.state;
   }
 
   get evaluation(): Evaluation {
-    return this.#entries.evaluation ?? NO_EVALUATION;
+    return this.entries.evaluation ?? NO_EVALUATION;
   }
 
   /** Copies, so that no listener can change what the form holds. */
@@ -117,18 +111,18 @@ export class FormController implements FormContext {
   }
 
   get program(): readonly string[] {
-    const { program } = this.#host;
+    const { program } = this.page;
     return typeof program === 'string' ? program.split(/\s+/).filter(Boolean) : (program ?? programWords(this.spec));
   }
 
   edit(state: FormState): void {
-    this.#change(() => this.#entries.edit(state));
+    this.#change(() => this.entries.edit(state));
   }
 
   refilled(): void {
     this.#errors.clear();
     this.#sections.reveal();
-    this.#host.requestUpdate();
+    this.page.requestUpdate();
   }
 
   focus(...ids: string[]): void {
@@ -149,35 +143,32 @@ export class FormController implements FormContext {
 
   redraw(): void {
     this.stamp = {};
-    this.#host.requestUpdate();
-  }
-
-  complain(dest: string, message: string): void {
-    this.setErrors({ [dest]: message });
+    this.page.requestUpdate();
   }
 
   setErrors(errors: FieldErrors | null | undefined): void {
     // Someone who has gone on to a field keeps their place.
-    const waitsAtButton = this.#host.shadowRoot?.activeElement?.matches('.actions button');
+    const waitsAtButton = this.page.shadowRoot?.activeElement?.matches('.actions button');
     if (this.#errors.set(errors) && waitsAtButton) this.focus(SUMMARY_ID);
-    this.#host.requestUpdate();
+    this.page.requestUpdate();
   }
 
   reportValidity(): boolean {
     const { evaluation } = this;
     this.#errors.report(evaluation);
     if (!evaluation.result) this.focus(SUMMARY_ID, 'discard');
-    this.#host.requestUpdate();
+    this.page.requestUpdate();
     return !!evaluation.result;
   }
 
   async submit(): Promise<void> {
-    const host = this.#host;
+    const host = this.page;
     this.#errors.set(null);
+    if (!this.entries.evaluation) await host.updateComplete;
     if (this.disabled || !this.reportValidity()) return;
     if (host.validate && !(await this.#passesValidator())) return this.focus(SUMMARY_ID);
     if (!this.#emit('cli-form-submit', this.detail, true)) return;
-    if (host.run) return this.#parts.load('run').then(() => this.runs?.start());
+    if (host.run) return this.parts.load('run').then(() => this.runs?.start());
     const outer = host.name ? this.native.internals.form : null;
     this.native.sync();
     if (outer) outer.requestSubmit();
@@ -190,7 +181,6 @@ export class FormController implements FormContext {
     if (language !== this.language)
       [this.language, this.say, this.stamp] = [language, translator(FORM_TEXTS, language), {}];
     this.messages = groupBy(this.#errors.shown(this.evaluation, this.say), ({ owner }) => owner);
-    this.#autostart();
     this.#arrangement = arrange(this.spec, this.spec.layout?.view === 'basic' ? [] : this.evaluation.nodes);
   }
 
@@ -215,25 +205,17 @@ export class FormController implements FormContext {
     </form>`;
   }
 
-  #autostart(): void {
-    const { spec, runs } = this;
-    if (!runs || !spec.run?.autostart || spec.name === this.#started) return;
-    this.#started = spec.name;
-    // Values from a link never run by themselves.
-    if (!(this.#host.link && hasLinkedState())) runs.startSoon();
-  }
-
   #renderActions(): TemplateResult {
     const { say } = this;
-    const { run, name, submitLabel } = this.#host;
+    const { run, name, submitLabel } = this.page;
     const label = submitLabel ?? (name && this.native.internals.form ? say('form.submit') : undefined);
     const copy = (): void => void (this.reportValidity() && this.#line.copy());
     const reset = (): void => {
-      this.#change(() => this.#entries.toggleReset());
+      this.#change(() => this.entries.toggleReset());
       this.refilled();
     };
-    const canReset = this.#entries.canUndo || this.#entries.isTouched;
-    return html`${canReset ? html`<button type="button" class="quiet" part="reset" @click=${reset}>${say(this.#entries.canUndo ? 'form.undo' : 'form.reset')}</button>` : nothing}${
+    const canReset = this.entries.canUndo || this.entries.isTouched;
+    return html`${canReset ? html`<button type="button" class="quiet" part="reset" @click=${reset}>${say(this.entries.canUndo ? 'form.undo' : 'form.reset')}</button>` : nothing}${
       run || label ? html`<button type="button" part="copy" @click=${copy}>${say('form.copy')}</button>` : nothing
     }${
       run
@@ -248,27 +230,29 @@ export class FormController implements FormContext {
     const before = this.evaluation;
     apply();
     this.#errors.edited(before, this.evaluation);
-    this.#host.requestUpdate();
+    this.page.requestUpdate();
     this.#emit('cli-form-change', this.detail ?? { values: null, argv: null, command: null }, false);
     this.runs?.changed();
   }
 
   #emit(type: string, detail: unknown, cancelable: boolean): boolean {
-    return this.#host.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }));
+    return this.page.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }));
   }
 
   async #passesValidator(): Promise<boolean> {
-    const [{ validate }, { result }] = [this.#host, this.evaluation];
+    const [{ validate }, { result }] = [this.page, this.evaluation];
     if (!validate || !result) return !!result;
-    this.#host.requestUpdate();
+    this.page.requestUpdate();
     const outcome = await this.#errors.check(validate, result);
-    this.#host.requestUpdate();
+    this.page.requestUpdate();
     return outcome === 'passed';
   }
 
   #submission(): Submission | null {
     const { detail } = this;
-    return detail ? { ...detail, maskedCommand: this.maskedCommand, files: this.paths.filesOf(this.evaluation) } : null;
+    return detail
+      ? { ...detail, maskedCommand: this.maskedCommand, files: this.parts.need('widgets')?.filesOf(this) ?? {} }
+      : null;
   }
 
   #standing(): Standing {

@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { ENGLISH, type Language } from '../../src/form/translate.js';
 import type { Layout } from '../../src/model/presentation.js';
-import { findLanguage, watchLanguages } from '../locales/languages.js';
+import { KNOWN, WATCHERS } from '../locales/known.js';
+import type { Part, Parts } from '../on-demand/parts.js';
 import { lastResult } from './last-result.js';
 
 /** The nearest `lang`, through shadow roots. */
@@ -14,31 +15,33 @@ function inheritedTag(element: Element): string {
 export class LanguageController implements ReactiveController {
   loading: Promise<void> | undefined;
   readonly #host: ReactiveControllerHost & HTMLElement;
+  readonly #parts: Parts;
   #arrivals = 0;
-  #unwatch: (() => void) | undefined;
+  #observer: MutationObserver | undefined;
 
-  constructor(host: ReactiveControllerHost & HTMLElement) {
+  constructor(host: ReactiveControllerHost & HTMLElement, parts: Parts) {
     this.#host = host;
+    this.#parts = parts;
     host.addController(this);
   }
 
   hostConnected(): void {
-    const observer = new MutationObserver(this.#refresh);
-    observer.observe(document.documentElement, { attributeFilter: ['lang'] });
-    const unwatch = watchLanguages(this.#refresh);
-    this.#unwatch = () => {
-      observer.disconnect();
-      unwatch();
-    };
+    (this.#observer ??= new MutationObserver(this.#refresh)).observe(document.documentElement, {
+      attributeFilter: ['lang'],
+    });
+    WATCHERS.add(this.#refresh);
     this.#refresh();
   }
 
   hostDisconnected(): void {
-    this.#unwatch?.();
+    this.#observer?.disconnect();
+    WATCHERS.delete(this.#refresh);
   }
 
-  languageFor(layout: Layout | undefined): Language {
-    return this.#find(this.#host.lang || (layout?.language ?? inheritedTag(this.#host)), layout?.texts, this.#arrivals);
+  languageFor({ language, texts }: Layout = {}): Language {
+    const tag = this.#host.lang || (language ?? inheritedTag(this.#host));
+    const part = /^(?:en\b|$)/i.test(tag) && !texts && KNOWN.size === 0 ? undefined : this.#parts.need('locales');
+    return part ? this.#find(part, tag, texts, this.#arrivals) : ENGLISH;
   }
 
   readonly #refresh = (): void => {
@@ -46,9 +49,11 @@ export class LanguageController implements ReactiveController {
     this.#host.requestUpdate();
   };
 
-  readonly #find = lastResult((...[tag, own]: [string, Layout['texts'], arrivals: number]): Language => {
-    const { language, loading } = tag ? findLanguage(tag) : { language: ENGLISH };
-    this.loading = loading;
-    return own ? { tag: language.tag, texts: { ...language.texts, ...own } } : language;
-  });
+  readonly #find = lastResult(
+    (...[part, tag, own]: [Part<'locales'>, string, Layout['texts'], arrivals: number]): Language => {
+      const { language, loading } = part.findLanguage(tag, own);
+      this.loading = loading;
+      return language;
+    },
+  );
 }

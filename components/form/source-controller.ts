@@ -1,12 +1,11 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { UsageOptions } from '../../src/load/parse-usage.js';
 import { readPlainDocopt } from '../../src/load/plain-docopt.js';
-import { isJsonSpec } from '../../src/load/spec-text.js';
+import type { Diagnostic } from '../../src/model/diagnostic.js';
 import type { Spec } from '../../src/model/spec.js';
 import { messageOf } from '../message-of.js';
 import type { Part, Parts } from '../on-demand/parts.js';
 import { childText } from './child-text.js';
-import { fetchText } from './fetch-text.js';
 import { lastResult } from './last-result.js';
 
 export interface SourceHost extends ReactiveControllerHost, HTMLElement {
@@ -21,7 +20,7 @@ export interface SourceHost extends ReactiveControllerHost, HTMLElement {
 export interface Source {
   readonly spec?: Spec;
   /** For the author. */
-  readonly warnings?: readonly string[];
+  readonly warnings?: readonly Diagnostic[];
   readonly error?: string | undefined;
 }
 
@@ -47,16 +46,9 @@ function readSource(
   readers: Readers,
 ): Source | undefined {
   return attempt(name, () => {
-    if (/\.ya?ml$/i.test(name)) throw new Error('A page reads no YAML. Turn it into JSON with "cli-form spec".');
-    if (typeof given !== 'string') return readers && { spec: readers.loadSpec(given) };
-    if (isJsonSpec(name, given)) return readers && { spec: readers.loadSpec(readers.parseJson(given)) };
-    const read = (readers?.readUsage ?? readPlainDocopt)(given, { dialect, optionsFirst });
-    return (
-      read && {
-        spec: read.spec,
-        warnings: read.warnings.map(({ line, column, message }) => `line ${line}, column ${column}: ${message}`),
-      }
-    );
+    if (readers) return readers.readGiven(given, name, { dialect, optionsFirst });
+    const mayBeText = typeof given === 'string' && !/\.(?:json|ya?ml)$/i.test(name) && !/^\s*\{/.test(given);
+    return mayBeText ? readPlainDocopt(given, { dialect, optionsFirst }) : undefined;
   });
 }
 
@@ -106,8 +98,7 @@ export class SourceController implements ReactiveController {
       return source && this.#override(source, overrides, this.#readers);
     };
     const read = (given: unknown, name = ''): Source =>
-      tryToRead(given, name) ??
-      ((this.#readers = this.#parts.need('readers')) && tryToRead(given, name)) ?? { error: this.#parts.problems[0] };
+      tryToRead(given, name) ?? ((this.#readers = this.#parts.need('readers')) && tryToRead(given, name)) ?? {};
     const given = this.data ?? usage ?? undefined;
     if (given !== undefined) return read(given);
     if (src) {
@@ -133,7 +124,9 @@ export class SourceController implements ReactiveController {
     const aborter = new AbortController();
     const fetched: { src: string; aborter: AbortController; text?: string; error?: string } = { src, aborter };
     this.#fetched = fetched;
-    this.loading = fetchText(src, aborter.signal)
+    const request = fetch(src, { signal: aborter.signal });
+    this.loading = Promise.all([this.#parts.load('fetch'), Promise.allSettled([request])])
+      .then(([part]) => part?.textOf(request) ?? Promise.reject(new Error(this.#parts.problems[0])))
       .then(
         (text) => (fetched.text = text),
         (error: unknown) => (fetched.error = messageOf(error)),

@@ -13,7 +13,6 @@ import type { LineEditor } from '../editor/line-editor.js';
 import { valueOf } from '../fields/control.js';
 import type { FormContext } from '../form/context.js';
 import { LINE_ID } from '../form/ids.js';
-import type { Parts } from '../on-demand/parts.js';
 import { copyText } from './copy-text.js';
 
 interface LineHost extends LitElement {
@@ -27,15 +26,13 @@ const STATUS_TIME = 4000;
 export class CommandLine {
   readonly #host: LineHost;
   readonly #form: FormContext;
-  readonly #parts: Parts;
   #editor: LineEditor | undefined;
   #wantsEditor = false;
   #status: { readonly text: string; readonly state: FormState } | undefined;
 
-  constructor(host: LineHost, form: FormContext, parts: Parts) {
+  constructor(host: LineHost, form: FormContext) {
     this.#host = host;
     this.#form = form;
-    this.#parts = parts;
   }
 
   get #isEditing(): boolean {
@@ -45,7 +42,7 @@ export class CommandLine {
   /** Nothing while the command is only shown for a POSIX shell, which takes no more than quoting. */
   get #shell(): Shell | undefined {
     const name = this.#host.shell ?? 'posix';
-    const part = name === 'posix' && !this.#isEditing ? undefined : this.#parts.need('editor');
+    const part = name === 'posix' && !this.#isEditing ? undefined : this.#form.parts.need('editor');
     if (part) this.#editor ??= new part.LineEditor(this.#form);
     return part && (getOwn(part.SHELLS, name) ?? part.SHELLS.posix);
   }
@@ -122,7 +119,7 @@ ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text
     const { say, state, evaluation, messages } = form;
     const uncarried = shell && evaluation.sent.find(({ words }) => !words.every((word) => shell.carries(word ?? '')));
     const faults = [
-      ...this.#parts.problems,
+      ...this.#form.parts.problems,
       ...((shell && this.#editor?.faults(shell)) ?? []),
       ...(uncarried ? [say('form.cannotCarry', { name: labelOf(uncarried.target) })] : []),
     ];
@@ -149,7 +146,7 @@ ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text
   }
 
   async #edit(isOn: boolean, pasted?: string): Promise<void> {
-    await this.#parts.load('editor');
+    await this.#form.parts.load('editor');
     this.#wantsEditor = isOn;
     const shell = this.#shell;
     if (shell && pasted) this.#editor?.type(shell, pasted);

@@ -10,10 +10,11 @@ import { isEnter, isSubmitKey } from '../form/keys.js';
 export const isChanged = (node: ViewNode): boolean =>
   node.kind === 'field' ? node.changed : flatten([node]).some(({ changed }) => changed);
 
+export const hasErrors = ({ messages }: FormContext, node: ViewNode): boolean =>
+  messages.size > 0 && flatten([node]).some(({ key }) => messages.has(key));
+
 /** What is required or at fault is never folded or filtered away. */
-export function needsAttention({ messages }: FormContext, node: ViewNode): boolean {
-  return node.required || (messages.size > 0 && flatten([node]).some(({ key }) => messages.has(key)));
-}
+export const needsAttention = (form: FormContext, node: ViewNode): boolean => node.required || hasErrors(form, node);
 
 /** The search and "Changed only" of a large form. Neither changes the command. */
 export class Finder {

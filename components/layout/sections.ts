@@ -3,12 +3,12 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { reflow } from '../../src/form/hints.js';
 import type { Arrangement, Section } from '../../src/form/sections.js';
+import { itemAt } from '../../src/model/lists.js';
 import { renderNodes } from '../fields/nodes.js';
 import type { FormContext } from '../form/context.js';
-import { idOf } from '../form/ids.js';
 import { customProperties } from '../styles/custom-properties.js';
 import { icon } from '../styles/icons.js';
-import { Finder, isChanged, needsAttention } from './finder.js';
+import { Finder, hasErrors, isChanged, needsAttention } from './finder.js';
 
 /** Past this many options, groups fold and a search appears. */
 const MOST_UNFOLDED = 12;
@@ -102,44 +102,18 @@ export class Sections {
     </details>`;
   }
 
-  #renderTabs(form: FormContext, sections: readonly Section[]): TemplateResult {
+  #renderTabs(form: FormContext, sections: readonly Section[]): TemplateResult | undefined {
     const at = Math.max(
       0,
       sections.findIndex(({ key }) => key === this.#tab),
     );
-    const select = (next: number): void => {
-      this.#tab = sections.at(next % sections.length)?.key;
-      form.focus(idOf('tool', this.#tab ?? ''));
-    };
-    const onKey = (event: KeyboardEvent): void => {
-      const forward = event.currentTarget instanceof Element && event.currentTarget.matches(':dir(rtl)') ? -1 : 1;
-      const next = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
-      if (next === undefined) return;
-      event.preventDefault();
-      select(next);
-    };
-    const front = sections[at];
-    return html`<div class="section" part="section">
-      <div role="tablist" @keydown=${onKey}>
-        ${sections.map(
-          (section, own) =>
-            html`<button
-              type="button"
-              role="tab"
-              part="tab"
-              id=${idOf('tool', section.key)}
-              aria-selected=${own === at}
-              aria-controls="panel"
-              tabindex=${own === at ? 0 : -1}
-              @click=${() => select(own)}
-            >
-              <bdi>${titleOf(form, section, sections)}</bdi>${countOf(form, section)}
-            </button>`,
-        )}
-      </div>
-      <div id="panel" role="tabpanel" aria-labelledby=${idOf('tool', front?.key ?? '')}>
-        ${front && renderContent(form, front)}
-      </div>
-    </div>`;
+    const tabs = sections.map((section) => ({
+      key: section.key,
+      title: html`<bdi>${titleOf(form, section, sections)}</bdi>${countOf(form, section)}`,
+      hasErrors: section.nodes.some((node) => hasErrors(form, node)),
+    }));
+    return form.parts
+      .need('widgets')
+      ?.renderTabs(form, tabs, at, renderContent(form, itemAt(sections, at)), (key) => (this.#tab = key));
   }
 }

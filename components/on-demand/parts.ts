@@ -1,9 +1,13 @@
-import type { ReactiveControllerHost } from 'lit';
+import type { CSSResult, LitElement } from 'lit';
 import { messageOf } from '../message-of.js';
 
 /** What most pages never need. */
 const PARTS = {
   readers: () => import('./readers.js'),
+  fetch: () => import('./fetch-text.js'),
+  widgets: () => import('../widgets/index.js'),
+  locales: () => import('../locales/index.js'),
+  values: () => import('./values.js'),
   editor: () => import('../editor/index.js'),
   run: () => import('../run/index.js'),
   presets: () => import('../presets/index.js'),
@@ -19,11 +23,13 @@ const loaded: { [Own in Name]?: Part<Own> } = {};
 export class Parts {
   /** Why parts are missing. */
   readonly problems: string[] = [];
-  readonly #host: ReactiveControllerHost;
+  readonly #host: LitElement;
+  readonly #redraw: () => void;
   readonly #loads = new Map<Name, Promise<void>>();
 
-  constructor(host: ReactiveControllerHost) {
+  constructor(host: LitElement, redraw: () => void) {
     this.#host = host;
+    this.#redraw = redraw;
   }
 
   /** The loads so far. */
@@ -34,6 +40,12 @@ export class Parts {
   /** The part, or nothing while it is on its way. */
   need<Own extends Name>(name: Own): Part<Own> | undefined {
     if (!loaded[name] && !this.#loads.has(name)) this.#loads.set(name, this.#load(name));
+    const part: object | undefined = loaded[name];
+    const [sheet, sheets] = [
+      part && 'styles' in part && (part.styles as CSSResult).styleSheet,
+      this.#host.shadowRoot?.adoptedStyleSheets,
+    ];
+    if (sheet && sheets && !sheets.includes(sheet)) sheets.push(sheet);
     return loaded[name];
   }
 
@@ -50,6 +62,6 @@ export class Parts {
     } catch (error) {
       this.problems.push(messageOf(error));
     }
-    this.#host.requestUpdate();
+    this.#redraw();
   }
 }

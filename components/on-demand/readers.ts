@@ -1,16 +1,19 @@
 // All that a form with a plain docopt text can do without: the other dialects, spec files and their schemas.
 import { argparseMatcher } from '../../src/argv/argparse/matcher.js';
-import { overrideSpec } from '../../src/load/load-spec.js';
-import { overridesSchema } from '../../src/load/overrides-schema.js';
-import { validate } from '../../src/load/validate.js';
-import type { Spec } from '../../src/model/spec.js';
+import type { BuiltSpec } from '../../src/docopt/build-spec.js';
+import { loadSpec } from '../../src/load/load-spec.js';
+import { readUsage, type UsageOptions } from '../../src/load/parse-usage.js';
+import { isJsonSpec, parseJson } from '../../src/load/spec-text.js';
 import { lateMatchers } from './late-matchers.js';
 
-export { loadSpec } from '../../src/load/load-spec.js';
-export { readUsage } from '../../src/load/parse-usage.js';
-export { parseJson } from '../../src/load/spec-text.js';
+export { ChoicesController } from './choices-controller.js';
+export { override } from './override.js';
 
 lateMatchers.argparse = argparseMatcher;
 
-export const override = (spec: Spec, overrides: unknown): Spec =>
-  overrideSpec(spec, validate(overridesSchema, overrides));
+/** Reads a spec file's data or JSON, or a text in any dialect. `name` is the address that it came from. */
+export function readGiven(given: unknown, name: string, options: UsageOptions): BuiltSpec {
+  if (/\.ya?ml$/i.test(name)) throw new Error('A page reads no YAML. Turn it into JSON with "cli-form spec".');
+  if (typeof given === 'string' && !isJsonSpec(name, given)) return readUsage(given, options);
+  return { spec: loadSpec(typeof given === 'string' ? parseJson(given) : given), warnings: [] };
+}

@@ -1,6 +1,5 @@
 import { strangersIn, withSecretsOf } from '../../src/form/older-state.js';
 import { restoreState, type StoredState } from '../../src/form/stored-state.js';
-import type { Entries } from '../form/entries.js';
 import type { FormController } from '../form/form-controller.js';
 
 /** A form as `<cli-form-presets>` sees it. No secret gets through. */
@@ -12,15 +11,15 @@ export interface PresetsSource {
   restore(data: unknown, byUser: boolean): string[] | undefined;
 }
 
-export function presetsSource(element: HTMLElement, form: FormController, entries: Entries): PresetsSource {
+export function presetsSource(form: FormController): PresetsSource {
   return {
-    element,
+    element: form.page,
     program: () => form.spec.name,
     snapshot: () => ({ state: form.shareable, command: form.maskedCommand }),
     restore(data, byUser) {
       const stored = restoreState(data);
       if (!stored) return undefined;
-      (byUser ? form : entries).edit(withSecretsOf(form.spec, stored, form.state));
+      (byUser ? form : form.entries).edit(withSecretsOf(form.spec, stored, form.state));
       form.refilled();
       return strangersIn(form.spec, stored);
     },

@@ -2,6 +2,7 @@ import { html, nothing, type ReactiveController, type ReactiveControllerHost, ty
 import { translator, type Language, type Translate } from '../../src/form/translate.js';
 import type { RunSettings } from '../../src/model/run-settings.js';
 import type { Spec } from '../../src/model/spec.js';
+import { hasLinkedState } from '../presets/link-parameter.js';
 import { RunRecord, type Outcome } from './run-record.js';
 import { RUN_TEXTS } from './texts.js';
 import type { ResultKind, Run, RunEventMap, Submission } from './types.js';
@@ -10,6 +11,7 @@ export interface RunHost extends ReactiveControllerHost, HTMLElement {
   readonly run?: Run | null | undefined;
   readonly resultKinds?: readonly ResultKind[] | undefined;
   readonly spec: Spec | null;
+  readonly link?: boolean | undefined;
   setErrors(errors: Record<string, string>): void;
   reportValidity(): boolean;
 }
@@ -37,6 +39,8 @@ export class RunController implements ReactiveController {
   #shown: RunRecord | undefined;
   #succeeded: RunRecord | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  /** The program that autostart has been tried for. */
+  #started: string | undefined;
   #columns = 80;
 
   constructor(host: RunHost, source: RunSource) {
@@ -60,6 +64,14 @@ export class RunController implements ReactiveController {
 
   get #say(): Translate<keyof typeof RUN_TEXTS> {
     return translator(RUN_TEXTS, this.#source.language());
+  }
+
+  hostUpdated(): void {
+    const { spec, run, link } = this.#host;
+    if (!run || !spec?.run?.autostart || spec.name === this.#started) return;
+    this.#started = spec.name;
+    // Values from a link never run by themselves.
+    if (!(link && hasLinkedState())) void this.#host.updateComplete.then(() => this.#startLater(0, false));
   }
 
   hostDisconnected(): void {
@@ -105,11 +117,6 @@ export class RunController implements ReactiveController {
   changed(): void {
     const { autorun, autorunDelay = AUTORUN_DELAY } = this.#settings;
     if (autorun) this.#startLater(autorunDelay, true);
-  }
-
-  /** Runs a valid form once the page has had its turn to fill it. */
-  startSoon(): void {
-    this.#startLater(0, false);
   }
 
   /** Run and Stop are one button, so focus stays on it. */

@@ -4,7 +4,10 @@ export const fieldStyles = css`
   .fields {
     --_columns: 1;
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, max(13rem, 100% / var(--_columns) - 1.5rem)), 1fr));
+    grid-template-columns: repeat(
+      auto-fill,
+      minmax(min(100%, max(var(--_narrowest, 13rem), 100% / var(--_columns) - 1.5rem)), 1fr)
+    );
     align-items: start;
     gap: 1.25rem 1.5rem;
   }
@@ -40,8 +43,8 @@ export const fieldStyles = css`
   .fact {
     display: inline-block;
   }
-  .fact + .fact::before {
-    content: '· ';
+  .fact:not(:last-child)::after {
+    content: ' ·';
   }
   .field > :is(.line, .list, .options, .tuple, select, .about) {
     margin-block-start: 0.375rem;
@@ -84,18 +87,13 @@ export const fieldStyles = css`
   }
   .card > .fields {
     --_columns: 2;
+    --_narrowest: 9rem;
     flex: 1;
     min-inline-size: 0;
   }
   .tools {
     display: flex;
-    flex-wrap: wrap;
-    max-inline-size: 12cqi;
-  }
-  .tuple {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(5rem, 1fr));
-    gap: 0.5rem;
+    flex-direction: column;
   }
   textarea {
     resize: vertical;
@@ -129,25 +127,6 @@ export const fieldStyles = css`
     inline-size: 3.5rem;
     text-align: center;
   }
-  [type='range'] {
-    flex: 1;
-    min-inline-size: 0;
-    block-size: 1.5rem;
-    margin: 0;
-  }
-  [type='color'] {
-    flex: none;
-    inline-size: var(--_control);
-    block-size: var(--_control);
-    padding: 0.1875rem;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    background: var(--_background);
-  }
-  input.unseen {
-    inset-block-end: 0;
-    inset-inline-start: 0;
-  }
   button.aside {
     position: absolute;
     inset-inline-end: 0.25rem;
@@ -159,11 +138,6 @@ export const fieldStyles = css`
   .aside[aria-pressed='true'] {
     opacity: 1;
     pointer-events: auto;
-  }
-  .dropping {
-    border-radius: var(--_radius);
-    outline: 2px dashed var(--_accent);
-    outline-offset: 2px;
   }
   button.icon,
   button.add {

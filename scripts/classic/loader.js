@@ -11,8 +11,9 @@
  */
 export function startCore(build, core) {
   const own = document.currentScript;
-  /** @type {Record<string, Part>} */
-  const parts = /** @type {{ cliFormParts?: Record<string, Part> }} */ ((self).cliFormParts ??= {});
+  /** @type {Window & { cliFormParts?: Record<string, Part> }} */
+  const page = self;
+  const parts = (page.cliFormParts ??= {});
   /** @type {Record<string, object>} */
   const exported = {};
   /** @type {Record<string, Promise<object>>} */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { basename, dirname } from 'node:path';
-import { minifySync } from 'vite';
+import { minify_sync as minify } from 'terser';
 import { startCore } from './loader.js';
 
 /**
@@ -17,7 +17,8 @@ export function partName({ name, facadeModuleId: id }) {
 const LATE_REQUIRE = /Promise\.resolve\(\)\.then\(\(\)=>require(\("[^"]+"\))\)/g;
 
 /** @type {(code: string) => string} */
-const asFactory = (code) => `function(exports,require,importPart){"use strict";${code.replace(LATE_REQUIRE, 'importPart$1')}\n}`;
+const asFactory = (code) =>
+  `function(exports,require,importPart){"use strict";${code.replace(LATE_REQUIRE, 'importPart$1')}\n}`;
 
 /**
  * Turns the CommonJS chunks of the element into classic scripts: a core, parts that it loads on demand, and one file
@@ -34,13 +35,13 @@ export function splitScripts() {
         .update(chunks.map(({ code }) => code).join())
         .digest('hex')
         .slice(0, 8);
-      const loader = minifySync('loader.js', `(${startCore.toString()})(BUILD, CORE)`).code;
       for (const chunk of chunks) {
         const needs = JSON.stringify(chunk.imports.map((file) => `./${file}`));
         const factory = asFactory(chunk.code);
         if (chunk.isEntry && factory.includes('require("')) this.error('The core needs a part that it does not load.');
+        // Terser is slow, and worth its 1% only for the core, which every page loads.
         chunk.code = chunk.isEntry
-          ? `${loader.replace(/\(BUILD,CORE\)/, () => `("${build}",${factory})`)}\n`
+          ? `${minify(`(${startCore.toString()})("${build}",${factory})`, { ecma: 2020, compress: { passes: 2 } }).code ?? ''}\n`
           : `(self.cliFormParts??={})["./${chunk.fileName}?${build}"]=[${needs},${factory}];\n`;
       }
       const inOne = chunks

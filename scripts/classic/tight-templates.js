@@ -15,6 +15,12 @@ export function tightTemplates() {
     name: 'tight-templates',
     applyToEnvironment: ({ config }) => config.consumer === 'client',
     transform: (code, id) =>
-      /\/components\/.*\.ts$/.test(id) ? code.replace(/css`[^`]*`/g, tightCss).replace(/\n\s+/g, '\n') : null,
+      /\/components\/.*\.ts$/.test(id)
+        ? code
+            .replace(/css`[^`]*`/g, tightCss)
+            .replace(/\n\s+(?=[@?.\w-]+=[$"])/g, ' ')
+            .replace(/\n\s+(?=\/?>)/g, '')
+            .replace(/\n\s+/g, '\n')
+        : null,
   };
 }

@@ -1,4 +1,4 @@
-import { refuseBinary } from '../model/decode-text.js';
+import { refuseBinary } from '../model/refuse-binary.js';
 import { errorAt, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
 import { splitLines, type Line } from './lines.js';

@@ -1,7 +1,6 @@
 import { spellUse } from '../argv/pattern/spell-use.js';
 import { matchArgv, withinSteps } from '../argv/read-argv.js';
 import type { Refusal } from '../argv/refusal.js';
-import { attemptValues } from '../argv/to-argv.js';
 import type { Use } from '../argv/use.js';
 import { walkClosest } from '../argv/walk/closest.js';
 import { searchWalk } from '../argv/walk/search.js';
@@ -10,7 +9,7 @@ import { supplyOfUses } from '../argv/walk/use-supply.js';
 import { addTo, itemAt } from '../model/lists.js';
 import type { Pattern } from '../model/pattern.js';
 import { indexScope, indexSpec } from '../model/spec-index.js';
-import type { Scope, Spec, Values } from '../model/spec.js';
+import type { Scope, Spec } from '../model/spec.js';
 import {
   accumulates,
   hasOwnParser,
@@ -102,7 +101,7 @@ function fillScope(state: Filling, scope: Scope, all: readonly Use[], inOrder: b
   for (const { target } of uses) if (isCommand(target) && hasOwnParser(target)) fillScope(state, target, all, inOrder);
 }
 
-function stateOfUses(spec: Spec, uses: readonly Use[], inOrder: boolean): Filling {
+export function stateOfUses(spec: Spec, uses: readonly Use[], inOrder: boolean): FormState {
   const state = blank();
   fillScope(state, spec, effective(uses), inOrder);
   return state;
@@ -118,12 +117,6 @@ export function stateOfArgv(spec: Spec, argv: readonly string[]): Filled {
   const { uses, unplaced, refusals } = matchArgv(spec, argv);
   const state = stateOfUses(spec, uses, true);
   return { state: { ...state, unplaced: state.unplaced.concat(unplaced) }, refusals };
-}
-
-/** The values may be partial, and need not make a legal command yet. */
-export function stateOfValues(spec: Spec, values: Readonly<Partial<Values>>, commands: readonly string[] = []): Filled {
-  const { argv, uses, refusals } = attemptValues(spec, values, commands);
-  return argv ? stateOfArgv(spec, argv) : { state: stateOfUses(spec, uses, false), refusals };
 }
 
 /** What a form starts with: the `initial` of each field that has one. */

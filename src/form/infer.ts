@@ -105,3 +105,7 @@ export const suggestionsOf = memoize((argument: Argument): NonNullable<Argument[
   if (argument.suggestions?.length) return argument.suggestions;
   return (argument.choices?.map(asText) ?? listedValues(argument)).map((value) => ({ value }));
 });
+
+/** What a list of choices shows. */
+export const offeredBy = (argument: Argument): string[] =>
+  argument.choices?.map(asText) ?? suggestionsOf(argument).map(({ value }) => value);

@@ -7,6 +7,7 @@ export type Text = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { re
 export interface Language {
   /** A BCP 47 tag, such as `pt-BR`. */
   readonly tag: string;
+  readonly isRightToLeft?: boolean;
   /** By key. What is missing stays English. */
   readonly texts: Readonly<Record<string, Text>>;
 }

@@ -1,4 +1,4 @@
-import { errorAt, UsageError } from './diagnostic.js';
+import { refuseBinary } from './refuse-binary.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -38,10 +38,4 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   }
   refuseBinary(text);
   return { text, encoding, bom: marked !== undefined };
-}
-
-export function refuseBinary(text: string): void {
-  if (!text.includes('\0')) return;
-  const message = "This is binary data, not text. Give a text file, such as the program's saved --help output.";
-  throw new UsageError([errorAt({ line: 1, column: 1 }, 'binary-input', message)]);
 }

@@ -2,9 +2,9 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { sameData } from '../../src/model/json.js';
 import type { Spec, Values } from '../../src/model/spec.js';
 import { messageOf } from '../message-of.js';
-import type { Part, Parts } from '../on-demand/parts.js';
-import { lastResult } from './last-result.js';
-import type { ChoiceLists, Choices } from './types.js';
+import { lastResult } from '../form/last-result.js';
+import type { ChoiceLists, Choices } from '../form/types.js';
+import { override } from './override.js';
 
 interface ChoicesHost extends ReactiveControllerHost {
   readonly choices?: Choices | null | undefined;
@@ -16,14 +16,12 @@ export class ChoicesController implements ReactiveController {
   problem: string | undefined;
   loading: Promise<void> | undefined;
   readonly #host: ChoicesHost;
-  readonly #parts: Parts;
   readonly #entered: () => Values | undefined;
   #asked: { readonly choices: Choices; readonly entered: Values } | undefined;
   #answer: ChoiceLists | undefined;
 
-  constructor(host: ChoicesHost, parts: Parts, entered: () => Values | undefined) {
+  constructor(host: ChoicesHost, entered: () => Values | undefined) {
     this.#host = host;
-    this.#parts = parts;
     this.#entered = entered;
     host.addController(this);
   }
@@ -31,8 +29,7 @@ export class ChoicesController implements ReactiveController {
   apply(spec: Spec): Spec {
     const { choices } = this.#host;
     const lists = typeof choices === 'function' ? this.#answer : choices;
-    const readers = choices && this.#parts.need('readers');
-    return lists && readers ? this.#apply(spec, lists, readers) : spec;
+    return lists ? this.#apply(spec, lists) : spec;
   }
 
   hostUpdated(): void {
@@ -50,11 +47,11 @@ export class ChoicesController implements ReactiveController {
       .then(take, (error: unknown) => take(this.#answer, `choices: ${messageOf(error)}`));
   }
 
-  readonly #apply = lastResult((spec: Spec, lists: ChoiceLists, readers: Part<'readers'>): Spec => {
+  readonly #apply = lastResult((spec: Spec, lists: ChoiceLists): Spec => {
     try {
       const fields = Object.entries(lists).map(([name, choices]) => [name, { choices }] as const);
       this.problem = undefined;
-      return readers.override(spec, { fields: Object.fromEntries(fields) });
+      return override(spec, { fields: Object.fromEntries(fields) });
     } catch (error) {
       this.problem = `choices: ${messageOf(error)}`;
       return spec;

@@ -1,16 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { withoutRow, withRowsOfTexts } from '../../src/form/edit-rows.js';
-import { suggestionsOf } from '../../src/form/infer.js';
+import { offeredBy } from '../../src/form/infer.js';
 import type { List } from '../../src/form/view.js';
 import type { Argument } from '../../src/model/argument.js';
-import { asText } from '../../src/model/json.js';
 import { idOf } from '../form/ids.js';
-import { isInvalid, setText, type Control, type Frame } from './control.js';
-import { optionRow } from './option-row.js';
+import { isInvalid, setText, type Control, type Frame } from '../fields/control.js';
+import { optionRow } from '../fields/option-row.js';
 
-export const offeredBy = (argument: Argument): string[] =>
-  argument.choices?.map(asText) ?? suggestionsOf(argument).map(({ value }) => value);
+const MOST_CHECKBOXES = 12;
 
 const helpFor = (argument: Argument, text: string | undefined): string | undefined =>
   argument.suggestions?.find(({ value }) => value === text)?.help;
@@ -86,7 +84,7 @@ const textsIn = ({ rows }: List): (string | undefined)[] =>
   rows.map(({ content }) => (content.kind === 'cell' ? content.text : undefined));
 
 /** Checkboxes cannot show a value twice, nor one that is not offered. */
-export function fitsCheckboxes(argument: Argument, list: List): boolean {
+function fitsCheckboxes(argument: Argument, list: List): boolean {
   const [texts, offered] = [textsIn(list).filter((text) => text !== undefined), offeredBy(argument)];
   const isFlat = list.rows.every(({ content }) => content.kind === 'cell');
   return (
@@ -97,8 +95,10 @@ export function fitsCheckboxes(argument: Argument, list: List): boolean {
   );
 }
 
-/** The values are sent in the order in which they were ticked. */
-export function checkboxes(frame: Frame, argument: Argument, list: List): TemplateResult {
+/** Nothing where the list needs rows. The values are sent in the order in which they were ticked. */
+export function checkboxes(frame: Frame, argument: Argument, list: List): TemplateResult | undefined {
+  const isWanted = argument.widget ? argument.widget === 'multiselect' : offeredBy(argument).length <= MOST_CHECKBOXES;
+  if (!isWanted || !fitsCheckboxes(argument, list)) return undefined;
   const { form } = frame;
   const texts = textsIn(list);
   const toggle = (text: string): void =>

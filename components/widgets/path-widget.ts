@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { PathRequest } from '../form/types.js';
 import { messageOf } from '../message-of.js';
-import { nameOf, type Control } from './control.js';
-import { setTexts, textBox } from './text-box.js';
+import { nameOf, type Control } from '../fields/control.js';
+import { setTexts, textBox } from '../fields/text-box.js';
+import { keepFiles } from './files.js';
 
 /** The first path replaces the value, and any others follow it as rows. */
 async function fill(control: Control, coming: Promise<readonly string[]>): Promise<void> {
@@ -10,7 +11,7 @@ async function fill(control: Control, coming: Promise<readonly string[]>): Promi
     const paths = await coming;
     if (paths.length > 0) setTexts({ ...control, cell: { ...control.cell, text: undefined } }, paths);
   } catch (error) {
-    control.form.complain(control.argument.dest, messageOf(error));
+    control.form.setErrors({ [control.argument.dest]: messageOf(error) });
   }
 }
 
@@ -19,9 +20,14 @@ function takeFiles(control: Control, files: FileList | null | undefined): void {
   const others = row?.list.rows.map(({ content }, at) =>
     content.kind === 'cell' && at !== row.at ? content.text : undefined,
   );
+  const [taken, upload] = [Array.from(files ?? []).slice(0, row ? undefined : 1), form.page.paths?.upload];
   void fill(
     control,
-    form.paths.take(argument.dest, Array.from(files ?? []).slice(0, row ? undefined : 1), others ?? []),
+    Promise.all(
+      upload
+        ? taken.map((file) => upload(file))
+        : keepFiles(form, argument.dest, taken, others ?? []).map((name) => Promise.resolve(name)),
+    ),
   );
 }
 
@@ -36,8 +42,9 @@ function pickFiles(control: Control): void {
 /** A path is text, since a browser hides real ones. Where the page has a use for files, it takes those too. */
 export function path(control: Control, kind: PathRequest['kind']): TemplateResult {
   const { form, argument, cell, row } = control;
-  const { browse, pasted } = form.paths.page;
-  const takesFiles = kind === 'file' && form.paths.takesFiles && !argument.readOnly;
+  const { paths, run } = form.page;
+  const { browse, upload, pasted } = paths ?? {};
+  const takesFiles = kind === 'file' && !!(paths ? upload : run) && !argument.readOnly;
   const request = { kind, multiple: !!row, current: cell.text ?? cell.placeholder, label: nameOf(control), argument };
   const open = (): void => (browse ? void fill(control, browse(request)) : pickFiles(control));
   const onDrag = (event: DragEvent): void => {

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import { idOf } from '../form/ids.js';
-import { isInvalid, nameOf, setText, type Control } from './control.js';
-import { textBox } from './text-box.js';
+import { isInvalid, nameOf, setText, type Control } from '../fields/control.js';
+import { textBox } from '../fields/text-box.js';
 
 /** Keeps one element of the page's for as long as its value is on the form. */
 class PageElement extends Directive {

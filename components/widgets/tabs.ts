@@ -1,0 +1,48 @@
+import { html, type TemplateResult } from 'lit';
+import type { FormContext } from '../form/context.js';
+import { idOf } from '../form/ids.js';
+
+export interface Tab {
+  readonly key: string;
+  readonly title: unknown;
+  readonly hasErrors: boolean;
+}
+
+/** `panel` is the content of the tab at `at`. */
+export function renderTabs(
+  form: FormContext,
+  tabs: readonly Tab[],
+  at: number,
+  panel: unknown,
+  choose: (key: string) => void,
+): TemplateResult {
+  const select = (next: number): void => {
+    const key = tabs.at(next % tabs.length)?.key ?? '';
+    choose(key);
+    form.focus(idOf('tool', key));
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const forward = event.currentTarget instanceof Element && event.currentTarget.matches(':dir(rtl)') ? -1 : 1;
+    const next = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    select(next);
+  };
+  const renderTab = ({ key, title, hasErrors }: Tab, own: number): TemplateResult =>
+    html`<button
+      type="button"
+      role="tab"
+      part="tab"
+      id=${idOf('tool', key)}
+      aria-selected=${own === at}
+      aria-controls="panel"
+      tabindex=${own === at ? 0 : -1}
+      @click=${() => select(own)}
+    >
+      ${title} <span class="error" ?hidden=${!hasErrors} role="img" aria-label=${form.say('form.problem')}>!</span>
+    </button>`;
+  return html`<div class="section" part="section">
+    <div role="tablist" @keydown=${onKey}>${tabs.map(renderTab)}</div>
+    <div id="panel" role="tabpanel" aria-labelledby=${idOf('tool', tabs[at]?.key ?? '')}>${panel}</div>
+  </div>`;
+}
