@@ -4,7 +4,6 @@ import { live } from 'lit/directives/live.js';
 import { translator, type Language } from '../../../src/form/translate.js';
 import { define } from '../../define.js';
 import type { PathRequest } from '../../form/types.js';
-import { isRightToLeft } from '../../locales/tags.js';
 import { base } from '../../styles/base.js';
 import { icon } from '../../styles/icons.js';
 import { tokens } from '../../styles/tokens.js';
@@ -65,7 +64,7 @@ class BrowseDialog extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const [say, picker, { tag }] = [this.#say, this.#picker, this.#language];
+    const [say, picker, { tag, isRightToLeft }] = [this.#say, this.#picker, this.#language];
     const { request, listing, problem } = picker;
     const remark = listing?.more
       ? say('runner.more', { count: listing.more })
@@ -74,7 +73,7 @@ class BrowseDialog extends LitElement {
       this.remove();
       this.#onClose(this.#picked);
     };
-    return html`<dialog aria-labelledby="title" dir=${isRightToLeft(tag) ? 'rtl' : 'ltr'} @close=${onClose}>
+    return html`<dialog aria-labelledby="title" dir=${isRightToLeft ? 'rtl' : 'ltr'} @close=${onClose}>
       <h2 id="title">${request.argument.browse?.title ?? request.label}</h2>
       ${this.#renderWhere()}${this.#renderFilter()}
       <div class="list">
