@@ -1,2 +1,12 @@
 export { fromArgparse, type ParserOverrides } from './from-argparse.js';
 export { toArgparse } from './to-argparse.js';
+export {
+  toDocopt,
+  toJavaScript,
+  toPython,
+  toTypes,
+  toTypeScript,
+  type CodeOptions,
+  type Difference,
+  type Generated,
+} from './generate.js';

@@ -75,7 +75,8 @@ function noteLosses(argument: Argument, { dropped, isLive }: Setup): void {
     opaqueConst !== undefined && `its const, ${opaqueConst},`,
     deprecated && !isLive && 'that it is deprecated',
   ];
-  for (const loss of losses) if (loss) dropped.push({ id, message: `${displayName(argument)}: ${loss} is dropped.` });
+  for (const loss of losses)
+    if (loss) dropped.push({ id, key: argument.dest, message: `${displayName(argument)}: ${loss} is dropped.` });
 }
 
 function actionSettings(argument: Argument, { spec, dropped, isLive }: Setup): Settings {
@@ -211,8 +212,8 @@ class ParserPlanner {
     return { members: withPositionals, later: gather(later), steps };
   }
 
-  #drop(scope: Scope, what: string): void {
-    this.dropped.push({ message: `${scope.name}: ${what}` });
+  #drop(scope: Scope, what: string, key?: string): void {
+    this.dropped.push({ key, message: `${scope.name}: ${what}` });
   }
 
   plan(scope: Scope, first: Settings): { parser: ParserPlan; steps: Step[] } {
@@ -233,7 +234,7 @@ class ParserPlanner {
       this.#drop(scope, 'default and implied commands are dropped, so a command must be given.');
     }
     for (const key of opaqueDefaults)
-      this.#drop(scope, `the default of "${key}" is dropped. Add it with set_defaults.`);
+      this.#drop(scope, `the default of "${key}" is dropped. Add it with set_defaults.`, key);
     const settings = {
       ...first,
       usage: helpText(scope.synopsis),

@@ -102,6 +102,8 @@ export type Need =
 export interface Dropped {
   /** The argument whose rules about values are gone. */
   readonly id?: string;
+  /** The key whose value is another for it. */
+  readonly key?: string;
   readonly message: string;
 }
 

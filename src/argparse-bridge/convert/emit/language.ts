@@ -1,0 +1,33 @@
+import type { Expression } from '../plan/expression.js';
+import type { Settings } from '../plan/plan.js';
+import type { Code, Page } from './layout.js';
+
+/** Writes the pieces of one file's code, and notes which imports and helpers they use. */
+export interface Language {
+  readonly page: Page;
+  readonly used: Set<string>;
+  /** A name in the language's style, from one in snake case. */
+  name(snakeCase: string): string;
+  call(callee: string, texts: readonly string[], settings?: Settings, parents?: readonly string[]): Code;
+  newParser(settings: Settings): Code;
+  declare(name: string, value: Code): Code;
+  statement(code: Code): Code;
+  assign(attribute: string, value: Expression): Code;
+  /** The line that starts a branch. Without a condition, it is the last. */
+  branch(when: Expression | undefined, isFirst: boolean): Code;
+  /** The line that ends the last branch, where there is one. */
+  readonly endOfBranches?: string;
+}
+
+/** Code, and how tightly it binds. */
+export interface Term {
+  readonly code: Code;
+  readonly rank: number;
+}
+
+export const RANK = { or: 1, and: 2, not: 3, comparison: 4, sum: 5, product: 6, atom: 7 } as const;
+
+/** The term as an operand that must bind at least this tightly. */
+export const operand = ({ code, rank }: Term, least: number): Code => (rank < least ? ['(', code, ')'] : code);
+
+export const atom = (...code: Code[]): Term => ({ code, rank: RANK.atom });

@@ -1,0 +1,97 @@
+/** Items that stand on one line where they fit, and otherwise each on its own. */
+export interface Group {
+  readonly open: string;
+  readonly close: string;
+  readonly items: readonly Code[];
+  /** What stands between the items on one line. */
+  readonly joint: string;
+  /** On lines of their own: what starts each but the first, and what ends each. */
+  readonly lead?: string;
+  readonly trail?: string;
+  /** Whether the last item lacks the trail. */
+  readonly endsBare?: boolean;
+  /** The whole on one line, where that is not the items in their brackets. */
+  readonly flat?: string;
+  /** Whether all items may share one line between the brackets, as in Python. */
+  readonly hugs?: boolean;
+}
+
+export type Code = string | Group | readonly Code[];
+
+export interface Page {
+  readonly width: number;
+  readonly indent: string;
+}
+
+const isGroup = (code: Code): code is Group => typeof code === 'object' && 'items' in code;
+const partsOf = (code: Code): (string | Group)[] =>
+  typeof code === 'string' || isGroup(code) ? [code] : code.flatMap(partsOf);
+
+export function flat(code: Code): string {
+  if (typeof code === 'string') return code;
+  if (!isGroup(code)) return code.map(flat).join('');
+  return code.flat ?? code.open + code.items.map(flat).join(code.joint) + code.close;
+}
+
+export const commaList = (open: string, items: readonly Code[], close: string, more?: Partial<Group>): Group => ({
+  ...{ open, close, items, joint: ', ', trail: ',' },
+  ...more,
+});
+
+export const joined = (items: readonly Code[], joint: string): Code =>
+  items.flatMap((item, at) => (at > 0 ? [joint, item] : [item]));
+
+function broken(
+  { open, close, items, joint, lead = '', trail = '', endsBare, hugs }: Group,
+  depth: number,
+  page: Page,
+): string {
+  const hugged = page.indent.repeat(depth + 1) + items.map(flat).join(joint);
+  const rows =
+    hugs && hugged.length <= page.width
+      ? [hugged]
+      : items.map((item, at) =>
+          lineOf([at > 0 ? lead : '', item, endsBare && at === items.length - 1 ? '' : trail], depth + 1, page),
+        );
+  return `${open}\n${rows.join('\n')}${close && `\n${page.indent.repeat(depth)}${close}`}`;
+}
+
+/** The code at this depth, broken into lines where it is too wide. */
+export function lineOf(code: Code, depth: number, page: Page): string {
+  const parts = partsOf(code);
+  let text = page.indent.repeat(depth);
+  parts.forEach((part, at) => {
+    const next = parts.findIndex((later, place) => place > at && isGroup(later));
+    const tail = flat(parts.slice(at, next < 0 ? undefined : next));
+    const fits = text.length - text.lastIndexOf('\n') - 1 + tail.length <= page.width;
+    if (typeof part === 'string' || fits || part.items.length === 0) text += flat(part);
+    else text = (part.open ? text : text.trimEnd()) + broken(part, depth, page);
+  });
+  return text;
+}
+
+const PIECE_WIDTH = 66;
+
+/** A text in pieces for a line each. They end behind a line break or a space. */
+export function piecesOf(text: string): string[] {
+  return text.split(/(?<=\n)(?!\n)/).flatMap((line) => {
+    const pieces = [''];
+    for (const word of line.split(/(?<= )(?! )/)) {
+      const last = pieces.pop() ?? '';
+      pieces.push(...(last.trim() && last.length + word.length > PIECE_WIDTH ? [last, word] : [last + word]));
+    }
+    return pieces;
+  });
+}
+
+/** The lines of a template, without those that end in `#? need` or `#? !need` where that does not hold. */
+export function tailor(template: string, needs: ReadonlySet<string>): string {
+  const holds = (mark: string): boolean => needs.has(mark.replace('!', '')) !== mark.startsWith('!');
+  return template
+    .split('\n')
+    .flatMap((line) => {
+      const [code = '', marks] = line.split(/ *#\? /);
+      return (marks?.split(' ').every(holds) ?? true) ? [code] : [];
+    })
+    .join('\n');
+}

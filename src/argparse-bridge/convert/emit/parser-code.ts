@@ -1,0 +1,116 @@
+import { identifierFor, Names } from '../plan/names.js';
+import { argumentsIn, parsersIn, type Member, type ParserPlan, type Settings, type SharedPlan } from '../plan/plan.js';
+import { sharedTitle } from '../plan/settings.js';
+import { isAlways, type Step } from '../plan/steps.js';
+import type { Language } from './language.js';
+import { lineOf, type Code } from './layout.js';
+
+const saysAnything = (settings: Settings = {}): boolean => Object.values(settings).some((value) => value !== undefined);
+
+/** Writes the statements that build one program's parser. */
+class ParserWriter {
+  readonly lines: string[] = [];
+  readonly #language: Language;
+  readonly #names: Names;
+  readonly #shared = new Map<SharedPlan, string>();
+
+  constructor(language: Language, taken: readonly string[]) {
+    this.#language = language;
+    this.#names = new Names(['parser', ...taken]);
+  }
+
+  #write(code: Code): void {
+    this.lines.push(lineOf(this.#language.statement(code), 1, this.#language.page));
+  }
+
+  #declare(wish: string, value: Code): string {
+    const name = this.#names.take(this.#language.name(wish));
+    this.#write(this.#language.declare(name, value));
+    return name;
+  }
+
+  #paragraph(): void {
+    if (this.lines.length > 0 && this.lines.at(-1) !== '') this.lines.push('');
+  }
+
+  #addMembers(parser: string, members: readonly Member[]): void {
+    const language = this.#language;
+    const groups = new Map<string, string>();
+    for (const member of members) {
+      const { title, groupDescription: description } = sharedTitle(member) ?? {};
+      let owner = title === undefined ? parser : groups.get(title);
+      if (owner === undefined) {
+        const wish = identifierFor((title ?? '').toLowerCase().split(/\s+/).slice(0, 2).join(' '), 'titled');
+        owner = this.#declare(
+          `${wish}_group`,
+          language.call(`${parser}.add_argument_group`, [], { title, description }),
+        );
+        groups.set(title ?? '', owner);
+      }
+      if ('members' in member) {
+        const required = member.required || undefined;
+        owner = this.#declare('exclusive', language.call(`${owner}.add_mutually_exclusive_group`, [], { required }));
+      }
+      for (const { names, settings } of argumentsIn(member))
+        this.#write(language.call(`${owner}.add_argument`, names, settings));
+    }
+  }
+
+  #fill(parser: string, { members, defaults, commands }: ParserPlan, path: readonly string[]): void {
+    const language = this.#language;
+    this.#addMembers(parser, members);
+    if (saysAnything(defaults)) this.#write(language.call(`${parser}.set_defaults`, [], defaults));
+    if (!commands) return;
+    const subparsers = this.#declare(
+      [...path, 'commands'].join('_'),
+      language.call(`${parser}.add_subparsers`, [], commands.settings),
+    );
+    let wasBare = false;
+    for (const child of commands.parsers) {
+      const parents = child.parents?.flatMap((parent) => this.#shared.get(parent) ?? []);
+      const call = language.call(`${subparsers}.add_parser`, [child.name], child.settings, parents);
+      const isBare = child.members.length === 0 && !child.commands && !saysAnything(child.defaults);
+      if (!isBare || !wasBare) this.#paragraph();
+      wasBare = isBare;
+      const own = [...path, identifierFor(child.name.toLowerCase(), 'command').replace(/_$/, '')];
+      if (isBare) this.#write(call);
+      else this.#fill(this.#declare([...own, 'parser'].join('_'), call), child, own);
+    }
+    this.#addMembers(parser, commands.later ?? []);
+  }
+
+  write(root: ParserPlan): void {
+    const language = this.#language;
+    for (const shared of new Set(parsersIn(root).flatMap(({ parents = [] }) => parents))) {
+      const name = this.#declare(shared.name, language.newParser({ add_help: false }));
+      this.#shared.set(shared, name);
+      this.#addMembers(name, shared.members);
+      this.#paragraph();
+    }
+    this.#write(language.declare('parser', language.newParser(root.settings)));
+    this.#fill('parser', root, []);
+    if (root.commands) this.#paragraph();
+    this.#write('return parser');
+  }
+}
+
+/** The body of the function that builds the parser. `taken` are its parameters. */
+export function parserLines(plan: ParserPlan, language: Language, taken: readonly string[]): string[] {
+  const writer = new ParserWriter(language, taken);
+  writer.write(plan);
+  return writer.lines;
+}
+
+/** The statements that check and complete `args` after parsing. */
+export function stepLines(steps: readonly Step[], language: Language, depth = 1): string[] {
+  const line = (code: Code): string => lineOf(code, depth, language.page);
+  return steps.flatMap((step) => {
+    if (step.kind === 'refuse') return line(language.statement(language.call('parser.error', [step.message])));
+    if (step.kind === 'assign') return line(language.statement(language.assign(step.name, step.value)));
+    const branches = step.branches.flatMap(({ when, steps: inner }, at) => [
+      line(language.branch(isAlways(when) ? undefined : when, at === 0)),
+      ...stepLines(inner, language, depth + 1),
+    ]);
+    return language.endOfBranches ? [...branches, line(language.endOfBranches)] : branches;
+  });
+}
