@@ -1,0 +1,39 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { extname, join, resolve } from 'node:path';
+import type { Spec } from '../../model/spec.js';
+import { didYouMean } from '../../model/suggest.js';
+import { IMAGE_TYPES } from '../../runner/files/image-types.js';
+import { packageFolder } from '../../runner/package-folder.js';
+import { CliError } from '../context.js';
+
+/** The shipped languages that a page in this one can draw on: all of them, where none is named. */
+function languagesFor(shipped: readonly string[], tag: string | undefined): readonly string[] {
+  if (tag === undefined) return shipped;
+  const languageOf = (name: string): string => name.toLowerCase().split(/[-_]/, 1).join('');
+  const fitting = shipped.filter((name) => languageOf(name) === languageOf(tag));
+  if (fitting.length > 0 || languageOf(tag) === 'en') return fitting;
+  throw new CliError(
+    `cli-form has no language "${tag}".${didYouMean(tag, shipped)} Use one of: en, ${shipped.join(', ')}.`,
+  );
+}
+
+/** The element's scripts, in the order in which a page must hold them. */
+export async function elementScripts(language: string | undefined): Promise<string[]> {
+  const dist = join(packageFolder(), 'dist');
+  const shipped = (await readdir(dist)).flatMap((name) => /^cli-form-lang-(.+)\.js$/.exec(name)?.[1] ?? []);
+  const names = [...languagesFor(shipped, language).map((tag) => `lang-${tag}`), 'all'];
+  return Promise.all(names.map((name) => readFile(join(dist, `cli-form-${name}.js`), 'utf8')));
+}
+
+/** The Spec with its icon inside it. `folder` is what a relative path starts from. */
+export async function withIconInside(spec: Spec, folder: string): Promise<Spec> {
+  const icon = spec.layout?.icon;
+  if (!icon || icon.startsWith('data:')) return spec;
+  const type = IMAGE_TYPES.get(extname(icon).toLowerCase());
+  const bytes = type && (await readFile(resolve(folder, icon)).catch(() => undefined));
+  if (!bytes)
+    throw new CliError(
+      `layout.icon: "${icon}" is no image file that can be read. A page that works offline needs one beside the spec file.`,
+    );
+  return { ...spec, layout: { ...spec.layout, icon: `data:${type};base64,${bytes.toString('base64')}` } };
+}
