@@ -9,6 +9,7 @@ import type { RunRecord } from '../run-record.js';
 import type { ResultKind } from '../types.js';
 import { renderInputLine } from './input-line.js';
 import { LogView } from './log/log-view.js';
+import { onceAFrame } from './once-a-frame.js';
 import { safeSource } from './results/address.js';
 import { classify } from './results/classify.js';
 import { renderResult } from './results/result-view.js';
@@ -37,13 +38,14 @@ export class CliFormOutput extends LitElement {
 
   readonly #log = new LogView(() => this.requestUpdate());
   readonly #size = new SizeController(this);
+  /** A run may report thousands of times between two frames. */
+  readonly #updateSoon = onceAFrame(() => this.requestUpdate());
   #openTabs: ReadonlyMap<string, number> = new Map();
   #output: RunOutput | undefined;
   #result: unknown;
   #prompt: string | undefined;
   #notice: 'output.copied' | 'output.copyFailed' | undefined;
   #tick: ReturnType<typeof setTimeout> | undefined;
-  #frame: number | undefined;
 
   get #say(): Say {
     return translator(OUTPUT_TEXTS, this.language ?? ENGLISH);
@@ -62,7 +64,8 @@ export class CliFormOutput extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     const { record } = this;
     if (changed.has('record') && record) {
-      this.#output = new RunOutput(record, this.settings ?? {}, this.#output, () => this.#updateSoon());
+      const onChange = (): void => (record.outcome ? this.requestUpdate() : this.#updateSoon());
+      this.#output = new RunOutput(record, this.settings ?? {}, this.#output, onChange);
       if (!record.automatic && this.#focused) this.#size.reveal();
     }
     // While autorun works, the last result stays in its place.
@@ -141,15 +144,6 @@ export class CliFormOutput extends LitElement {
       // A page's own kind has thrown.
       return html`<p class="error prose" role="alert" part="output-message">${messageOf(error)}</p>`;
     }
-  }
-
-  /** A run may report thousands of times between two frames. Its end is drawn at once. */
-  #updateSoon(): void {
-    if (this.record?.outcome) return this.requestUpdate();
-    this.#frame ??= requestAnimationFrame(() => {
-      this.#frame = undefined;
-      this.requestUpdate();
-    });
   }
 
   /** A new question gets the focus of someone who has only pressed Run, and never that of someone who is editing. */

@@ -120,12 +120,22 @@ export class Picker {
       // The name may be a folder's, or a whole path.
       if (!(await this.open(name))) return;
       const rest = this.listing?.rest;
-      if (rest) return this.#onPick([this.#inFolder(rest.name)]);
+      if (rest) {
+        this.#onPick([this.#inFolder(rest.name)]);
+        return;
+      }
       this.name = '';
-      return this.#onChange();
+      this.#onChange();
+      return;
     }
-    if (this.selected.size > 0) return this.#onPick([...this.selected]);
-    if (kind === 'dir') return this.#onPick([listing.folder]);
+    if (this.selected.size > 0) {
+      this.#onPick([...this.selected]);
+      return;
+    }
+    if (kind === 'dir') {
+      this.#onPick([listing.folder]);
+      return;
+    }
     const entry = this.entries[this.active];
     if (entry?.isFolder) await this.open(entry.path);
   }

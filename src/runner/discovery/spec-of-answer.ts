@@ -17,7 +17,7 @@ function withPreviews({ spec, notices }: Read, { autorun, tabulate, minsize }: I
 
 function read(found: Found): Read {
   if (found.kind === 'usage') {
-    const { spec, warnings } = readUsage(found.text, { ...found, dialect: 'docopt' });
+    const { spec, warnings } = readUsage(found.text, found);
     return {
       spec: { ...spec, ...(found.version && { programVersion: found.version }) },
       notices: warnings.map(({ line, message }) => `Line ${line} of the usage text: ${message}`),

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { isParser } from '../../argparse-bridge/internals.js';
 import type { Values } from '../../model/spec.js';
 import { dataFolder, SavedData } from '../files/saved-data.js';
 import { packageFolder } from '../package-folder.js';
@@ -8,6 +9,7 @@ import type { Errors } from '../shared/protocol.js';
 import { exitCodeOf, untilClosed } from '../until-closed.js';
 import { FunctionProgram, scriptContext, type ScriptRun } from './function-program.js';
 import { interfaceOfText, type Interface } from './interface.js';
+import { interfaceOfParser } from './parser-interface.js';
 
 export interface AskOptions extends ServerOptions {
   /** A command line to parse, even an empty one. No form opens then. */
@@ -108,7 +110,7 @@ export function parseOrAsk<Result>(
 export function parseOrAsk(usage: string | object, options?: AskOptions): Promise<Values>;
 export async function parseOrAsk(given: string | object, givenOptions: AskOptions = {}): Promise<unknown> {
   const options: AnyOptions = givenOptions;
-  const source = interfaceOfText(given, options.version);
+  const source = isParser(given) ? interfaceOfParser(given) : interfaceOfText(given, options.version);
   const argv = options.argv ?? (process.argv.length > 2 ? process.argv.slice(2) : undefined);
   const last = await (argv ? runInTerminal(source, argv, options) : askInForm(source, options));
   return options.run ? last : last.values;

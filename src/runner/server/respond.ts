@@ -70,26 +70,43 @@ async function route(
   session: Session,
 ): Promise<void> {
   const objection = guard.objection(request);
-  if (objection) return send(response, 403, objection);
+  if (objection) {
+    send(response, 403, objection);
+    return;
+  }
   const { pathname, searchParams } = new URL(`http://host${request.url ?? ''}`);
 
   if (pathname === '/' && guard.isToken(searchParams.get('token'))) {
     response.setHeader('set-cookie', guard.cookie);
     // After a link from elsewhere, the file that opens the browser included, a redirect would lack the strict cookie.
-    if (request.headers['sec-fetch-site'] !== 'none')
-      return send(response, 200, forwardingPage(guard.base), 'text/html');
+    if (request.headers['sec-fetch-site'] !== 'none') {
+      send(response, 200, forwardingPage(guard.base), 'text/html');
+      return;
+    }
     return void response.writeHead(303, { location: guard.base }).end();
   }
-  if (!guard.hasCookie(request) || !pathname.startsWith(guard.base)) return send(response, 401, NO_TOKEN);
+  if (!guard.hasCookie(request) || !pathname.startsWith(guard.base)) {
+    send(response, 401, NO_TOKEN);
+    return;
+  }
 
   const path = pathname.slice(guard.base.length);
   if (request.method === 'PUT' && path === 'upload')
     return sendUploaded(request, response, searchParams.get('name') ?? '', session);
-  if (request.method !== 'GET') return send(response, 405, 'This address can only be read.');
-  if (path === '') return send(response, 200, formPage(session.pageData), 'text/html');
+  if (request.method !== 'GET') {
+    send(response, 405, 'This address can only be read.');
+    return;
+  }
+  if (path === '') {
+    send(response, 200, formPage(session.pageData), 'text/html');
+    return;
+  }
   if (/^cli-form[\w-]*\.js$/.test(path)) {
     const script = await readFile(join(packageFolder(), 'dist', path)).catch(() => undefined);
-    if (script) return send(response, 200, script, 'text/javascript');
+    if (script) {
+      send(response, 200, script, 'text/javascript');
+      return;
+    }
   }
   const [, id, index] = /^runs\/(\w+)\/(?:log|files\/(\d+)\/[^/]*)$/.exec(path) ?? [];
   if (id === undefined) throw new ServeError('There is nothing at this address.');

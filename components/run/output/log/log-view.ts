@@ -1,4 +1,5 @@
 import { safeLink } from '../../../safe-link.js';
+import { onceAFrame } from '../once-a-frame.js';
 import type { Line, Span } from './line.js';
 import { BLOCK_LINES, type Screen } from './screen.js';
 
@@ -45,7 +46,7 @@ export class LogView {
   /** By the row that each starts with. */
   readonly #blocks = new Map<number, HTMLElement>();
   #screen: Screen | undefined;
-  #frame: number | undefined;
+  readonly #paintSoon = onceAFrame(() => this.#paint());
   #lastTop = 0;
 
   constructor(onPause: () => void) {
@@ -65,7 +66,7 @@ export class LogView {
       this.#lastTop = 0;
       this.#pause(false);
     }
-    this.#frame ??= requestAnimationFrame(() => this.#paint());
+    this.#paintSoon();
   }
 
   jumpToLatest(): void {
@@ -99,7 +100,6 @@ export class LogView {
   #paint(): void {
     const screen = this.#screen;
     const { element } = this;
-    this.#frame = undefined;
     if (!screen || screen.changedFrom === Infinity) return this.#follow();
     this.#noticeScroll();
     if (this.#isSelecting) return this.#pause(true);

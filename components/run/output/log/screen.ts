@@ -90,6 +90,11 @@ export class Screen {
     else this.#edit().cut(mode === 0 ? this.column : 0);
   }
 
+  eraseCharacters(count: number): void {
+    const { line, column } = this;
+    if (column < line.length) this.#edit().put(column, ' '.repeat(Math.min(count, line.length - column)), '');
+  }
+
   eraseBelow(): void {
     this.eraseLine(0);
     this.lines.length = this.row - this.first + 1;

@@ -13,6 +13,26 @@ const UNFINISHED = new RegExp(`(?:\\[[0-?]*[ -/]*|[\\]PX^_][^${ESCAPE}\\n]*${ESC
 /** An inline image can be this long. Past it, an escape counts as one that never ends. */
 const LONGEST_ESCAPE = 2 ** 21;
 
+type Command = (screen: Screen, numbers: Record<'count' | 'first' | 'second', number>) => void;
+
+const place: Command = (screen, { count, second }) => screen.moveTo(screen.top + count - 1, second - 1);
+
+/** Those that move the cursor or erase, by their last character. */
+const COMMANDS: Readonly<Record<string, Command>> = {
+  A: (screen, { count }) => screen.moveTo(screen.row - count, screen.column),
+  B: (screen, { count }) => screen.moveTo(screen.row + count, screen.column),
+  C: (screen, { count }) => screen.moveTo(screen.row, screen.column + count),
+  D: (screen, { count }) => screen.moveTo(screen.row, screen.column - count),
+  E: (screen, { count }) => screen.moveTo(screen.row + count, 0),
+  F: (screen, { count }) => screen.moveTo(screen.row - count, 0),
+  G: (screen, { count }) => screen.moveTo(screen.row, count - 1),
+  H: place,
+  f: place,
+  J: (screen, { first }) => (first === 0 ? screen.eraseBelow() : screen.clear()),
+  K: (screen, { first }) => screen.eraseLine(first),
+  X: (screen, { count }) => screen.eraseCharacters(count),
+};
+
 /** Sees each line as it ends or is about to be overwritten. `true` takes it out of the output. */
 export type LineFilter = (text: string) => boolean;
 
@@ -81,41 +101,14 @@ export class Terminal {
   }
 
   #command(name: string, parameters: string): void {
-    if (name === 'm') return this.#setInk(parameters);
     const screen = this.#screen;
     const { row, column } = screen;
-    const [first = 0, second = 0] = parameters.split(';').map((number) => parseInt(number) || 0);
-    const count = Math.max(first, 1);
-    switch (name) {
-      case 'A':
-        return screen.moveTo(row - count, column);
-      case 'B':
-        return screen.moveTo(row + count, column);
-      case 'C':
-        return screen.moveTo(row, column + count);
-      case 'D':
-        return screen.moveTo(row, column - count);
-      case 'E':
-        return screen.moveTo(row + count, 0);
-      case 'F':
-        return screen.moveTo(row - count, 0);
-      case 'G':
-        return screen.moveTo(row, count - 1);
-      case 'H':
-      case 'f':
-        return screen.moveTo(screen.top + count - 1, second - 1);
-      case 'J':
-        return first === 0 ? screen.eraseBelow() : screen.clear();
-      case 'K':
-        return screen.eraseLine(first);
-      case 'X':
-        screen.put(' '.repeat(Math.max(0, Math.min(count, screen.line.length - column))), '');
-        return screen.moveTo(row, column);
-      case 's':
-        this.#saved = { row, column };
-        return;
-      case 'u':
-        return screen.moveTo(this.#saved.row, this.#saved.column);
+    if (name === 'm') this.#setInk(parameters);
+    else if (name === 's') this.#saved = { row, column };
+    else if (name === 'u') screen.moveTo(this.#saved.row, this.#saved.column);
+    else {
+      const [first = 0, second = 0] = parameters.split(';').map((number) => parseInt(number) || 0);
+      COMMANDS[name]?.(screen, { count: Math.max(first, 1), first, second });
     }
   }
 

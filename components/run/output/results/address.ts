@@ -50,7 +50,10 @@ class AddressDirective extends AsyncDirective {
   async #make(source: Blob | Picture): Promise<void> {
     // A picture with no pixels has no bytes.
     const made = await addressOfBytes(source).catch(() => '');
-    if (source !== this.#source || !this.isConnected) return URL.revokeObjectURL(made);
+    if (source !== this.#source || !this.isConnected) {
+      URL.revokeObjectURL(made);
+      return;
+    }
     URL.revokeObjectURL(this.#made);
     this.#made = made;
     this.setValue(made || nothing);

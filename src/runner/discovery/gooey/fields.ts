@@ -22,6 +22,7 @@ export const WIDGETS = new Map<string, Widget | undefined>([
   ['FileChooser', 'file'],
   ['MultiFileChooser', 'file'],
   ['FileSaver', 'output'],
+  ['MultiFileSaver', 'output'],
   ['DirChooser', 'dir'],
   ['MultiDirChooser', 'dir'],
   ['CheckBox', undefined],

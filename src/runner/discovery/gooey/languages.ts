@@ -29,8 +29,22 @@ const TAGS: Readonly<Record<string, string>> = {
 
 /** The form's key for each of Gooey's texts that it has too. */
 export const TEXT_KEYS: Readonly<Record<string, string>> = {
-  start: 'run',
-  stop: 'stop',
+  start: 'run.run',
+  stop: 'run.stop',
+  sure_you_want_to_stop: 'run.confirmStop',
+  browse: 'form.browse',
+  choose_one: 'form.chooseOne',
+  edit: 'form.edit',
+  optional_args_msg: 'form.options',
+  select_option: 'form.notSet',
+  simple_config: 'form.commandLine',
+  validation_failed: 'form.problem',
+  running_title: 'output.running',
+  finished_title: 'output.success',
+  finished_error: 'output.failure',
+  finished_forced_quit: 'output.stop',
+  close: 'menus.close',
+  cancel: 'runner.cancel',
 };
 
 export function languageTag(name: Json): string | undefined {
