@@ -1,6 +1,6 @@
 import type { DeclaredOption, OptionTable } from '../docopt/options.js';
 import type { Token } from '../docopt/usage-section.js';
-import type { Diagnostic } from '../model/diagnostic.js';
+import { errorAt, type Diagnostic } from '../model/diagnostic.js';
 import { itemAt } from '../model/lists.js';
 import { tailOf } from './signature.js';
 import { readShape, type ValueShape } from './values.js';
@@ -87,11 +87,13 @@ export function plainLine(tokens: readonly Token[], { options, shapes, errors }:
     for (const flag of flags) named.add(options.declare(flag, flag === last ? placeholder : undefined, token));
     const option = options.declare(last, placeholder, token);
     const word = token.text.slice(0, length);
-    if (!shape) plain.push({ ...token, text: word });
-    else if (option.placeholder === undefined) plain.push({ ...token, text: `${last}=${placeholder ?? ''}` });
-    else {
+    plain.push({ ...token, text: word });
+    if (shape && option.placeholder !== undefined) {
       shapes.set(option.dest, shape);
-      plain.push({ ...token, text: word }, { ...token, text: option.placeholder });
+      plain.push({ ...token, text: option.placeholder });
+    } else if (shape) {
+      const message = `${last} has a value here, but none on line ${option.position.line}. Write it in both, or in neither.`;
+      errors.push(errorAt(token, 'value-mismatch', message));
     }
     at = end;
   }

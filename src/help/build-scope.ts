@@ -77,10 +77,14 @@ export function buildScope({
 }: ScopeParts): Required<Pick<Command, 'arguments' | 'commands' | 'pattern' | 'tokens'>> {
   const byFlag = new Map(options.flatMap((option) => option.flags.map((flag) => [flag, option])));
   const names = new Set(commands.map(({ name }) => name));
+  // Where options are listed as commands, they fill the usage line's slot, and so come after the others.
+  const isAction = ({ group = '' }: Argument): boolean => /^(?:commands|actions)$/i.test(group);
+  const ordered = options.toSorted((a, b) => Number(isAction(a)) - Number(isAction(b)));
+  const hasSlot = commands.length > 0 || options.some(isAction);
   const found = new Map<string, Argument>();
   let [parts, leadsToCommand]: [Pattern[], boolean] = [[], false];
   for (const form of forms.filter((words) => !names.has(leadingWord(words).name))) {
-    const slot = commands.length > 0 ? form.findIndex((word) => SLOT.test(word)) : -1;
+    const slot = hasSlot ? form.findIndex((word) => SLOT.test(word)) : -1;
     const words = (slot < 0 ? form : form.slice(0, slot))
       .filter((word) => !/^\[-/.test(word) && !names.has(word))
       .slice(0, MOST_WORDS);
@@ -112,11 +116,11 @@ export function buildScope({
   return {
     arguments: [
       ...found.values(),
-      ...options,
+      ...ordered,
       { id: FURTHER, flags: [], dest: FURTHER, action: 'append', label: 'Further arguments', help },
     ],
     commands,
-    pattern: sequence([...optionPatterns(options, isExact ? (forms[0] ?? []) : [], byFlag), rest]),
+    pattern: sequence([...optionPatterns(ordered, isExact ? (forms[0] ?? []) : [], byFlag), rest]),
     tokens: {
       abbreviations: false,
       dashes: true,

@@ -1,30 +1,36 @@
 import { leaf, mapLeaves } from '../model/pattern-tree.js';
 import type { Command, Scope } from '../model/spec.js';
 
-function nested(scope: Scope, path: string, taken: ReadonlySet<string | undefined>): Partial<Command> {
-  const { arguments: own = [], commands = [], pattern, tokens, commandDest } = scope;
-  const idOf = (id: string): string => `${path} ${id}`;
-  const destOf = (dest: string): string => (taken.has(dest) ? idOf(dest) : dest);
+/** `id` is the command's whole path, and `above` the dests of the parsers on it. */
+function nested(command: Command, id: string, above: ReadonlySet<string | undefined>): Command {
+  const { pattern, tokens, commandDest } = command;
+  const idOf = (own: string): string => `${id} ${own}`;
+  const destOf = (dest: string): string => (above.has(dest) ? idOf(dest) : dest);
+  const taken = command.commands?.length ? new Set([...above, ...destsOf(command)]) : above;
   return {
-    arguments: own.map((argument) => {
+    ...command,
+    id,
+    arguments: (command.arguments ?? []).map((argument) => {
       const name = argument.flags.length === 0 && { metavar: argument.metavar ?? argument.dest };
       return { ...argument, ...name, id: idOf(argument.id), dest: destOf(argument.dest) };
     }),
-    commands: commands.map((command) => ({ ...command, id: idOf(command.id), ...nested(command, path, taken) })),
-    ...(pattern && { pattern: mapLeaves(pattern, ({ id }) => leaf(idOf(id))) }),
+    commands: (command.commands ?? []).map((below) => nested(below, idOf(below.id), taken)),
+    ...(pattern && { pattern: mapLeaves(pattern, (node) => leaf(idOf(node.id))) }),
     ...(tokens?.further && { tokens: { ...tokens, further: destOf(tokens.further) } }),
     ...(commandDest && { commandDest: destOf(commandDest) }),
   };
 }
 
+const destsOf = (scope: Scope): (string | undefined)[] => [
+  scope.commandDest,
+  ...(scope.arguments ?? []).map(({ dest }) => dest),
+];
+
 /**
- * The scope with its subcommands' names put before their ids, which must be unique in a Spec. A dest gets the name
- * too where the scope itself has that dest, since all parsers on a path share one dictionary of values.
+ * The scope with each subcommand's path put before its ids, which must be unique in a Spec. A dest gets the path
+ * too where a parser above has that dest, since all parsers on a path share one dictionary of values.
  */
 export function withNestedCommands<Parent extends Scope>(scope: Parent): Parent {
-  const taken = new Set([scope.commandDest, ...(scope.arguments ?? []).map(({ dest }) => dest)]);
-  return {
-    ...scope,
-    commands: scope.commands?.map((command) => ({ ...command, ...nested(command, command.name, taken) })),
-  };
+  const taken = new Set(destsOf(scope));
+  return { ...scope, commands: scope.commands?.map((command) => nested(command, command.id, taken)) };
 }

@@ -24,10 +24,13 @@ const asText = (lines: readonly HelpLine[]): string =>
 /** What no table took: the prose before the first table, and that after it. */
 function proseOf(
   lines: readonly HelpLine[],
-  rows: Iterable<Row>,
-  firstTable: number,
+  rows: readonly Row[],
+  left: ReadonlySet<Row>,
 ): Pick<Spec, 'description' | 'epilog'> {
-  const kept = new Set([...rows].flatMap(({ heading, lines: own }) => [heading, ...own]));
+  const taken = rows.filter((row) => !left.has(row));
+  const firstTable = (taken[0]?.heading ?? taken[0]?.lines[0])?.number ?? Infinity;
+  const kept = new Set([...left].flatMap(({ heading, lines: own }) => [heading, ...own]));
+  for (const { heading } of taken) kept.delete(heading);
   const prose = lines.filter((line) => !line.text || (kept.has(line) && !/^(?:description:?|name)$/i.test(line.text)));
   const description = asText(prose.filter(({ number }) => number < firstTable));
   const epilog = asText(prose.filter(({ number }) => number >= firstTable));
@@ -97,12 +100,11 @@ export function readHelpScope(text: string, { optionsFirst, words = [], inherite
   const isExact = forms.length === 1 && GENERATED.test(text);
   const scope = buildScope({ forms, isExact, options, commands, rules, rows: others });
   const groups = [...new Set(options.flatMap(({ group }) => group ?? []))].map((title) => ({ id: title, title }));
-  const firstTable = rows.find((row) => !others.has(row));
   const spec: Spec = {
     version: 1,
     dialect: 'help',
     name,
-    ...proseOf(lines, [...others, ...unread], (firstTable?.heading ?? firstTable?.lines[0])?.number ?? Infinity),
+    ...proseOf(lines, rows, new Set([...others, ...unread])),
     ...(usage && { synopsis: asText(usage.lines) }),
     ...scope,
     ...(commands.length > 0 && { commandDest: '<command>' }),
