@@ -166,7 +166,10 @@ export class FormController implements FormContext {
     this.#errors.set(null);
     if (!this.entries.evaluation) await host.updateComplete;
     if (this.disabled || !this.reportValidity()) return;
-    if (host.validate && !(await this.#passesValidator())) return this.focus(SUMMARY_ID);
+    if (host.validate && !(await this.#passesValidator())) {
+      this.focus(SUMMARY_ID);
+      return;
+    }
     if (!this.#emit('cli-form-submit', this.detail, true)) return;
     if (host.run) return this.parts.load('run').then(() => this.runs?.start());
     const outer = host.name ? this.native.internals.form : null;

@@ -185,11 +185,16 @@ export class CliFormPresets extends LitElement {
       const text = await Promise.resolve()
         .then(() => store.read())
         .catch(() => undefined);
-      if (text === undefined) return this.#tell({ text: say('presets.blocked'), isBad: true });
+      if (text === undefined) {
+        this.#tell({ text: say('presets.blocked'), isBad: true });
+        return;
+      }
       const read = parseShelf(text);
       // Only a preset that someone saves goes over damaged text, and that text is kept inside.
-      if (read === 'newer' || (read === 'corrupt' && !success))
-        return this.#tell({ text: say(`presets.${read}`), isBad: true });
+      if (read === 'newer' || (read === 'corrupt' && !success)) {
+        this.#tell({ text: say(`presets.${read}`), isBad: true });
+        return;
+      }
       const before = read === 'corrupt' ? { ...EMPTY_SHELF, damaged: text ?? '' } : read;
       const after = edit?.(before) ?? before;
       if (edit) await store.write(JSON.stringify(after));

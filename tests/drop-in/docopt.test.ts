@@ -27,7 +27,8 @@ const TEXTS = [
   'Usage: p [-h HOST] [<a>...]\n\nOptions:\n  -h, --host HOST  Where.\n  --speed=<kn>\n  --spare',
   'usage: p [-v] [--speed=<kn>] [--spare] <a> [<b>...]',
 ];
-const WORDS = 'go go stop a b - --speed --speed= --speed=x --sp --spa --spare=1 -s -s3 -p -v -vv -vh -h --he --version -x';
+const WORDS =
+  'go go stop a b - --speed --speed= --speed=x --sp --spa --spare=1 -s -s3 -p -v -vv -vh -h --he --version -x';
 
 function outcome(library: typeof ours, doc: string, options: object) {
   try {

@@ -33,7 +33,11 @@ test('the program gets a wide English terminal, no pager and no input', () => {
   const { cwd } = ask(`const fs = require('fs');
     fs.writeFileSync('seen', JSON.stringify({ ...process.env, input: fs.readFileSync(0, 'utf8') }));
     console.log(${HELP});`);
-  expect(JSON.parse(readFileSync(join(cwd, 'seen'), 'utf8'))).toMatchObject({ COLUMNS: '200', PAGER: 'cat', input: '' });
+  expect(JSON.parse(readFileSync(join(cwd, 'seen'), 'utf8'))).toMatchObject({
+    COLUMNS: '200',
+    PAGER: 'cat',
+    input: '',
+  });
 });
 
 test('-h is tried only where it is named', () => {

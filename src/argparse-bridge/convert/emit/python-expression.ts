@@ -35,7 +35,7 @@ export class PythonExpressions {
   breakable(expression: Expression, term: Term): Code {
     const { op } = expression;
     if (op !== 'and' && op !== 'or') return term.code;
-    const items = this.#junction(expression as Operation);
+    const items = this.#junction(expression);
     return { open: '(', close: ')', items, joint: ` ${op} `, lead: `${op} `, flat: flat(term.code), hugs: true };
   }
 
