@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { defineConfig, type EnvironmentOptions } from 'vite';
 import { lateMatchers } from './scripts/classic/late-matchers.js';
 import { partName, splitScripts } from './scripts/classic/split-scripts.js';
@@ -16,9 +15,6 @@ const modules: Record<string, string> = {
   packed: 'src/runner/pack/start.ts',
 };
 
-const present = (entries: Record<string, string>): [string, string][] =>
-  Object.entries(entries).filter(([, entry]) => existsSync(entry));
-
 const library: EnvironmentOptions = {
   consumer: 'server',
   build: {
@@ -26,7 +22,7 @@ const library: EnvironmentOptions = {
     target: 'es2022',
     minify: false,
     rolldownOptions: {
-      input: Object.fromEntries(present(modules)),
+      input: modules,
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },
@@ -62,11 +58,7 @@ const runner: EnvironmentOptions = {
   },
 };
 
-const environments: Record<string, EnvironmentOptions> = {
-  library,
-  element,
-  ...(existsSync('components/runner/index.ts') && { runner }),
-};
+const environments: Record<string, EnvironmentOptions> = { library, element, runner };
 
 export default defineConfig({
   cacheDir: '.cache/vite',

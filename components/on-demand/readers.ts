@@ -1,5 +1,6 @@
 // All that a form with a plain docopt text can do without: the other dialects, spec files and their schemas.
 import { argparseMatcher } from '../../src/argv/argparse/matcher.js';
+import { writeWithFurther } from '../../src/argv/pattern/further.js';
 import type { BuiltSpec } from '../../src/docopt/build-spec.js';
 import { loadSpec } from '../../src/load/load-spec.js';
 import { readUsage, type UsageOptions } from '../../src/load/parse-usage.js';
@@ -10,6 +11,7 @@ export { ChoicesController } from './choices-controller.js';
 export { override } from './override.js';
 
 lateMatchers.argparse = argparseMatcher;
+lateMatchers.pattern = { ...lateMatchers.pattern, aroundWrite: writeWithFurther };
 
 /** Reads a spec file's data or JSON, or a text in any dialect. `name` is the address that it came from. */
 export function readGiven(given: unknown, name: string, options: UsageOptions): BuiltSpec {

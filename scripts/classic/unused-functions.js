@@ -41,6 +41,8 @@ export function unusedFunctions() {
       if (left.size === 0) return null;
       /** @type {{ start: number, end: number }[]} */
       const bodies = [];
+      /** @type {typeof bodies} */
+      const checks = [];
       new Visitor({
         FunctionDeclaration({ id: name, body }) {
           if (body && left.delete(name?.name ?? '')) bodies.push(body);
@@ -49,9 +51,14 @@ export function unusedFunctions() {
           if (right.type === 'FunctionExpression' && right.body && left.delete(code.slice(name.start, name.end)))
             bodies.push(right.body);
         },
+        ThrowStatement(statement) {
+          // These check the lexers' own definitions, and the tests run with them.
+          if (id.endsWith('moo.js')) checks.push(statement);
+        },
       }).visit(parseSync(id, code).program);
       if (left.size > 0) this.error(`${id} has no ${[...left].join(', ')}.`);
       return bodies
+        .concat(checks.filter(({ start }) => !bodies.some((body) => body.start < start && start < body.end)))
         .sort((a, b) => b.start - a.start)
         .reduce((rest, { start, end }) => `${rest.slice(0, start)}{}${rest.slice(end)}`, code);
     },

@@ -1,4 +1,5 @@
 import type { Spec, Values } from '../model/spec.js';
+import type { writeWithFurther } from './pattern/further.js';
 import type { Refusal } from './refusal.js';
 import type { Use } from './use.js';
 
@@ -24,6 +25,10 @@ export interface Matcher {
   read(spec: Spec, argv: readonly string[]): Reading;
   /** Command lines for these uses, the plainest first. At least one. */
   spell(spec: Spec, uses: readonly Use[]): Iterable<string[]>;
+  /** Wraps the writing of uses, to add words that reading back could not prove. */
+  readonly aroundWrite?: typeof writeWithFurther;
+  /** Why some of these uses would have no effect. */
+  overridden?(spec: Spec, uses: readonly Use[]): Refusal[];
   /** Uses that may give these values, the plainest first. At least one. */
   propose(spec: Spec, values: Values, commands: readonly string[]): Iterable<Proposal>;
 }

@@ -5,7 +5,6 @@ import { checkUses } from './check-uses.js';
 import { readsAs, unmatchedUses } from './compare-uses.js';
 import type { Reading } from './matcher.js';
 import { matcherFor } from './matchers.js';
-import { writeWithFurther } from './pattern/further.js';
 import { matchArgv, withinSteps } from './read-argv.js';
 import { refuse, type Refusal } from './refusal.js';
 import type { Use } from './use.js';
@@ -55,7 +54,7 @@ function write(spec: Spec, uses: readonly Use[]): Written {
 /** The plainest command line that reads back as exactly these uses. This is why the form never lies. */
 export function writeUses(spec: Spec, uses: readonly Use[]): Written {
   return withinSteps(
-    () => writeWithFurther(spec, uses, (known) => write(spec, known)),
+    () => matcherFor(spec).aroundWrite?.(spec, uses, (known) => write(spec, known)) ?? write(spec, uses),
     (refusals) => ({ ok: false, argv: [], refusals }),
   );
 }

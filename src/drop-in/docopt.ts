@@ -2,7 +2,6 @@ import { matchArgv } from '../argv/read-argv.js';
 import { tokenize } from '../argv/tokenize.js';
 import { readDocopt } from '../docopt/read-docopt.js';
 import { UsageError } from '../model/diagnostic.js';
-import { indexScope } from '../model/spec-index.js';
 import type { Spec } from '../model/spec.js';
 import { isDashes } from '../model/targets.js';
 import { DocoptExit, DocoptLanguageError } from './errors.js';
@@ -55,10 +54,10 @@ function usageSection(doc: string, { synopsis = '' }: Spec): string {
   return section.length < synopsis.split('\n').length ? synopsis : section.join('\n').trim();
 }
 
-/** Where no usage line has `[--]`, docopt keeps the `--` as a positional. That reading comes first. */
+/** Unless a `[--]` takes it, docopt keeps the `--` as a positional. That reading comes first. */
 function spellings(spec: Spec, argv: readonly string[]): (readonly string[])[] {
   const { words, dashesAt } = tokenize(spec, argv);
-  if (dashesAt === undefined || indexScope(spec).commands.some(isDashes)) return [argv];
+  if (dashesAt === undefined || matchArgv(spec, argv).uses.some(({ target }) => isDashes(target))) return [argv];
   return [argv.toSpliced(argv.length - (words.length - dashesAt), 0, '--'), argv];
 }
 

@@ -1,5 +1,6 @@
 import { checkUses } from '../argv/check-uses.js';
 import { circumstancesOf } from '../argv/constraints.js';
+import { matcherFor } from '../argv/matchers.js';
 import { refuse, type Refusal } from '../argv/refusal.js';
 import type { Use } from '../argv/use.js';
 import { writeUses, type Written } from '../argv/write-uses.js';
@@ -9,6 +10,7 @@ import { scopesOf } from '../model/spec-index.js';
 import type { Spec, Values } from '../model/spec.js';
 import { isArgument, takesValue } from '../model/targets.js';
 import { quoted } from '../model/template.js';
+import { inNotedOrder } from './order.js';
 import { defaultWords } from './read-field.js';
 import type { FormState } from './state.js';
 import { flatten, type ViewNode } from './view.js';
@@ -124,7 +126,7 @@ function locate(refusal: Refusal, { sent, nodes }: FormWalk): Problem {
 export function evaluate(spec: Spec, state: FormState, pinned: readonly string[] = []): Evaluation {
   const walk = walkUnderConstraints(spec, state, pinned);
   const { nodes, sent } = walk;
-  const whole = sent.filter(isWhole);
+  const whole = inNotedOrder(sent.filter(isWhole), state);
   const gaps: Problem[] = [
     ...sent.flatMap(({ target, words, cells, owner }) =>
       words.includes(undefined)
@@ -141,6 +143,7 @@ export function evaluate(spec: Spec, state: FormState, pinned: readonly string[]
     return { nodes, sent, problems: [...gaps, ...wrongValues.map((refusal) => locate(refusal, walk))] };
   }
   const { written, uses } = writePlainly(spec, whole);
-  if (!written.ok) return { nodes, sent, problems: written.refusals.map((refusal) => locate(refusal, walk)) };
+  const refusals = written.ok ? (matcherFor(spec).overridden?.(spec, uses) ?? []) : written.refusals;
+  if (!written.ok || refusals.length > 0) return { nodes, sent, problems: refusals.map((one) => locate(one, walk)) };
   return { nodes, sent: uses, problems: [], ...(state.unplaced.length === 0 && { result: written }) };
 }

@@ -10,17 +10,9 @@ import { addTo, itemAt } from '../model/lists.js';
 import type { Pattern } from '../model/pattern.js';
 import { indexScope, indexSpec } from '../model/spec-index.js';
 import type { Scope, Spec } from '../model/spec.js';
-import {
-  accumulates,
-  hasOwnParser,
-  isArgument,
-  isCommand,
-  isOption,
-  isPositional,
-  mainFlag,
-  takesValue,
-} from '../model/targets.js';
+import { hasOwnParser, isArgument, isCommand, isOption, mainFlag, takesValue } from '../model/targets.js';
 import { bareKey, baseName, textKey } from './keys.js';
+import { effective, noteOrder } from './order.js';
 import { planOf, slotOf, type Plan } from './plan/plan.js';
 import { mayBeBare, takesList } from './read-field.js';
 import type { FormState } from './state.js';
@@ -39,6 +31,7 @@ function enter(state: Filling, { target, words, spelling }: Use, key: string, ou
   if (!isArgument(target) || !takesValue(target)) {
     const isOnOff = isArgument(target) && target.action === 'boolean_optional';
     const times = Number(state.texts.get(textKey(outer)) ?? 0) + 1;
+    if (isCommand(target) && spelling && spelling !== target.name) state.texts.set(bareKey(key), spelling);
     state.texts.set(textKey(outer), isOnOff ? (spelling ?? mainFlag(target)) : String(times));
     return;
   }
@@ -76,16 +69,6 @@ function follow(state: Filling, plan: Plan, steps: readonly Step[], queues: read
   }
 }
 
-/** Of an option that is given twice and keeps one value, the program gets the last. */
-function effective(uses: readonly Use[]): Use[] {
-  const last = new Map(uses.map((use) => [use.target, use]));
-  return uses.filter((use) => {
-    const { target, words } = use;
-    if (isPositional(target)) return words.length > 0;
-    return !isArgument(target) || accumulates(target) || last.get(target) === use;
-  });
-}
-
 function fillScope(state: Filling, scope: Scope, all: readonly Use[], inOrder: boolean): void {
   const plan = planOf(scope);
   const uses = all.filter(({ target }) => indexScope(scope).byId.has(target.id));
@@ -103,7 +86,9 @@ function fillScope(state: Filling, scope: Scope, all: readonly Use[], inOrder: b
 
 export function stateOfUses(spec: Spec, uses: readonly Use[], inOrder: boolean): FormState {
   const state = blank();
-  fillScope(state, spec, effective(uses), inOrder);
+  const kept = effective(uses);
+  fillScope(state, spec, kept, inOrder);
+  noteOrder(state.rows, kept);
   return state;
 }
 

@@ -14,5 +14,5 @@ export function textKey(key: string): string {
   return key.slice(0, end);
 }
 
-/** Where a field notes that it is given with no value, or with no items. */
+/** Where a field notes how it is given: with no value or no items, under an alias, or at which places in the line. */
 export const bareKey = (key: string): string => `${key}!`;

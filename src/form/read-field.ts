@@ -56,7 +56,8 @@ const cellsOf = (input: Input): readonly Cell[] => {
 function readSwitch(state: FormState, { target, key, repeats, strict }: FieldPlace): FieldReading {
   const own = textKey(key);
   const text = state.texts.get(own);
-  const draft: Draft = { target, words: NO_WORDS, cells: [own] };
+  const alias = isArgument(target) ? undefined : target.aliases?.find((name) => name === state.texts.get(bareKey(key)));
+  const draft: Draft = { target, words: NO_WORDS, cells: [own], ...(alias && { spelling: alias }) };
   if (isArgument(target) && target.action === 'boolean_optional') {
     const spelling = target.flags.find((flag) => flag === text);
     const drafts = spelling ? [{ ...draft, spelling }] : strict ? [{ ...draft, words: [undefined] }] : [];

@@ -26,7 +26,7 @@ function isHeading({ text, indent }: HelpLine, next: HelpLine | undefined, isSet
   if (text.length > 70 || !/^\p{L}/u.test(text) || text.includes('  ')) return false;
   if (text.endsWith(':')) return true;
   const leadsOn = !!next && (next.indent > indent || STARTS_OPTION.test(next.text) || /^[A-Z ]+$/.test(text));
-  return isSetOff && leadsOn && !/[.,\\]$|: /.test(text.replace(/\(.*\)/, ''));
+  return isSetOff && leadsOn && !/[.,\\]$|: |\. [A-Z]/.test(text.replace(/\(.*\)/, ''));
 }
 
 function optionRow(line: HelpLine, heading: HelpLine | undefined, column: number | undefined): Row {
@@ -82,7 +82,8 @@ function isProse(
   if (!above || above.isOption)
     return /example/i.test(titleOf(heading)) && !text.includes('  ') && (next?.indent ?? 0) <= indent;
   if (above.column !== undefined) return /^-[A-Z] {2}/.test(text) && !/option|flag/i.test(titleOf(heading));
-  return /example/i.test(titleOf(heading)) || (!text.includes('  ') && (next?.indent ?? 0) <= indent);
+  const leadsNowhere = (next?.indent ?? 0) <= indent || text.endsWith(':');
+  return /example/i.test(titleOf(heading)) || (!text.includes('  ') && leadsNowhere);
 }
 
 /** Splits the lines into rows, each under its heading. */

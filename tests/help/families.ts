@@ -14,6 +14,6 @@ const FOLDER = new URL('families/', import.meta.url);
 export const FAMILIES = readdirSync(FOLDER).map((name) => {
   const [text = '', answer = ''] = readFileSync(new URL(name, FOLDER), 'utf8').split('========\n');
   const outline = answer.trimEnd().split('\n');
-  const argv = outline.pop()!.split(' ').slice(1);
+  const argv = (outline.pop() ?? '').split(' ').slice(1);
   return { family: name.replace('.txt', ''), text, outline, argv };
 });

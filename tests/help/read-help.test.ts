@@ -29,7 +29,7 @@ function outlineOf({ name, arguments: all, commands }: Spec) {
   ];
 }
 
-const textOf = (name: string) => FAMILIES.find(({ family }) => family === name)!.text;
+const textOf = (name: string) => FAMILIES.find(({ family }) => family === name)?.text ?? '';
 
 describe.each(FAMILIES)('$family', ({ text, outline, argv }) => {
   test('is told from docopt, and read', () => {

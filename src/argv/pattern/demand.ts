@@ -26,16 +26,19 @@ function wordsFor(target: Argument, value: Json): string[] | undefined {
   return items.every(isWord) ? items.map(asText) : undefined;
 }
 
+/** The value's share of each use. One use of "extend" holds as many values as it can. */
+function perUse(target: Argument, value: Json): Json[] {
+  if (!isList(target) || !Array.isArray(value)) return [value];
+  if (target.action !== 'extend' || !takesSeveral(target)) return value;
+  const size = typeof target.nargs === 'number' ? target.nargs : value.length;
+  return value.flatMap((_, at) => (at % size ? [] : [value.slice(at, at + size)]));
+}
+
 /** The uses that give the value, or nothing where it has the wrong shape. */
 function usesFor(target: Target, value: Json): Use[] | undefined {
   if (value === null) return [];
   if (isArgument(target) && takesValue(target)) {
-    // One use of "extend" holds all its values.
-    const isOneUse =
-      !isList(target) ||
-      !Array.isArray(value) ||
-      (target.action === 'extend' && takesSeveral(target) && value.length > 0);
-    const all = (isOneUse ? [value] : value).map((item) => wordsFor(target, item));
+    const all = perUse(target, value).map((item) => wordsFor(target, item));
     return all.every((words) => words !== undefined) ? all.map((words) => ({ target, words })) : undefined;
   }
   if (isArgument(target) && target.action === 'boolean_optional' && typeof value === 'boolean') {

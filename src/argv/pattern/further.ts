@@ -1,13 +1,8 @@
-import type { Argument } from '../../model/argument.js';
 import type { Scope, Spec, Values } from '../../model/spec.js';
 import { hasOwnParser, isCommand } from '../../model/targets.js';
 import { looksLikeOption, tokenize } from '../tokenize.js';
 import type { Use } from '../use.js';
-
-/** The positional that holds the words which nothing else explains, where the parser has one. */
-export function furtherOf({ tokens, arguments: all }: Scope): Argument | undefined {
-  return tokens?.further === undefined ? undefined : all?.find(({ dest }) => dest === tokens.further);
-}
+import { furtherOf } from './read.js';
 
 /** Where in a parser's share the further words go: last, but options not where the options have ended. */
 function placeFor(scope: Scope, argv: readonly string[], further: readonly string[]): number {

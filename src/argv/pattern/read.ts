@@ -1,3 +1,4 @@
+import type { Argument } from '../../model/argument.js';
 import { setOwn } from '../../model/json.js';
 import { itemAt } from '../../model/lists.js';
 import { indexScope } from '../../model/spec-index.js';
@@ -10,7 +11,6 @@ import { walkClosest } from '../walk/closest.js';
 import { walkGreedily } from '../walk/greedy.js';
 import { searchWalk } from '../walk/search.js';
 import { explainWalk } from './explain.js';
-import { furtherOf } from './further.js';
 import { spellUse } from './spell-use.js';
 import { addValues } from './values.js';
 import { supplyOfWords, usesOfWalk, type WordSupply } from './word-supply.js';
@@ -62,6 +62,11 @@ function match(scope: Scope, tokens: Tokens): Share {
       surplus,
     ),
   };
+}
+
+/** The positional that holds the words which nothing else explains, where the parser has one. */
+export function furtherOf({ tokens, arguments: all }: Scope): Argument | undefined {
+  return tokens?.further === undefined ? undefined : all?.find(({ dest }) => dest === tokens.further);
 }
 
 /** Where the parser takes further arguments, what did not fit goes there. Those may hold what seems to be missing. */
