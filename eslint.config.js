@@ -18,7 +18,7 @@ const LAYERS = {
   'src/drop-in': CORE,
   'src/lint': [...CORE, 'sources'],
   'src/sources': ['model'],
-  'src/argparse-bridge': [...CORE, 'testing', 'sources'],
+  'src/argparse-bridge': [...CORE, 'lint', 'testing', 'sources'],
   'src/runner': [...CORE, 'form', 'argparse-bridge'],
   components: [...CORE, 'form'],
 };

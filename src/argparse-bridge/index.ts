@@ -10,3 +10,5 @@ export {
   type Difference,
   type Generated,
 } from './generate.js';
+export { convertScript, type ScriptOptions } from './convert-script.js';
+export { ConversionError } from './convert/script/script.js';

@@ -2,8 +2,7 @@ import { parser } from '@lezer/javascript';
 import { LIMITS } from '../model/limits.js';
 import { groupBy } from '../model/lists.js';
 import { decode, embed, hasUsage, hole, textOf, verbatim, type EmbeddedUsage, type Part } from './embedded.js';
-
-type SyntaxNode = ReturnType<typeof parser.parse>['topNode'];
+import { findNodes, type SyntaxNode } from './syntax-tree.js';
 
 const ESCAPE = /\\(?:\r\n|x[\da-f]{2}|u[\da-f]{4}|u\{(?:10|[\da-f])?[\da-f]{1,4}\}|[^])/gi;
 const LETTER_ESCAPES: Record<string, string> = { 0: '\0', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
@@ -16,7 +15,7 @@ function unescape(escape: string): string {
 }
 
 /** The node's children, without comments and punctuation. */
-function operandsOf(node: SyntaxNode): SyntaxNode[] {
+export function operandsOf(node: SyntaxNode): SyntaxNode[] {
   const found: SyntaxNode[] = [];
   for (let part = node.firstChild; part; part = part.nextSibling) {
     if (/^[A-Z]/.test(part.name) && !part.name.endsWith('Comment')) found.push(part);
@@ -27,7 +26,7 @@ function operandsOf(node: SyntaxNode): SyntaxNode[] {
 const DEEPEST = 50;
 
 /** Works out the strings that a source spells out, without running it. */
-class StringReader {
+export class StringReader {
   /** The values of names that are part of a longer string, by where they start. */
   readonly inlined = new Set<number>();
   readonly #source: string;
@@ -35,9 +34,19 @@ class StringReader {
   /** Names that hold each other twice over would double the text at each step. */
   #budget = 2 * LIMITS.textLength;
 
-  constructor(source: string, definitions: readonly SyntaxNode[]) {
+  constructor(source: string, root: SyntaxNode) {
     this.#source = source;
-    this.#definitions = groupBy(definitions, (node) => this.#codeOf(node));
+    const assigned = findNodes(root, 'AssignmentExpression').flatMap(({ firstChild }) => firstChild ?? []);
+    this.#definitions = groupBy([...findNodes(root, 'VariableDefinition'), ...assigned], (node) => this.#codeOf(node));
+  }
+
+  /** What the name stands for, where it gets a value only once. */
+  constantAt(node: SyntaxNode): SyntaxNode | undefined {
+    const [definition, another] = (node.name === 'VariableName' && this.#definitions.get(this.#codeOf(node))) || [];
+    if (another || definition?.parent?.name !== 'VariableDeclaration') return undefined;
+    const sign =
+      definition.nextSibling?.name === 'TypeAnnotation' ? definition.nextSibling.nextSibling : definition.nextSibling;
+    return (sign?.name === 'Equals' && sign.nextSibling) || undefined;
   }
 
   read(node: SyntaxNode, depth = 0): Part[] | undefined {
@@ -56,7 +65,7 @@ class StringReader {
       case 'BinaryExpression':
         return this.#sum(node, depth);
       case 'CallExpression':
-        return first && second && this.#joined(first, second, depth);
+        return first && second && (this.#joined(first, second, depth) ?? this.#trimmed(first, depth));
       default:
         return undefined;
     }
@@ -68,9 +77,7 @@ class StringReader {
 
   /** What an expression adds to a string: its text, that of the constant that it names, or a hole. */
   #filling(node: SyntaxNode, depth: number, place = node): Part[] {
-    const [definition, another] = (node.name === 'VariableName' && this.#definitions.get(this.#codeOf(node))) || [];
-    const isConstant = !another && definition?.prevSibling?.name === 'const';
-    const value = isConstant ? definition.parent?.getChild('Equals')?.nextSibling : undefined;
+    const value = this.constantAt(node);
     const isKnown = value && (this.#budget -= value.to - value.from + 100) > 0;
     const parts = this.read(isKnown ? value : node, depth + 1);
     if (parts && isKnown) this.inlined.add(value.from);
@@ -101,6 +108,13 @@ class StringReader {
     return terms.length > 0 ? [...terms, rest].reverse().flatMap((term) => this.#filling(term, depth)) : undefined;
   }
 
+  /** `text.trim()`. The space around a usage text means nothing. */
+  #trimmed(callee: SyntaxNode, depth: number): Part[] | undefined {
+    const [text, method] = operandsOf(callee);
+    const isTrim = text && method && /^trim(?:Start|End)?$/.test(this.#codeOf(method));
+    return isTrim ? this.read(this.constantAt(text) ?? text, depth + 1) : undefined;
+  }
+
   /** `[...].join('\n')`. */
   #joined(callee: SyntaxNode, list: SyntaxNode, depth: number): Part[] | undefined {
     const [array, method] = operandsOf(callee);
@@ -113,18 +127,15 @@ class StringReader {
   }
 }
 
+export const parseJavaScript = (source: string, hasJsx: boolean): ReturnType<typeof parser.parse> =>
+  parser.configure({ dialect: hasJsx ? 'ts jsx' : 'ts' }).parse(source);
+
 const STRINGS = ['String', 'TemplateString', 'TaggedTemplateExpression', 'BinaryExpression', 'CallExpression'];
 
 /** Each string of a JavaScript or TypeScript source that has a usage section. */
 export function findJavaScriptUsages(source: string, hasJsx = false): EmbeddedUsage[] {
-  const tree = parser.configure({ dialect: hasJsx ? 'ts jsx' : 'ts' }).parse(source);
-  const definitions: SyntaxNode[] = [];
-  tree.iterate({
-    enter: ({ name, node }) => {
-      if (name === 'VariableDefinition') definitions.push(node);
-    },
-  });
-  const reader = new StringReader(source, definitions);
+  const tree = parseJavaScript(source, hasJsx);
+  const reader = new StringReader(source, tree.topNode);
   const strings: { node: SyntaxNode; parts: Part[] }[] = [];
   tree.iterate({
     enter({ name, node }) {

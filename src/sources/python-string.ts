@@ -1,4 +1,5 @@
-import { codeOf, partsOf, type PythonModule, type SyntaxNode } from './python-syntax.js';
+import { codeOf, partsOf, type PythonModule } from './python-syntax.js';
+import type { SyntaxNode } from './syntax-tree.js';
 
 /** Something that is filled into a text when the program runs. */
 export interface Hole {

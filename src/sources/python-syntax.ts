@@ -1,6 +1,5 @@
 import { parser } from '@lezer/python';
-
-export type SyntaxNode = ReturnType<typeof parser.parse>['topNode'];
+import type { SyntaxNode } from './syntax-tree.js';
 
 /** A Python source, parsed and never run. */
 export interface PythonModule {
@@ -19,25 +18,6 @@ export function partsOf(node: SyntaxNode): SyntaxNode[] {
   for (let part = node.firstChild; part; part = part.nextSibling) if (part.name !== 'Comment') parts.push(part);
   return parts;
 }
-
-/** The node and all below it that have one of these types, in source order. */
-export function findNodes(node: SyntaxNode, ...types: string[]): SyntaxNode[] {
-  const found: SyntaxNode[] = [];
-  node.cursor().iterate((each) => {
-    if (types.includes(each.name)) found.push(each.node);
-  });
-  return found;
-}
-
-/** The nodes around this one, innermost first. */
-export function ancestorsOf(node: SyntaxNode): SyntaxNode[] {
-  const around: SyntaxNode[] = [];
-  for (let parent = node.parent; parent; parent = parent.parent) around.push(parent);
-  return around;
-}
-
-export const contains = (outer: SyntaxNode, inner: SyntaxNode): boolean =>
-  outer.from <= inner.from && inner.to <= outer.to;
 
 export function withoutParentheses(node: SyntaxNode): SyntaxNode {
   const inner = node.name === 'ParenthesizedExpression' ? partsOf(node)[1] : undefined;

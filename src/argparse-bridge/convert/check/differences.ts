@@ -13,8 +13,9 @@ export interface Difference {
   /**
    * `refused`, `accepted` and `values` are about command lines that the code now refuses, accepts or reads otherwise.
    * `dropped` is something that did not reach the code. `habit` comes with argparse, whatever the usage.
+   * `library` is where the docopt library read the text otherwise than it is meant.
    */
-  readonly kind: 'refused' | 'accepted' | 'values' | 'dropped' | 'habit';
+  readonly kind: 'refused' | 'accepted' | 'values' | 'dropped' | 'habit' | 'library';
   readonly message: string;
   /** A command line that shows it, without the program's name. */
   readonly argv?: readonly string[];

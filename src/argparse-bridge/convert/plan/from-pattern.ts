@@ -66,21 +66,25 @@ const isPlainOption = ({ flags, nargs, action }: Argument): boolean =>
   action !== 'boolean_optional' &&
   flags.every((flag) => /^--./.test(flag) || (isShortFlag(flag) && flag.startsWith('-')));
 
-/** The attributes that the program's own parser does not set, each with its value where nothing else does. */
+/** Whether the attribute is there after any command line. */
+function alwaysSets({ members, commands }: ParserPlan, name: string, flag = name): boolean {
+  if (commands?.settings.dest === name) return true;
+  if (members.flatMap(argumentsIn).some(({ names }) => names.includes(flag))) return true;
+  return commands?.settings.required === true && commands.parsers.every((child) => alwaysSets(child, name, flag));
+}
+
+/** The attributes that some command lines do not set, each with its value where nothing else does. */
 function missingAttributes(
   parser: ParserPlan,
   read: readonly Expression[],
   { terms, used, converts }: Sources,
 ): Record<string, Json> {
-  const own = parser.members.flatMap(argumentsIn);
-  const isSet = (name: string, flags: readonly string[] = []): boolean =>
-    parser.commands?.settings.dest === name || own.some(({ names }) => names.includes(flags[0] ?? name));
   const all = [...[...used].flatMap((key) => (key === DASHES ? [] : (terms.find(key) ?? []))), ...terms.slots];
   const missing = new Map<string, Json>();
   for (const part of read) {
     if (part.op !== 'attribute') continue;
     const term = all.find(({ name }) => name === part.name);
-    if (isSet(part.name, term?.argument?.flags) || (!term && !part.name.includes('command'))) continue;
+    if (alwaysSets(parser, part.name, term?.argument?.flags[0]) || (!term && !part.name.includes('command'))) continue;
     missing.set(part.name, term?.argument && !term.isList ? defaultOf(term.argument, converts) : (term?.unset ?? null));
   }
   return Object.fromEntries(missing);

@@ -1,0 +1,23 @@
+import type { parser } from '@lezer/python';
+
+/** A node of a Python or JavaScript source. */
+export type SyntaxNode = ReturnType<typeof parser.parse>['topNode'];
+
+/** The node and all below it that have one of these types, in source order. */
+export function findNodes(node: SyntaxNode, ...types: string[]): SyntaxNode[] {
+  const found: SyntaxNode[] = [];
+  node.cursor().iterate((each) => {
+    if (types.includes(each.name)) found.push(each.node);
+  });
+  return found;
+}
+
+/** The nodes around this one, innermost first. */
+export function ancestorsOf(node: SyntaxNode): SyntaxNode[] {
+  const around: SyntaxNode[] = [];
+  for (let parent = node.parent; parent; parent = parent.parent) around.push(parent);
+  return around;
+}
+
+export const contains = (outer: Pick<SyntaxNode, 'from' | 'to'>, inner: SyntaxNode): boolean =>
+  outer.from <= inner.from && inner.to <= outer.to;

@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { loadSpec, parseArgv, parseUsage } from '../../src/index.js';
+import { FERRY } from '../testing/usages.js';
+
+test('a Spec is plain JSON that loads as it is', () => {
+  const spec = parseUsage(FERRY);
+  expect(loadSpec(JSON.parse(JSON.stringify(spec)))).toEqual(spec);
+});
+
+test('a hand-written Spec gets ids, dests and the layout of argparse', () => {
+  const spec = loadSpec({ version: 1, arguments: [{ dest: 'file' }, { flags: ['--dry-run'], action: 'store_true' }] });
+  expect(parseArgv(spec, ['a', '--dry'])).toMatchObject({ values: { file: 'a', dry_run: true } });
+});
+
+test('overrides name a field by any of its flags, and their rules are enforced', () => {
+  const spec = loadSpec({ usage: FERRY, fields: { '-s': { label: 'Pace', type: 'int' } } });
+  expect(spec.arguments.find(({ id }) => id === '--speed')?.label).toBe('Pace');
+  expect(parseArgv(spec, 'route r sail a b -s fast'.split(' ')).ok).toBe(false);
+});
+
+test('a git-style program gets a usage text for each command', () => {
+  const spec = loadSpec({
+    usage: 'Usage: shop [-q] <command> [<args>...]',
+    optionsFirst: true,
+    commands: { add: 'Usage: shop add [-f] <item>' },
+  });
+  expect(parseArgv(spec, ['-q', 'add', '-f', 'soap'])).toMatchObject({
+    values: { '-q': true, '<command>': 'add', '-f': true, '<item>': 'soap' },
+  });
+});
+
+test.each([
+  [null, /object/],
+  [{ version: 2 }, /version/],
+  [{ usage: FERRY, feilds: {} }, /feilds[^]*Did you mean "fields"/],
+  [{ usage: FERRY, fields: { '--sped': {} } }, /fields.*--sped[^]*Did you mean "--speed"/],
+  [{ usage: FERRY, fields: { '--speed': { widget: 'dial' } } }, /fields.*--speed.*widget/],
+  [{ version: 1, arguments: [{ flags: ['-a'], nargs: 'two' }] }, /arguments\[0\]\.nargs/],
+  [{ version: 1, pattern: { kind: 'leaf', id: 'ghost' } }, /pattern.*ghost/],
+  [{ usage: 'Usage: p [a' }, /column 10/],
+])('a wrong spec file is refused with the path: %#', (data, message) => {
+  expect(() => loadSpec(data)).toThrow(message);
+});
+
+test('the shipped JSON Schema describes both kinds of spec file', () => {
+  const schema = JSON.parse(readFileSync(new URL('../../dist/schema.json', import.meta.url), 'utf8'));
+  expect(schema.anyOf.map(({ required }: { required: string[] }) => required)).toEqual([['version'], ['usage']]);
+});
