@@ -35,8 +35,9 @@ function download(source: Source, name: string, { say, tag }: ResultContext, siz
 /** A box that scrolls, and the whole of it as a file. */
 function excerpt(shown: unknown, isCut: boolean, whole: string, name: string, context: ResultContext): TemplateResult {
   const { say } = context;
+  const isOneLiner = whole.length < 200 && !whole.trim().includes('\n');
   return html`<div class="box" tabindex="0" role="group" aria-label=${say('output.result')}>${shown}</div>
-    ${isCut ? html`<p class="hint">${say('output.partial')}</p>` : nothing}${download(new Blob([whole]), name, context)}`;
+    ${isCut ? html`<p class="hint">${say('output.partial')}</p>` : nothing}${isOneLiner ? nothing : download(new Blob([whole]), name, context)}`;
 }
 
 function text(whole: string, name: string, context: ResultContext): TemplateResult {

@@ -43,7 +43,6 @@ function textOn(background: string | undefined): string | undefined {
 
 function themeOf(options: Options): Record<string, string> {
   const body = options.color('body_bg_color');
-  const [header, footer, sidebar] = ['header', 'footer', 'sidebar'].map((part) => options.color(`${part}_bg_color`));
   const [panel, ink] = [options.color('terminal_panel_color'), options.color('terminal_font_color')];
   const [family, size] = [options.text('terminal_font_family'), options.count('terminal_font_size')];
   const tokens = {
@@ -51,9 +50,6 @@ function themeOf(options: Options): Record<string, string> {
     surface: body,
     text: textOn(body),
     muted: textOn(body),
-    'header-background': header,
-    'footer-background': footer,
-    'sidebar-background': sidebar,
     danger: options.color('error_color'),
     'output-background': panel ?? textOn(ink),
     'output-text': ink ?? textOn(panel),

@@ -1,0 +1,91 @@
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
+import { page, userEvent } from 'vitest/browser';
+import SHELF_1 from '../formats/shelf-1.json?raw';
+import { button, control, mount, part, pasted, record, textOf } from './support.js';
+
+const usage = 'Usage: login <user> [--password=<p>] [--shell=<s>]';
+const argv = ['ada', '--password=plum'];
+const notice = (form: Element) => textOf(part(form, 'presets').shadowRoot?.querySelector('[role=status]') ?? null);
+const open = () => page.getByText('Presets and recent runs').click();
+
+async function save(name: string) {
+  await open();
+  await page.getByRole('textbox', { name: 'Name for a new preset' }).fill(name);
+  await button('Save').click();
+}
+
+function goTo(hash: string) {
+  history.replaceState(null, '', hash);
+  onTestFinished(() => history.replaceState(null, '', '#'));
+}
+
+beforeEach(() => localStorage.clear());
+
+test('unless asked to, a form stores nothing and leaves the address alone', async () => {
+  const before = location.href;
+  await userEvent.click(part(await mount({ usage, argv }), 'submit'));
+  expect([localStorage.length, location.href]).toEqual([0, before]);
+});
+
+test('a preset and a recent run come back in another form, without secrets', async () => {
+  const first = await mount({ usage, argv, remember: '' });
+  await save('Mine');
+  await userEvent.click(part(first, 'submit'));
+  await expect.poll(() => JSON.parse(localStorage.getItem('cli-form:login') ?? '{}').recent).toHaveLength(1);
+  expect(localStorage.getItem('cli-form:login')).not.toContain('plum');
+  first.remove();
+  const second = await mount({ usage, remember: '' });
+  await open();
+  for (const name of ['Mine', /^login ada/]) {
+    second.reset();
+    await button(name).click();
+    expect(second.argv).toEqual(['ada']);
+  }
+});
+
+test('a stored shelf of version 1 opens, and what an older text had is named', async () => {
+  localStorage.setItem('cli-form:login', SHELF_1);
+  const form = await mount({ usage: 'Usage: login <user>', remember: 'login' });
+  await open();
+  await button('Work').click();
+  expect([form.argv, notice(form)]).toEqual([['ada'], expect.stringMatching(/no longer fits.*--shell: zsh/)]);
+});
+
+test.each([
+  ['corrupt', { read: () => '{"version', write: () => undefined }, /damaged/],
+  ['newer', { read: () => '{"version": 2}', write: () => undefined }, /newer/],
+  ['blocked', { read: () => Promise.reject(new Error('no')), write: () => undefined }, /does not let/],
+])('%s storage leaves a working form, and says so', async (_, storage, message) => {
+  const form = await mount({ usage, argv, storage });
+  await expect.poll(() => notice(form)).toMatch(message);
+  expect(form.argv).toEqual(argv);
+});
+
+test('full storage says so', async () => {
+  const form = await mount({
+    usage,
+    storage: { read: () => null, write: () => Promise.reject(new Error('It is full.')) },
+  });
+  await save('Mine');
+  await expect.poll(() => notice(form)).toBe('It could not be saved: It is full.');
+});
+
+test('a link restores the form without secrets, and never runs by itself', async () => {
+  const first = await mount({ usage, argv, link: true });
+  await button('Copy link').click();
+  goTo(new URL(await pasted()).hash);
+  first.remove();
+  const spec = { usage, run: { autostart: true, autorun: true, autorunDelay: 0 } };
+  const starts = record(document, 'cli-form-start');
+  const second = await mount({ spec, link: true, run: () => 1 });
+  await expect.poll(() => notice(second)).toMatch(/came from a link/);
+  await userEvent.click(control(second, '<user>'));
+  expect([second.argv, starts]).toEqual([['ada'], []]);
+});
+
+test('a damaged link leaves a working form, and says so', async () => {
+  goTo('#cli-form=eyJwcm9');
+  const form = await mount({ usage, argv, link: true });
+  await expect.poll(() => notice(form)).toMatch(/damaged/);
+  expect(form.argv).toEqual(argv);
+});
