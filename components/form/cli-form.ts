@@ -259,6 +259,11 @@ export class CliForm extends LitElement {
     }
   }
 
+  /** While a write waits for a part, the fields stay as they are, and so does the focus. */
+  protected override shouldUpdate(): boolean {
+    return !this.hasUpdated || !this.spec || !!this.#entries.evaluation || this.#form.parts.problems.length > 0;
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.size > 0) this.#form.redraw();
     this.#form.prepare();

@@ -25,6 +25,7 @@ export interface RunSource {
   passesValidator(): Promise<boolean>;
 }
 
+const PANE_PARTS = ['header', 'status', 'progress', 'message', 'log', 'input', 'result'];
 const AUTORUN_DELAY = 250;
 /** An autorun that ends within this time changes nothing but the result, so that nothing flickers. */
 const QUIET_TIME = 300;
@@ -35,6 +36,7 @@ const STOP_WAIT = 1000;
 export class RunController implements ReactiveController {
   readonly #host: RunHost;
   readonly #source: RunSource;
+  readonly #pane = document.createElement('cli-form-output');
   #latest: RunRecord | undefined;
   #shown: RunRecord | undefined;
   #succeeded: RunRecord | undefined;
@@ -46,6 +48,8 @@ export class RunController implements ReactiveController {
   constructor(host: RunHost, source: RunSource) {
     this.#host = host;
     this.#source = source;
+    this.#pane.part.add('output');
+    this.#pane.setAttribute('exportparts', PANE_PARTS.map((name) => `output-${name}`).join());
     host.addController(this);
   }
 
@@ -135,17 +139,17 @@ export class RunController implements ReactiveController {
       </button>`;
   }
 
-  renderOutput(): TemplateResult {
-    const host = this.#host;
-    return html`<cli-form-output
-      part="output"
-      exportparts="output-header,output-status,output-progress,output-message,output-log,output-input,output-result"
-      .record=${this.#shown}
-      .settings=${host.spec?.run}
-      .language=${this.#source.language()}
-      .kinds=${host.resultKinds}
-      .onColumns=${this.#setColumns}
-    ></cli-form-output>`;
+  /** The pane holds the output, so it is one element for good, whatever is drawn around it. */
+  renderOutput(): Element {
+    const { spec, resultKinds: kinds } = this.#host;
+    const language = this.#source.language();
+    return Object.assign(this.#pane, {
+      record: this.#shown,
+      settings: spec?.run,
+      language,
+      kinds,
+      onColumns: this.#setColumns,
+    });
   }
 
   readonly #setColumns = (columns: number): void => {

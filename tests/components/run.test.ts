@@ -45,6 +45,16 @@ test('a run that throws shows its message, loses no field, and a handler can mar
   expect(control(form, '<name>')).toHaveAccessibleDescription(/Try another/);
 });
 
+test('the output stays through a change of the Spec, even a broken one', async () => {
+  const form = await started((_, { print }) => print('kept'));
+  await status(form).toMatch(/^Finished/);
+  for (const usage of ['broken', GREET]) {
+    form.spec = { usage };
+    await form.updateComplete;
+  }
+  await expect.poll(() => textOf(pane(form, 'log'))).toBe('kept');
+});
+
 test('colours, carriage returns and split characters show as in a terminal', async () => {
   const bytes = new TextEncoder().encode('żółw 亀');
   const form = await started((_, { write }) => {

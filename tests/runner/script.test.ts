@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { projectWith, runNode } from '../support/bin.js';
+import { openPage, sees, submit } from '../support/browser.js';
+import { startServing } from './support.js';
+
+const project = (call: string) =>
+  projectWith(
+    {
+      'tool.mjs': `import { ArgumentParser } from 'argparse';
+        import { parseOrAsk, serve } from 'cli-form/node';
+        const parser = new ArgumentParser();
+        parser.add_argument('n', { type: 'int' });
+        console.log(JSON.stringify(await ${call}));`,
+    },
+    ['argparse'],
+  );
+
+async function opened(call: string) {
+  const server = await startServing(process.execPath, ['tool.mjs'], project(call));
+  return { ...server, ...(await openPage(server.url)) };
+}
+
+test.each([
+  ["'Usage: tool <n>'", '{"<n>":"4"}\n'],
+  ['parser', '{"n":4}\n'],
+])('with %s, a command line is parsed, and without one the form is asked', async (source, values) => {
+  const call = `parseOrAsk(${source}, { open: false })`;
+  expect(runNode(['tool.mjs', '4'], project(call)).stdout).toBe(values);
+  const { page, ended, printed } = await opened(call);
+  await submit(page, ['4']);
+  await ended;
+  expect(printed.stdout).toBe(values);
+});
+
+test('with a run it stays open, and Done returns the last result', async () => {
+  const { page, ended, printed } = await opened(
+    'parseOrAsk(parser, { open: false, run: ({ n }) => `twice ${n * 2}` })',
+  );
+  for (const n of [1, 2]) {
+    await submit(page, [String(n)]);
+    await sees(page, `twice ${n * 2}`);
+  }
+  await page.getByRole('button', { name: 'Done' }).click();
+  await ended;
+  expect(JSON.parse(printed.stdout)).toEqual({ values: { n: 2 }, result: 'twice 4' });
+});
+
+test('serve() runs any program, with no shell', async () => {
+  const { page } = await opened("serve(['echo', 'said'], { open: false, spec: 'Usage: echo <text>' })");
+  await submit(page, ['$(id); *']);
+  await expect.poll(() => page.locator('[part=output-log]').innerText()).toContain('said $(id); *');
+});

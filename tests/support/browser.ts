@@ -1,0 +1,30 @@
+import { chromium, type Browser, type Page } from 'playwright';
+import { afterAll, onTestFinished } from 'vitest';
+import { findBrowser } from '../../scripts/find-browser.js';
+
+let starting: Promise<Browser> | undefined;
+afterAll(async () => (await starting)?.close());
+
+/** A page in a real browser, closed when the test ends. `errors` collects what it complains of. */
+export async function openPage(url: string, options: Parameters<Browser['newPage']>[0] = {}) {
+  const browser = await (starting ??= chromium.launch({ executablePath: findBrowser() }));
+  const page = await browser.newPage({ locale: 'en', ...options });
+  onTestFinished(() => page.close());
+  const errors: string[] = [];
+  page.on('pageerror', ({ message }) => errors.push(message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto(url);
+  return { page, errors };
+}
+
+export const sees = (page: Page, text: string | RegExp) =>
+  page.getByText(text).filter({ visible: true }).first().waitFor();
+
+export const field = (page: Page, dest: string) => page.locator(`[data-dest="${dest}"]`).first();
+
+export async function submit(page: Page, argv?: string[]) {
+  await page.locator('[part~=submit]').waitFor();
+  if (argv)
+    await page.locator('cli-form').evaluate((form, words) => Object.assign(form, { argv: words }).updateComplete, argv);
+  await page.locator('[part~=submit]').click();
+}
