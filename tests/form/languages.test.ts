@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { MENU_TEXTS } from '../../components/menus/texts.js';
+import { PRESET_TEXTS } from '../../components/presets/texts.js';
+import { OUTPUT_TEXTS } from '../../components/run/output/texts.js';
+import { RUN_TEXTS } from '../../components/run/texts.js';
+import { RUNNER_TEXTS } from '../../components/runner/texts.js';
+import { SHELL_TEXTS } from '../../src/argv/shell/shell.js';
+import { FORM_TEXTS } from '../../src/form/texts.js';
+import { translator, type Text } from '../../src/form/translate.js';
+
+type Texts = Record<string, Text>;
+
+const ENGLISH: Texts = {
+  ...FORM_TEXTS,
+  ...SHELL_TEXTS,
+  ...RUN_TEXTS,
+  ...MENU_TEXTS,
+  ...OUTPUT_TEXTS,
+  ...PRESET_TEXTS,
+  ...RUNNER_TEXTS,
+};
+const FILES = import.meta.glob<Texts>('../../components/locales/*.json', { import: 'default', eager: true });
+const LANGUAGES = new Map(Object.entries(FILES).map(([path, texts]) => [path.replace(/^.*\/|\.json$/g, ''), texts]));
+
+/** For each key, the placeholders that all its plural forms have. */
+function placeholdersOf(texts: Texts) {
+  const inText = (text: string) => [...new Set(text.match(/\{\w+\}/g))].sort().join();
+  return Object.entries(texts).map(([key, text]) => [
+    key,
+    ...new Set((typeof text === 'string' ? [text] : Object.values(text)).map(inText)),
+  ]);
+}
+
+test('22 languages ship beside English', () => {
+  expect(LANGUAGES.size).toBe(22);
+});
+
+test.each([...LANGUAGES])('%s has every text, with its placeholders', (_, texts) => {
+  expect(placeholdersOf(texts)).toEqual(placeholdersOf(ENGLISH));
+});
+
+test("a count picks the language's plural form", () => {
+  const say = translator(FORM_TEXTS, { tag: 'pl', texts: LANGUAGES.get('pl') ?? {} });
+  expect([1, 22, 25].map((count) => say('form.found', { count }).split(' ').at(-1))).toEqual([
+    'opcję',
+    'opcje',
+    'opcji',
+  ]);
+});
