@@ -57,6 +57,8 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
+  // Types for JSX can only be added in its namespace.
+  { files: ['**/*.tsx'], rules: { '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }] } },
   // tsc checks the names in these, and knows Node's and the browser's globals.
   { files: ['{scripts,bench}/**/*.js'], rules: { 'no-undef': 'off' } },
   Object.entries(LAYERS).map(layer),

@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { findBrowser } from './scripts/find-browser.js';
@@ -19,7 +20,11 @@ export default defineConfig({
       },
       {
         cacheDir: '.cache/vite',
-        optimizeDeps: { entries: ['components/**/*.ts', 'tests/components/**/*.ts'] },
+        resolve: { alias: { 'cli-form/element': fileURLToPath(new URL('components/index.ts', import.meta.url)) } },
+        optimizeDeps: {
+          entries: ['components/**/*.ts', 'tests/components/**/*.ts'],
+          include: ['react/jsx-dev-runtime'],
+        },
         test: {
           name: 'browser',
           include: ['tests/components/**/*.test.ts'],

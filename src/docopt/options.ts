@@ -37,8 +37,8 @@ export function describeOption(entry: Entry): DeclaredOption {
   // An option's entry starts with a flag, and the grammar takes anything after that.
   const parsed = parseSignature(tokens) as Record<'flags' | 'placeholders', Chain<Piece>>;
   const signature = { flags: unchain(parsed.flags), placeholders: unchain(parsed.placeholders) };
-  const short = signature.flags.findLast((flag) => !flag.text.startsWith('--'))?.text;
-  const long = signature.flags.findLast((flag) => flag.text.startsWith('--'))?.text;
+  const short = signature.flags.findLast((flag) => flag.text[1] !== '-')?.text;
+  const long = signature.flags.findLast((flag) => flag.text[1] === '-')?.text;
   const { help, tags } = readDescription(entry.description);
   return {
     dest: long ?? short ?? text,

@@ -5,7 +5,7 @@ import { errorAt, type Diagnostic } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
 import type { OptionTable } from './options.js';
 import { resolveWords, type WordToken } from './pattern-words.js';
-import type { PatternText, Token } from './usage-section.js';
+import { DEPTH_CHANGE, type PatternText, type Token } from './usage-section.js';
 
 /** A part of a usage line as it was written. grammar/pattern.ne builds these. */
 export type Syntax =
@@ -26,10 +26,11 @@ function bracketFault(tokens: readonly Token[]): Diagnostic | undefined {
   const unbalanced = (token: Token, message: string): Diagnostic => errorAt(token, 'unbalanced-brackets', message);
   const open: Token[] = [];
   for (const token of tokens) {
-    if (token.type.startsWith('open') && open.push(token) > LIMITS.nesting) {
+    const change = DEPTH_CHANGE[token.type];
+    if (change === 1 && open.push(token) > LIMITS.nesting) {
       return errorAt(token, 'too-deep', `Brackets nest more than ${LIMITS.nesting} deep, the limit. Remove some.`);
     }
-    if (!token.type.startsWith('close')) continue;
+    if (change !== -1) continue;
     const opener = open.pop();
     if (!opener) {
       return unbalanced(

@@ -34,7 +34,7 @@ function plainAtom(word: string): Atom {
 /** Each flag in the word with what is attached to it. */
 function splitFlags(token: Token, options: OptionTable): [flag: string, attached: string | undefined][] {
   const { text } = token;
-  if (text.startsWith('--')) {
+  if (text[1] === '-') {
     const equals = text.indexOf('=');
     return [equals < 0 ? [text, undefined] : [text.slice(0, equals), text.slice(equals + 1)]];
   }
@@ -96,7 +96,7 @@ export function resolveWords(tokens: readonly Token[], options: OptionTable, err
   tokens.forEach((token, at) => {
     if (token === swallowed) return;
     const { type, text } = token;
-    if (type === 'word' && text.startsWith('-') && text !== '-' && text !== '--') {
+    if (type === 'word' && /^-(?!-?$)/.test(text)) {
       const atoms = optionAtoms(token, tokens[at + 1], options, errors);
       const last = atoms.at(-1);
       swallowed = last?.kind === 'option' ? last.swallowed : undefined;

@@ -8,6 +8,14 @@ export interface Token extends Position {
   readonly text: string;
 }
 
+/** By the type of a token, how it changes the depth of brackets. */
+export const DEPTH_CHANGE: Readonly<Record<string, number>> = {
+  openOptional: 1,
+  openGroup: 1,
+  closeOptional: -1,
+  closeGroup: -1,
+};
+
 /** One usage line, wrapped or not: where its program's name stands, and the tokens after it. */
 export interface PatternText extends Position {
   readonly tokens: Token[];
@@ -59,8 +67,7 @@ function lexInto(patterns: PatternText[], line: Line, start: number, program: st
     const { type = '', text, offset } = token;
     if (type === 'space') continue;
     const column = start + offset + 1;
-    if (type.startsWith('open')) depth++;
-    else if (type.startsWith('close')) depth--;
+    depth += DEPTH_CHANGE[type] ?? 0;
     const standsAlone =
       text === program && !line.text[column - 2]?.trim() && !line.text[column - 1 + text.length]?.trim();
     if (standsAlone && depth === 0) patterns.push({ line: line.number, column, tokens: [] });

@@ -48,7 +48,7 @@ const MARKS: readonly Mark[] = [
 /** The place of the options, under any name but docopt's own. */
 const FOREIGN_SLOT =
   /(?<![ [(|]-[\w-]{1,40}[ =]?)(?:[[< ](?:OPTIONS?|FLAGS|Options)|[[<](?:\w[\w-]{0,30} ?)?(?:options?|opts|flags|switches))\b/;
-const ROW = /^[ \t]*(--?[^\s-]\S{0,60}(?: \S{1,60}){0,6})/gm;
+const ROW = /^[ \t]*--?[^\s-]\S{0,60}(?: \S{1,60}){0,6}/gm;
 const LONGEST_USAGE = 4000;
 /** Evidence shows early, and a longer look would slow every docopt text down. */
 const LONGEST_LOOK = 30_000;
@@ -57,7 +57,7 @@ function partsOf(whole: string): Parts & { readonly signatures: readonly string[
   const text = whole.slice(0, LONGEST_LOOK).replace(/\r\n?/g, '\n');
   const start = text.search(/\busage:|^ *usage\b/im);
   const rest = start < 0 ? '' : text.slice(start, start + LONGEST_USAGE).replace(/^usage:?\s+/i, '');
-  const signatures = Array.from(text.matchAll(ROW), ([, signature = '']) => signature);
+  const signatures = text.match(ROW)?.map((row) => row.trimStart()) ?? [];
   return {
     text,
     usage: rest.split(/\n *(?:\n|-.* {2}|[\w ]+:\n)/, 1).join(''),
