@@ -269,6 +269,12 @@ export class CliForm extends LitElement {
     this.#form.prepare();
   }
 
+  /** The form takes the page's font, unless that is only the browser's fallback. */
+  protected override firstUpdated(): void {
+    const isUnstyled = /^"?(?:Times|serif|-webkit-standard)/.test(getComputedStyle(this).fontFamily);
+    if (isUnstyled) this.renderRoot.querySelector('div')?.style.setProperty('--_font', 'system-ui');
+  }
+
   protected override render(): TemplateResult {
     const { language, say } = this.#form;
     const spec = this.#entries.evaluation && this.spec;

@@ -1,6 +1,6 @@
 // Filling a form from values, which takes a search that nothing else needs.
 import { patternMatcher } from '../../src/argv/pattern/matcher.js';
-import { describeRefusal } from '../../src/argv/refusal.js';
+import { describeRefusal } from '../../src/argv/describe-refusal.js';
 import { stateOfValues } from '../../src/form/fill-values.js';
 import { initialState } from '../../src/form/fill.js';
 import { isRecord } from '../../src/model/json.js';

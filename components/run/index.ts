@@ -1,3 +1,4 @@
 import './output/index.js';
 
 export { RunController } from './run-controller.js';
+export { styles } from './styles.js';

@@ -79,12 +79,6 @@ export const barStyles = css`
     font-weight: 600;
     text-align: end;
   }
-  button.stop {
-    padding-inline: 1.25rem;
-    border-color: var(--_danger);
-    color: var(--_danger);
-    font-weight: 600;
-  }
   [aria-busy='true'],
   [aria-disabled='true'] {
     opacity: 0.75;

@@ -43,8 +43,8 @@ export const fieldStyles = css`
   .fact {
     display: inline-block;
   }
-  .fact:not(:last-child)::after {
-    content: ' ·';
+  * + .fact::before {
+    content: '· ';
   }
   .field > :is(.line, .list, .options, .tuple, select, .about) {
     margin-block-start: 0.375rem;

@@ -17,7 +17,7 @@ export const layoutStyles = css`
     border-radius: calc(var(--_radius) * 1.75);
     background: var(--_background);
     color: var(--_text);
-    font-family: var(--cli-form-font, inherit);
+    font-family: var(--cli-form-font, var(--_font, inherit));
     font-size: max(1rem, 16px);
     line-height: 1.5;
     text-align: start;
@@ -247,21 +247,6 @@ export const layoutStyles = css`
       min-block-size: 2rem;
       padding-block: 0.125rem;
       border-color: transparent;
-    }
-  }
-  @container (min-width: 64rem) {
-    .panes:has(cli-form-output) {
-      display: grid;
-      grid-template-columns: minmax(0, 5fr) minmax(0, 6fr);
-    }
-    .panes:has(cli-form-output) .pane {
-      border-inline-end: 1px solid var(--_rule);
-    }
-    cli-form-output {
-      --_beside: 1;
-      position: sticky;
-      inset-block-start: 0;
-      align-self: start;
     }
   }
 `;

@@ -2,7 +2,7 @@ import argparse, { type ActionsContainer, type ArgumentGroup, type ArgumentParse
 import { numberOf } from '../argv/check-value.js';
 import { checkUses } from '../argv/check-uses.js';
 import { matchArgv } from '../argv/read-argv.js';
-import { describeRefusal } from '../argv/refusal.js';
+import { describeRefusal } from '../argv/describe-refusal.js';
 import type { Json } from '../model/json.js';
 import type { Spec } from '../model/spec.js';
 import { runSteps } from './convert/check/evaluate.js';

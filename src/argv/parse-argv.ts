@@ -1,6 +1,7 @@
 import type { Spec, Values } from '../model/spec.js';
 import { commandNames, readArgv } from './read-argv.js';
-import { describeRefusal, type ArgvError } from './refusal.js';
+import { describeRefusal } from './describe-refusal.js';
+import type { ArgvError } from './refusal.js';
 
 export type ParseResult =
   | { readonly ok: true; readonly values: Values; readonly commands: string[] }

@@ -1,7 +1,6 @@
 import type { Target } from '../model/spec.js';
-import { displayName } from '../model/targets.js';
-import { fillTemplate, type Details } from '../model/template.js';
-import { REFUSAL_TEXTS } from './refusal-texts.js';
+import type { Details } from '../model/template.js';
+import type { REFUSAL_TEXTS } from './refusal-texts.js';
 
 export type RefusalKind = keyof typeof REFUSAL_TEXTS;
 
@@ -26,11 +25,4 @@ export interface ArgvError {
   readonly message: string;
   /** The key of the argument at fault. */
   readonly dest?: string;
-}
-
-export function describeRefusal({ kind, details, target, other }: Refusal): ArgvError {
-  const names = { ...(target && { name: displayName(target) }), ...(other && { other: displayName(other) }) };
-  const hint = 'suggestion' in details ? ` ${REFUSAL_TEXTS['did-you-mean']}` : '';
-  const message = fillTemplate(REFUSAL_TEXTS[kind] + hint, { ...names, ...details });
-  return target?.dest === undefined ? { message } : { message, dest: target.dest };
 }

@@ -6,7 +6,8 @@ import { quoted } from '../model/template.js';
 import { suggestion } from './flags.js';
 import { matcherFor } from './matchers.js';
 import { withinSteps } from './read-argv.js';
-import { describeRefusal, refuse, type ArgvError, type Refusal } from './refusal.js';
+import { describeRefusal } from './describe-refusal.js';
+import { refuse, type ArgvError, type Refusal } from './refusal.js';
 import type { Use } from './use.js';
 import { writeUses } from './write-uses.js';
 

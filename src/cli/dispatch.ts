@@ -1,5 +1,5 @@
 import { readArgv } from '../argv/read-argv.js';
-import { describeRefusal } from '../argv/refusal.js';
+import { describeRefusal } from '../argv/describe-refusal.js';
 import { tokenize } from '../argv/tokenize.js';
 import { readDocopt } from '../docopt/read-docopt.js';
 import { UsageError } from '../model/diagnostic.js';

@@ -146,10 +146,10 @@ function readValues(state: FormState, argument: Argument, { key, repeats, strict
   return { input: blank, drafts: groups.map((words) => ({ target: argument, words, cells })), entered: false };
 }
 
-/** Where the usage needs an option that has a default, an empty field sends that. */
+/** Where the usage needs an argument that has a default, an empty field sends that. */
 export function fillsItself(target: Target): boolean {
-  if (!isArgument(target) || !takesValue(target) || target.nargs !== undefined || target.required) return false;
-  return target.flags.length > 0 && !target.guessed && defaultWords(target).length > 0;
+  if (!isArgument(target) || !takesValue(target) || target.nargs !== undefined) return false;
+  return !target.guessed && defaultWords(target).length > 0;
 }
 
 /** What a field shows, and the uses that it sends. */

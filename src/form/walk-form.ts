@@ -4,7 +4,7 @@ import type { Either, Leaf, Pattern, Repeat } from '../model/pattern.js';
 import { leafIds } from '../model/pattern-tree.js';
 import { targetOf } from '../model/spec-index.js';
 import type { Scope, Target } from '../model/spec.js';
-import { hasOwnParser, isArgument, isCommand, isOption } from '../model/targets.js';
+import { hasOwnParser, isArgument, isCommand, isDashes, isOption } from '../model/targets.js';
 import { branchesIn } from './branches.js';
 import { isSecret } from './infer.js';
 import { baseOf } from './keys.js';
@@ -108,7 +108,9 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
 
     const goesWithoutSaying =
       input.kind === 'switch' && input.fixed && (isCommand(target) || place.said.includes(target));
-    const isShown = !goesWithoutSaying && !(isArgument(target) && target.hidden && !entered && !required);
+    // A `--` is written where a value needs it, so nobody has to understand a box for it.
+    const isHidden = isArgument(target) ? target.hidden : isDashes(target);
+    const isShown = !goesWithoutSaying && !(isHidden && !entered && !required);
     if (isShown) place.out.push(field);
     if (isShown && isPlain && !strict && !touched.has(baseOf(key))) untouchedFields.set(node, field);
     if (entered && !goesWithoutSaying) entries++;

@@ -1,5 +1,5 @@
 import { checkValue } from '../argv/check-value.js';
-import { describeRefusal } from '../argv/refusal.js';
+import { describeRefusal } from '../argv/describe-refusal.js';
 import type { Argument } from '../model/argument.js';
 import { asText, type Json } from '../model/json.js';
 

@@ -1,6 +1,6 @@
 import type { Reading } from '../argv/matcher.js';
 import { readArgv } from '../argv/read-argv.js';
-import { describeRefusal } from '../argv/refusal.js';
+import { describeRefusal } from '../argv/describe-refusal.js';
 import { posix } from '../argv/shell/posix.js';
 import type { Position } from '../model/diagnostic.js';
 import { getOwn, sameData } from '../model/json.js';

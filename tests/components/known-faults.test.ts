@@ -50,6 +50,11 @@ test('defaults are shown, and never sent back', async () => {
   expect(form).toMatchObject({ argv: [], values: { city: ['New York', 'Rome'], skip: ['tmp'], v: 1 } });
 });
 
+test('a required argument that has a default sends it', async () => {
+  const form = await parser({ dest: 'steps', type: 'int', default: 15 });
+  expect([control(form, 'steps').placeholder, form.argv]).toEqual(['15', ['15']]);
+});
+
 test('zero and the empty text are values', async () => {
   const form = await parser(
     { flags: ['--retries'], type: 'int', default: 0 },

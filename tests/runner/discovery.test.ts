@@ -37,7 +37,7 @@ except BaseException:
     pass
 ${WORK}`;
   const spec = specOf({ 'tool.py': script }, PYTHON, 'tool.py');
-  expect(spec.programVersion).toBe('tool.py 2.0');
+  expect(spec).toMatchObject({ programVersion: '2.0', layout: { title: 'tool.py' } });
   expect(spec.arguments.at(-1)).toMatchObject({ customType: 'percent' });
   expect(spec.commands[0]?.commands?.[0]?.arguments?.slice(1)).toMatchObject([{ type: 'output' }, { dest: 'from' }]);
   expect(valuesOf(spec, 'stock new x')).toMatchObject({ a: 'stock', b: 'new', to: 'x' });

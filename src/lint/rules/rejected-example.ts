@@ -1,4 +1,4 @@
-import { describeRefusal } from '../../argv/refusal.js';
+import { describeRefusal } from '../../argv/describe-refusal.js';
 import { readArgv } from '../../argv/read-argv.js';
 import { splitPosix } from '../../argv/shell/posix.js';
 import type { Spec } from '../../model/spec.js';

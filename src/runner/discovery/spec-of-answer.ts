@@ -1,6 +1,8 @@
+import { win32 } from 'node:path';
 import { specFromRecord } from '../../argparse-bridge/spec-from-record.js';
 import { readUsage } from '../../load/parse-usage.js';
 import { UsageError } from '../../model/diagnostic.js';
+import type { Spec } from '../../model/spec.js';
 import { GIVE_SPEC } from './explain-failure.js';
 import { specOfGooeyParser } from './gooey/spec.js';
 import type { Found, InteractiveFindings } from './replies.js';
@@ -29,12 +31,19 @@ function read(found: Found): Read {
   return found.interactive ? withPreviews(own, found.interactive) : own;
 }
 
+/** Titled with the script's own name, which its version then need not repeat. */
+function titled(spec: Spec, words: readonly string[]): Spec {
+  const title = spec.layout?.title ?? win32.basename(words.findLast((word) => !word.startsWith('-')) ?? '');
+  const version = spec.programVersion?.replace(`${title}, version `, '').replace(`${title} `, '');
+  return { ...spec, layout: { ...spec.layout, title }, ...(version && { programVersion: version }) };
+}
+
 /** The Spec of what the probe found, named for the words that start the program. */
 export function specOfAnswer(found: Found, words: readonly string[]): Read {
   const name = words.join(' ');
   try {
     const { spec, notices } = read(found);
-    return { spec: { ...spec, name }, notices: [...found.notices, ...notices] };
+    return { spec: titled({ ...spec, name }, words), notices: [...found.notices, ...notices] };
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     const what = found.kind === 'usage' ? 'usage text' : 'parser';

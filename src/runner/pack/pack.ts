@@ -67,8 +67,10 @@ export async function pack(command: readonly string[], options: PackOptions): Pr
   if (startArgv.length > 0) notify(`The arguments after the script are not packed: ${startArgv.join(' ')}`);
 
   const plan = planPack(command.slice(0, command.length - startArgv.length), options.include, cwd);
-  const title =
-    spec.layout?.title ?? basename(spec.name.split(' ').at(-1) ?? '').replace(/\.(?:pyw?|[cm]?js|exe|sh)$/i, '');
+  const title = (spec.layout?.title ?? basename(spec.name.split(' ').at(-1) ?? '')).replace(
+    /\.(?:pyw?|[cm]?js|exe|sh)$/i,
+    '',
+  );
   const output = resolve(cwd, options.output ?? safeFileName(`${title}-form`));
   const script = startScript(title, process.platform);
   const manifest: Manifest = { version: 1, title, command: plan.command, spec };

@@ -1,6 +1,6 @@
 import { matcherFor } from '../../argv/matchers.js';
 import { readArgv } from '../../argv/read-argv.js';
-import { describeRefusal } from '../../argv/refusal.js';
+import { describeRefusal } from '../../argv/describe-refusal.js';
 import { quotePosix } from '../../argv/shell/quote-posix.js';
 import type { Use } from '../../argv/use.js';
 import { isSecret } from '../../form/infer.js';

@@ -1,5 +1,5 @@
 import { readArgv } from '../../../argv/read-argv.js';
-import { describeRefusal } from '../../../argv/refusal.js';
+import { describeRefusal } from '../../../argv/describe-refusal.js';
 import { getOwn, sameData, type Json } from '../../../model/json.js';
 import type { Spec } from '../../../model/spec.js';
 import { isInformational } from '../../../model/targets.js';

@@ -1,5 +1,6 @@
 import { readArgv } from '../../../argv/read-argv.js';
-import { describeRefusal, type Refusal } from '../../../argv/refusal.js';
+import { describeRefusal } from '../../../argv/describe-refusal.js';
+import type { Refusal } from '../../../argv/refusal.js';
 import { asText, type Json } from '../../../model/json.js';
 import { memoize } from '../../../model/memoize.js';
 import type { Spec, Values } from '../../../model/spec.js';
