@@ -3,7 +3,8 @@ import { valueOf } from '../components/fields/control.js';
 import { messageOf } from '../components/message-of.js';
 import { base } from '../components/styles/base.js';
 import { tokens } from '../components/styles/tokens.js';
-import { lintUsage, type UsageOptions } from '../src/index.js';
+import { foreignEvidence } from '../src/help/evidence.js';
+import { lintUsage, type Diagnostic, type UsageOptions } from '../src/index.js';
 import { TEXT_DIALECTS } from '../src/load/parse-usage.js';
 import { isJsonSpec } from '../src/load/spec-text.js';
 import { readDraft, writeDraft } from './draft.js';
@@ -11,6 +12,13 @@ import { renderEditor } from './editor.js';
 import { EXAMPLES } from './examples.js';
 import { playgroundStyles } from './styles.js';
 import { VIEWS } from './views.js';
+
+/** The linter takes a text for docopt unless it is told otherwise, and here it must see what the form sees. */
+function findingsFor(text: string, options: UsageOptions): Diagnostic[] {
+  if (isJsonSpec('', text)) return [];
+  const isHelp = (options.dialect ?? 'auto') === 'auto' && foreignEvidence(text) === 'clear';
+  return lintUsage(text, isHelp ? { dialect: 'help' } : options);
+}
 
 /** A usage text on one side, and its form on the other. */
 export class Playground extends LitElement {
@@ -64,7 +72,7 @@ export class Playground extends LitElement {
             first</label
           >
         </div>
-        ${renderEditor(text, isJsonSpec('', text) ? [] : lintUsage(text, options), setText)}
+        ${renderEditor(text, findingsFor(text, options), setText)}
         <div class="tools">
           ${Object.keys(VIEWS).map((name) => html`<button type="button" aria-pressed=${name === this.#view} @click=${() => toggleView(name)}>${name}</button>`)}
         </div>

@@ -1,4 +1,5 @@
 // The entries that CommonJS programs need: docopt() for require(), and the matchers for Jest.
+import { cpSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 
 await build({
@@ -14,3 +15,8 @@ await build({
     },
   },
 });
+
+// TypeScript takes the kind of module that a declaration is from the package.json above it.
+for (const folder of ['src', 'grammar'])
+  cpSync(`dist/types/${folder}`, `dist/commonjs/types/${folder}`, { recursive: true });
+writeFileSync('dist/commonjs/types/package.json', '{ "type": "commonjs" }\n');

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { basename, dirname } from 'node:path';
 import { minify_sync as minify } from 'terser';
+import { minifySync } from 'vite';
 import { startCore } from './loader.js';
 
 /**
@@ -40,9 +41,14 @@ export function splitScripts() {
         const factory = asFactory(chunk.code);
         if (chunk.isEntry && factory.includes('require("')) this.error('The core needs a part that it does not load.');
         // Terser is slow, and worth its 1% only for the core, which every page loads.
-        chunk.code = chunk.isEntry
-          ? `${minify(`(${startCore.toString()})("${build}",${factory})`, { ecma: 2020, compress: { passes: 2 } }).code ?? ''}\n`
-          : `(self.cliFormParts??={})["./${chunk.fileName}?${build}"]=[${needs},${factory}];\n`;
+        const code = chunk.isEntry
+          ? minify(`(${startCore.toString()})("${build}",${factory})`, { ecma: 2020, compress: { passes: 2 } }).code
+          : minifySync(
+              chunk.fileName,
+              `(self.cliFormParts??={})["./${chunk.fileName}?${build}"]=[${needs},${factory}];`,
+            ).code;
+        // Without the byte order mark, a page that names no charset would read the script as Latin-1.
+        chunk.code = `\uFEFF${code ?? ''}\n`;
       }
       const inOne = chunks
         .filter(({ fileName }) => !fileName.includes('-lang-'))

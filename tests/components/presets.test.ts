@@ -1,5 +1,6 @@
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
+import LINK_1 from '../formats/link-1.txt?raw';
 import SHELF_1 from '../formats/shelf-1.json?raw';
 import { button, control, mount, part, pasted, record, textOf } from './support.js';
 
@@ -81,6 +82,12 @@ test('a link restores the form without secrets, and never runs by itself', async
   await expect.poll(() => notice(second)).toMatch(/came from a link/);
   await userEvent.click(control(second, '<user>'));
   expect([second.argv, starts]).toEqual([['ada'], []]);
+});
+
+test('a link of version 1 opens', async () => {
+  goTo(LINK_1.trim());
+  const form = await mount({ usage, link: true });
+  await expect.poll(() => form.argv).toEqual(['ada']);
 });
 
 test('a damaged link leaves a working form, and says so', async () => {

@@ -1,0 +1,53 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { fixUsage, lintUsage, parseArgv, parseUsage, UsageError } from '../../src/index.js';
+import { generateCommandLines } from '../../src/testing/generate.js';
+import { runs } from '../support/properties.js';
+import { anyUsage, FERRY, RESIZE } from '../testing/usages.js';
+
+const MARKS = [...'[]()|<>-=.,:\n\t —\0', '...', '  ', '--', '[default: ', '[type: ', 'Usage:', '[options]', '\n\n'];
+
+/** A sound text with a few slips. */
+const damagedUsage = fc
+  .tuple(
+    fc.constantFrom(FERRY, RESIZE),
+    fc.array(fc.tuple(fc.nat(500), fc.nat(3), fc.constantFrom('', ...MARKS)), { maxLength: 6 }),
+  )
+  .map(([text, slips]) =>
+    slips.reduce((sofar, [at, cut, mark]) => sofar.slice(0, at) + mark + sofar.slice(at + cut), text),
+  );
+
+test('in any dialect, a damaged text gives a Spec or a UsageError, and the linter says which', () => {
+  fc.assert(
+    fc.property(damagedUsage, fc.constantFrom('auto', 'docopt', 'docpie', 'help' as const), (text, dialect) => {
+      const findings = lintUsage(text, { dialect, target: ['docopt', 'docopt-ng', 'npm-docopt'] });
+      for (const { line, column } of findings) expect(Math.min(line, column)).toBeGreaterThan(0);
+      try {
+        parseUsage(text, { dialect });
+      } catch (error) {
+        expect(error).toBeInstanceOf(UsageError);
+        expect(findings.map(({ severity }) => severity)).toContain('error');
+      }
+    }),
+    runs(300),
+  );
+});
+
+test.each([undefined, 7, {}])('%j is a finding, and nothing is thrown', (text) => {
+  expect(lintUsage(text as never)).toMatchObject([{ severity: 'error' }]);
+});
+
+test('fixes keep every command line of a readable text, with its values', () => {
+  fc.assert(
+    fc.property(anyUsage, (text) => {
+      const [before, after] = [text, fixUsage(text, { dialect: 'docopt' }).text].map((one) =>
+        parseUsage(one, { dialect: 'docopt' }),
+      );
+      for (const { argv } of generateCommandLines(before, { count: 10 })) {
+        const [was, is] = [before, after].map((spec) => parseArgv(spec, argv));
+        expect(is.ok && is.values).toEqual(was.ok && was.values);
+      }
+    }),
+    runs(60),
+  );
+});

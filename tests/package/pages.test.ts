@@ -1,0 +1,82 @@
+// The built scripts and pages, as a browser gets them.
+
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { preview } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
+import { folderWith, runBin } from '../support/bin.js';
+import { field, openPage, sees, submit } from '../support/browser.js';
+import { FERRY } from '../testing/usages.js';
+
+const open = (...path: string[]) => openPage(pathToFileURL(resolve(...path)).href);
+
+function pageWith(script: string, markup: string) {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src file:">`;
+  const folder = folderWith({ 'page.html': `<!doctype html>${policy}<script src="${script}"></script>${markup}` });
+  copyFileSync(join('dist', script), join(folder, script));
+  return open(folder, 'page.html');
+}
+
+const SPEC_FILE = `<cli-form><script type="application/json">{"usage": "Usage: p <name>"}</script></cli-form>`;
+
+test('the classic script alone draws a docopt text, from a file and under a strict policy', async () => {
+  const { page, errors } = await pageWith('cli-form.js', `<cli-form usage="${FERRY}"></cli-form>`);
+  await field(page, '<name>').fill('north');
+  await sees(page, 'ferry route add north');
+  expect(errors).toEqual([]);
+});
+
+test('a part that is missing is named, and the script with all parts needs none', async () => {
+  await sees((await pageWith('cli-form.js', SPEC_FILE)).page, /cli-form-readers.js could not be loaded. Put it beside/);
+  const { page, errors } = await pageWith('cli-form-all.js', SPEC_FILE);
+  await field(page, '<name>').waitFor();
+  expect(errors).toEqual([]);
+});
+
+test('build writes one page, in which markup stays text', async () => {
+  const cwd = folderWith({
+    'usage.txt': `</script><!--<script>\n\n${readFileSync('examples/usages/poster.txt', 'utf8')}`,
+  });
+  expect(runBin(['build', 'usage.txt', '-o', 'form.html', '--lang=de'], { cwd }).status).toBe(0);
+  const { page, errors } = await open(cwd, 'form.html');
+  await sees(page, '</script><!--<script>');
+  await page.locator('[type=range]').waitFor();
+  await submit(page, ['Gala']);
+  await sees(page, 'Kopiert');
+  expect(errors).toEqual([]);
+  expect(runBin(['build', 'usage.txt', '-o', 'usage.txt'], { cwd }).stderr).toContain('would replace');
+});
+
+test('the flower redraws as its slider moves', async () => {
+  const { page, errors } = await open('examples/flower.html');
+  await page.getByRole('img', { name: '900 seeds' }).waitFor();
+  await page.getByRole('slider').first().press('End');
+  await page.getByRole('img', { name: '3000 seeds' }).waitFor();
+  expect(errors).toEqual([]);
+});
+
+test('the word counter takes a picked file', async () => {
+  const { page } = await open('examples/words.html');
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: /^Browse/ }).click(),
+  ]);
+  await chooser.setFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('to be or not to') });
+  await sees(page, 'words a.txt');
+  await submit(page);
+  await page.getByRole('row', { name: 'to 2' }).waitFor();
+  await sees(page, 'a.txt: 5 words');
+});
+
+test('the playground marks a mistake, mends it, and shows the code', async () => {
+  const server = await preview({ root: 'playground', logLevel: 'silent', preview: { port: 0, host: '127.0.0.1' } });
+  onTestFinished(() => server.close());
+  const { page, errors } = await openPage(server.resolvedUrls?.local[0] ?? '');
+  await page.getByRole('textbox', { name: 'Usage text' }).fill('Usage: p <x> [--all');
+  await page.getByRole('button', { name: 'Fix line 1' }).click();
+  await page.getByRole('checkbox', { name: /--all/ }).waitFor();
+  await page.getByRole('button', { name: 'Python' }).click();
+  await sees(page, 'parser.add_argument("--all", action="store_true")');
+  expect(errors).toEqual([]);
+});
