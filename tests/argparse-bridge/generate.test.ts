@@ -4,6 +4,7 @@ import { toDocopt, toJavaScript, toPython, toTypes, toTypeScript } from '../../s
 import { parseArgv, parseUsage, type Spec } from '../../src/index.js';
 import { generateCommandLines } from '../../src/testing/generate.js';
 import { folderWith, projectWith, runNode, typeErrors } from '../support/bin.js';
+import { runs } from '../support/properties.js';
 import { ruffFindings, runPython } from '../support/python.js';
 import { anyUsage, FERRY, RESIZE } from '../testing/usages.js';
 
@@ -73,7 +74,7 @@ function expected(spec: Spec, argv: string[]) {
 }
 
 const named = [FERRY, RESIZE, AWKWARD].map((text) => parseUsage(text));
-const random = fc.sample(anyUsage, { seed: 3, numRuns: 40 }).map((text) => parseUsage(text, { dialect: 'docopt' }));
+const random = fc.sample(anyUsage, runs(40)).map((text) => parseUsage(text, { dialect: 'docopt' }));
 
 describe.each(Object.entries(RUNNERS))('generated %s', (_, { generate, run }) => {
   test('reads each command line as the usage text does, or names a difference', () => {

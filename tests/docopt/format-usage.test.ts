@@ -4,6 +4,7 @@ import { writeUsage } from '../../src/docopt/format-usage.js';
 import { formatUsage, loadSpec, parseArgv, parseUsage } from '../../src/index.js';
 import { generateCommandLines } from '../../src/testing/generate.js';
 import { anyUsage, FERRY, RESIZE } from '../testing/usages.js';
+import { runs } from '../support/properties.js';
 
 const read = (text: string) => parseUsage(text, { dialect: 'docopt' });
 const tidy = (text: string) => formatUsage(read(text));
@@ -85,7 +86,7 @@ See the manual.
   ])('keeps its meaning, and is formatted for good: %j', expectSameMeaning);
 
   it('of any shape does', () => {
-    fc.assert(fc.property(anyUsage, expectSameMeaning), { seed: 1, numRuns: 100 });
+    fc.assert(fc.property(anyUsage, expectSameMeaning), runs(100));
   });
 
   it('keeps its help, tags and constraints, and loses nothing', () => {

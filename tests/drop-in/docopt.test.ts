@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as ours from '../../src/index.js';
+import { runs } from '../support/properties.js';
 
 const theirs = createRequire(import.meta.url)('docopt');
 
@@ -50,7 +51,7 @@ test('values, their order and errors are those of the npm package', () => {
     fc.property(fc.constantFrom(...TEXTS), options, (doc, given) => {
       expect(outcome(ours, doc, given)).toEqual(outcome(theirs, doc, given));
     }),
-    { seed: 1, numRuns: 2000 },
+    runs(2000),
   );
 });
 

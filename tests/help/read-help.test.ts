@@ -4,6 +4,7 @@ import { formatUsage, lintUsage, loadSpec, parseArgv, parseUsage, toArgv, UsageE
 import type { Argument, Spec } from '../../src/index.js';
 import { takesValue } from '../../src/model/targets.js';
 import { FAMILIES } from './families.js';
+import { runs } from '../support/properties.js';
 
 function describeOption(option: Argument) {
   const { flags, metavar = '', nargs = '', action, choices, type, required } = option;
@@ -125,6 +126,6 @@ test('any mixture of lines gives a sound Spec or a refusal', () => {
       }
       expect(loadSpec(JSON.parse(JSON.stringify(spec))).dialect).toBe('help');
     }),
-    { seed: 1, numRuns: 1500 },
+    runs(1500),
   );
 });

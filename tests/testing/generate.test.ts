@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { loadSpec, parseArgv, parseUsage } from '../../src/index.js';
 import { generateCommandLines } from '../../src/testing/generate.js';
 import { anyUsage, FERRY, RESIZE } from './usages.js';
+import { runs } from '../support/properties.js';
 
 const valuesOf = (spec, options?) =>
   generateCommandLines(spec, options)
@@ -105,7 +106,7 @@ describe('generateCommandLines', () => {
         expect(lines.some(({ valid }) => valid)).toBe(true);
         for (const { argv, valid } of lines) expect(parseArgv(spec, argv).ok).toBe(valid);
       }),
-      { seed: 1, numRuns: 100 },
+      runs(100),
     );
   });
 

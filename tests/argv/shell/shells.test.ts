@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { SHELLS } from '../../../src/argv/shell/shells.js';
 import { anyWord, AWKWARD_WORDS } from './words.js';
+import { runs } from '../../support/properties.js';
 
 const r = String.raw;
 
@@ -12,7 +13,7 @@ describe.each(Object.entries(SHELLS))('%s', (_, shell) => {
       fc.property(fc.array(word, { maxLength: 4 }), (words) => {
         expect(shell.split(shell.quote(words))).toEqual({ words, problems: [] });
       }),
-      { seed: 1, numRuns: 5000 },
+      runs(5000),
     );
   });
 
@@ -23,7 +24,7 @@ describe.each(Object.entries(SHELLS))('%s', (_, shell) => {
   it('splits any text, however long', () => {
     fc.assert(
       fc.property(anyWord, (line) => Array.isArray(shell.split(line).words)),
-      { seed: 1, numRuns: 2000 },
+      runs(2000),
     );
     for (const unit of ['\\', '"a', "'", '[', '{', '%a', '#\n', '$(', '`', 'a ', '^']) {
       expect(shell.split(`tool ${unit.repeat(50_000)}`).words[0]).toBe('tool');
