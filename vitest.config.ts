@@ -1,10 +1,16 @@
 import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import type { BrowserCommand } from 'vitest/node';
 import { findBrowser } from './scripts/find-browser.js';
 
 // Many tests start real programs, and a busy machine must not fail them.
 const timeouts = { testTimeout: 120_000 * Number(process.env.FUZZ_SCALE ?? 1), hookTimeout: 120_000 };
+
+/** Presses real keys. Vitest's own command finds its frame by name, which a stock Firefox does not tell. */
+const press: BrowserCommand<[keys: string[]]> = async ({ page }, keys) => {
+  for (const key of keys) await page.keyboard.press(key);
+};
 
 /** The element's tests, which run inside a browser. */
 export function browserProject(
@@ -28,6 +34,7 @@ export function browserProject(
         screenshotFailures: false,
         viewport: { width: 1000, height: 800 },
         provider,
+        commands: { press },
         instances: [{ browser }],
       },
     },

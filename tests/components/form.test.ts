@@ -7,6 +7,7 @@ import {
   find,
   formIn,
   GREET,
+  keyboard,
   mount,
   part,
   pasted,
@@ -92,7 +93,7 @@ test("only the chosen branch's fields show, and what was typed in another is kep
 test('rows are added, moved and removed, and a group repeats as a unit', async () => {
   const form = await mount({ usage: SAIL, argv: ['go', 'a'] });
   await button('Add port').click();
-  await userEvent.keyboard('b');
+  await keyboard('b');
   await button('Move Port 2 up').click();
   await button(/^Increase/).dblClick();
   expect(form.command).toBe('sail go b a -vv');
@@ -100,7 +101,7 @@ test('rows are added, moved and removed, and a group repeats as a unit', async (
   expect(form.command).toBe('sail go a -vv');
   form.argv = ['mine', 'set', '1', '2'];
   await button(/^Add/).click();
-  await userEvent.keyboard('3{Tab}4');
+  await keyboard('3{Tab}4');
   expect(form.values).toMatchObject({ '<x>': ['1', '3'], '<y>': ['2', '4'] });
 });
 
@@ -110,10 +111,10 @@ test('errors show after a submit, at the field and in a summary that leads there
   await userEvent.click(part(form, 'submit'));
   expect(form.shadowRoot?.activeElement).toBe(part(form, 'summary'));
   expect(control(form, '<name>')).toHaveAccessibleDescription(/Enter a value for Name/);
-  await userEvent.keyboard('{Tab}{Enter}-x{Enter}');
+  await keyboard('{Tab}{Enter}-x{Enter}');
   await expect.poll(() => textOf(part(form, 'summary'))).toMatch(/cannot start with a dash/);
   await type(form, '<name>', 'x');
-  await userEvent.keyboard('{Enter}');
+  await keyboard('{Enter}');
   expect(part(form, 'summary')).toBeNull();
   expect(submits).toEqual([{ values: { '--loud': false, '<name>': 'x' }, argv: ['x'], command: 'greet x' }]);
 });
@@ -121,10 +122,10 @@ test('errors show after a submit, at the field and in a summary that leads there
 test('focus, caret and text survive a change of the usage text', async () => {
   const form = await mount({ usage: GREET });
   await type(form, '<name>', 'Aa');
-  await userEvent.keyboard('{ArrowLeft}');
+  await keyboard('{ArrowLeft}');
   form.usage = `${GREET} [--twice]`;
   await form.updateComplete;
-  await userEvent.keyboard('d');
+  await keyboard('d');
   expect(form.argv).toEqual(['Ada']);
 });
 
@@ -133,7 +134,7 @@ test("typing never reaches the page's shortcuts", async () => {
   const keys: string[] = [];
   form.parentElement?.addEventListener('keydown', ({ key }) => keys.push(key));
   await userEvent.click(control(form, '<name>'));
-  await userEvent.keyboard('s/{Escape}');
+  await keyboard('s/{Escape}');
   expect(keys).toEqual(['Escape']);
 });
 

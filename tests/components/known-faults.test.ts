@@ -2,7 +2,7 @@
 
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { button, choose, control, find, mount, part, textOf, type } from './support.js';
+import { button, choose, control, find, keyboard, mount, part, textOf, type } from './support.js';
 
 const parser = (...all: object[]) => mount({ spec: { version: 1, name: 'p', arguments: all } });
 const controls = (form: Element, dest: string) => [
@@ -28,7 +28,7 @@ test('a list does not swallow the positional after it', async () => {
   await type(form, 'folder', 'pics');
   await type(form, 'tags', 'red');
   await button('Add tags').click();
-  await userEvent.keyboard('blue');
+  await keyboard('blue');
   expect(form.command).toBe('p --tags red blue -- pics');
 });
 
@@ -62,6 +62,7 @@ test('zero and the empty text are values', async () => {
     { flags: ['--prefix'], default: 'x' },
   );
   await type(form, 'gain', '0');
+  await userEvent.click(control(form, 'prefix'));
   await button('Empty text: Prefix').click();
   expect([control(form, 'retries').placeholder, form.command]).toEqual(['0', 'p --gain=0 --prefix=']);
 });

@@ -1,6 +1,19 @@
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { button, control, find, GREET, mount, part, SAIL, stage, textOf, type, violations } from './support.js';
+import {
+  button,
+  control,
+  find,
+  GREET,
+  keyboard,
+  mount,
+  part,
+  SAIL,
+  stage,
+  textOf,
+  type,
+  violations,
+} from './support.js';
 
 const rows = (prefix: string) => Array.from({ length: 8 }, (_, at) => `  --${prefix}${at}=<v>  About ${prefix} ${at}.`);
 const LARGE = ['Usage: p [options]', '', 'Input:', ...rows('in'), '', 'Output:', ...rows('out')].join('\n');
@@ -30,7 +43,7 @@ test('a reset can be undone', async () => {
 test('groups can be tabs, which arrow keys move through', async () => {
   const form = await mount({ spec: { usage: LARGE, layout: { groups: 'tabs' } } });
   await page.getByRole('tab', { name: 'Input' }).click();
-  await userEvent.keyboard('{ArrowRight}');
+  await keyboard('{ArrowRight}');
   expect([control(form, '--in0'), control(form, '--out0').value]).toEqual([null, '']);
   expect(await violations(form)).toEqual([]);
 });
@@ -80,7 +93,7 @@ test('menus show texts, and neither rich text nor a link can run script', async 
     await page.getByText(label, { exact: true }).click();
     await expect.element(page.getByRole('dialog')).toHaveTextContent(text);
     expect(part(form, 'menus').shadowRoot?.innerHTML).not.toMatch(/onerror|href="\s*javascript/i);
-    await userEvent.keyboard('{Escape}');
+    await keyboard('{Escape}');
   }
   expect(find<HTMLAnchorElement>(part(form, 'menus'), 'a[href]').href).toBe('https://example.com/');
 });

@@ -1,7 +1,20 @@
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import type { Run } from '../../components/index.js';
-import { button, control, find, GREET, mount, part, pasted, record, textOf, type, violations } from './support.js';
+import {
+  button,
+  control,
+  find,
+  GREET,
+  keyboard,
+  mount,
+  part,
+  pasted,
+  record,
+  textOf,
+  type,
+  violations,
+} from './support.js';
 
 async function started(run: Run, settings: object = {}, more: object = {}) {
   const form = await mount({ spec: { usage: GREET, run: settings }, argv: ['Ada'], run, ...more });
@@ -94,7 +107,8 @@ test.each(['(a+)+$', '(?:a|aa)*b', '.*.*.*.*b'])(
 test('a question is answered, hidden where it is secret', async () => {
   const form = await started(async (_, { ask }) => (await ask('PIN?', { secret: true }))?.length);
   await expect.poll(() => pane(form, 'input')?.querySelector('input')?.type).toBe('password');
-  await userEvent.type(pane(form, 'input').querySelector('input') as Element, '1234{Enter}');
+  await userEvent.click(pane(form, 'input').querySelector('input') as Element);
+  await keyboard('1234{Enter}');
   await expect.poll(() => textOf(pane(form, 'result'))).toBe('4');
   expect(textOf(pane(form, 'log'))).not.toContain('1234');
 });

@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { onTestFinished } from 'vitest';
-import { page, userEvent } from 'vitest/browser';
+import { commands, page, userEvent } from 'vitest/browser';
 import '../../components/index.js';
 import type { CliForm } from '../../components/index.js';
 
@@ -52,6 +52,10 @@ export const button = (name: string | RegExp) => page.getByRole('button', { name
 export const choose = (name: string | RegExp) => page.getByRole('radio', { name }).click();
 export const type = (form: Element, dest: string, text: string) => userEvent.fill(control(form, dest), text);
 
+/** Presses each character's key, and each key that is named in braces. */
+export const keyboard = (text: string) =>
+  commands.press(text.match(/\{.+?\}|./g)?.map((key) => key.replace(/[{}]/g, '')));
+
 /** The `detail` of each such event from now on. */
 export function record(target: EventTarget, name: string) {
   const details: Record<string, unknown>[] = [];
@@ -68,6 +72,6 @@ export async function violations(form: Element) {
 export async function pasted() {
   const box = stage('<textarea></textarea>').firstElementChild as HTMLTextAreaElement;
   await userEvent.click(box);
-  await userEvent.paste();
+  await keyboard('{ControlOrMeta+v}');
   return box.value;
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { WIDGETS } from '../../src/model/presentation.js';
-import { button, choose, control, find, mount, part, record, textOf, type, violations } from './support.js';
+import { button, choose, control, find, keyboard, mount, part, record, textOf, type, violations } from './support.js';
 
 const field = (tags: string, look: object = {}, repeat = '') => ({
   spec: { usage: `Usage: p [--x=<v>]${repeat}\n\nOptions:\n  --x=<v>  Some. ${tags}`, fields: { '--x': look } },
@@ -53,7 +53,7 @@ test('what is only inferred blocks nothing', async () => {
 test('a slider moves by keyboard, and a colour is picked', async () => {
   const slider = await mount(field('[type: int] [range: 1..9] [default: 4]', { widget: 'slider' }));
   find(slider, '[type=range]').focus();
-  await userEvent.keyboard('{ArrowRight}');
+  await keyboard('{ArrowRight}');
   expect(slider.argv).toEqual(['--x=5']);
   const colour = await mount(field('[type: color]'));
   await userEvent.fill(find(colour, '[type=color]'), '#00ff00');

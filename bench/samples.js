@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+
+/** @type {(name: string) => string} */
+const example = (name) => readFileSync(new URL(`../examples/usages/${name}.txt`, import.meta.url), 'utf8');
+
+/** Texts of the usual sizes, each with a command line that it accepts. */
+export const USUAL = [
+  { usage: example('greet'), argv: ['--loud', '--times=2', 'Ada'] },
+  { usage: example('backup'), argv: ['save', 'photos', 'notes', '--compress=gzip'] },
+  { usage: example('poster'), argv: ['--size=a4', '--logo=a.png', '-vv', '--margin', '5', 'Gala'] },
+];
+
+/** @type {(count: number, row: (at: number) => string) => string} */
+const rows = (count, row) => Array.from({ length: count }, (_, at) => row(at)).join('\n');
+
+/** Texts of any size, by their kind. */
+export const SIZED = {
+  /** @type {(count: number) => string} */
+  options: (count) => `Usage: p [options] <name>\n\nOptions:\n${rows(count, (at) => `  --opt${at}x=<v>  Sets it.`)}`,
+  /** @type {(count: number) => string} */
+  commands: (count) => `Usage:\n${rows(count, (at) => `  p do${at} <name> [--fast | --slow]`)}`,
+  /** @type {(count: number) => string} */
+  help: (count) =>
+    `Usage: p [OPTION]...\n\n${rows(count, (at) => `      --opt${at}x[=WHEN]   set it,\n${' '.repeat(30)}or not`)}`,
+};
