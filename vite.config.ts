@@ -15,15 +15,31 @@ const modules: Record<string, string> = {
   packed: 'src/runner/pack/start.ts',
 };
 
+/** Each file costs Node a few milliseconds, so small modules that load together share one. */
+const groups = [
+  {
+    name: 'basics',
+    test: /src.model.(?:decode-text|default-pattern|diagnostic|json|limits|lists|memoize|pattern-tree|refuse-binary|spec-index|suggest|targets|template|vocabulary)\.ts/,
+  },
+  { name: 'shells', test: /src.argv.shell.(?!quote-posix)/ },
+  { name: 'runner', test: /src.runner.(?!index|serve-error|discovery.types|pack[/\\]|script)/ },
+];
+
 const library: EnvironmentOptions = {
   consumer: 'server',
+  // Node would load all of zod's ninety files, which takes as long as its own start.
+  resolve: { noExternal: ['zod'] },
   build: {
     outDir: 'dist/lib',
     target: 'es2022',
     minify: false,
     rolldownOptions: {
       input: modules,
-      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+      output: {
+        chunkFileNames: 'chunks/[name]-[hash].js',
+        codeSplitting: { groups, includeDependenciesRecursively: false },
+      },
+      preserveEntrySignatures: 'allow-extension',
     },
   },
 };

@@ -19,7 +19,7 @@ export function loadBuilt(entry = 'index') {
 export function report(name, value, { unit = 'x', most } = {}) {
   const fails = most !== undefined && !(value <= most);
   const bound = most === undefined ? '' : `  (${fails ? 'OVER' : 'at most'} ${most}${unit})`;
-  console.log(`  ${name.padEnd(58)}${`${Number(value.toPrecision(3))}${unit}`.padStart(10)}${bound}`);
+  console.log(`  ${name.padEnd(62)}${`${Number(value.toPrecision(3))}${unit}`.padStart(10)}${bound}`);
   if (fails) process.exitCode = 1;
 }
 

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 /** @type {(name: string) => string} */
 const example = (name) => readFileSync(new URL(`../examples/usages/${name}.txt`, import.meta.url), 'utf8');
 
-/** Texts of the usual sizes, each with a command line that it accepts. */
-export const USUAL = [
+/** Short texts, each with a command line that it accepts. */
+export const SHORT = [
   { usage: example('greet'), argv: ['--loud', '--times=2', 'Ada'] },
   { usage: example('backup'), argv: ['save', 'photos', 'notes', '--compress=gzip'] },
   { usage: example('poster'), argv: ['--size=a4', '--logo=a.png', '-vv', '--margin', '5', 'Gala'] },
@@ -22,4 +22,10 @@ export const SIZED = {
   /** @type {(count: number) => string} */
   help: (count) =>
     `Usage: p [OPTION]...\n\n${rows(count, (at) => `      --opt${at}x[=WHEN]   set it,\n${' '.repeat(30)}or not`)}`,
+};
+
+/** A program with 12 commands that share 20 options. */
+export const LARGER = {
+  usage: `Usage:\n${rows(12, (at) => `  p do${at} [options] <name> [--fast | --slow]`)}\n\nOptions:\n${rows(20, (at) => `  --opt${at}x=<v>  Sets it [default: 1].`)}`,
+  argv: ['do7', '--opt3x=a', '--slow', 'Ada'],
 };
