@@ -2,6 +2,9 @@ import { css } from 'lit';
 
 /** What a form needs besides its own styles once it has a run. */
 export const styles = css`
+  :host {
+    max-inline-size: var(--cli-form-max-width, 80rem);
+  }
   button.stop {
     padding-inline: 1.25rem;
     border-color: var(--_danger);

@@ -11,6 +11,8 @@
  */
 export function startCore(build, core) {
   const own = document.currentScript;
+  // Read now: a relative address means something else once the page has navigated.
+  const base = (own instanceof HTMLScriptElement && own.src) || document.baseURI;
   /** @type {Window & { cliFormParts?: Record<string, Part> }} */
   const page = self;
   const parts = (page.cliFormParts ??= {});
@@ -32,7 +34,7 @@ export function startCore(build, core) {
       const address = `${file}?${build}`;
       if (!parts[address]) {
         const script = document.createElement('script');
-        script.src = new URL(address, (own instanceof HTMLScriptElement && own.src) || document.baseURI).href;
+        script.src = new URL(address, base).href;
         script.nonce = own?.nonce ?? '';
         await new Promise((resolve) => {
           script.onload = script.onerror = resolve;

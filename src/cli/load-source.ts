@@ -28,7 +28,7 @@ export async function parseSpecFile(path: string, text: string): Promise<{ data:
   const { parse } = await import('yaml');
   return aboutInput(path, () => {
     try {
-      return { data: parse(text, { logLevel: 'error' }) as unknown };
+      return { data: parse(text.replace(/\r\n?/g, '\n'), { logLevel: 'error' }) as unknown };
     } catch (error) {
       const reason = error instanceof Error ? error.message.trimEnd() : String(error);
       throw new UsageError([errorAtPath('', 'invalid-yaml', `This YAML cannot be read: ${reason}`)]);

@@ -34,6 +34,13 @@ test('a part that is missing is named, and the script with all parts needs none'
   expect(errors).toEqual([]);
 });
 
+test('parts are found beside the script after the page has moved on', async () => {
+  const { page } = await open('examples/greet.html');
+  await page.evaluate(() => document.head.append(Object.assign(document.createElement('base'), { href: 'a/b/' })));
+  await page.getByRole('button', { name: 'Edit' }).click();
+  await page.getByRole('textbox', { name: 'Command line' }).waitFor();
+});
+
 test('build writes one page, in which markup stays text', async () => {
   const cwd = folderWith({
     'usage.txt': `</script><!--<script>\n\n${readFileSync('examples/usages/poster.txt', 'utf8')}`,

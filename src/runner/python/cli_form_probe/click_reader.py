@@ -126,6 +126,6 @@ def intercept(module: ModuleType, session: Session) -> None:
                 with suppress(module.UsageError):
                     walker.check(ctx, session.argv, errors)
                 session.answer(kind="checked", errors=errors)
-            session.answer(kind="parser", parser=walker.parser_record(ctx))
+            return session.answer(kind="parser", parser=walker.parser_record(ctx))
 
     base.make_context = make_context

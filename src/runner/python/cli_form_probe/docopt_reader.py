@@ -22,7 +22,7 @@ def intercept_docopt(module: ModuleType, session: Session) -> None:
         outer = (frame.f_globals.get("__doc__") for frame in frames() if not frame.f_code.co_filename.startswith("<"))
         text = given.get("doc") or given.get("docstring") or next(filter(None, outer), "")
         details = present(version=text_of(given.get("version")), optionsFirst=bool(given.get("options_first")))
-        session.answer(kind="usage", dialect="docopt", text=str(text), **details)
+        return session.answer(kind="usage", dialect="docopt", text=str(text), **details)
 
     for name, value in list(vars(module).items()):
         if value is original:
@@ -36,7 +36,7 @@ def intercept_docpie(module: ModuleType, session: Session) -> None:
         if not is_the_moment(session, argv):
             return original(pie, argv)
         details = present(version=text_of(pie.version), optionsFirst=bool(pie.options_first))
-        session.answer(kind="usage", dialect="docpie", text=str(pie.doc), **details)
+        return session.answer(kind="usage", dialect="docpie", text=str(pie.doc), **details)
 
     module.Docpie.docpie = docpie
 

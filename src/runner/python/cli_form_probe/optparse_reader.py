@@ -102,6 +102,6 @@ def intercept(module: ModuleType, session: Session) -> None:
         session.is_parsing = True
         if session.task == "check":
             session.answer(kind="checked", errors=check(module, parser, session.argv))
-        session.answer(kind="parser", parser=parser_record(parser))
+        return session.answer(kind="parser", parser=parser_record(parser))
 
     module.OptionParser.parse_args = parse_args
