@@ -83,7 +83,7 @@ export async function linterFor(
 
   const { readSpecFile } = await import('../../sources/spec-file.js');
   const first = readSpecFile(file.text);
-  const isBrokenSpec = first.fault && /^\s*(?:\{\s*)?"?usage"?:.{0,9}\s*usage:/im.test(file.text);
+  const isBrokenSpec = first.fault && /^[ \t]*(?:\{[ \t]*)?"?usage"?:.{0,9}\s*usage:/im.test(file.text);
   if (!isNamed && !isBrokenSpec && !looksLikeSpec(first.data)) return undefined;
   return (source) =>
     withDirectives(source, options, (own) => {

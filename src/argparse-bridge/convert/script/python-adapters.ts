@@ -37,6 +37,6 @@ export function importFromAdapter(project: PythonProject, file: PythonFile, path
   if (!project.isPackage(home)) return from('');
   if (!file.path.startsWith(home) || importsPackage(file, nameOf(home))) return from(`${nameOf(home)}.`);
   const dots = '.'.repeat(file.path.slice(home.length).split('/').length);
-  const mayRunAlone = /__name__\s*==\s*["']__main__/.test(file.source) && !/^\s*from\s+\./m.test(file.source);
+  const mayRunAlone = /__name__\s*==\s*["']__main__/.test(file.source) && !/^[ \t]*from +\./m.test(file.source);
   return mayRunAlone && dots === '.' ? `\nif __package__:\n    ${from(dots)}\nelse:\n    ${from('')}` : from(dots);
 }

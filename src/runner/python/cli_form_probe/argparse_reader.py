@@ -33,8 +33,9 @@ def parses_later(frame: FrameType) -> bool:
     found = False
     # Outer blocks come first, and those outside the innermost function do not run next.
     for node in ast.walk(tree):
-        for block in (getattr(node, name, None) for name in ("body", "orelse", "finalbody")):
-            for at, statement in enumerate(block if isinstance(block, list) else []):
+        parts = (getattr(node, name, None) for name in ("body", "orelse", "finalbody"))
+        for block in (part for part in parts if isinstance(part, list)):
+            for at, statement in enumerate(block):
                 if statement.lineno <= frame.f_lineno <= statement.end_lineno:
                     leaves = isinstance(statement, (ast.FunctionDef, ast.AsyncFunctionDef, ast.Return))
                     found = not leaves and (found or any(map(calls_parser, block[at + 1 :])))

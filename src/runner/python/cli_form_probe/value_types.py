@@ -88,7 +88,9 @@ def word_for(choice: object, convert: Any) -> str:
     """What to type so that the program gets `choice`."""
     from .guard import attempt
 
-    words = [str(choice), *((str(choice.value), choice.name, choice.name.lower()) if isinstance(choice, Enum) else ())]
+    words = [str(choice)]
+    if isinstance(choice, Enum):
+        words += [str(choice.value), choice.name, choice.name.lower()]
     if not callable(convert):
         return words[1] if isinstance(choice, Enum) else words[0]
     return next((word for word in words if attempt(convert, word) == (choice, None)), shown(choice))
