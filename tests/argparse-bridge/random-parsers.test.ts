@@ -60,13 +60,17 @@ def read(declarations, argv):
 print(json.dumps([read(*job) for job in json.load(sys.stdin)]))
 `;
 
+/** Pythons differ on "--" as a value, and on a word like "-xy" among several values. No spelling mends either. */
+const hasPortableSpelling = (value: unknown) =>
+  !JSON.stringify(value).includes('"--"') &&
+  !(Array.isArray(value) && value.length > 1 && value.some((word) => /^-\D/.test(word)));
+
 test("what toArgv writes, this machine's Python reads back", () => {
   const jobs = fc.sample(anyJob, runs(600)).flatMap(([declarations, argv]) => {
     const spec = fromArgparse(build(declarations));
     const read = parseArgv(spec, argv);
     const written = read.ok ? toArgv(spec, read.values) : read;
-    // Pythons differ on "--" as a value, and no spelling mends that.
-    const isPortable = read.ok && !JSON.stringify(read.values).includes('"--"');
+    const isPortable = read.ok && Object.values(read.values).every(hasPortableSpelling);
     return isPortable && written.ok ? [{ declarations, argv: written.argv, values: read.values }] : [];
   });
   const input = JSON.stringify(jobs.map(({ declarations, argv }) => [declarations, argv]));

@@ -14,6 +14,9 @@ test.each([
   [SAVE, { '--as': '-old', '-s': '-new' }, ['--as=-old', '-s-new']],
   [SAVE, { '-v': 3 }, ['-vvv']],
   [SAVE, { '<a>': '-draft' }, ['--', '-draft']],
+  ['Usage: p (go | [-v] <y>)...', { go: 1, '-v': 1, '<y>': ['a'] }, ['-v', 'a', 'go']],
+  ['Usage: p <x>... go [<x>]', { go: true, '<x>': ['a', 'b'] }, ['a', 'b', 'go']],
+  ['Usage: p [<x> go]... [go]...', { go: 1, '<x>': ['a', 'b', 'go'] }, ['a', 'b', 'go', 'go']],
   [FERRY, { lift: true, '<x>': 'a "b"' }, ['buoy', 'lift', 'a "b"']],
 ])('case %# is the plainest command', (text, values, argv) => {
   expect(toArgv(parseUsage(text), values)).toEqual({ ok: true, argv });
@@ -68,8 +71,6 @@ test('a random walk of a pattern matches it, and its values can be written', () 
       const spec = parseUsage(text, { dialect: 'docopt' });
       const read = parseArgv(spec, argv);
       expect(read.ok).toBe(true);
-      // A positional that holds a command's word may fit only one of very many orders, and toArgv tries a few.
-      fc.pre(!/"(?:go|stop)"(?!:)/.test(JSON.stringify(read.ok && read.values)));
       const written = read.ok ? toArgv(spec, read.values) : read;
       expect(written.ok && parseArgv(spec, written.argv)).toMatchObject({ values: read.ok && read.values });
     }),

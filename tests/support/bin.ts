@@ -38,7 +38,12 @@ export function projectWith(files: Record<string, string>, packages: string[] = 
 }
 
 export function runNode(args: string[], cwd: string, input = '') {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', cwd, input });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    encoding: 'utf8',
+    cwd,
+    input,
+    maxBuffer: 2 ** 28,
+  });
   return { status, stdout, stderr };
 }
 

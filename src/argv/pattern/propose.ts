@@ -11,6 +11,7 @@ import { isTake, type Step } from '../walk/supply.js';
 import { supplyOfUses, type UseSupply } from '../walk/use-supply.js';
 import { demandOf, type Demand } from './demand.js';
 import { explainWalk } from './explain.js';
+import { walksByOrder } from './orders.js';
 
 function usesOf(index: ScopeIndex, { queues }: UseSupply, steps: readonly Step[]): Use[] {
   return steps
@@ -32,6 +33,8 @@ function closestProposal(index: ScopeIndex, supply: UseSupply): Proposal {
   };
 }
 
+const MOST_REORDERED = 40;
+
 /** Walks that use up the demand: without what is spare, with what the pattern insists on, then with defaults spelt out. */
 function* proposeShare(index: ScopeIndex, { needed, spare, refusals }: Demand): Generator<Proposal> {
   if (refusals.length > 0) {
@@ -40,20 +43,26 @@ function* proposeShare(index: ScopeIndex, { needed, spare, refusals }: Demand): 
   }
   const withSpare = supplyOfUses(index, needed, false, spare);
   const supplies = spare.length > 0 ? [supplyOfUses(index, needed, false), withSpare] : [withSpare];
-  let found = false;
+  let fitting: UseSupply | undefined;
   for (const supply of supplies) {
     for (const line of branchesOf(index.pattern)) {
       const steps = searchWalk(line, supply);
-      if (steps) yield { uses: usesOf(index, supply, steps), refusals: [] };
-      found ||= steps !== undefined;
+      if (!steps) continue;
+      yield { uses: usesOf(index, supply, steps), refusals: [] };
+      fitting ??= supply;
     }
   }
-  if (!found) yield closestProposal(index, withSpare);
+  if (!fitting) yield closestProposal(index, withSpare);
   // A default that is spelt out can be all that tells two usage lines apart.
   for (const use of spare.filter(({ target }) => isOption(target) && index.named.has(target.id))) {
     const supply = supplyOfUses(index, [...needed, use], false, spare);
     const steps = searchWalk(index.pattern, supply);
     if (steps) yield { uses: usesOf(index, supply, steps), refusals: [] };
+  }
+  if (!fitting || needed.length > MOST_REORDERED) return;
+  // In an ambiguous pattern, few orders of the words may read back. The first was tried above.
+  for (const steps of walksByOrder(index.pattern, fitting).slice(1)) {
+    yield { uses: usesOf(index, fitting, steps), refusals: [] };
   }
 }
 

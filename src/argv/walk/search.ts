@@ -13,11 +13,17 @@ interface Branching {
   readonly pending: bigint;
 }
 
+/** Makes a search go on past the first walk, and follow beginnings of different kinds each to their end. */
+interface Collector {
+  readonly kindOf: (steps: readonly Step[]) => string;
+  readonly keep: (steps: readonly Step[]) => void;
+}
+
 /**
  * Finds a walk that uses up the supply, by backtracking: earlier branches and greedier matches first. It never enters
  * one point twice in the same state, nor one from which something that is left cannot be reached.
  */
-export function searchWalk(pattern: Pattern, supply: Supply): Step[] | undefined {
+export function searchWalk(pattern: Pattern, supply: Supply, collector?: Collector): Step[] | undefined {
   const cursor = new Cursor(supply);
   // The state is one number, with a digit for each queue.
   const digits: bigint[] = [];
@@ -33,7 +39,7 @@ export function searchWalk(pattern: Pattern, supply: Supply): Step[] | undefined
   function enter(point: Point): boolean {
     if ((pending & point.reach) !== pending) return false;
     if (point.next.length > 1) {
-      const key = state.toString(32);
+      const key = `${state.toString(32)} ${collector?.kindOf(cursor.steps) ?? ''}`;
       if (point.visited?.has(key)) return false;
       (point.visited ??= new Set()).add(key);
       branchings.push({ point, way: 1, steps: cursor.steps.length, state, pending });
@@ -59,8 +65,12 @@ export function searchWalk(pattern: Pattern, supply: Supply): Step[] | undefined
   for (let point = buildGraph(pattern, supply, cursor.count); point;) {
     cursor.count(stepCost);
     if (!enter(point)) point = backtrack();
-    else if (point.next.length === 0) return cursor.steps;
-    else point = point.next[0];
+    else if (point.next.length > 0) point = point.next[0];
+    else if (!collector) return cursor.steps;
+    else {
+      collector.keep(cursor.steps);
+      point = backtrack();
+    }
   }
   return undefined;
 }

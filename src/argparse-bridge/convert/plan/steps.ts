@@ -1,3 +1,4 @@
+import { sameData } from '../../../model/json.js';
 import { and, FALSE, not, or, TRUE, type Expression } from './expression.js';
 
 export interface Branch {
@@ -31,7 +32,11 @@ export function choose(...all: Branch[]): Step[] {
     return first.steps.length > 0 ? [{ kind: 'choose', branches: [branch] }] : [];
   }
   if (first.steps.length === 0) return choose({ when: not(first.when), steps: otherwise });
-  return [{ kind: 'choose', branches: [first, ...(onlyChoice(otherwise) ?? [{ when: TRUE, steps: otherwise }])] }];
+  const later = onlyChoice(otherwise) ?? [{ when: TRUE, steps: otherwise }];
+  const [second, ...rest] = later;
+  if (second && sameData(second.steps, first.steps))
+    return choose({ when: or(first.when, second.when), steps: first.steps }, ...rest);
+  return [{ kind: 'choose', branches: [first, ...later] }];
 }
 
 export const refuseIf = (when: Expression, message: string): Step[] =>
