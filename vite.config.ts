@@ -22,6 +22,11 @@ const groups = [
     test: /src.model.(?:decode-text|default-pattern|diagnostic|json|limits|lists|memoize|pattern-tree|refuse-binary|spec-index|suggest|targets|template|vocabulary)\.ts/,
   },
   { name: 'shells', test: /src.argv.shell.(?!quote-posix)/ },
+  // What it takes to start the Python probe. The rest of the runner loads while that runs.
+  {
+    name: 'runner-start',
+    test: /src.runner.(?:python[/\\]|(?:serve|discover|package-folder|program-options|server-options|until-closed|discovery.(?:ask-probe|capture|find-python|plain-discovery|python-command|python-files)|process.(?:find-program|launcher|on-pipes|process-tree|windows-command))\.ts)/,
+  },
   { name: 'runner', test: /src.runner.(?!index|serve-error|discovery.types|pack[/\\]|script)/ },
 ];
 
@@ -51,6 +56,8 @@ const element: EnvironmentOptions = {
   consumer: 'client',
   build: {
     ...CLASSIC,
+    // Minifying drops the notices that the bundled packages' licences ask for.
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     lib: { entry: 'components/index.ts', formats: ['cjs'], fileName: () => 'cli-form.js' },
     rolldownOptions: {
       preserveEntrySignatures: false,

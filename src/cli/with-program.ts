@@ -6,7 +6,6 @@ import { ServeError } from '../runner/serve-error.js';
 import { listOf, textOf } from './command.js';
 import { CliError, type Context } from './context.js';
 import { interruptible } from './interruptible.js';
-import { parseSpecFile, specOfText } from './load-source.js';
 import { readInput } from './read-input.js';
 
 /** For the usage text of each command that takes a program. */
@@ -33,6 +32,7 @@ async function askAtTerminal(question: string, context: Context, signal: AbortSi
 }
 
 async function readSpec(path: string, context: Context): Promise<unknown> {
+  const { parseSpecFile, specOfText } = await import('./load-source.js');
   const { text } = await readInput(path, context);
   return (await parseSpecFile(path, text))?.data ?? specOfText(path, text, {}, context);
 }

@@ -2,15 +2,13 @@ import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { isWordList } from '../argv/parse-argv.js';
 import { discover } from './discover.js';
-import { dataFolder, SavedData } from './files/saved-data.js';
 import { packageFolder } from './package-folder.js';
 import { requireProgram } from './process/find-program.js';
 import { launcherOf, launcherWords } from './process/launcher.js';
-import { RealProgram } from './process/real-program.js';
 import { discoverOptions, type ProgramOptions } from './program-options.js';
 import { ServeError } from './serve-error.js';
 import { settleOptions, type ServerOptions } from './server-options.js';
-import { startServer, type FormServer } from './server/start-server.js';
+import type { FormServer } from './server/start-server.js';
 import type { Errors } from './shared/protocol.js';
 
 export interface ServeOptions extends ServerOptions, ProgramOptions {
@@ -41,10 +39,16 @@ export async function serve(command: readonly string[], options: ServeOptions = 
   if (via) requireProgram(via, { cwd, env });
   packageFolder();
 
-  const discovery = await discover(command, {
-    ...discoverOptions(options, cwd, env),
-    via: launcher && ((words) => launcher.wrap(words, { interactive: false, isTerminal: false, env: {} }).words),
-  });
+  // The server's code loads while the program is asked for its interface.
+  const [discovery, { RealProgram }, { dataFolder, SavedData }, { startServer }] = await Promise.all([
+    discover(command, {
+      ...discoverOptions(options, cwd, env),
+      via: launcher && ((words) => launcher.wrap(words, { interactive: false, isTerminal: false, env: {} }).words),
+    }),
+    import('./process/real-program.js'),
+    import('./files/saved-data.js'),
+    import('./server/start-server.js'),
+  ]);
   const { spec, startArgv } = discovery;
   const words = command.slice(0, command.length - (startArgv?.length ?? 0));
   const program = new RealProgram(discovery, { words, cwd, env, launcher, notify, pipes: options.pipes });

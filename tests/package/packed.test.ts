@@ -42,6 +42,11 @@ test('publint and arethetypeswrong pass', async () => {
   expect(status, stdout).toBe(0);
 });
 
+test('the licences of the bundled packages are shipped', () => {
+  const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-LICENSES.md'), 'utf8');
+  for (const name of ['lit', 'moo', 'nearley', 'zod', 'dompurify']) expect(notices).toContain(`## ${name} `);
+});
+
 test("the manual's test file passes in vitest, and in strict tsc", () => {
   write('usage.test.ts', pageAt('docs/testing.md').files['usage.test.ts']);
   expect(runNode([resolve('node_modules/vitest/vitest.mjs'), 'run'], project).stdout).toMatch(/Tests.*\d+ passed/);

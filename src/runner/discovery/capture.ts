@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import type { Exit } from '../process/child.js';
-import { findProgram } from '../process/find-program.js';
+import { requireProgram } from '../process/find-program.js';
 import { startOnPipes } from '../process/on-pipes.js';
 import { ProcessTree } from '../process/process-tree.js';
 import { reasonOf } from '../serve-error.js';
@@ -28,13 +28,6 @@ function killTree(mark: string, pid: number): void {
   else new ProcessTree(mark, pid).signal('SIGKILL');
 }
 
-/** The file that starts for this name. Throws a `DiscoveryError` where there is none. */
-export function requireProgram(name: string, { cwd, env }: DiscoverOptions): string {
-  const file = findProgram(name, { cwd, env });
-  if (file) return file;
-  throw new DiscoveryError(`"${name}" cannot be found, or is not executable. Check its name, or give its path.`);
-}
-
 /** Runs the words with no shell, within a time limit and a size cap. Nothing that they start outlives it. */
 export async function capture(
   words: readonly string[],
@@ -44,7 +37,7 @@ export async function capture(
   const { cwd, via, signal } = options;
   signal?.throwIfAborted();
   const [name = '', ...args] = via?.(words) ?? words;
-  const file = requireProgram(name, options);
+  const file = requireProgram([name], options);
   const mark = `CLI_FORM_ASK_${randomBytes(8).toString('hex')}`;
 
   let giveUp: (reason: Pick<Captured, 'limit'>) => void;

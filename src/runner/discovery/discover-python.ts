@@ -6,7 +6,7 @@ import { explainFailure, GIVE_SPEC } from './explain-failure.js';
 import { gooeyUpdates } from './gooey/updates.js';
 import { plainDiscovery } from './plain-discovery.js';
 import type { PythonCommand } from './python-command.js';
-import type { Found, ProbedParser } from './replies.js';
+import type { Answer, Found, ProbedParser } from './replies.js';
 import { specOfAnswer } from './spec-of-answer.js';
 import { StandIns } from './stand-ins.js';
 import { DiscoveryError, type DiscoverOptions, type Discovery } from './types.js';
@@ -69,13 +69,16 @@ async function discoveryOf(found: Found, command: PythonCommand, options: Discov
   };
 }
 
-/** Reads the interface from the program's own parser, or else from its help. */
-export async function discoverPython(command: PythonCommand, options: DiscoverOptions): Promise<Discovery> {
-  const request = { task: 'describe', args: command.args } as const;
-  let answer = await askProbe(command, request, options);
+/** Reads the interface from the probe's first answer, or else from the program's help. */
+export async function discoverPython(
+  first: Answer,
+  command: PythonCommand,
+  options: DiscoverOptions,
+): Promise<Discovery> {
+  let answer = first;
   if (answer.kind === 'unnamed') {
     await requireConsent(command, 'names no argument parser that cli-form knows.', options);
-    answer = await askProbe(command, { ...request, trusted: true }, options);
+    answer = await askProbe(command, { task: 'describe', args: command.args, trusted: true }, options);
   }
   if (answer.kind === 'parser' || answer.kind === 'usage') return discoveryOf(answer, command, options);
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { isIPv6, type AddressInfo } from 'node:net';
+import type { AddressInfo } from 'node:net';
 import { hostname } from 'node:os';
 import { codeOf, reasonOf, ServeError } from '../serve-error.js';
 import type { SettledOptions } from '../server-options.js';
@@ -51,7 +51,7 @@ async function listen(server: Server, port: number, host: string): Promise<Addre
 /** The name under which a browser reaches a server that is bound to `host`. */
 export function hostInUrl(host: string): string {
   if (host === '0.0.0.0' || host === '::') return hostname();
-  return isIPv6(host) ? `[${host}]` : host;
+  return host.includes(':') ? `[${host}]` : host;
 }
 
 export async function startServer(settings: ServerSettings): Promise<FormServer> {
