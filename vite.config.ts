@@ -27,7 +27,7 @@ const groups = [
     name: 'runner-start',
     test: /src.runner.(?:python[/\\]|(?:serve|discover|package-folder|program-options|server-options|until-closed|discovery.(?:ask-probe|capture|find-python|plain-discovery|python-command|python-files)|process.(?:find-program|launcher|on-pipes|process-tree|windows-command))\.ts)/,
   },
-  { name: 'runner', test: /src.runner.(?!index|serve-error|discovery.types|pack[/\\]|script)/ },
+  { name: 'runner', test: /src.runner.(?!index|serve-error|discovery.types|server.html|pack[/\\]|script)/ },
 ];
 
 const library: EnvironmentOptions = {

@@ -36,5 +36,3 @@ export const expandText = (text: string, prog: string): string =>
 
 /** The help text that argparse prints as this one. */
 export const escapeHelp = (help: string): string => help.replaceAll('%', '%%');
-
-export const escapeText = (text: string): string => (text.includes('%(prog)') ? escapeHelp(text) : text);

@@ -1,6 +1,7 @@
 import type { Spec, Values } from '../model/spec.js';
 import { textOf } from './command.js';
 import type { Context } from './context.js';
+import { loadSource, usageOptionsOf } from './load-source.js';
 import { withProgram } from './with-program.js';
 
 /** For the usage text of each command that can ask a program. */
@@ -27,7 +28,7 @@ function splitQuestion(words: string[], flag: string | undefined): { words: stri
 }
 
 /** The Spec of the program that `--run` names. Notices go to standard error. */
-export async function specOfProgram(values: Values, context: Context): Promise<Spec> {
+async function specOfProgram(values: Values, context: Context): Promise<Spec> {
   const { discover } = await import('../runner/discover.js');
   const discovery = await withProgram(values, context, (command, { ask, depth, signal }) => {
     const { words, helpWords } = splitQuestion(command, textOf(values, '--help-flag'));
@@ -37,4 +38,10 @@ export async function specOfProgram(values: Values, context: Context): Promise<S
   discovery.dispose();
   for (const notice of discovery.notices) context.stderr.write(`cli-form: ${notice}\n`);
   return discovery.spec;
+}
+
+/** The Spec of the program with `--run`, and otherwise that of `<source>`. */
+export function specOfSource(values: Values, context: Context): Promise<Spec> {
+  if (values['--run']) return specOfProgram(values, context);
+  return loadSource(textOf(values, '<source>') ?? '-', usageOptionsOf(values), context);
 }

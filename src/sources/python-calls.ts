@@ -1,6 +1,6 @@
 import { bindingInForce, bindingsFor, importPathOf, importsOf } from './python-names.js';
-import { argumentsOf, codeOf, type PythonModule } from './python-syntax.js';
-import { findNodes, type SyntaxNode } from './syntax-tree.js';
+import { argumentsOf, type PythonModule } from './python-syntax.js';
+import { codeOf, findNodes, type SyntaxNode } from './syntax-tree.js';
 
 /** In the library, or in a copy of it inside a package. */
 const DOCOPT_MEMBER = /^(?:[\w.]*\.)?docopt(?:_ng)?\.(\w+|\*)$/;

@@ -7,8 +7,8 @@ import {
   type Hole,
   type Piece,
 } from './python-string.js';
-import { argumentsOf, codeOf, itemsIn, withoutParentheses, type PythonModule } from './python-syntax.js';
-import type { SyntaxNode } from './syntax-tree.js';
+import { argumentsOf, itemsIn, withoutParentheses, type PythonModule } from './python-syntax.js';
+import { codeOf, type SyntaxNode } from './syntax-tree.js';
 
 /** The value under a key of a mapping: a dict display, `dict(...)`, `locals()` and its like, or any other. */
 function holeInMapping(module: PythonModule, mapping: SyntaxNode, key: string): Hole | undefined {

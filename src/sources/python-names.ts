@@ -1,7 +1,7 @@
 import { addTo } from '../model/lists.js';
 import { memoize } from '../model/memoize.js';
-import { codeOf, partsOf, type PythonModule } from './python-syntax.js';
-import { ancestorsOf, contains, findNodes, type SyntaxNode } from './syntax-tree.js';
+import { partsOf, type PythonModule } from './python-syntax.js';
+import { ancestorsOf, codeOf, contains, findNodes, type SyntaxNode } from './syntax-tree.js';
 
 /** One name that an import statement binds. */
 export interface ImportedName {

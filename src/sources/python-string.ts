@@ -1,5 +1,5 @@
-import { codeOf, partsOf, type PythonModule } from './python-syntax.js';
-import type { SyntaxNode } from './syntax-tree.js';
+import { partsOf, type PythonModule } from './python-syntax.js';
+import { codeOf, type SyntaxNode } from './syntax-tree.js';
 
 /** Something that is filled into a text when the program runs. */
 export interface Hole {

@@ -1,5 +1,5 @@
 import { parser } from '@lezer/python';
-import type { SyntaxNode } from './syntax-tree.js';
+import { codeOf, type SyntaxNode } from './syntax-tree.js';
 
 /** A Python source, parsed and never run. */
 export interface PythonModule {
@@ -9,8 +9,6 @@ export interface PythonModule {
 
 /** The parser recovers from what it cannot read, so this never throws. */
 export const parsePython = (source: string): PythonModule => ({ source, root: parser.parse(source).topNode });
-
-export const codeOf = ({ source }: PythonModule, { from, to }: SyntaxNode): string => source.slice(from, to);
 
 /** The node's children, without comments. */
 export function partsOf(node: SyntaxNode): SyntaxNode[] {

@@ -1,8 +1,8 @@
 import { applyFormat, applyPercent } from './python-format.js';
 import { bindingInForce, importPathOf } from './python-names.js';
 import { holeFor, outlineOf, readLiteral, replacePieces, type Piece } from './python-string.js';
-import { argumentsOf, codeOf, docstringOf, partsOf, withoutParentheses, type PythonModule } from './python-syntax.js';
-import type { SyntaxNode } from './syntax-tree.js';
+import { argumentsOf, docstringOf, partsOf, withoutParentheses, type PythonModule } from './python-syntax.js';
+import { codeOf, type SyntaxNode } from './syntax-tree.js';
 
 /** Finds the module that an import names, such as `.usage` or `tool.add`, from the one that imports it. */
 export type ModuleFinder = (importer: PythonModule, path: string) => PythonModule | undefined;

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Spec } from '../../model/spec.js';
+import { escapeHtml, scriptJson } from '../../runner/server/html.js';
 
 const STYLE = `html { color-scheme: light dark; background: light-dark(#f4f5f7, #0e1014); }
 body { margin: clamp(0.25rem, 3vw, 2rem); font-family: system-ui, sans-serif; }
@@ -7,8 +8,6 @@ cli-form { margin-inline: auto; }`;
 
 /** With no language named, the page follows its reader's. */
 const FOLLOW_BROWSER = 'document.documentElement.lang = navigator.language;';
-
-const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** These two would end a script element early, or never. Code holds them only inside strings and patterns. */
 const inlinable = (code: string): string => code.replace(/<(?=\/script|!--)/gi, '\\x3c');
@@ -20,15 +19,15 @@ export function standalonePage(spec: Spec, sources: readonly string[], language:
   const scripts = [...(language ? [] : [FOLLOW_BROWSER]), ...sources].map(inlinable);
   const policy = `default-src 'none'; img-src data: blob:; style-src ${hashOf(STYLE)}; script-src ${scripts.map(hashOf).join(' ')}`;
   return `<!doctype html>
-<html lang="${escaped(language ?? 'en')}">
+<html lang="${escapeHtml(language ?? 'en')}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
-<title>${escaped(spec.layout?.title ?? spec.name)}</title>
+<title>${escapeHtml(spec.layout?.title ?? spec.name)}</title>
 <style>${STYLE}</style>
 <main>
-<cli-form remember><script type="application/json">${JSON.stringify(spec).replaceAll('<', '\\u003c')}</script></cli-form>
-<noscript><p>This form needs JavaScript.</p><pre>${escaped(spec.synopsis ?? '')}</pre></noscript>
+<cli-form remember><script type="application/json">${scriptJson(spec)}</script></cli-form>
+<noscript><p>This form needs JavaScript.</p><pre>${escapeHtml(spec.synopsis ?? '')}</pre></noscript>
 </main>
 ${scripts.map((script) => `<script>${script}</script>`).join('\n')}
 </html>

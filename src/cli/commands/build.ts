@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { textOf, type CliCommand } from '../command.js';
 import { CliError, EXIT } from '../context.js';
-import { loadSource, SOURCE_ARGUMENT, SOURCE_OPTIONS, usageOptionsOf } from '../load-source.js';
-import { RUN_ARGUMENTS, RUN_OPTIONS, RUN_PATTERN, specOfProgram } from '../run-source.js';
+import { SOURCE_ARGUMENT, SOURCE_OPTIONS } from '../load-source.js';
+import { RUN_ARGUMENTS, RUN_OPTIONS, RUN_PATTERN, specOfSource } from '../run-source.js';
 
 export const command: CliCommand = {
   optionsFirst: '--run',
@@ -36,9 +36,7 @@ ${RUN_OPTIONS}
       import('../build/page.js'),
       import('../write-file.js'),
     ]);
-    const read = values['--run']
-      ? await specOfProgram(values, context)
-      : await loadSource(source, usageOptionsOf(values), context);
+    const read = await specOfSource(values, context);
     const language = textOf(values, '--lang') ?? read.layout?.language;
     const spec = await withIconInside(
       language ? { ...read, layout: { ...read.layout, language } } : read,

@@ -1,7 +1,7 @@
-import { textOf, type CliCommand } from '../command.js';
+import type { CliCommand } from '../command.js';
 import { EXIT } from '../context.js';
-import { loadSource, SOURCE_ARGUMENT, SOURCE_OPTIONS, usageOptionsOf } from '../load-source.js';
-import { RUN_ARGUMENTS, RUN_OPTIONS, RUN_PATTERN, specOfProgram } from '../run-source.js';
+import { SOURCE_ARGUMENT, SOURCE_OPTIONS } from '../load-source.js';
+import { RUN_ARGUMENTS, RUN_OPTIONS, RUN_PATTERN, specOfSource } from '../run-source.js';
 
 export const command: CliCommand = {
   optionsFirst: '--run',
@@ -22,9 +22,7 @@ ${RUN_OPTIONS}
 `,
 
   async run(values, context) {
-    const spec = values['--run']
-      ? await specOfProgram(values, context)
-      : await loadSource(textOf(values, '<source>') ?? '-', usageOptionsOf(values), context);
+    const spec = await specOfSource(values, context);
     context.stdout.write(`${JSON.stringify(spec, null, 2)}\n`);
     return EXIT.ok;
   },

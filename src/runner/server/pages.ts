@@ -1,6 +1,5 @@
 import type { PageData } from '../shared/protocol.js';
-
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+import { escapeHtml, scriptJson } from './html.js';
 
 function page(title: string, head: string, body: string): string {
   return `<!doctype html>
@@ -8,7 +7,7 @@ function page(title: string, head: string, body: string): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<title>${escaped(title)}</title>
+<title>${escapeHtml(title)}</title>
 ${head}
 <body>${body}</body>
 </html>
@@ -21,8 +20,8 @@ export function formPage(data: PageData): string {
   const scripts = ['cli-form.js', 'cli-form-runner.js'];
   return page(
     layout?.title ?? name,
-    `<link rel="icon" href="${escaped(layout?.icon?.startsWith('data:image/') ? layout.icon : 'data:,')}">
-<script type="application/json" id="page-data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
+    `<link rel="icon" href="${escapeHtml(layout?.icon?.startsWith('data:image/') ? layout.icon : 'data:,')}">
+<script type="application/json" id="page-data">${scriptJson(data)}</script>
 ${scripts.map((script) => `<script defer src="${script}"></script>`).join('\n')}`,
     '<noscript>This form needs JavaScript.</noscript>',
   );
@@ -32,12 +31,16 @@ ${scripts.map((script) => `<script defer src="${script}"></script>`).join('\n')}
 export function forwardingPage(url: string): string {
   return page(
     'cli-form',
-    `<link rel="icon" href="data:,"><meta http-equiv="refresh" content="0; url=${escaped(url)}">`,
-    `<a href="${escaped(url)}">Open the form</a>`,
+    `<link rel="icon" href="data:,"><meta http-equiv="refresh" content="0; url=${escapeHtml(url)}">`,
+    `<a href="${escapeHtml(url)}">Open the form</a>`,
   );
 }
 
 /** For someone who started the form with a double click, and so may have no terminal. */
 export function failurePage(title: string, message: string): string {
-  return page(title, '', `<h1>${escaped(title)}</h1><pre style="white-space: pre-wrap">${escaped(message)}</pre>`);
+  return page(
+    title,
+    '',
+    `<h1>${escapeHtml(title)}</h1><pre style="white-space: pre-wrap">${escapeHtml(message)}</pre>`,
+  );
 }

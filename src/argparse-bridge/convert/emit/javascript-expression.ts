@@ -1,13 +1,10 @@
 import { itemAt } from '../../../model/lists.js';
-import { FALSE, type Expression, type Operation } from '../plan/expression.js';
+import { FALSE, isLiteral, type Expression, type Operation } from '../plan/expression.js';
 import { javascriptLiteral, memberCode } from './javascript-literal.js';
-import { atom, operand, RANK, type Term } from './language.js';
+import { atom, compared, operand, RANK, type Term } from './language.js';
 import { commaList, flat, joined, type Code } from './layout.js';
 
 const JUNCTIONS = { and: '&&', or: '||' };
-
-const isLiteral = (expression: Expression | undefined, value: unknown): boolean =>
-  expression?.op === 'literal' && expression.value === value;
 
 /** Writes expressions over the namespace in the variable `args`, in which None is `undefined`. */
 export class JavaScriptExpressions {
@@ -48,7 +45,6 @@ export class JavaScriptExpressions {
     const { op, operands } = operation;
     const at = (place: number, least: number = RANK.atom): Code => operand(this.value(itemAt(operands, place)), least);
     const each = (least: number): Code[] => operands.map((_, place) => at(place, least));
-    const compared = (...code: Code[]): Term => ({ code, rank: RANK.comparison });
     const [first = FALSE, second = FALSE] = operands;
     const word = this.#parameter('word', 'string');
     switch (op) {

@@ -31,3 +31,4 @@ export const RANK = { or: 1, and: 2, not: 3, comparison: 4, sum: 5, product: 6, 
 export const operand = ({ code, rank }: Term, least: number): Code => (rank < least ? ['(', code, ')'] : code);
 
 export const atom = (...code: Code[]): Term => ({ code, rank: RANK.atom });
+export const compared = (...code: Code[]): Term => ({ code, rank: RANK.comparison });

@@ -1,12 +1,9 @@
 import { itemAt } from '../../../model/lists.js';
-import { FALSE, type Expression, type Operation } from '../plan/expression.js';
+import { FALSE, isLiteral, type Expression, type Operation } from '../plan/expression.js';
 import { isIdentifier } from '../plan/names.js';
-import { atom, operand, RANK, type Term } from './language.js';
+import { atom, compared, operand, RANK, type Term } from './language.js';
 import { commaList, flat, joined, type Code } from './layout.js';
 import { pythonLiteral, pythonText } from './python-literal.js';
-
-const isLiteral = (expression: Expression, value: unknown): boolean =>
-  expression.op === 'literal' && expression.value === value;
 
 /** A list that is only searched reads best as a tuple. */
 function tupleOf(expression: Expression): Code | undefined {
@@ -60,7 +57,6 @@ export class PythonExpressions {
     const { op, operands } = operation;
     const at = (place: number, least: number = RANK.or): Code => operand(this.value(itemAt(operands, place)), least);
     const each = (least: number): Code[] => operands.map((_, place) => at(place, least));
-    const compared = (...code: Code[]): Term => ({ code, rank: RANK.comparison });
     const [first = FALSE, second = FALSE] = operands;
     switch (op) {
       case 'not': {
@@ -101,7 +97,7 @@ export class PythonExpressions {
       case 'item':
         return atom(at(0, RANK.atom), '[', at(1), ']');
       case 'slice': {
-        const bound = (place: number, usual: unknown): string =>
+        const bound = (place: number, usual: number | null): string =>
           isLiteral(itemAt(operands, place), usual) ? '' : flat(at(place));
         return atom(at(0, RANK.atom), `[${bound(1, 0)}:${bound(2, null)}${bound(3, 1) && `:${bound(3, 1)}`}]`);
       }

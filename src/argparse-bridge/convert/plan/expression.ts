@@ -41,6 +41,9 @@ export const literal = (value: Json): Expression => ({ op: 'literal', value });
 export const attribute = (name: string): Expression => ({ op: 'attribute', name });
 export const apply = (op: Operator, ...operands: Expression[]): Expression => ({ op, operands });
 
+export const isLiteral = (expression: Expression | undefined, value: Json): boolean =>
+  expression?.op === 'literal' && expression.value === value;
+
 export const TRUE = literal(true);
 export const FALSE = literal(false);
 

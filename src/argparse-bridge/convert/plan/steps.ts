@@ -1,5 +1,5 @@
 import { sameData } from '../../../model/json.js';
-import { and, FALSE, not, or, TRUE, type Expression } from './expression.js';
+import { and, FALSE, isLiteral, not, or, TRUE, type Expression } from './expression.js';
 
 export interface Branch {
   readonly when: Expression;
@@ -13,8 +13,8 @@ export type Step =
   /** The first branch that holds is taken. One that always holds is the `else`. */
   | { readonly kind: 'choose'; readonly branches: readonly Branch[] };
 
-export const isAlways = (when: Expression): boolean => when.op === 'literal' && when.value === true;
-const isNever = (when: Expression): boolean => when.op === 'literal' && when.value === false;
+export const isAlways = (when: Expression): boolean => isLiteral(when, true);
+const isNever = (when: Expression): boolean => isLiteral(when, false);
 
 function onlyChoice(steps: readonly Step[]): readonly Branch[] | undefined {
   const [first, second] = steps;

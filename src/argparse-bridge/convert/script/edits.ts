@@ -23,6 +23,15 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
   return result + source.slice(done);
 }
 
+/** The source with other names at some of these nodes. Texts in it stay as they are. */
+export function renameNodes(source: string, nodes: readonly Span[], names: ReadonlyMap<string, string>): string {
+  const edits = nodes.map((node) => {
+    const name = source.slice(node.from, node.to);
+    return replace(node, names.get(name) ?? name);
+  });
+  return applyEdits(source, edits);
+}
+
 export function lineStart(source: string, offset: number): number {
   const before = source.slice(0, offset);
   return Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;

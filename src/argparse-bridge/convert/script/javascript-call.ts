@@ -1,7 +1,7 @@
 import { textOf, type Part } from '../../../sources/embedded.js';
 import { operandsOf, type StringReader } from '../../../sources/javascript.js';
-import { ancestorsOf, contains, type SyntaxNode } from '../../../sources/syntax-tree.js';
-import { codeOf, type JavaScriptFile } from './javascript-imports.js';
+import { ancestorsOf, codeOf, contains, type SyntaxNode } from '../../../sources/syntax-tree.js';
+import { type JavaScriptFile } from './javascript-imports.js';
 import type { Call, TextPart } from './plan-call.js';
 import { ConversionError, unknownSetting, unknownText } from './script.js';
 

@@ -1,13 +1,11 @@
 import { operandsOf } from '../../../sources/javascript.js';
-import { ancestorsOf, contains, findNodes, type SyntaxNode } from '../../../sources/syntax-tree.js';
+import { ancestorsOf, codeOf, contains, findNodes, type SyntaxNode } from '../../../sources/syntax-tree.js';
 import { removeStatement, replace, type Edit } from './edits.js';
 import type { ScriptFile } from './script.js';
 
 export interface JavaScriptFile extends ScriptFile {
   readonly root: SyntaxNode;
 }
-
-export const codeOf = ({ source }: ScriptFile, { from, to }: SyntaxNode): string => source.slice(from, to);
 
 const REQUIRE = /^require\(\s*['"`]docopt['"`]\s*\)$/;
 /** Stands for the package as a whole. */

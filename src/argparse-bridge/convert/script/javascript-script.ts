@@ -1,6 +1,6 @@
 import { textOf } from '../../../sources/embedded.js';
 import { operandsOf, parseJavaScript, StringReader } from '../../../sources/javascript.js';
-import { ancestorsOf, findNodes, type SyntaxNode } from '../../../sources/syntax-tree.js';
+import { ancestorsOf, codeOf, findNodes, type SyntaxNode } from '../../../sources/syntax-tree.js';
 import type { Difference } from '../check/differences.js';
 import { JavaScriptExpressions } from '../emit/javascript-expression.js';
 import { javascriptHelpers } from '../emit/javascript-helpers.js';
@@ -11,9 +11,18 @@ import { unitFor } from '../emit/units.js';
 import { Names } from '../plan/names.js';
 import type { Plan } from '../plan/plan.js';
 import { valuesType } from '../types/types-code.js';
-import { aboveComments, applyEdits, insert, insertBlocks, lineStart, replace, type Edit } from './edits.js';
+import {
+  aboveComments,
+  applyEdits,
+  insert,
+  insertBlocks,
+  lineStart,
+  renameNodes,
+  replace,
+  type Edit,
+} from './edits.js';
 import { readJavaScriptCall } from './javascript-call.js';
-import { codeOf, DocoptImports, type JavaScriptFile } from './javascript-imports.js';
+import { DocoptImports, type JavaScriptFile } from './javascript-imports.js';
 import { planCall } from './plan-call.js';
 import {
   differenceAt,
@@ -32,15 +41,8 @@ const EXITS_FOR_HELP: Difference = {
   message: '--help and --version now print and exit, where they threw.',
 };
 
-/** Generated code with other names for some of its own. Texts in it stay as they are. */
-function renamed(source: string, names: ReadonlyMap<string, string>): string {
-  const nodes = findNodes(parseJavaScript(source, false).topNode, ...NAME_NODES);
-  const nameAt = ({ from, to }: SyntaxNode): string => source.slice(from, to);
-  return applyEdits(
-    source,
-    nodes.map((node) => replace(node, names.get(nameAt(node)) ?? nameAt(node))),
-  );
-}
+const renamed = (code: string, names: ReadonlyMap<string, string>): string =>
+  renameNodes(code, findNodes(parseJavaScript(code, false).topNode, ...NAME_NODES), names);
 
 /** Turns `args['--speed']` into `args.speed`. `others` are the uses that still expect a dictionary. */
 function toAttributes(

@@ -1,8 +1,8 @@
 import { truthOf, type DocoptCall } from '../../../sources/python-calls.js';
 import { bindingsFor, importPathOf } from '../../../sources/python-names.js';
 import { outlineOf, type Hole, type Piece } from '../../../sources/python-string.js';
-import { codeOf, docstringOf, partsOf } from '../../../sources/python-syntax.js';
-import { findNodes, type SyntaxNode } from '../../../sources/syntax-tree.js';
+import { docstringOf, partsOf } from '../../../sources/python-syntax.js';
+import { codeOf, findNodes, type SyntaxNode } from '../../../sources/syntax-tree.js';
 import { fillKnownHoles, TextReader } from '../../../sources/python-text.js';
 import { isStructural } from '../../../sources/python.js';
 import type { Call, TextPart } from './plan-call.js';

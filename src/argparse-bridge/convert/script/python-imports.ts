@@ -1,8 +1,8 @@
 import { groupBy } from '../../../model/lists.js';
 import { docoptMemberAt, docoptMemberOf } from '../../../sources/python-calls.js';
 import { bindingsOf, importedNames, importsOf, type ImportedName } from '../../../sources/python-names.js';
-import { codeOf, docstringOf, partsOf } from '../../../sources/python-syntax.js';
-import { contains, findNodes, type SyntaxNode } from '../../../sources/syntax-tree.js';
+import { docstringOf, partsOf } from '../../../sources/python-syntax.js';
+import { codeOf, contains, findNodes, type SyntaxNode } from '../../../sources/syntax-tree.js';
 import { aboveComments, insert, nextLineStart, removeStatement, replace, type Edit } from './edits.js';
 import type { PythonFile } from './python-project.js';
 import { ConversionError } from './script.js';

@@ -1,8 +1,8 @@
 // What a script does with the dictionary that docopt returns.
 
 import { outlineOf, readLiteral } from '../../../sources/python-string.js';
-import { argumentsOf, codeOf, partsOf } from '../../../sources/python-syntax.js';
-import { findNodes, type SyntaxNode } from '../../../sources/syntax-tree.js';
+import { argumentsOf, partsOf } from '../../../sources/python-syntax.js';
+import { codeOf, findNodes, type SyntaxNode } from '../../../sources/syntax-tree.js';
 import { operand, RANK } from '../emit/language.js';
 import { flat } from '../emit/layout.js';
 import { PythonExpressions } from '../emit/python-expression.js';

@@ -1,22 +1,16 @@
-import { codeOf, parsePython } from '../../../sources/python-syntax.js';
-import { ancestorsOf, findNodes, type SyntaxNode } from '../../../sources/syntax-tree.js';
+import { parsePython } from '../../../sources/python-syntax.js';
+import { ancestorsOf, codeOf, findNodes, type SyntaxNode } from '../../../sources/syntax-tree.js';
 import { PYTHON_HELPERS, pythonHelpers, pythonModules } from '../emit/python-helpers.js';
 import { Python } from '../emit/python.js';
 import { unitFor, type Unit } from '../emit/units.js';
 import { Names } from '../plan/names.js';
 import type { Plan } from '../plan/plan.js';
-import { aboveComments, applyEdits, insertBlocks, replace, type Edit } from './edits.js';
+import { aboveComments, applyEdits, insertBlocks, renameNodes, replace, type Edit } from './edits.js';
 import { addImports, docoptUses, PYTHON_COMMENT, removeDocoptImports } from './python-imports.js';
 import type { PythonFile } from './python-project.js';
 
-/** Generated code with other names for some of its own. Texts in it stay as they are. */
-function renamed(code: string, names: ReadonlyMap<string, string>): string {
-  const module = parsePython(code);
-  const edits = findNodes(module.root, 'VariableName').map((node) =>
-    replace(node, names.get(codeOf(module, node)) ?? codeOf(module, node)),
-  );
-  return applyEdits(code, edits);
-}
+const renamed = (code: string, names: ReadonlyMap<string, string>): string =>
+  renameNodes(code, findNodes(parsePython(code).root, 'VariableName'), names);
 
 /** Collects what changes in one Python file, and writes the result. */
 export class PythonRewrite {
