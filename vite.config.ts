@@ -8,11 +8,11 @@ import { unusedFunctions } from './scripts/classic/unused-functions.js';
 const modules: Record<string, string> = {
   index: 'src/index.ts',
   element: 'components/index.ts',
-  argparse: 'src/argparse-bridge/index.ts',
+  argparse: 'src/convert/index.ts',
   vitest: 'src/testing/index.ts',
-  node: 'src/runner/index.ts',
+  node: 'src/server/index.ts',
   bin: 'src/cli/bin.ts',
-  packed: 'src/runner/pack/start.ts',
+  packed: 'src/pack/start.ts',
 };
 
 /** Each file costs Node a few milliseconds, so small modules that load together share one. */
@@ -73,7 +73,7 @@ const runner: EnvironmentOptions = {
   build: {
     ...CLASSIC,
     lib: {
-      entry: 'components/runner/index.ts',
+      entry: 'components/server-page/index.ts',
       name: 'cliFormRunner',
       formats: ['iife'],
       fileName: () => 'cli-form-runner.js',

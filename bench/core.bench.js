@@ -5,7 +5,7 @@ import { loadBuilt, report } from './measure.js';
 import { LARGER, SHORT, SIZED } from './samples.js';
 
 const { lintUsage, parseArgv, parseUsage } = /** @type {typeof import('../src/index.js')} */ (await loadBuilt());
-const { fromArgparse } = /** @type {typeof import('../src/argparse-bridge/index.js')} */ (await loadBuilt('argparse'));
+const { fromArgparse } = /** @type {typeof import('../src/convert/index.js')} */ (await loadBuilt('argparse'));
 /** @type {{ docopt: (usage: string, options: object) => unknown }} */
 const { docopt } = createRequire(import.meta.url)('docopt');
 

@@ -6,7 +6,7 @@ const json = (value: unknown): string => JSON.stringify(value, null, 2);
 function generated(name: 'toPython' | 'toTypeScript' | 'toTypes', comment: string): (form: CliForm) => Promise<string> {
   return async ({ spec }) => {
     if (!spec) return '';
-    const { code, differences } = (await import('../src/argparse-bridge/generate.js'))[name](spec);
+    const { code, differences } = (await import('../src/convert/generate.js'))[name](spec);
     const notes = differences.map(
       ({ message, argv }) => `${comment} ${message}${argv ? ` For example: ${argv.join(' ')}` : ''}\n`,
     );

@@ -1,8 +1,8 @@
 export { parseArgv, type ParseResult } from './argv/parse-argv.js';
 export type { ArgvError } from './argv/refusal.js';
 export { toArgv, type WriteOptions, type WriteResult } from './argv/to-argv.js';
-export { docopt, type DocoptOptions, type DocoptValues } from './drop-in/docopt.js';
-export { DocoptExit, DocoptLanguageError } from './drop-in/errors.js';
+export { docopt, type DocoptOptions, type DocoptValues } from './docopt/drop-in/docopt.js';
+export { DocoptExit, DocoptLanguageError } from './docopt/drop-in/errors.js';
 export { applyFixes } from './lint/apply-fixes.js';
 export { fixUsage } from './lint/fix-usage.js';
 export { lintUsage, type LintOptions } from './lint/lint-usage.js';

@@ -12,7 +12,7 @@ import { groupBy } from '../../src/model/lists.js';
 import { programWords } from '../../src/model/spec-index.js';
 import type { Spec } from '../../src/model/spec.js';
 import { renderBody } from '../layout/body.js';
-import { CommandLine } from '../layout/command-line.js';
+import { CommandLine } from '../command-bar/command-line.js';
 import { placeOf, renderSummary, SUMMARY_ID } from '../layout/notices.js';
 import { Sections } from '../layout/sections.js';
 import { Parts } from '../on-demand/parts.js';

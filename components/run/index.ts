@@ -1,4 +1,4 @@
-import './output/index.js';
+import '../output/index.js';
 
 export { RunController } from './run-controller.js';
 export { styles } from './styles.js';

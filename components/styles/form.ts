@@ -1,4 +1,4 @@
-import { barStyles } from './bar.js';
+import { barStyles } from '../command-bar/styles.js';
 import { base } from './base.js';
 import { fieldStyles } from './fields.js';
 import { layoutStyles } from './layout.js';

@@ -7,8 +7,8 @@ import type { Command, Scope, Spec, Target } from '../model/spec.js';
 import { accumulates, isArgument, isCommand, isNegativeFlag, takesValue } from '../model/targets.js';
 import { hasExtension, numberOf } from './check-value.js';
 import { refuse, type Refusal } from './refusal.js';
-import type { Use } from './use.js';
-import { keyOf } from './walk/use-supply.js';
+import type { Use } from './occurrence.js';
+import { keyOf } from './walk/occurrence-supply.js';
 
 /** The constraints of a Spec, as they bear on one set of uses. */
 export interface Circumstances {

@@ -1,7 +1,7 @@
 import type { Spec, Values } from '../model/spec.js';
 import type { writeWithFurther } from './pattern/further.js';
 import type { Refusal } from './refusal.js';
-import type { Use } from './use.js';
+import type { Use } from './occurrence.js';
 
 /** What a command line means. It is legal where there are no refusals. */
 export interface Reading {

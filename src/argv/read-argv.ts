@@ -1,11 +1,11 @@
 import { LIMITS } from '../model/limits.js';
 import type { Spec } from '../model/spec.js';
 import { isCommand } from '../model/targets.js';
-import { checkUses } from './check-uses.js';
+import { checkUses } from './check-occurrences.js';
 import type { Reading } from './matcher.js';
 import { matcherFor } from './matchers.js';
 import { refuse, type Refusal } from './refusal.js';
-import type { Use } from './use.js';
+import type { Use } from './occurrence.js';
 import { TooManySteps } from './walk/supply.js';
 
 /** The result of `work`, or, where it passes the limit of matching steps, what `refused` makes of that. */

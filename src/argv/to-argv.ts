@@ -8,8 +8,8 @@ import { matcherFor } from './matchers.js';
 import { withinSteps } from './read-argv.js';
 import { describeRefusal } from './describe-refusal.js';
 import { refuse, type ArgvError, type Refusal } from './refusal.js';
-import type { Use } from './use.js';
-import { writeUses } from './write-uses.js';
+import type { Use } from './occurrence.js';
+import { writeUses } from './write-occurrences.js';
 
 export type WriteResult =
   { readonly ok: true; readonly argv: string[] } | { readonly ok: false; readonly errors: ArgvError[] };

@@ -6,7 +6,7 @@ import { hasOwnParser, mainFlag, takesValue } from '../model/targets.js';
 import { quoted } from '../model/template.js';
 import { findFlag, unknownOption, type Flag } from './flags.js';
 import { refuse, type Refusal } from './refusal.js';
-import { NO_WORDS, type Use } from './use.js';
+import { NO_WORDS, type Use } from './occurrence.js';
 
 export interface OptionToken {
   readonly use: Use;

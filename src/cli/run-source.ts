@@ -29,7 +29,7 @@ function splitQuestion(words: string[], flag: string | undefined): { words: stri
 
 /** The Spec of the program that `--run` names. Notices go to standard error. */
 async function specOfProgram(values: Values, context: Context): Promise<Spec> {
-  const { discover } = await import('../runner/discover.js');
+  const { discover } = await import('../server/discover.js');
   const discovery = await withProgram(values, context, (command, { ask, depth, signal }) => {
     const { words, helpWords } = splitQuestion(command, textOf(values, '--help-flag'));
     const seconds = Number(textOf(values, '--timeout'));

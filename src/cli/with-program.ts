@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import type { Values } from '../model/spec.js';
-import { DiscoveryError } from '../runner/discovery/types.js';
-import type { ProgramOptions } from '../runner/program-options.js';
-import { ServeError } from '../runner/serve-error.js';
+import { DiscoveryError } from '../server/discovery/types.js';
+import type { ProgramOptions } from '../server/program-options.js';
+import { ServeError } from '../server/serve-error.js';
 import { listOf, textOf } from './command.js';
 import { CliError, type Context } from './context.js';
 import { interruptible } from './interruptible.js';

@@ -1,9 +1,9 @@
-import { checkUses } from '../argv/check-uses.js';
+import { checkUses } from '../argv/check-occurrences.js';
 import { circumstancesOf } from '../argv/constraints.js';
 import { matcherFor } from '../argv/matchers.js';
 import { refuse, type Refusal } from '../argv/refusal.js';
-import type { Use } from '../argv/use.js';
-import { writeUses, type Written } from '../argv/write-uses.js';
+import type { Use } from '../argv/occurrence.js';
+import { writeUses, type Written } from '../argv/write-occurrences.js';
 import { sameData, type Json } from '../model/json.js';
 import { memoize } from '../model/memoize.js';
 import { scopesOf } from '../model/spec-index.js';

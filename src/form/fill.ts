@@ -1,11 +1,11 @@
-import { spellUse } from '../argv/pattern/spell-use.js';
+import { spellUse } from '../argv/pattern/spell-occurrence.js';
 import { matchArgv, withinSteps } from '../argv/read-argv.js';
 import type { Refusal } from '../argv/refusal.js';
-import type { Use } from '../argv/use.js';
+import type { Use } from '../argv/occurrence.js';
 import { walkClosest } from '../argv/walk/closest.js';
 import { searchWalk } from '../argv/walk/search.js';
 import type { Step } from '../argv/walk/supply.js';
-import { supplyOfUses } from '../argv/walk/use-supply.js';
+import { supplyOfUses } from '../argv/walk/occurrence-supply.js';
 import { addTo, itemAt } from '../model/lists.js';
 import type { Pattern } from '../model/pattern.js';
 import { indexScope, indexSpec } from '../model/spec-index.js';

@@ -1,6 +1,6 @@
 // Arguments may share a `dest`. Then it matters which of them comes later in the line, and fields have no such order.
 
-import type { Use } from '../argv/use.js';
+import type { Use } from '../argv/occurrence.js';
 import { addTo, groupBy } from '../model/lists.js';
 import type { Target } from '../model/spec.js';
 import { accumulates, isArgument, isPositional } from '../model/targets.js';

@@ -1,5 +1,5 @@
 import { matcherFor } from '../argv/matchers.js';
-import type { Use } from '../argv/use.js';
+import type { Use } from '../argv/occurrence.js';
 import type { Spec } from '../model/spec.js';
 import { displayName, isArgument } from '../model/targets.js';
 import type { Evaluation } from './evaluate.js';

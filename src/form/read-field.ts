@@ -1,4 +1,4 @@
-import { NO_WORDS, type Use } from '../argv/use.js';
+import { NO_WORDS, type Use } from '../argv/occurrence.js';
 import type { Argument } from '../model/argument.js';
 import { asText, type Json } from '../model/json.js';
 import { LIMITS } from '../model/limits.js';

@@ -1,5 +1,5 @@
 import { supplyOfWords } from '../argv/pattern/word-supply.js';
-import { NO_WORDS } from '../argv/use.js';
+import { NO_WORDS } from '../argv/occurrence.js';
 import { walkGreedily } from '../argv/walk/greedy.js';
 import { searchWalk } from '../argv/walk/search.js';
 import { isTake, stepCounter } from '../argv/walk/supply.js';

@@ -1,7 +1,7 @@
 import type { BuiltSpec } from '../docopt/build-spec.js';
 import { checkText } from '../docopt/document.js';
 import { readDocopt } from '../docopt/read-docopt.js';
-import { readDocpie } from '../docpie/read-docpie.js';
+import { readDocpie } from '../docopt/docpie/read-docpie.js';
 import { cleanText } from '../help/clean-text.js';
 import { readHelp } from '../help/read-help.js';
 import { errorAtPath, UsageError } from '../model/diagnostic.js';

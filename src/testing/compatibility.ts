@@ -7,7 +7,7 @@ import { getOwn, sameData } from '../model/json.js';
 import { indexSpec, programWords } from '../model/spec-index.js';
 import type { Spec } from '../model/spec.js';
 import { isInformational } from '../model/targets.js';
-import { generateCommandLines } from './generate.js';
+import { generateCommandLines } from '../argv/samples/generate.js';
 
 /** One way in which a newer interface lets down the callers of an older one. */
 export interface Break {

@@ -1,7 +1,7 @@
 import type {} from 'vitest';
 import type { UsageMatchers } from './matchers.js';
 
-export { generateCommandLines, type CommandLine, type GenerateOptions } from './generate.js';
+export { generateCommandLines, type CommandLine, type GenerateOptions } from '../argv/samples/generate.js';
 export { matchers, type UsageMatchers } from './matchers.js';
 
 // Types only: this entry imports no test framework, so that Jest can use it too.

@@ -1,10 +1,10 @@
 import { Action, ArgumentParser } from 'argparse';
 import { describe, expect, test } from 'vitest';
-import { fromArgparse, toArgparse } from '../../src/argparse-bridge/index.js';
+import { fromArgparse, toArgparse } from '../../src/convert/index.js';
 import { evaluate } from '../../src/form/evaluate.js';
 import { stateOfArgv } from '../../src/form/fill.js';
 import { loadSpec, parseArgv, parseUsage, toArgv } from '../../src/index.js';
-import { generateCommandLines } from '../../src/testing/generate.js';
+import { generateCommandLines } from '../../src/argv/samples/generate.js';
 import { namespaceOf, PARSERS, parserWith } from './parsers.js';
 
 describe.each(Object.entries(PARSERS))('a parser with %s', (_, build) => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromArgparse } from '../../src/argparse-bridge/index.js';
+import { fromArgparse } from '../../src/convert/index.js';
 import { parseArgv, toArgv } from '../../src/index.js';
 import { runs } from '../support/properties.js';
 import { runPython } from '../support/python.js';

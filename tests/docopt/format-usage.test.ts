@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { writeUsage } from '../../src/docopt/format-usage.js';
 import { formatUsage, loadSpec, parseArgv, parseUsage } from '../../src/index.js';
-import { generateCommandLines } from '../../src/testing/generate.js';
+import { generateCommandLines } from '../../src/argv/samples/generate.js';
 import { anyUsage, FERRY, RESIZE } from '../testing/usages.js';
 import { runs } from '../support/properties.js';
 

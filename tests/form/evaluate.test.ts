@@ -5,7 +5,7 @@ import { stateOfArgv } from '../../src/form/fill.js';
 import { EMPTY_STATE, withChoice, withRows, withText, type FormState } from '../../src/form/state.js';
 import { flatten, inputsOf } from '../../src/form/view.js';
 import { loadSpec, parseArgv, parseUsage, type Spec } from '../../src/index.js';
-import { generateCommandLines } from '../../src/testing/generate.js';
+import { generateCommandLines } from '../../src/argv/samples/generate.js';
 import { awkwardText, runs } from '../support/properties.js';
 import { anyUsage } from '../testing/usages.js';
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { MENU_TEXTS } from '../../components/menus/texts.js';
 import { PRESET_TEXTS } from '../../components/presets/texts.js';
-import { OUTPUT_TEXTS } from '../../components/run/output/texts.js';
+import { OUTPUT_TEXTS } from '../../components/output/texts.js';
 import { RUN_TEXTS } from '../../components/run/texts.js';
-import { RUNNER_TEXTS } from '../../components/runner/texts.js';
+import { RUNNER_TEXTS } from '../../components/server-page/texts.js';
 import { SHELL_TEXTS } from '../../src/argv/shell/shell.js';
 import { FORM_TEXTS } from '../../src/form/texts.js';
 import { translator, type Text } from '../../src/form/translate.js';

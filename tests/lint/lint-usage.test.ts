@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fixUsage, lintUsage, parseArgv, parseUsage, UsageError } from '../../src/index.js';
-import { generateCommandLines } from '../../src/testing/generate.js';
+import { generateCommandLines } from '../../src/argv/samples/generate.js';
 import { runs } from '../support/properties.js';
 import { anyUsage, FERRY, RESIZE } from '../testing/usages.js';
 

@@ -6,7 +6,7 @@ import { COMMANDS } from '../../src/cli/dispatch.js';
 import { loadSpec, parseUsage } from '../../src/index.js';
 import { RULES } from '../../src/lint/lint-usage.js';
 import { restoreState, storeState } from '../../src/form/stored-state.js';
-import { SavedData } from '../../src/runner/files/saved-data.js';
+import { SavedData } from '../../src/server/files/saved-data.js';
 import { folderWith } from '../support/bin.js';
 
 const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));

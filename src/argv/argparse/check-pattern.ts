@@ -6,10 +6,10 @@ import { indexScope } from '../../model/spec-index.js';
 import type { Scope } from '../../model/spec.js';
 import { explainWalk } from '../pattern/explain.js';
 import type { Refusal } from '../refusal.js';
-import type { Use } from '../use.js';
+import type { Use } from '../occurrence.js';
 import { walkClosest } from '../walk/closest.js';
 import { searchWalk } from '../walk/search.js';
-import { supplyOfUses } from '../walk/use-supply.js';
+import { supplyOfUses } from '../walk/occurrence-supply.js';
 
 /** Most arguments may simply be given or not. Only the rest of the pattern has to be walked. */
 const restrictionsOf = memoize((scope: Scope): { pattern: Pattern; free: ReadonlySet<string> } => {

@@ -3,7 +3,7 @@ import type { Json } from '../../model/json.js';
 import type { Scope } from '../../model/spec.js';
 import { isArgument, isInformational, isNegativeFlag, isOption, takesList, takesValue } from '../../model/targets.js';
 import { numberOf } from '../check-value.js';
-import type { Use } from '../use.js';
+import type { Use } from '../occurrence.js';
 
 /** The values of one parser. */
 export type Namespace = Map<string, Json>;

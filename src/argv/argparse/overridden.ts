@@ -3,7 +3,7 @@ import { indexSpec } from '../../model/spec-index.js';
 import type { Spec } from '../../model/spec.js';
 import { accumulates, isArgument, isOption, isPositional } from '../../model/targets.js';
 import { refuse, type Refusal } from '../refusal.js';
-import type { Use } from '../use.js';
+import type { Use } from '../occurrence.js';
 
 /** A positional that is left out still stores its default, and since Python 3.12 it does so after the options. */
 const storesWhenAbsent = (argument: Argument): boolean =>

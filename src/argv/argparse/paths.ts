@@ -1,6 +1,6 @@
 import { getOwn, sameData } from '../../model/json.js';
 import type { Scope, Spec, Values } from '../../model/spec.js';
-import { NO_WORDS, type Use } from '../use.js';
+import { NO_WORDS, type Use } from '../occurrence.js';
 import { checkPattern } from './check-pattern.js';
 import { namespaceOf } from './namespace.js';
 import { isNamed } from './scan.js';

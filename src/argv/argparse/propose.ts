@@ -5,7 +5,7 @@ import { arityOf, isInformational, isPositional } from '../../model/targets.js';
 import { checkConstraints } from '../constraints.js';
 import type { Proposal } from '../matcher.js';
 import type { Refusal } from '../refusal.js';
-import { NO_WORDS, type Use } from '../use.js';
+import { NO_WORDS, type Use } from '../occurrence.js';
 import { checkPattern } from './check-pattern.js';
 import { namespaceOf } from './namespace.js';
 import { pathsFor, type Path } from './paths.js';

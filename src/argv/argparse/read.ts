@@ -7,7 +7,7 @@ import { quoted } from '../../model/template.js';
 import { circumstancesOf } from '../constraints.js';
 import type { Reading } from '../matcher.js';
 import { refuse, type Refusal } from '../refusal.js';
-import { NO_WORDS, type Use } from '../use.js';
+import { NO_WORDS, type Use } from '../occurrence.js';
 import { checkPattern } from './check-pattern.js';
 import { declaredDefault, namespaceOf } from './namespace.js';
 import { scan, type Share } from './scan.js';

@@ -6,7 +6,7 @@ import { isInformational, isOption, takesValue } from '../../model/targets.js';
 import { listed, quoted } from '../../model/template.js';
 import { ambiguousOption, suggestion, unknownOption } from '../flags.js';
 import { refuse, type Refusal } from '../refusal.js';
-import { NO_WORDS, type Use } from '../use.js';
+import { NO_WORDS, type Use } from '../occurrence.js';
 import { classify, hasPrefix, type Candidate } from './classify.js';
 import { shareOut, slotsOf, takesRest, wordCountOf, type Slot } from './slots.js';
 

@@ -2,7 +2,7 @@ import type { Argument } from '../../model/argument.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Scope } from '../../model/spec.js';
 import { isArgument, isCommand, isOption, isShortFlag, mainFlag } from '../../model/targets.js';
-import type { Use } from '../use.js';
+import type { Use } from '../occurrence.js';
 import { classify, needsProtection } from './classify.js';
 import { slotsOf, wordCountOf } from './slots.js';
 

@@ -3,7 +3,7 @@ import { asText, sameData, type Json } from '../../model/json.js';
 import { LIMITS } from '../../model/limits.js';
 import { accumulates, isNegativeFlag, isOption, isShortFlag, takesList, takesValue } from '../../model/targets.js';
 import { checkWords } from '../check-value.js';
-import { NO_WORDS, type Use } from '../use.js';
+import { NO_WORDS, type Use } from '../occurrence.js';
 import { valueOfUse } from './namespace.js';
 
 /** Uses that together give one key its value. */

@@ -6,7 +6,7 @@ import { indexScope } from '../../model/spec-index.js';
 import type { Command, Scope, Target, Values } from '../../model/spec.js';
 import { hasOwnParser, isArgument, isCommand, isOption, mainFlag, takesValue } from '../../model/targets.js';
 import { refuse, type Refusal } from '../refusal.js';
-import { NO_WORDS, type Use } from '../use.js';
+import { NO_WORDS, type Use } from '../occurrence.js';
 import { absentValue, aliasKeys, isCounted, isList, keyedTargets, negativeFlag, takesSeveral } from './values.js';
 
 /** What some values ask of one parser. */

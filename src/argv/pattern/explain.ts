@@ -8,7 +8,7 @@ import { suggestion } from '../flags.js';
 import { refuse, type Refusal } from '../refusal.js';
 import type { ClosestWalk } from '../walk/closest.js';
 import { isTake } from '../walk/supply.js';
-import { keyOf } from '../walk/use-supply.js';
+import { keyOf } from '../walk/occurrence-supply.js';
 
 /** For each way through the pattern, the first thing that it cannot do without. */
 function leadsOf(index: ScopeIndex, node: Pattern): Target[] {

@@ -1,7 +1,7 @@
 import type { Scope, Spec, Values } from '../../model/spec.js';
 import { hasOwnParser, isCommand } from '../../model/targets.js';
 import { looksLikeOption, tokenize } from '../tokenize.js';
-import type { Use } from '../use.js';
+import type { Use } from '../occurrence.js';
 import { furtherOf } from './read.js';
 
 /** Where in a parser's share the further words go: last, but options not where the options have ended. */

@@ -3,7 +3,7 @@ import type { Pattern } from '../../model/pattern.js';
 import { isOption } from '../../model/targets.js';
 import { searchWalk } from '../walk/search.js';
 import { isTake, TooManySteps, type Step } from '../walk/supply.js';
-import type { UseSupply } from '../walk/use-supply.js';
+import type { UseSupply } from '../walk/occurrence-supply.js';
 
 const MOST_BRANCHINGS = 20_000;
 

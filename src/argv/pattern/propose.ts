@@ -4,11 +4,11 @@ import { indexScope, targetOf, type ScopeIndex } from '../../model/spec-index.js
 import type { Scope, Values } from '../../model/spec.js';
 import { hasOwnParser, isCommand, isOption } from '../../model/targets.js';
 import type { Proposal } from '../matcher.js';
-import type { Use } from '../use.js';
+import type { Use } from '../occurrence.js';
 import { walkClosest } from '../walk/closest.js';
 import { searchWalk } from '../walk/search.js';
 import { isTake, type Step } from '../walk/supply.js';
-import { supplyOfUses, type UseSupply } from '../walk/use-supply.js';
+import { supplyOfUses, type UseSupply } from '../walk/occurrence-supply.js';
 import { demandOf, type Demand } from './demand.js';
 import { explainWalk } from './explain.js';
 import { walksByOrder } from './orders.js';

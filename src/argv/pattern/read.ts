@@ -6,12 +6,12 @@ import type { Scope, Values } from '../../model/spec.js';
 import { accumulates, isArgument, isDashes } from '../../model/targets.js';
 import type { Reading } from '../matcher.js';
 import { looksLikeOption, tokenize, type OptionToken, type Tokens } from '../tokenize.js';
-import type { Use } from '../use.js';
+import type { Use } from '../occurrence.js';
 import { walkClosest } from '../walk/closest.js';
 import { walkGreedily } from '../walk/greedy.js';
 import { searchWalk } from '../walk/search.js';
 import { explainWalk } from './explain.js';
-import { spellUse } from './spell-use.js';
+import { spellUse } from './spell-occurrence.js';
 import { addValues } from './values.js';
 import { supplyOfWords, usesOfWalk, type WordSupply } from './word-supply.js';
 

@@ -10,11 +10,11 @@ import {
   takesValue,
 } from '../../model/targets.js';
 import { looksLikeOption, tokenize, valueCount } from '../tokenize.js';
-import { NO_WORDS, type Use } from '../use.js';
+import { NO_WORDS, type Use } from '../occurrence.js';
 import { walkGreedily } from '../walk/greedy.js';
-import { sameUses } from '../compare-uses.js';
+import { sameUses } from '../compare-occurrences.js';
 import { wordsWithDashes } from './read.js';
-import { spellUse } from './spell-use.js';
+import { spellUse } from './spell-occurrence.js';
 import { supplyOfWords, usesOfWalk } from './word-supply.js';
 
 /** The uses as words. A counted flag with a short form is stacked: `-vvv`. */

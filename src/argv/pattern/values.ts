@@ -5,7 +5,7 @@ import { memoize } from '../../model/memoize.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Scope, Target, Values } from '../../model/spec.js';
 import { isArgument, isCommand, takesValue } from '../../model/targets.js';
-import type { Use } from '../use.js';
+import type { Use } from '../occurrence.js';
 
 /** Whether its value is how often it is given. */
 export function isCounted(target: Target): boolean {

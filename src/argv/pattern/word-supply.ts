@@ -3,7 +3,7 @@ import { indexScope, targetOf, type ScopeIndex } from '../../model/spec-index.js
 import type { Scope } from '../../model/spec.js';
 import { isArgument, isCommand, isOption } from '../../model/targets.js';
 import type { OptionToken } from '../tokenize.js';
-import { NO_WORDS, type Use } from '../use.js';
+import { NO_WORDS, type Use } from '../occurrence.js';
 import { isTake, type Step, type Supply } from '../walk/supply.js';
 
 /** A command line to be matched: the positional words are queue 0, and each option given has a queue after it. */

@@ -2,8 +2,8 @@ import { readdir, readFile } from 'node:fs/promises';
 import { extname, join, resolve } from 'node:path';
 import type { Spec } from '../../model/spec.js';
 import { didYouMean } from '../../model/suggest.js';
-import { IMAGE_TYPES } from '../../runner/files/image-types.js';
-import { packageFolder } from '../../runner/package-folder.js';
+import { IMAGE_TYPES } from '../../server/files/image-types.js';
+import { packageFolder } from '../../server/package-folder.js';
 import { CliError } from '../context.js';
 
 /** The shipped languages that a page in this one can draw on: all of them, where none is named. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Spec } from '../../model/spec.js';
-import { escapeHtml, scriptJson } from '../../runner/server/html.js';
+import { escapeHtml, scriptJson } from '../../server/http/html.js';
 
 const STYLE = `html { color-scheme: light dark; background: light-dark(#f4f5f7, #0e1014); }
 body { margin: clamp(0.25rem, 3vw, 2rem); font-family: system-ui, sans-serif; }

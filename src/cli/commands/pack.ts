@@ -25,7 +25,7 @@ the file to double-click goes to standard output.
 `,
 
   async run(values, context) {
-    const { pack } = await import('../../runner/pack/pack.js');
+    const { pack } = await import('../../pack/pack.js');
     const script = await withProgram(values, context, (words, options) =>
       pack(words, {
         ...options,

@@ -31,8 +31,8 @@ The address goes to standard output. Ctrl-C stops all runs and the server.
 
   async run(values, context) {
     const [{ serve }, { untilClosed }] = await Promise.all([
-      import('../../runner/serve.js'),
-      import('../../runner/until-closed.js'),
+      import('../../server/serve.js'),
+      import('../../server/until-closed.js'),
     ]);
     const server = await withProgram(values, context, (words, options) =>
       serve(words, {

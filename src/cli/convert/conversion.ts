@@ -1,4 +1,4 @@
-import type { Difference } from '../../argparse-bridge/generate.js';
+import type { Difference } from '../../convert/generate.js';
 import type { DecodedText } from '../../model/decode-text.js';
 
 export type ScriptLanguage = 'python' | 'typescript' | 'javascript';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { noCallIn, type ConvertedScripts, type ScriptFile } from '../../argparse-bridge/convert/script/script.js';
+import { noCallIn, type ConvertedScripts, type ScriptFile } from '../../convert/rewrite/script.js';
 import { decodeText, type DecodedText } from '../../model/decode-text.js';
 import type { Context } from '../context.js';
 import { inputName } from '../read-input.js';
@@ -21,10 +21,10 @@ async function convert(
   namespace: boolean,
 ): Promise<ConvertedScripts> {
   if (language === 'python') {
-    const { convertPythonScripts } = await import('../../argparse-bridge/convert/script/python-scripts.js');
+    const { convertPythonScripts } = await import('../../convert/rewrite/python-scripts.js');
     return convertPythonScripts(files, { namespace, name, read: readIfThere });
   }
-  const { convertJavaScriptFile } = await import('../../argparse-bridge/convert/script/javascript-script.js');
+  const { convertJavaScriptFile } = await import('../../convert/rewrite/javascript-script.js');
   const all = files.map((file) =>
     convertJavaScriptFile(
       file,

@@ -5,7 +5,7 @@ import {
   toTypes,
   toTypeScript,
   type Generated,
-} from '../../argparse-bridge/generate.js';
+} from '../../convert/generate.js';
 import type { FileKind } from '../../lint/files/file-kind.js';
 import { finderFor } from '../../lint/files/find-usages.js';
 import type { Spec, Values } from '../../model/spec.js';

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { ConversionError } from '../../argparse-bridge/convert/script/script.js';
+import { ConversionError } from '../../convert/rewrite/script.js';
 import { quotePosix } from '../../argv/shell/quote-posix.js';
 import { kindOf, type FileKind } from '../../lint/files/file-kind.js';
 import type { DecodedText } from '../../model/decode-text.js';

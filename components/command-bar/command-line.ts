@@ -1,0 +1,160 @@
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { quotePosix } from '../../src/argv/shell/quote-posix.js';
+import type { Shell } from '../../src/argv/shell/shell.js';
+import type { ShellName } from '../../src/argv/shell/shells.js';
+import { labelOf } from '../../src/form/labels.js';
+import { previewOf, type Part } from '../../src/form/preview.js';
+import type { FormState } from '../../src/form/state.js';
+import { flatten } from '../../src/form/view.js';
+import { getOwn } from '../../src/model/json.js';
+import { listed } from '../../src/model/template.js';
+import type { LineEditor } from './line-editor.js';
+import { valueOf } from '../fields/control.js';
+import type { FormContext } from '../form/context.js';
+import { LINE_ID } from '../form/ids.js';
+import { copyText } from './copy-text.js';
+
+interface LineHost extends LitElement {
+  shell?: ShellName | null | undefined;
+}
+
+const SHELL_NAMES: Record<ShellName, string> = { posix: 'sh', powershell: 'PowerShell', cmd: 'cmd' };
+const STATUS_TIME = 4000;
+
+/** The bar: the command, what it still lacks, and the buttons. */
+export class CommandLine {
+  readonly #host: LineHost;
+  readonly #form: FormContext;
+  #editor: LineEditor | undefined;
+  #wantsEditor = false;
+  #status: { readonly text: string; readonly state: FormState } | undefined;
+
+  constructor(host: LineHost, form: FormContext) {
+    this.#host = host;
+    this.#form = form;
+  }
+
+  get #isEditing(): boolean {
+    return this.#wantsEditor || this.#form.spec.layout?.view === 'basic';
+  }
+
+  /** Nothing while the command is only shown for a POSIX shell, which takes no more than quoting. */
+  get #shell(): Shell | undefined {
+    const name = this.#host.shell ?? 'posix';
+    const part = name === 'posix' && !this.#isEditing ? undefined : this.#form.parts.need('editor');
+    if (part) this.#editor ??= new part.LineEditor(this.#form);
+    return part && (getOwn(part.SHELLS, name) ?? part.SHELLS.posix);
+  }
+
+  /** The command with its secrets masked, and with gaps for what is missing. */
+  preview(shell: Shell | undefined): Part[] {
+    const { spec, evaluation, program } = this.#form;
+    return previewOf(spec, evaluation, (argv) => (shell?.quote ?? quotePosix)([...program, ...argv]));
+  }
+
+  /** Copies a valid form's command. Where the page may not, the command is selected. */
+  async copy(): Promise<void> {
+    const [shell, { evaluation, program, say, state }] = [this.#shell, this.#form];
+    const argv = evaluation.result?.argv;
+    if (!argv?.every((word) => shell?.carries(word) ?? true)) return;
+    const hasSecret = this.preview(shell).some(({ kind }) => kind === 'secret');
+    const isCopied = await copyText(
+      (shell?.quote ?? quotePosix)([...program, ...argv]),
+      this.#host.shadowRoot?.getElementById(LINE_ID),
+    );
+    const status = (this.#status = {
+      state,
+      text: say(isCopied ? (hasSecret ? 'form.copiedSecret' : 'form.copied') : 'form.copyByHand'),
+    });
+    this.#host.requestUpdate();
+    setTimeout(() => {
+      if (this.#status === status) this.#status = undefined;
+      this.#host.requestUpdate();
+    }, STATUS_TIME);
+  }
+
+  render(actions: unknown): TemplateResult {
+    const [shell, { say, state, evaluation, spec }] = [this.#shell, this.#form];
+    const pickShell = (event: Event): void => {
+      this.#host.shell = Object.keys(SHELL_NAMES).find((name): name is ShellName => name === valueOf(event));
+    };
+    const line =
+      (shell && this.#isEditing ? this.#editor?.render(shell) : undefined) ??
+      html`<pre
+        id=${LINE_ID}
+        class="command ${evaluation.result ? '' : 'unfinished'}"
+        part="command"
+        dir="ltr"
+        tabindex="0"
+        role="group"
+        aria-label=${say('form.commandLine')}
+        @paste=${this.#paste}
+      >
+${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text}</var>` : text))}</pre>`;
+    return html`<div class="bar" part="bar">
+      ${line}
+      <div id="remarks" class="remarks">${this.#remarks(shell)}</div>
+      <div class="actions">
+        ${spec.layout?.view === 'basic' ? nothing : html`<button type="button" class="quiet" part="edit" aria-pressed=${this.#wantsEditor} @click=${() => void this.#edit(!this.#wantsEditor)}>${say('form.edit')}</button>`}
+        <select
+          class="quiet"
+          part="shell"
+          aria-label=${say('form.shell')}
+          title=${say('form.shell')}
+          @change=${pickShell}
+        >
+          ${Object.entries(SHELL_NAMES).map(([name, label]) => html`<option value=${name} .selected=${live(name === (this.#host.shell ?? 'posix'))}>${label}</option>`)}
+        </select>
+        <span class="status" part="status" role="status"
+          >${this.#status?.state === state ? this.#status.text : nothing}</span
+        >
+        ${actions}
+      </div>
+    </div>`;
+  }
+
+  #remarks(shell: Shell | undefined): TemplateResult {
+    const form = this.#form;
+    const { say, state, evaluation, messages } = form;
+    const uncarried = shell && evaluation.sent.find(({ words }) => !words.every((word) => shell.carries(word ?? '')));
+    const faults = [
+      ...this.#form.parts.problems,
+      ...((shell && this.#editor?.faults(shell)) ?? []),
+      ...(uncarried ? [say('form.cannotCarry', { name: labelOf(uncarried.target) })] : []),
+    ];
+    const waiting = evaluation.problems.filter(({ owner }) => !messages.has(owner));
+    const fields = waiting.length > 0 ? flatten(evaluation.nodes).filter((node) => node.kind === 'field') : [];
+    const names = waiting
+      .slice(0, 9)
+      .map(
+        ({ owner, refusal: { target } }) =>
+          fields.find(({ key }) => key === owner)?.label ?? (target ? labelOf(target) : say('form.commandLine')),
+      );
+    const discard = (): void => {
+      form.edit({ ...form.state, unplaced: [] });
+      form.focus(LINE_ID);
+    };
+    return html`${faults.map((text) => html`<p class="error">${text}</p>`)}${
+      state.unplaced.length > 0
+        ? html`<p class="error" part="unplaced">
+            ${say('form.unplaced', { words: quotePosix(state.unplaced.slice(0, 20)).slice(0, 300) })}
+            <button type="button" id="discard" class="quiet" @click=${discard}>${say('form.discard')}</button>
+          </p>`
+        : nothing
+    }${names.length > 0 ? html`<p class="hint">${say('form.toCheck', { names: listed(names, 4) })}</p>` : nothing}`;
+  }
+
+  async #edit(isOn: boolean, pasted?: string): Promise<void> {
+    await this.#form.parts.load('editor');
+    this.#wantsEditor = isOn;
+    const shell = this.#shell;
+    if (shell && pasted) this.#editor?.type(shell, pasted);
+    this.#form.focus(...(isOn ? [LINE_ID] : []));
+  }
+
+  readonly #paste = (event: ClipboardEvent): void => {
+    const line = event.clipboardData?.getData('text/plain').trim();
+    if (line && !this.#form.disabled) void this.#edit(true, line);
+  };
+}

@@ -1,0 +1,119 @@
+import type { Stream } from '../../run/types.js';
+import { changeInk, classesOf, type Ink } from './ink.js';
+import type { Screen } from './screen.js';
+
+const [ESCAPE, BELL] = ['\x1b', '\x07'];
+const CONTROL = /[^\P{Cc}\t]/gu;
+/** What may follow an escape character: a control sequence, a string such as a title, or a short form. */
+const SEQUENCE = new RegExp(
+  `\\[([0-?]*)[ -/]*([@-~])|[\\]PX^_][^${BELL}${ESCAPE}\\n]*(?:${BELL}|${ESCAPE}\\\\)|(?![[\\]PX^_])[ -/]*([0-~])`,
+  'y',
+);
+const UNFINISHED = new RegExp(`(?:\\[[0-?]*[ -/]*|[\\]PX^_][^${ESCAPE}\\n]*${ESCAPE}?|[ -/]*)$`, 'y');
+/** An inline image can be this long. Past it, an escape counts as one that never ends. */
+const LONGEST_ESCAPE = 2 ** 21;
+
+type Command = (screen: Screen, numbers: Record<'count' | 'first' | 'second', number>) => void;
+
+const place: Command = (screen, { count, second }) => screen.moveTo(screen.top + count - 1, second - 1);
+
+/** Those that move the cursor or erase, by their last character. */
+const COMMANDS: Readonly<Record<string, Command>> = {
+  A: (screen, { count }) => screen.moveTo(screen.row - count, screen.column),
+  B: (screen, { count }) => screen.moveTo(screen.row + count, screen.column),
+  C: (screen, { count }) => screen.moveTo(screen.row, screen.column + count),
+  D: (screen, { count }) => screen.moveTo(screen.row, screen.column - count),
+  E: (screen, { count }) => screen.moveTo(screen.row + count, 0),
+  F: (screen, { count }) => screen.moveTo(screen.row - count, 0),
+  G: (screen, { count }) => screen.moveTo(screen.row, count - 1),
+  H: place,
+  f: place,
+  J: (screen, { first }) => (first === 0 ? screen.eraseBelow() : screen.clear()),
+  K: (screen, { first }) => screen.eraseLine(first),
+  X: (screen, { count }) => screen.eraseCharacters(count),
+};
+
+/** Sees each line as it ends or is about to be overwritten. `true` takes it out of the output. */
+export type LineFilter = (text: string) => boolean;
+
+/** Plays one stream on a screen, as a terminal would. What it does not know, it drops. */
+export class Terminal {
+  readonly #screen: Screen;
+  readonly #stream: Stream;
+  readonly #filter: LineFilter | undefined;
+  #ink: Ink = {};
+  #classes = '';
+  /** The start of an escape that the last chunk cut off. */
+  #held = '';
+  #saved = { row: 0, column: 0 };
+  #wasFiltered = false;
+
+  constructor(screen: Screen, stream: Stream, filter?: LineFilter) {
+    this.#screen = screen;
+    this.#stream = stream;
+    this.#filter = filter;
+    this.#setInk('0');
+  }
+
+  write(chunk: string): void {
+    const text = this.#held + chunk;
+    this.#held = '';
+    for (let at = 0; at < text.length;) {
+      CONTROL.lastIndex = at;
+      const end = CONTROL.test(text) ? CONTROL.lastIndex - 1 : text.length;
+      if (end > at) {
+        this.#screen.put(text.slice(at, end), this.#classes);
+        this.#wasFiltered = false;
+      }
+      at = end + 1;
+      if (text[end] === ESCAPE) at = this.#escape(text, at);
+      else this.#control(text[end]);
+    }
+  }
+
+  #control(character: string | undefined): void {
+    const screen = this.#screen;
+    if (character === '\b') screen.moveTo(screen.row, screen.column - 1);
+    if (character !== '\n' && character !== '\r') return;
+    if (this.#filter && screen.column > 0 && this.#filter(screen.line.text)) {
+      screen.eraseLine(2);
+      this.#wasFiltered = true;
+    }
+    screen.column = 0;
+    if (character === '\r') return;
+    if (!this.#wasFiltered) screen.newLine();
+    this.#wasFiltered = false;
+  }
+
+  /** Gives where the text goes on. */
+  #escape(text: string, at: number): number {
+    SEQUENCE.lastIndex = UNFINISHED.lastIndex = at;
+    const [whole, parameters = '', command, short] = SEQUENCE.exec(text) ?? [];
+    if (whole === undefined) {
+      if (text.length - at > LONGEST_ESCAPE || !UNFINISHED.test(text)) return at;
+      this.#held = text.slice(at - 1);
+      return text.length;
+    }
+    if (command && /^[\d;:]*$/.test(parameters)) this.#command(command, parameters);
+    if (short === '7' || short === '8') this.#command(short === '7' ? 's' : 'u', '');
+    if (short === 'M') this.#command('A', '');
+    return at + whole.length;
+  }
+
+  #command(name: string, parameters: string): void {
+    const screen = this.#screen;
+    const { row, column } = screen;
+    if (name === 'm') this.#setInk(parameters);
+    else if (name === 's') this.#saved = { row, column };
+    else if (name === 'u') screen.moveTo(this.#saved.row, this.#saved.column);
+    else {
+      const [first = 0, second = 0] = parameters.split(';').map((number) => parseInt(number) || 0);
+      COMMANDS[name]?.(screen, { count: Math.max(first, 1), first, second });
+    }
+  }
+
+  #setInk(parameters: string): void {
+    this.#ink = changeInk(this.#ink, parameters);
+    this.#classes = `${this.#stream === 'stderr' ? 'stderr' : ''} ${classesOf(this.#ink)}`.trim();
+  }
+}

@@ -1,0 +1,182 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { ENGLISH, translator, type Language } from '../../src/form/translate.js';
+import type { RunSettings } from '../../src/model/run-settings.js';
+import { messageOf } from '../message-of.js';
+import { base } from '../styles/base.js';
+import { tokens } from '../styles/tokens.js';
+import type { RunRecord } from '../run/run-record.js';
+import type { ResultKind } from '../run/types.js';
+import { renderInputLine } from './input-line.js';
+import { LogView } from './log/log-view.js';
+import { onceAFrame } from './once-a-frame.js';
+import { safeSource } from './results/address.js';
+import { classify } from './results/classify.js';
+import { renderResult } from './results/result-view.js';
+import { RunOutput } from './run-output.js';
+import { SizeController } from './size-controller.js';
+import { renderProgress, renderStanding } from './status-view.js';
+import { outputStyles } from './styles.js';
+import { OUTPUT_TEXTS, type Say } from './texts.js';
+
+const TICK_TIME = 500;
+const NOTICE_TIME = 4000;
+
+/** Shows one run after another. */
+export class CliFormOutput extends LitElement {
+  static override styles = [tokens, base, outputStyles];
+  static override properties = Object.fromEntries(
+    ['record', 'settings', 'language', 'kinds', 'onColumns'].map((name) => [name, { attribute: false }]),
+  );
+
+  declare record: RunRecord | undefined;
+  declare settings: RunSettings | undefined;
+  declare language: Language | undefined;
+  declare kinds: readonly ResultKind[] | undefined;
+  /** Told how many characters fit on a line. */
+  declare onColumns: ((columns: number) => void) | undefined;
+
+  readonly #log = new LogView(() => this.requestUpdate());
+  readonly #size = new SizeController(this);
+  /** A run may report thousands of times between two frames. */
+  readonly #updateSoon = onceAFrame(() => this.requestUpdate());
+  #openTabs: ReadonlyMap<string, number> = new Map();
+  #output: RunOutput | undefined;
+  #result: unknown;
+  #prompt: string | undefined;
+  #notice: 'output.copied' | 'output.copyFailed' | undefined;
+  #tick: ReturnType<typeof setTimeout> | undefined;
+
+  get #say(): Say {
+    return translator(OUTPUT_TEXTS, this.language ?? ENGLISH);
+  }
+
+  get #tag(): string {
+    return (this.language ?? ENGLISH).tag;
+  }
+
+  /** What has focus in the form that holds this pane. */
+  get #focused(): Element | null {
+    const root = this.getRootNode();
+    return root instanceof ShadowRoot ? root.activeElement : null;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const { record } = this;
+    if (changed.has('record') && record) {
+      const onChange = (): void => (record.outcome ? this.requestUpdate() : this.#updateSoon());
+      this.#output = new RunOutput(record, this.settings ?? {}, this.#output, onChange);
+      if (!record.automatic && this.#focused) this.#size.reveal();
+    }
+    // While autorun works, the last result stays in its place.
+    if (record?.result !== undefined || !record?.automatic || record.outcome) this.#result = record?.result;
+    // The input line is about to go, and would take the focus with it.
+    if (!record?.listener && this.renderRoot.querySelector('form:focus-within')) this.#log.element.focus();
+  }
+
+  protected override updated(): void {
+    const output = this.#output;
+    clearTimeout(this.#tick);
+    if (!output) return;
+    this.#log.element.ariaLabel = this.#say('output.title');
+    this.#log.show(output.screen);
+    if (!output.record.outcome && this.isConnected) this.#tick = setTimeout(() => this.requestUpdate(), TICK_TIME);
+    this.#offerFocus(output.prompt);
+  }
+
+  protected override render(): TemplateResult {
+    const [say, output] = [this.#say, this.#output];
+    const hasLog = !!output && !output.screen.isEmpty;
+    return html`<div class="ruler" aria-hidden="true"><span></span></div>
+      <section class=${output ? 'active' : 'idle'} aria-label=${say('output.title')}>
+        <header part="output-header">
+          <p role="status" part="output-status">
+            ${output && renderStanding(output, this.settings ?? {}, say, this.#tag)}
+          </p>
+          <span class="hint" role="status">${this.#notice && say(this.#notice)}</span>
+          ${
+            hasLog
+              ? html`<button type="button" class="quiet" @click=${() => void this.#copy(output)}>
+                    ${say('output.copy')}
+                  </button>
+                  <button type="button" class="quiet" @click=${() => void this.#save(output)}>
+                    ${say('output.save')}
+                  </button>`
+              : nothing
+          }
+        </header>
+        ${output ? this.#renderRun(output, hasLog) : html`<p class="hint">${say('output.empty')}</p>`}
+      </section>`;
+  }
+
+  #renderRun(output: RunOutput, hasLog: boolean): TemplateResult {
+    const [say, settings] = [this.#say, this.settings ?? {}];
+    const { outcome, error, facts, listener, submission } = output.record;
+    const problems = [error === undefined ? undefined : messageOf(error), output.problem].filter(Boolean);
+    const command = settings.keepOutput ? '' : submission.maskedCommand;
+    const jump = (): void => {
+      this.#log.element.focus();
+      this.#log.jumpToLatest();
+    };
+    return html`${outcome ? nothing : renderProgress(output, settings, say, this.#tag)}
+      ${facts.note ? html`<p class="hint" role="status">${facts.note}</p>` : nothing}
+      ${problems.map((text) => html`<p class="error prose" role="alert" part="output-message">${text}</p>`)}
+      <div class="terminal" ?hidden=${!hasLog}>
+        <code dir="ltr" title=${command} ?hidden=${!command}>$ ${command}</code>${this.#log.element}
+        <button type="button" ?hidden=${!this.#log.isPaused} @click=${jump}>${say('output.latest')}</button>
+      </div>
+      ${output.screen.first > 0 || facts.incomplete ? html`<p class="hint">${say('output.cut')}</p>` : nothing}
+      ${listener ? renderInputLine(output, say) : nothing}
+      ${guard([this.#result, this.#openTabs, this.language, this.kinds, settings.results], () => this.#renderResult())}`;
+  }
+
+  #renderResult(): unknown {
+    if (this.#result === undefined || this.#result === null) return nothing;
+    const openTab = (id: string, at: number): void => {
+      this.#openTabs = new Map([...this.#openTabs, [id, at]]);
+      this.requestUpdate();
+    };
+    const context = { say: this.#say, tag: this.#tag, openTabs: this.#openTabs, openTab };
+    try {
+      const result = classify(this.#result, this.kinds ?? [], this.settings?.results ?? 'stack');
+      return html`<div part="output-result">${renderResult(result, 'result', context)}</div>`;
+    } catch (error) {
+      // A page's own kind has thrown.
+      return html`<p class="error prose" role="alert" part="output-message">${messageOf(error)}</p>`;
+    }
+  }
+
+  /** A new question gets the focus of someone who has only pressed Run, and never that of someone who is editing. */
+  #offerFocus(prompt: string | undefined): void {
+    const box = this.renderRoot.querySelector<HTMLElement>('form input');
+    const isWaiting = this.#focused?.part.contains('stop') || this.#log.element.matches(':focus');
+    if (prompt && prompt !== this.#prompt && isWaiting && !this.#log.isPaused) box?.focus();
+    this.#prompt = box ? prompt : undefined;
+  }
+
+  async #copy(output: RunOutput): Promise<void> {
+    try {
+      await output.drain();
+      await navigator.clipboard.writeText(output.screen.texts.join(''));
+      this.#notice = 'output.copied';
+    } catch {
+      this.#notice = 'output.copyFailed';
+    }
+    this.requestUpdate();
+    setTimeout(() => {
+      this.#notice = undefined;
+      this.requestUpdate();
+    }, NOTICE_TIME);
+  }
+
+  async #save(output: RunOutput): Promise<void> {
+    const { log, incomplete } = output.record.facts;
+    // What is all here can be saved even once its server is gone.
+    const isAllHere = !incomplete && output.screen.first === 0;
+    const whole = log === undefined || isAllHere ? undefined : safeSource(log);
+    if (!whole) await output.drain();
+    const href = whole ?? URL.createObjectURL(new Blob(output.screen.texts, { type: 'text/plain' }));
+    Object.assign(document.createElement('a'), { href, download: 'output.log' }).click();
+    if (!whole) setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+}

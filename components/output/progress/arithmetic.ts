@@ -1,0 +1,80 @@
+import { getOwn } from '../../../src/model/json.js';
+
+/** The numbers that an expression can name. Only a list takes an index. */
+export type Names = Readonly<Record<string, number | readonly number[]>>;
+export type Formula = (names: Names) => number;
+
+type Operation = (left: number, right: number) => number;
+
+/** From the loosest to the tightest. They mean what they do in Python, where such expressions come from. */
+const LEVELS: readonly Readonly<Record<string, Operation>>[] = [
+  { '+': (a, b) => a + b, '-': (a, b) => a - b },
+  {
+    '*': (a, b) => a * b,
+    '/': (a, b) => a / b,
+    '//': (a, b) => Math.floor(a / b),
+    '%': (a, b) => a - b * Math.floor(a / b),
+  },
+];
+
+const FUNCTIONS: Readonly<Record<string, (...numbers: number[]) => number>> = {
+  abs: Math.abs,
+  float: Number,
+  int: Math.trunc,
+  max: Math.max,
+  min: Math.min,
+  round: (number = NaN, digits = 0) => Math.round(number * 10 ** digits) / 10 ** digits,
+};
+
+/** Reads arithmetic, which is never run as code. Throws where the text is anything else. */
+export function parseArithmetic(text: string): Formula {
+  const tokens: string[] = text.match(/(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|\w+|\*\*|\/\/|\S/gi) ?? [];
+  const refuse = (token: string | undefined): never => {
+    throw new SyntaxError(
+      token === undefined ? `"${text}" ends too early` : `"${token}" in "${text}" is no arithmetic`,
+    );
+  };
+  const takes = (token: string): boolean => tokens[0] === token && !!tokens.shift();
+  const closedBy = <Inner>(token: string, inner: Inner): Inner => (takes(token) ? inner : refuse(tokens[0]));
+
+  const atom = (): Formula => {
+    if (takes('(')) return closedBy(')', binary());
+    const token = tokens.shift();
+    if (token === undefined || !/^(?:\w|\.\d)/.test(token)) return refuse(token);
+    if (/^[\d.]/.test(token)) return () => Number(token);
+    if (takes('(')) {
+      const [apply, parts] = [getOwn(FUNCTIONS, token) ?? refuse(token), [binary()]];
+      while (takes(',')) parts.push(binary());
+      return closedBy<Formula>(')', (names) => apply(...parts.map((part) => part(names))));
+    }
+    const index = takes('[') ? closedBy(']', binary()) : undefined;
+    return (names) => {
+      const value = getOwn(names, token);
+      return (typeof value === 'object' ? index && value.at(index(names)) : value) ?? NaN;
+    };
+  };
+  const signed = (): Formula => {
+    if (takes('+')) return signed();
+    if (takes('-')) {
+      const inner = signed();
+      return (names) => -inner(names);
+    }
+    const base = atom();
+    const exponent = takes('**') ? signed() : undefined;
+    return exponent ? (names) => base(names) ** exponent(names) : base;
+  };
+  const binary = (level = 0): Formula => {
+    const operations = LEVELS[level];
+    if (!operations) return signed();
+    const left = binary(level + 1);
+    const rest: [Operation, Formula][] = [];
+    for (let operation; (operation = getOwn(operations, tokens[0] ?? ''));) {
+      tokens.shift();
+      rest.push([operation, binary(level + 1)]);
+    }
+    return (names) => rest.reduce((value, [operation, right]) => operation(value, right(names)), left(names));
+  };
+
+  const formula = binary();
+  return tokens.length > 0 ? refuse(tokens[0]) : formula;
+}

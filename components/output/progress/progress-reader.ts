@@ -1,0 +1,33 @@
+import type { RunSettings } from '../../../src/model/run-settings.js';
+import { messageOf } from '../../message-of.js';
+import { parseArithmetic } from './arithmetic.js';
+import { safeSearch } from './safe-pattern.js';
+
+/** The fraction that a line tells, `null` where it says that this is unknown, and nothing for any other line. */
+export type ProgressReader = (line: string) => number | null | undefined;
+
+function forSetting<Made>(name: keyof RunSettings, make: () => Made): Made {
+  try {
+    return make();
+  } catch (error) {
+    throw new Error(`run.${name}: ${messageOf(error)}.`, { cause: error });
+  }
+}
+
+/** Nothing where the settings name no pattern. Throws where one of them is malformed. */
+export function progressReader({ progressPattern, progressExpression }: RunSettings): ProgressReader | undefined {
+  if (!progressPattern) return undefined;
+  const search = forSetting('progressPattern', () => safeSearch(progressPattern));
+  const formula = progressExpression
+    ? forSetting('progressExpression', () => parseArithmetic(progressExpression))
+    : undefined;
+  return (line) => {
+    const match = search(line.trim());
+    if (!match) return undefined;
+    const x = match.slice(1).map(parseFloat);
+    const named = Object.entries(match.groups ?? {}).map(([name, text]) => [name, parseFloat(text)] as const);
+    const percent = formula ? formula({ x, ...Object.fromEntries(named) }) : (x[0] ?? parseFloat(match[0]));
+    if (!Number.isFinite(percent)) return undefined;
+    return percent < 0 ? null : percent / 100;
+  };
+}

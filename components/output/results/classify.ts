@@ -1,0 +1,66 @@
+import { isRecord } from '../../../src/model/json.js';
+import type { Picture, Result, ResultKind } from '../../run/types.js';
+
+const isPicture = (value: unknown): value is Picture =>
+  [HTMLCanvasElement, OffscreenCanvas, ImageBitmap, ImageData].some((kind) => value instanceof kind);
+
+const isBytes = (value: unknown): value is ArrayBuffer | Uint8Array<ArrayBuffer> =>
+  value instanceof ArrayBuffer || value instanceof Uint8Array;
+
+const isSource = (value: unknown): boolean => typeof value === 'string' || value instanceof Blob;
+const isCell = (value: unknown): boolean => !(value instanceof Object) || value instanceof Date;
+const isRow = (row: unknown): row is object => row instanceof Object && Object.values(row).every(isCell);
+
+/** Data that only happens to have a `kind` is no result. */
+function namesItsKind(value: unknown): value is Result {
+  if (!isRecord(value)) return false;
+  switch (value.kind) {
+    case 'text':
+      return typeof value.text === 'string';
+    case 'json':
+      return 'value' in value;
+    case 'table':
+      return Array.isArray(value.rows) && value.rows.every((row) => row instanceof Object);
+    case 'image':
+      return isSource(value.src) || isPicture(value.src);
+    case 'file':
+      return isSource(value.src);
+    case 'node':
+      return value.node instanceof Node;
+    case 'tabs':
+    case 'stack':
+      return Array.isArray(value.items);
+    default:
+      return false;
+  }
+}
+
+/** For what JSON would not do justice. */
+function richResult(value: unknown, kinds: readonly ResultKind[]): Result | undefined {
+  for (const kind of kinds) {
+    const node = kind(value);
+    if (node)
+      return { kind: 'node', node, label: isRecord(value) && typeof value.label === 'string' ? value.label : '' };
+  }
+  if (isPicture(value)) return { kind: 'image', src: value };
+  if (value instanceof Node) return { kind: 'node', node: value };
+  if (isBytes(value)) return { kind: 'file', src: new Blob([value]) };
+  if (value instanceof Blob) return { kind: value.type.startsWith('image/') ? 'image' : 'file', src: value };
+  return namesItsKind(value) ? value : undefined;
+}
+
+/** What a run gave, by its kind. The items of several results are told apart too. */
+export function classify(value: unknown, kinds: readonly ResultKind[], several: 'tabs' | 'stack'): Result {
+  const rich = richResult(value, kinds);
+  if (rich && 'items' in rich) return { ...rich, items: rich.items.map((item) => classify(item, kinds, several)) };
+  if (rich) return rich;
+  if (isCell(value)) return { kind: 'text', text: String(value) };
+  if (Array.isArray(value) && value.length > 0) {
+    const items: unknown[] = value;
+    const riches = items.map((item) => richResult(item, kinds));
+    if (riches.some(Boolean))
+      return classify({ kind: several, items: items.map((item, at) => riches[at] ?? item) }, kinds, several);
+    if (items.every(isRow)) return { kind: 'table', rows: items };
+  }
+  return { kind: 'json', value };
+}

@@ -1,0 +1,92 @@
+import type { RunSettings } from '../../src/model/run-settings.js';
+import { messageOf } from '../message-of.js';
+import type { Progress, RunRecord, RunWatcher } from '../run/run-record.js';
+import type { Stream } from '../run/types.js';
+import { Feed } from './log/feed.js';
+import { Screen } from './log/screen.js';
+import { Pace } from './progress/pace.js';
+import { progressReader, type ProgressReader } from './progress/progress-reader.js';
+
+const MOST_LINES = 5000;
+const SECRET_PROMPT = /pass(?:word|phrase|code)|\b(?:secret|token|pin)\b/i;
+
+/** Watches one run, and holds what the pane shows of it. */
+export class RunOutput implements RunWatcher {
+  readonly screen: Screen;
+  readonly pace = new Pace();
+  /** What is wrong with the settings for progress. */
+  readonly problem: string | undefined;
+  readonly #feed: Feed;
+  readonly #onChange: () => void;
+  #progress: Progress;
+
+  /** The output goes below that of `previous` where the settings ask for that. */
+  constructor(
+    readonly record: RunRecord,
+    { keepOutput, maxLines = MOST_LINES, hideProgressLines = false, ...settings }: RunSettings,
+    previous: RunOutput | undefined,
+    onChange: () => void,
+  ) {
+    if (previous) previous.record.watcher = undefined;
+    const screen = (this.screen = (keepOutput ? previous?.screen : undefined) ?? new Screen(maxLines));
+    let read: ProgressReader | undefined;
+    try {
+      read = progressReader(settings);
+    } catch (error) {
+      this.problem = messageOf(error);
+    }
+    const tellsProgress = (line: string): boolean => {
+      const fraction = read?.(line);
+      if (fraction !== undefined) this.pace.note(fraction, Date.now());
+      return fraction !== undefined;
+    };
+    this.#onChange = onChange;
+    this.#feed = new Feed(screen, read && ((line) => tellsProgress(line) && hideProgressLines), () => {
+      // Many programs put the `\r` before each update, and so never end the line.
+      tellsProgress(screen.line.text);
+      onChange();
+    });
+    this.#progress = record.progress;
+    this.pace.note(record.progress.fraction, Date.now());
+
+    if (keepOutput) {
+      screen.clear();
+      screen.put(`$ ${record.submission.maskedCommand.replaceAll('\n', ' ')}`, 'dim');
+      screen.clear();
+    }
+    for (const [chunk, stream] of record.backlog.splice(0)) this.write(chunk, stream);
+    record.watcher = this;
+  }
+
+  /** The unfinished last line, where it reads like a question. */
+  get prompt(): string | undefined {
+    const { text } = this.screen.line;
+    return /(?:[?:>]|[\])] )\s*$/.test(text) ? text : undefined;
+  }
+
+  get wantsSecret(): boolean {
+    return this.record.listener?.secret ?? SECRET_PROMPT.test(this.prompt ?? '');
+  }
+
+  write(chunk: string | Uint8Array, stream: Stream): void {
+    this.#feed.write(chunk, stream);
+  }
+
+  drain(): Promise<void> {
+    return this.#feed.drain();
+  }
+
+  changed(): void {
+    const { progress } = this.record;
+    if (progress !== this.#progress) this.pace.note(progress.fraction, Date.now());
+    this.#progress = progress;
+    this.#onChange();
+  }
+
+  /** `null` is end-of-file. */
+  answer(line: string | null): void {
+    const { listener } = this.record;
+    if (listener?.echo) this.write(`${this.wantsSecret ? '' : (line ?? '')}\n`, 'stdout');
+    listener?.receive(line);
+  }
+}

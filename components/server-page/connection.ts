@@ -1,0 +1,103 @@
+import {
+  CLOSED_FOR_GOOD,
+  MOST_CALL_BYTES,
+  type Answer,
+  type CallName,
+  type Calls,
+} from '../../src/run/protocol.js';
+
+/** `lost` may mend itself. `closed` is for good. */
+export type Standing = 'open' | 'lost' | 'closed';
+
+interface Pending {
+  readonly name: CallName;
+  readonly message: string;
+  readonly resolve: (result: never) => void;
+  readonly reject: (error: Error) => void;
+  isSent?: boolean;
+}
+
+/** Sent twice, these would act twice. */
+const ONCE_ONLY: readonly CallName[] = ['input', 'done', 'makeFolder'];
+/** In milliseconds. Once they are used up, the connection counts as lost, and the last one repeats. */
+const RETRY_DELAYS = [100, 400, 1000];
+
+/** Carries the page's calls to its server, and comes back after a drop. */
+export class Connection {
+  standing: Standing = 'open';
+  readonly #pending = new Map<number, Pending>();
+  readonly #onChange: () => void;
+  readonly #explain: (standing: 'lost' | 'closed') => string;
+  #socket = this.#open();
+  #lastId = 0;
+  #failures = 0;
+
+  constructor(onChange: () => void, explain: (standing: 'lost' | 'closed') => string) {
+    this.#onChange = onChange;
+    this.#explain = explain;
+  }
+
+  /** Rejects with the server's objection, or once that cannot be reached. Only `follow` waits for its return. */
+  call<Name extends CallName>(name: Name, input: Calls[Name][0]): Promise<Calls[Name][1]> {
+    const id = ++this.#lastId;
+    return new Promise((resolve, reject) => {
+      const message = JSON.stringify({ id, name, input });
+      // The server would hang up on it, again after each repeat.
+      if (new Blob([message]).size > MOST_CALL_BYTES)
+        throw new Error(`A call may hold ${MOST_CALL_BYTES / 2 ** 20} MB at most.`);
+      this.#pending.set(id, { name, message, resolve, reject });
+      if (this.standing === 'closed') this.#giveUp();
+      else this.#send();
+    });
+  }
+
+  #open(): WebSocket {
+    const socket = new WebSocket(new URL('calls', location.href).href.replace(/^http/, 'ws'));
+    socket.onopen = () => {
+      this.#failures = 0;
+      this.#become('open');
+      this.#send();
+    };
+    socket.onmessage = ({ data }: MessageEvent<string>) => {
+      const answer = JSON.parse(data) as Answer;
+      const pending = this.#pending.get(answer.id);
+      this.#pending.delete(answer.id);
+      if ('error' in answer) pending?.reject(new Error(answer.error));
+      else pending?.resolve(answer.result as never);
+    };
+    socket.onclose = ({ code }) => this.#dropped(code);
+    return socket;
+  }
+
+  #send(): void {
+    if (this.#socket.readyState !== WebSocket.OPEN) return;
+    for (const pending of this.#pending.values()) {
+      if (!pending.isSent) this.#socket.send(pending.message);
+      pending.isSent = true;
+    }
+  }
+
+  #dropped(code: number): void {
+    const delay = RETRY_DELAYS[this.#failures++];
+    this.#become(code === CLOSED_FOR_GOOD ? 'closed' : delay === undefined ? 'lost' : this.standing);
+    this.#giveUp();
+    for (const pending of this.#pending.values()) pending.isSent = false;
+    if (this.standing !== 'closed') setTimeout(() => (this.#socket = this.#open()), delay ?? RETRY_DELAYS.at(-1));
+  }
+
+  #giveUp(): void {
+    const { standing } = this;
+    for (const [id, { name, isSent, reject }] of this.#pending) {
+      const waits =
+        standing === 'open' ? !(isSent && ONCE_ONLY.includes(name)) : standing === 'lost' && name === 'follow';
+      if (waits) continue;
+      this.#pending.delete(id);
+      reject(new Error(this.#explain(standing === 'closed' ? standing : 'lost')));
+    }
+  }
+
+  #become(standing: Standing): void {
+    this.standing = standing;
+    this.#onChange();
+  }
+}

@@ -1,0 +1,34 @@
+import type { PageData } from '../../src/run/protocol.js';
+import type { CliForm } from '../form/cli-form.js';
+import type { Connection } from './connection.js';
+import { tabMemory } from './tab-memory.js';
+
+const SAVE_DELAY = 200;
+
+/** Fills the form as it was before a reload or a crash, or else with the words that followed the program. */
+export function restoreDraft(form: CliForm, { draft, startArgv }: PageData): void {
+  const saved = tabMemory.read('state') ?? (startArgv ? undefined : draft);
+  try {
+    if (saved !== undefined) form.state = JSON.parse(saved);
+    else if (startArgv) form.argv = startArgv;
+  } catch {
+    // A damaged draft leaves an empty form.
+  }
+}
+
+/** Saves what is entered, without its secrets: in the tab for a reload, and with the server for a crash. */
+export function keepDraft(form: CliForm, connection: Connection): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const save = (): void => {
+    const state = JSON.stringify(form.shareableState);
+    tabMemory.write('state', state);
+    // The page already says so when the server is out of reach.
+    connection.call('writeDraft', state).catch(() => undefined);
+  };
+  form.addEventListener('cli-form-change', () => {
+    clearTimeout(timer);
+    timer = setTimeout(save, SAVE_DELAY);
+  });
+  form.addEventListener('cli-form-start', save);
+  addEventListener('pagehide', () => tabMemory.write('state', JSON.stringify(form.shareableState)));
+}

@@ -1,0 +1,21 @@
+import { unquoteExplorerPaths } from '../../src/run/explorer-path.js';
+import type { PageData } from '../../src/run/protocol.js';
+import type { CliForm } from '../form/cli-form.js';
+import type { Paths } from '../form/types.js';
+import { browse } from './browse/browse-element.js';
+import type { Connection } from './connection.js';
+
+async function upload(file: File): Promise<string> {
+  const response = await fetch(`upload?name=${encodeURIComponent(file.name)}`, { method: 'PUT', body: file });
+  if (!response.ok) throw new Error(await response.text());
+  return response.text();
+}
+
+/** Real paths for the form's fields, as far as the program shares the server's files. */
+export function pathsOf({ canBrowse, canUpload, isWindows }: PageData, form: CliForm, connection: Connection): Paths {
+  return {
+    browse: canBrowse ? (request) => browse(request, connection, form.language) : undefined,
+    upload: canUpload ? upload : undefined,
+    pasted: isWindows ? unquoteExplorerPaths : undefined,
+  };
+}

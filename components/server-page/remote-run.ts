@@ -1,0 +1,50 @@
+import type { Cursor, Ending, RunNews } from '../../src/run/protocol.js';
+import type { Result, RunContext } from '../run/types.js';
+import type { Connection } from './connection.js';
+import type { Say } from './texts.js';
+
+/** `crypto.randomUUID` is missing from a page that comes over plain HTTP from another host. */
+export const newRunId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+
+/** Plays a run of the server in the form until it has ended. Stop is passed on. */
+export async function followRun(connection: Connection, run: string, context: RunContext): Promise<Ending> {
+  const { signal, write, drain, progress, listen, report } = context;
+  const tell = (error: Error): void => report({ note: error.message });
+  const stop = (): void => void connection.call('stop', { run }).catch(tell);
+  const receive = (line: string | null): void => void connection.call('input', { run, line }).catch(tell);
+  if (signal.aborted) stop();
+  signal.addEventListener('abort', stop);
+  report({ log: `runs/${run}/log`, confirmsStop: true });
+
+  for (let cursor: Cursor = { offset: 0, revision: 0 }; ;) {
+    const { skipped, chunks, state, age, duration, next }: RunNews = await connection.call('follow', { run, cursor });
+    if (skipped) {
+      write('\x1b[0m\n');
+      report({ incomplete: true });
+    }
+    for (const { text, stream } of chunks) write(text, stream);
+    if (next.revision !== cursor.revision) {
+      listen(state.input ? { ...state.input, receive } : null);
+      if (state.progress) progress(state.progress.fraction, 1, state.progress.label);
+      report({ startedAt: Date.now() - age, stopped: state.stopped, note: '' });
+    }
+    cursor = next;
+    await drain();
+    if (state.ending) {
+      report({ status: state.ending.status, signal: state.ending.signal, errors: state.ending.errors, duration });
+      return state.ending;
+    }
+  }
+}
+
+/** What the run returned, and the files that it wrote. Throws what kept it from running. */
+export function resultOf({ error, result, files = [], moreFiles }: Ending, { report }: RunContext, say: Say): unknown {
+  if (error !== undefined) throw new Error(error);
+  if (moreFiles) report({ note: say('runner.moreFiles', { count: moreFiles }) });
+  const written = files.map(({ name, url, size, isImage }): Result =>
+    isImage ? { kind: 'image', src: url, name } : { kind: 'file', src: url, name, size },
+  );
+  if (written.length === 0) return result;
+  return result === undefined ? written : [result, ...written];
+}

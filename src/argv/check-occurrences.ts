@@ -1,0 +1,16 @@
+import type { Spec } from '../model/spec.js';
+import { isArgument } from '../model/targets.js';
+import { checkWords } from './check-value.js';
+import { checkConstraints } from './constraints.js';
+import type { Refusal } from './refusal.js';
+import type { Use } from './occurrence.js';
+
+/** Enforces what the Spec declares beyond its pattern: types, choices, ranges, extensions and constraints. */
+export function checkUses(spec: Spec, uses: readonly Use[]): Refusal[] {
+  const refusals: Refusal[] = [];
+  for (const { target, words } of uses) {
+    if (!isArgument(target)) continue;
+    for (const refusal of checkWords(target, words, spec.dialect === 'argparse')) refusals.push({ ...refusal, words });
+  }
+  return refusals.concat(checkConstraints(spec, uses));
+}

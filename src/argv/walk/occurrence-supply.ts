@@ -1,0 +1,48 @@
+import { groupBy, itemAt } from '../../model/lists.js';
+import type { ScopeIndex } from '../../model/spec-index.js';
+import type { Target } from '../../model/spec.js';
+import { isArgument, isCommand, isOption } from '../../model/targets.js';
+import type { Use } from '../occurrence.js';
+import type { Supply } from './supply.js';
+
+export interface UseSupply extends Supply {
+  readonly queues: readonly (readonly Use[])[];
+}
+
+/** A usage text has one key for a command word, under whichever other commands it stands. */
+export const keyOf = (target: Target): string => (isCommand(target) && target.dest ? ` ${target.name}` : target.id);
+
+/**
+ * Uses to be placed in a pattern. With `inOrder`, positionals and commands must keep their order, in queue 0.
+ * `spare` uses are there in case that the pattern insists on them.
+ */
+export function supplyOfUses(
+  index: ScopeIndex,
+  uses: readonly Use[],
+  inOrder: boolean,
+  spare: readonly Use[] = [],
+): UseSupply {
+  const isOrdered = (target: Target): boolean => inOrder && !isOption(target);
+  const byKey = (list: readonly Use[]): Map<string, Use[]> => groupBy(list, ({ target }) => keyOf(target));
+  const needed = byKey(uses.filter(({ target }) => !isOrdered(target)));
+  const groups = [...needed, ...[...byKey(spare)].filter(([key]) => !needed.has(key))];
+  const numbers = new Map(groups.map(([key], at) => [key, at + 1]));
+  const ordered = uses.filter(({ target }) => isOrdered(target));
+  const orderedKeys = new Set(ordered.map(({ target }) => keyOf(target)));
+  const queues = [ordered, ...groups.map(([, group]) => group)];
+  const keyById = (id: string): string => {
+    const target = index.byId.get(id);
+    return target ? keyOf(target) : id;
+  };
+  return {
+    queues,
+    sizes: queues.map(({ length }) => length),
+    queueOf: (id) => (orderedKeys.has(keyById(id)) ? 0 : numbers.get(keyById(id))),
+    fits: (id, queue, position) => queue !== 0 || keyOf(itemAt(ordered, position).target) === keyById(id),
+    shortcut: groups.flatMap(([id, [first]], at) =>
+      first && isArgument(first.target) && index.shortcut.has(first.target) ? [{ id, queue: at + 1 }] : [],
+    ),
+    shortcutTakesAll: true,
+    spare: new Set(groups.flatMap(([key], at) => (needed.has(key) ? [] : [at + 1]))),
+  };
+}

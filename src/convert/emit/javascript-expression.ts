@@ -1,0 +1,130 @@
+import { itemAt } from '../../model/lists.js';
+import { FALSE, isLiteral, type Expression, type Operation } from '../plan/expression.js';
+import { javascriptLiteral, memberCode } from './javascript-literal.js';
+import { atom, compared, operand, RANK, type Term } from './language.js';
+import { commaList, flat, joined, type Code } from './layout.js';
+
+const JUNCTIONS = { and: '&&', or: '||' };
+
+/** Writes expressions over the namespace in the variable `args`, in which None is `undefined`. */
+export class JavaScriptExpressions {
+  readonly #isTyped: boolean;
+
+  constructor(isTyped: boolean) {
+    this.#isTyped = isTyped;
+  }
+
+  /** In its parentheses, which may be broken at the outermost `&&` or `||`. */
+  condition(expression: Expression): Code {
+    if (expression.op !== 'and' && expression.op !== 'or') return ['(', this.value(expression).code, ')'];
+    const sign = JUNCTIONS[expression.op];
+    return {
+      open: '(',
+      close: ')',
+      items: this.#junction(expression),
+      joint: ` ${sign} `,
+      trail: ` ${sign}`,
+      endsBare: true,
+    };
+  }
+
+  value(expression: Expression): Term {
+    if (expression.op === 'literal') return atom(javascriptLiteral(expression.value, 'undefined'));
+    return expression.op === 'attribute' ? atom(memberCode('args', expression.name)) : this.#operation(expression);
+  }
+
+  #junction({ operands }: Operation): Code[] {
+    return operands.map((one) => operand(this.value(one), RANK.not));
+  }
+
+  #parameter(name: string, type: string): string {
+    return this.#isTyped ? `${name}: ${type}` : name;
+  }
+
+  #operation(operation: Operation): Term {
+    const { op, operands } = operation;
+    const at = (place: number, least: number = RANK.atom): Code => operand(this.value(itemAt(operands, place)), least);
+    const each = (least: number): Code[] => operands.map((_, place) => at(place, least));
+    const [first = FALSE, second = FALSE] = operands;
+    const word = this.#parameter('word', 'string');
+    switch (op) {
+      case 'not':
+        return first.op === 'filled'
+          ? compared(operand(this.value(itemAt(first.operands, 0)), RANK.atom), '.length === 0')
+          : atom('!', at(0));
+      case 'and':
+      case 'or':
+        return { code: joined(this.#junction(operation), ` ${JUNCTIONS[op]} `), rank: RANK[op] };
+      case '==':
+      case '!=': {
+        const isData = second.op === 'literal' && typeof second.value === 'object' && second.value !== null;
+        return compared(
+          joined(
+            each(RANK.sum).map((code) => (isData ? ['JSON.stringify(', code, ')'] : code)),
+            ` ${op}= `,
+          ),
+        );
+      }
+      case '<':
+      case '<=':
+      case '>':
+      case '>=':
+        return compared(joined(each(RANK.sum), ` ${op} `));
+      case 'in':
+      case 'not in':
+        return atom(op === 'in' ? '' : '!', at(1), '.includes(', at(0, 0), ')');
+      case 'allIn':
+        return atom(at(0), `.every((${word}) => `, at(1), '.includes(word))');
+      case 'filled':
+        return compared(at(0), '.length > 0');
+      case 'givenAny':
+        if (operands.length === 1) return atom('args.given.has(', at(0), ')');
+        return atom(commaList('[', each(0), ']'), '.some((flag) => args.given.has(flag))');
+      case 'orElse':
+        return {
+          code: flat(at(1)) === '[]' ? [at(0), ' ?? []'] : [at(0), '.length > 0 ? ', at(0), ' : ', at(1)],
+          rank: 0,
+        };
+      case 'split':
+        return atom(at(0), String.raw`.split(/\s+/).filter(Boolean)`);
+      case 'length':
+        return atom(at(0), '.length');
+      case 'item':
+        return flat(at(1)).startsWith('-') ? atom(at(0), '.at(', at(1), ')') : atom(at(0), '[', at(1), ']');
+      case 'slice': {
+        const parameters = `${this.#parameter('_', 'string')}, ${this.#parameter('at', 'number')}`;
+        const steps = isLiteral(operands[3], 1) ? '' : [`.filter((${parameters}) => at % `, at(3), ' === 0)'];
+        return atom(at(0), '.slice(', at(1), isLiteral(operands[2], null) ? '' : [', ', at(2)], ')', steps);
+      }
+      case 'concat':
+        return atom(
+          commaList(
+            '[',
+            each(RANK.atom).map((list) => ['...', list]),
+            ']',
+          ),
+        );
+      case 'occurrences':
+        return atom(at(0), `.filter((${word}) => word === `, at(1), ').length');
+      case 'sum':
+        return {
+          code:
+            operands.length > 0
+              ? joined(
+                  each(0).map((code) => ['Number(', code, ')']),
+                  ' + ',
+                )
+              : '0',
+          rank: RANK.sum,
+        };
+      case 'howMany':
+        return atom(commaList('[', each(0), ']'), '.filter(Boolean).length');
+      case 'remainder':
+        return { code: joined(each(RANK.atom), ' % '), rank: RANK.product };
+      case 'listOf':
+        return atom('[', at(0, 0), ']');
+      case 'anyEndsWith':
+        return atom(at(0), `.some((${word}) => `, at(1), '.some((end) => String(word).toLowerCase().endsWith(end)))');
+    }
+  }
+}

@@ -1,0 +1,168 @@
+import type { Json } from '../../model/json.js';
+import type { Expression } from '../plan/expression.js';
+import { joinTemplate, Special, type Settings } from '../plan/plan.js';
+import { nodeFileMode } from '../plan/settings.js';
+import { JavaScriptExpressions } from './javascript-expression.js';
+import { withTypes } from './javascript-helpers.js';
+import {
+  JAVASCRIPT_PAGE,
+  javascriptLiteral,
+  javascriptText,
+  memberCode,
+  objectOf,
+  quoted,
+} from './javascript-literal.js';
+import { operand, RANK, type Language } from './language.js';
+import { commaList, joined, lineOf, type Code } from './layout.js';
+import { parserLines, stepLines } from './parser-code.js';
+import { ruleSettings } from './rule-settings.js';
+import { needsOf, unitsIn, type Unit } from './units.js';
+
+export interface JavaScriptOptions {
+  readonly isTyped: boolean;
+  readonly isExported?: boolean;
+  /** A refusal throws, and does not exit. */
+  readonly throws?: boolean;
+}
+
+export const camelCase = (name: string): string =>
+  name.replace(/(?<=[^_])_(\p{Ll}|\d)/gu, (_, letter: string) => letter.toUpperCase());
+
+/** JavaScript or TypeScript, for the npm package `argparse`. */
+export class JavaScript implements Language {
+  readonly page = JAVASCRIPT_PAGE;
+  readonly used = new Set<string>();
+  readonly endOfBranches = '}';
+  readonly name = camelCase;
+  readonly #options: JavaScriptOptions;
+  readonly #expressions: JavaScriptExpressions;
+
+  constructor(options: JavaScriptOptions) {
+    this.#options = options;
+    this.#expressions = new JavaScriptExpressions(options.isTyped);
+  }
+
+  #setting(setting: Json | Special): Code {
+    if (!(setting instanceof Special)) return javascriptLiteral(setting, 'undefined');
+    const { value } = setting;
+    switch (value.kind) {
+      case 'export':
+        return `argparse.${value.name}`;
+      case 'type':
+        return quoted(value.type);
+      case 'file':
+        return this.call('new argparse.FileType', [nodeFileMode(value.mode)]);
+      case 'rules':
+        return this.call('checked', [], ruleSettings(value.rules, this.used));
+      case 'template':
+        return javascriptText(joinTemplate(value.parts), true);
+    }
+  }
+
+  call(callee: string, texts: readonly string[], settings: Settings = {}, parents: readonly string[] = []): Code {
+    const entries = Object.entries(settings).flatMap(([key, value]): [string, Code][] =>
+      value === undefined ? [] : [[key, this.#setting(value)]],
+    );
+    if (parents.length > 0) entries.unshift(['parents', commaList('[', parents, ']')]);
+    const words = texts.map((text) => quoted(text));
+    return [
+      callee,
+      entries.length > 0 ? ['(', joined([...words, objectOf(entries)], ', '), ')'] : commaList('(', words, ')'),
+    ];
+  }
+
+  newParser(settings: Settings): Code {
+    if (this.#options.throws) this.used.add('Parser');
+    return this.call(this.#options.throws ? 'new Parser' : 'new argparse.ArgumentParser', [], settings);
+  }
+
+  declare(name: string, value: Code): Code {
+    return [`const ${name} = `, value];
+  }
+
+  statement(code: Code): Code {
+    return [code, ';'];
+  }
+
+  assign(name: string, value: Expression): Code {
+    return [`${memberCode('args', name)} = `, this.#expressions.value(value).code];
+  }
+
+  branch(when: Expression | undefined, isFirst: boolean): Code {
+    return when ? [isFirst ? 'if ' : '} else if ', this.#expressions.condition(when), ' {'] : '} else {';
+  }
+
+  #entry(value: Expression): Code {
+    if (value.op === 'literal') return javascriptLiteral(value.value);
+    const term = this.#expressions.value(value);
+    return value.op === 'attribute' ? [operand(term, RANK.atom), ' ?? null'] : term.code;
+  }
+
+  #resultLines({ plan: { values, dispatch }, commands }: Unit, type: string): string[] {
+    const line = (...code: Code[]): string => lineOf(code, 1, this.page);
+    const result = objectOf(values.map(([key, value]) => [key, this.#entry(value)]));
+    const cast = this.#options.isTyped && type ? ` as ${type};` : ';';
+    if (!dispatch) return [line('return ', result, cast)];
+    const [name, words] = [memberCode('values', dispatch.name), memberCode('values', dispatch.words)];
+    return [
+      line('const values = ', result, ';'),
+      ...[...commands].map(([command, { parse }]) =>
+        line(`if (${name} === ${quoted(command)}) Object.assign(values, ${camelCase(parse)}(${words}));`),
+      ),
+      line('return values', cast),
+    ];
+  }
+
+  #parseLines(unit: Unit, type: string): string[] {
+    const { reading, steps, returnsValues, values } = unit.plan;
+    const build = `${camelCase(unit.build)}(${unit.holes.join(', ')})`;
+    const parser = steps.length > 0 ? 'parser' : build;
+    const read =
+      typeof reading === 'string'
+        ? `${parser}.${reading}([...argv])`
+        : `parseLikeDocopt(${parser}, argv${reading.has('optionsFirst') ? ', true' : ''})`;
+    if (!returnsValues && steps.length === 0) return [`  return ${read};`];
+    const readsArgs = steps.length > 0 || values.some(([, { op }]) => op !== 'literal');
+    return [
+      ...(steps.length > 0 ? [`  const parser = ${build};`] : []),
+      `  ${readsArgs ? 'const args = ' : ''}${read};`,
+      ...stepLines(steps, this),
+      ...(returnsValues ? this.#resultLines(unit, type) : ['  return args;']),
+    ];
+  }
+
+  /** The functions of the unit and of its commands. `type` names that of the unit's dictionary. */
+  functions(root: Unit, type: string): string[] {
+    for (const need of needsOf([root.plan])) this.used.add(need);
+    const { isTyped, isExported } = this.#options;
+    const head = (signature: string): string =>
+      `${isExported ? 'export ' : ''}function ${withTypes(signature, isTyped)} {`;
+    return unitsIn(root).flatMap((unit) => {
+      const { plan, build, parse, holes } = unit;
+      const parameters = holes.map((hole) => `${hole}«: unknown»`);
+      const words =
+        typeof plan.reading !== 'string' && plan.reading.has('argvText')
+          ? 'readonly string[] | string'
+          : 'readonly string[]';
+      const result = !plan.returnsValues ? 'argparse.Namespace' : unit === root ? type : 'object';
+      const summary = plan.returnsValues
+        ? "Reads the command line into docopt's dictionary."
+        : 'Reads the command line.';
+      return [
+        [
+          head(`${camelCase(build)}(${parameters.join(', ')})«: argparse.ArgumentParser»`),
+          ...parserLines(plan.parser, this, holes),
+          '}',
+        ],
+        [
+          `/** ${summary} */`,
+          head(
+            `${camelCase(parse)}(${[...parameters, `argv«: ${words}» = process.argv.slice(2)`].join(', ')})«: ${result}»`,
+          ),
+          ...this.#parseLines(unit, unit === root ? type : ''),
+          '}',
+        ],
+      ].map((lines) => lines.join('\n'));
+    });
+  }
+}

@@ -1,0 +1,128 @@
+import { itemAt } from '../../model/lists.js';
+import { FALSE, isLiteral, type Expression, type Operation } from '../plan/expression.js';
+import { isIdentifier } from '../plan/names.js';
+import { atom, compared, operand, RANK, type Term } from './language.js';
+import { commaList, flat, joined, type Code } from './layout.js';
+import { pythonLiteral, pythonText } from './python-literal.js';
+
+/** A list that is only searched reads best as a tuple. */
+function tupleOf(expression: Expression): Code | undefined {
+  if (expression.op !== 'literal' || !Array.isArray(expression.value)) return undefined;
+  const items = expression.value.map(pythonLiteral);
+  return items.length === 1 ? ['(', items, ',)'] : commaList('(', items, ')');
+}
+
+/** Writes expressions over the namespace in the variable `args`. */
+export class PythonExpressions {
+  readonly #args: string;
+
+  constructor(args = 'args') {
+    this.#args = args;
+  }
+
+  /** For an `if`, where any true value will do. */
+  condition(expression: Expression): Term {
+    if (expression.op === 'filled') return this.#list(itemAt(expression.operands, 0));
+    if (expression.op !== 'givenAny' || expression.operands.length === 1) return this.value(expression);
+    const flags = expression.operands.map((flag) => this.value(flag).code);
+    return { code: [`${this.#args}.given & `, commaList('{', flags, '}')], rank: RANK.sum };
+  }
+
+  /** Code that may be broken at its outermost `and` or `or`. */
+  breakable(expression: Expression, term: Term): Code {
+    const { op } = expression;
+    if (op !== 'and' && op !== 'or') return term.code;
+    const items = this.#junction(expression);
+    return { open: '(', close: ')', items, joint: ` ${op} `, lead: `${op} `, flat: flat(term.code), hugs: true };
+  }
+
+  value(expression: Expression): Term {
+    if (expression.op === 'literal') return atom(pythonLiteral(expression.value));
+    if (expression.op !== 'attribute') return this.#operation(expression);
+    const { name, mayLack } = expression;
+    if (isIdentifier(name) && !mayLack) return atom(`${this.#args}.${name}`);
+    return atom(`getattr(${this.#args}, `, pythonText(name), mayLack ? ', None)' : ')');
+  }
+
+  /** None is as false as the empty list that stands in for it. */
+  #list(expression: Expression): Term {
+    return this.value(expression.op === 'orElse' ? itemAt(expression.operands, 0) : expression);
+  }
+
+  #junction({ operands }: Operation): Code[] {
+    return operands.map((one) => operand(this.condition(one), RANK.not));
+  }
+
+  #operation(operation: Operation): Term {
+    const { op, operands } = operation;
+    const at = (place: number, least: number = RANK.or): Code => operand(this.value(itemAt(operands, place)), least);
+    const each = (least: number): Code[] => operands.map((_, place) => at(place, least));
+    const [first = FALSE, second = FALSE] = operands;
+    switch (op) {
+      case 'not': {
+        const isOneFlag = first.op === 'givenAny' && first.operands.length === 1;
+        if (isOneFlag) return compared(this.value(itemAt(first.operands, 0)).code, ` not in ${this.#args}.given`);
+        return { code: ['not ', operand(this.condition(first), RANK.comparison)], rank: RANK.not };
+      }
+      case 'and':
+      case 'or':
+        return { code: joined(this.#junction(operation), ` ${op} `), rank: RANK[op] };
+      case '==':
+      case '!=': {
+        const isConstant = [null, true, false].some((constant) => isLiteral(second, constant));
+        return compared(at(0, RANK.sum), isConstant ? (op === '==' ? ' is ' : ' is not ') : ` ${op} `, at(1, RANK.sum));
+      }
+      case '<':
+      case '<=':
+      case '>':
+      case '>=':
+        return compared(joined(each(RANK.sum), ` ${op} `));
+      case 'in':
+      case 'not in':
+        return compared(at(0, RANK.sum), ` ${op} `, tupleOf(second) ?? at(1, RANK.sum));
+      case 'allIn':
+        return atom('all(word in ', tupleOf(second) ?? at(1), ' for word in ', at(0), ')');
+      case 'filled':
+        return atom('bool(', this.condition(operation).code, ')');
+      case 'givenAny':
+        return operands.length > 1
+          ? atom('bool(', this.condition(operation).code, ')')
+          : compared(at(0), ` in ${this.#args}.given`);
+      case 'orElse':
+        return { code: joined(each(RANK.and), ' or '), rank: RANK.or };
+      case 'split':
+        return atom(at(0, RANK.atom), '.split()');
+      case 'length':
+        return atom('len(', at(0), ')');
+      case 'item':
+        return atom(at(0, RANK.atom), '[', at(1), ']');
+      case 'slice': {
+        const bound = (place: number, usual: number | null): string =>
+          isLiteral(itemAt(operands, place), usual) ? '' : flat(at(place));
+        return atom(at(0, RANK.atom), `[${bound(1, 0)}:${bound(2, null)}${bound(3, 1) && `:${bound(3, 1)}`}]`);
+      }
+      case 'concat':
+        return { code: joined(each(RANK.sum), ' + '), rank: RANK.sum };
+      case 'occurrences':
+        return atom(at(0, RANK.atom), '.count(', at(1), ')');
+      case 'sum':
+        return atom('sum(', commaList('[', each(RANK.or), ']'), ')');
+      case 'howMany':
+        return atom(
+          'sum(map(bool, ',
+          commaList(
+            '[',
+            operands.map((one) => this.condition(one).code),
+            ']',
+          ),
+          '))',
+        );
+      case 'remainder':
+        return { code: joined(each(RANK.atom), ' % '), rank: RANK.product };
+      case 'listOf':
+        return atom('[', at(0), ']');
+      case 'anyEndsWith':
+        return atom('any(str(path).lower().endswith(', tupleOf(second) ?? at(1), ') for path in ', at(0), ')');
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import type { Json } from '../../model/json.js';
+import { hasHole, splitAtHoles } from '../plan/holes.js';
+import { commaList, piecesOf, type Code } from './layout.js';
+
+const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+function escaped(text: string, quote: string): string {
+  return text
+    .replace(/[\\\p{C}\p{Zl}\p{Zp}]/gu, (character) => {
+      const hex = (character.codePointAt(0) ?? 0).toString(16);
+      return ESCAPES[character] ?? (hex.length > 4 ? `\\U${hex.padStart(8, '0')}` : `\\u${hex.padStart(4, '0')}`);
+    })
+    .replaceAll(quote, `\\${quote}`);
+}
+
+function quoted(text: string, isTemplate: boolean): string {
+  if (!hasHole(text)) {
+    const quote = text.includes('"') && !text.includes("'") ? "'" : '"';
+    return quote + escaped(text, quote) + quote;
+  }
+  const parts = splitAtHoles(text).map((part, at) => {
+    if (at % 2 === 0) return escaped(part, '"').replace(/[{}]/g, '$&$&');
+    return isTemplate ? `{str(${part}).replace('%', '%%')}` : `{${part}}`;
+  });
+  return `f"${parts.join('')}"`;
+}
+
+/** `isTemplate` says that argparse formats it with `%`, so that what is filled in needs escaping too. */
+export function pythonText(text: string, isTemplate = false): Code {
+  const [before, hole, after, more] = splitAtHoles(text);
+  if (!isTemplate && hole && !before && !after && !more) return `str(${hole})`;
+  const items = piecesOf(text).map((piece) => quoted(piece, isTemplate));
+  return items.length > 1 ? { open: '(', close: ')', items, joint: ' ', flat: quoted(text, isTemplate) } : items;
+}
+
+export function pythonLiteral(value: Json): Code {
+  if (typeof value === 'string') return pythonText(value);
+  if (typeof value === 'number') return String(value);
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  if (value === null) return 'None';
+  if (Array.isArray(value)) return commaList('[', value.map(pythonLiteral), ']');
+  const entries = Object.entries(value).map(([key, item]) => [pythonText(key), ': ', pythonLiteral(item)]);
+  return commaList('{', entries, '}');
+}

@@ -1,0 +1,166 @@
+import type { Json } from '../../model/json.js';
+import type { Expression } from '../plan/expression.js';
+import { isIdentifier } from '../plan/names.js';
+import { joinTemplate, Special, type Settings } from '../plan/plan.js';
+import type { Language } from './language.js';
+import { commaList, lineOf, type Code } from './layout.js';
+import { parserLines, stepLines } from './parser-code.js';
+import { PythonExpressions } from './python-expression.js';
+import { pythonHelpers, pythonModules } from './python-helpers.js';
+import { pythonLiteral, pythonText } from './python-literal.js';
+import { ruleSettings } from './rule-settings.js';
+import { needsOf, unitsIn, type Unit } from './units.js';
+
+export interface PythonOptions {
+  /** A refusal raises `DocoptExit`. */
+  readonly raises?: boolean;
+  /** The dictionary's entries are attributes too, as in docopt-ng. */
+  readonly hasAttributes?: boolean;
+}
+
+export class Python implements Language {
+  readonly page = { width: 88, indent: '    ' };
+  readonly used = new Set<string>();
+  readonly #options: PythonOptions;
+  readonly #expressions = new PythonExpressions();
+
+  constructor(options: PythonOptions = {}) {
+    this.#options = options;
+  }
+
+  name(snakeCase: string): string {
+    return snakeCase;
+  }
+
+  #use(helper: string): string {
+    this.used.add(helper);
+    return helper;
+  }
+
+  #setting(setting: Json | Special): Code {
+    if (!(setting instanceof Special)) return pythonLiteral(setting);
+    const { value } = setting;
+    switch (value.kind) {
+      case 'export':
+        return `argparse.${value.name}`;
+      case 'type':
+        return value.type;
+      case 'file':
+        return this.call('argparse.FileType', [value.mode]);
+      case 'rules':
+        return this.call('checked', [], ruleSettings(value.rules, this.used));
+      case 'template':
+        return pythonText(joinTemplate(value.parts), true);
+    }
+  }
+
+  call(callee: string, texts: readonly string[], settings: Settings = {}, parents: readonly string[] = []): Code {
+    const keywords = Object.entries(settings).flatMap(([key, value]): Code[] => {
+      if (value === undefined) return [];
+      return [
+        isIdentifier(key)
+          ? [`${key}=`, this.#setting(value)]
+          : ['**{', pythonText(key), ': ', this.#setting(value), '}'],
+      ];
+    });
+    const inherited = parents.length > 0 ? [['parents=', commaList('[', parents, ']')]] : [];
+    return [
+      callee,
+      commaList('(', [...texts.map((text) => pythonText(text)), ...inherited, ...keywords], ')', { hugs: true }),
+    ];
+  }
+
+  newParser(settings: Settings): Code {
+    return this.call(this.#options.raises ? this.#use('Parser') : 'argparse.ArgumentParser', [], settings);
+  }
+
+  declare(name: string, value: Code): Code {
+    return [`${name} = `, value];
+  }
+
+  statement(code: Code): Code {
+    return code;
+  }
+
+  #value(expression: Expression): Code {
+    return this.#expressions.breakable(expression, this.#expressions.value(expression));
+  }
+
+  assign(name: string, value: Expression): Code {
+    return isIdentifier(name)
+      ? [`args.${name} = `, this.#value(value)]
+      : ['vars(args)[', pythonText(name), '] = ', this.#value(value)];
+  }
+
+  branch(when: Expression | undefined, isFirst: boolean): Code {
+    if (!when) return 'else:';
+    return [isFirst ? 'if ' : 'elif ', this.#expressions.breakable(when, this.#expressions.condition(when)), ':'];
+  }
+
+  #resultLines({ plan: { values, dispatch }, commands }: Unit): string[] {
+    const line = (code: Code, depth = 1): string => lineOf(code, depth, this.page);
+    const entries = commaList(
+      '{',
+      values.map(([key, value]) => [pythonText(key), ': ', this.#value(value)]),
+      '}',
+    );
+    const result = this.#options.hasAttributes ? [`${this.#use('Arguments')}(`, entries, ')'] : entries;
+    if (!dispatch) return [line(['return ', result])];
+    const [name, words] = [dispatch.name, dispatch.words].map((key): Code => ['values[', pythonText(key), ']']) as [
+      Code,
+      Code,
+    ];
+    const table = [...commands].map(([command, { parse }]) => [pythonText(command), `: ${parse}`]);
+    return [
+      line(['values = ', result]),
+      line(['commands = ', commaList('{', table, '}')]),
+      line(['if ', name, ' in commands:']),
+      line(['values.update(commands[', name, '](', words, '))'], 2),
+      line('return values'),
+    ];
+  }
+
+  #parseLines(unit: Unit): string[] {
+    const { reading, steps, returnsValues } = unit.plan;
+    const { raises } = this.#options;
+    const build = `${unit.build}(${unit.holes.join(', ')})`;
+    const parser = steps.length > 0 || raises ? 'parser' : build;
+    const read =
+      typeof reading === 'string'
+        ? `${parser}.${reading}(argv)`
+        : [
+            this.#use('parse_like_docopt'),
+            commaList('(', [parser, 'argv', ...(reading.has('optionsFirst') ? ['options_first=True'] : [])], ')', {
+              hugs: true,
+            }),
+          ];
+    const readsArgs = steps.length > 0 || unit.plan.values.some(([, { op }]) => op !== 'literal');
+    const start = [
+      ...(parser === build ? [] : [`parser = ${build}`]),
+      ...(raises ? [`${this.#use('DocoptExit')}.usage = parser.format_usage().strip()`] : []),
+      [!returnsValues && steps.length === 0 ? 'return ' : readsArgs ? 'args = ' : '', read],
+    ];
+    const end = returnsValues ? this.#resultLines(unit) : steps.length > 0 ? ['    return args'] : [];
+    return [...start.map((code) => lineOf(code, 1, this.page)), ...stepLines(steps, this), ...end];
+  }
+
+  /** The functions of the unit and of its commands. */
+  functions(root: Unit): string[] {
+    for (const need of needsOf([root.plan])) this.used.add(need);
+    return unitsIn(root).flatMap((unit) => {
+      const { plan, build, parse, holes } = unit;
+      const summary = plan.returnsValues ? "Read the command line into docopt's dictionary." : 'Read the command line.';
+      const parameters = ['argv=None', ...(holes.length > 0 ? ['*', ...holes] : [])];
+      return [
+        [`def ${build}(${holes.join(', ')}):`, ...parserLines(plan.parser, this, holes)].join('\n'),
+        [`def ${parse}(${parameters.join(', ')}):`, `    """${summary}"""`, ...this.#parseLines(unit)].join('\n'),
+      ];
+    });
+  }
+}
+
+/** A module of these definitions, with the helpers and imports that they use. */
+export function pythonModule(definitions: readonly string[], used: ReadonlySet<string>): string {
+  const imports = pythonModules(used).map((name) => `import ${name}`);
+  return `${[imports.join('\n'), ...definitions, ...pythonHelpers(used)].join('\n\n\n')}\n`;
+}

@@ -1,0 +1,119 @@
+import { absentValue, isCounted } from '../../argv/pattern/values.js';
+import type { Argument } from '../../model/argument.js';
+import { asText, type Json } from '../../model/json.js';
+import type { Scope } from '../../model/spec.js';
+import { isNegativeFlag, isShortFlag, takesValue } from '../../model/targets.js';
+import { hasHole } from './holes.js';
+import { exported, Special, template, type ArgumentPlan, type Dropped, type Settings } from './plan.js';
+import type { Positional } from './positionals.js';
+import type { PatternTerm } from './terms.js';
+import { numberTypeOf, valueSettings } from './value-rules.js';
+
+/** What all arguments of one plan are written with. */
+export interface Setup {
+  readonly converts: boolean;
+  readonly dropped: Dropped[];
+  titleOf(argument: Argument): string | undefined;
+}
+
+/** The attribute that argparse gives an option which names none. */
+export function impliedDest(flags: readonly string[]): string {
+  const flag = flags.find((one) => /^([^\p{L}\p{N}])\1/u.test(one)) ?? flags[0] ?? '';
+  return flag.replace(/^[-+/]+/, '').replaceAll('-', '_');
+}
+
+export const helpText = (help: string | undefined): Special | undefined => (help ? template(help) : undefined);
+
+/** argparse formats a description or a version only where it names the program. */
+export const plainText = (text: string | undefined): Special | string | undefined =>
+  text?.includes('%(prog)') ? template(text) : text;
+
+export function proseSettings({ description, epilog }: Scope): Settings {
+  const isLaidOut = [description, epilog].some((text) => text?.includes('\n'));
+  return {
+    description: plainText(description),
+    epilog: plainText(epilog),
+    formatter_class: isLaidOut ? exported('RawDescriptionHelpFormatter') : undefined,
+  };
+}
+
+/** Brackets in a metavar break the usage line of Python before 3.13. */
+const asMetavar = (text: string): string => text.replace(/[[(]/g, '<').replace(/[\])]/g, '>').replace(/\s+/g, ' ');
+
+/** The value of an argument that is not given, with numbers as numbers where they are wanted. */
+export function defaultOf(argument: Argument, converts: boolean): Json {
+  const convert = (value: Json): Json => {
+    if (Array.isArray(value)) return value.map(convert);
+    return typeof value === 'string' && value.trim() && Number.isFinite(Number(value)) ? Number(value) : value;
+  };
+  return converts && numberTypeOf(argument) ? convert(absentValue(argument)) : absentValue(argument);
+}
+
+function helpWithDefault(argument: Argument): Special | undefined {
+  const text = [argument.help, argument.env && `[env: ${argument.env}]`].filter(Boolean).join(' ');
+  const fallback = takesValue(argument) ? [argument.default ?? []].flat() : [];
+  if (fallback.length === 0) return helpText(text);
+  const start = `${text} [default: `.trimStart();
+  const isKnownToArgparse = !Array.isArray(argument.default) && !argument.guessed;
+  return isKnownToArgparse
+    ? template(start, '%(default)s', ']')
+    : template(`${start}${fallback.map(asText).join(' ')}]`);
+}
+
+function actionSettings(argument: Argument, { isList }: PatternTerm, { converts, dropped }: Setup): Settings {
+  const { action, nargs } = argument;
+  if (action === 'boolean_optional') return { action: exported('BooleanOptionalAction') };
+  if (!takesValue(argument)) return isCounted(argument) ? { action: 'count', default: 0 } : { action: 'store_true' };
+  return {
+    action: isList ? action : undefined,
+    nargs,
+    const: nargs === '?' ? (argument.const ?? true) : undefined,
+    ...valueSettings(argument, { converts, dropped, mayBeEmptyList: false }),
+    // argparse would add to a list's default, so that is filled in afterwards.
+    default: isList ? [] : (defaultOf(argument, converts) ?? undefined),
+  };
+}
+
+export function flagsOf({ flags, action }: Argument): string[] {
+  const own = action === 'boolean_optional' ? flags.filter((flag) => !isNegativeFlag(flag)) : flags;
+  return [...own.filter(isShortFlag), ...own.filter((flag) => !isShortFlag(flag))];
+}
+
+export function planOption(argument: Argument, term: PatternTerm, required: boolean, setup: Setup): ArgumentPlan {
+  const names = flagsOf(argument);
+  const metavar = typeof argument.metavar === 'string' ? asMetavar(argument.metavar) : undefined;
+  const settings = {
+    dest: impliedDest(names) === term.name ? undefined : term.name,
+    ...actionSettings(argument, term, setup),
+    required: required || undefined,
+    metavar: !takesValue(argument) || metavar === term.name.toUpperCase() ? undefined : metavar,
+    help: helpWithDefault(argument),
+  };
+  return { names, settings, title: setup.titleOf(argument) };
+}
+
+/** `takesRest` makes it take all further words as they are, as the last positional of an options-first program does. */
+export function planPositional(
+  { min, max }: Positional,
+  term: PatternTerm,
+  takesRest: boolean,
+  setup: Setup,
+): ArgumentPlan {
+  const { name, label, isList, argument, commands = [] } = term;
+  const listed = min === max ? min : min > 0 ? '+' : '*';
+  const nargs = takesRest ? exported('REMAINDER') : isList ? listed : min === 0 ? '?' : undefined;
+  const mayBeEmptyList = nargs === '*' || takesRest;
+  if (argument) {
+    const metavar = label === `<${name}>` || label === name ? undefined : asMetavar(label);
+    const rules = valueSettings(argument, { ...setup, mayBeEmptyList });
+    return { names: [name], settings: { nargs, ...rules, metavar, help: helpText(argument.help) } };
+  }
+  const choices = commands.map((command) => command.name);
+  const described = commands.flatMap((command) => (command.help ? `${command.name}: ${command.help}` : []));
+  const rules = mayBeEmptyList
+    ? { type: new Special({ kind: 'rules', rules: { choices, converts: false } }), metavar: `{${choices.join(',')}}` }
+    : { choices };
+  return { names: [name], settings: { nargs, ...rules, help: helpText(described.join(' ')) } };
+}
+
+export const defaultHasHole = ({ default: fallback }: Argument): boolean => hasHole(asText(fallback ?? ''));

@@ -1,0 +1,102 @@
+import { sameData } from '../../model/json.js';
+import { groupBy } from '../../model/lists.js';
+import type { Pattern } from '../../model/pattern.js';
+import { childrenOf, isNullable, itemsOf, leafIds } from '../../model/pattern-tree.js';
+import type { Command } from '../../model/spec.js';
+import type { Line } from './lines.js';
+
+/** One parser. It has either positionals or commands, never both. */
+export interface CommandNode {
+  readonly command?: Command;
+  readonly aliases: readonly string[];
+  /** What may follow, where none of its commands does. */
+  readonly lines: readonly Line[];
+  readonly children: readonly CommandNode[];
+}
+
+export interface WordKinds {
+  /** Whether the leaf is a positional or a command. */
+  isWord(id: string): boolean;
+  /** The command that the leaf is, if it is one that a subparser can be named for. */
+  commandOf(id: string): Command | undefined;
+}
+
+interface Route {
+  readonly command?: Command;
+  readonly rest: Line;
+}
+
+/** Each further choice of commands in a line multiplies its subparsers. */
+const MOST_COMMAND_CHOICES = 2;
+
+export const hasWords = (pattern: Pattern, kinds: Pick<WordKinds, 'isWord'>): boolean =>
+  leafIds(pattern).some((id) => kinds.isWord(id));
+
+/** The ways into a line, each by the command that it starts with. */
+function routesOf(line: Line, kinds: WordKinds): Route[] {
+  const at = line.findIndex((item) => hasWords(item, kinds));
+  const item = line[at];
+  if (!item || item.kind === 'repeat' || !leafIds(item).some((id) => kinds.commandOf(id))) return [{ rest: line }];
+  const command = item.kind === 'leaf' ? kinds.commandOf(item.id) : undefined;
+  if (command) return [{ command, rest: line.toSpliced(at, 1) }];
+  const ways = [...childrenOf(item).map(itemsOf), ...(item.kind === 'optional' ? [[]] : [])];
+  return ways.flatMap((items) => routesOf(line.toSpliced(at, 1, ...items), kinds));
+}
+
+/** Whether the lines read better with a positional that has `choices`, or would need too many subparsers. */
+function prefersPositional(lines: readonly Line[], kinds: WordKinds): boolean {
+  const isChoice = (item: Pattern): boolean => item.kind !== 'leaf' && leafIds(item).some((id) => kinds.commandOf(id));
+  if (lines.some((line) => line.filter(isChoice).length > MOST_COMMAND_CHOICES)) return true;
+  const starts = lines.flatMap((line) => line.find((item) => hasWords(item, kinds)) ?? []);
+  const [start] = starts;
+  if (!start || !isChoice(start) || !starts.every((other) => sameData(other, start))) return false;
+  const choice = start.kind === 'optional' ? start.child : start;
+  const commands = (choice.kind === 'either' ? choice.children : [choice]).map((branch) =>
+    branch.kind === 'leaf' ? kinds.commandOf(branch.id) : undefined,
+  );
+  const isFollowed = lines.some((line) => line.filter((item) => hasWords(item, kinds)).length > 1);
+  return commands.every((command) => command && !command.help) && !(isFollowed && isNullable(start));
+}
+
+/** `c` for `connect`, `rm` for `remove`. */
+function abbreviates(short: string, long: string): boolean {
+  let at = 0;
+  for (const letter of long) if (letter === short[at]) at++;
+  return short.length <= 3 && short.length < long.length && short[0] === long[0] && at === short.length;
+}
+
+function withAliases(nodes: readonly CommandNode[]): CommandNode[] {
+  const nameOf = (node: CommandNode): string => node.command?.name ?? '';
+  const shapeOf = ({ lines, children }: CommandNode): unknown => [lines, children.map(nameOf), children.map(shapeOf)];
+  const mainOf = (node: CommandNode): CommandNode => {
+    const main = nodes.find(
+      (other) => abbreviates(nameOf(node), nameOf(other)) && sameData(shapeOf(node), shapeOf(other)),
+    );
+    return main && [undefined, main.command?.help].includes(node.command?.help) ? mainOf(main) : node;
+  };
+  return [...groupBy(nodes, mainOf)].map(([main, same]) => ({
+    ...main,
+    aliases: [...main.aliases, ...same.filter((node) => node !== main).map(nameOf)],
+  }));
+}
+
+/** Makes subparsers of the commands that lines start with, wherever no positional could stand in their place. */
+export function commandTree(lines: readonly Line[], kinds: WordKinds, command?: Command): CommandNode {
+  const flat = { ...(command && { command }), aliases: command?.aliases ?? [], lines, children: [] };
+  if (prefersPositional(lines, kinds)) return flat;
+  const routes = groupBy(
+    lines.flatMap((line) => routesOf(line, kinds)),
+    (route) => route.command?.name,
+  );
+  const own = routes.get(undefined)?.map(({ rest }) => rest) ?? [];
+  routes.delete(undefined);
+  if (own.some((line) => line.some((item) => hasWords(item, kinds)))) return flat;
+  const children = [...routes.values()].map((same) =>
+    commandTree(
+      same.map(({ rest }) => rest),
+      kinds,
+      same[0]?.command,
+    ),
+  );
+  return { ...flat, lines: own, children: withAliases(children) };
+}

@@ -1,0 +1,171 @@
+import type { Argument } from '../../model/argument.js';
+import type { Json } from '../../model/json.js';
+import { indexScope, scopesOf } from '../../model/spec-index.js';
+import type { Scope, Target } from '../../model/spec.js';
+import { displayName, hasOwnParser, isArgument, isOption, isShortFlag } from '../../model/targets.js';
+import { planAnswered, type Answered } from './answered.js';
+import { defaultOf, helpText, proseSettings } from './arguments.js';
+import { commandTree, type CommandNode } from './command-tree.js';
+import { planConstraints, type Subject } from './constraints.js';
+import { planDictionary, valueOf, withListDefault, type Sources } from './dictionary.js';
+import { attribute, compare, isAmong, partsIn, TRUE, type Expression } from './expression.js';
+import { patternOf } from './lines.js';
+import { planOwnLines, type LineSetup } from './own-lines.js';
+import { argumentsIn, type Dropped, type Need, type ParserPlan, type Plan, type PlanOptions } from './plan.js';
+import { keysOf, ruleOf } from './rule.js';
+import { shareOptions } from './share.js';
+import { choose, expressionsIn, refuseIf, type Step } from './steps.js';
+import { DASHES, Terms } from './terms.js';
+import { usableLines } from './usable-lines.js';
+
+interface TreeSetup extends LineSetup {
+  readonly answered: Answered;
+  /** The long flags of the whole program, where the adapter spells out abbreviations. */
+  readonly longFlags: readonly string[];
+}
+
+function planNode(node: CommandNode, depth: number, setup: TreeSetup): { parser: ParserPlan; steps: Step[] } {
+  const { command, aliases, lines } = node;
+  const { answered, terms } = setup;
+  const children = node.children.map((child) => ({ child, ...planNode(child, depth + 1, setup) }));
+  const own = lines.length > 0 ? planOwnLines(lines, children.length > 0, setup) : undefined;
+  const members = [...answered.help, ...(depth === 0 ? answered.version : []), ...(own?.members ?? [])];
+  const flags = [
+    ...members.flatMap(argumentsIn).flatMap(({ names }) => names),
+    ...(answered.addsHelp ? ['--help'] : []),
+  ];
+  // A command's --force must not be refused here, as short for both --force-all and --force-push.
+  const isAmbiguous = (flag: string): boolean =>
+    !flags.includes(flag) && flags.filter((one) => one.startsWith(flag)).length > 1;
+  const isMistakable = children.length > 0 && setup.longFlags.some(isAmbiguous);
+  const settings = {
+    aliases: aliases.length > 0 ? [...aliases] : undefined,
+    help: helpText(command?.help),
+    usage: own?.usage,
+    add_help: answered.addsHelp ? undefined : false,
+    allow_abbrev: isMistakable ? false : undefined,
+  };
+  const parser = { name: command?.name ?? '', settings, members };
+  if (children.length === 0) return { parser, steps: own ? [...own.steps] : refuseIf(TRUE, 'expected an option') };
+
+  const dest = terms.commandName(depth);
+  const commands = { settings: { dest, required: own ? undefined : true }, parsers: children.map((one) => one.parser) };
+  const branches = [
+    { when: compare(attribute(dest), '==', null), steps: own?.steps ?? [] },
+    ...children.map(({ child, parser: { name }, steps }) => ({
+      when: isAmong(attribute(dest), [name, ...child.aliases]),
+      steps,
+    })),
+  ];
+  return { parser: { ...parser, commands }, steps: choose(...branches.filter(({ steps }) => steps.length > 0)) };
+}
+
+/** Whether the adapter can read the option. */
+const isPlainOption = ({ flags, nargs, action }: Argument): boolean =>
+  nargs === undefined &&
+  action !== 'boolean_optional' &&
+  flags.every((flag) => /^--./.test(flag) || (isShortFlag(flag) && flag.startsWith('-')));
+
+/** Whether the attribute is there after any command line. */
+function alwaysSets({ members, commands }: ParserPlan, name: string, flag = name): boolean {
+  if (commands?.settings.dest === name) return true;
+  if (members.flatMap(argumentsIn).some(({ names }) => names.includes(flag))) return true;
+  return commands?.settings.required === true && commands.parsers.every((child) => alwaysSets(child, name, flag));
+}
+
+/** The attributes that some command lines do not set, each with its value where nothing else does. */
+function missingAttributes(
+  parser: ParserPlan,
+  read: readonly Expression[],
+  { terms, used, converts }: Sources,
+): Record<string, Json> {
+  const all = [...[...used].flatMap((key) => (key === DASHES ? [] : (terms.find(key) ?? []))), ...terms.slots];
+  const missing = new Map<string, Json>();
+  for (const part of read) {
+    if (part.op !== 'attribute') continue;
+    const term = all.find(({ name }) => name === part.name);
+    if (alwaysSets(parser, part.name, term?.argument?.flags[0]) || (!term && !part.name.includes('command'))) continue;
+    missing.set(part.name, term?.argument && !term.isList ? defaultOf(term.argument, converts) : (term?.unset ?? null));
+  }
+  return Object.fromEntries(missing);
+}
+
+function subjectFor(target: Target | undefined, sources: Sources): Subject | undefined {
+  if (!target || !sources.used.has(target.id)) return undefined;
+  const value = valueOf(target, sources);
+  return { label: displayName(target), isGiven: value, isList: false, ...sources.terms.find(target.id), value };
+}
+
+/** The plan for a parser that follows a usage text's rules. */
+export function planByPattern(scope: Scope, prog: string, options: PlanOptions): Plan {
+  const converts = options.namespace ?? false;
+  const { commandDest, commandArgsDest } = scope;
+  const subcommands = indexScope(scope).commands.filter(hasOwnParser);
+  const dispatches = !converts && subcommands.length > 0 && commandDest !== undefined && commandArgsDest !== undefined;
+  const scopes = dispatches ? [scope] : scopesOf(scope);
+  const targets = new Map(scopes.flatMap((one) => [...indexScope(one).byId]));
+  const all = [...targets.values()].filter(isArgument);
+  const hasAdapter = !converts && scopes.length === 1 && all.filter(isOption).every(isPlainOption);
+  const optionsFirst = scopes.length === 1 && (scope.tokens?.optionsFirst ?? false);
+
+  const answered = planAnswered(all, options);
+  const isOpen = ({ id }: Argument): boolean => !answered.ids.has(id);
+  const lines = usableLines(scope, { answered: answered.ids, dispatches, hasAdapter });
+  const shortcut = [...indexScope(scope).shortcut].filter(isOpen).map(({ id }) => id);
+  const used = new Set(lines.length > 0 ? keysOf(ruleOf(patternOf(lines), shortcut)) : []);
+  const reserved = [...(hasAdapter ? ['given'] : []), ...(options.version === undefined ? [] : ['version'])];
+  const terms = new Terms(new Map([...targets].filter(([id]) => used.has(id))), { hasAdapter, reserved, shortcut });
+  const usedOptions = all.filter((one) => isOption(one) && used.has(one.id));
+  const titles = new Map(scopes.flatMap(({ groups = [] }) => groups.map(({ id, title }) => [id, title] as const)));
+  const dropped: Dropped[] = [];
+  const tree = commandTree(lines, terms);
+  const planned = planNode(tree, 0, {
+    ...{ terms, answered, converts, dropped, optionsFirst },
+    options: usedOptions.toSorted((a, b) => (a.source?.line ?? 0) - (b.source?.line ?? 0)).map(({ id }) => id),
+    longFlags: hasAdapter ? usedOptions.flatMap(({ flags }) => flags.filter((flag) => flag.startsWith('--'))) : [],
+    titleOf: ({ group = '' }) => (titles.size > 1 && !/^options$/i.test(group) ? titles.get(group) : undefined),
+  });
+
+  const sources = { terms, tree, used, converts };
+  const values = planDictionary(scopes, sources);
+  const listDefaults = (converts ? usedOptions : []).flatMap((argument): Step[] => {
+    const { name } = terms.get(argument.id);
+    const value = withListDefault(argument, name, converts);
+    return value ? [{ kind: 'assign', name, value }] : [];
+  });
+  const constraints = scopes.flatMap((one) => one.constraints ?? []);
+  const steps = [
+    ...planned.steps,
+    ...planConstraints(constraints, (id) => subjectFor(targets.get(id), sources), dropped),
+    ...listDefaults,
+  ];
+  const read = [...values.map(([, value]) => value), ...expressionsIn(steps)].flatMap(partsIn);
+  const defaults = missingAttributes(planned.parser, read, sources);
+  const { usage, ...others } = planned.parser.settings;
+  const parser = shareOptions({
+    ...planned.parser,
+    settings: { prog, usage, ...proseSettings(scope), ...others },
+    defaults,
+  });
+
+  const needs: Record<Need, boolean> = {
+    commands: tree.children.length > 0,
+    argvText: false,
+    repeats: usedOptions.some(({ id }) => terms.get(id).count !== undefined),
+    version: tree.children.length > 0 && answered.version.length > 0,
+    given: read.some(({ op }) => op === 'givenAny'),
+    dashes: used.has(DASHES),
+    optionsFirst,
+  };
+  const isSplittable = parser.members
+    .flatMap(argumentsIn)
+    .some(({ names, settings }) => settings.nargs && !names[0]?.startsWith('-'));
+  const plain = needs.commands || optionsFirst || !isSplittable ? 'parse_args' : 'parse_intermixed_args';
+  const reading = hasAdapter ? new Set((Object.keys(needs) as Need[]).filter((need) => needs[need])) : plain;
+  const plan: Plan = { parser, reading, steps, values, returnsValues: !converts, dropped };
+  if (!dispatches) return plan;
+  const planOf = (command: Scope): Plan =>
+    planByPattern(command, `${prog} ${command.name}`, { ...options, version: undefined });
+  const plans = new Map(subcommands.map((command) => [command.name, planOf(command)]));
+  return { ...plan, dispatch: { name: commandDest, words: commandArgsDest, plans } };
+}

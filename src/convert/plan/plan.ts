@@ -1,0 +1,137 @@
+import type { Argument } from '../../model/argument.js';
+import type { Json } from '../../model/json.js';
+import type { Expression } from './expression.js';
+import type { Step } from './steps.js';
+
+/** What a generated `type` function checks about each word. */
+export interface WordRules extends Pick<Argument, 'range' | 'accept' | 'choices' | 'separator'> {
+  readonly number?: 'int' | 'float';
+  /** Whether it returns the number, and not the word. */
+  readonly converts: boolean;
+}
+
+type SpecialValue =
+  | { readonly kind: 'export'; readonly name: ArgparseExport }
+  | { readonly kind: 'type'; readonly type: 'int' | 'float' | 'str' }
+  | { readonly kind: 'file'; readonly mode: string }
+  | { readonly kind: 'rules'; readonly rules: WordRules }
+  /** A text that argparse formats with `%`. The parts alternate between plain text and `%(name)s`. */
+  | { readonly kind: 'template'; readonly parts: readonly string[] };
+
+export type ArgparseExport = 'SUPPRESS' | 'REMAINDER' | 'BooleanOptionalAction' | 'RawDescriptionHelpFormatter';
+
+/** A setting that is no plain data. */
+export class Special {
+  constructor(readonly value: SpecialValue) {}
+}
+
+export const exported = (name: ArgparseExport): Special => new Special({ kind: 'export', name });
+export const template = (...parts: string[]): Special => new Special({ kind: 'template', parts });
+
+export const specialOf = (value: Json | Special | undefined): SpecialValue | undefined =>
+  value instanceof Special ? value.value : undefined;
+
+export const joinTemplate = (parts: readonly string[]): string =>
+  parts.map((part, at) => (at % 2 ? part : part.replaceAll('%', '%%'))).join('');
+
+/** The keyword arguments of an argparse call. What is `undefined` is left out. */
+export type Settings = Readonly<Record<string, Json | Special | undefined>>;
+
+/** One `add_argument` call. */
+export interface ArgumentPlan {
+  readonly names: readonly string[];
+  readonly settings: Settings;
+  /** The title of its group in the help. */
+  readonly title?: string | undefined;
+  readonly groupDescription?: string | undefined;
+}
+
+export interface ExclusivePlan {
+  readonly required: boolean;
+  readonly members: readonly ArgumentPlan[];
+}
+
+export type Member = ArgumentPlan | ExclusivePlan;
+
+export const argumentsIn = (member: Member): readonly ArgumentPlan[] =>
+  'members' in member ? member.members : [member];
+
+/** Options that several commands take, as a parser for their `parents`. */
+export interface SharedPlan {
+  readonly name: string;
+  readonly members: readonly Member[];
+}
+
+export interface ParserPlan {
+  /** The command's word. Empty for the program. */
+  readonly name: string;
+  readonly settings: Settings;
+  readonly parents?: readonly SharedPlan[];
+  readonly members: readonly Member[];
+  readonly defaults?: Settings | undefined;
+  readonly commands?: CommandsPlan | undefined;
+}
+
+export interface CommandsPlan {
+  readonly settings: Settings;
+  readonly parsers: readonly ParserPlan[];
+  /** Positionals whose words follow those of the command. */
+  readonly later?: readonly Member[];
+}
+
+export const parsersIn = (parser: ParserPlan): ParserPlan[] => [
+  parser,
+  ...(parser.commands?.parsers.flatMap(parsersIn) ?? []),
+];
+
+/** One of docopt's habits that the adapter has to supply. It leaves out the code for all others. */
+export type Need =
+  | 'commands'
+  /** `argv` may be one string. */
+  | 'argvText'
+  | 'repeats'
+  /** `--version` is answered after a command too. */
+  | 'version'
+  /** The checks ask which options were given. */
+  | 'given'
+  /** They also ask whether `--` was. */
+  | 'dashes'
+  | 'optionsFirst';
+
+/** Something that the generated code does not enforce, or does otherwise. */
+export interface Dropped {
+  /** The argument whose rules about values are gone. */
+  readonly id?: string;
+  /** The key whose value is another for it. */
+  readonly key?: string;
+  readonly message: string;
+}
+
+/** Everything that the code for one command line does, whatever its language. */
+export interface Plan {
+  readonly parser: ParserPlan;
+  /** How the words reach the parser: through one of its methods, or through the adapter. */
+  readonly reading: 'parse_args' | 'parse_intermixed_args' | ReadonlySet<Need>;
+  readonly steps: readonly Step[];
+  /** How each of the Spec's values follows from the namespace. Empty where they are the namespace. */
+  readonly values: readonly (readonly [key: string, value: Expression])[];
+  /** Whether the result is `values`, and not the namespace. */
+  readonly returnsValues: boolean;
+  /** The commands of a git-style program: the key that names one, the key of its words, and each one's plan. */
+  readonly dispatch?: { readonly name: string; readonly words: string; readonly plans: ReadonlyMap<string, Plan> };
+  readonly dropped: readonly Dropped[];
+}
+
+export interface PlanOptions {
+  /** Plain argparse attributes and habits, in place of docopt's dictionary and habits. */
+  readonly namespace?: boolean;
+  /** False where the program answers `--help` itself. */
+  readonly help?: boolean;
+  /** What `--version` prints. Without it, `--version` is an ordinary flag. */
+  readonly version?: string | undefined;
+  /** For a live parser, which adds nothing to its Spec and need not suit older Pythons. */
+  readonly isLive?: boolean;
+}
+
+/** The plan, and those of the commands that it hands over to. */
+export const plansIn = (plan: Plan): Plan[] => [plan, ...[...(plan.dispatch?.plans.values() ?? [])].flatMap(plansIn)];

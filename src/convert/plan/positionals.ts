@@ -1,0 +1,57 @@
+import { sameData } from '../../model/json.js';
+import { keysAt, lengthsFor, type Slots, type WordShape } from './word-shapes.js';
+
+/** One positional of a parser, and how many words argparse gives it. */
+export interface Positional {
+  readonly key: string;
+  readonly min: number;
+  readonly max: number;
+}
+
+/** The keys in an order that agrees with each shape, if there is one. */
+function mergedOrder(shapes: readonly WordShape[]): string[] {
+  const order: string[] = [];
+  for (const { head, row, tail } of shapes) {
+    const keys = [...head, ...row, ...tail];
+    keys.forEach((key, at) => {
+      const next = keys.slice(at).find((later) => order.includes(later));
+      if (!order.includes(key)) order.splice(next === undefined ? order.length : order.indexOf(next), 0, key);
+    });
+  }
+  return order;
+}
+
+/** How argparse deals out `length` words: each positional takes all that it can spare the later ones. */
+function dealOut(positionals: readonly Positional[], length: number): string[] {
+  let spare = length - positionals.reduce((sum, { min }) => sum + min, 0);
+  return positionals.flatMap(({ key, min, max }) => {
+    const extra = Math.max(0, Math.min(spare, max - min));
+    spare -= extra;
+    return Array.from({ length: min + extra }, () => key);
+  });
+}
+
+/** Plain positionals that give each word the key which the shapes give it. Nothing where argparse cannot do that. */
+export function layOut(
+  shapes: readonly WordShape[],
+  slots: Slots,
+  isList: (key: string) => boolean,
+): Positional[] | undefined {
+  const positionals = mergedOrder(shapes).map((key) => {
+    const counts = shapes.map(({ head, tail }) => [...head, ...tail].filter((other) => other === key).length);
+    const [min, max] = [
+      Math.min(...counts),
+      shapes.some(({ row }) => row.includes(key)) ? Infinity : Math.max(...counts),
+    ];
+    return min === max || !isList(key) ? { key, min, max } : { key, min: Math.min(min, 1), max: Infinity };
+  });
+  const agrees = (shape: WordShape, at: number, length: number): boolean => {
+    const [own, dealt] = [keysAt(shape, length), dealOut(positionals, length)];
+    const isPreferred = (other: WordShape): boolean =>
+      sameData(other.options, shape.options) && sameData(keysAt(other, length), dealt);
+    if (!own || sameData(own, dealt)) return true;
+    return !dealt.some((key) => slots.choicesOf(key)) && shapes.slice(0, at).some(isPreferred);
+  };
+  const lengths = lengthsFor(shapes);
+  return shapes.every((shape, at) => lengths.every((length) => agrees(shape, at, length))) ? positionals : undefined;
+}

@@ -1,0 +1,34 @@
+import { groupBy } from '../../model/lists.js';
+import { impliedDest } from './arguments.js';
+import { identifierFor } from './names.js';
+import { argumentsIn, parsersIn, type Member, type ParserPlan, type SharedPlan } from './plan.js';
+
+const isPositional = (member: Member): boolean =>
+  argumentsIn(member).some(({ names }) => !/^[-+/]/.test(names[0] ?? ''));
+
+/** Moves options that several commands take alike into parsers for their `parents`, where that is shorter. */
+export function shareOptions(root: ParserPlan): ParserPlan {
+  const parsers = parsersIn(root).slice(1);
+  const places = parsers.flatMap((parser, at) =>
+    parser.members.filter((member) => !isPositional(member)).map((member) => ({ member, at })),
+  );
+  const alike = [...groupBy(places, ({ member }) => JSON.stringify(member)).values()];
+  const sharedFor = new Map<Member, SharedPlan>();
+  for (const set of groupBy(alike, (copies) => copies.map(({ at }) => at).join()).values()) {
+    const members = set.flatMap((copies) => copies[0]?.member ?? []);
+    const [options, holders] = [members.flatMap(argumentsIn), set[0]?.length ?? 0];
+    if (options.length * (holders - 1) < 2) continue;
+    const first = identifierFor(impliedDest(options[0]?.names ?? []), 'shared');
+    const isCommon = holders >= parsers.filter(({ commands }) => !commands).length;
+    const name = isCommon ? 'common' : `${first}_${options.length > 1 ? 'options' : 'option'}`;
+    const shared = { name, members };
+    for (const { member } of set.flat()) sharedFor.set(member, shared);
+  }
+  const rebuild = (parser: ParserPlan): ParserPlan => ({
+    ...parser,
+    parents: [...new Set(parser.members.flatMap((member) => sharedFor.get(member) ?? []))],
+    members: parser.members.filter((member) => !sharedFor.has(member)),
+    commands: parser.commands && { ...parser.commands, parsers: parser.commands.parsers.map(rebuild) },
+  });
+  return rebuild(root);
+}

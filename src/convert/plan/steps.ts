@@ -1,0 +1,64 @@
+import { sameData } from '../../model/json.js';
+import { and, FALSE, isLiteral, not, or, TRUE, type Expression } from './expression.js';
+
+export interface Branch {
+  readonly when: Expression;
+  readonly steps: readonly Step[];
+}
+
+/** What the generated code does after argparse has read the command line. */
+export type Step =
+  | { readonly kind: 'refuse'; readonly message: string }
+  | { readonly kind: 'assign'; readonly name: string; readonly value: Expression }
+  /** The first branch that holds is taken. One that always holds is the `else`. */
+  | { readonly kind: 'choose'; readonly branches: readonly Branch[] };
+
+export const isAlways = (when: Expression): boolean => isLiteral(when, true);
+const isNever = (when: Expression): boolean => isLiteral(when, false);
+
+function onlyChoice(steps: readonly Step[]): readonly Branch[] | undefined {
+  const [first, second] = steps;
+  return first?.kind === 'choose' && !second ? first.branches : undefined;
+}
+
+/** An `if` with its `elif`s, as flat as it can be written. */
+export function choose(...all: Branch[]): Step[] {
+  const [first, ...others] = all.filter(({ when }) => !isNever(when));
+  if (!first || isAlways(first.when)) return [...(first?.steps ?? [])];
+  const otherwise = choose(...others);
+  if (otherwise.length === 0) {
+    const [inner, more] = onlyChoice(first.steps) ?? [];
+    const branch = inner && !more ? { when: and(first.when, inner.when), steps: inner.steps } : first;
+    return first.steps.length > 0 ? [{ kind: 'choose', branches: [branch] }] : [];
+  }
+  if (first.steps.length === 0) return choose({ when: not(first.when), steps: otherwise });
+  const later = onlyChoice(otherwise) ?? [{ when: TRUE, steps: otherwise }];
+  const [second, ...rest] = later;
+  if (second && sameData(second.steps, first.steps))
+    return choose({ when: or(first.when, second.when), steps: first.steps }, ...rest);
+  return [{ kind: 'choose', branches: [first, ...later] }];
+}
+
+export const refuseIf = (when: Expression, message: string): Step[] =>
+  choose({ when, steps: [{ kind: 'refuse', message }] });
+
+/** Holds where the steps refuse the command line. */
+export function refusalOf(steps: readonly Step[]): Expression {
+  return or(
+    ...steps.map((step) => {
+      if (step.kind !== 'choose') return step.kind === 'refuse' ? TRUE : FALSE;
+      return step.branches.reduceRight(
+        (otherwise, { when, steps: inner }) => or(and(when, refusalOf(inner)), and(not(when), otherwise)),
+        FALSE,
+      );
+    }),
+  );
+}
+
+export function expressionsIn(steps: readonly Step[]): Expression[] {
+  return steps.flatMap((step) => {
+    if (step.kind === 'choose')
+      return step.branches.flatMap(({ when, steps: inner }) => [when, ...expressionsIn(inner)]);
+    return step.kind === 'assign' ? [step.value] : [];
+  });
+}

@@ -1,0 +1,50 @@
+import type { Pattern } from '../../model/pattern.js';
+import { leaf, leafIds, sequence } from '../../model/pattern-tree.js';
+import { indexScope } from '../../model/spec-index.js';
+import type { Scope, Target } from '../../model/spec.js';
+import { hasOwnParser, isCommand, isDashes, isOption } from '../../model/targets.js';
+import { EMPTY, linesOf, prune, type Line } from './lines.js';
+import { DASHES } from './terms.js';
+
+export interface LineOptions {
+  /** Arguments that end the program, so that no line which needs one is ever read. */
+  readonly answered: ReadonlySet<string>;
+  /** Whether commands with a text of their own get a parser of their own, and so are left out here. */
+  readonly dispatches: boolean;
+  readonly hasAdapter: boolean;
+}
+
+/** Whether each `--` ends the options. Where options come first, one behind a positional is an ordinary word. */
+function dashesEndOptions(scope: Scope): boolean {
+  const { pattern, byId } = indexScope(scope);
+  const wordsOf = (line: Line): Target[] =>
+    leafIds(sequence(line))
+      .flatMap((id) => byId.get(id) ?? [])
+      .filter((one) => !isOption(one));
+  return !scope.tokens?.optionsFirst || !linesOf(pattern).some((line) => wordsOf(line).slice(1).some(isDashes));
+}
+
+function usablePattern(scope: Scope, options: LineOptions, isNested: boolean): Pattern | undefined {
+  const { pattern, byId, shortcut, commands } = indexScope(scope);
+  const inlines = !options.dispatches && commands.some(hasOwnParser);
+  const endsOptions = dashesEndOptions(scope);
+  const spelt = sequence([...shortcut].map(({ id }) => ({ kind: 'optional', child: leaf(id) })));
+  const withoutShortcut = (node: Pattern): Pattern => {
+    if ('child' in node) return { ...node, child: withoutShortcut(node.child) };
+    if ('children' in node) return { ...node, children: node.children.map(withoutShortcut) };
+    return node.kind === 'options' ? spelt : node;
+  };
+  return prune(isNested ? withoutShortcut(pattern) : pattern, (id) => {
+    const target = byId.get(id);
+    if (!target || options.answered.has(id)) return undefined;
+    if (!isCommand(target)) return inlines && target.dest === scope.commandDest ? undefined : leaf(id);
+    if (isDashes(target) && endsOptions) return options.hasAdapter ? leaf(DASHES) : EMPTY;
+    if (!hasOwnParser(target)) return leaf(id);
+    const own = inlines ? usablePattern(target, options, true) : undefined;
+    return own && sequence([leaf(id), own]);
+  });
+}
+
+/** The usage lines by which the program can get values, with those of its subcommands in place. */
+export const usableLines = (scope: Scope, options: LineOptions): Line[] =>
+  linesOf(usablePattern(scope, options, false));

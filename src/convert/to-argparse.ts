@@ -1,0 +1,114 @@
+import argparse, { type ActionsContainer, type ArgumentGroup, type ArgumentParser, type Namespace } from 'argparse';
+import { numberOf } from '../argv/check-value.js';
+import { checkUses } from '../argv/check-occurrences.js';
+import { matchArgv } from '../argv/read-argv.js';
+import { describeRefusal } from '../argv/describe-refusal.js';
+import type { Json } from '../model/json.js';
+import type { Spec } from '../model/spec.js';
+import { runSteps } from './verify/evaluate.js';
+import { checkWord } from './verify/word-rules.js';
+import { planSpec } from './plan/plan-spec.js';
+import {
+  argumentsIn,
+  joinTemplate,
+  Special,
+  type ArgumentPlan,
+  type Member,
+  type ParserPlan,
+  type Plan,
+  type Settings,
+  type WordRules,
+} from './plan/plan.js';
+import { nodeFileMode, sharedTitle } from './plan/settings.js';
+
+function typeFor(rules: WordRules): (text: string) => Json {
+  const { separator, number, converts } = rules;
+  function checked(word: string): Json {
+    const refusal = checkWord(rules, word);
+    if (refusal) throw new argparse.ArgumentTypeError(describeRefusal(refusal).message);
+    return (converts && number ? numberOf(word, number) : undefined) ?? word;
+  }
+  return separator === undefined ? checked : (text) => (text ? text.split(separator).map(checked) : []);
+}
+
+function valueOf(setting: Json | Special): unknown {
+  // The package spells Python's None as undefined.
+  if (!(setting instanceof Special)) return structuredClone(setting) ?? undefined;
+  const { value } = setting;
+  switch (value.kind) {
+    case 'export':
+      return argparse[value.name];
+    case 'type':
+      return value.type;
+    case 'file':
+      return new argparse.FileType(nodeFileMode(value.mode));
+    case 'rules':
+      return typeFor(value.rules);
+    case 'template':
+      return joinTemplate(value.parts);
+  }
+}
+
+const optionsOf = (settings: Settings): object =>
+  Object.fromEntries(
+    Object.entries(settings).flatMap(([key, value]) => (value === undefined ? [] : [[key, valueOf(value)]])),
+  );
+
+function fill(parser: ArgumentParser, plan: ParserPlan): ArgumentParser {
+  const groups = new Map<string, ArgumentGroup>();
+  function groupFor({ title, groupDescription: description }: Partial<ArgumentPlan> = {}): ArgumentGroup {
+    if (title === undefined) return parser;
+    const group = groups.get(title) ?? parser.add_argument_group({ title, description });
+    groups.set(title, group);
+    return group;
+  }
+  function add(member: Member): void {
+    const group = groupFor(sharedTitle(member));
+    const container: ActionsContainer =
+      'members' in member ? group.add_mutually_exclusive_group({ required: member.required }) : group;
+    for (const { names, settings } of argumentsIn(member)) {
+      const [name = '', ...others] = names;
+      container.add_argument(name, ...others, optionsOf(settings));
+    }
+  }
+  const { parents = [], members, defaults = {}, commands } = plan;
+  [...parents.flatMap((parent) => parent.members), ...members].forEach(add);
+  parser.set_defaults(optionsOf(defaults));
+  if (!commands) return parser;
+  const subparsers = parser.add_subparsers(optionsOf(commands.settings));
+  for (const child of commands.parsers) fill(subparsers.add_parser(child.name, optionsOf(child.settings)), child);
+  commands.later?.forEach(add);
+  return parser;
+}
+
+/** Makes the parser enforce what no `add_argument` can say. */
+function addRules(parser: ArgumentParser, spec: Spec, { steps }: Plan): void {
+  for (const method of ['parse_known_args', 'parse_known_intermixed_args'] as const) {
+    const parse = parser[method].bind(parser);
+    function parseAndCheck(argv = process.argv.slice(2), start?: Namespace): [Namespace, string[]] {
+      const reading = spec.dialect === 'argparse' ? matchArgv(spec, argv) : undefined;
+      const uses = reading?.refusals.length === 0 ? reading.uses : [];
+      const [broken] = uses.length > 0 ? checkUses(spec, uses) : [];
+      if (broken) parser.error(describeRefusal(broken).message);
+      // argparse itself cannot read a command's arguments without its name.
+      if (uses.some(({ implied }) => implied))
+        return [Object.assign(start ?? new argparse.Namespace(), optionsOf(reading?.values ?? {})), []];
+      const [namespace, rest] = parse(argv, start);
+      const refusal = runSteps(steps, namespace);
+      if (refusal !== undefined) parser.error(refusal);
+      return [namespace, rest];
+    }
+    Object.assign(parser, { [method]: parseAndCheck });
+  }
+}
+
+/**
+ * A parser of the npm package `argparse` for any Spec. That of a usage text gets plain attributes, such as `dry_run`,
+ * and checks after parsing what argparse cannot say.
+ */
+export function toArgparse(spec: Spec): ArgumentParser {
+  const plan = planSpec(spec, { namespace: true, isLive: true });
+  const parser = fill(new argparse.ArgumentParser(optionsOf(plan.parser.settings)), plan.parser);
+  if (plan.steps.length > 0 || plan.dropped.length > 0) addRules(parser, spec, plan);
+  return parser;
+}

@@ -1,0 +1,111 @@
+import { keyedTargets } from '../../argv/pattern/values.js';
+import { isRecord, type Json } from '../../model/json.js';
+import { groupBy } from '../../model/lists.js';
+import { scopesOf } from '../../model/spec-index.js';
+import type { Spec } from '../../model/spec.js';
+import { isArgument } from '../../model/targets.js';
+import { JAVASCRIPT_PAGE, javascriptLiteral, keyCode } from '../emit/javascript-literal.js';
+import { flat, lineOf, tailor, type Code } from '../emit/layout.js';
+import { showHoles } from '../plan/holes.js';
+import { numberTypeOf } from '../plan/value-rules.js';
+import { typeCode } from './value-types.js';
+import { variantsOf, type Field, type Variant } from './variants.js';
+
+const fieldCode = ([key, { type, isOptional }]: readonly [string, Field]): string =>
+  `${keyCode(key)}${isOptional ? '?' : ''}: ${typeCode(type)}`;
+
+function interfaceCode(head: string, fields: Variant): string {
+  const lines = [...fields].flatMap(([key, field]) => {
+    const help = showHoles(field.help ?? '')
+      .replace(/\s+/g, ' ')
+      .replaceAll('*/', '*\\/');
+    return [...(help ? [`  /** ${help} */`] : []), `  ${fieldCode([key, field])};`];
+  });
+  return [`${head} {`, ...lines, '}'].join('\n');
+}
+
+/** For each key that all variants have, the field that most of them agree on. */
+function usualFields(variants: readonly Variant[]): Variant {
+  const entries = groupBy(
+    variants.flatMap((variant) => [...variant]),
+    ([key]) => key,
+  );
+  const shared = [...entries.values()].filter((all) => all.length === variants.length);
+  return new Map(
+    shared.flatMap(
+      (all) => [...groupBy(all, fieldCode).values()].toSorted((a, b) => b.length - a.length)[0]?.slice(0, 1) ?? [],
+    ),
+  );
+}
+
+/** The declarations of the type `name`. It is a union that narrows by command, where there are commands. */
+export function valuesType(spec: Spec, name: string, converts: boolean, isExported = true): string {
+  const variants = variantsOf(spec, converts);
+  const [usual, prefix] = [usualFields(variants), isExported ? 'export ' : ''];
+  const isUsual = (entry: readonly [string, Field]): boolean => {
+    const other = usual.get(entry[0]);
+    return other !== undefined && fieldCode([entry[0], other]) === fieldCode(entry);
+  };
+  const members = variants.map((variant): Code => {
+    const items = [...variant].filter((entry) => !isUsual(entry)).map(fieldCode);
+    const own = { open: '{', close: '}', items, joint: '; ', trail: ';', flat: `{ ${items.join('; ')} }` };
+    return items.length > 0 ? [`| ${name}With<`, own, '>'] : `| Usual${name}`;
+  });
+  const distinct = [...new Map(members.map((member) => [flat(member), member])).values()];
+  if (distinct.length < 2) return interfaceCode(`${prefix}interface ${name}`, variants[0] ?? usual);
+  return [
+    `/** Each key as most commands leave it. */\n${interfaceCode(`interface Usual${name}`, usual)}`,
+    `type ${name}With<Own> = Omit<Usual${name}, keyof Own> & Own;`,
+    `${prefix}type ${name} =\n${distinct.map((member) => lineOf(member, 1, JAVASCRIPT_PAGE)).join('\n')};`,
+  ].join('\n\n');
+}
+
+const PARSE = `export type Result = { ok: true; values: Values; commands: string[] } | { ok: false; errors: ArgvError[] };
+
+function toNumbers(value: unknown): unknown { #? numbers
+  if (Array.isArray(value)) return value.map(toNumbers); #? numbers
+  const isNumber = typeof value === 'string' && value.trim() !== '' && Number.isFinite(Number(value)); #? numbers
+  return isNumber ? Number(value) : value; #? numbers
+} #? numbers
+ #? numbers
+/** Reads a command line, without the program's name. */
+export function parse(argv: readonly string[]): Result {
+  const result = parseArgv(spec, argv);
+  if (!result.ok) return result;
+  const values: Record<string, unknown> = result.values;
+  for (const command of ['', ...result.commands]) { #? numbers
+    for (const key of NUMBERS.get(command) ?? []) values[key] = toNumbers(values[key]); #? numbers
+  } #? numbers
+  return { ...result, values: values as unknown as Values };
+}`;
+
+/** By the command whose text declares them, the keys that hold numbers. */
+function numberKeys(spec: Spec): Json[] {
+  if (spec.dialect === 'argparse') return [];
+  return scopesOf(spec).flatMap((scope) => {
+    const keys = [...keyedTargets(scope)]
+      .filter(([, target]) => isArgument(target) && numberTypeOf(target))
+      .map(([key]) => key);
+    return keys.length > 0 ? [[scope === spec ? '' : scope.name, keys]] : [];
+  });
+}
+
+/** A module with the type of the values and a `parse()` that returns them. */
+export function parseModule(spec: Spec): string {
+  const numbers = numberKeys(spec);
+  // Line numbers would make the file stale whenever the text moves.
+  const data = JSON.parse(
+    JSON.stringify(spec, (key, value: unknown) => (key === 'source' && isPosition(value) ? undefined : value)),
+  ) as Json;
+  const constant = (name: string, start: string, value: Json): string =>
+    lineOf([`${name} = ${start}(`, javascriptLiteral(value), ');'], 0, JAVASCRIPT_PAGE);
+  return [
+    "import { loadSpec, parseArgv, type ArgvError } from 'cli-form';",
+    valuesType(spec, 'Values', true),
+    constant('export const spec', 'loadSpec', data),
+    ...(numbers.length > 0 ? [constant('const NUMBERS', 'new Map<string, string[]>', numbers)] : []),
+    tailor(PARSE, new Set(numbers.length > 0 ? ['numbers'] : [])),
+  ].join('\n\n');
+}
+
+const isPosition = (value: unknown): boolean => isRecord(value) && 'line' in value && 'column' in value;

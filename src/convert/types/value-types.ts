@@ -1,0 +1,119 @@
+import { declaredDefault } from '../../argv/argparse/namespace.js';
+import { absentValue, isCounted, isList, takesSeveral } from '../../argv/pattern/values.js';
+import type { Argument } from '../../model/argument.js';
+import { asText, type Json } from '../../model/json.js';
+import type { Target } from '../../model/spec.js';
+import { isCommand, isOption, takesList, takesValue } from '../../model/targets.js';
+import { keyCode, quoted } from '../emit/javascript-literal.js';
+import { hasHole } from '../plan/holes.js';
+import { numberTypeOf } from '../plan/value-rules.js';
+
+/** The members of a union. */
+export type Type = readonly string[];
+
+export function union(...types: Type[]): Type {
+  const all = new Set(types.flat());
+  if (all.has('true') && all.has('false')) all.add('boolean');
+  const wider = (member: string): string | undefined => {
+    if (member === '[]') return [...all].find((other) => other.endsWith('[]') && other !== '[]');
+    if (member.endsWith(']')) return undefined;
+    return /^['"]/.test(member)
+      ? 'string'
+      : /^-?\d/.test(member)
+        ? 'number'
+        : /^(true|false)$/.test(member)
+          ? 'boolean'
+          : undefined;
+  };
+  const members = [...all].filter((member) => !all.has(wider(member) ?? ''));
+  return [...members.filter((member) => member !== 'null'), ...members.filter((member) => member === 'null')];
+}
+
+export const typeCode = (type: Type): string => type.join(' | ') || 'never';
+
+const listOf = (item: Type): Type => [item.length > 1 ? `(${typeCode(item)})[]` : `${typeCode(item)}[]`];
+
+export function typeOfValue(value: Json): Type {
+  if (typeof value === 'string') return [hasHole(value) ? 'string' : quoted(value)];
+  if (typeof value !== 'object' || value === null) return [String(value)];
+  if (Array.isArray(value)) return value.length > 0 ? listOf(union(...value.map(typeOfValue))) : ['[]'];
+  const members = Object.entries(value).map(([key, item]) => `${keyCode(key)}: ${typeCode(typeOfValue(item))}`);
+  return [`{ ${members.join('; ')} }`];
+}
+
+/** A word or default as the program gets it: as a number, where `converts` and the argument declares one. */
+function converted(argument: Argument, value: Json, converts: boolean): Json {
+  if (Array.isArray(value)) return value.map((item) => converted(argument, item, converts));
+  const isNumber =
+    converts && numberTypeOf(argument) && typeof value === 'string' && value.trim() && Number.isFinite(Number(value));
+  return isNumber ? Number(value) : value;
+}
+
+function wordType(argument: Argument, converts: boolean): Type {
+  const { choices, guessed, customType, nargs } = argument;
+  const isNumeric = numberTypeOf(argument) !== undefined;
+  // As text, "01" passes for the choice 1.
+  const isListed = choices && !guessed && customType === undefined && nargs !== '...' && (converts || !isNumeric);
+  if (isListed) return union(...choices.map((choice) => typeOfValue(converted(argument, asText(choice), converts))));
+  return [converts && isNumeric ? 'number' : 'string'];
+}
+
+/** The items of a list that starts from `start` and gets `added`. */
+const grownList = (added: Type, start: Json | undefined): Type =>
+  listOf(union(added, ...(Array.isArray(start) ? start.map(typeOfValue) : [])));
+
+/** What a usage text's dictionary holds for an argument or command that is given, and for one that is not. */
+export function dictionaryTypes(target: Target, converts: boolean): { given: Type; absent: Type } {
+  const fallback = isCommand(target) ? absentValue(target) : converted(target, absentValue(target), converts);
+  const absent = typeOfValue(fallback);
+  if (isCounted(target)) return { given: ['number'], absent };
+  if (isCommand(target)) return { given: ['true'], absent };
+  if (!takesValue(target)) return { given: [target.action === 'boolean_optional' ? 'boolean' : 'true'], absent };
+  const word = wordType(target, converts);
+  const bare = target.nargs === '?' ? typeOfValue(target.const === undefined ? true : target.const) : [];
+  const one =
+    target.nargs !== undefined && takesSeveral(target) && target.action !== 'extend' ? listOf(word) : union(word, bare);
+  if (!isList(target)) return { given: one, absent };
+  const list = grownList(one, fallback);
+  return { given: list, absent: Array.isArray(fallback) && fallback.length > 0 ? list : absent };
+}
+
+/** What a namespace holds for an argument that is given, and for one that is not. No type means no key. */
+export function namespaceTypes(argument: Argument): { given: Type; absent: Type } {
+  const { action, nargs, separator, implied = [] } = argument;
+  const declared = declaredDefault(argument);
+  const isOpaque = argument.opaqueDefault !== undefined;
+  const split =
+    typeof declared === 'string' && separator !== undefined ? declared.split(separator).filter(Boolean) : declared;
+  const fallback =
+    split === undefined || isOpaque || Array.isArray(declared) ? split : converted(argument, split, true);
+  const isEmptyList = !isOption(argument) && (nargs === '...' || (nargs === '*' && fallback === null));
+  const absent = union(
+    isEmptyList ? ['[]'] : fallback === undefined ? [] : typeOfValue(fallback),
+    ...implied.map(({ value }) => typeOfValue(converted(argument, value, true))),
+  );
+  const constant = argument.opaqueConst ?? argument.const;
+  const word = wordType(argument, true);
+  const use = (): Type => {
+    if (!takesValue(argument)) return typeOfValue(constant ?? (nargs === 0 ? true : null));
+    if (!takesList(argument))
+      return union(
+        word,
+        nargs === '?' && isOption(argument) ? typeOfValue(converted(argument, constant ?? null, true)) : [],
+      );
+    return typeof nargs === 'number' && nargs < 9
+      ? [`[${Array.from({ length: nargs }, () => typeCode(word)).join(', ')}]`]
+      : grownList(word, action === 'store' ? fallback : []);
+  };
+  const known: Partial<Record<Argument['action'], Type>> = {
+    ...{ store_true: ['true'], store_false: ['false'], boolean_optional: ['boolean'], count: ['number'] },
+    ...{
+      append: grownList(use(), fallback),
+      append_const: grownList(use(), fallback),
+      extend: grownList(word, fallback),
+    },
+  };
+  const given = known[action] ?? use();
+  const isCovered = Array.isArray(fallback) && implied.length === 0 && given.every((member) => member.endsWith('[]'));
+  return { given, absent: isCovered ? given : absent };
+}

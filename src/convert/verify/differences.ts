@@ -1,0 +1,80 @@
+import { readArgv } from '../../argv/read-argv.js';
+import { describeRefusal } from '../../argv/describe-refusal.js';
+import { getOwn, sameData, type Json } from '../../model/json.js';
+import type { Spec } from '../../model/spec.js';
+import { isInformational } from '../../model/targets.js';
+import { generateCommandLines } from '../../argv/samples/generate.js';
+import { showHoles } from '../plan/holes.js';
+import { plansIn, type Plan } from '../plan/plan.js';
+import { readByPlan } from './plan-reader.js';
+
+/** One way in which generated code does not do what its source does. */
+export interface Difference {
+  /**
+   * `refused`, `accepted` and `values` are about command lines that the code now refuses, accepts or reads otherwise.
+   * `dropped` is something that did not reach the code. `habit` comes with argparse, whatever the usage.
+   * `library` is where the docopt library read the text otherwise than it is meant.
+   */
+  readonly kind: 'refused' | 'accepted' | 'values' | 'dropped' | 'habit' | 'library';
+  readonly message: string;
+  /** A command line that shows it, without the program's name. */
+  readonly argv?: readonly string[];
+}
+
+/** A namespace holds a number where the usage text's values hold its digits. */
+function isAlike(old: Json | undefined = null, now: Json | undefined = null): boolean {
+  if (Array.isArray(old) && Array.isArray(now))
+    return old.length === now.length && old.every((item, at) => isAlike(item, now[at]));
+  return sameData(old, now) || (typeof now === 'number' && typeof old === 'string' && Number(old) === now);
+}
+
+const sentence = (text: string): string => text.replace(/\.?$/, '.');
+
+/** How the two read this command line otherwise, if they do. `cause` is the same for all lines of one kind. */
+function compare(
+  spec: Spec,
+  plan: Plan,
+  argv: string[],
+  answers: boolean,
+): (Difference & { cause: string }) | undefined {
+  const { refusals, uses, values } = readArgv(spec, argv);
+  if (answers && uses.some(({ target }) => isInformational(target))) return undefined;
+  const [old, now] = [refusals[0], readByPlan(plan, argv)];
+  if (!('values' in now)) {
+    return old
+      ? undefined
+      : { kind: 'refused', cause: now.cause, argv, message: `Now refused: ${sentence(now.message)}` };
+  }
+  if (old) {
+    const isReported = plansIn(plan).some(({ dropped }) =>
+      dropped.some(({ id }) => id !== undefined && id === old.target?.id),
+    );
+    const message = `Now accepted, where it was refused: ${describeRefusal(old).message}`;
+    return isReported ? undefined : { kind: 'accepted', cause: old.kind, argv, message };
+  }
+  const isReported = (key: string): boolean =>
+    spec.dialect === 'argparse' && plan.dropped.some(({ key: lost }) => lost === key);
+  const key = Object.keys(values).find((one) => !isReported(one) && !isAlike(values[one], getOwn(now.values, one)));
+  if (key === undefined) return undefined;
+  const [was, is] = [values[key], getOwn(now.values, key) ?? null].map((value) => JSON.stringify(value));
+  return {
+    kind: 'values',
+    cause: key,
+    argv,
+    message: `Read otherwise: ${key} is now ${is ?? ''}, where it was ${was ?? ''}.`,
+  };
+}
+
+/** What the plan drops, and each kind of difference on generated command lines, with its shortest example. */
+export function findDifferences(spec: Spec, plan: Plan, answers = true): Difference[] {
+  const shortest = new Map<string, Difference>();
+  for (const { argv } of generateCommandLines(spec)) {
+    const { cause, ...found } = compare(spec, plan, argv, answers) ?? { cause: undefined };
+    if (!('kind' in found)) continue;
+    const key = `${found.kind} ${cause ?? ''}`;
+    if (argv.length < (shortest.get(key)?.argv?.length ?? Infinity)) shortest.set(key, found);
+  }
+  const dropped = new Set(plansIn(plan).flatMap((one) => one.dropped.map(({ message }) => message)));
+  const all = [...[...dropped].map((message): Difference => ({ kind: 'dropped', message })), ...shortest.values()];
+  return all.map((one) => ({ ...one, message: showHoles(one.message) }));
+}

@@ -1,0 +1,66 @@
+import { hasExtension } from '../../argv/check-value.js';
+import { asText, getOwn, sameData, setOwn, type Json } from '../../model/json.js';
+import type { Expression, Operator } from '../plan/expression.js';
+import type { Step } from '../plan/steps.js';
+
+/** What argparse has read. The adapter puts the flags that were given under `given`. */
+export type Attributes = Record<string, Json | undefined>;
+
+const listOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
+const isTrue = (value: Json | undefined): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+const holds = (list: Json | undefined, item: Json | undefined): boolean =>
+  listOf(list).some((one) => sameData(one, item));
+
+const OPERATIONS: Record<Operator, (operands: Json[], attributes: Attributes) => Json> = {
+  not: ([value]) => !isTrue(value),
+  and: (all) => all.every(isTrue),
+  or: (all) => all.some(isTrue),
+  '==': ([left, right]) => sameData(left, right),
+  '!=': ([left, right]) => !sameData(left, right),
+  '<': ([left, right]) => Number(left) < Number(right),
+  '<=': ([left, right]) => Number(left) <= Number(right),
+  '>': ([left, right]) => Number(left) > Number(right),
+  '>=': ([left, right]) => Number(left) >= Number(right),
+  in: ([item, list]) => holds(list, item),
+  'not in': ([item, list]) => !holds(list, item),
+  allIn: ([items, list]) => listOf(items).every((item) => holds(list, item)),
+  filled: ([list]) => isTrue(list),
+  orElse: ([list = null, fallback = null]) => (isTrue(list) ? list : fallback),
+  split: ([text = '']) => asText(text).split(/\s+/).filter(Boolean),
+  length: ([list]) => listOf(list).length,
+  item: ([list, at]) => listOf(list).at(Number(at)) ?? null,
+  slice: ([list, start, end, step]) =>
+    listOf(list)
+      .slice(Number(start), end === null ? undefined : Number(end))
+      .filter((_, at) => at % Number(step) === 0),
+  concat: (lists) => lists.flatMap(listOf),
+  occurrences: ([list, word]) => listOf(list).filter((one) => one === word).length,
+  sum: (all) => all.reduce<number>((sum, one) => sum + Number(one), 0),
+  howMany: (all) => all.filter(isTrue).length,
+  remainder: ([number, divisor]) => Number(number) % Number(divisor),
+  listOf: (all) => all,
+  anyEndsWith: ([texts, endings]) =>
+    listOf(texts).some((text) => hasExtension(asText(text ?? ''), listOf(endings).map(asText))),
+  givenAny: (flags, { given }) => flags.some((flag) => holds(given, flag)),
+};
+
+export function evaluate(expression: Expression, attributes: Attributes): Json {
+  if (expression.op === 'literal') return expression.value;
+  if (expression.op === 'attribute') return getOwn(attributes, expression.name) ?? null;
+  const operands = expression.operands.map((operand) => evaluate(operand, attributes));
+  return OPERATIONS[expression.op](operands, attributes);
+}
+
+/** Does what the generated code does after parsing. Gives the message with which it refuses, if it does. */
+export function runSteps(steps: readonly Step[], attributes: Attributes): string | undefined {
+  for (const step of steps) {
+    if (step.kind === 'refuse') return step.message;
+    if (step.kind === 'assign') setOwn(attributes, step.name, evaluate(step.value, attributes));
+    else {
+      const branch = step.branches.find(({ when }) => isTrue(evaluate(when, attributes)));
+      const refusal = runSteps(branch?.steps ?? [], attributes);
+      if (refusal !== undefined) return refusal;
+    }
+  }
+  return undefined;
+}

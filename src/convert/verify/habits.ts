@@ -1,0 +1,24 @@
+import { scopesOf } from '../../model/spec-index.js';
+import type { Spec } from '../../model/spec.js';
+import { isOption, takesValue } from '../../model/targets.js';
+import type { Plan } from '../plan/plan.js';
+import type { Difference } from './differences.js';
+
+/** What changes with argparse for any usage text. `raises` says that a refusal still ends as it did. */
+export function habitsOf(spec: Spec, { reading }: Plan, raises = false): Difference[] {
+  if (spec.dialect === 'argparse') return [];
+  const all = scopesOf(spec).flatMap((scope) => scope.arguments ?? []);
+  const isPlain = typeof reading === 'string';
+  const messages = [
+    !raises && 'A refused command line now ends with exit status 2.',
+    "The help and the error messages are now in argparse's layout and words.",
+    spec.dialect === 'docopt' &&
+      (isPlain || !reading.has('dashes')) &&
+      all.some((one) => !isOption(one)) &&
+      'A "--" now only ends the options. docopt passed it on to the program.',
+    isPlain &&
+      all.some((one) => isOption(one) && takesValue(one)) &&
+      'A value that starts with a dash must now be attached to its option, as in --name=-x.',
+  ];
+  return messages.filter((message) => message !== false).map((message) => ({ kind: 'habit', message }));
+}

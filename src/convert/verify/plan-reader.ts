@@ -1,0 +1,140 @@
+import { readArgv } from '../../argv/read-argv.js';
+import { describeRefusal } from '../../argv/describe-refusal.js';
+import type { Refusal } from '../../argv/refusal.js';
+import { asText, type Json } from '../../model/json.js';
+import { memoize } from '../../model/memoize.js';
+import type { Spec, Values } from '../../model/spec.js';
+import { isArgument } from '../../model/targets.js';
+import type { ActionRecord, ParserRecord } from '../../argparse-bridge/parser-record.js';
+import { uncheckedSpec } from '../../argparse-bridge/unchecked-spec.js';
+import { impliedDest } from '../plan/arguments.js';
+import {
+  argumentsIn,
+  Special,
+  specialOf,
+  type ArgumentPlan,
+  type Member,
+  type ParserPlan,
+  type Plan,
+  type Settings,
+  type WordRules,
+} from '../plan/plan.js';
+import { evaluate, runSteps, type Attributes } from './evaluate.js';
+import { sortWords } from './sort-words.js';
+import { checkWord } from './word-rules.js';
+
+/** What the generated code makes of a command line. `cause` tells one kind of refusal from another. */
+export type Outcome = { readonly values: Values } | { readonly cause: string; readonly message: string };
+
+const dataOf = (settings: Settings = {}): Record<string, Json> =>
+  Object.fromEntries(
+    Object.entries(settings).flatMap(([key, value]) =>
+      value === undefined || value instanceof Special ? [] : [[key, value]],
+    ),
+  );
+
+const isExport = (value: Settings[string], name: string): boolean => {
+  const special = specialOf(value);
+  return special?.kind === 'export' && special.name === name;
+};
+
+function recordAction({ names, settings }: ArgumentPlan, prefixes: string): ActionRecord {
+  const {
+    dest,
+    action,
+    nargs,
+    const: constant,
+    default: fallback,
+    choices,
+    required,
+  } = dataOf(settings) as ActionRecord;
+  const [first = ''] = names;
+  const isSwitch = isExport(settings.action, 'BooleanOptionalAction');
+  const negatives = isSwitch
+    ? names.filter((flag) => flag.startsWith('--')).map((flag) => `--no-${flag.slice(2)}`)
+    : [];
+  const type = specialOf(settings.type);
+  const rules = type?.kind === 'rules' ? type.rules : undefined;
+  const isOption = prefixes.includes(first.charAt(0));
+  return {
+    ...{ const: constant, default: fallback, choices, required },
+    ...(isOption ? { flags: [...names, ...negatives], dest: dest ?? impliedDest(names) } : { dest: first }),
+    action: isSwitch ? 'boolean_optional' : action,
+    nargs: isExport(settings.nargs, 'REMAINDER')
+      ? '...'
+      : rules?.separator === undefined
+        ? nargs
+        : nargs === '?' || isOption
+          ? '*'
+          : '+',
+    separator: rules?.separator,
+    type: type?.kind === 'type' ? type.type : rules?.converts ? rules.number : undefined,
+    suppressDefault: isExport(settings.default, 'SUPPRESS'),
+    // The name of a generated type function is its rules.
+    customType: rules && JSON.stringify(rules),
+  };
+}
+
+function recordParser({ settings, parents = [], members, defaults, commands }: ParserPlan): ParserRecord {
+  const { prefix_chars: prefixes = '-', allow_abbrev, add_help } = dataOf(settings);
+  const help: Member[] = add_help === false ? [] : [{ names: ['-h', '--help'], settings: { action: 'help' } }];
+  const early = [...help, ...parents.flatMap((parent) => parent.members), ...members];
+  const all = [...early, ...(commands?.later ?? [])];
+  const actions = all.flatMap(argumentsIn);
+  const { dest, required } = dataOf(commands?.settings);
+  return {
+    prefixChars: asText(prefixes),
+    allowAbbrev: allow_abbrev !== false,
+    actions: actions.map((action) => recordAction(action, asText(prefixes))),
+    exclusive: all.flatMap((one) =>
+      'members' in one ? { required: one.required, actions: one.members.map((own) => actions.indexOf(own)) } : [],
+    ),
+    defaults: dataOf(defaults),
+    subparsers: commands && {
+      dest: typeof dest === 'string' ? dest : undefined,
+      required: required === true,
+      after: early.flatMap(argumentsIn).length,
+      commands: commands.parsers.map((child) => ({
+        name: child.name,
+        aliases: [dataOf(child.settings).aliases ?? []].flat().map(asText),
+        parser: recordParser(child),
+      })),
+    },
+  };
+}
+
+/** The Spec of the parser that the generated code builds. */
+const parserOf = memoize(({ parser, reading }: Plan): Spec =>
+  uncheckedSpec({ ...recordParser(parser), intermixed: reading === 'parse_intermixed_args' }),
+);
+
+const refused = (refusal: Refusal): Outcome => ({ cause: refusal.kind, message: describeRefusal(refusal).message });
+
+/** Reads a command line as the plan's code does, with this package's own argparse matcher in place of argparse. */
+export function readByPlan(plan: Plan, argv: readonly string[]): Outcome {
+  const spec = parserOf(plan);
+  const sorted =
+    typeof plan.reading === 'string'
+      ? { argv, given: undefined }
+      : sortWords(spec, argv, plan.reading.has('optionsFirst'));
+  if (typeof sorted === 'string') return { cause: 'adapter', message: sorted };
+  const { refusals, uses, values } = readArgv(spec, sorted.argv);
+  const broken = uses.flatMap(({ target, words }) => {
+    const rules = isArgument(target) && target.customType;
+    if (!rules) return [];
+    const { choices = target.choices, ...others } = JSON.parse(rules) as WordRules;
+    return words.flatMap((word) => checkWord({ ...others, choices }, word) ?? []);
+  });
+  const [refusal] = [...refusals, ...broken];
+  if (refusal) return refused(refusal);
+
+  const attributes: Attributes = sorted.given ? { ...values, given: sorted.given } : values;
+  const message = runSteps(plan.steps, attributes);
+  if (message !== undefined) return { cause: 'check', message };
+  if (plan.values.length === 0 && !plan.returnsValues) return { values };
+  const result = Object.fromEntries(plan.values.map(([key, value]) => [key, evaluate(value, attributes)]));
+  const { dispatch } = plan;
+  const next = dispatch?.plans.get(asText(result[dispatch.name] ?? null));
+  const own = dispatch && next ? readByPlan(next, [result[dispatch.words] ?? []].flat().map(asText)) : { values: {} };
+  return 'values' in own ? { values: { ...result, ...own.values } } : own;
+}

@@ -1,0 +1,86 @@
+import { buildSpec, type BuiltSpec } from '../build-spec.js';
+import type { UsageDocument } from '../document.js';
+import { splitLines } from '../lines.js';
+import { OptionTable } from '../options.js';
+import { parseUsageLine } from '../pattern-syntax.js';
+import { readSections } from '../sections.js';
+import { findUsageSection } from '../usage-section.js';
+import type { Argument } from '../../model/argument.js';
+import { UsageError, type Diagnostic } from '../../model/diagnostic.js';
+import { itemAt } from '../../model/lists.js';
+import { indexScope } from '../../model/spec-index.js';
+import type { Spec, Values } from '../../model/spec.js';
+import { expandShortcuts } from './shortcuts.js';
+import { describeDocpieOption, joinDescriptions } from './signature.js';
+import { plainLine } from './usage-words.js';
+import type { ValueShape } from './values.js';
+
+function readDocument(text: string): { document: UsageDocument; shapes: ReadonlyMap<string, ValueShape> } {
+  const lines = splitLines(text);
+  const section = findUsageSection(lines, text);
+  const errors: Diagnostic[] = [];
+  const sections = readSections(lines, section, errors);
+  const described = joinDescriptions(sections.optionEntries).map((entry) => describeDocpieOption(entry, errors));
+  const options = new OptionTable(described);
+  const shapes = new Map(described.toReversed().flatMap(({ dest, shape }) => (shape ? [[dest, shape]] : [])));
+  const plain = section.patterns.map(({ tokens }) => plainLine(tokens, { options, shapes, errors }));
+  const usageLines = expandShortcuts(plain, described).flatMap(
+    (tokens, at) => parseUsageLine({ ...itemAt(section.patterns, at), tokens }, options, errors) ?? [],
+  );
+  errors.sort((a, b) => a.line - b.line || a.column - b.column);
+  if (errors.length > 0) throw new UsageError(errors, text);
+  return { document: { ...sections, lines, section, usageLines, options, errors }, shapes };
+}
+
+/** Gives the option its number of values. Where `nargs` cannot say that, it goes into `valueCounts`. */
+function applyShape(argument: Argument, shape: ValueShape, valueCounts: Record<string, number[]>): void {
+  const { count, names, choices } = shape;
+  const [fewest, most] = count;
+  if (choices) argument.choices = [...choices];
+  if (fewest === 1 && most === 1) return;
+  if (argument.action === 'append') argument.action = 'extend';
+  if (most === 1) {
+    argument.nargs = '?';
+    // docpie does not tell a bare option from a missing one.
+    if (argument.action === 'store') argument.const = argument.default;
+    return;
+  }
+  if (!Array.isArray(argument.default)) {
+    argument.default = typeof argument.default === 'string' ? argument.default.split(/\s+/).filter(Boolean) : [];
+  }
+  argument.nargs = fewest === most ? most : fewest === 0 ? '*' : '+';
+  if (fewest === most && names.length === most) argument.metavar = [...names];
+  if (fewest < most && most < Infinity) valueCounts[argument.dest] = [fewest, most];
+  else if (fewest < most && fewest > 1) valueCounts[argument.dest] = [fewest];
+}
+
+/** The keys that docpie has beyond docopt's: `--`, every flag of an option, and options that no usage line allows. */
+function furtherKeys(spec: Spec): Values {
+  const { named, shortcut } = indexScope(spec);
+  const keys: Values = { '--': false };
+  for (const argument of spec.arguments) {
+    const isUsable = named.has(argument.id) || shortcut.has(argument);
+    for (const flag of argument.flags) if (!isUsable || flag !== argument.dest) keys[flag] = argument.default ?? null;
+  }
+  return keys;
+}
+
+/** Reads a docpie text, or throws a `UsageError` with every fault in it. */
+export function readDocpie(text: string, optionsFirst = false): BuiltSpec {
+  const { document, shapes } = readDocument(text);
+  const { spec, warnings } = buildSpec(document);
+  const valueCounts: Record<string, number[]> = {};
+  for (const argument of spec.arguments) {
+    const shape = shapes.get(argument.dest);
+    if (shape) applyShape(argument, shape, valueCounts);
+    // docopt-ng pads the marks in `<+|->`, and docpie does not.
+    if (argument.flags.length === 0) argument.dest = argument.dest.replace(/ ([[\]()|]|\.\.\.) /g, '$1');
+    if (argument.flags.includes('-h') && argument.action === 'store_true') argument.action = 'help';
+  }
+  const tokens = {
+    dashes: true,
+    ...(optionsFirst && { optionsFirst }),
+    ...(Object.keys(valueCounts).length > 0 && { valueCounts }),
+  };
+  return { spec: { ...spec, dialect: 'docpie', defaults: furtherKeys(spec), tokens }, warnings };
+}

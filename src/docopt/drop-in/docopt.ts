@@ -1,0 +1,91 @@
+import { matchArgv } from '../../argv/read-argv.js';
+import { tokenize } from '../../argv/tokenize.js';
+import { readDocopt } from '../read-docopt.js';
+import { UsageError } from '../../model/diagnostic.js';
+import type { Spec } from '../../model/spec.js';
+import { isDashes } from '../../model/targets.js';
+import { DocoptExit, DocoptLanguageError } from './errors.js';
+import { givenOptions } from './given-options.js';
+
+export interface DocoptOptions {
+  /** The words after the program's name, or a line to split at its spaces. The process's own where left out. */
+  readonly argv?: readonly string[] | string;
+  /** Whether `-h` and `--help` print the text. On where left out. */
+  readonly help?: boolean;
+  /** What `--version` prints. */
+  readonly version?: string | null;
+  /** Whether the first positional ends the options. */
+  readonly options_first?: boolean;
+  /** Whether to print and exit, rather than throw. On where left out, and where there is a process to exit. */
+  readonly exit?: boolean;
+  /** Accepted and ignored, as by the npm package. */
+  readonly name?: string | null;
+}
+
+export type DocoptValues = Record<string, string | string[] | number | boolean | null>;
+
+const KNOWN_OPTIONS = ['argv', 'name', 'help', 'version', 'options_first', 'exit'];
+
+const STOCK_MESSAGES: Partial<Record<string, string>> = {
+  'empty-text': '"usage:" (case-insensitive) not found.',
+  'missing-usage': '"usage:" (case-insensitive) not found.',
+  'second-usage': 'More than one "usage:" (case-insensitive).',
+};
+
+/** Help or a version: an error without `exit`, and a success with it. */
+class Answer extends Error {}
+
+function specOf(doc: string, optionsFirst?: boolean): Spec {
+  try {
+    return readDocopt(doc, optionsFirst).spec;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    throw new DocoptLanguageError(STOCK_MESSAGES[error.diagnostics[0]?.code ?? ''] ?? error.message, { cause: error });
+  }
+}
+
+/** The usage section as docopt prints it: the heading's line, and the indented lines after it. */
+function usageSection(doc: string, { synopsis = '' }: Spec): string {
+  const lines = doc.split('\n');
+  const start = lines.findIndex((line) => /usage:/i.test(line));
+  const end = lines.findIndex((line, at) => at > start && !/^[ \t]/.test(line));
+  const section = lines.slice(start, end < 0 ? undefined : end);
+  // docopt would print no more than the heading of usage lines that are not indented.
+  return section.length < synopsis.split('\n').length ? synopsis : section.join('\n').trim();
+}
+
+/** Unless a `[--]` takes it, docopt keeps the `--` as a positional. That reading comes first. */
+function spellings(spec: Spec, argv: readonly string[]): (readonly string[])[] {
+  const { words, dashesAt } = tokenize(spec, argv);
+  if (dashesAt === undefined || matchArgv(spec, argv).uses.some(({ target }) => isDashes(target))) return [argv];
+  return [argv.toSpliced(argv.length - (words.length - dashesAt), 0, '--'), argv];
+}
+
+function read(doc: string, argv: readonly string[], options: DocoptOptions): DocoptValues {
+  const { help = true, version } = options;
+  const spec = specOf(doc, options.options_first);
+  const given = givenOptions(spec, argv);
+  if (help && (given.has('--help') || given.has('-h'))) throw new Answer(doc.trimStart());
+  if (version && given.has('--version')) throw new Answer(version);
+  for (const words of spellings(spec, argv)) {
+    const { refusals, values } = matchArgv(spec, words);
+    const sorted = Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1));
+    if (refusals.length === 0) return Object.fromEntries(sorted) as DocoptValues;
+  }
+  throw new DocoptExit(usageSection(doc, spec));
+}
+
+/** Reads a command line by a usage text, as the npm package `docopt` does. Tags such as `[type: int]` stay prose. */
+export function docopt(doc: string, options: DocoptOptions = {}): DocoptValues {
+  const unknown = Object.keys(options).find((name) => !KNOWN_OPTIONS.includes(name));
+  if (unknown !== undefined) throw new Error(`unrecognized argument to docopt: ${unknown}`);
+  const { process } = globalThis as { process?: { argv?: string[]; exit?: (code?: number) => never } };
+  const { argv = process?.argv?.slice(2) ?? [], exit = true } = options;
+  try {
+    return read(doc, typeof argv === 'string' ? (argv.match(/\S+/g) ?? []) : argv, options);
+  } catch (error) {
+    if (!exit || !process?.exit || !(error instanceof Error)) throw error;
+    console.log(error.message);
+    return error instanceof Answer ? process.exit() : process.exit(1);
+  }
+}

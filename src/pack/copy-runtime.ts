@@ -1,0 +1,60 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { copyFile, cp, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { basename, dirname, join, relative } from 'node:path';
+import { packageFolder } from '../server/package-folder.js';
+import { ServeError } from '../server/serve-error.js';
+import { nodeFileName } from './layout.js';
+
+/** What no running server reads. */
+const UNNEEDED = /\.(?:[cm]?ts|map)$|^node_modules$/;
+
+interface Needs {
+  readonly dependencies?: Record<string, string>;
+  readonly optionalDependencies?: Record<string, string>;
+}
+
+function findPackage(name: string, from: string): string | undefined {
+  const folders = createRequire(join(from, 'package.json')).resolve.paths(name) ?? [];
+  const found = folders.map((folder) => join(folder, name)).find((path) => existsSync(join(path, 'package.json')));
+  return found && realpathSync(found);
+}
+
+/** `inReach` has the source of each package that `target` already finds in a folder above it. */
+async function copyDependencies(source: string, target: string, inReach: ReadonlyMap<string, string>): Promise<void> {
+  const { dependencies = {}, optionalDependencies } = JSON.parse(
+    readFileSync(join(source, 'package.json'), 'utf8'),
+  ) as Needs;
+  const wanted = Object.keys({ ...dependencies, ...optionalDependencies }).flatMap((name): [string, string][] => {
+    const folder = findPackage(name, source);
+    if (!folder && name in dependencies)
+      throw new ServeError(`The package "${name}" is missing. Install cli-form again.`);
+    return folder && inReach.get(name) !== folder ? [[name, folder]] : [];
+  });
+  const below = new Map([...inReach, ...wanted]);
+  for (const [name, folder] of wanted) {
+    const copy = join(target, 'node_modules', name);
+    await cp(folder, copy, { recursive: true, dereference: true, filter: (path) => !UNNEEDED.test(basename(path)) });
+    await copyDependencies(folder, copy, below);
+  }
+}
+
+/** Whether this Node needs libraries that were installed with it, as a distribution's or Homebrew's does. */
+export function needsSharedLibraries(variables: object = process.config.variables): boolean {
+  return Object.entries(variables).some(
+    ([name, value]) => /^node_shared(?:_|$)/.test(name) && String(value) === 'true',
+  );
+}
+
+/** Copies Node, this package, and the packages that it needs. */
+export async function copyRuntime(target: string, node: string): Promise<void> {
+  const source = packageFolder();
+  const isNeeded = (path: string): boolean => !/^dist[\\/](?:types|playground)$/.test(relative(source, path));
+  await cp(join(source, 'dist'), join(target, 'dist'), { recursive: true, filter: isNeeded });
+  await writeFile(join(target, 'package.json'), '{ "private": true, "type": "module" }\n');
+  await copyDependencies(source, target, new Map());
+  await copyFile(node, join(target, nodeFileName(process.platform)));
+  const nodeLicence = [dirname(node), dirname(dirname(node))].map((folder) => join(folder, 'LICENSE')).find(existsSync);
+  if (nodeLicence) await copyFile(nodeLicence, join(target, 'LICENSE-node'));
+  await copyFile(join(source, 'LICENSE'), join(target, 'LICENSE'));
+}

@@ -1,0 +1,51 @@
+// What a packed folder's start script runs.
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { packageFolder } from '../server/package-folder.js';
+import { reasonOf, ServeError } from '../server/serve-error.js';
+import { serve } from '../server/serve.js';
+import { openInBrowser } from '../server/http/open-browser.js';
+import { failurePage } from '../server/http/pages.js';
+import { untilClosed } from '../server/until-closed.js';
+import { MANIFEST_FILE, manifestSchema, type Manifest } from './layout.js';
+
+/** How long a browser gets to read the page about a failure. */
+const READING_TIME = 20_000;
+
+const open = !process.argv.includes('--no-open');
+
+function readManifest(path: string): Manifest {
+  try {
+    const read = manifestSchema.safeParse(JSON.parse(readFileSync(path, 'utf8')));
+    if (read.success) return read.data;
+    throw new Error('it is damaged');
+  } catch (error) {
+    throw new ServeError(`${path} cannot be read: ${reasonOf(error)}. Unpack the whole folder again.`);
+  }
+}
+
+async function start(): Promise<void> {
+  const runtime = packageFolder();
+  const { title, command, spec } = readManifest(join(runtime, MANIFEST_FILE));
+  const [name, ...rest] = command;
+  const words = name === 'node' ? [process.execPath, ...rest] : command;
+  const server = await serve(words, { spec, open, cwd: dirname(runtime), closeWhenIdle: true, storageKey: title });
+  const closed = untilClosed(server);
+  process.stdout.write(`${server.url}\n`);
+  process.stderr.write(`${title} runs in your browser. Close its tab to end it.\n`);
+  await closed;
+}
+
+/** After a double click there may be no terminal to read. */
+async function showFailure(error: unknown): Promise<void> {
+  const message = error instanceof Error ? error.message : String(error);
+  process.stderr.write(`The form could not start. ${message}\n`);
+  process.exitCode = 1;
+  if (!open) return;
+  const { opened, remove } = openInBrowser(failurePage('The form could not start', message), process.env);
+  process.on('exit', remove);
+  if (await opened) await sleep(READING_TIME);
+}
+
+await start().catch(showFailure);

@@ -1,0 +1,112 @@
+import type { Dirent } from 'node:fs';
+import { mkdir, readdir, realpath, stat } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { dirname, join, relative, sep } from 'node:path';
+import { reasonOf, ServeError } from '../serve-error.js';
+import type { Entry, Listing, ListRequest, Place } from '../../run/protocol.js';
+import { isInside } from './inside.js';
+import { resolveTyped, safeFileName } from './typed-path.js';
+
+const MOST_ENTRIES = 1000;
+
+const orNothing = <Result>(work: Promise<Result>): Promise<Result | undefined> => work.catch(() => undefined);
+
+async function drives(): Promise<string[]> {
+  const roots =
+    process.platform === 'win32' ? Array.from('CDEFGHIJKLMNOPQRSTUVWXYZ', (letter) => `${letter}:\\`) : ['/'];
+  const found = await Promise.all(roots.map((root) => orNothing(stat(root))));
+  return roots.filter((_, at) => found[at]);
+}
+
+/** What Browse may see of the file system. */
+export class Folders {
+  readonly #cwd: string;
+  readonly #root: string | undefined;
+
+  /** Both are real paths. Nothing outside `root` is listed, wherever a link leads. */
+  constructor(cwd: string, root?: string) {
+    this.#cwd = cwd;
+    this.#root = root;
+  }
+
+  /** For a real path. */
+  allows(path: string): boolean {
+    return this.#root === undefined || isInside(this.#root, path);
+  }
+
+  async places(): Promise<Place[]> {
+    const working: Place = { kind: 'working', path: this.#start };
+    if (this.#root !== undefined) return [working];
+    return [
+      working,
+      { kind: 'home', path: homedir() },
+      ...(await drives()).map((path): Place => ({ kind: 'drive', path })),
+    ];
+  }
+
+  /** The folder that a path names, or else the nearest one above it. */
+  async list(request: ListRequest): Promise<Listing> {
+    const asked = resolveTyped(request.path, request.from ?? this.#start, homedir());
+    const folder = await this.#nearestFolder(asked);
+    const all = await readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
+      throw new ServeError(`${folder} cannot be opened: ${reasonOf(error)}.`);
+    });
+    const { foldersOnly, accept = [], filter = '', hidden } = request;
+    const isAccepted = (name: string): boolean =>
+      accept.length === 0 || accept.some((ending) => name.toLowerCase().endsWith(ending.toLowerCase()));
+    const named = all.filter(
+      ({ name }) => (hidden || !name.startsWith('.')) && name.toLowerCase().includes(filter.toLowerCase()),
+    );
+    const { compare } = new Intl.Collator(undefined, { numeric: true });
+    const entries = (await Promise.all(named.map((item) => this.#entry(folder, item))))
+      .flatMap((entry) => (entry && (entry.isFolder || (!foldersOnly && isAccepted(entry.name))) ? entry : []))
+      .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || compare(a.name, b.name));
+    const sized = entries
+      .slice(0, MOST_ENTRIES)
+      .map(async (entry) => (entry.isFolder ? entry : { ...entry, size: (await orNothing(stat(entry.path)))?.size }));
+    const parent = dirname(folder);
+    return {
+      folder,
+      separator: sep,
+      parent: parent !== folder && this.allows(parent) ? parent : undefined,
+      rest: asked === folder ? undefined : { name: relative(folder, asked), exists: !!(await orNothing(stat(asked))) },
+      entries: await Promise.all(sized),
+      more: entries.length - sized.length,
+    };
+  }
+
+  async makeFolder(parent: string, name: string): Promise<string> {
+    if (name !== safeFileName(name)) throw new ServeError(`"${name}" cannot be the name of a folder.`);
+    const path = join(await this.#nearestFolder(resolveTyped(parent, this.#start, homedir())), name);
+    await mkdir(path).catch((error: unknown) => {
+      throw new ServeError(`${path} cannot be made: ${reasonOf(error)}.`);
+    });
+    return path;
+  }
+
+  get #start(): string {
+    return this.allows(this.#cwd) ? this.#cwd : (this.#root ?? this.#cwd);
+  }
+
+  async #nearestFolder(asked: string): Promise<string> {
+    const outside = new ServeError(`Only what is in ${this.#root ?? ''} can be picked.`);
+    // Refused before any look at it, which for a network path would already send a request.
+    if (!this.allows(asked)) throw outside;
+    for (let path = asked; ; path = dirname(path)) {
+      const real = await orNothing(realpath(path));
+      if (real !== undefined && !this.allows(real)) throw outside;
+      if ((await orNothing(stat(path)))?.isDirectory()) return path;
+      if (path === dirname(path))
+        throw new ServeError(`${path} cannot be reached. Check the name of the drive or share.`);
+    }
+  }
+
+  async #entry(folder: string, item: Dirent): Promise<Entry | undefined> {
+    const { name } = item;
+    const path = join(folder, name);
+    if (!item.isSymbolicLink()) return { name, path, isFolder: item.isDirectory() };
+    const real = await orNothing(realpath(path));
+    if (real === undefined || !this.allows(real)) return undefined;
+    return { name, path, isFolder: !!(await orNothing(stat(real)))?.isDirectory() };
+  }
+}

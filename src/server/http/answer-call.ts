@@ -1,0 +1,52 @@
+import * as z from 'zod/mini';
+import { ServeError } from '../serve-error.js';
+import type { Answer, CallName, Calls } from '../../run/protocol.js';
+
+export type Handlers = {
+  readonly [Name in CallName]: (input: Calls[Name][0]) => Calls[Name][1] | Promise<Calls[Name][1]>;
+};
+
+const run = z.string().check(z.regex(/^[\da-f]{16,64}$/));
+const words = z.array(z.string());
+const flag = z.optional(z.boolean());
+const count = z.int().check(z.gte(0));
+
+const INPUTS: { readonly [Name in CallName]: z.ZodMiniType<Calls[Name][0]> } = {
+  start: z.object({ run, argv: words, columns: z.optional(z.int().check(z.gte(1), z.lte(2000))) }),
+  follow: z.object({ run, cursor: z.object({ offset: count, revision: count }) }),
+  input: z.object({ run, line: z.nullable(z.string()) }),
+  stop: z.object({ run }),
+  check: z.object({ argv: words }),
+  done: z.object({ argv: words }),
+  list: z.object({
+    path: z.string(),
+    from: z.optional(z.string()),
+    foldersOnly: flag,
+    accept: z.optional(words),
+    filter: z.optional(z.string()),
+    hidden: flag,
+  }),
+  places: z.null(),
+  makeFolder: z.object({ parent: z.string(), name: z.string() }),
+  readPresets: z.null(),
+  writePresets: z.string(),
+  writeDraft: z.string(),
+};
+
+const callSchema = z.object({ id: z.int(), name: z.enum(Object.keys(INPUTS) as CallName[]), input: z.unknown() });
+
+function handle<Name extends CallName>(handlers: Handlers, name: Name, input: unknown): ReturnType<Handlers[Name]> {
+  const checked = INPUTS[name].safeParse(input);
+  if (!checked.success) throw new ServeError(`The call "${name}" is malformed. Reload the page.`);
+  return handlers[name](checked.data) as ReturnType<Handlers[Name]>;
+}
+
+/** The answer to one message from a page. Rejects where the message is no call at all. */
+export async function answerCall(message: string, handlers: Handlers): Promise<Answer> {
+  const { id, name, input } = callSchema.parse(JSON.parse(message));
+  try {
+    return { id, result: (await handle(handlers, name, input)) ?? null };
+  } catch (error) {
+    return { id, error: error instanceof Error ? error.message : String(error) };
+  }
+}

@@ -1,0 +1,137 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { Folders } from '../files/folders.js';
+import type { SavedData } from '../files/saved-data.js';
+import { Uploads } from '../files/uploads.js';
+import { checkedUses } from '../runs/command-line.js';
+import type { Program } from '../runs/program.js';
+import { Runs } from '../runs/runs.js';
+import { ServeError } from '../serve-error.js';
+import type { Errors, PageData } from '../../run/protocol.js';
+import type { Handlers } from './answer-call.js';
+
+export interface SessionSettings {
+  readonly program: Program;
+  readonly saved: SavedData;
+  /** Real paths, as is `root`. */
+  readonly cwd: string;
+  readonly root?: string | undefined;
+  /** Whether a path means the same file to the server and to the program. */
+  readonly sharesFiles: boolean;
+  /** As the user wrote it. */
+  readonly launcher?: string | undefined;
+  readonly startArgv?: readonly string[] | undefined;
+  /** What Done does. `take` gives its objections to the command line, and with none, the server closes. */
+  readonly handOver?: { readonly asksOnce: boolean; take(argv: readonly string[]): Errors } | undefined;
+  /** Tells the person who started the server. */
+  readonly notify: (message: string) => void;
+}
+
+export interface SessionEvents {
+  readonly onRunEnd: () => void;
+  readonly onDone: () => void;
+}
+
+const MOST_CHECKS = 4;
+
+/** All that a server holds, and what its pages can ask of it. */
+export class Session {
+  readonly runs: Runs;
+  /** A private temporary folder, which goes with the session. */
+  readonly scratch = realpathSync(mkdtempSync(join(tmpdir(), 'cli-form-')));
+  readonly #settings: SessionSettings;
+  readonly #events: SessionEvents;
+  readonly #folders: Folders | undefined;
+  readonly #uploads = new Uploads();
+  #draft: string | undefined;
+  #checks = 0;
+
+  constructor(settings: SessionSettings, events: SessionEvents) {
+    const { program, saved, cwd, root, sharesFiles } = settings;
+    const folders = sharesFiles ? new Folders(cwd, root) : undefined;
+    const files = folders && { cwd, allows: (path: string) => folders.allows(path) };
+    this.#settings = settings;
+    this.#events = events;
+    this.#folders = folders;
+    this.#draft = saved.recoverDraft();
+    this.runs = new Runs({ program, scratch: this.scratch, uploads: this.#uploads, files, onEnd: events.onRunEnd });
+    process.on('exit', this.#removeScratch);
+  }
+
+  get pageData(): PageData {
+    const { program, cwd, launcher, startArgv, sharesFiles, handOver } = this.#settings;
+    return {
+      spec: program.spec,
+      program: program.words,
+      startArgv,
+      folder: sharesFiles ? cwd : undefined,
+      launcher,
+      canBrowse: sharesFiles,
+      canUpload: launcher === undefined,
+      canCheck: !!program.check,
+      asksOnce: handOver?.asksOnce ?? false,
+      isWindows: process.platform === 'win32',
+      draft: this.#draft,
+      runs: this.runs.summaries,
+    };
+  }
+
+  readonly handlers: Handlers = {
+    start: (request) => this.runs.start(request),
+    follow: ({ run, cursor }) => this.runs.get(run).follow(cursor),
+    input: ({ run, line }) => this.runs.get(run).input(line),
+    stop: ({ run }) => this.runs.get(run).stop(),
+    check: ({ argv }) => this.#check(argv),
+    done: ({ argv }) => {
+      if (!this.#settings.handOver) throw new ServeError('Nothing waits for the values of this form.');
+      const errors = this.#settings.handOver.take(argv);
+      // After the page has had its answer.
+      if (Object.keys(errors).length === 0) setImmediate(this.#events.onDone);
+      return errors;
+    },
+    list: (request) => this.#browsable.list(request),
+    places: () => this.#browsable.places(),
+    makeFolder: ({ parent, name }) => this.#browsable.makeFolder(parent, name),
+    readPresets: () => this.#settings.saved.readPresets(),
+    writePresets: (text) => this.#settings.saved.writePresets(text),
+    writeDraft: (state) => {
+      this.#draft = undefined;
+      this.#settings.saved.writeDraft(state);
+    },
+  };
+
+  async upload(name: string, size: number, content: Readable): Promise<string> {
+    if (this.#settings.launcher !== undefined)
+      throw new ServeError('A dropped file cannot be passed through a launcher.');
+    return this.#uploads.add(name, size, content);
+  }
+
+  async close(): Promise<void> {
+    const { program, saved, notify } = this.#settings;
+    await this.runs.close();
+    await program.close?.();
+    for (const folder of await this.#uploads.remove())
+      notify(`What the program wrote beside a dropped file is kept in ${folder}`);
+    saved.removeDraft();
+    this.#removeScratch();
+    process.off('exit', this.#removeScratch);
+  }
+
+  readonly #removeScratch = (): void => rmSync(this.scratch, { recursive: true, force: true, maxRetries: 3 });
+
+  get #browsable(): Folders {
+    if (!this.#folders) throw new ServeError("The program's files are on another machine.");
+    return this.#folders;
+  }
+
+  /** Each check starts the program, so they are capped as runs are. Past that, the run itself will tell. */
+  async #check(argv: readonly string[]): Promise<Errors> {
+    const { program } = this.#settings;
+    checkedUses(program.spec, argv);
+    if (!program.check || this.#checks >= MOST_CHECKS) return {};
+    this.#checks++;
+    return program.check(argv).finally(() => this.#checks--);
+  }
+}

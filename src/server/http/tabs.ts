@@ -1,0 +1,84 @@
+import { once } from 'node:events';
+import type { IncomingMessage } from 'node:http';
+import { createRequire } from 'node:module';
+import type { Duplex } from 'node:stream';
+import type { WebSocket, WebSocketServer } from 'ws';
+import { CLOSED_FOR_GOOD, MOST_CALL_BYTES } from '../../run/protocol.js';
+import { answerCall, type Handlers } from './answer-call.js';
+import type { Guard } from './guard.js';
+
+const PING_INTERVAL = 30_000;
+const FAREWELL_TIME = 500;
+/** For one page: its calls that wait for an answer, and the bytes of the answers that it has not read. */
+const [MOST_OPEN_CALLS, MOST_UNREAD] = [64, 2 ** 24];
+
+/** The pages that are open. Each has one WebSocket, which carries its calls. */
+export class Tabs {
+  readonly #guard: Guard;
+  readonly #handlers: Handlers;
+  readonly #onChange: () => void;
+  readonly #sockets = new Set<WebSocket>();
+  #server: WebSocketServer | undefined;
+
+  constructor(guard: Guard, handlers: Handlers, onChange: () => void) {
+    this.#guard = guard;
+    this.#handlers = handlers;
+    this.#onChange = onChange;
+  }
+
+  get count(): number {
+    return this.#sockets.size;
+  }
+
+  admit(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+    const guard = this.#guard;
+    if (guard.objection(request) || !guard.hasCookie(request) || request.url !== `${guard.base}calls`) {
+      socket
+        .on('error', () => undefined)
+        .end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
+      return;
+    }
+    // Loaded only now, when the page is already drawn.
+    const { WebSocketServer } = createRequire(import.meta.url)('ws') as typeof import('ws');
+    this.#server ??= new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: MOST_CALL_BYTES });
+    this.#server.handleUpgrade(request, socket, head, (tab) => this.#attend(tab));
+  }
+
+  /** Tells each page that the server is gone for good. */
+  async close(): Promise<void> {
+    this.#server?.close();
+    const signal = AbortSignal.timeout(FAREWELL_TIME);
+    await Promise.all(
+      [...this.#sockets].map((tab) => {
+        tab.close(CLOSED_FOR_GOOD);
+        return once(tab, 'close', { signal }).catch(() => tab.terminate());
+      }),
+    );
+  }
+
+  #attend(tab: WebSocket): void {
+    let [openCalls, isAlive] = [0, true];
+    const pinging = setInterval(() => {
+      if (!isAlive) return tab.terminate();
+      isAlive = false;
+      tab.ping();
+    }, PING_INTERVAL);
+    tab.on('pong', () => (isAlive = true));
+    // Such as a message that is too large. The socket then closes.
+    tab.on('error', () => undefined);
+    tab.on('message', (message: Buffer) => {
+      if (++openCalls > MOST_OPEN_CALLS || tab.bufferedAmount > MOST_UNREAD) return tab.terminate();
+      answerCall(message.toString(), this.#handlers)
+        .then((answer) => tab.send(JSON.stringify(answer)))
+        .catch(() => tab.terminate())
+        .finally(() => openCalls--);
+    });
+    tab.on('close', () => {
+      clearInterval(pinging);
+      this.#sockets.delete(tab);
+      this.#onChange();
+    });
+    this.#sockets.add(tab);
+    this.#onChange();
+  }
+}

@@ -1,0 +1,103 @@
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import type { Use } from '../../argv/occurrence.js';
+import { widgetOf } from '../../form/infer.js';
+import type { Argument } from '../../model/argument.js';
+import { scopesOf } from '../../model/spec-index.js';
+import type { Spec } from '../../model/spec.js';
+import { isArgument } from '../../model/targets.js';
+
+/** A path that a run may write to. */
+export interface Watched {
+  readonly path: string;
+  /** Whether its argument is known to be a path. Of any other, only a new file counts. */
+  readonly isPath: boolean;
+  /** Whether to look into it, where it is a folder. */
+  readonly isDeep: boolean;
+}
+
+export interface Written {
+  /** With no links in it. */
+  readonly path: string;
+  readonly size: number;
+}
+
+interface Mark extends Written {
+  /** Changes with each write. */
+  readonly stamp: string;
+  readonly changedAt: number;
+  readonly isPath: boolean;
+}
+
+const MOST_WATCHED = 200;
+const MOST_LOOKED_AT = 5000;
+const MOST_DEPTH = 3;
+/** FAT's, in milliseconds. */
+const COARSEST_FILE_TIME = 2000;
+
+export const wholeFolder = (path: string): Watched => ({ path, isPath: true, isDeep: true });
+
+/** The values of a command line, and the defaults that stand in for the paths which it leaves out. */
+export function watchedPaths(spec: Spec, uses: readonly Use[], cwd: string): Watched[] {
+  const watched = (argument: Argument, word: string): Watched => {
+    const widget = widgetOf(argument);
+    const isDeep =
+      widget === 'dir' || widget === 'output' || /(?<![a-z])(?:out|output|dest)(?![a-z])/i.test(argument.dest);
+    return { path: resolve(cwd, word), isDeep, isPath: isDeep || widget === 'file' };
+  };
+  const used = new Set(uses.map(({ target }) => target));
+  const given = uses.flatMap(({ target, words }) =>
+    isArgument(target) ? words.filter(Boolean).map((word) => watched(target, word)) : [],
+  );
+  const defaults = scopesOf(spec)
+    .flatMap((scope) => (scope === spec || used.has(scope as Use['target']) ? (scope.arguments ?? []) : []))
+    .flatMap((argument) =>
+      !used.has(argument) && typeof argument.default === 'string' && argument.default
+        ? watched(argument, argument.default)
+        : [],
+    );
+  return [...given, ...defaults].sort((a, b) => Number(b.isDeep) - Number(a.isDeep)).slice(0, MOST_WATCHED);
+}
+
+async function marksOf(watched: readonly Watched[]): Promise<Map<string, Mark>> {
+  const marks = new Map<string, Mark>();
+  let budget = MOST_LOOKED_AT;
+  const visit = async (path: string, about: Watched, depth: number): Promise<void> => {
+    const found = await stat(path, { bigint: true });
+    if (found.isFile()) {
+      const stamp = `${found.ino} ${found.size} ${found.mtimeNs} ${found.ctimeNs}`;
+      const isPath = about.isPath || !!marks.get(path)?.isPath;
+      marks.set(path, { path, size: Number(found.size), stamp, changedAt: Number(found.ctimeMs), isPath });
+    }
+    if (!found.isDirectory() || !about.isDeep || depth >= MOST_DEPTH) return;
+    const items = (await readdir(path, { withFileTypes: true })).filter(
+      (item) => !item.isSymbolicLink() && !item.name.startsWith('.'),
+    );
+    if (items.length > budget) return;
+    budget -= items.length;
+    await Promise.allSettled(items.map(({ name }) => visit(join(path, name), about, depth + 1)));
+  };
+  await Promise.allSettled(watched.map(async (about) => visit(await realpath(about.path), about, 0)));
+  return marks;
+}
+
+/**
+ * Notes how the paths are now. The function that it gives tells which files have been written since.
+ * `offeredBefore` says whether an earlier run made a file, which then counts when it changes.
+ */
+export async function watchOutputs(
+  watched: readonly Watched[],
+  offeredBefore: (path: string) => boolean,
+): Promise<() => Promise<Written[]>> {
+  const startedAt = Date.now() - COARSEST_FILE_TIME;
+  const before = await marksOf(watched);
+  const isWritten = ({ path, stamp, changedAt, isPath }: Mark): boolean => {
+    const old = before.get(path);
+    // Behind a new link, or in a folder that was too large to note, old files only seem new.
+    return old ? old.stamp !== stamp && (isPath || offeredBefore(path)) : changedAt >= startedAt;
+  };
+  return async () =>
+    [...(await marksOf(watched)).values()]
+      .filter(isWritten)
+      .sort((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true }));
+}

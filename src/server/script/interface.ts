@@ -1,0 +1,53 @@
+import { writeSync } from 'node:fs';
+import { parseArgv } from '../../argv/parse-argv.js';
+import { tokenize } from '../../argv/tokenize.js';
+import { loadSpec } from '../../load/load-spec.js';
+import { parseUsage } from '../../load/parse-usage.js';
+import { isRecord } from '../../model/json.js';
+import type { Spec, Values } from '../../model/spec.js';
+import { isArgument, isInformational } from '../../model/targets.js';
+import type { Errors } from '../../run/protocol.js';
+
+export type Read<Parsed> = { values: Parsed; errors?: undefined } | { values?: undefined; errors: Errors };
+
+/** A script's command line, whoever defines it. */
+export interface Interface<Parsed> {
+  readonly spec: Spec;
+  /** For the form's command line. It prints nothing. */
+  read(argv: readonly string[]): Read<Parsed>;
+  /** For a real command line. It answers `--help`, and ends the process on a refusal. */
+  parse(argv: readonly string[]): Parsed;
+}
+
+function exitWith(text: string, code: number): never {
+  // Written at once, since a pipe may not have taken it when the process ends.
+  writeSync(code === 0 ? 1 : 2, `${text.trim()}\n`);
+  process.exit(code);
+}
+
+/** The interface of a usage text, a Spec or the data of a spec file. */
+export function interfaceOfText(source: unknown, version: string | undefined): Interface<Values> {
+  const loaded = typeof source === 'string' ? parseUsage(source) : loadSpec(source);
+  const spec = { ...loaded, programVersion: version ?? loaded.programVersion };
+  const text = isRecord(source) ? source.usage : source;
+  const read = (argv: readonly string[]): Read<Values> => {
+    const result = parseArgv(spec, argv);
+    return result.ok
+      ? result
+      : { errors: Object.fromEntries(result.errors.map(({ dest = '', message }) => [dest, message])) };
+  };
+  return {
+    spec,
+    read,
+    parse(argv) {
+      for (const { target } of tokenize(spec, argv).options.map(({ use }) => use)) {
+        if (!isInformational(target) || !isArgument(target)) continue;
+        const help = typeof text === 'string' ? text : (spec.synopsis ?? spec.name);
+        const answer = target.action === 'help' ? help : spec.programVersion;
+        if (answer !== undefined) exitWith(answer, 0);
+      }
+      const { values, errors } = read(argv);
+      return errors ? exitWith([...Object.values(errors), spec.synopsis ?? ''].join('\n'), 2) : values;
+    },
+  };
+}

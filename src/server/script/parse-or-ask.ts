@@ -1,0 +1,117 @@
+import { basename } from 'node:path';
+import { isParser } from '../../argparse-bridge/internals.js';
+import type { Values } from '../../model/spec.js';
+import { dataFolder, SavedData } from '../files/saved-data.js';
+import { packageFolder } from '../package-folder.js';
+import { settleOptions, type ServerOptions } from '../server-options.js';
+import { startServer } from '../http/start-server.js';
+import type { Errors } from '../../run/protocol.js';
+import { exitCodeOf, untilClosed } from '../until-closed.js';
+import { FunctionProgram, scriptContext, type ScriptRun } from './function-program.js';
+import { interfaceOfText, type Interface } from './interface.js';
+import { interfaceOfParser } from './parser-interface.js';
+
+export interface AskOptions extends ServerOptions {
+  /** A command line to parse, even an empty one. No form opens then. */
+  readonly argv?: readonly string[] | undefined;
+  /** What `--version` prints, for a usage text. */
+  readonly version?: string | undefined;
+  /** `false` rejects with a `FormClosedError` where the form is closed with no answer, and does not end the process. */
+  readonly exit?: boolean | undefined;
+}
+
+/** The last run that succeeded. Where Done came before any, the form's values and no result. */
+export interface LastRun<Parsed, Result> {
+  readonly values: Parsed;
+  readonly result: Result | undefined;
+}
+
+/** The form was closed before it gave any values. */
+export class FormClosedError extends Error {
+  override readonly name = 'FormClosedError';
+}
+
+/** An `ArgumentParser` of the npm package `argparse`, from any installed copy. */
+export interface Parser<Parsed> {
+  parse_args(argv?: string[]): Parsed;
+}
+
+type WithRun<Parsed, Result> = AskOptions & { readonly run: ScriptRun<Parsed, Result> };
+type AnyOptions = AskOptions & Partial<WithRun<unknown, unknown>>;
+
+async function runInTerminal(
+  source: Interface<unknown>,
+  argv: readonly string[],
+  { run }: AnyOptions,
+): Promise<LastRun<unknown, unknown>> {
+  const values = source.parse(argv);
+  const { signal } = new AbortController();
+  const context = scriptContext({
+    signal,
+    argv,
+    write: (text, stream) => process[stream].write(text),
+    update: () => undefined,
+  });
+  return { values, result: await run?.(values, context) };
+}
+
+async function askInForm(source: Interface<unknown>, options: AnyOptions): Promise<LastRun<unknown, unknown>> {
+  const { run, exit = true } = options;
+  const settled = settleOptions(options);
+  const { spec } = source;
+  const program = new FunctionProgram(
+    { ...source, spec: run ? { ...spec, run: { ...spec.run, done: true } } : spec },
+    run,
+  );
+  let answer: LastRun<unknown, unknown> | undefined;
+  const take = (argv: readonly string[]): Errors => {
+    if (!answer && !program.last) {
+      const { values, errors } = source.read(argv);
+      if (errors) return errors;
+      answer = { values, result: undefined };
+    }
+    answer ??= program.last;
+    return {};
+  };
+  packageFolder();
+  const server = await startServer({
+    ...settled,
+    program,
+    saved: new SavedData(dataFolder(settled.env), basename(spec.name), [process.argv[1] ?? '', spec.name]),
+    sharesFiles: true,
+    closeWhenIdle: true,
+    handOver: { asksOnce: !run, take },
+  });
+  settled.notify(`The form is at ${server.url}`);
+  const signal = await untilClosed(server);
+  if (signal) process.exit(exitCodeOf(signal));
+  // Closing the tab after a run is as good as Done.
+  answer ??= program.last;
+  if (answer) return answer;
+  const error = new FormClosedError('The form was closed before it was submitted.');
+  if (!exit) throw error;
+  settled.notify(error.message);
+  process.exit(1);
+}
+
+/**
+ * Parses the script's command line, or where it has none, opens a form and resolves with its values. With `run`, the
+ * form stays open for repeated runs until Done, and a command line runs it once.
+ */
+export function parseOrAsk<Parsed, Result>(
+  parser: Parser<Parsed>,
+  options: WithRun<Parsed, Result>,
+): Promise<LastRun<Parsed, Result>>;
+export function parseOrAsk<Parsed>(parser: Parser<Parsed>, options?: AskOptions): Promise<Parsed>;
+export function parseOrAsk<Result>(
+  usage: string | object,
+  options: WithRun<Values, Result>,
+): Promise<LastRun<Values, Result>>;
+export function parseOrAsk(usage: string | object, options?: AskOptions): Promise<Values>;
+export async function parseOrAsk(given: string | object, givenOptions: AskOptions = {}): Promise<unknown> {
+  const options: AnyOptions = givenOptions;
+  const source = isParser(given) ? interfaceOfParser(given) : interfaceOfText(given, options.version);
+  const argv = options.argv ?? (process.argv.length > 2 ? process.argv.slice(2) : undefined);
+  const last = await (argv ? runInTerminal(source, argv, options) : askInForm(source, options));
+  return options.run ? last : last.values;
+}

@@ -1,0 +1,46 @@
+import { fromArgparse } from '../../argparse-bridge/from-argparse.js';
+import { isSubparsers, type ParserInternals } from '../../argparse-bridge/internals.js';
+import type { Errors } from '../../run/protocol.js';
+import type { Interface } from './interface.js';
+
+function withSubparsers(parser: ParserInternals): ParserInternals[] {
+  const children = parser._actions.filter(isSubparsers).flatMap((action) => Object.values(action._name_parser_map));
+  return [parser, ...[...new Set(children)].flatMap(withSubparsers)];
+}
+
+/** argparse starts a message with "argument -n/--name: ", which tells its field. */
+function errorsOf(message: string, parsers: readonly ParserInternals[]): Errors {
+  const [, name, reason = ''] = /^argument (.+?): (.*)/s.exec(message) ?? [];
+  const action = parsers
+    .flatMap(({ _actions }) => _actions)
+    .find(({ option_strings, metavar, dest }) => (option_strings.join('/') || (metavar ?? dest)) === name);
+  return action ? { [action.dest]: reason } : { '': message };
+}
+
+/** The interface of a parser of the npm package `argparse`. Its values come from its own types and actions. */
+export function interfaceOfParser(internals: ParserInternals): Interface<unknown> {
+  const parser = internals as unknown as Parameters<typeof fromArgparse>[0];
+  const parsers = withSubparsers(internals);
+  // In place of argparse's own, which ends the process.
+  const refuse = (message: string): never => {
+    throw new Error(message);
+  };
+  return {
+    spec: fromArgparse(parser),
+    parse: (argv) => parser.parse_args([...argv]),
+    read(argv) {
+      const own = parsers.map((one) => [one, Object.getOwnPropertyDescriptor(one, 'error')] as const);
+      for (const one of parsers) Object.assign(one, { error: refuse });
+      try {
+        return { values: parser.parse_args([...argv]) };
+      } catch (error) {
+        return { errors: errorsOf(error instanceof Error ? error.message : String(error), parsers) };
+      } finally {
+        for (const [one, error] of own) {
+          if (error) Object.defineProperty(one, 'error', error);
+          else Reflect.deleteProperty(one, 'error');
+        }
+      }
+    },
+  };
+}

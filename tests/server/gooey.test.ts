@@ -1,0 +1,89 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { WIDGETS } from '../../src/server/discovery/gooey/fields.js';
+import { folderWith, runBin } from '../support/bin.js';
+import { field, sees, submit } from '../support/browser.js';
+import { PYTHON } from '../support/python.js';
+import { openScript } from './support.js';
+
+const gooeyScript = (settings: string, body: string, parser = '') => `import signal, sys, time
+from gooey import Events, Gooey, GooeyParser
+@Gooey(${settings})
+def main():
+    parser = GooeyParser(${parser})
+${body.replace(/^/gm, '    ')}
+main()`;
+
+function read(script: string) {
+  const { stdout, stderr } = runBin(['spec', '--run', PYTHON, 'tool.py'], { cwd: folderWith({ 'tool.py': script }) });
+  return { spec: JSON.parse(stdout || '{}'), stderr };
+}
+
+test("each of Gooey's widgets has its counterpart", () => {
+  const named = [...WIDGETS].filter(([, widget]) => widget);
+  const lines = named.map(([name]) => `parser.add_argument("--${name}", widget="${name}", nargs="+", choices=["1"])`);
+  const { spec } = read(gooeyScript('', [...lines, 'parser.parse_args()'].join('\n')));
+  expect(spec.arguments.slice(1).map(({ dest, widget }: Record<string, string>) => [dest, widget])).toEqual(named);
+});
+
+test('settings and options reach the Spec, and those without a counterpart are named once', () => {
+  const settings = `program_name="Mixer", language="german", tabbed_groups=True, default_size=(9, 9),
+    menu=[{"name": "Help", "items": [{"type": "Link", "menuTitle": "Site", "url": "https://example.com"}]}]`;
+  const body = `parser.add_argument("--gain", metavar="Loudness", widget="Slider", gooey_options={"max": 11, "odd": 1})
+parser.add_argument("--other", gooey_options={"odd": 2})
+parser.parse_args()`;
+  const { spec, stderr } = read(gooeyScript(settings, body));
+  expect(spec.layout).toMatchObject({ title: 'Mixer', language: 'de', groups: 'tabs', menus: [{ label: 'Help' }] });
+  expect(spec.arguments[1]).toMatchObject({ label: 'Loudness', range: { min: 0, max: 11 } });
+  expect(stderr).toMatch(/^[^\n]*no counterpart[^\n]*: default_size, odd\.\n$/);
+});
+
+test('progress is shown, and Stop sends the shutdown signal', async () => {
+  const settings = String.raw`progress_regex=r"^step (?P<at>\d+)/(?P<all>\d+)$", progress_expr="at / all * 100", shutdown_signal=signal.SIGTERM`;
+  const body = `parser.parse_args()
+signal.signal(signal.SIGTERM, lambda *_: sys.exit("terminated"))
+print("step 3/4"); time.sleep(600)`;
+  const { page } = await openScript(gooeyScript(settings, body));
+  await submit(page);
+  await sees(page, '75%');
+  await page.locator('[part~=stop]').click();
+  await sees(page, 'terminated');
+});
+
+test('a progress expression is never code', async () => {
+  const settings = String.raw`progress_regex=r"(\d+)", progress_expr="open('planted', 'w')"`;
+  const { page, cwd } = await openScript(gooeyScript(settings, 'parser.parse_args(); print(1)'));
+  await submit(page);
+  await sees(page, /run\.progressExpression/);
+  expect(existsSync(join(cwd, 'planted'))).toBe(false);
+});
+
+test("a validator's message shows at its field, and a success hook updates the form", async () => {
+  const hook = 'on_success=lambda args, state: {"active_form": [{**state["active_form"][0], "value": "next"}]}';
+  const body = `parser.add_argument("name", gooey_options={"validator": {"test": "len(user_input) > 2", "message": "Too short."}})
+print("got", parser.parse_args().name)`;
+  const { page } = await openScript(gooeyScript('use_events=[Events.ON_SUCCESS]', body, hook));
+  await submit(page, ['x']);
+  await sees(page, 'Too short.');
+  await submit(page, ['first']);
+  await sees(page, 'got first');
+  await expect.poll(() => field(page, 'name').inputValue(), { timeout: 30_000 }).toBe('next');
+});
+
+test("an interactive clitogui script previews each change, and Done runs the script's rest", async () => {
+  const script = `import argparse, clitogui
+@clitogui.interactive(lambda args: f"square {args.n ** 2}")
+def cli():
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--n", type=int, default=1)
+    return parser
+print("final", cli().parse_args().n)`;
+  const { page, ended, printed } = await openScript(script);
+  await field(page, 'n').fill('7');
+  await sees(page, 'square 49');
+  await page.locator('[part=output-status]').filter({ hasText: 'Finished' }).waitFor();
+  await page.getByRole('button', { name: 'Done' }).click();
+  await ended;
+  expect(printed.stdout).toContain('final 7');
+});
