@@ -4,11 +4,11 @@ import { quotePosix } from '../../src/argv/shell/quote-posix.js';
 import type { Shell } from '../../src/argv/shell/shell.js';
 import type { ShellName } from '../../src/argv/shell/shells.js';
 import { labelOf } from '../../src/form/labels.js';
-import { previewOf, type Part } from '../../src/form/preview.js';
+import { previewOf, type CommandSegment } from '../../src/form/preview.js';
 import type { FormState } from '../../src/form/state.js';
 import { flatten } from '../../src/form/view.js';
 import { getOwn } from '../../src/model/json.js';
-import { listed } from '../../src/model/template.js';
+import { formatList } from '../../src/model/template.js';
 import type { LineEditor } from './line-editor.js';
 import { valueOf } from '../fields/control.js';
 import type { FormContext } from '../form/context.js';
@@ -48,7 +48,7 @@ export class CommandLine {
   }
 
   /** The command with its secrets masked, and with gaps for what is missing. */
-  preview(shell: Shell | undefined): Part[] {
+  preview(shell: Shell | undefined): CommandSegment[] {
     const { spec, evaluation, program } = this.#form;
     return previewOf(spec, evaluation, (argv) => (shell?.quote ?? quotePosix)([...program, ...argv]));
   }
@@ -142,7 +142,7 @@ ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text
             <button type="button" id="discard" class="quiet" @click=${discard}>${say('form.discard')}</button>
           </p>`
         : nothing
-    }${names.length > 0 ? html`<p class="hint">${say('form.toCheck', { names: listed(names, 4) })}</p>` : nothing}`;
+    }${names.length > 0 ? html`<p class="hint">${say('form.toCheck', { names: formatList(names, 4) })}</p>` : nothing}`;
   }
 
   async #edit(isOn: boolean, pasted?: string): Promise<void> {

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { SHELL_TEXTS, type Shell } from '../../src/argv/shell/shell.js';
-import { isWhole } from '../../src/form/evaluate.js';
-import { wordRefusal } from '../../src/form/messages.js';
+import { isComplete } from '../../src/form/evaluate.js';
+import { describeForForm } from '../../src/form/messages.js';
 import { previewOf } from '../../src/form/preview.js';
-import { readLine, type ReadLine } from '../../src/form/read-line.js';
+import { readLine, type ParsedLine } from '../../src/form/read-line.js';
 import { translator } from '../../src/form/translate.js';
 import { valueOf } from '../fields/control.js';
 import type { FormContext } from '../form/context.js';
@@ -14,7 +14,7 @@ import { isEnter, isSubmitKey } from '../form/keys.js';
 /** The command as a text to edit. Each change fills the fields. */
 export class LineEditor {
   readonly #form: FormContext;
-  #draft: (ReadLine & { readonly line: string; readonly shell: Shell }) | undefined;
+  #draft: (ParsedLine & { readonly line: string; readonly shell: Shell }) | undefined;
 
   constructor(form: FormContext) {
     this.#form = form;
@@ -34,7 +34,7 @@ export class LineEditor {
     const { problems = [], refusals = [] } = this.#draftFor(shell) ?? {};
     return [
       ...problems.slice(0, 3).map(({ kind, text }) => translator(SHELL_TEXTS, language)(kind, { text })),
-      ...refusals.slice(0, state.unplaced.length > 0 ? 1 : 0).map((refusal) => wordRefusal(refusal, say)),
+      ...refusals.slice(0, state.unplaced.length > 0 ? 1 : 0).map((refusal) => describeForForm(refusal, say)),
     ];
   }
 
@@ -43,7 +43,7 @@ export class LineEditor {
     const quote = (argv: readonly string[]): string => shell.quote([...program, ...argv, ...state.unplaced]);
     const line =
       this.#draftFor(shell)?.line ??
-      previewOf(spec, { ...evaluation, sent: evaluation.sent.filter(isWhole) }, quote)
+      previewOf(spec, { ...evaluation, sent: evaluation.sent.filter(isComplete) }, quote)
         .map(({ text }) => text)
         .join('');
     const onKey = (event: KeyboardEvent): void => {
@@ -70,7 +70,7 @@ export class LineEditor {
   }
 
   /** The line as it was typed holds for as long as the fields are those that it filled. */
-  #draftFor(shell: Shell): (ReadLine & { readonly line: string }) | undefined {
+  #draftFor(shell: Shell): (ParsedLine & { readonly line: string }) | undefined {
     return this.#draft?.state === this.#form.state && this.#draft.shell === shell ? this.#draft : undefined;
   }
 }

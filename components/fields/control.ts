@@ -1,5 +1,5 @@
 import { withText } from '../../src/form/state.js';
-import type { Cell, FieldView, List } from '../../src/form/view.js';
+import type { TextInput, FieldView, ListInput } from '../../src/form/view.js';
 import type { Argument } from '../../src/model/argument.js';
 import type { FormContext } from '../form/context.js';
 
@@ -16,11 +16,11 @@ export interface Frame {
 /** One value of a field, as a widget gets it. */
 export interface Control extends Frame {
   readonly argument: Argument;
-  readonly cell: Cell;
+  readonly cell: TextInput;
   /** Its own name, where the field's label is not enough: "File 2". */
   readonly name?: string | undefined;
   /** The list that it is a row of, and its place there. */
-  readonly row?: { readonly list: List; readonly at: number } | undefined;
+  readonly row?: { readonly list: ListInput; readonly at: number } | undefined;
 }
 
 export const isInvalid = ({ faults, cell }: Control): boolean => faults.includes(cell.key) || faults.includes('');

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { factsOf } from '../../src/form/hints.js';
-import { offeredBy, widgetOf } from '../../src/form/infer.js';
-import { codeOf } from '../../src/form/labels.js';
+import { hintDetailsOf } from '../../src/form/hints.js';
+import { choiceOptionsOf, widgetOf } from '../../src/form/infer.js';
+import { commandLineNameOf } from '../../src/form/labels.js';
 import type { FieldView } from '../../src/form/view.js';
 import { isArgument } from '../../src/model/targets.js';
 import type { FormContext } from '../form/context.js';
@@ -17,7 +17,7 @@ function titleOf({ say }: FormContext, { label, target, required }: FieldView): 
     .filter(Boolean)
     .join(' ');
   // A positional's placeholder mostly says the label again.
-  const code = isArgument(target) && target.flags.length === 0 && !target.label ? '' : codeOf(target);
+  const code = isArgument(target) && target.flags.length === 0 && !target.label ? '' : commandLineNameOf(target);
   return html`<bdi class="name">${label}</bdi
     >${code ? html` <code>${code}</code>` : nothing}${marks ? html` <span class="mark">${marks}</span>` : nothing}`;
 }
@@ -26,14 +26,16 @@ function titleOf({ say }: FormContext, { label, target, required }: FieldView): 
 function hasOneControl({ input, target }: FieldView): boolean {
   if (input.kind !== 'cell' || !isArgument(target)) return input.kind === 'count';
   const widget = widgetOf(target);
-  return widget === 'radios' ? offeredBy(target).length === 0 : !widget.includes('-') || !customElements.get(widget);
+  return widget === 'radios'
+    ? choiceOptionsOf(target).length === 0
+    : !widget.includes('-') || !customElements.get(widget);
 }
 
 /** One argument: its label, hint, errors and controls. */
 export function renderField(form: FormContext, field: FieldView): TemplateResult {
   const { key, input, target } = field;
   const { wide, hideLabel, colors } = isArgument(target) ? target : {};
-  const notes = notesFor(form, key, target.help, factsOf(field, form.spec.dialect, form.say));
+  const notes = notesFor(form, key, target.help, hintDetailsOf(field, form.spec.dialect, form.say));
   const faults = form.messages.get(key)?.map(({ cell }) => cell ?? '') ?? [];
   const frame: Frame = { form, field, describedBy: notes.describedBy, faults };
   const id = idOf('field', key);

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { withText } from '../../src/form/state.js';
-import type { Input } from '../../src/form/view.js';
+import type { FieldInput } from '../../src/form/view.js';
 import { isArgument } from '../../src/model/targets.js';
 import { idOf } from '../form/ids.js';
 import { icon } from '../styles/icons.js';
 import { valueOf, type Frame } from './control.js';
 
-type Kind<Name> = Extract<Input, { kind: Name }>;
+type Kind<Name> = Extract<FieldInput, { kind: Name }>;
 
 export const isLocked = ({ field: { target } }: Frame): boolean => isArgument(target) && !!target.readOnly;
 

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { widgetOf } from '../../src/form/infer.js';
 import { bareKey } from '../../src/form/keys.js';
 import { withText } from '../../src/form/state.js';
-import { inputsOf, type Input, type List } from '../../src/form/view.js';
+import { inputsOf, type FieldInput, type ListInput } from '../../src/form/view.js';
 import type { Argument } from '../../src/model/argument.js';
 import { isArgument } from '../../src/model/targets.js';
 import type { Control, Frame } from './control.js';
@@ -10,12 +10,12 @@ import { checkbox, count } from './flags.js';
 import { addButton, rowId, rowTools, someRows } from './row-tools.js';
 import { renderWidget } from './widgets.js';
 
-const isFilled = (input: Input): boolean =>
+const isFilled = (input: FieldInput): boolean =>
   inputsOf(input).some(
     (inner) => (inner.kind === 'cell' && inner.text !== undefined) || (inner.kind === 'switch' && inner.on),
   );
 
-function renderList(frame: Frame, argument: Argument, list: List, name = frame.field.label): TemplateResult {
+function renderList(frame: Frame, argument: Argument, list: ListInput, name = frame.field.label): TemplateResult {
   const { form } = frame;
   const toggleBare = (): void => form.edit(withText(form.state, bareKey(list.key), list.bare ? undefined : ''));
   const bare =
@@ -48,7 +48,7 @@ function renderList(frame: Frame, argument: Argument, list: List, name = frame.f
 /** The controls of a field, or of one of its rows. `name` is for a control that the field's label does not name. */
 export function renderInput(
   frame: Frame,
-  input: Input,
+  input: FieldInput,
   name?: string,
   row?: Control['row'],
 ): TemplateResult | typeof nothing {

@@ -1,21 +1,22 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { withNewRow, withoutRow, withRowRaised, type Repeating } from '../../src/form/edit-rows.js';
-import type { Row } from '../../src/form/view.js';
+import { withNewRow, withoutRow, withRowMovedUp, type RepeatableView } from '../../src/form/edit-rows.js';
+import type { RowView } from '../../src/form/view.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
 import { icon } from '../styles/icons.js';
 
 const ROWS_AT_ONCE = 200;
 
-export const rowId = ({ key }: Repeating, id: number | undefined): string => idOf('tool', `${key} row ${id ?? ''}`);
+export const rowId = ({ key }: RepeatableView, id: number | undefined): string =>
+  idOf('tool', `${key} row ${id ?? ''}`);
 
 /** Move up and Remove, for the row at `at`, which is called `name`. */
-export function rowTools(form: FormContext, list: Repeating, at: number, name: string): TemplateResult {
+export function rowTools(form: FormContext, list: RepeatableView, at: number, name: string): TemplateResult {
   const own = rowId(list, list.rows[at]?.id);
   const [raise, remove] = [form.say('form.raise', { name }), form.say('form.remove', { name })];
   const onRaise = (): void => {
-    form.edit(withRowRaised(form.state, list, at));
+    form.edit(withRowMovedUp(form.state, list, at));
     form.focus(`${own}-raise`, own);
   };
   const onRemove = (): void => {
@@ -37,8 +38,8 @@ export function rowTools(form: FormContext, list: Repeating, at: number, name: s
 export function someRows<Content>(
   form: FormContext,
   key: string,
-  rows: readonly Row<Content>[],
-  draw: (row: Row<Content>, at: number) => unknown,
+  rows: readonly RowView<Content>[],
+  draw: (row: RowView<Content>, at: number) => unknown,
 ): TemplateResult {
   const shown = form.look(`rows ${key}`) || ROWS_AT_ONCE;
   const count = rows.length - shown;
@@ -51,7 +52,7 @@ export function someRows<Content>(
   }`;
 }
 
-export function addButton(form: FormContext, list: Repeating, label: string): TemplateResult {
+export function addButton(form: FormContext, list: RepeatableView, label: string): TemplateResult {
   const add = (): void => {
     const state = withNewRow(form.state, list);
     if (list.rows.length >= ROWS_AT_ONCE) form.setLook(`rows ${list.key}`, list.rows.length + 1);

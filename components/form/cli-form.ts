@@ -1,5 +1,5 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { isWordList } from '../../src/argv/parse-argv.js';
+import { isStringArray } from '../../src/argv/parse-argv.js';
 import type { ShellName } from '../../src/argv/shell/shells.js';
 import { enteredValues } from '../../src/form/entered.js';
 import { stateOfArgv } from '../../src/form/fill.js';
@@ -140,7 +140,7 @@ export class CliForm extends LitElement {
 
   set argv(argv: readonly string[] | null | undefined) {
     if (!argv || sameData(argv, this.#entries.evaluation?.result?.argv)) return;
-    if (!isWordList(argv)) throw new TypeError('argv is a list of strings, such as ["--loud", "Ada"].');
+    if (!isStringArray(argv)) throw new TypeError('argv is a list of strings, such as ["--loud", "Ada"].');
     const words = [...argv];
     this.#entries.write((spec) => stateOfArgv(spec, words));
     this.#form.refilled();

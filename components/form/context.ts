@@ -1,7 +1,7 @@
 import type { Evaluation } from '../../src/form/evaluate.js';
-import type { Message } from '../../src/form/messages.js';
+import type { FieldMessage } from '../../src/form/messages.js';
 import type { FormState } from '../../src/form/state.js';
-import type { Say } from '../../src/form/texts.js';
+import type { FormTranslate } from '../../src/form/texts.js';
 import type { Language } from '../../src/form/translate.js';
 import type { Spec } from '../../src/model/spec.js';
 import type { Parts } from '../on-demand/parts.js';
@@ -18,9 +18,9 @@ export interface FormContext {
   /** What the command starts with. */
   readonly program: readonly string[];
   readonly language: Language;
-  readonly say: Say;
+  readonly say: FormTranslate;
   /** The errors that show, by the key of their field or chooser. */
-  readonly messages: ReadonlyMap<string, readonly Message[]>;
+  readonly messages: ReadonlyMap<string, readonly FieldMessage[]>;
   /** Changes when every field must be drawn again. */
   readonly stamp: object;
   readonly page: { readonly paths?: Paths | null | undefined; readonly run?: unknown };

@@ -1,7 +1,7 @@
 import { enteredValues } from '../../src/form/entered.js';
 import type { Evaluation } from '../../src/form/evaluate.js';
-import { messagesOf, type Message } from '../../src/form/messages.js';
-import type { Say } from '../../src/form/texts.js';
+import { messagesOf, type FieldMessage } from '../../src/form/messages.js';
+import type { FormTranslate } from '../../src/form/texts.js';
 import { flatten } from '../../src/form/view.js';
 import { getOwn, sameData } from '../../src/model/json.js';
 import { isArgument } from '../../src/model/targets.js';
@@ -19,7 +19,7 @@ export class Errors {
     return !!this.#check;
   }
 
-  shown(evaluation: Evaluation, say: Say): Message[] {
+  shown(evaluation: Evaluation, say: FormTranslate): FieldMessage[] {
     const problems = evaluation.problems.filter(({ owner }) => this.#reported.has(owner));
     return messagesOf({ ...evaluation, problems }, this.#fromPage, say);
   }

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { quotePosix } from '../../src/argv/shell/quote-posix.js';
 import type { Evaluation } from '../../src/form/evaluate.js';
-import { messagesOf, type Message } from '../../src/form/messages.js';
-import { arrange, type Arrangement } from '../../src/form/sections.js';
+import { messagesOf, type FieldMessage } from '../../src/form/messages.js';
+import { arrangeSections, type SectionLayout } from '../../src/form/sections.js';
 import type { FormState } from '../../src/form/state.js';
 import { storeState, withoutSecrets, type StoredState } from '../../src/form/stored-state.js';
-import { FORM_TEXTS, type Say } from '../../src/form/texts.js';
+import { FORM_TEXTS, type FormTranslate } from '../../src/form/texts.js';
 import { ENGLISH, translator } from '../../src/form/translate.js';
 import { flatten } from '../../src/form/view.js';
 import { groupBy } from '../../src/model/lists.js';
@@ -35,8 +35,8 @@ const NO_EVALUATION: Evaluation = { nodes: [], problems: [], sent: [] };
 /** What happens between the user and a form: edits, errors and the submit. */
 export class FormController implements FormContext {
   language = ENGLISH;
-  say: Say = translator(FORM_TEXTS, ENGLISH);
-  messages: ReadonlyMap<string, readonly Message[]> = new Map();
+  say: FormTranslate = translator(FORM_TEXTS, ENGLISH);
+  messages: ReadonlyMap<string, readonly FieldMessage[]> = new Map();
   stamp = {};
   disabled = false;
   readonly page: CliForm;
@@ -50,7 +50,7 @@ export class FormController implements FormContext {
   readonly #sections: Sections;
   readonly #line: CommandLine;
   readonly #looks = new Map<string, number>();
-  #arrangement: Arrangement = { main: [], sections: [] };
+  #arrangement: SectionLayout = { main: [], sections: [] };
 
   constructor(host: CliForm) {
     this.page = host;
@@ -184,7 +184,7 @@ export class FormController implements FormContext {
     if (language !== this.language)
       [this.language, this.say, this.stamp] = [language, translator(FORM_TEXTS, language), {}];
     this.messages = groupBy(this.#errors.shown(this.evaluation, this.say), ({ owner }) => owner);
-    this.#arrangement = arrange(this.spec, this.spec.layout?.view === 'basic' ? [] : this.evaluation.nodes);
+    this.#arrangement = arrangeSections(this.spec, this.spec.layout?.view === 'basic' ? [] : this.evaluation.nodes);
   }
 
   /** `below` stands between the fields and the bar. */

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Arrangement } from '../../src/form/sections.js';
+import type { SectionLayout } from '../../src/form/sections.js';
 import type { ChoiceView } from '../../src/form/view.js';
 import { aboutChosen, renderChooser } from '../fields/chooser.js';
 import type { FormContext } from '../form/context.js';
@@ -8,7 +8,7 @@ import { renderGrid, type Sections } from './sections.js';
 const [FEWEST_IN_SIDEBAR, MOST_IN_SIDEBAR] = [7, 24];
 
 /** The chooser of the first command, where it is asked for or long enough to stand at the side. */
-function sidebarOf({ spec }: FormContext, { main }: Arrangement): ChoiceView | undefined {
+function sidebarOf({ spec }: FormContext, { main }: SectionLayout): ChoiceView | undefined {
   const first = main.find((node) => node.kind === 'choice' && node.picksCommand && node.branches.length > 1);
   if (first?.kind !== 'choice') return undefined;
   const { length } = first.branches;
@@ -19,7 +19,7 @@ function sidebarOf({ spec }: FormContext, { main }: Arrangement): ChoiceView | u
 }
 
 /** All the fields. */
-export function renderBody(form: FormContext, arrangement: Arrangement, sections: Sections): TemplateResult {
+export function renderBody(form: FormContext, arrangement: SectionLayout, sections: Sections): TemplateResult {
   const sidebar = sidebarOf(form, arrangement);
   const main = arrangement.main.filter((node) => node !== sidebar);
   const isEmpty = main.length + arrangement.sections.length === 0;

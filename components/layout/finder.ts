@@ -1,6 +1,6 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { searchFor } from '../../src/form/search.js';
+import { searchFilter } from '../../src/form/search.js';
 import type { Section } from '../../src/form/sections.js';
 import { flatten, type ViewNode } from '../../src/form/view.js';
 import { valueOf } from '../fields/control.js';
@@ -37,7 +37,7 @@ export class Finder {
 
   filter(form: FormContext, sections: readonly Section[]): { sections: readonly Section[]; count: number } {
     if (!this.isFiltering) return { sections, count: 0 };
-    const [fits, kept] = [searchFor(this.#query), this.#kept];
+    const [fits, kept] = [searchFilter(this.#query), this.#kept];
     let count = 0;
     const isShown = (node: ViewNode): boolean => {
       if (isChanged(node)) kept?.add(node.key);

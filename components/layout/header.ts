@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { reflow } from '../../src/form/hints.js';
-import type { Say } from '../../src/form/texts.js';
+import type { FormTranslate } from '../../src/form/texts.js';
 import type { Spec } from '../../src/model/spec.js';
 
 const LONGEST_LEAD = 400;
@@ -20,7 +20,7 @@ function splitDescription(description: string): [lead: string, rest: string] {
 }
 
 /** `menus` stand beside the title. */
-export function renderHeader(spec: Spec, say: Say, icon: string | undefined, menus: unknown): TemplateResult {
+export function renderHeader(spec: Spec, say: FormTranslate, icon: string | undefined, menus: unknown): TemplateResult {
   const { layout = {}, name, programVersion, description = '' } = spec;
   if (layout.header === false) return html`${menus}`;
   const [lead, rest] = splitDescription(description);
@@ -44,7 +44,11 @@ export function renderHeader(spec: Spec, say: Say, icon: string | undefined, men
 }
 
 /** The usage lines and closing words as their author wrote them. */
-export function renderUsage({ synopsis, epilog }: Spec, say: Say, isOpen: boolean): TemplateResult | typeof nothing {
+export function renderUsage(
+  { synopsis, epilog }: Spec,
+  say: FormTranslate,
+  isOpen: boolean,
+): TemplateResult | typeof nothing {
   const text = [synopsis, epilog].filter(Boolean).join('\n\n');
   return text
     ? html`<details class="aside-text" part="usage" ?open=${isOpen}>

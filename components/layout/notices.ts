@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Message } from '../../src/form/messages.js';
-import type { Say } from '../../src/form/texts.js';
+import type { FieldMessage } from '../../src/form/messages.js';
+import type { FormTranslate } from '../../src/form/texts.js';
 import { flatten } from '../../src/form/view.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
@@ -8,7 +8,7 @@ import { idOf } from '../form/ids.js';
 export const SUMMARY_ID = 'summary';
 
 /** The ids to try for the control that a message is about. */
-export const placeOf = ({ owner, cell }: Omit<Message, 'text'>): string[] => [
+export const placeOf = ({ owner, cell }: Omit<FieldMessage, 'text'>): string[] => [
   idOf('control', cell ?? owner),
   idOf('field', owner),
 ];
@@ -41,7 +41,7 @@ export function renderSummary(
 }
 
 /** In place of the form. */
-export function renderFailure(error: string, say: Say): TemplateResult {
+export function renderFailure(error: string, say: FormTranslate): TemplateResult {
   return html`<div class="notice" part="failure" role="alert">
     <h3>${say('form.broken')}</h3>
     ${error
@@ -56,7 +56,7 @@ export function renderFailure(error: string, say: Say): TemplateResult {
   </div>`;
 }
 
-export function renderWarnings(warnings: readonly string[], say: Say): TemplateResult | typeof nothing {
+export function renderWarnings(warnings: readonly string[], say: FormTranslate): TemplateResult | typeof nothing {
   if (warnings.length === 0) return nothing;
   return html`<details class="aside-text" part="warnings">
     <summary>${say('form.warnings', { count: warnings.length })}</summary>

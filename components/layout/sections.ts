@@ -2,7 +2,7 @@ import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { reflow } from '../../src/form/hints.js';
-import type { Arrangement, Section } from '../../src/form/sections.js';
+import type { SectionLayout, Section } from '../../src/form/sections.js';
 import { itemAt } from '../../src/model/lists.js';
 import { renderNodes } from '../fields/nodes.js';
 import type { FormContext } from '../form/context.js';
@@ -56,11 +56,11 @@ export class Sections {
   }
 
   /** Brings the tab with this field to the front. */
-  showTabOf({ sections }: Arrangement, test: (section: Section) => boolean): void {
+  showTabOf({ sections }: SectionLayout, test: (section: Section) => boolean): void {
     this.#tab = sections.find(test)?.key ?? this.#tab;
   }
 
-  render(form: FormContext, { main, sections: all }: Arrangement): TemplateResult {
+  render(form: FormContext, { main, sections: all }: SectionLayout): TemplateResult {
     const isLarge = all.reduce((sum, { nodes }) => sum + nodes.length, 0) > MOST_UNFOLDED;
     const { sections, count } = isLarge ? this.#finder.filter(form, all) : { sections: all, count: 0 };
     const asked = form.spec.layout?.groups ?? (isLarge ? 'folded' : 'sections');

@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { translator, type Language, type Translate } from '../../src/form/translate.js';
-import { listed } from '../../src/model/template.js';
+import { formatList } from '../../src/model/template.js';
 import type { FormStorage } from '../form/types.js';
 import { messageOf } from '../message-of.js';
 import { base } from '../styles/base.js';
@@ -228,7 +228,7 @@ export class CliFormPresets extends LitElement {
   #withMisfits(text: string, misfits: readonly string[]): Notice {
     return misfits.length === 0
       ? { text }
-      : { text: `${text} ${this.#say('presets.misfits', { names: listed(misfits) })}`, isBad: true };
+      : { text: `${text} ${this.#say('presets.misfits', { names: formatList(misfits) })}`, isBad: true };
   }
 
   #load(name: string, state: unknown): void {

@@ -1,4 +1,4 @@
-import { strangersIn, withSecretsOf } from '../../src/form/older-state.js';
+import { unknownEntries, withSecretsOf } from '../../src/form/older-state.js';
 import { restoreState, type StoredState } from '../../src/form/stored-state.js';
 import type { FormController } from '../form/form-controller.js';
 
@@ -21,7 +21,7 @@ export function presetsSource(form: FormController): PresetsSource {
       if (!stored) return undefined;
       (byUser ? form : form.entries).edit(withSecretsOf(form.spec, stored, form.state));
       form.refilled();
-      return strangersIn(form.spec, stored);
+      return unknownEntries(form.spec, stored);
     },
   };
 }

@@ -1,7 +1,7 @@
 import {
-  CLOSED_FOR_GOOD,
-  MOST_CALL_BYTES,
-  type Answer,
+  SERVER_CLOSED_CODE,
+  MAX_CALL_BYTES,
+  type CallResponse,
   type CallName,
   type Calls,
 } from '../../src/run/protocol.js';
@@ -43,8 +43,8 @@ export class Connection {
     return new Promise((resolve, reject) => {
       const message = JSON.stringify({ id, name, input });
       // The server would hang up on it, again after each repeat.
-      if (new Blob([message]).size > MOST_CALL_BYTES)
-        throw new Error(`A call may hold ${MOST_CALL_BYTES / 2 ** 20} MB at most.`);
+      if (new Blob([message]).size > MAX_CALL_BYTES)
+        throw new Error(`A call may hold ${MAX_CALL_BYTES / 2 ** 20} MB at most.`);
       this.#pending.set(id, { name, message, resolve, reject });
       if (this.standing === 'closed') this.#giveUp();
       else this.#send();
@@ -59,7 +59,7 @@ export class Connection {
       this.#send();
     };
     socket.onmessage = ({ data }: MessageEvent<string>) => {
-      const answer = JSON.parse(data) as Answer;
+      const answer = JSON.parse(data) as CallResponse;
       const pending = this.#pending.get(answer.id);
       this.#pending.delete(answer.id);
       if ('error' in answer) pending?.reject(new Error(answer.error));
@@ -79,7 +79,7 @@ export class Connection {
 
   #dropped(code: number): void {
     const delay = RETRY_DELAYS[this.#failures++];
-    this.#become(code === CLOSED_FOR_GOOD ? 'closed' : delay === undefined ? 'lost' : this.standing);
+    this.#become(code === SERVER_CLOSED_CODE ? 'closed' : delay === undefined ? 'lost' : this.standing);
     this.#giveUp();
     for (const pending of this.#pending.values()) pending.isSent = false;
     if (this.standing !== 'closed') setTimeout(() => (this.#socket = this.#open()), delay ?? RETRY_DELAYS.at(-1));

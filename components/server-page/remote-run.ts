@@ -1,4 +1,4 @@
-import type { Cursor, Ending, RunNews } from '../../src/run/protocol.js';
+import type { RunCursor, RunOutcome, RunUpdate } from '../../src/run/protocol.js';
 import type { Result, RunContext } from '../run/types.js';
 import type { Connection } from './connection.js';
 import type { Say } from './texts.js';
@@ -8,7 +8,7 @@ export const newRunId = (): string =>
   Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
 /** Plays a run of the server in the form until it has ended. Stop is passed on. */
-export async function followRun(connection: Connection, run: string, context: RunContext): Promise<Ending> {
+export async function followRun(connection: Connection, run: string, context: RunContext): Promise<RunOutcome> {
   const { signal, write, drain, progress, listen, report } = context;
   const tell = (error: Error): void => report({ note: error.message });
   const stop = (): void => void connection.call('stop', { run }).catch(tell);
@@ -17,8 +17,8 @@ export async function followRun(connection: Connection, run: string, context: Ru
   signal.addEventListener('abort', stop);
   report({ log: `runs/${run}/log`, confirmsStop: true });
 
-  for (let cursor: Cursor = { offset: 0, revision: 0 }; ;) {
-    const { skipped, chunks, state, age, duration, next }: RunNews = await connection.call('follow', { run, cursor });
+  for (let cursor: RunCursor = { offset: 0, revision: 0 }; ;) {
+    const { skipped, chunks, state, age, duration, next }: RunUpdate = await connection.call('follow', { run, cursor });
     if (skipped) {
       write('\x1b[0m\n');
       report({ incomplete: true });
@@ -39,7 +39,11 @@ export async function followRun(connection: Connection, run: string, context: Ru
 }
 
 /** What the run returned, and the files that it wrote. Throws what kept it from running. */
-export function resultOf({ error, result, files = [], moreFiles }: Ending, { report }: RunContext, say: Say): unknown {
+export function resultOf(
+  { error, result, files = [], moreFiles }: RunOutcome,
+  { report }: RunContext,
+  say: Say,
+): unknown {
   if (error !== undefined) throw new Error(error);
   if (moreFiles) report({ note: say('runner.moreFiles', { count: moreFiles }) });
   const written = files.map(({ name, url, size, isImage }): Result =>

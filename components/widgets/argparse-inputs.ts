@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { humanize } from '../../src/form/labels.js';
 import { withText } from '../../src/form/state.js';
-import type { Cell, Input } from '../../src/form/view.js';
+import type { TextInput, FieldInput } from '../../src/form/view.js';
 import type { Argument } from '../../src/model/argument.js';
 import { isArgument, isNegativeFlag, mainFlag } from '../../src/model/targets.js';
 import type { Frame } from '../fields/control.js';
@@ -11,7 +11,7 @@ import { optionRow } from '../fields/option-row.js';
 import { idOf } from '../form/ids.js';
 
 /** `--x`, `--no-x` or neither. */
-export function onOff(frame: Frame, { key, text }: Extract<Input, { kind: 'on-off' }>): TemplateResult {
+export function onOff(frame: Frame, { key, text }: Extract<FieldInput, { kind: 'on-off' }>): TemplateResult {
   const { form, field } = frame;
   const all = isArgument(field.target) ? field.target.flags : [];
   const group = idOf('control', key);
@@ -37,7 +37,7 @@ export function onOff(frame: Frame, { key, text }: Extract<Input, { kind: 'on-of
 }
 
 /** A fixed number of values, side by side. */
-export function tuple(frame: Frame, argument: Argument, cells: readonly Cell[], name: string): TemplateResult {
+export function tuple(frame: Frame, argument: Argument, cells: readonly TextInput[], name: string): TemplateResult {
   const names = Array.isArray(argument.metavar) ? argument.metavar.map(humanize) : [];
   return html`<div class="tuple">
     ${cells.map(

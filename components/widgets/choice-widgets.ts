@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { withoutRow, withRowsOfTexts } from '../../src/form/edit-rows.js';
-import { offeredBy } from '../../src/form/infer.js';
-import type { List } from '../../src/form/view.js';
+import { choiceOptionsOf } from '../../src/form/infer.js';
+import type { ListInput } from '../../src/form/view.js';
 import type { Argument } from '../../src/model/argument.js';
 import { idOf } from '../form/ids.js';
 import { isInvalid, setText, type Control, type Frame } from '../fields/control.js';
@@ -18,7 +18,7 @@ function choosable({ argument, cell, field, row }: Control): {
   texts: (string | undefined)[];
   chosen: string | undefined;
 } {
-  const offered = offeredBy(argument);
+  const offered = choiceOptionsOf(argument);
   // An environment variable would come before the default.
   const fallback =
     !row && !argument.env && !field.required && offered.includes(cell.placeholder) ? cell.placeholder : undefined;
@@ -80,12 +80,12 @@ export function dropdown(control: Control): TemplateResult {
   </select>`;
 }
 
-const textsIn = ({ rows }: List): (string | undefined)[] =>
+const textsIn = ({ rows }: ListInput): (string | undefined)[] =>
   rows.map(({ content }) => (content.kind === 'cell' ? content.text : undefined));
 
 /** Checkboxes cannot show a value twice, nor one that is not offered. */
-function fitsCheckboxes(argument: Argument, list: List): boolean {
-  const [texts, offered] = [textsIn(list).filter((text) => text !== undefined), offeredBy(argument)];
+function fitsCheckboxes(argument: Argument, list: ListInput): boolean {
+  const [texts, offered] = [textsIn(list).filter((text) => text !== undefined), choiceOptionsOf(argument)];
   const isFlat = list.rows.every(({ content }) => content.kind === 'cell');
   return (
     isFlat &&
@@ -96,8 +96,10 @@ function fitsCheckboxes(argument: Argument, list: List): boolean {
 }
 
 /** Nothing where the list needs rows. The values are sent in the order in which they were ticked. */
-export function checkboxes(frame: Frame, argument: Argument, list: List): TemplateResult | undefined {
-  const isWanted = argument.widget ? argument.widget === 'multiselect' : offeredBy(argument).length <= MOST_CHECKBOXES;
+export function checkboxes(frame: Frame, argument: Argument, list: ListInput): TemplateResult | undefined {
+  const isWanted = argument.widget
+    ? argument.widget === 'multiselect'
+    : choiceOptionsOf(argument).length <= MOST_CHECKBOXES;
   if (!isWanted || !fitsCheckboxes(argument, list)) return undefined;
   const { form } = frame;
   const texts = textsIn(list);
@@ -109,7 +111,7 @@ export function checkboxes(frame: Frame, argument: Argument, list: List): Templa
     );
   const group = idOf('control', list.key);
   return html`<div id=${group} class="options inline">
-    ${offeredBy(argument).map((text) =>
+    ${choiceOptionsOf(argument).map((text) =>
       optionRow({
         type: 'checkbox',
         group,

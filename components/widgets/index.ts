@@ -1,6 +1,6 @@
 // The widgets that are more than a text box. Until they have loaded, a text box stands in for each.
 import type { TemplateResult } from 'lit';
-import { offeredBy } from '../../src/form/infer.js';
+import { choiceOptionsOf } from '../../src/form/infer.js';
 import { getOwn } from '../../src/model/json.js';
 import type { Widget } from '../../src/model/presentation.js';
 import type { Control } from '../fields/control.js';
@@ -18,12 +18,12 @@ export { filesOf } from './files.js';
 export { renderTabs } from './tabs.js';
 
 const oneOf = (control: Control): TemplateResult =>
-  (offeredBy(control.argument).length > 0 ? dropdown : textBox)(control);
+  (choiceOptionsOf(control.argument).length > 0 ? dropdown : textBox)(control);
 
 const WIDGETS: Record<Exclude<Widget, keyof typeof BASIC_WIDGETS>, (control: Control) => TemplateResult> = {
   slider,
   // Radios have no room in a row.
-  radios: (control) => (control.name || offeredBy(control.argument).length === 0 ? oneOf : radios)(control),
+  radios: (control) => (control.name || choiceOptionsOf(control.argument).length === 0 ? oneOf : radios)(control),
   dropdown: oneOf,
   multiselect: oneOf,
   date: (control) => dateOrTime(control, 'date'),

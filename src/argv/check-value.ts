@@ -1,7 +1,7 @@
 import type { Argument, ValueType } from '../model/argument.js';
 import { asText, type Json } from '../model/json.js';
 import { arityOf } from '../model/targets.js';
-import { listed, quoted } from '../model/template.js';
+import { formatList, quoted } from '../model/template.js';
 import { suggestion } from './flags.js';
 import { refuse, type Refusal, type RefusalKind } from './refusal.js';
 
@@ -59,12 +59,12 @@ export function checkValue(argument: Argument, word: string, asPython = false): 
   // The choices are for what the program's own type makes of the word. argparse holds a remainder to none.
   if (choices && customType === undefined && argument.nargs !== '...' && !choices.some(isChoice)) {
     const names = choices.map(asText);
-    return fault('not-a-choice', { candidates: listed(names), ...suggestion(word, names) });
+    return fault('not-a-choice', { candidates: formatList(names), ...suggestion(word, names) });
   }
   if (range && Number.isNaN(number)) return fault('not-float');
   if (range?.min !== undefined && number < range.min) return fault('below-range', { min: range.min });
   if (range?.max !== undefined && number > range.max) return fault('above-range', { max: range.max });
-  if (accept && !hasExtension(word, accept)) return fault('wrong-extension', { candidates: listed(accept) });
+  if (accept && !hasExtension(word, accept)) return fault('wrong-extension', { candidates: formatList(accept) });
   return undefined;
 }
 

@@ -1,29 +1,29 @@
 import { sameData } from '../model/json.js';
 import { groupBy } from '../model/lists.js';
-import { isArgument, isDashes } from '../model/targets.js';
-import type { Use } from './occurrence.js';
+import { isArgument, isDoubleDash } from '../model/targets.js';
+import type { Occurrence } from './occurrence.js';
 import { keyOf } from './walk/occurrence-supply.js';
 
 /** The uses in `a` for which `b` has no twin. The order of one argument's uses counts; that between arguments does not. */
-export function unmatchedUses(a: readonly Use[], b: readonly Use[]): Use[] {
+export function unmatchedOccurrences(a: readonly Occurrence[], b: readonly Occurrence[]): Occurrence[] {
   const twins = groupBy(b.toReversed(), ({ target }) => keyOf(target));
   return a.filter(({ target, words }) => !sameData(twins.get(keyOf(target))?.pop()?.words, words));
 }
 
-export const sameUses = (a: readonly Use[], b: readonly Use[]): boolean =>
-  a.length === b.length && unmatchedUses(a, b).length === 0;
+export const sameOccurrences = (a: readonly Occurrence[], b: readonly Occurrence[]): boolean =>
+  a.length === b.length && unmatchedOccurrences(a, b).length === 0;
 
 /** An `extend` gets the same from its values one by one as from all at once. */
-const itemized = (uses: readonly Use[]): Use[] =>
-  uses.flatMap((use) =>
+const itemized = (occurrences: readonly Occurrence[]): Occurrence[] =>
+  occurrences.flatMap((use) =>
     isArgument(use.target) && use.target.action === 'extend' && use.words.length > 1
       ? use.words.map((word) => ({ ...use, words: [word] }))
       : use,
   );
 
 /** Whether `read` says what `meant` says. It may have a `--` more, which only protects a value, or an implied command. */
-export function readsAs(read: readonly Use[], meant: readonly Use[]): boolean {
-  const asksForDashes = meant.some(({ target }) => isDashes(target));
-  const said = read.filter(({ target, implied }) => !implied && (asksForDashes || !isDashes(target)));
-  return sameUses(itemized(said), itemized(meant));
+export function meansTheSame(read: readonly Occurrence[], meant: readonly Occurrence[]): boolean {
+  const asksForDashes = meant.some(({ target }) => isDoubleDash(target));
+  const said = read.filter(({ target, implied }) => !implied && (asksForDashes || !isDoubleDash(target)));
+  return sameOccurrences(itemized(said), itemized(meant));
 }

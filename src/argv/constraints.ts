@@ -7,7 +7,7 @@ import type { Command, Scope, Spec, Target } from '../model/spec.js';
 import { accumulates, isArgument, isCommand, isNegativeFlag, takesValue } from '../model/targets.js';
 import { hasExtension, numberOf } from './check-value.js';
 import { refuse, type Refusal } from './refusal.js';
-import type { Use } from './occurrence.js';
+import type { Occurrence } from './occurrence.js';
 import { keyOf } from './walk/occurrence-supply.js';
 
 /** The constraints of a Spec, as they bear on one set of uses. */
@@ -22,13 +22,13 @@ export interface Circumstances {
   readonly impliedCommand: (scope: Scope) => Command | undefined;
 }
 
-export function circumstancesOf(spec: Spec, uses: readonly Use[]): Circumstances {
-  const commands = new Set(uses.map(({ target }) => target).filter(isCommand));
+export function conditionContextOf(spec: Spec, occurrences: readonly Occurrence[]): Circumstances {
+  const commands = new Set(occurrences.map(({ target }) => target).filter(isCommand));
   const constraints = [spec, ...commands].flatMap((scope) => scope.constraints ?? []);
-  let byKey: Map<string, Use[]> | undefined;
+  let byKey: Map<string, Occurrence[]> | undefined;
   const find = (id: string): Target | undefined => indexSpec(spec).get(id)?.target;
-  const usesOf = (target: Target | undefined): Use[] =>
-    (target && (byKey ??= groupBy(uses, (use) => keyOf(use.target))).get(keyOf(target))) ?? [];
+  const usesOf = (target: Target | undefined): Occurrence[] =>
+    (target && (byKey ??= groupBy(occurrences, (use) => keyOf(use.target))).get(keyOf(target))) ?? [];
 
   const asking = new Set<Argument>();
   function impliedDefault(argument: Argument): Json | undefined {
@@ -71,8 +71,8 @@ export function circumstancesOf(spec: Spec, uses: readonly Use[]): Circumstances
   return { constraints, isGiven, holds, impliedDefault, impliedCommand };
 }
 
-export function checkConstraints(spec: Spec, uses: readonly Use[]): Refusal[] {
-  const { constraints, isGiven, holds } = circumstancesOf(spec, uses);
+export function checkConstraints(spec: Spec, occurrences: readonly Occurrence[]): Refusal[] {
+  const { constraints, isGiven, holds } = conditionContextOf(spec, occurrences);
   const find = (id: string): Target | undefined => indexSpec(spec).get(id)?.target;
   return constraints.flatMap((constraint) => {
     const given = isGiven(constraint.id);

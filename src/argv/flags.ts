@@ -2,7 +2,7 @@ import type { Argument } from '../model/argument.js';
 import { indexScope } from '../model/spec-index.js';
 import type { Scope } from '../model/spec.js';
 import { suggest } from '../model/suggest.js';
-import { listed, type Details } from '../model/template.js';
+import { formatList, type TemplateValues } from '../model/template.js';
 import { refuse, type Refusal } from './refusal.js';
 
 export interface Flag {
@@ -12,7 +12,7 @@ export interface Flag {
 }
 
 /** The detail that makes a refusal ask "Did you mean", where something is close. */
-export function suggestion(word: string, candidates: Iterable<string>): Details {
+export function suggestion(word: string, candidates: Iterable<string>): TemplateValues {
   const closest = suggest(word, candidates);
   return closest === undefined ? {} : { suggestion: closest };
 }
@@ -31,7 +31,7 @@ export function flagsStartingWith(scope: Scope, start: string): Flag[] {
 }
 
 export function ambiguousOption(word: string, found: readonly Flag[]): Refusal {
-  return refuse('ambiguous-option', undefined, { word, candidates: listed(found.map(({ flag }) => flag)) });
+  return refuse('ambiguous-option', undefined, { word, candidates: formatList(found.map(({ flag }) => flag)) });
 }
 
 /** The option with this flag or, with `abbreviations`, the only one whose flag starts so. */

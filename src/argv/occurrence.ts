@@ -1,7 +1,7 @@
 import type { Target } from '../model/spec.js';
 
 /** One appearance of an argument or a command in a command line. Both matchers and the form speak in these. */
-export interface Use {
+export interface Occurrence {
   readonly target: Target;
   /** The values that go with it. None for a flag or a command. */
   readonly words: readonly string[];

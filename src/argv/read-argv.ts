@@ -1,38 +1,38 @@
 import { LIMITS } from '../model/limits.js';
 import type { Spec } from '../model/spec.js';
 import { isCommand } from '../model/targets.js';
-import { checkUses } from './check-occurrences.js';
-import type { Reading } from './matcher.js';
+import { checkOccurrences } from './check-occurrences.js';
+import type { MatchResult } from './matcher.js';
 import { matcherFor } from './matchers.js';
 import { refuse, type Refusal } from './refusal.js';
-import type { Use } from './occurrence.js';
-import { TooManySteps } from './walk/supply.js';
+import type { Occurrence } from './occurrence.js';
+import { StepLimitError } from './walk/supply.js';
 
 /** The result of `work`, or, where it passes the limit of matching steps, what `refused` makes of that. */
-export function withinSteps<Result>(work: () => Result, refused: (refusals: Refusal[]) => Result): Result {
+export function withStepLimit<Result>(work: () => Result, refused: (refusals: Refusal[]) => Result): Result {
   try {
     return work();
   } catch (error) {
-    if (error instanceof TooManySteps) return refused([refuse('too-hard', undefined, { limit: LIMITS.matchSteps })]);
+    if (error instanceof StepLimitError) return refused([refuse('too-hard', undefined, { limit: LIMITS.matchSteps })]);
     throw error;
   }
 }
 
 /** Matches a command line, and leaves out what `checkUses` enforces. */
-export function matchArgv(spec: Spec, argv: readonly string[]): Reading {
-  const refused = (refusals: Refusal[]): Reading => ({ refusals, uses: [], values: {}, unplaced: argv });
+export function matchArgv(spec: Spec, argv: readonly string[]): MatchResult {
+  const refused = (refusals: Refusal[]): MatchResult => ({ refusals, occurrences: [], values: {}, unplaced: argv });
   if (argv.length > LIMITS.argvLength)
     return refused([refuse('too-many-words', undefined, { limit: LIMITS.argvLength })]);
-  return withinSteps(() => matcherFor(spec).read(spec, argv), refused);
+  return withStepLimit(() => matcherFor(spec).read(spec, argv), refused);
 }
 
 /** Reads a command line by all that the Spec says. */
-export function readArgv(spec: Spec, argv: readonly string[]): Reading {
+export function readArgv(spec: Spec, argv: readonly string[]): MatchResult {
   const reading = matchArgv(spec, argv);
-  return reading.refusals.length > 0 ? reading : { ...reading, refusals: checkUses(spec, reading.uses) };
+  return reading.refusals.length > 0 ? reading : { ...reading, refusals: checkOccurrences(spec, reading.occurrences) };
 }
 
 /** The names of the commands among the uses. `--` and `-` are none to their users. */
-export function commandNames(uses: readonly Use[]): string[] {
-  return uses.flatMap(({ target }) => (isCommand(target) && !/^--?$/.test(target.name) ? [target.name] : []));
+export function commandNames(occurrences: readonly Occurrence[]): string[] {
+  return occurrences.flatMap(({ target }) => (isCommand(target) && !/^--?$/.test(target.name) ? [target.name] : []));
 }

@@ -1,5 +1,5 @@
 import type { Target } from '../model/spec.js';
-import type { Details } from '../model/template.js';
+import type { TemplateValues } from '../model/template.js';
 import type { REFUSAL_TEXTS } from './refusal-texts.js';
 
 export type RefusalKind = keyof typeof REFUSAL_TEXTS;
@@ -7,7 +7,7 @@ export type RefusalKind = keyof typeof REFUSAL_TEXTS;
 /** Why a command line or a value is refused. It is data, so that a terminal and a form can each word it. */
 export interface Refusal {
   readonly kind: RefusalKind;
-  readonly details: Details;
+  readonly details: TemplateValues;
   /** The argument or command at fault. Its name is `{name}` in the wording. */
   readonly target?: Target;
   /** A second one that is involved, `{other}` in the wording. */
@@ -16,7 +16,7 @@ export interface Refusal {
   readonly words?: readonly string[];
 }
 
-export function refuse(kind: RefusalKind, target?: Target, details: Details = {}, other?: Target): Refusal {
+export function refuse(kind: RefusalKind, target?: Target, details: TemplateValues = {}, other?: Target): Refusal {
   return { kind, details, target, other };
 }
 

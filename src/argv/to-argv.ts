@@ -5,11 +5,11 @@ import { isCommand } from '../model/targets.js';
 import { quoted } from '../model/template.js';
 import { suggestion } from './flags.js';
 import { matcherFor } from './matchers.js';
-import { withinSteps } from './read-argv.js';
+import { withStepLimit } from './read-argv.js';
 import { describeRefusal } from './describe-refusal.js';
 import { refuse, type ArgvError, type Refusal } from './refusal.js';
-import type { Use } from './occurrence.js';
-import { writeUses } from './write-occurrences.js';
+import type { Occurrence } from './occurrence.js';
+import { writeOccurrences } from './write-occurrences.js';
 
 export type WriteResult =
   { readonly ok: true; readonly argv: string[] } | { readonly ok: false; readonly errors: ArgvError[] };
@@ -22,7 +22,7 @@ export interface WriteOptions {
 /** A command line for some values, or else the refusals and the uses that came closest. */
 export interface Attempt {
   readonly argv?: string[];
-  readonly uses: readonly Use[];
+  readonly occurrences: readonly Occurrence[];
   readonly refusals: readonly Refusal[];
 }
 
@@ -76,17 +76,17 @@ function attempt(spec: Spec, values: Values, commands: readonly string[]): Attem
   const unknown = unknownNames(spec, values, commands);
   let closest: Attempt | undefined;
   let tries = 0;
-  for (const { uses, refusals } of matcherFor(spec).propose(spec, values, commands)) {
-    if (unknown.length > 0) return { uses, refusals: unknown };
-    const written = refusals.length > 0 ? { ok: false as const, refusals } : writeUses(spec, uses);
+  for (const { occurrences, refusals } of matcherFor(spec).propose(spec, values, commands)) {
+    if (unknown.length > 0) return { occurrences, refusals: unknown };
+    const written = refusals.length > 0 ? { ok: false as const, refusals } : writeOccurrences(spec, occurrences);
     if (written.ok) {
       const unmet = unmetValue(spec, written.values, values);
-      if (!unmet) return { argv: written.argv, uses, refusals: [] };
-      closest ??= { uses, refusals: [unmet] };
-    } else closest ??= { uses, refusals: written.refusals };
+      if (!unmet) return { argv: written.argv, occurrences, refusals: [] };
+      closest ??= { occurrences, refusals: [unmet] };
+    } else closest ??= { occurrences, refusals: written.refusals };
     if (++tries === MOST_PROPOSALS) break;
   }
-  return closest ?? { uses: [], refusals: unknown };
+  return closest ?? { occurrences: [], refusals: unknown };
 }
 
 export function attemptValues(
@@ -98,9 +98,9 @@ export function attemptValues(
   const given = Object.fromEntries(
     Object.entries(values).filter((entry): entry is [string, Json] => entry[1] !== undefined),
   );
-  return withinSteps(
+  return withStepLimit(
     () => attempt(spec, given, commands),
-    (refusals) => ({ uses: [], refusals }),
+    (refusals) => ({ occurrences: [], refusals }),
   );
 }
 

@@ -6,10 +6,10 @@ import { hasOwnParser, mainFlag, takesValue } from '../model/targets.js';
 import { quoted } from '../model/template.js';
 import { findFlag, unknownOption, type Flag } from './flags.js';
 import { refuse, type Refusal } from './refusal.js';
-import { NO_WORDS, type Use } from './occurrence.js';
+import { NO_WORDS, type Occurrence } from './occurrence.js';
 
 export interface OptionToken {
-  readonly use: Use;
+  readonly use: Occurrence;
   /** How many positional words stand before it. */
   readonly after: number;
 }
@@ -96,10 +96,14 @@ function takeValues(scope: Scope, found: AttachedFlag, argv: readonly string[], 
 }
 
 /** The uses in the word at `at`, and how many words they took. */
-function takeOption(scope: Scope, argv: readonly string[], at: number): { uses: Use[]; taken: number } | Refusal {
+function takeOption(
+  scope: Scope,
+  argv: readonly string[],
+  at: number,
+): { occurrences: Occurrence[]; taken: number } | Refusal {
   const flags = splitOption(scope, itemAt(argv, at));
   if (!Array.isArray(flags)) return flags;
-  const uses: Use[] = [];
+  const occurrences: Occurrence[] = [];
   let taken = 1;
   for (const found of flags) {
     const { argument: target, flag, attached } = found;
@@ -108,12 +112,12 @@ function takeOption(scope: Scope, argv: readonly string[], at: number): { uses: 
       if (!words) return refuse('missing-value', target);
       taken += words.length - Number(attached !== undefined);
       // Where one use holds one value, "--tag a b" is short for "--tag a --tag b".
-      if (target.nargs === undefined) for (const word of words) uses.push({ target, words: [word] });
-      else uses.push({ target, words });
+      if (target.nargs === undefined) for (const word of words) occurrences.push({ target, words: [word] });
+      else occurrences.push({ target, words });
     } else if (attached !== undefined) return refuse('unexpected-value', target, { word: quoted(`=${attached}`) });
-    else uses.push({ target, words: NO_WORDS, ...(target.action === 'boolean_optional' && { spelling: flag }) });
+    else occurrences.push({ target, words: NO_WORDS, ...(target.action === 'boolean_optional' && { spelling: flag }) });
   }
-  return { uses, taken };
+  return { occurrences, taken };
 }
 
 /** Splits a command line into options with their values, and positional words. */
@@ -128,8 +132,8 @@ export function tokenize(scope: Scope, argv: readonly string[]): Tokens {
       optionsEnded = true;
     } else if (!optionsEnded && looksLikeOption(scope, word)) {
       const read = tokens.refusals.length < MOST_REFUSALS ? takeOption(scope, argv, at) : undefined;
-      if (read && 'uses' in read) {
-        for (const use of read.uses) tokens.options.push({ use, after: tokens.words.length });
+      if (read && 'occurrences' in read) {
+        for (const use of read.occurrences) tokens.options.push({ use, after: tokens.words.length });
         at += read.taken;
         continue;
       }

@@ -1,6 +1,6 @@
 import argparse, { type ActionsContainer, type ArgumentGroup, type ArgumentParser, type Namespace } from 'argparse';
 import { numberOf } from '../argv/check-value.js';
-import { checkUses } from '../argv/check-occurrences.js';
+import { checkOccurrences } from '../argv/check-occurrences.js';
 import { matchArgv } from '../argv/read-argv.js';
 import { describeRefusal } from '../argv/describe-refusal.js';
 import type { Json } from '../model/json.js';
@@ -87,8 +87,8 @@ function addRules(parser: ArgumentParser, spec: Spec, { steps }: Plan): void {
     const parse = parser[method].bind(parser);
     function parseAndCheck(argv = process.argv.slice(2), start?: Namespace): [Namespace, string[]] {
       const reading = spec.dialect === 'argparse' ? matchArgv(spec, argv) : undefined;
-      const uses = reading?.refusals.length === 0 ? reading.uses : [];
-      const [broken] = uses.length > 0 ? checkUses(spec, uses) : [];
+      const uses = reading?.refusals.length === 0 ? reading.occurrences : [];
+      const [broken] = uses.length > 0 ? checkOccurrences(spec, uses) : [];
       if (broken) parser.error(describeRefusal(broken).message);
       // argparse itself cannot read a command's arguments without its name.
       if (uses.some(({ implied }) => implied))

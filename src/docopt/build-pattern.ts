@@ -2,8 +2,8 @@ import type { Position } from '../model/diagnostic.js';
 import type { Pattern } from '../model/pattern.js';
 import { either, leaf, optional, repeat, sequence } from '../model/pattern-tree.js';
 import type { Command } from '../model/spec.js';
-import type { Branches, Syntax, UsageLine } from './pattern-syntax.js';
-import type { Atom } from './pattern-words.js';
+import type { Branches, SyntaxItem, UsageLine } from './pattern-syntax.js';
+import type { PatternAtom } from './pattern-words.js';
 
 export interface BuiltPattern {
   /** With several usage lines, an either with one branch for each. */
@@ -37,7 +37,7 @@ export function buildPattern(lines: readonly UsageLine[]): BuiltPattern {
     return id;
   }
 
-  function fromAtom(atom: Atom, { line, column }: Position): Pattern {
+  function fromAtom(atom: PatternAtom, { line, column }: Position): Pattern {
     switch (atom.kind) {
       case 'shortcut':
         return { kind: 'options' };
@@ -59,7 +59,7 @@ export function buildPattern(lines: readonly UsageLine[]): BuiltPattern {
     return pattern;
   }
 
-  function fromSyntax(syntax: Syntax): Pattern[] {
+  function fromSyntax(syntax: SyntaxItem): Pattern[] {
     switch (syntax.kind) {
       case 'word':
         return syntax.token.atoms.map((atom) => fromAtom(atom, syntax.token));
@@ -75,7 +75,7 @@ export function buildPattern(lines: readonly UsageLine[]): BuiltPattern {
     }
   }
 
-  function fromItems(items: readonly Syntax[]): Pattern {
+  function fromItems(items: readonly SyntaxItem[]): Pattern {
     const parts: Pattern[] = [];
     for (const item of items) for (const part of fromSyntax(item)) parts.push(part);
     return sequence(parts);

@@ -6,7 +6,7 @@ import { leafIds } from '../model/pattern-tree.js';
 import type { Group } from '../model/presentation.js';
 import type { Command, Spec } from '../model/spec.js';
 import { buildPattern } from './build-pattern.js';
-import { describeTerms, type DescribedTerms } from './describe-terms.js';
+import { describeTerms, type DescribedArguments } from './describe-terms.js';
 import type { UsageDocument } from './document.js';
 import { dedent } from './lines.js';
 import type { DeclaredOption } from './options.js';
@@ -54,7 +54,7 @@ function idsByName(all: readonly Argument[], commands: Iterable<Command>): Map<s
 }
 
 /** The Spec of a document's readable usage lines, with docopt's keys as dests. */
-export function buildSpec(document: UsageDocument, optionsFirst = false): BuiltSpec & { terms: DescribedTerms } {
+export function buildSpec(document: UsageDocument, optionsFirst = false): BuiltSpec & { terms: DescribedArguments } {
   const { pattern, commands, commandsById, positionals } = buildPattern(document.usageLines);
   const repeated = repeatedKeys(pattern, (id) => commandsById.get(id)?.name ?? id);
   for (const command of commandsById.values()) if (repeated.has(command.name)) command.default = 0;

@@ -4,7 +4,7 @@ import type { Command } from '../model/spec.js';
 import { isExamples, type Entry } from './sections.js';
 import { readDescription, type Tag } from './tags.js';
 
-export interface DescribedTerms {
+export interface DescribedArguments {
   /** The entries that describe something, and so are no prose. */
   readonly used: Set<Entry>;
   readonly tags: Map<Argument, readonly Tag[]>;
@@ -33,8 +33,8 @@ export function describeTerms(
   entries: readonly Entry[],
   all: readonly Argument[],
   commands: ReadonlyMap<string, Command>,
-): DescribedTerms {
-  const described: DescribedTerms = { used: new Set(), tags: new Map(), entries: new Map() };
+): DescribedArguments {
+  const described: DescribedArguments = { used: new Set(), tags: new Map(), entries: new Map() };
   if (entries.length === 0) return described;
   const positionals = all.filter(({ flags }) => flags.length === 0);
   const byBareName = groupBy(positionals, ({ dest }) => bare(dest));

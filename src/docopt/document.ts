@@ -1,7 +1,7 @@
-import { refuseBinary } from '../model/refuse-binary.js';
+import { assertNotBinary } from '../model/refuse-binary.js';
 import { errorAt, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
-import { splitLines, type Line } from './lines.js';
+import { splitLines, type SourceLine } from './lines.js';
 import { describeOption, OptionTable } from './options.js';
 import { parseUsageLine, type UsageLine } from './pattern-syntax.js';
 import { readSections, type Sections } from './sections.js';
@@ -9,7 +9,7 @@ import { findUsageSection, type UsageSection } from './usage-section.js';
 
 /** A docopt text as it was written, with the place of everything in it. The Spec and the linter both start here. */
 export interface UsageDocument extends Sections {
-  readonly lines: readonly Line[];
+  readonly lines: readonly SourceLine[];
   readonly section: UsageSection;
   /** The usage lines that could be read. */
   readonly usageLines: readonly UsageLine[];
@@ -27,7 +27,7 @@ export function checkText(text: string): void {
     const message = `The usage text has ${text.length} characters, and the limit is 1 MB. Give the usage alone.`;
     throw new UsageError([errorAt(START, 'too-large', message)]);
   }
-  refuseBinary(text);
+  assertNotBinary(text);
   if (!text.trim()) {
     const message = 'The usage text is empty. Write one such as "Usage: greet [--loud] <name>".';
     throw new UsageError([errorAt(START, 'empty-text', message)]);

@@ -3,7 +3,7 @@ import signatureRules from '../../grammar/generated/signature.js';
 import { tokenParser } from '../../grammar/parse-tokens.js';
 import { signatureLexer } from '../../grammar/signature-lexer.js';
 import type { Position } from '../model/diagnostic.js';
-import type { Entry, Piece } from './sections.js';
+import type { Entry, TextSpan } from './sections.js';
 import { readDescription, type Tag } from './tags.js';
 
 /** An option as the text declares it. */
@@ -18,7 +18,7 @@ export interface DeclaredOption {
   /** Missing where only a usage line names the option. */
   readonly described?: {
     readonly entry: Entry;
-    readonly signature: { readonly flags: readonly Piece[]; readonly placeholders: readonly Piece[] };
+    readonly signature: { readonly flags: readonly TextSpan[]; readonly placeholders: readonly TextSpan[] };
     readonly help: string;
     readonly tags: readonly Tag[];
   };
@@ -28,14 +28,14 @@ const parseSignature = tokenParser(signatureRules);
 
 export function describeOption(entry: Entry): DeclaredOption {
   const { text, line, column } = entry.term;
-  const tokens: (Piece & { type: string | undefined })[] = [];
+  const tokens: (TextSpan & { type: string | undefined })[] = [];
   signatureLexer.reset(text);
   for (let token = signatureLexer.next(); token; token = signatureLexer.next()) {
     if (token.type !== 'separator')
       tokens.push({ type: token.type, text: token.text, line, column: column + token.offset });
   }
   // An option's entry starts with a flag, and the grammar takes anything after that.
-  const parsed = parseSignature(tokens) as Record<'flags' | 'placeholders', Chain<Piece>>;
+  const parsed = parseSignature(tokens) as Record<'flags' | 'placeholders', Chain<TextSpan>>;
   const signature = { flags: unchain(parsed.flags), placeholders: unchain(parsed.placeholders) };
   const short = signature.flags.findLast((flag) => flag.text[1] !== '-')?.text;
   const long = signature.flags.findLast((flag) => flag.text[1] === '-')?.text;

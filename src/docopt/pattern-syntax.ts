@@ -5,26 +5,26 @@ import { errorAt, type Diagnostic } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
 import type { OptionTable } from './options.js';
 import { resolveWords, type WordToken } from './pattern-words.js';
-import { DEPTH_CHANGE, type PatternText, type Token } from './usage-section.js';
+import { DEPTH_CHANGE, type PatternText, type UsageToken } from './usage-section.js';
 
 /** A part of a usage line as it was written. grammar/pattern.ne builds these. */
-export type Syntax =
+export type SyntaxItem =
   | { readonly kind: 'word'; readonly token: WordToken }
-  | { readonly kind: 'repeat'; readonly token: Token; readonly item: Syntax }
-  | { readonly kind: 'optional' | 'group'; readonly token: Token; readonly branches: Branches };
+  | { readonly kind: 'repeat'; readonly token: UsageToken; readonly item: SyntaxItem }
+  | { readonly kind: 'optional' | 'group'; readonly token: UsageToken; readonly branches: Branches };
 
 /** The sequences between the bars. */
-export type Branches = readonly (readonly Syntax[])[];
+export type Branches = readonly (readonly SyntaxItem[])[];
 
 export interface UsageLine extends PatternText {
   readonly branches: Branches;
 }
 
-const closerOf = ({ text }: Token): string => (text === '[' ? ']' : ')');
+const closerOf = ({ text }: UsageToken): string => (text === '[' ? ']' : ')');
 
-function bracketFault(tokens: readonly Token[]): Diagnostic | undefined {
-  const unbalanced = (token: Token, message: string): Diagnostic => errorAt(token, 'unbalanced-brackets', message);
-  const open: Token[] = [];
+function bracketFault(tokens: readonly UsageToken[]): Diagnostic | undefined {
+  const unbalanced = (token: UsageToken, message: string): Diagnostic => errorAt(token, 'unbalanced-brackets', message);
+  const open: UsageToken[] = [];
   for (const token of tokens) {
     const change = DEPTH_CHANGE[token.type];
     if (change === 1 && open.push(token) > LIMITS.nesting) {
@@ -57,6 +57,6 @@ export function parseUsageLine(text: PatternText, options: OptionTable, errors: 
     return undefined;
   }
   // The grammar takes every line whose brackets balance.
-  const parsed = parsePattern(resolveWords(text.tokens, options, errors)) as Chain<Chain<Syntax>>;
+  const parsed = parsePattern(resolveWords(text.tokens, options, errors)) as Chain<Chain<SyntaxItem>>;
   return { line: text.line, column: text.column, tokens: text.tokens, branches: unchainAll(parsed) };
 }

@@ -1,9 +1,9 @@
 import { errorAt, type Diagnostic } from '../model/diagnostic.js';
 import type { DeclaredOption, OptionTable } from './options.js';
-import type { Token } from './usage-section.js';
+import type { UsageToken } from './usage-section.js';
 
 /** What a word of a usage line stands for. `-abc` is three of these. */
-export type Atom =
+export type PatternAtom =
   | { readonly kind: 'shortcut' }
   | { readonly kind: 'command' | 'positional'; readonly name: string }
   | {
@@ -13,17 +13,17 @@ export type Atom =
       /** What stands for the value here. */
       readonly placeholder: string | undefined;
       /** The token that was taken for the value, where that is not attached. */
-      readonly swallowed?: Token;
+      readonly swallowed?: UsageToken;
     };
 
-export interface WordToken extends Token {
-  readonly atoms: readonly Atom[];
+export interface WordToken extends UsageToken {
+  readonly atoms: readonly PatternAtom[];
 }
 
 /** Python's `str.isupper`. */
 const isUpperCase = (word: string): boolean => word === word.toUpperCase() && word !== word.toLowerCase();
 
-function plainAtom(word: string): Atom {
+function plainAtom(word: string): PatternAtom {
   if (word === 'options') return { kind: 'shortcut' };
   // docopt-ng pads these marks before it splits a pattern, and its keys show that.
   const name = word.includes('<') ? word.replace(/ ?([[\]()|]|\.\.\.) ?/g, (mark) => ` ${mark} `) : word;
@@ -32,7 +32,7 @@ function plainAtom(word: string): Atom {
 }
 
 /** Each flag in the word with what is attached to it. */
-function splitFlags(token: Token, options: OptionTable): [flag: string, attached: string | undefined][] {
+function splitFlags(token: UsageToken, options: OptionTable): [flag: string, attached: string | undefined][] {
   const { text } = token;
   if (text[1] === '-') {
     const equals = text.indexOf('=');
@@ -49,8 +49,13 @@ function splitFlags(token: Token, options: OptionTable): [flag: string, attached
   return flags;
 }
 
-function optionAtoms(token: Token, next: Token | undefined, options: OptionTable, errors: Diagnostic[]): Atom[] {
-  return splitFlags(token, options).map(([flag, attached]): Atom => {
+function optionAtoms(
+  token: UsageToken,
+  next: UsageToken | undefined,
+  options: OptionTable,
+  errors: Diagnostic[],
+): PatternAtom[] {
+  return splitFlags(token, options).map(([flag, attached]): PatternAtom => {
     const option = options.declare(flag, attached, token);
     const elsewhere = `on line ${option.position.line}`;
     if (attached !== undefined && option.placeholder === undefined) {
@@ -71,7 +76,7 @@ function optionAtoms(token: Token, next: Token | undefined, options: OptionTable
   });
 }
 
-const word = ({ text, line, column }: Token, atoms: readonly Atom[]): WordToken => ({
+const word = ({ text, line, column }: UsageToken, atoms: readonly PatternAtom[]): WordToken => ({
   type: 'word',
   text,
   line,
@@ -80,7 +85,7 @@ const word = ({ text, line, column }: Token, atoms: readonly Atom[]): WordToken 
 });
 
 /** As docopt-ng reads it, `<name>.txt` is a positional and then a command. */
-function splitAfterPlaceholder(token: Token): Token[] {
+function splitAfterPlaceholder(token: UsageToken): UsageToken[] {
   const end = token.text.includes('<') ? token.text.lastIndexOf('>') + 1 : 0;
   if (end === 0 || end === token.text.length) return [token];
   return [
@@ -90,9 +95,9 @@ function splitAfterPlaceholder(token: Token): Token[] {
 }
 
 /** Gives each word its meaning. That takes the options: in `-m <text>`, only they tell a value from a positional. */
-export function resolveWords(tokens: readonly Token[], options: OptionTable, errors: Diagnostic[]): Token[] {
-  const resolved: Token[] = [];
-  let swallowed: Token | undefined;
+export function resolveWords(tokens: readonly UsageToken[], options: OptionTable, errors: Diagnostic[]): UsageToken[] {
+  const resolved: UsageToken[] = [];
+  let swallowed: UsageToken | undefined;
   tokens.forEach((token, at) => {
     if (token === swallowed) return;
     const { type, text } = token;

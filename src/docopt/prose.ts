@@ -1,5 +1,5 @@
 import type { UsageDocument } from './document.js';
-import { dedent, type Line } from './lines.js';
+import { dedent, type SourceLine } from './lines.js';
 import type { Entry } from './sections.js';
 
 /** What is left when the usage and the descriptions are taken out: the prose before the usage, and that after it. */
@@ -8,7 +8,7 @@ export function readProse(
   used: ReadonlySet<Entry>,
 ): { description?: string; epilog?: string } {
   const { lines, section, optionEntries, otherEntries, headings } = document;
-  const kept = new Set<Line>();
+  const kept = new Set<SourceLine>();
   for (const entry of otherEntries) {
     if (used.has(entry)) continue;
     for (const line of entry.lines) kept.add(line);

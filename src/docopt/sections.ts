@@ -1,24 +1,24 @@
 import { errorAt, type Diagnostic, type Position } from '../model/diagnostic.js';
-import { widthUpTo, type Line } from './lines.js';
+import { displayColumn, type SourceLine } from './lines.js';
 import { startsUsage, type UsageSection } from './usage-section.js';
 
 export interface Heading {
   readonly title: string;
-  readonly line: Line;
+  readonly line: SourceLine;
 }
 
 /** A stretch of one line. */
-export interface Piece extends Position {
+export interface TextSpan extends Position {
   readonly text: string;
 }
 
 /** A term and what is said about it: an option, or perhaps a positional or a command. */
 export interface Entry {
-  readonly term: Piece;
-  readonly description: Piece[];
+  readonly term: TextSpan;
+  readonly description: TextSpan[];
   readonly heading: Heading | undefined;
   /** The line of the term, and those that continue it. */
-  readonly lines: Line[];
+  readonly lines: SourceLine[];
 }
 
 export interface Sections {
@@ -48,7 +48,7 @@ function titleOf(content: string): string | undefined {
   return /^(?:[A-Z]+ )?(?:OPTIONS|ARGUMENTS|COMMANDS|EXAMPLES?)$/.test(content) ? content : undefined;
 }
 
-function openEntry(line: Line, start: number, heading: Heading | undefined, isOption: boolean): OpenEntry {
+function openEntry(line: SourceLine, start: number, heading: Heading | undefined, isOption: boolean): OpenEntry {
   const content = line.text.slice(start);
   const gap = content.search(GAP);
   const term = { text: gap < 0 ? content : content.slice(0, gap).trimEnd(), line: line.number, column: start + 1 };
@@ -59,11 +59,11 @@ function openEntry(line: Line, start: number, heading: Heading | undefined, isOp
     entry: { term, description, heading, lines: [line] },
     isOption,
     indent: line.indent,
-    descriptionIndent: text ? widthUpTo(line.text, textStart) : undefined,
+    descriptionIndent: text ? displayColumn(line.text, textStart) : undefined,
   };
 }
 
-function continues(open: OpenEntry, line: Line, content: string): boolean {
+function continues(open: OpenEntry, line: SourceLine, content: string): boolean {
   if (line.indent <= open.indent) return false;
   const isDashLed = STARTS_OPTION.test(content);
   const isInDescription = line.indent >= (open.descriptionIndent ?? Infinity);
@@ -88,7 +88,7 @@ function optionAfterHeading(content: string): { title: string; length: number } 
 }
 
 /** Reads all that stands outside the usage section. */
-export function readSections(lines: readonly Line[], section: UsageSection, errors: Diagnostic[]): Sections {
+export function readSections(lines: readonly SourceLine[], section: UsageSection, errors: Diagnostic[]): Sections {
   const [headings, optionEntries, otherEntries]: [Heading[], Entry[], Entry[]] = [[], [], []];
   const margin = section.heading.indent;
   let heading: Heading | undefined;

@@ -1,5 +1,5 @@
 import type { Position } from '../model/diagnostic.js';
-import type { Piece } from './sections.js';
+import type { TextSpan } from './sections.js';
 
 export const TAG_NAMES = ['default', 'type', 'choices', 'range', 'accept', 'env', 'requires', 'conflicts'] as const;
 
@@ -33,7 +33,7 @@ function closingBracket(text: string, from: number): number {
 }
 
 /** The piece's text without its tags, which are added to `tags`. */
-function takeTags({ text, line, column }: Piece, tags: Tag[]): string {
+function takeTags({ text, line, column }: TextSpan, tags: Tag[]): string {
   let prose = '';
   let position = (TAG_START.lastIndex = 0);
   for (let found = TAG_START.exec(text); found; found = TAG_START.exec(text)) {
@@ -51,7 +51,7 @@ function takeTags({ text, line, column }: Piece, tags: Tag[]): string {
   return (prose + text.slice(position)).trim();
 }
 
-export function readDescription(pieces: readonly Piece[]): Description {
+export function readDescription(pieces: readonly TextSpan[]): Description {
   const tags: Tag[] = [];
   let help = '';
   let previousLine = 0;

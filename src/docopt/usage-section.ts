@@ -1,8 +1,8 @@
 import { patternLexer } from '../../grammar/pattern-lexer.js';
 import { errorAt, UsageError, type Position } from '../model/diagnostic.js';
-import type { Line } from './lines.js';
+import type { SourceLine } from './lines.js';
 
-export interface Token extends Position {
+export interface UsageToken extends Position {
   /** A name from grammar/pattern-lexer.ts. */
   readonly type: string;
   readonly text: string;
@@ -18,12 +18,12 @@ export const DEPTH_CHANGE: Readonly<Record<string, number>> = {
 
 /** One usage line, wrapped or not: where its program's name stands, and the tokens after it. */
 export interface PatternText extends Position {
-  readonly tokens: Token[];
+  readonly tokens: UsageToken[];
 }
 
 export interface UsageSection {
   /** The line that holds `usage:`. */
-  readonly heading: Line;
+  readonly heading: SourceLine;
   /** The number of its last line. */
   readonly end: number;
   readonly program: string;
@@ -34,9 +34,10 @@ const HEADING = /\busage:/i;
 const INTERPRETED =
   /^(?:(?:python|pypy)[\d.]*|py|node|ruby|perl|bash|sh)\s+(?:-m\s+[\w.]+|[\w./\\-]+\.(?:py|[cm]?js|rb|pl|sh))(?!\S)/;
 
-export const startsUsage = ({ text, start }: Line): boolean => text.slice(start, start + 6).toLowerCase() === 'usage:';
+export const startsUsage = ({ text, start }: SourceLine): boolean =>
+  text.slice(start, start + 6).toLowerCase() === 'usage:';
 
-function missingUsage(lines: readonly Line[], text: string): UsageError {
+function missingUsage(lines: readonly SourceLine[], text: string): UsageError {
   const near = lines.find((line) => /^(?:usage|useage|usgae|synopsis)\b/i.test(line.text.slice(line.start)));
   if (near) {
     const message = 'No usage section was found. Write this heading as "Usage:", with its colon.';
@@ -47,7 +48,7 @@ function missingUsage(lines: readonly Line[], text: string): UsageError {
 }
 
 /** The length of the program's name at the start of `text`, or 0. */
-export function programLength(text: string, program: string): number {
+export function programNameLength(text: string, program: string): number {
   if (program.includes(' ')) {
     const found = INTERPRETED.exec(text)?.[0];
     return found?.replace(/\s+/g, ' ') === program ? found.length : 0;
@@ -60,7 +61,7 @@ function isHeading(content: string): boolean {
 }
 
 /** Lexes `line` from `start` on to the last pattern. As in docopt, the program's name starts a new one anywhere. */
-function lexInto(patterns: PatternText[], line: Line, start: number, program: string): void {
+function lexInto(patterns: PatternText[], line: SourceLine, start: number, program: string): void {
   let depth = 0;
   patternLexer.reset(line.text.slice(start));
   for (let token = patternLexer.next(); token; token = patternLexer.next()) {
@@ -76,7 +77,7 @@ function lexInto(patterns: PatternText[], line: Line, start: number, program: st
 }
 
 /** Finds the usage section and splits it into usage lines. */
-export function findUsageSection(lines: readonly Line[], text: string): UsageSection {
+export function findUsageSection(lines: readonly SourceLine[], text: string): UsageSection {
   const heading = lines.find(startsUsage) ?? lines.find((line) => HEADING.test(line.text));
   if (!heading) throw missingUsage(lines, text);
   const headingEnd = heading.text.search(HEADING) + 'usage:'.length;
@@ -91,10 +92,10 @@ export function findUsageSection(lines: readonly Line[], text: string): UsageSec
 
   const patterns: PatternText[] = [];
   let end = first.number;
-  for (let line: Line | undefined = first; line?.text; line = lines[line.number]) {
+  for (let line: SourceLine | undefined = first; line?.text; line = lines[line.number]) {
     const content = line === first ? opening : line.text.slice(line.start);
     const start = line.text.length - content.length;
-    const nameLength = programLength(content, program);
+    const nameLength = programNameLength(content, program);
     if (nameLength) patterns.push({ line: line.number, column: start + 1, tokens: [] });
     else if (line.indent <= heading.indent || isHeading(content)) break;
     lexInto(patterns, line, start + nameLength, program);

@@ -4,7 +4,7 @@ import { childrenOf, leafIds } from '../model/pattern-tree.js';
 import { targetOf } from '../model/spec-index.js';
 import type { Target } from '../model/spec.js';
 import { isArgument, isCommand, takesValue } from '../model/targets.js';
-import { codeOf, labelOf } from './labels.js';
+import { commandLineNameOf, labelOf } from './labels.js';
 import { isWord, requiredTargets, slotOf, type Plan } from './plan/plan.js';
 import type { BranchView } from './view.js';
 
@@ -24,7 +24,7 @@ function describe(name: string, targets: readonly Target[], joint: string): Bran
       named.map(labelOf).join(isCommands && joint !== ', ' ? ' ' : joint) + (targets.length > MOST_NAMED ? '…' : ''),
     code: named
       .filter((target) => isCommand(target) || target.flags.length > 0)
-      .map(codeOf)
+      .map(commandLineNameOf)
       .filter(Boolean)
       .join(' '),
     help: helped?.help ?? '',

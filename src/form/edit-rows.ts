@@ -1,22 +1,22 @@
 import { textKey } from './keys.js';
 import { freshRowId, withRows, withTexts, type FormState } from './state.js';
-import { flatten, inputsOf, type Input, type List, type RowsView, type ViewNode } from './view.js';
+import { flatten, inputsOf, type FieldInput, type ListInput, type RowsView, type ViewNode } from './view.js';
 
 /** A list of values, or of groups of fields. */
-export type Repeating = List | RowsView;
+export type RepeatableView = ListInput | RowsView;
 
-const idsOf = ({ rows }: Repeating): number[] => rows.map(({ id }) => id);
+const idsOf = ({ rows }: RepeatableView): number[] => rows.map(({ id }) => id);
 
-export const withNewRow = (state: FormState, list: Repeating): FormState =>
+export const withNewRow = (state: FormState, list: RepeatableView): FormState =>
   withRows(state, list.key, [...idsOf(list), freshRowId(state, idsOf(list))]);
 
-function keysIn(content: Input | readonly ViewNode[]): string[] {
+function keysIn(content: FieldInput | readonly ViewNode[]): string[] {
   const inputs =
     'kind' in content ? [content] : flatten(content).flatMap((node) => (node.kind === 'field' ? [node.input] : []));
   return inputs.flatMap(inputsOf).flatMap(({ kind, key }) => (kind === 'list' || kind === 'tuple' ? [] : [key]));
 }
 
-export function withoutRow(state: FormState, list: Repeating, at: number): FormState {
+export function withoutRow(state: FormState, list: RepeatableView, at: number): FormState {
   const row = list.rows[at];
   const cleared = withTexts(
     state,
@@ -26,7 +26,7 @@ export function withoutRow(state: FormState, list: Repeating, at: number): FormS
 }
 
 /** Swaps a row with the one before it. */
-export function withRowRaised(state: FormState, list: Repeating, at: number): FormState {
+export function withRowMovedUp(state: FormState, list: RepeatableView, at: number): FormState {
   const ids = idsOf(list);
   return withRows(state, list.key, ids.toSpliced(at - 1, 2, ...ids.slice(at - 1, at + 1).reverse()));
 }
@@ -34,7 +34,7 @@ export function withRowRaised(state: FormState, list: Repeating, at: number): Fo
 /** Puts one row for each text in place of `count` rows at `at`. Also gives the key of each new cell. */
 export function withRowsOfTexts(
   state: FormState,
-  list: List,
+  list: ListInput,
   [at, count]: readonly [number, number],
   texts: readonly string[],
 ): { state: FormState; keys: string[] } {

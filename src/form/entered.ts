@@ -1,12 +1,12 @@
 import { getOwn, setOwn } from '../model/json.js';
 import type { Values } from '../model/spec.js';
 import { accumulates, isArgument, isNegativeFlag, takesList, takesValue } from '../model/targets.js';
-import { isWhole, type Evaluation } from './evaluate.js';
+import { isComplete, type Evaluation } from './evaluate.js';
 
 /** What is filled in so far, by `dest`, whether or not it makes a command yet: texts, lists of texts and booleans. */
 export function enteredValues({ sent }: Evaluation): Values {
   const values: Values = {};
-  for (const { target, words, spelling = '' } of sent.filter(isWhole)) {
+  for (const { target, words, spelling = '' } of sent.filter(isComplete)) {
     if (!isArgument(target)) setOwn(values, target.dest ?? target.name, true);
     else if (!takesValue(target)) setOwn(values, target.dest, !isNegativeFlag(spelling));
     else if (!accumulates(target) && !takesList(target)) setOwn(values, target.dest, words[0] ?? true);

@@ -1,9 +1,9 @@
-import { checkUses } from '../argv/check-occurrences.js';
-import { circumstancesOf } from '../argv/constraints.js';
+import { checkOccurrences } from '../argv/check-occurrences.js';
+import { conditionContextOf } from '../argv/constraints.js';
 import { matcherFor } from '../argv/matchers.js';
 import { refuse, type Refusal } from '../argv/refusal.js';
-import type { Use } from '../argv/occurrence.js';
-import { writeUses, type Written } from '../argv/write-occurrences.js';
+import type { Occurrence } from '../argv/occurrence.js';
+import { writeOccurrences, type WrittenArgv } from '../argv/write-occurrences.js';
 import { sameData, type Json } from '../model/json.js';
 import { memoize } from '../model/memoize.js';
 import { scopesOf } from '../model/spec-index.js';
@@ -35,9 +35,9 @@ export interface Evaluation {
   readonly result?: { readonly argv: string[]; readonly values: Values };
 }
 
-type Whole = Sent & Use;
+type Whole = Sent & Occurrence;
 
-export const isWhole = (sent: Sent): sent is Whole => sent.words.every((word) => word !== undefined);
+export const isComplete = (sent: Sent): sent is Whole => sent.words.every((word) => word !== undefined);
 
 /** A hidden field can hide another in turn. Rules that never settle are caught when the command is read back. */
 const MOST_ROUNDS = 10;
@@ -54,7 +54,10 @@ const dependentsOf = memoize((spec: Spec) => {
 });
 
 function conditionsAfter(spec: Spec, sent: readonly Sent[], pinned: readonly string[]): Conditions {
-  const { constraints, holds, isGiven, impliedCommand, impliedDefault } = circumstancesOf(spec, sent.filter(isWhole));
+  const { constraints, holds, isGiven, impliedCommand, impliedDefault } = conditionContextOf(
+    spec,
+    sent.filter(isComplete),
+  );
   const [hidden, required, defaults] = [new Set<string>(), new Set<string>(), new Map<string, Json>()];
   for (const constraint of constraints) {
     if (constraint.kind === 'shown-if' && !holds(constraint.when)) hidden.add(constraint.id);
@@ -96,13 +99,16 @@ function restatesDefault({ target, words, optional }: Whole): boolean {
 }
 
 /** Leaves out what equals its default, where the program gets the same values without it. */
-function writePlainly(spec: Spec, uses: readonly Whole[]): { written: Written; uses: readonly Whole[] } {
-  const full = writeUses(spec, uses);
-  const fewer = uses.filter((use) => !restatesDefault(use));
-  const lean = full.ok && fewer.length < uses.length ? writeUses(spec, fewer) : undefined;
+function writePlainly(
+  spec: Spec,
+  occurrences: readonly Whole[],
+): { written: WrittenArgv; occurrences: readonly Whole[] } {
+  const full = writeOccurrences(spec, occurrences);
+  const fewer = occurrences.filter((use) => !restatesDefault(use));
+  const lean = full.ok && fewer.length < occurrences.length ? writeOccurrences(spec, fewer) : undefined;
   return full.ok && lean?.ok && sameData(lean.values, full.values)
-    ? { written: lean, uses: fewer }
-    : { written: full, uses };
+    ? { written: lean, occurrences: fewer }
+    : { written: full, occurrences };
 }
 
 function locate(refusal: Refusal, { sent, nodes }: FormWalk): Problem {
@@ -126,7 +132,7 @@ function locate(refusal: Refusal, { sent, nodes }: FormWalk): Problem {
 export function evaluate(spec: Spec, state: FormState, pinned: readonly string[] = []): Evaluation {
   const walk = walkUnderConstraints(spec, state, pinned);
   const { nodes, sent } = walk;
-  const whole = inNotedOrder(sent.filter(isWhole), state);
+  const whole = inNotedOrder(sent.filter(isComplete), state);
   const gaps: Problem[] = [
     ...sent.flatMap(({ target, words, cells, owner }) =>
       words.includes(undefined)
@@ -139,11 +145,11 @@ export function evaluate(spec: Spec, state: FormState, pinned: readonly string[]
     })),
   ];
   if (gaps.length > 0) {
-    const wrongValues = checkUses(spec, whole).filter(({ words }) => words);
+    const wrongValues = checkOccurrences(spec, whole).filter(({ words }) => words);
     return { nodes, sent, problems: [...gaps, ...wrongValues.map((refusal) => locate(refusal, walk))] };
   }
-  const { written, uses } = writePlainly(spec, whole);
-  const refusals = written.ok ? (matcherFor(spec).overridden?.(spec, uses) ?? []) : written.refusals;
+  const { written, occurrences } = writePlainly(spec, whole);
+  const refusals = written.ok ? (matcherFor(spec).overridden?.(spec, occurrences) ?? []) : written.refusals;
   if (!written.ok || refusals.length > 0) return { nodes, sent, problems: refusals.map((one) => locate(one, walk)) };
-  return { nodes, sent: uses, problems: [], ...(state.unplaced.length === 0 && { result: written }) };
+  return { nodes, sent: occurrences, problems: [], ...(state.unplaced.length === 0 && { result: written }) };
 }

@@ -4,6 +4,6 @@ import { stateOfArgv, stateOfUses, type Filled } from './fill.js';
 
 /** The values may be partial, and need not make a legal command yet. */
 export function stateOfValues(spec: Spec, values: Readonly<Partial<Values>>, commands: readonly string[] = []): Filled {
-  const { argv, uses, refusals } = attemptValues(spec, values, commands);
-  return argv ? stateOfArgv(spec, argv) : { state: stateOfUses(spec, uses, false), refusals };
+  const { argv, occurrences, refusals } = attemptValues(spec, values, commands);
+  return argv ? stateOfArgv(spec, argv) : { state: stateOfUses(spec, occurrences, false), refusals };
 }

@@ -1,11 +1,11 @@
-import { spellUse } from '../argv/pattern/spell-occurrence.js';
-import { matchArgv, withinSteps } from '../argv/read-argv.js';
+import { spellOccurrence } from '../argv/pattern/spell-occurrence.js';
+import { matchArgv, withStepLimit } from '../argv/read-argv.js';
 import type { Refusal } from '../argv/refusal.js';
-import type { Use } from '../argv/occurrence.js';
+import type { Occurrence } from '../argv/occurrence.js';
 import { walkClosest } from '../argv/walk/closest.js';
 import { searchWalk } from '../argv/walk/search.js';
-import type { Step } from '../argv/walk/supply.js';
-import { supplyOfUses } from '../argv/walk/occurrence-supply.js';
+import type { WalkStep } from '../argv/walk/supply.js';
+import { supplyOfOccurrences } from '../argv/walk/occurrence-supply.js';
 import { addTo, itemAt } from '../model/lists.js';
 import type { Pattern } from '../model/pattern.js';
 import { indexScope, indexSpec } from '../model/spec-index.js';
@@ -27,7 +27,7 @@ interface Filling extends FormState {
 const blank = (): Filling => ({ texts: new Map(), choices: new Map(), rows: new Map(), unplaced: [] });
 
 /** Puts one use into the field at `key`. `outer` is the field's key without the row that this use is. */
-function enter(state: Filling, { target, words, spelling }: Use, key: string, outer: string): void {
+function enter(state: Filling, { target, words, spelling }: Occurrence, key: string, outer: string): void {
   if (!isArgument(target) || !takesValue(target)) {
     const isOnOff = isArgument(target) && target.action === 'boolean_optional';
     const times = Number(state.texts.get(textKey(outer)) ?? 0) + 1;
@@ -44,7 +44,12 @@ function enter(state: Filling, { target, words, spelling }: Use, key: string, ou
   words.forEach((word, at) => state.texts.set(textKey(`${key}|${at}`), word));
 }
 
-function follow(state: Filling, plan: Plan, steps: readonly Step[], queues: readonly (readonly Use[])[]): void {
+function follow(
+  state: Filling,
+  plan: Plan,
+  steps: readonly WalkStep[],
+  queues: readonly (readonly Occurrence[])[],
+): void {
   const currentRow = new Map<Pattern, number>();
   const pathOf = (repeats: readonly Pattern[]): string =>
     repeats.map((repeat) => `|${currentRow.get(repeat) ?? 0}`).join('');
@@ -69,24 +74,26 @@ function follow(state: Filling, plan: Plan, steps: readonly Step[], queues: read
   }
 }
 
-function fillScope(state: Filling, scope: Scope, all: readonly Use[], inOrder: boolean): void {
+function fillScope(state: Filling, scope: Scope, all: readonly Occurrence[], inOrder: boolean): void {
   const plan = planOf(scope);
-  const uses = all.filter(({ target }) => indexScope(scope).byId.has(target.id));
-  const supply = supplyOfUses(plan.index, uses, inOrder);
-  const steps = withinSteps(
+  const occurrences = all.filter(({ target }) => indexScope(scope).byId.has(target.id));
+  const supply = supplyOfOccurrences(plan.index, occurrences, inOrder);
+  const steps = withStepLimit(
     () => searchWalk(plan.pattern, supply) ?? walkClosest(plan.pattern, supply, plan.index).steps,
     () => [],
   );
   follow(state, plan, steps, supply.queues);
   const taken = supply.sizes.map(() => 0);
   for (const step of steps) if (step.kind === 'take') taken[step.queue] = step.position + 1;
-  for (const use of supply.queues.flatMap((queue, at) => queue.slice(taken[at]))) state.unplaced.push(...spellUse(use));
-  for (const { target } of uses) if (isCommand(target) && hasOwnParser(target)) fillScope(state, target, all, inOrder);
+  for (const use of supply.queues.flatMap((queue, at) => queue.slice(taken[at])))
+    state.unplaced.push(...spellOccurrence(use));
+  for (const { target } of occurrences)
+    if (isCommand(target) && hasOwnParser(target)) fillScope(state, target, all, inOrder);
 }
 
-export function stateOfUses(spec: Spec, uses: readonly Use[], inOrder: boolean): FormState {
+export function stateOfUses(spec: Spec, occurrences: readonly Occurrence[], inOrder: boolean): FormState {
   const state = blank();
-  const kept = effective(uses);
+  const kept = effective(occurrences);
   fillScope(state, spec, kept, inOrder);
   noteOrder(state.rows, kept);
   return state;
@@ -99,8 +106,8 @@ export interface Filled {
 }
 
 export function stateOfArgv(spec: Spec, argv: readonly string[]): Filled {
-  const { uses, unplaced, refusals } = matchArgv(spec, argv);
-  const state = stateOfUses(spec, uses, true);
+  const { occurrences, unplaced, refusals } = matchArgv(spec, argv);
+  const state = stateOfUses(spec, occurrences, true);
   return { state: { ...state, unplaced: state.unplaced.concat(unplaced) }, refusals };
 }
 

@@ -1,7 +1,7 @@
 import type { Argument } from '../model/argument.js';
 import { accumulates, isArgument, takesValue } from '../model/targets.js';
 import type { Scope } from '../model/spec.js';
-import type { Say } from './texts.js';
+import type { FormTranslate } from './texts.js';
 import type { FieldView } from './view.js';
 
 /** argparse adds to a list's or a count's default, where docopt replaces it. */
@@ -14,7 +14,12 @@ function changesNothing(argument: Argument, scope: Scope): boolean {
   return !scope.arguments?.some((other) => other !== argument && other.dest === argument.dest);
 }
 
-function aboutDefault({ defaults, input, scope }: FieldView, argument: Argument, dialect: string, say: Say): string {
+function aboutDefault(
+  { defaults, input, scope }: FieldView,
+  argument: Argument,
+  dialect: string,
+  say: FormTranslate,
+): string {
   if (input.kind === 'on-off' && typeof argument.default === 'boolean') {
     return say('form.default', { value: say(argument.default ? 'form.on' : 'form.off') });
   }
@@ -24,13 +29,13 @@ function aboutDefault({ defaults, input, scope }: FieldView, argument: Argument,
   return say(buildsOnDefault(argument, dialect) ? 'form.addsTo' : 'form.default', { value });
 }
 
-function aboutRange({ range: { min, max } = {} }: Argument, say: Say): string {
+function aboutRange({ range: { min, max } = {} }: Argument, say: FormTranslate): string {
   if (min !== undefined) return max === undefined ? say('form.atLeast', { min }) : say('form.range', { min, max });
   return max === undefined ? '' : say('form.atMost', { max });
 }
 
 /** What a field's hint says after the author's help: its default and its declared limits. */
-export function factsOf(field: FieldView, dialect: string, say: Say): string[] {
+export function hintDetailsOf(field: FieldView, dialect: string, say: FormTranslate): string[] {
   const { target } = field;
   if (!isArgument(target)) return [];
   return [

@@ -107,5 +107,5 @@ export const suggestionsOf = memoize((argument: Argument): NonNullable<Argument[
 });
 
 /** What a list of choices shows. */
-export const offeredBy = (argument: Argument): string[] =>
+export const choiceOptionsOf = (argument: Argument): string[] =>
   argument.choices?.map(asText) ?? suggestionsOf(argument).map(({ value }) => value);

@@ -26,7 +26,7 @@ export function labelOf(target: Target): string {
 }
 
 /** What the command line calls it, where that is more than the label says. */
-export function codeOf(target: Target): string {
+export function commandLineNameOf(target: Target): string {
   if (isCommand(target)) return target.label ? target.name : '';
   if (target.flags.length === 0) return displayName(target).startsWith('<') ? displayName(target) : '';
   return mainFlag(target) === labelOf(target) ? '' : mainFlag(target);

@@ -4,16 +4,16 @@ import type { Evaluation, Problem } from './evaluate.js';
 import { choicesOf, isSecret } from './infer.js';
 import { labelOf } from './labels.js';
 import { MASK } from './preview.js';
-import type { Say } from './texts.js';
+import type { FormTranslate } from './texts.js';
 import { flatten } from './view.js';
 
 /** A problem in words, at its place. */
-export interface Message extends Omit<Problem, 'refusal'> {
+export interface FieldMessage extends Omit<Problem, 'refusal'> {
   readonly text: string;
 }
 
 /** Words a refusal with the labels that the form shows, and without any secret. */
-export function wordRefusal({ kind, details, target, other }: Refusal, say: Say): string {
+export function describeForForm({ kind, details, target, other }: Refusal, say: FormTranslate): string {
   const argument = target && isArgument(target) ? target : undefined;
   const names = { ...(target && { name: labelOf(target) }), ...(other && { other: labelOf(other) }) };
   if (kind === 'missing-argument' && argument) {
@@ -28,9 +28,12 @@ export function wordRefusal({ kind, details, target, other }: Refusal, say: Say)
 export function messagesOf(
   { nodes, problems }: Evaluation,
   fromPage: ReadonlyMap<string, string>,
-  say: Say,
-): Message[] {
-  const messages = problems.map(({ refusal, ...place }): Message => ({ ...place, text: wordRefusal(refusal, say) }));
+  say: FormTranslate,
+): FieldMessage[] {
+  const messages = problems.map(({ refusal, ...place }): FieldMessage => ({
+    ...place,
+    text: describeForForm(refusal, say),
+  }));
   const shown = fromPage.size > 0 ? flatten(nodes) : [];
   for (const [name, text] of fromPage) {
     const named = shown.filter(

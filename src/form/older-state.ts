@@ -11,7 +11,7 @@ export function withSecretsOf(spec: Spec, stored: FormState, current: FormState)
 }
 
 /** What the state holds that this Spec has no place for, in words: it may come from an older usage text. */
-export function strangersIn(spec: Spec, { texts, choices }: FormState): string[] {
+export function unknownEntries(spec: Spec, { texts, choices }: FormState): string[] {
   const ids = new Set(indexSpec(spec).keys());
   const names = new Set([...ids].map(baseName));
   const lostTexts = [...texts]

@@ -1,5 +1,5 @@
 import { matcherFor } from '../argv/matchers.js';
-import type { Use } from '../argv/occurrence.js';
+import type { Occurrence } from '../argv/occurrence.js';
 import type { Spec } from '../model/spec.js';
 import { displayName, isArgument } from '../model/targets.js';
 import type { Evaluation } from './evaluate.js';
@@ -9,7 +9,7 @@ import type { Sent } from './walk-form.js';
 export const MASK = '••••••';
 
 /** A stretch of the command as it is shown: plain, a masked secret, or a gap that is still to be filled in. */
-export interface Part {
+export interface CommandSegment {
   readonly kind: 'text' | 'secret' | 'gap';
   readonly text: string;
 }
@@ -28,10 +28,10 @@ export function previewOf(
   spec: Spec,
   { sent, result }: Pick<Evaluation, 'sent' | 'result'>,
   quote: (argv: readonly string[]) => string,
-): Part[] {
-  const parts: Part[] = [];
-  const standIn = (part: Part): string => `ǂǁ${parts.push(part) - 1}ǁǂ`;
-  const uses = sent.map((use): Use => {
+): CommandSegment[] {
+  const parts: CommandSegment[] = [];
+  const standIn = (part: CommandSegment): string => `ǂǁ${parts.push(part) - 1}ǁǂ`;
+  const occurrences = sent.map((use): Occurrence => {
     const secret = isArgument(use.target) && isSecret(use.target);
     const words = use.words.map((word) => {
       if (word === undefined) return standIn({ kind: 'gap', text: gapName(use) });
@@ -42,7 +42,7 @@ export function previewOf(
   if (result && parts.length === 0) return [{ kind: 'text', text: quote(result.argv) }];
 
   let argv: string[] | undefined;
-  for (const candidate of matcherFor(spec).spell(spec, uses)) {
+  for (const candidate of matcherFor(spec).spell(spec, occurrences)) {
     argv ??= candidate;
     if (result && candidate.length !== result.argv.length) continue;
     argv = candidate;

@@ -1,4 +1,4 @@
-import { NO_WORDS, type Use } from '../argv/occurrence.js';
+import { NO_WORDS, type Occurrence } from '../argv/occurrence.js';
 import type { Argument } from '../model/argument.js';
 import { asText, type Json } from '../model/json.js';
 import { LIMITS } from '../model/limits.js';
@@ -7,17 +7,17 @@ import { isArgument, takesValue } from '../model/targets.js';
 import { isSecret } from './infer.js';
 import { bareKey, textKey } from './keys.js';
 import type { FormState } from './state.js';
-import type { Cell, Input, List } from './view.js';
+import type { TextInput, FieldInput, ListInput } from './view.js';
 
 /** A use that a field sends. A word that is still to be filled in is `undefined`. */
-export interface Draft extends Omit<Use, 'words'> {
+export interface Draft extends Omit<Occurrence, 'words'> {
   readonly words: readonly (string | undefined)[];
   /** The key of the cell behind each word. */
   readonly cells: readonly string[];
 }
 
 export interface FieldReading {
-  readonly input: Input;
+  readonly input: FieldInput;
   readonly drafts: readonly Draft[];
   /** Whether anything was typed or ticked. */
   readonly entered: boolean;
@@ -47,7 +47,7 @@ export function defaultWords({ default: own, opaqueDefault }: Argument, value = 
   return [value ?? []].flat().flatMap((item: Json) => (item === null ? [] : [asText(item)]));
 }
 
-const cellsOf = (input: Input): readonly Cell[] => {
+const cellsOf = (input: FieldInput): readonly TextInput[] => {
   if (input.kind === 'list') return input.rows.flatMap(({ content }) => cellsOf(content));
   if (input.kind === 'switch') return input.value ? cellsOf(input.value) : [];
   return input.kind === 'tuple' ? input.cells : input.kind === 'cell' ? [input] : [];
@@ -71,15 +71,21 @@ function readSwitch(state: FormState, { target, key, repeats, strict }: FieldPla
       entered,
     };
   }
-  const input: Input = { kind: 'count', key: own, text, least: Number(strict) };
+  const input: FieldInput = { kind: 'count', key: own, text, least: Number(strict) };
   const times = text === undefined ? input.least : /^\d+$/.test(text) ? Number(text) : Infinity;
   if (times > LIMITS.argvLength || times < input.least) return { input, drafts: [], entered, badCount: text };
   return { input, drafts: Array.from({ length: times }, () => draft), entered };
 }
 
 /** The inputs for one use of the argument. `shown` are the placeholders. */
-function useInput(state: FormState, argument: Argument, key: string, shown: readonly string[], inRows: boolean): Input {
-  const cell = (own: string, at: number): Cell => {
+function useInput(
+  state: FormState,
+  argument: Argument,
+  key: string,
+  shown: readonly string[],
+  inRows: boolean,
+): FieldInput {
+  const cell = (own: string, at: number): TextInput => {
     const text = state.texts.get(textKey(own));
     return { kind: 'cell', key: textKey(own), text, placeholder: shown[at] ?? '' };
   };
@@ -104,7 +110,7 @@ function rowIds(state: FormState, key: string, defaults: number): readonly numbe
 }
 
 /** The use that the input holds, if it is given. Empty rows of a list are skipped, but a tuple needs every cell. */
-function draftOf(target: Argument, input: Input): Draft | undefined {
+function draftOf(target: Argument, input: FieldInput): Draft | undefined {
   const all = cellsOf(input);
   const filled = all.filter(({ text }) => text !== undefined);
   const isBare = (input.kind === 'switch' && input.on) || (input.kind === 'list' && input.bare);
@@ -115,23 +121,23 @@ function draftOf(target: Argument, input: Input): Draft | undefined {
 
 function readValues(state: FormState, argument: Argument, { key, repeats, strict, implied }: FieldPlace): FieldReading {
   const defaults = defaultWords(argument, implied);
-  const build = (shown: readonly string[]): Input => {
+  const build = (shown: readonly string[]): FieldInput => {
     if (!repeats) return useInput(state, argument, key, shown, false);
     const perRow = argument.nargs === undefined ? shown : [];
     const rows = rowIds(state, key, defaults.length * Number(argument.nargs === undefined)).map((id, at) => ({
       id,
       content: useInput(state, argument, `${key}|${id}`, perRow.slice(at, at + 1), true),
     }));
-    return { kind: 'list', key, rows } satisfies List;
+    return { kind: 'list', key, rows } satisfies ListInput;
   };
   const blank = build(isSecret(argument) ? [] : defaults);
-  const uses = repeats && blank.kind === 'list' ? blank.rows.map(({ content }) => content) : [blank];
-  const drafts = uses.flatMap((input) => draftOf(argument, input) ?? []);
+  const occurrences = repeats && blank.kind === 'list' ? blank.rows.map(({ content }) => content) : [blank];
+  const drafts = occurrences.flatMap((input) => draftOf(argument, input) ?? []);
   // What is typed replaces all of the default, so its other items must not seem to stay.
   if (drafts.length > 0) return { input: defaults.length > 1 ? build([]) : blank, drafts, entered: true };
   if (!strict) return { input: blank, drafts, entered: false };
 
-  const cells = cellsOf(uses[0] ?? blank)
+  const cells = cellsOf(occurrences[0] ?? blank)
     .map((cell) => cell.key)
     .slice(0, typeof argument.nargs === 'number' ? undefined : 1);
   if (!fillsItself(argument)) {

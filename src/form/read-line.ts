@@ -5,7 +5,7 @@ import { stateOfArgv, type Filled } from './fill.js';
 import { MASK } from './preview.js';
 import { withTexts, type FormState } from './state.js';
 
-export interface ReadLine extends Filled {
+export interface ParsedLine extends Filled {
   /** What only a shell could make sense of. */
   readonly problems: readonly ShellProblem[];
 }
@@ -32,7 +32,7 @@ export function readLine(
   line: string,
   program: readonly string[],
   before: FormState,
-): ReadLine {
+): ParsedLine {
   const { words, problems } = shell.split(line);
   const { state, refusals } = stateOfArgv(spec, argumentsIn(words, [program, programWords(spec)]));
   const masked = [...state.texts].filter(([, text]) => text === MASK);

@@ -11,7 +11,7 @@ const searchedText = memoize((target: Target): string =>
 );
 
 /** A test for the nodes whose label, flags or help hold every word of the query, in any case and without accents. */
-export function searchFor(query: string): (node: ViewNode) => boolean {
+export function searchFilter(query: string): (node: ViewNode) => boolean {
   const words = plain(query).split(/\s+/).filter(Boolean);
   const fits = (target: Target): boolean => words.every((word) => searchedText(target).includes(word));
   return (node) =>

@@ -2,7 +2,7 @@ import { addTo } from '../model/lists.js';
 import { memoize } from '../model/memoize.js';
 import { scopesOf } from '../model/spec-index.js';
 import type { Scope, Spec, Target } from '../model/spec.js';
-import { isArgument, isDashes, isOption } from '../model/targets.js';
+import { isArgument, isDoubleDash, isOption } from '../model/targets.js';
 import type { ViewNode } from './view.js';
 
 export interface Section {
@@ -16,7 +16,7 @@ export interface Section {
   readonly nodes: readonly ViewNode[];
 }
 
-export interface Arrangement {
+export interface SectionLayout {
   /** Choosers of commands, positionals and required options, in the order of the usage. */
   readonly main: readonly ViewNode[];
   readonly sections: readonly Section[];
@@ -35,7 +35,7 @@ const rankOf = memoize((scope: Scope): ReadonlyMap<Target, { rank: number; group
 });
 
 function isOnlyOptions(node: ViewNode): boolean {
-  if (node.kind !== 'choice') return isOption(node.target) || isDashes(node.target);
+  if (node.kind !== 'choice') return isOption(node.target) || isDoubleDash(node.target);
   return node.branches.every(({ targets }) => targets.every(isOption));
 }
 
@@ -45,11 +45,11 @@ function sentenceCase(title: string): string {
 }
 
 /** Required things first, then the author's groups. A subcommand's options come before its parent's. */
-export function arrange(spec: Spec, nodes: readonly ViewNode[]): Arrangement {
+export function arrangeSections(spec: Spec, nodes: readonly ViewNode[]): SectionLayout {
   const main: ViewNode[] = [];
   const byScope = new Map<Scope, Map<number, ViewNode[]>>();
   for (const node of nodes) {
-    const leadsOn = node.kind === 'choice' ? node.picksCommand : !isArgument(node.target) && !isDashes(node.target);
+    const leadsOn = node.kind === 'choice' ? node.picksCommand : !isArgument(node.target) && !isDoubleDash(node.target);
     const group = leadsOn ? -1 : (rankOf(node.scope).get(node.target)?.group ?? -1);
     if (group < 0 && (node.essential || !isOnlyOptions(node))) main.push(node);
     else {

@@ -75,4 +75,4 @@ export const FORM_TEXTS = {
   'form.submit': 'Submit',
 } as const;
 
-export type Say = Translate<keyof typeof FORM_TEXTS>;
+export type FormTranslate = Translate<keyof typeof FORM_TEXTS>;

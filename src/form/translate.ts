@@ -1,29 +1,29 @@
 import { getOwn } from '../model/json.js';
-import { fillTemplate, type Details } from '../model/template.js';
+import { fillTemplate, type TemplateValues } from '../model/template.js';
 
 /** A text with `{name}` placeholders, or one for each plural category of `{count}`. */
-export type Text = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { readonly other: string });
+export type LocalizedText = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { readonly other: string });
 
 export interface Language {
   /** A BCP 47 tag, such as `pt-BR`. */
   readonly tag: string;
   readonly isRightToLeft?: boolean;
   /** By key. What is missing stays English. */
-  readonly texts: Readonly<Record<string, Text>>;
+  readonly texts: Readonly<Record<string, LocalizedText>>;
 }
 
 export const ENGLISH: Language = { tag: 'en', texts: {} };
 
-export type Translate<Key extends string> = (key: Key, details?: Details) => string;
+export type Translate<Key extends string> = (key: Key, details?: TemplateValues) => string;
 
 /** Words the keys of one table of English texts in a language. */
 export function translator<Key extends string>(
-  english: Readonly<Record<Key, Text>>,
+  english: Readonly<Record<Key, LocalizedText>>,
   language: Language,
 ): Translate<Key> {
   return (key, details) => {
     const own = getOwn(language.texts, key);
-    const text: Text = own ?? english[key];
+    const text: LocalizedText = own ?? english[key];
     if (typeof text === 'string') return fillTemplate(text, details);
     const category = new Intl.PluralRules(own ? language.tag : 'en').select(Number(details?.count));
     return fillTemplate(text[category] ?? text.other, details);

@@ -1,7 +1,7 @@
 import type { Scope, Target } from '../model/spec.js';
 
 /** One text. Without `text` it is not given; the empty text is a value. */
-export interface Cell {
+export interface TextInput {
   readonly kind: 'cell';
   readonly key: string;
   readonly text: string | undefined;
@@ -9,32 +9,32 @@ export interface Cell {
   readonly placeholder: string;
 }
 
-export interface Row<Content> {
+export interface RowView<Content> {
   readonly id: number;
   readonly content: Content;
 }
 
 /** What a field holds. */
-export type Input =
-  | Cell
+export type FieldInput =
+  | TextInput
   /** A checkbox. With `value`, ticking it offers a value that may be left out. */
   | {
       readonly kind: 'switch';
       readonly key: string;
       readonly on: boolean;
       readonly fixed: boolean;
-      readonly value?: Input;
+      readonly value?: FieldInput;
     }
   | { readonly kind: 'count'; readonly key: string; readonly text: string | undefined; readonly least: number }
   /** `--x`, `--no-x` or neither. `text` is the flag. */
   | { readonly kind: 'on-off'; readonly key: string; readonly text: string | undefined }
-  | { readonly kind: 'tuple'; readonly key: string; readonly cells: readonly Cell[] }
-  | List;
+  | { readonly kind: 'tuple'; readonly key: string; readonly cells: readonly TextInput[] }
+  | ListInput;
 
-export interface List {
+export interface ListInput {
   readonly kind: 'list';
   readonly key: string;
-  readonly rows: readonly Row<Input>[];
+  readonly rows: readonly RowView<FieldInput>[];
   /** Where the option can be given with no items, whether it is. */
   readonly bare?: boolean;
 }
@@ -54,7 +54,7 @@ interface Placed {
 export interface FieldView extends Placed {
   readonly kind: 'field';
   readonly label: string;
-  readonly input: Input;
+  readonly input: FieldInput;
   /** What the program gets where the field is left alone. A secret's is never shown. */
   readonly defaults: readonly string[];
 }
@@ -83,7 +83,7 @@ export interface ChoiceView extends Placed {
 export interface RowsView extends Placed {
   readonly kind: 'rows';
   readonly label: string;
-  readonly rows: readonly Row<readonly ViewNode[]>[];
+  readonly rows: readonly RowView<readonly ViewNode[]>[];
   /** Whether the last row may be removed. */
   readonly mayBeEmpty: boolean;
 }
@@ -101,7 +101,7 @@ export function flatten(nodes: readonly ViewNode[], found: ViewNode[] = []): Vie
 }
 
 /** The input and all inside it. */
-export function inputsOf(input: Input): Input[] {
+export function inputsOf(input: FieldInput): FieldInput[] {
   if (input.kind === 'tuple') return [input, ...input.cells];
   if (input.kind === 'list') return [input, ...input.rows.flatMap(({ content }) => inputsOf(content))];
   return input.kind === 'switch' && input.value ? [input, ...inputsOf(input.value)] : [input];

@@ -4,7 +4,7 @@ import type { Either, Leaf, Pattern, Repeat } from '../model/pattern.js';
 import { leafIds } from '../model/pattern-tree.js';
 import { targetOf } from '../model/spec-index.js';
 import type { Scope, Target } from '../model/spec.js';
-import { hasOwnParser, isArgument, isCommand, isDashes, isOption } from '../model/targets.js';
+import { hasOwnParser, isArgument, isCommand, isDoubleDash, isOption } from '../model/targets.js';
 import { branchesIn } from './branches.js';
 import { isSecret } from './infer.js';
 import { baseOf } from './keys.js';
@@ -12,7 +12,7 @@ import { labelOf } from './labels.js';
 import { isWord, planOf, slotOf, speaksUnasked, type Plan } from './plan/plan.js';
 import { defaultWords, fillsItself, readField, type Draft } from './read-field.js';
 import type { FormState } from './state.js';
-import type { FieldView, Row, ViewNode } from './view.js';
+import type { FieldView, RowView, ViewNode } from './view.js';
 
 /** What decides the fields, apart from the state. */
 export interface Conditions {
@@ -109,7 +109,7 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
     const goesWithoutSaying =
       input.kind === 'switch' && input.fixed && (isCommand(target) || place.said.includes(target));
     // A `--` is written where a value needs it, so nobody has to understand a box for it.
-    const isHidden = isArgument(target) ? target.hidden : isDashes(target);
+    const isHidden = isArgument(target) ? target.hidden : isDoubleDash(target);
     const isShown = !goesWithoutSaying && !(isHidden && !entered && !required);
     if (isShown) place.out.push(field);
     if (isShown && isPlain && !strict && !touched.has(baseOf(key))) untouchedFields.set(node, field);
@@ -189,7 +189,7 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
       out,
     });
 
-    const rows = ids.map((id): Row<ViewNode[]> => {
+    const rows = ids.map((id): RowView<ViewNode[]> => {
       const content: ViewNode[] = [];
       if (rowsCount) visit(node.child, inRow(id, content), false);
       else visitIfEntered(node.child, inRow(id, content));

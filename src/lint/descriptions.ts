@@ -1,4 +1,4 @@
-import type { Piece } from '../docopt/sections.js';
+import type { TextSpan } from '../docopt/sections.js';
 import { TAG_NAMES, type Tag, type TagName } from '../docopt/tags.js';
 import type { Argument } from '../model/argument.js';
 import { memoize } from '../model/memoize.js';
@@ -9,7 +9,7 @@ import { isMisread } from './signature.js';
 import type { Subject } from './subject.js';
 
 /** A stretch of a description that opens like a tag, and is none. */
-export interface NearTag extends Piece {
+export interface NearTag extends TextSpan {
   /** The tag that it is most like. */
   readonly meant: TagName | undefined;
   readonly opener: string;
@@ -32,7 +32,7 @@ export interface Description {
 const NEAR_TAG =
   /([[({]) {0,3}(\p{L}{2,12})( {0,3}[:=]\s{0,9}|\s{1,3}|$|(?=\d))((?:[^[\](){}]|\{\w{0,40}\})*)([\])}]?)/gu;
 
-function nearTagsIn(pieces: readonly Piece[], tags: readonly Tag[]): NearTag[] {
+function nearTagsIn(pieces: readonly TextSpan[], tags: readonly Tag[]): NearTag[] {
   const places = new Set(tags.map(({ line, column }) => `${line}:${column}`));
   const near: NearTag[] = [];
   pieces.forEach(({ text, line, column: start }, at) => {

@@ -1,4 +1,4 @@
-import type { Piece } from '../docopt/sections.js';
+import type { TextSpan } from '../docopt/sections.js';
 import { itemAt } from '../model/lists.js';
 import { memoize } from '../model/memoize.js';
 import { indexScope } from '../model/spec-index.js';
@@ -7,7 +7,7 @@ import type { DescribedOption, LibrarySubject } from './subject.js';
 
 /** An option description as the target library reads it. */
 export interface LibraryOption {
-  readonly start: Piece;
+  readonly start: TextSpan;
   /** All that it takes for flags and placeholders. */
   readonly signature: string;
   readonly flags: readonly string[];
@@ -67,7 +67,7 @@ function defaultIn(description: string): string | undefined {
   return undefined;
 }
 
-function readOption(start: Piece, text: string, { library }: LibrarySubject): LibraryOption {
+function readOption(start: TextSpan, text: string, { library }: LibrarySubject): LibraryOption {
   const gap = text.search(library === 'docopt-ng' ? / {2}|\n/ : / {2}/);
   const [signature, description] = gap < 0 ? [text, ''] : [text.slice(0, gap), text.slice(gap)];
   const words = signature.split(/[\s,=]+/).filter(Boolean);
@@ -81,7 +81,7 @@ function readOption(start: Piece, text: string, { library }: LibrarySubject): Li
 
 /** The option descriptions that the target library finds, by line. */
 export const libraryOptions = memoize((subject: LibrarySubject): Map<number, LibraryOption> => {
-  const found: { start: Piece; lines: string[] }[] = [];
+  const found: { start: TextSpan; lines: string[] }[] = [];
   let open: string[] | undefined;
   rolesOf(subject).forEach((role, at) => {
     const line = itemAt(subject.rawLines, at);

@@ -1,4 +1,4 @@
-import { TooManySteps } from '../argv/walk/supply.js';
+import { StepLimitError } from '../argv/walk/supply.js';
 import { readUsage, type UsageOptions } from '../load/parse-usage.js';
 import { errorAt, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import { getOwn } from '../model/json.js';
@@ -64,7 +64,7 @@ function runRules(text: string, { optionsFirst, target, rules }: LintOptions): D
         for (const finding of findings) found.push({ code, severity, ...finding, message: clipped(finding.message) });
       }
     } catch (error) {
-      if (!(error instanceof TooManySteps)) throw error;
+      if (!(error instanceof StepLimitError)) throw error;
       unfinished.add(code);
     }
   }

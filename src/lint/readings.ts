@@ -11,7 +11,7 @@ import type { Leaf, Pattern } from '../model/pattern.js';
 import { branchesOf, leaf, visitPattern } from '../model/pattern-tree.js';
 import { indexScope, targetOf, type ScopeIndex } from '../model/spec-index.js';
 import type { Spec, Target } from '../model/spec.js';
-import { displayName, isArgument, isDashes, isOption, takesValue } from '../model/targets.js';
+import { displayName, isArgument, isDoubleDash, isOption, takesValue } from '../model/targets.js';
 import { Sampler } from './sampler.js';
 import { nodesOf, wordsOf, type Subject } from './subject.js';
 
@@ -91,7 +91,7 @@ export class Readings {
     const targets = sample.map((node) => this.targetOf(node));
     const options = targets.filter(isOption).map((target) => ({ use: { target, words: NO_WORDS }, after: 0 }));
     const words = targets.filter((target) => !isOption(target));
-    const dashesAt = how === 'stock' ? -1 : words.findIndex(isDashes);
+    const dashesAt = how === 'stock' ? -1 : words.findIndex(isDoubleDash);
     const supply = supplyOfWords(this.#spec, options, words.map(displayName), dashesAt);
     const steps = walkGreedily(line.pattern, supply) ?? (how === 'any' ? searchWalk(line.pattern, supply) : undefined);
     return steps?.filter(isTake).flatMap(({ node, queue }) => (queue === 0 && node.kind === 'leaf' ? node : []));

@@ -2,7 +2,7 @@ import { isList } from '../argv/pattern/values.js';
 import { memoize } from '../model/memoize.js';
 import type { Leaf } from '../model/pattern.js';
 import { itemsOf } from '../model/pattern-tree.js';
-import { isCommand, isDashes, isPositional } from '../model/targets.js';
+import { isCommand, isDoubleDash, isPositional } from '../model/targets.js';
 import { readingsOf, type Misreading, type PatternLine, type Readings } from './readings.js';
 import type { Subject } from './subject.js';
 
@@ -37,7 +37,7 @@ function rivalriesIn(readings: Readings, line: PatternLine): Rivalry[] {
     const isTotal = !reached.has(readings.nameOf(rivalry.meant));
     // That "[<a>] [<b>]" fills from the left surprises nobody.
     const surprises = isTotal || isCommand(target) || (required.has(rivalry.meant) && isList(target));
-    return surprises && !isDashes(target) ? { ...rivalry, line, isTotal } : [];
+    return surprises && !isDoubleDash(target) ? { ...rivalry, line, isTotal } : [];
   });
 }
 

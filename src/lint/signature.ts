@@ -1,25 +1,25 @@
-import type { Piece } from '../docopt/sections.js';
+import type { TextSpan } from '../docopt/sections.js';
 import { memoize } from '../model/memoize.js';
 import type { DescribedOption } from './subject.js';
 
 /** What stands before an option's description, as its author meant it. docopt takes any word in it for a value. */
 export interface Signature {
   /** The first word of a description that stands too close. */
-  readonly prose?: Piece;
+  readonly prose?: TextSpan;
   /** Whether the prose cannot start at another word. */
   readonly isCertain?: boolean;
   /** A `|` or the like between two flags. */
-  readonly separator?: Piece;
+  readonly separator?: TextSpan;
   /** A second value for one flag. */
-  readonly surplus?: Piece;
+  readonly surplus?: TextSpan;
 }
 
 const WORD = /(?:<[^<>]*>|\S)+/g;
 const PLAIN = /^[-\w=<>]+(?:, ?-[-\w=<>]+| -[-\w=<>]+)?$/;
 
-const isFlag = (word: Piece | undefined): boolean => !!word && /^,?--?[^\s-]/.test(word.text);
-const startsSentence = ({ text }: Piece): boolean => /^(?:\p{Lu}\p{Ll}|[-:#]$|\[default)/u.test(text);
-const looksLikeValue = ({ text }: Piece): boolean =>
+const isFlag = (word: TextSpan | undefined): boolean => !!word && /^,?--?[^\s-]/.test(word.text);
+const startsSentence = ({ text }: TextSpan): boolean => /^(?:\p{Lu}\p{Ll}|[-:#]$|\[default)/u.test(text);
+const looksLikeValue = ({ text }: TextSpan): boolean =>
   /^[<[({"'.]|\|/.test(text) || (/\p{Lu}/u.test(text) && !/\p{Ll}/u.test(text));
 
 export const signatureOf = memoize(({ described: { entry } }: DescribedOption): Signature => {
@@ -27,8 +27,8 @@ export const signatureOf = memoize(({ described: { entry } }: DescribedOption): 
   if (PLAIN.test(text)) return {};
   const words = [...text.matchAll(WORD)].map((found) => ({ text: found[0], line, column: column + found.index }));
   const hasGap = entry.description[0]?.line === line;
-  let separator: Piece | undefined;
-  let surplus: Piece | undefined;
+  let separator: TextSpan | undefined;
+  let surplus: TextSpan | undefined;
   /** Whether the last flag still lacks a value, and whether the last value may be the prose's first word. */
   let [isOpen, inDoubt] = [false, false];
   for (const [at, word] of words.entries()) {
@@ -49,7 +49,7 @@ export const signatureOf = memoize(({ described: { entry } }: DescribedOption): 
   return { separator, surplus };
 });
 
-function isValue(word: Piece, next: Piece | undefined, hasDescription: boolean): boolean {
+function isValue(word: TextSpan, next: TextSpan | undefined, hasDescription: boolean): boolean {
   if (!next) return hasDescription || !(startsSentence(word) || /\p{L}\.$/u.test(word.text));
   if (isFlag(next)) return true;
   return !startsSentence(word) && (looksLikeValue(word) || /^\p{Lu}\p{Ll}/u.test(next.text));

@@ -1,16 +1,16 @@
 import { buildSpec } from '../docopt/build-spec.js';
-import type { DescribedTerms } from '../docopt/describe-terms.js';
+import type { DescribedArguments } from '../docopt/describe-terms.js';
 import { readDocument, type UsageDocument } from '../docopt/document.js';
 import type { DeclaredOption } from '../docopt/options.js';
-import type { Branches, Syntax } from '../docopt/pattern-syntax.js';
-import type { Atom, WordToken } from '../docopt/pattern-words.js';
-import type { Token } from '../docopt/usage-section.js';
+import type { Branches, SyntaxItem } from '../docopt/pattern-syntax.js';
+import type { PatternAtom, WordToken } from '../docopt/pattern-words.js';
+import type { UsageToken } from '../docopt/usage-section.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { groupBy } from '../model/lists.js';
 import type { Spec } from '../model/spec.js';
 import type { Library } from './libraries.js';
 
-export type OptionUse = Extract<Atom, { kind: 'option' }> & { readonly token: WordToken };
+export type OptionUse = Extract<PatternAtom, { kind: 'option' }> & { readonly token: WordToken };
 export type DescribedOption = DeclaredOption & Required<Pick<DeclaredOption, 'described'>>;
 
 /** A usage text in all the forms that rules look at. */
@@ -20,14 +20,14 @@ export interface Subject {
   readonly document: UsageDocument;
   /** Of the usage lines that could be read. */
   readonly spec: Spec;
-  readonly terms: DescribedTerms;
+  readonly terms: DescribedArguments;
   /** The reader's own errors and warnings. */
   readonly faults: readonly Diagnostic[];
   /** Whether every usage line could be read. */
   readonly isWhole: boolean;
   /** Those of unreadable usage lines too. */
-  readonly tokens: readonly Token[];
-  readonly nodes: readonly Syntax[];
+  readonly tokens: readonly UsageToken[];
+  readonly nodes: readonly SyntaxItem[];
   readonly words: readonly WordToken[];
   readonly described: readonly DescribedOption[];
   /** Where the usage lines name each option. */
@@ -40,7 +40,7 @@ export interface LibrarySubject extends Subject {
 }
 
 /** Every node, in reading order. */
-export function nodesOf(branches: Branches, found: Syntax[] = []): Syntax[] {
+export function nodesOf(branches: Branches, found: SyntaxItem[] = []): SyntaxItem[] {
   for (const items of branches) {
     for (const node of items) {
       found.push(node);
@@ -50,17 +50,17 @@ export function nodesOf(branches: Branches, found: Syntax[] = []): Syntax[] {
   return found;
 }
 
-export const wordsOf = (nodes: readonly Syntax[]): WordToken[] =>
+export const wordsOf = (nodes: readonly SyntaxItem[]): WordToken[] =>
   nodes.filter((node) => node.kind === 'word').map(({ token }) => token);
 
 /** What the node stands for, where it is one word, repeated or not. */
-export function atomOf(node: Syntax | undefined): Atom | undefined {
+export function atomOf(node: SyntaxItem | undefined): PatternAtom | undefined {
   if (node?.kind === 'repeat') return atomOf(node.item);
   return node?.kind === 'word' && node.token.atoms.length === 1 ? node.token.atoms[0] : undefined;
 }
 
 /** Whether nothing stands between the two. */
-export function touches(first: Token | undefined, second: Token | undefined): boolean {
+export function touches(first: UsageToken | undefined, second: UsageToken | undefined): boolean {
   return !!first && first.line === second?.line && first.column + first.text.length === second.column;
 }
 

@@ -1,15 +1,15 @@
-import type { Line } from '../docopt/lines.js';
+import type { SourceLine } from '../docopt/lines.js';
 import type { UsageLine } from '../docopt/pattern-syntax.js';
-import type { Token } from '../docopt/usage-section.js';
+import type { UsageToken } from '../docopt/usage-section.js';
 import { groupBy, itemAt } from '../model/lists.js';
 import { memoize } from '../model/memoize.js';
-import { widthUpTo } from '../docopt/lines.js';
+import { displayColumn } from '../docopt/lines.js';
 import type { Subject } from './subject.js';
 
 /** A line of the text that holds part of a usage line. */
 export interface Row {
-  readonly line: Line;
-  readonly tokens: readonly Token[];
+  readonly line: SourceLine;
+  readonly tokens: readonly UsageToken[];
   /** Whether it lacks the program's name, and so goes on with the usage line above. */
   readonly isWrapped: boolean;
   /** How far in the program's name of its usage line stands. */
@@ -18,7 +18,7 @@ export interface Row {
 
 export const rowsOf = memoize(({ document: { section, lines } }: Subject): Row[] =>
   section.patterns.flatMap((pattern) => {
-    const programIndent = widthUpTo(itemAt(lines, pattern.line - 1).text, Math.min(pattern.column - 1, 200));
+    const programIndent = displayColumn(itemAt(lines, pattern.line - 1).text, Math.min(pattern.column - 1, 200));
     return [...groupBy(pattern.tokens, ({ line }) => line)].map(([number, tokens]) => ({
       line: itemAt(lines, number - 1),
       tokens,
@@ -36,7 +36,7 @@ export const repeatedLines = memoize(({ document }: Subject): Map<UsageLine, Usa
 
 const PLAIN_WORD = /^\p{L}\p{Ll}*[.,:]?$/u;
 
-function proseStart({ tokens, isWrapped }: Row): Token | undefined {
+function proseStart({ tokens, isWrapped }: Row): UsageToken | undefined {
   let depth = 0;
   return tokens.find((token, at) => {
     if (token.type.startsWith('open')) depth++;
@@ -58,4 +58,6 @@ function proseStart({ tokens, isWrapped }: Row): Token | undefined {
 }
 
 /** The first word of each stretch of prose inside the usage section. */
-export const proseOf = memoize((subject: Subject): Token[] => rowsOf(subject).flatMap((row) => proseStart(row) ?? []));
+export const proseOf = memoize((subject: Subject): UsageToken[] =>
+  rowsOf(subject).flatMap((row) => proseStart(row) ?? []),
+);

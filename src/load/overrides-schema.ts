@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { valueRulesShape } from '../model/argument.js';
 import { constraintSchema } from '../model/constraint.js';
-import { fieldLookShape, groupSchema, layoutSchema } from '../model/presentation.js';
+import { fieldPresentationShape, groupSchema, layoutSchema } from '../model/presentation.js';
 import { runSettingsSchema } from '../model/run-settings.js';
 import { specSchema } from '../model/spec.js';
 import { TEXT_DIALECTS } from './parse-usage.js';
@@ -11,7 +11,7 @@ const fieldSchema = z.strictObject({
   /** The id or title of a group. A new title makes a new group. */
   group: z.optional(z.string()),
   ...valueRulesShape,
-  ...fieldLookShape,
+  ...fieldPresentationShape,
 });
 
 const textShape = {

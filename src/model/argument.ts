@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Json } from './json.js';
-import { fieldLookShape } from './presentation.js';
+import { fieldPresentationShape } from './presentation.js';
 import { ACTIONS, VALUE_TYPES } from './vocabulary.js';
 
 export const jsonSchema: z.ZodMiniType<Json> = z.json();
@@ -65,7 +65,7 @@ export const argumentSchema = z.strictObject({
   /** The id of its titled group. */
   group: z.optional(z.string()),
   source: z.optional(positionSchema),
-  ...fieldLookShape,
+  ...fieldPresentationShape,
 });
 
 /** An argument as a spec file may give it. */

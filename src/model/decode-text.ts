@@ -1,4 +1,4 @@
-import { refuseBinary } from './refuse-binary.js';
+import { assertNotBinary } from './refuse-binary.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -36,6 +36,6 @@ export function decodeText(bytes: Uint8Array): DecodedText {
     // Some Node releases decode this as plain Latin-1 unless they stream.
     text = new TextDecoder(encoding).decode(bytes, { stream: true });
   }
-  refuseBinary(text);
+  assertNotBinary(text);
   return { text, encoding, bom: marked !== undefined };
 }

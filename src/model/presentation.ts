@@ -24,7 +24,7 @@ export const WIDGETS = [
 export type Widget = (typeof WIDGETS)[number];
 
 /** How one field looks. None of it changes which command lines are legal. */
-export const fieldLookShape = {
+export const fieldPresentationShape = {
   label: z.optional(z.string()),
   /** A built-in widget, or the tag name of a custom element that the page defines. */
   widget: z.optional(z.union([z.enum(WIDGETS), z.templateLiteral([z.string(), '-', z.string()])])),

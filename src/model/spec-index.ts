@@ -59,14 +59,14 @@ export function scopesOf(scope: Scope): Scope[] {
   return [scope, ...indexScope(scope).commands.filter(hasOwnParser).flatMap(scopesOf)];
 }
 
-export interface Located {
+export interface LocatedTarget {
   readonly target: Target;
   readonly scope: Scope;
 }
 
 /** Every argument and command of the Spec by id, with the parser that reads it. */
-export const indexSpec = memoize((spec: Spec): ReadonlyMap<string, Located> => {
-  const located = new Map<string, Located>();
+export const indexSpec = memoize((spec: Spec): ReadonlyMap<string, LocatedTarget> => {
+  const located = new Map<string, LocatedTarget>();
   for (const scope of scopesOf(spec)) {
     for (const [id, target] of indexScope(scope).byId) located.set(id, { target, scope });
   }

@@ -11,7 +11,7 @@ export const isPositional = (target: Target): boolean => 'flags' in target && ta
 export const hasOwnParser = (command: Command): boolean => command.arguments !== undefined;
 
 /** docopt's `[--]`. */
-export const isDashes = (target: Target): boolean => isCommand(target) && target.name === '--';
+export const isDoubleDash = (target: Target): boolean => isCommand(target) && target.name === '--';
 
 /** `--help` and `--version`, which end the program before it does any work. */
 export function isInformational(target: Target): boolean {

@@ -1,7 +1,7 @@
-export type Details = Readonly<Record<string, string | number>>;
+export type TemplateValues = Readonly<Record<string, string | number>>;
 
 /** Puts each detail in place of its `{name}`. */
-export function fillTemplate(template: string, details: Details = {}): string {
+export function fillTemplate(template: string, details: TemplateValues = {}): string {
   return template.replace(/\{(\w+)\}/g, (whole, name: string) => String(details[name] ?? whole));
 }
 
@@ -11,7 +11,7 @@ export function quoted(text: string): string {
 }
 
 /** Names for a message, the first few only. */
-export function listed(names: Iterable<string>, most = 12): string {
+export function formatList(names: Iterable<string>, most = 12): string {
   const all = [...new Set(names)];
   return (all.length > most ? [...all.slice(0, most), '…'] : all).join(', ');
 }

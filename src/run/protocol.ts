@@ -44,7 +44,7 @@ export interface OutputFile {
   readonly isImage: boolean;
 }
 
-export interface Ending {
+export interface RunOutcome {
   readonly status?: number | undefined;
   readonly signal?: string | undefined;
   /** Why it could not start, or what a function threw. */
@@ -65,7 +65,7 @@ export interface RunState {
   readonly input?: { readonly secret?: boolean | undefined; readonly echo: boolean } | undefined;
   readonly progress?: { readonly fraction: number | null; readonly label?: string | undefined };
   readonly stopped?: boolean;
-  readonly ending?: Ending;
+  readonly ending?: RunOutcome;
 }
 
 export interface Chunk {
@@ -74,14 +74,14 @@ export interface Chunk {
 }
 
 /** How far a page has followed a run. */
-export interface Cursor {
+export interface RunCursor {
   /** In characters of output. */
   readonly offset: number;
   /** Counts the changes of the state. */
   readonly revision: number;
 }
 
-export interface RunNews {
+export interface RunUpdate {
   /** Whether output that the page has not had is left out before these chunks. */
   readonly skipped: boolean;
   readonly chunks: readonly Chunk[];
@@ -90,28 +90,28 @@ export interface RunNews {
   /** In milliseconds, since the two clocks may differ. */
   readonly age: number;
   readonly duration: number;
-  readonly next: Cursor;
+  readonly next: RunCursor;
 }
 
-export interface Entry {
+export interface DirectoryEntry {
   readonly name: string;
   readonly path: string;
   readonly isFolder: boolean;
   readonly size?: number | undefined;
 }
 
-export interface Listing {
+export interface DirectoryListing {
   readonly folder: string;
   readonly separator: string;
   readonly parent?: string | undefined;
   /** The rest of the path that was asked for, where that is not a folder. */
   readonly rest?: { readonly name: string; readonly exists: boolean } | undefined;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly DirectoryEntry[];
   /** How many entries are left out for their number. */
   readonly more: number;
 }
 
-export interface Place {
+export interface FolderShortcut {
   readonly kind: 'working' | 'home' | 'drive';
   readonly path: string;
 }
@@ -132,14 +132,14 @@ export interface Calls {
   /** The page picks the id, so that a repeat after a dropped connection starts nothing twice. */
   start: [{ run: string; argv: readonly string[]; columns?: number | undefined }, unknown];
   /** Answers once there is news. A page asks again when it has shown them, which paces the output. */
-  follow: [{ run: string; cursor: Cursor }, RunNews];
+  follow: [{ run: string; cursor: RunCursor }, RunUpdate];
   /** `null` is end-of-file. */
   input: [{ run: string; line: string | null }, unknown];
   stop: [{ run: string }, unknown];
   check: [{ argv: readonly string[] }, Errors];
   done: [{ argv: readonly string[] }, Errors];
-  list: [ListRequest, Listing];
-  places: [null, Place[]];
+  list: [ListRequest, DirectoryListing];
+  places: [null, FolderShortcut[]];
   makeFolder: [{ parent: string; name: string }, string];
   readPresets: [null, string | null];
   writePresets: [string, unknown];
@@ -148,10 +148,10 @@ export interface Calls {
 
 export type CallName = keyof Calls;
 
-export type Answer = { readonly id: number } & ({ readonly result: unknown } | { readonly error: string });
+export type CallResponse = { readonly id: number } & ({ readonly result: unknown } | { readonly error: string });
 
 /** The most that one call may hold, in bytes. */
-export const MOST_CALL_BYTES = 4 * 2 ** 20;
+export const MAX_CALL_BYTES = 4 * 2 ** 20;
 
 /** The WebSocket close code of a server that ends on purpose. */
-export const CLOSED_FOR_GOOD = 4000;
+export const SERVER_CLOSED_CODE = 4000;

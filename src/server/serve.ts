@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { isWordList } from '../argv/parse-argv.js';
+import { isStringArray } from '../argv/parse-argv.js';
 import { discover } from './discover.js';
 import { packageFolder } from './package-folder.js';
 import { requireProgram } from './process/find-program.js';
@@ -29,7 +29,7 @@ function identityOf(words: readonly string[], cwd: string): string[] {
 
 /** Serves a form that runs `command`, such as `['python', 'tool.py']`. Resolves once the form can be opened. */
 export async function serve(command: readonly string[], options: ServeOptions = {}): Promise<FormServer> {
-  if (!isWordList(command) || !command[0]) {
+  if (!isStringArray(command) || !command[0]) {
     throw new ServeError('Name the program to serve, as a list of words such as ["python", "tool.py"].');
   }
   const settled = settleOptions(options, options.cwd, options.env);

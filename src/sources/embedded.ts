@@ -12,7 +12,7 @@ export interface EmbeddedUsage {
 }
 
 /** A stretch of a text, and the stretch of the source that it comes from. */
-export interface Part {
+export interface TextFragment {
   readonly text: string;
   readonly from: number;
   readonly to: number;
@@ -22,16 +22,16 @@ export interface Part {
 /** Whether a line of the text starts a usage section, and something follows. */
 export const hasUsage = (text: string): boolean => /^[ \t]*usage:(?=\s{0,200}[^\s[(<{-])/im.test(text);
 
-export const textOf = (parts: readonly Part[]): string => parts.map(({ text }) => text).join('');
+export const joinFragments = (parts: readonly TextFragment[]): string => parts.map(({ text }) => text).join('');
 
-export const verbatim = (source: string, from: number, to: number): Part => ({
+export const verbatim = (source: string, from: number, to: number): TextFragment => ({
   text: source.slice(from, to),
   from,
   to,
 });
 
 /** The same code always gets the same word, so that it can be the program's name. */
-export function hole(source: string, from: number, to: number): Part {
+export function hole(source: string, from: number, to: number): TextFragment {
   return { text: /[a-z]\w*/i.exec(source.slice(from, to))?.[0].toLowerCase() ?? 'program', from, to, isHole: true };
 }
 
@@ -41,8 +41,8 @@ export function decode(
   { from, to }: { from: number; to: number },
   special: RegExp,
   read: (match: string) => string | undefined,
-): Part[] {
-  const parts: Part[] = [];
+): TextFragment[] {
+  const parts: TextFragment[] = [];
   let done = from;
   for (const { 0: match, index } of source.slice(from, to).matchAll(special)) {
     const [start, text] = [from + index, read(match)];
@@ -53,7 +53,7 @@ export function decode(
   return [...parts, verbatim(source, done, to)];
 }
 
-export function embed(parts: readonly Part[]): EmbeddedUsage {
+export function embed(parts: readonly TextFragment[]): EmbeddedUsage {
   const offsets: number[] = [];
   const holes: { start: number; end: number }[] = [];
   for (const { text, from, to, isHole } of parts) {
@@ -62,5 +62,5 @@ export function embed(parts: readonly Part[]): EmbeddedUsage {
     for (let at = 0; at < text.length; at++) offsets.push(from + at * step);
   }
   offsets.push(parts.at(-1)?.to ?? 0);
-  return { text: textOf(parts), offsets, holes };
+  return { text: joinFragments(parts), offsets, holes };
 }

@@ -1,7 +1,16 @@
 import { parser } from '@lezer/javascript';
 import { LIMITS } from '../model/limits.js';
 import { groupBy } from '../model/lists.js';
-import { decode, embed, hasUsage, hole, textOf, verbatim, type EmbeddedUsage, type Part } from './embedded.js';
+import {
+  decode,
+  embed,
+  hasUsage,
+  hole,
+  joinFragments,
+  verbatim,
+  type EmbeddedUsage,
+  type TextFragment,
+} from './embedded.js';
 import { findNodes, type SyntaxNode } from './syntax-tree.js';
 
 const ESCAPE = /\\(?:\r\n|x[\da-f]{2}|u[\da-f]{4}|u\{(?:10|[\da-f])?[\da-f]{1,4}\}|[^])/gi;
@@ -49,7 +58,7 @@ export class StringReader {
     return (sign?.name === 'Equals' && sign.nextSibling) || undefined;
   }
 
-  read(node: SyntaxNode, depth = 0): Part[] | undefined {
+  read(node: SyntaxNode, depth = 0): TextFragment[] | undefined {
     if (depth > DEEPEST) return undefined;
     const operands = operandsOf(node);
     const [first, second] = operands;
@@ -76,7 +85,7 @@ export class StringReader {
   }
 
   /** What an expression adds to a string: its text, that of the constant that it names, or a hole. */
-  #filling(node: SyntaxNode, depth: number, place = node): Part[] {
+  #filling(node: SyntaxNode, depth: number, place = node): TextFragment[] {
     const value = this.constantAt(node);
     const isKnown = value && (this.#budget -= value.to - value.from + 100) > 0;
     const parts = this.read(isKnown ? value : node, depth + 1);
@@ -84,8 +93,8 @@ export class StringReader {
     return parts ?? [hole(this.#source, place.from, place.to)];
   }
 
-  #template(node: SyntaxNode, isRaw: boolean, depth: number): Part[] {
-    const literal = (from: number, to: number): Part[] =>
+  #template(node: SyntaxNode, isRaw: boolean, depth: number): TextFragment[] {
+    const literal = (from: number, to: number): TextFragment[] =>
       isRaw ? [verbatim(this.#source, from, to)] : decode(this.#source, { from, to }, ESCAPE, unescape);
     let done = node.from + 1;
     const parts = node.getChildren('Interpolation').flatMap((slot) => {
@@ -96,7 +105,7 @@ export class StringReader {
     return [...parts, ...literal(done, node.to - 1)];
   }
 
-  #sum(node: SyntaxNode, depth: number): Part[] | undefined {
+  #sum(node: SyntaxNode, depth: number): TextFragment[] | undefined {
     const terms: SyntaxNode[] = [];
     let rest = node;
     while (rest.name === 'BinaryExpression') {
@@ -109,18 +118,18 @@ export class StringReader {
   }
 
   /** `text.trim()`. The space around a usage text means nothing. */
-  #trimmed(callee: SyntaxNode, depth: number): Part[] | undefined {
+  #trimmed(callee: SyntaxNode, depth: number): TextFragment[] | undefined {
     const [text, method] = operandsOf(callee);
     const isTrim = text && method && /^trim(?:Start|End)?$/.test(this.#codeOf(method));
     return isTrim ? this.read(this.constantAt(text) ?? text, depth + 1) : undefined;
   }
 
   /** `[...].join('\n')`. */
-  #joined(callee: SyntaxNode, list: SyntaxNode, depth: number): Part[] | undefined {
+  #joined(callee: SyntaxNode, list: SyntaxNode, depth: number): TextFragment[] | undefined {
     const [array, method] = operandsOf(callee);
     if (array?.name !== 'ArrayExpression' || !method || this.#codeOf(method) !== 'join') return undefined;
     const [given] = operandsOf(list);
-    const joint = given ? textOf(this.read(given, depth + 1) ?? [verbatim('\n', 0, 1)]) : ',';
+    const joint = given ? joinFragments(this.read(given, depth + 1) ?? [verbatim('\n', 0, 1)]) : ',';
     return operandsOf(array)
       .flatMap((item) => [{ text: joint, from: item.from, to: item.from }, ...this.#filling(item, depth)])
       .slice(1);
@@ -136,7 +145,7 @@ const STRINGS = ['String', 'TemplateString', 'TaggedTemplateExpression', 'Binary
 export function findJavaScriptUsages(source: string, hasJsx = false): EmbeddedUsage[] {
   const tree = parseJavaScript(source, hasJsx);
   const reader = new StringReader(source, tree.topNode);
-  const strings: { node: SyntaxNode; parts: Part[] }[] = [];
+  const strings: { node: SyntaxNode; parts: TextFragment[] }[] = [];
   tree.iterate({
     enter({ name, node }) {
       const parts = STRINGS.includes(name) ? reader.read(node) : undefined;
@@ -146,7 +155,7 @@ export function findJavaScriptUsages(source: string, hasJsx = false): EmbeddedUs
   });
   const optionsFirst = /\boptions_?first['"]?\s*:\s*true/i.test(source);
   return strings
-    .filter(({ node, parts }) => !reader.inlined.has(node.from) && hasUsage(textOf(parts)))
+    .filter(({ node, parts }) => !reader.inlined.has(node.from) && hasUsage(joinFragments(parts)))
     .map(({ node, parts }) => {
       const usage = embed(parts);
       const isPrinted = /(?:console\.\w+|\.write)\(\s*$/.test(source.slice(Math.max(0, node.from - 40), node.from));

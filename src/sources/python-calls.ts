@@ -1,6 +1,6 @@
 import { bindingInForce, bindingsFor, importPathOf, importsOf } from './python-names.js';
 import { argumentsOf, type PythonModule } from './python-syntax.js';
-import { codeOf, findNodes, type SyntaxNode } from './syntax-tree.js';
+import { sourceTextOf, findNodes, type SyntaxNode } from './syntax-tree.js';
 
 /** In the library, or in a copy of it inside a package. */
 const DOCOPT_MEMBER = /^(?:[\w.]*\.)?docopt(?:_ng)?\.(\w+|\*)$/;
@@ -10,7 +10,7 @@ const STARRED = ['docopt', 'DocoptExit'];
 export function docoptMemberOf(module: PythonModule, node: SyntaxNode): string | undefined {
   const path = importPathOf(module, node);
   if (path !== undefined) return docoptMemberAt(path);
-  const name = codeOf(module, node);
+  const name = sourceTextOf(module, node);
   const isStarred = STARRED.includes(name) && importsOf(module).some((one) => docoptMemberAt(one.path) === '*');
   return isStarred && bindingsFor(module, name, node).length === 0 ? name : undefined;
 }
@@ -49,7 +49,7 @@ const TRUTH: Record<string, boolean> = { True: true, 1: true, False: false, 0: f
 
 /** Whether the expression is true, where it is a constant or a name for one. */
 export function truthOf(module: PythonModule, node: SyntaxNode): boolean | undefined {
-  const binding = node.name === 'VariableName' ? bindingInForce(module, codeOf(module, node), node) : 'none';
-  const code = codeOf(module, (typeof binding === 'object' && binding.value) || node);
+  const binding = node.name === 'VariableName' ? bindingInForce(module, sourceTextOf(module, node), node) : 'none';
+  const code = sourceTextOf(module, (typeof binding === 'object' && binding.value) || node);
   return Object.hasOwn(TRUTH, code) ? TRUTH[code] : undefined;
 }

@@ -1,23 +1,23 @@
 import {
   formattedHole,
   holeFor,
-  outlineOf,
+  textWithPlaceholders,
   readLiteral,
   replacePieces,
-  type Hole,
-  type Piece,
+  type Interpolation,
+  type StringUnit,
 } from './python-string.js';
 import { argumentsOf, itemsIn, withoutParentheses, type PythonModule } from './python-syntax.js';
-import { codeOf, type SyntaxNode } from './syntax-tree.js';
+import { sourceTextOf, type SyntaxNode } from './syntax-tree.js';
 
 /** The value under a key of a mapping: a dict display, `dict(...)`, `locals()` and its like, or any other. */
-function holeInMapping(module: PythonModule, mapping: SyntaxNode, key: string): Hole | undefined {
-  const code = codeOf(module, mapping);
+function holeInMapping(module: PythonModule, mapping: SyntaxNode, key: string): Interpolation | undefined {
+  const code = sourceTextOf(module, mapping);
   if (/^(?:locals|globals|vars)\(\)$/.test(code)) return { module, node: mapping, code: key, isPlain: false };
   let value: SyntaxNode | undefined;
   if (mapping.name === 'DictionaryExpression') {
     value = itemsIn(mapping).find(
-      ([name]) => name?.name === 'String' && outlineOf(readLiteral(module, name)) === key,
+      ([name]) => name?.name === 'String' && textWithPlaceholders(readLiteral(module, name)) === key,
     )?.[2];
   } else if (code.startsWith('dict(')) value = argumentsOf(module, mapping).named.get(key);
   else return { module, node: mapping, code: `${code}[${JSON.stringify(key)}]`, isPlain: false };
@@ -25,7 +25,11 @@ function holeInMapping(module: PythonModule, mapping: SyntaxNode, key: string): 
 }
 
 /** `template.format(...)`, given the call. */
-export function applyFormat(module: PythonModule, template: readonly Piece[], call: SyntaxNode): Piece[] | undefined {
+export function applyFormat(
+  module: PythonModule,
+  template: readonly StringUnit[],
+  call: SyntaxNode,
+): StringUnit[] | undefined {
   const { positional, named, spread } = argumentsOf(module, call);
   let next = 0;
   return replacePieces(template, /\{\{|\}\}|\{(\w*)([.[][^{}!:]*)?(?:!(\w))?(?::([^{}]*))?\}/g, (match) => {
@@ -41,7 +45,11 @@ export function applyFormat(module: PythonModule, template: readonly Piece[], ca
 }
 
 /** `template % operand`. */
-export function applyPercent(module: PythonModule, template: readonly Piece[], right: SyntaxNode): Piece[] | undefined {
+export function applyPercent(
+  module: PythonModule,
+  template: readonly StringUnit[],
+  right: SyntaxNode,
+): StringUnit[] | undefined {
   const operand = withoutParentheses(right);
   const values = operand.name === 'TupleExpression' ? itemsIn(operand).map(([value]) => value) : [operand];
   let next = 0;

@@ -1,7 +1,7 @@
 import { addTo } from '../model/lists.js';
 import { memoize } from '../model/memoize.js';
-import { partsOf, type PythonModule } from './python-syntax.js';
-import { ancestorsOf, codeOf, contains, findNodes, type SyntaxNode } from './syntax-tree.js';
+import { childNodesOf, type PythonModule } from './python-syntax.js';
+import { ancestorsOf, sourceTextOf, contains, findNodes, type SyntaxNode } from './syntax-tree.js';
 
 /** One name that an import statement binds. */
 export interface ImportedName {
@@ -14,8 +14,8 @@ export interface ImportedName {
 }
 
 export function importedNames(module: PythonModule, statement: SyntaxNode): ImportedName[] {
-  const words = partsOf(statement)
-    .map((part) => codeOf(module, part))
+  const words = childNodesOf(statement)
+    .map((part) => sourceTextOf(module, part))
     .filter((word) => word !== '(' && word !== ')');
   const start = words.indexOf('import');
   const from = words.slice(1, Math.max(1, start)).join('');
@@ -63,7 +63,7 @@ function bindingAt(variable: SyntaxNode): Omit<Binding, 'scope'> | undefined {
   switch (statement.name) {
     case 'AssignStatement': {
       if (!isBefore('AssignOp')) return undefined;
-      const value = partsOf(statement).at(-1);
+      const value = childNodesOf(statement).at(-1);
       const isPlain = parent?.name === statement.name && !statement.getChild(',');
       return { statement, ...(isPlain && value && { value }) };
     }
@@ -86,7 +86,9 @@ function bindingAt(variable: SyntaxNode): Omit<Binding, 'scope'> | undefined {
 export const bindingsOf = memoize((module: PythonModule): ReadonlyMap<string, readonly Binding[]> => {
   const bindings = new Map<string, Binding[]>();
   const globals = findNodes(module.root, 'ScopeStatement').flatMap((statement) =>
-    statement.getChildren('VariableName').map((name) => ({ name: codeOf(module, name), scope: scopesAround(name)[0] })),
+    statement
+      .getChildren('VariableName')
+      .map((name) => ({ name: sourceTextOf(module, name), scope: scopesAround(name)[0] })),
   );
   function add(name: string, binding: Omit<Binding, 'scope'>): void {
     const [scope = module.root] = scopesAround(binding.statement);
@@ -95,7 +97,7 @@ export const bindingsOf = memoize((module: PythonModule): ReadonlyMap<string, re
   }
   for (const node of findNodes(module.root, 'VariableName', 'ImportStatement')) {
     const binding = node.name === 'VariableName' ? bindingAt(node) : undefined;
-    if (binding) add(codeOf(module, node), binding);
+    if (binding) add(sourceTextOf(module, node), binding);
     if (node.name !== 'ImportStatement') continue;
     for (const imported of importedNames(module, node)) add(imported.name, { statement: node, imported });
   }
@@ -131,9 +133,9 @@ export function bindingInForce(module: PythonModule, name: string, place: Syntax
 /** What a name or a chain of attributes stands for, by the imports: `docopt.docopt` for any spelling of that. */
 export function importPathOf(module: PythonModule, node: SyntaxNode): string | undefined {
   if (node.name === 'VariableName') {
-    return bindingsFor(module, codeOf(module, node), node).find(({ imported }) => imported)?.imported?.path;
+    return bindingsFor(module, sourceTextOf(module, node), node).find(({ imported }) => imported)?.imported?.path;
   }
-  const [owner, , property] = node.name === 'MemberExpression' ? partsOf(node) : [];
+  const [owner, , property] = node.name === 'MemberExpression' ? childNodesOf(node) : [];
   const base = owner && property?.name === 'PropertyName' ? importPathOf(module, owner) : undefined;
-  return base && property && `${base}.${codeOf(module, property)}`;
+  return base && property && `${base}.${sourceTextOf(module, property)}`;
 }

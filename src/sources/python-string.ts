@@ -1,8 +1,8 @@
-import { partsOf, type PythonModule } from './python-syntax.js';
-import { codeOf, type SyntaxNode } from './syntax-tree.js';
+import { childNodesOf, type PythonModule } from './python-syntax.js';
+import { sourceTextOf, type SyntaxNode } from './syntax-tree.js';
 
 /** Something that is filled into a text when the program runs. */
-export interface Hole {
+export interface Interpolation {
   readonly module: PythonModule;
   /** The expression, or the place that names it. */
   readonly node: SyntaxNode;
@@ -13,22 +13,22 @@ export interface Hole {
 }
 
 /** One UTF-16 unit of a string or one hole in it, and the part of the source that it comes from. */
-export interface Piece {
-  readonly value: string | Hole;
+export interface StringUnit {
+  readonly value: string | Interpolation;
   readonly from: number;
   readonly to: number;
 }
 
 /** The hole for `{code!conversion:spec}`. */
-export function formattedHole(hole: Hole, conversion = '', spec = ''): Hole {
+export function formattedHole(hole: Interpolation, conversion = '', spec = ''): Interpolation {
   const convert = { r: 'repr', a: 'ascii', s: spec ? 'str' : '' }[conversion];
   const converted = convert ? `${convert}(${hole.code})` : hole.code;
   const code = spec ? `format(${converted}, ${spec.includes('{') ? 'f' : ''}${JSON.stringify(spec)})` : converted;
   return { ...hole, code, isPlain: hole.isPlain && code === hole.code };
 }
 
-export function holeFor(module: PythonModule, node: SyntaxNode): Hole {
-  return { module, node, code: codeOf(module, node), isPlain: true };
+export function holeFor(module: PythonModule, node: SyntaxNode): Interpolation {
+  return { module, node, code: sourceTextOf(module, node), isPlain: true };
 }
 
 const ESCAPE =
@@ -43,20 +43,20 @@ function unescape(escape: string): string {
   return LETTER_ESCAPES[letter] ?? letter;
 }
 
-function replacementPiece(module: PythonModule, replacement: SyntaxNode): Piece {
+function replacementPiece(module: PythonModule, replacement: SyntaxNode): StringUnit {
   const { from, to } = replacement;
   const suffix = (type: string): string | undefined => {
     const part = replacement.getChild(type);
-    return part ? codeOf(module, part).slice(1) : undefined;
+    return part ? sourceTextOf(module, part).slice(1) : undefined;
   };
-  const hole = holeFor(module, partsOf(replacement)[1] ?? replacement);
+  const hole = holeFor(module, childNodesOf(replacement)[1] ?? replacement);
   return { value: formattedHole(hole, suffix('FormatConversion'), suffix('FormatSpec')), from, to };
 }
 
 /** The value of a `String` or `FormatString` literal. As in Python, each line ending in the source is `\n`. */
-export function readLiteral(module: PythonModule, literal: SyntaxNode): Piece[] {
+export function readLiteral(module: PythonModule, literal: SyntaxNode): StringUnit[] {
   const { source } = module;
-  const [opening = '', prefix = '', quote = ''] = /^([a-z]*)("""|'''|"|')/i.exec(codeOf(module, literal)) ?? [];
+  const [opening = '', prefix = '', quote = ''] = /^([a-z]*)("""|'''|"|')/i.exec(sourceTextOf(module, literal)) ?? [];
   const replacements = new Map(literal.getChildren('FormatReplacement').map((node) => [node.from, node]));
   const isRaw = /r/i.test(prefix);
 
@@ -69,7 +69,7 @@ export function readLiteral(module: PythonModule, literal: SyntaxNode): Piece[] 
     return [unit, literal.name === 'FormatString' && '{}'.includes(unit) && next === unit ? 2 : 1];
   }
 
-  const pieces: Piece[] = [];
+  const pieces: StringUnit[] = [];
   for (let from = literal.from + opening.length; from < literal.to - quote.length;) {
     const replacement = replacements.get(from);
     if (replacement) {
@@ -85,18 +85,18 @@ export function readLiteral(module: PythonModule, literal: SyntaxNode): Piece[] 
 }
 
 /** The text with one stand-in character for each hole, so that its offsets are those of the pieces. */
-export const outlineOf = (pieces: readonly Piece[]): string =>
+export const textWithPlaceholders = (pieces: readonly StringUnit[]): string =>
   pieces.map(({ value }) => (typeof value === 'string' ? value : '\uFFFC')).join('');
 
 /** Replaces each match by a text or a hole. Gives nothing where `replace` gives nothing. */
 export function replacePieces(
-  pieces: readonly Piece[],
+  pieces: readonly StringUnit[],
   pattern: RegExp,
-  replace: (match: RegExpExecArray) => string | Hole | undefined,
-): Piece[] | undefined {
-  const parts: (readonly Piece[])[] = [];
+  replace: (match: RegExpExecArray) => string | Interpolation | undefined,
+): StringUnit[] | undefined {
+  const parts: (readonly StringUnit[])[] = [];
   let done = 0;
-  for (const match of outlineOf(pieces).matchAll(pattern)) {
+  for (const match of textWithPlaceholders(pieces).matchAll(pattern)) {
     const end = match.index + match[0].length;
     const [first, last, value] = [pieces[match.index], pieces[end - 1], replace(match)];
     if (value === undefined) return undefined;

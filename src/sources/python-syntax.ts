@@ -1,5 +1,5 @@
 import { parser } from '@lezer/python';
-import { codeOf, type SyntaxNode } from './syntax-tree.js';
+import { sourceTextOf, type SyntaxNode } from './syntax-tree.js';
 
 /** A Python source, parsed and never run. */
 export interface PythonModule {
@@ -11,21 +11,21 @@ export interface PythonModule {
 export const parsePython = (source: string): PythonModule => ({ source, root: parser.parse(source).topNode });
 
 /** The node's children, without comments. */
-export function partsOf(node: SyntaxNode): SyntaxNode[] {
+export function childNodesOf(node: SyntaxNode): SyntaxNode[] {
   const parts: SyntaxNode[] = [];
   for (let part = node.firstChild; part; part = part.nextSibling) if (part.name !== 'Comment') parts.push(part);
   return parts;
 }
 
 export function withoutParentheses(node: SyntaxNode): SyntaxNode {
-  const inner = node.name === 'ParenthesizedExpression' ? partsOf(node)[1] : undefined;
+  const inner = node.name === 'ParenthesizedExpression' ? childNodesOf(node)[1] : undefined;
   return inner ? withoutParentheses(inner) : node;
 }
 
 /** The children between the brackets, in groups that commas separate. */
 export function itemsIn(node: SyntaxNode): SyntaxNode[][] {
   const items: SyntaxNode[][] = [[]];
-  for (const part of partsOf(node).slice(1, -1)) {
+  for (const part of childNodesOf(node).slice(1, -1)) {
     if (part.name === ',') items.push([]);
     else items.at(-1)?.push(part);
   }
@@ -45,7 +45,7 @@ export function argumentsOf(module: PythonModule, call: SyntaxNode): CallArgumen
   if (!list) return found;
   for (const [first, second, third] of itemsIn(list)) {
     if (!first) continue;
-    if (second?.name === 'AssignOp' && third) found.named.set(codeOf(module, first), third);
+    if (second?.name === 'AssignOp' && third) found.named.set(sourceTextOf(module, first), third);
     else if (second && first.name.startsWith('*')) found.spread.push(second);
     // A lone generator has no node of its own, but the call's parentheses are its own as well.
     else found.positional.push(second ? list : first);
@@ -56,7 +56,7 @@ export function argumentsOf(module: PythonModule, call: SyntaxNode): CallArgumen
 /** The literal that opens a module, class or function. */
 export function docstringOf(owner: SyntaxNode): SyntaxNode | undefined {
   const body = owner.getChild('Body') ?? owner;
-  const first = partsOf(body).find(({ name }) => name !== ':');
-  const [literal, more] = first?.name === 'ExpressionStatement' ? partsOf(first) : [];
+  const first = childNodesOf(body).find(({ name }) => name !== ':');
+  const [literal, more] = first?.name === 'ExpressionStatement' ? childNodesOf(first) : [];
   return !more && literal && ['String', 'ContinuedString'].includes(literal.name) ? literal : undefined;
 }

@@ -1,32 +1,32 @@
 import { applyFormat, applyPercent } from './python-format.js';
 import { bindingInForce, importPathOf } from './python-names.js';
-import { holeFor, outlineOf, readLiteral, replacePieces, type Piece } from './python-string.js';
-import { argumentsOf, docstringOf, partsOf, withoutParentheses, type PythonModule } from './python-syntax.js';
-import { codeOf, type SyntaxNode } from './syntax-tree.js';
+import { holeFor, textWithPlaceholders, readLiteral, replacePieces, type StringUnit } from './python-string.js';
+import { argumentsOf, docstringOf, childNodesOf, withoutParentheses, type PythonModule } from './python-syntax.js';
+import { sourceTextOf, type SyntaxNode } from './syntax-tree.js';
 
 /** Finds the module that an import names, such as `.usage` or `tool.add`, from the one that imports it. */
 export type ModuleFinder = (importer: PythonModule, path: string) => PythonModule | undefined;
 
-type Text = Piece[] | undefined;
+type Text = StringUnit[] | undefined;
 
 /** Names may be defined by each other, in a circle too. */
 const MOST_STEPS = 500;
 
-function dedent(pieces: readonly Piece[], skipsFirstLine: boolean): Text {
-  const outline = outlineOf(pieces);
+function dedent(pieces: readonly StringUnit[], skipsFirstLine: boolean): Text {
+  const outline = textWithPlaceholders(pieces);
   const margins = [...outline.matchAll(skipsFirstLine ? /(?<=\n)[ \t]*(?=\S)/g : /^[ \t]*(?=\S)/gm)];
   const width = margins.reduce((least, [margin]) => Math.min(least, margin.length), outline.length);
   return replacePieces(pieces, new RegExp(`^[ \\t]{0,${width}}`, 'gm'), () => '');
 }
 
-function strip(pieces: readonly Piece[], method: string): Text {
-  const outline = outlineOf(pieces);
+function strip(pieces: readonly StringUnit[], method: string): Text {
+  const outline = textWithPlaceholders(pieces);
   const start = method === 'rstrip' ? 0 : outline.length - outline.trimStart().length;
   return pieces.slice(start, method === 'lstrip' ? undefined : outline.trimEnd().length);
 }
 
 /** Works out strings without running anything. What it cannot know is a hole, or `undefined` for a whole string. */
-export class TextReader {
+export class StringEvaluator {
   readonly #findModule: ModuleFinder | undefined;
   #steps = 0;
 
@@ -37,22 +37,22 @@ export class TextReader {
   read(module: PythonModule, expression: SyntaxNode): Text {
     if (this.#steps++ > MOST_STEPS) return undefined;
     const node = withoutParentheses(expression);
-    const [left, operator, right] = partsOf(node);
+    const [left, operator, right] = childNodesOf(node);
     switch (node.name) {
       case 'String':
       case 'FormatString':
         return readLiteral(module, node);
       case 'ContinuedString':
-        return partsOf(node).flatMap((part) => readLiteral(module, part));
+        return childNodesOf(node).flatMap((part) => readLiteral(module, part));
       case 'VariableName':
-        return this.#readName(module, codeOf(module, node), node);
+        return this.#readName(module, sourceTextOf(module, node), node);
       case 'MemberExpression':
-        return left && right && codeOf(module, right) === '__doc__'
+        return left && right && sourceTextOf(module, right) === '__doc__'
           ? this.#readDocstring(module, left)
           : this.#readImported(module, importPathOf(module, node));
       case 'BinaryExpression':
         return left && operator && right
-          ? this.#readOperation(module, left, codeOf(module, operator), right)
+          ? this.#readOperation(module, left, sourceTextOf(module, operator), right)
           : undefined;
       case 'CallExpression':
         return left && this.#readCall(module, node, left);
@@ -67,8 +67,10 @@ export class TextReader {
     if (binding === 'none') return name === '__doc__' ? this.#docstring(module, module.root) : undefined;
     if (binding.value) return this.read(module, binding.value);
     if (binding.imported) return this.#readImported(module, binding.imported.path);
-    const [left, operator, right] = binding.statement.name === 'UpdateStatement' ? partsOf(binding.statement) : [];
-    return left && operator && right && this.#readOperation(module, left, codeOf(module, operator).slice(0, -1), right);
+    const [left, operator, right] = binding.statement.name === 'UpdateStatement' ? childNodesOf(binding.statement) : [];
+    return (
+      left && operator && right && this.#readOperation(module, left, sourceTextOf(module, operator).slice(0, -1), right)
+    );
   }
 
   #readImported(importer: PythonModule, path = ''): Text {
@@ -84,7 +86,7 @@ export class TextReader {
   }
 
   #readDocstring(module: PythonModule, owner: SyntaxNode): Text {
-    const code = codeOf(module, owner);
+    const code = sourceTextOf(module, owner);
     if (code === 'sys.modules[__name__]') return this.#readName(module, '__doc__', owner);
     const path = importPathOf(module, owner);
     if (path) return this.#readImported(module, path.endsWith('.') ? `${path}__doc__` : `${path}.__doc__`);
@@ -99,42 +101,42 @@ export class TextReader {
     if (operator === 'or') return first?.length ? first : undefined;
     const second = operator === '+' ? this.read(module, right) : undefined;
     if (operator !== '+' || !(first ?? second)) return undefined;
-    const hole = (node: SyntaxNode): Piece[] => [{ value: holeFor(module, node), from: node.from, to: node.to }];
+    const hole = (node: SyntaxNode): StringUnit[] => [{ value: holeFor(module, node), from: node.from, to: node.to }];
     return [...(first ?? hole(left)), ...(second ?? hole(right))];
   }
 
   #readCall(module: PythonModule, call: SyntaxNode, callee: SyntaxNode): Text {
     const [first, second, third] = argumentsOf(module, call).positional;
-    const path = importPathOf(module, callee) ?? codeOf(module, callee);
+    const path = importPathOf(module, callee) ?? sourceTextOf(module, callee);
     if (first && path === 'str') return this.read(module, first);
     if (first && ['textwrap.dedent', 'inspect.cleandoc', 'inspect.getdoc'].includes(path)) {
       const text = path.endsWith('getdoc') ? this.#readDocstring(module, first) : this.read(module, first);
       return text && dedent(text, path.startsWith('inspect'));
     }
-    const [owner, , property] = callee.name === 'MemberExpression' ? partsOf(callee) : [];
-    const [text, method] = [owner && this.read(module, owner), property ? codeOf(module, property) : ''];
+    const [owner, , property] = callee.name === 'MemberExpression' ? childNodesOf(callee) : [];
+    const [text, method] = [owner && this.read(module, owner), property ? sourceTextOf(module, property) : ''];
     if (!text) return undefined;
     if (method === 'format') return applyFormat(module, text, call);
     if (/^[lr]?strip$/.test(method)) {
       const stripped = first && this.read(module, first);
-      return !first || (stripped && !outlineOf(stripped).trim()) ? strip(text, method) : undefined;
+      return !first || (stripped && !textWithPlaceholders(stripped).trim()) ? strip(text, method) : undefined;
     }
     const old = method === 'replace' && first && !third ? this.read(module, first) : undefined;
     if (!old || !second) return undefined;
-    const pattern = new RegExp(outlineOf(old).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'g');
+    const pattern = new RegExp(textWithPlaceholders(old).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'g');
     return replacePieces(text, pattern, () => holeFor(module, second));
   }
 }
 
 /** Puts in each hole whose value is a string that can be known, where `wanted` agrees. */
 export function fillKnownHoles(
-  pieces: readonly Piece[],
+  pieces: readonly StringUnit[],
   wanted: (text: string) => boolean,
-  reader: TextReader,
-): Piece[] {
+  reader: StringEvaluator,
+): StringUnit[] {
   return pieces.flatMap((piece) => {
     const { value } = piece;
     const known = typeof value !== 'string' && value.isPlain ? reader.read(value.module, value.node) : undefined;
-    return known && wanted(outlineOf(known)) ? fillKnownHoles(known, wanted, reader) : piece;
+    return known && wanted(textWithPlaceholders(known)) ? fillKnownHoles(known, wanted, reader) : piece;
   });
 }

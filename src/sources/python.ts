@@ -1,7 +1,7 @@
 import { findDocoptCalls, truthOf } from './python-calls.js';
-import { outlineOf, type Piece } from './python-string.js';
+import { textWithPlaceholders, type StringUnit } from './python-string.js';
 import { docstringOf, parsePython } from './python-syntax.js';
-import { fillKnownHoles, TextReader } from './python-text.js';
+import { fillKnownHoles, StringEvaluator } from './python-text.js';
 
 /** A usage text as a Python source holds it. */
 export interface PythonUsage {
@@ -16,7 +16,7 @@ export interface PythonUsage {
   readonly isPassedToDocopt: boolean;
 }
 
-function flatten(pieces: readonly Piece[]): Pick<PythonUsage, 'text' | 'offsets' | 'holes'> {
+function flatten(pieces: readonly StringUnit[]): Pick<PythonUsage, 'text' | 'offsets' | 'holes'> {
   let text = '';
   const offsets: number[] = [];
   const holes: { start: number; end: number }[] = [];
@@ -40,7 +40,7 @@ export function findPythonUsages(source: string): PythonUsage[] {
   const module = parsePython(source);
   const usages = new Map<number | undefined, PythonUsage>();
   for (const { passed } of findDocoptCalls(module)) {
-    const reader = new TextReader();
+    const reader = new StringEvaluator();
     const pieces = passed.doc && reader.read(module, passed.doc);
     if (!pieces) continue;
     const optionsFirst = (passed.options_first && truthOf(module, passed.options_first)) ?? false;
@@ -48,7 +48,7 @@ export function findPythonUsages(source: string): PythonUsage[] {
     if (!usages.has(usage.offsets[0])) usages.set(usage.offsets[0], usage);
   }
   const docstring = usages.size === 0 ? docstringOf(module.root) : undefined;
-  const pieces = docstring && new TextReader().read(module, docstring);
-  if (!pieces || !/^[ \t]*usage:/im.test(outlineOf(pieces))) return [...usages.values()];
+  const pieces = docstring && new StringEvaluator().read(module, docstring);
+  if (!pieces || !/^[ \t]*usage:/im.test(textWithPlaceholders(pieces))) return [...usages.values()];
   return [{ ...flatten(pieces), optionsFirst: false, isPassedToDocopt: false }];
 }

@@ -1,5 +1,5 @@
 import moo from 'moo';
-import { decode, embed, hasUsage, textOf, verbatim, type EmbeddedUsage, type Part } from './embedded.js';
+import { decode, embed, hasUsage, joinFragments, verbatim, type EmbeddedUsage, type TextFragment } from './embedded.js';
 
 const EXPANSION = String.raw`\$\((?:[^()\n]|\([^()\n]*\))*\)|\$\{[^{}\n]*\}|\$(?:[A-Za-z_]\w*|[0-9@*])|\x60[^\x60\n]*\x60`;
 
@@ -34,7 +34,7 @@ function closingQuote(source: string, from: number): number {
 }
 
 /** The lines from `from` up to the end mark of the here-document that `opener` starts. */
-function readHeredoc(source: string, opener: string, from: number): { parts: Part[]; end: number } {
+function readHeredoc(source: string, opener: string, from: number): { parts: TextFragment[]; end: number } {
   const word = opener.replace(/^<<-?\s*/, '');
   const mark = word.replace(/['"\\]/g, '');
   const line = /^(.*)\r?\n?/gm;
@@ -46,7 +46,7 @@ function readHeredoc(source: string, opener: string, from: number): { parts: Par
   return { parts, end: to + (found?.[0].length ?? 0) };
 }
 
-function readComments(source: string, from: number, to: number): Part[] {
+function readComments(source: string, from: number, to: number): TextFragment[] {
   // docopts marks the lines of a help text with "##?", among other comments.
   const isMarked = /^[ \t]*##\?/m.test(source.slice(from, to));
   const lead = isMarked ? /^[ \t]*(?:##\? ?|#.*)/gm : /^#!.*|^[ \t]*#+ ?/gm;
@@ -57,8 +57,8 @@ function readComments(source: string, from: number, to: number): Part[] {
 export function findShellUsages(source: string): EmbeddedUsage[] {
   const usages: EmbeddedUsage[] = [];
   const optionsFirst = /\bdocopts\b.{0,200} (?:-O|--options-first)\b|\bDOCOPT_OPTIONS_FIRST=true/.test(source);
-  function add(parts: Part[], from: number): void {
-    if (!hasUsage(textOf(parts))) return;
+  function add(parts: TextFragment[], from: number): void {
+    if (!hasUsage(joinFragments(parts))) return;
     const usage = embed(parts);
     const isPrinted = /\b(?:echo|printf)\b.*$/.test(source.slice(Math.max(0, from - 20), from));
     usages.push({ ...usage, optionsFirst, isExcerpt: isPrinted && !usage.text.trim().includes('\n') });

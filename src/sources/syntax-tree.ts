@@ -3,7 +3,7 @@ import type { parser } from '@lezer/python';
 /** A node of a Python or JavaScript source. */
 export type SyntaxNode = ReturnType<typeof parser.parse>['topNode'];
 
-export const codeOf = ({ source }: { readonly source: string }, { from, to }: SyntaxNode): string =>
+export const sourceTextOf = ({ source }: { readonly source: string }, { from, to }: SyntaxNode): string =>
   source.slice(from, to);
 
 /** The node and all below it that have one of these types, in source order. */

@@ -1,4 +1,4 @@
-import type { Reading } from '../argv/matcher.js';
+import type { MatchResult } from '../argv/matcher.js';
 import { readArgv } from '../argv/read-argv.js';
 import { describeRefusal } from '../argv/describe-refusal.js';
 import { posix } from '../argv/shell/posix.js';
@@ -27,14 +27,14 @@ interface Fault {
 
 const SEEDS = [1, 2, 3];
 
-function changedValue(newer: Spec, before: Reading, after: Reading): Fault | undefined {
+function changedValue(newer: Spec, before: MatchResult, after: MatchResult): Fault | undefined {
   const added = Object.keys(after.values).filter((key) => !Object.hasOwn(before.values, key));
   for (const [key, was] of Object.entries(before.values)) {
     const now = getOwn(after.values, key);
     if (sameData(was, now) || key === '--') continue;
     // A caller never sees a key, so one that is renamed, or dropped while unused, breaks no command line.
     const isRenamed = added.some((other) => sameData(after.values[other], was));
-    if (now === undefined && (isRenamed || !before.uses.some(({ target }) => target.dest === key))) continue;
+    if (now === undefined && (isRenamed || !before.occurrences.some(({ target }) => target.dest === key))) continue;
     const source = [...indexSpec(newer).values()].find(({ target }) => target.dest === key)?.target.source;
     const what = `is read otherwise: ${key} was ${JSON.stringify(was)}, and is now ${JSON.stringify(now ?? null)}.`;
     return { cause: key, what, source };
@@ -46,7 +46,9 @@ function faultOf(older: Spec, newer: Spec, argv: readonly string[]): Fault | und
   const [before, after] = [readArgv(older, argv), readArgv(newer, argv)];
   const [refusal] = after.refusals;
   if (!refusal)
-    return before.uses.some(({ target }) => isInformational(target)) ? undefined : changedValue(newer, before, after);
+    return before.occurrences.some(({ target }) => isInformational(target))
+      ? undefined
+      : changedValue(newer, before, after);
   // Nearly every new option takes some abbreviation away.
   if (refusal.kind === 'ambiguous-option') return undefined;
   const cause = `${refusal.kind} ${refusal.target?.id ?? (refusal.kind === 'surplus-word' ? '' : String(refusal.details.word))}`;
@@ -54,7 +56,7 @@ function faultOf(older: Spec, newer: Spec, argv: readonly string[]): Fault | und
 }
 
 /** Tries lines that cover the older Spec on the newer one. Each cause comes once, with its shortest line. */
-export function findBreaks(older: Spec, newer: Spec): Break[] {
+export function findBreakingChanges(older: Spec, newer: Spec): Break[] {
   const lines = SEEDS.flatMap((seed) => generateCommandLines(older, { seed }))
     .flatMap(({ argv, valid }) => (valid ? [argv] : []))
     .sort((a, b) => a.length - b.length);

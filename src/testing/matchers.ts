@@ -1,4 +1,4 @@
-import { isWordList, parseArgv } from '../argv/parse-argv.js';
+import { isStringArray, parseArgv } from '../argv/parse-argv.js';
 import { posix } from '../argv/shell/posix.js';
 import { SHELL_TEXTS } from '../argv/shell/shell.js';
 import { lintUsage, type LintOptions } from '../lint/lint-usage.js';
@@ -11,7 +11,7 @@ import { programWords } from '../model/spec-index.js';
 import type { Spec } from '../model/spec.js';
 import { didYouMean } from '../model/suggest.js';
 import { fillTemplate, quoted } from '../model/template.js';
-import { findBreaks } from './compatibility.js';
+import { findBreakingChanges } from './compatibility.js';
 
 /** A list of words, or a line for a POSIX shell. Neither holds the program's name. */
 type Argv = readonly string[] | string;
@@ -53,7 +53,7 @@ function specOf(subject: unknown): Spec {
 }
 
 function wordsOf(argv: unknown): string[] {
-  if (isWordList(argv)) return argv;
+  if (isStringArray(argv)) return argv;
   if (typeof argv !== 'string') throw new TypeError('A command line is a string, or a list of strings.');
   // After a first word, a leading "$" or "%" cannot pass for a prompt.
   const { words, problems } = posix.split(`program ${argv}`);
@@ -139,7 +139,7 @@ function toReject(subject: unknown, argv: Argv, expected: string | RegExp = ''):
 }
 
 function toBeCompatibleWith(subject: unknown, older: string | object): Verdict {
-  const breaks = findBreaks(specOf(older), specOf(subject));
+  const breaks = findBreakingChanges(specOf(older), specOf(subject));
   return breaks.length > 0
     ? verdict(
         false,

@@ -6,9 +6,9 @@ import { RUN_TEXTS } from '../../components/run/texts.js';
 import { RUNNER_TEXTS } from '../../components/server-page/texts.js';
 import { SHELL_TEXTS } from '../../src/argv/shell/shell.js';
 import { FORM_TEXTS } from '../../src/form/texts.js';
-import { translator, type Text } from '../../src/form/translate.js';
+import { translator, type LocalizedText } from '../../src/form/translate.js';
 
-type Texts = Record<string, Text>;
+type Texts = Record<string, LocalizedText>;
 
 const ENGLISH: Texts = {
   ...FORM_TEXTS,

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Entry } from '../../../src/run/protocol.js';
+import type { DirectoryEntry } from '../../../src/run/protocol.js';
 import { formatSize } from '../../output/amounts.js';
 import type { Say } from '../texts.js';
 import type { Picker } from './picker.js';
@@ -42,7 +42,7 @@ function onListKey(event: KeyboardEvent, picker: Picker, focusFilter: () => void
 
 export function renderEntries(picker: Picker, say: Say, tag: string, focusFilter: () => void): TemplateResult {
   const { entries, active, selected, request } = picker;
-  const row = ({ name, path, isFolder, size }: Entry, at: number): TemplateResult => {
+  const row = ({ name, path, isFolder, size }: DirectoryEntry, at: number): TemplateResult => {
     const onClick = ({ shiftKey, detail }: MouseEvent): void => {
       if (detail < 2) return picker.moveTo(at, shiftKey ? 'extend' : 'toggle');
       if (!selected.has(path)) picker.moveTo(at, 'toggle');

@@ -1,12 +1,12 @@
-import type { Entry, Listing, Place } from '../../../src/run/protocol.js';
+import type { DirectoryEntry, DirectoryListing, FolderShortcut } from '../../../src/run/protocol.js';
 import type { PathRequest } from '../../form/types.js';
 import { messageOf } from '../../message-of.js';
 import type { Connection } from '../connection.js';
 
 /** What a Browse dialog shows and has picked, with no DOM. */
 export class Picker {
-  listing: Listing | undefined;
-  places: readonly Place[] = [];
+  listing: DirectoryListing | undefined;
+  places: readonly FolderShortcut[] = [];
   problem: string | undefined;
   /** The place of the keyboard in the list, or -1. */
   active = -1;
@@ -37,7 +37,7 @@ export class Picker {
     this.#onPick = onPick;
   }
 
-  get entries(): readonly Entry[] {
+  get entries(): readonly DirectoryEntry[] {
     return this.listing?.entries ?? [];
   }
 
@@ -146,7 +146,7 @@ export class Picker {
   }
 
   /** Nothing where it fails, or where a later request has overtaken it. */
-  async #list(path: string): Promise<Listing | undefined> {
+  async #list(path: string): Promise<DirectoryListing | undefined> {
     const asked = ++this.#asked;
     try {
       const listing = await this.#connection.call('list', {

@@ -6,10 +6,10 @@ import { indexScope } from '../../model/spec-index.js';
 import type { Scope } from '../../model/spec.js';
 import { explainWalk } from '../pattern/explain.js';
 import type { Refusal } from '../refusal.js';
-import type { Use } from '../occurrence.js';
+import type { Occurrence } from '../occurrence.js';
 import { walkClosest } from '../walk/closest.js';
 import { searchWalk } from '../walk/search.js';
-import { supplyOfUses } from '../walk/occurrence-supply.js';
+import { supplyOfOccurrences } from '../walk/occurrence-supply.js';
 
 /** Most arguments may simply be given or not. Only the rest of the pattern has to be walked. */
 const restrictionsOf = memoize((scope: Scope): { pattern: Pattern; free: ReadonlySet<string> } => {
@@ -26,11 +26,11 @@ const restrictionsOf = memoize((scope: Scope): { pattern: Pattern; free: Readonl
 });
 
 /** What the parser's own uses lack, or have that does not go together. argparse minds neither order nor repeats. */
-export function checkPattern(scope: Scope, uses: readonly Use[]): Refusal[] {
+export function checkPattern(scope: Scope, occurrences: readonly Occurrence[]): Refusal[] {
   const index = indexScope(scope);
   const { pattern, free } = restrictionsOf(scope);
-  const distinct = new Map(uses.filter(({ target }) => !free.has(target.id)).map((use) => [use.target, use]));
-  const supply = supplyOfUses(index, [...distinct.values()], false);
+  const distinct = new Map(occurrences.filter(({ target }) => !free.has(target.id)).map((use) => [use.target, use]));
+  const supply = supplyOfOccurrences(index, [...distinct.values()], false);
   if (searchWalk(pattern, supply)) return [];
   const walk = walkClosest(pattern, supply, index);
   const leftovers = supply.queues.flatMap((queue, at) => queue.slice(walk.used[at]).map(({ target }) => target));

@@ -3,7 +3,7 @@ import type { Json } from '../../model/json.js';
 import type { Scope } from '../../model/spec.js';
 import { isArgument, isInformational, isNegativeFlag, isOption, takesList, takesValue } from '../../model/targets.js';
 import { numberOf } from '../check-value.js';
-import type { Use } from '../occurrence.js';
+import type { Occurrence } from '../occurrence.js';
 
 /** The values of one parser. */
 export type Namespace = Map<string, Json>;
@@ -32,7 +32,7 @@ export function declaredDefault(argument: Argument): Json | undefined {
 /** What one use hands to its action. `fallback` is the argument's default. */
 export function valueOfUse(
   argument: Argument,
-  { words, spelling = '' }: Omit<Use, 'target'>,
+  { words, spelling = '' }: Omit<Occurrence, 'target'>,
   fallback?: Json,
 ): Json | undefined {
   const { action, nargs } = argument;
@@ -52,7 +52,7 @@ export function valueOfUse(
 }
 
 /** Acts on the parser's own uses, in their order, as argparse's actions do. */
-export function namespaceOf(scope: Scope, uses: readonly Use[], defaultOf = declaredDefault): Namespace {
+export function namespaceOf(scope: Scope, occurrences: readonly Occurrence[], defaultOf = declaredDefault): Namespace {
   const { arguments: all = [], commandDest, defaults = {} } = scope;
   const values: Namespace = new Map();
   const start = (key: string | undefined, value: Json | undefined): void => {
@@ -65,7 +65,7 @@ export function namespaceOf(scope: Scope, uses: readonly Use[], defaultOf = decl
   // A list is copied once, so that the Spec's default stays as it is and adding stays cheap.
   const ownLists = new Set<Json>();
   const seen = new Set<Argument>();
-  for (const use of uses) {
+  for (const use of occurrences) {
     const { target } = use;
     if (!isArgument(target)) {
       if (commandDest !== undefined) values.set(commandDest, use.spelling ?? target.name);

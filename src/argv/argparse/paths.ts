@@ -1,6 +1,6 @@
 import { getOwn, sameData } from '../../model/json.js';
 import type { Scope, Spec, Values } from '../../model/spec.js';
-import { NO_WORDS, type Use } from '../occurrence.js';
+import { NO_WORDS, type Occurrence } from '../occurrence.js';
 import { checkPattern } from './check-pattern.js';
 import { namespaceOf } from './namespace.js';
 import { isNamed } from './scan.js';
@@ -10,16 +10,16 @@ export interface Path {
   /** The program, and each subcommand. */
   readonly scopes: readonly Scope[];
   /** One for each subcommand. */
-  readonly uses: readonly Use[];
+  readonly occurrences: readonly Occurrence[];
   /** Less is better: values that it cannot give, then a missing subcommand, then keys that were not asked for. */
   readonly misfit: readonly number[];
 }
 
-function misfitOf(scopes: readonly Scope[], uses: readonly Use[], values: Values): number[] {
+function misfitOf(scopes: readonly Scope[], occurrences: readonly Occurrence[], values: Values): number[] {
   const fixed = new Map<string, Values[string]>();
   const writable = new Set<string>();
   scopes.forEach((scope, depth) => {
-    for (const [key, value] of namespaceOf(scope, uses.slice(depth, depth + 1))) {
+    for (const [key, value] of namespaceOf(scope, occurrences.slice(depth, depth + 1))) {
       fixed.set(key, value);
       writable.delete(key);
     }
@@ -36,16 +36,16 @@ const compare = (a: Path, b: Path): number => a.misfit.map((own, at) => own - (b
 /** The chains of subcommands that start with the named ones, those that suit the values best first. */
 export function pathsFor(spec: Spec, values: Values, names: readonly string[]): Path[] {
   const paths: Path[] = [];
-  (function visit(scope: Scope, above: readonly Scope[], uses: readonly Use[]): void {
+  (function visit(scope: Scope, above: readonly Scope[], occurrences: readonly Occurrence[]): void {
     const scopes = [...above, scope];
     const { commands = [], commandDest } = scope;
     const stated = commandDest === undefined ? undefined : getOwn(values, commandDest);
-    const name = names[uses.length];
+    const name = names[occurrences.length];
     const named = commands.filter((command) => isNamed(command, name));
-    if (named.length === 0) paths.push({ scopes, uses, misfit: misfitOf(scopes, uses, values) });
+    if (named.length === 0) paths.push({ scopes, occurrences, misfit: misfitOf(scopes, occurrences, values) });
     for (const target of name === undefined ? commands : named) {
       const spelling = typeof stated === 'string' && isNamed(target, stated) ? stated : name;
-      visit(target, scopes, [...uses, { target, words: NO_WORDS, spelling }]);
+      visit(target, scopes, [...occurrences, { target, words: NO_WORDS, spelling }]);
     }
   })(spec, [], []);
   return paths.sort(compare);

@@ -5,7 +5,7 @@ import { arityOf, isInformational, isPositional } from '../../model/targets.js';
 import { checkConstraints } from '../constraints.js';
 import type { Proposal } from '../matcher.js';
 import type { Refusal } from '../refusal.js';
-import { NO_WORDS, type Use } from '../occurrence.js';
+import { NO_WORDS, type Occurrence } from '../occurrence.js';
 import { checkPattern } from './check-pattern.js';
 import { namespaceOf } from './namespace.js';
 import { pathsFor, type Path } from './paths.js';
@@ -61,12 +61,12 @@ function* proposeOn(spec: Spec, path: Path, values: Values): Generator<Proposal>
   const choices = choicesOf(path, values);
   const byScope = groupBy(choices, ({ scope }) => scope);
   function proposal(): Proposal {
-    let [uses, refusals]: [Use[], Refusal[]] = [[], []];
+    let [occurrences, refusals]: [Occurrence[], Refusal[]] = [[], []];
     path.scopes.forEach((scope, depth) => {
-      const own = (byScope.get(scope) ?? []).flatMap(({ way }) => way).concat(path.uses.slice(depth, depth + 1));
-      [uses, refusals] = [uses.concat(own), refusals.concat(checkPattern(scope, own))];
+      const own = (byScope.get(scope) ?? []).flatMap(({ way }) => way).concat(path.occurrences.slice(depth, depth + 1));
+      [occurrences, refusals] = [occurrences.concat(own), refusals.concat(checkPattern(scope, own))];
     });
-    return { uses, refusals: refusals.concat(checkConstraints(spec, uses)) };
+    return { occurrences, refusals: refusals.concat(checkConstraints(spec, occurrences)) };
   }
 
   /** Has one key after the other try its other ways. */

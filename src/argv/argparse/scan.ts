@@ -3,17 +3,17 @@ import { itemAt } from '../../model/lists.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Command, Scope } from '../../model/spec.js';
 import { isInformational, isOption, takesValue } from '../../model/targets.js';
-import { listed, quoted } from '../../model/template.js';
+import { formatList, quoted } from '../../model/template.js';
 import { ambiguousOption, suggestion, unknownOption } from '../flags.js';
 import { refuse, type Refusal } from '../refusal.js';
-import { NO_WORDS, type Use } from '../occurrence.js';
+import { NO_WORDS, type Occurrence } from '../occurrence.js';
 import { classify, hasPrefix, type Candidate } from './classify.js';
 import { shareOut, slotsOf, takesRest, wordCountOf, type Slot } from './slots.js';
 
 /** One parser's share of a command line. */
 export interface Share {
   /** In the order in which argparse acts on them. A positional that got no words is among them, as it stores too. */
-  readonly uses: Use[];
+  readonly occurrences: Occurrence[];
   readonly refusals: Refusal[];
   readonly unplaced: string[];
   /** The subcommand, and the words that are left for it. */
@@ -28,7 +28,7 @@ export const isNamed = ({ name, aliases }: Command, word: unknown): boolean =>
 
 /** Splits a command line as argparse's `parse_known_args` does in Python 3.14, but in one pass. */
 export function scan(scope: Scope, argv: readonly string[]): Share {
-  const share: Share = { uses: [], refusals: [], unplaced: [] };
+  const share: Share = { occurrences: [], refusals: [], unplaced: [] };
   let dashes = argv.indexOf('--');
   let options = (dashes < 0 ? argv : argv.slice(0, dashes)).map((word) => classify(scope, word));
   let slots = slotsOf(scope);
@@ -49,7 +49,7 @@ export function scan(scope: Scope, argv: readonly string[]): Share {
       share.refusals.push(refuse('too-often', target));
     if (target.positional) wasBare.set(target, !spelling);
     if (isInformational(target)) share.refusals.push(refuse('informational', target));
-    else share.uses.push(target.action === 'boolean_optional' ? { target, words, spelling } : { target, words });
+    else share.occurrences.push(target.action === 'boolean_optional' ? { target, words, spelling } : { target, words });
   }
 
   /** Takes the words after an option that has nothing attached. */
@@ -101,12 +101,12 @@ export function scan(scope: Scope, argv: readonly string[]): Share {
       return reject(end, (word) =>
         refuse('unknown-command', undefined, {
           word: quoted(word),
-          candidates: listed(names),
+          candidates: formatList(names),
           ...suggestion(word, names),
         }),
       );
     }
-    share.uses.push({ target: command, words: NO_WORDS, spelling: argv[at] });
+    share.occurrences.push({ target: command, words: NO_WORDS, spelling: argv[at] });
     share.handover = { command, argv: argv.slice(at + 1, end) };
     at = end;
   }

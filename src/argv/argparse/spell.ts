@@ -2,7 +2,7 @@ import type { Argument } from '../../model/argument.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Scope } from '../../model/spec.js';
 import { isArgument, isCommand, isOption, isShortFlag, mainFlag } from '../../model/targets.js';
-import type { Use } from '../occurrence.js';
+import type { Occurrence } from '../occurrence.js';
 import { classify, needsProtection } from './classify.js';
 import { slotsOf, wordCountOf } from './slots.js';
 
@@ -27,7 +27,7 @@ function spellWithValue(scope: Scope, argument: Argument, flag: string, word: st
   return [only?.flag === flag && only.attached === word && !rival ? flag + word : `${flag}=${word}`];
 }
 
-function spellOption(scope: Scope, argument: Argument, use: Use): Phrase[] {
+function spellOption(scope: Scope, argument: Argument, use: Occurrence): Phrase[] {
   const [flag, words] = [use.spelling ?? mainFlag(argument), wordsOf(argument, use.words)];
   const [least, most] = wordCountOf(argument);
   const isOpen = words.length < most;
@@ -67,8 +67,8 @@ function closed(phrases: readonly Phrase[]): readonly Phrase[] {
 }
 
 /** Ways to write the parser's own uses, each as the words before and after those of its subcommand. */
-function* layOut(scope: Scope, uses: readonly Use[]): Generator<[string[], string[]]> {
-  const all = uses.flatMap((use) =>
+function* layOut(scope: Scope, occurrences: readonly Occurrence[]): Generator<[string[], string[]]> {
+  const all = occurrences.flatMap((use) =>
     isArgument(use.target) && isOption(use.target) ? spellOption(scope, use.target, use) : [],
   );
   const takesAll = ({ argument, isOpen }: Phrase): boolean => !!isOpen && argument.nargs === '...';
@@ -78,7 +78,7 @@ function* layOut(scope: Scope, uses: readonly Use[]): Generator<[string[], strin
   const after: string[] = [];
   let [words, hasCommand, isExposed] = [before, false, false];
   for (const { argument } of slotsOf(scope)) {
-    const use = uses.find(({ target }) => (argument ? target === argument : isCommand(target)));
+    const use = occurrences.find(({ target }) => (argument ? target === argument : isCommand(target)));
     if (!use || isOption(use.target)) continue;
     if (isCommand(use.target)) {
       before.push(use.spelling ?? use.target.name);
@@ -102,10 +102,10 @@ function* layOut(scope: Scope, uses: readonly Use[]): Generator<[string[], strin
 }
 
 /** Command lines for the uses, each parser's options before its positionals and its subcommand. */
-export function* spellByArgparse(scope: Scope, uses: readonly Use[]): Generator<string[]> {
+export function* spellByArgparse(scope: Scope, occurrences: readonly Occurrence[]): Generator<string[]> {
   const { byId } = indexScope(scope);
-  const own = uses.filter(({ target }) => byId.has(target.id));
-  const rest = uses.filter(({ target }) => !byId.has(target.id));
+  const own = occurrences.filter(({ target }) => byId.has(target.id));
+  const rest = occurrences.filter(({ target }) => !byId.has(target.id));
   const command = own.map(({ target }) => target).find(isCommand);
   for (const [before, after] of layOut(scope, own)) {
     for (const middle of command ? spellByArgparse(command, rest) : [[]]) yield before.concat(middle, after);

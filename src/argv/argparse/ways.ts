@@ -3,11 +3,11 @@ import { asText, sameData, type Json } from '../../model/json.js';
 import { LIMITS } from '../../model/limits.js';
 import { accumulates, isNegativeFlag, isOption, isShortFlag, takesList, takesValue } from '../../model/targets.js';
 import { checkWords } from '../check-value.js';
-import { NO_WORDS, type Use } from '../occurrence.js';
+import { NO_WORDS, type Occurrence } from '../occurrence.js';
 import { valueOfUse } from './namespace.js';
 
 /** Uses that together give one key its value. */
-export type Way = readonly Use[];
+export type Way = readonly Occurrence[];
 
 /** A number is written without an exponent, which an int cannot have and Python 3.11 takes for an option after a minus. */
 function wordFor(value: Json): string {
@@ -19,21 +19,21 @@ function wordFor(value: Json): string {
 const isWord = (value: Json): boolean => value !== null && typeof value !== 'object';
 
 /** The single uses that could hand the value to their argument's action, those that do so exactly first. */
-function usesFor(writers: readonly Argument[], value: Json): Use[] {
-  const exact: Use[] = [];
-  const rough: Use[] = [];
+function usesFor(writers: readonly Argument[], value: Json): Occurrence[] {
+  const exact: Occurrence[] = [];
+  const rough: Occurrence[] = [];
   for (const target of writers.toSorted((a, b) => Number(takesValue(a)) - Number(takesValue(b)))) {
     const items = takesList(target) && Array.isArray(value) ? value : [value];
-    const uses: Use[] = [];
+    const occurrences: Occurrence[] = [];
     if (takesValue(target) && items.every(isWord) && (items.length > 0 || isOption(target))) {
-      uses.push({ target, words: items.map(wordFor) });
+      occurrences.push({ target, words: items.map(wordFor) });
     }
     if (target.action === 'boolean_optional') {
       const flags = target.flags.filter((flag) => isNegativeFlag(flag) === !value);
-      uses.push({ target, words: NO_WORDS, spelling: flags.find((flag) => !isShortFlag(flag)) ?? flags[0] });
+      occurrences.push({ target, words: NO_WORDS, spelling: flags.find((flag) => !isShortFlag(flag)) ?? flags[0] });
     } else if (isOption(target) && (!takesValue(target) || target.nargs === '?'))
-      uses.push({ target, words: NO_WORDS });
-    for (const use of uses) {
+      occurrences.push({ target, words: NO_WORDS });
+    for (const use of occurrences) {
       if (sameData(valueOfUse(target, use), value) && checkWords(target, use.words, true).length === 0) exact.push(use);
       else if (use.words.length > 0) rough.push(use);
     }
@@ -47,7 +47,7 @@ function appending(writers: readonly Argument[], items: readonly Json[]): Way | 
     writers.filter(({ action }) => action !== 'extend'),
     writers.filter(({ action }) => action === 'extend'),
   ];
-  const way: Use[] = [];
+  const way: Occurrence[] = [];
   for (let at = 0; at < items.length;) {
     const { nargs } = extenders[0] ?? {};
     const [single] = usesFor(appenders, items[at] ?? null);

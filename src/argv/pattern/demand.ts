@@ -6,14 +6,14 @@ import { indexScope } from '../../model/spec-index.js';
 import type { Command, Scope, Target, Values } from '../../model/spec.js';
 import { hasOwnParser, isArgument, isCommand, isOption, mainFlag, takesValue } from '../../model/targets.js';
 import { refuse, type Refusal } from '../refusal.js';
-import { NO_WORDS, type Use } from '../occurrence.js';
-import { absentValue, aliasKeys, isCounted, isList, keyedTargets, negativeFlag, takesSeveral } from './values.js';
+import { NO_WORDS, type Occurrence } from '../occurrence.js';
+import { absentValue, aliasKeys, isCounted, isList, keyedTargets, negativeFlag, takesSeveralWords } from './values.js';
 
 /** What some values ask of one parser. */
 export interface Demand {
-  readonly needed: Use[];
+  readonly needed: Occurrence[];
   /** Changes nothing, or goes without saying: a value that equals its default, the command above a given one. */
-  readonly spare: Use[];
+  readonly spare: Occurrence[];
   readonly refusals: Refusal[];
 }
 
@@ -22,20 +22,20 @@ const isWord = (value: Json): boolean => typeof value === 'string' || typeof val
 /** The words of one use. `true` is an option without its optional value. */
 function wordsFor(target: Argument, value: Json): string[] | undefined {
   if (value === true && (target.nargs === '?' || target.nargs === '*')) return [];
-  const items = takesSeveral(target) && Array.isArray(value) ? value : [value];
+  const items = takesSeveralWords(target) && Array.isArray(value) ? value : [value];
   return items.every(isWord) ? items.map(asText) : undefined;
 }
 
 /** The value's share of each use. One use of "extend" holds as many values as it can. */
 function perUse(target: Argument, value: Json): Json[] {
   if (!isList(target) || !Array.isArray(value)) return [value];
-  if (target.action !== 'extend' || !takesSeveral(target)) return value;
+  if (target.action !== 'extend' || !takesSeveralWords(target)) return value;
   const size = typeof target.nargs === 'number' ? target.nargs : value.length;
   return value.flatMap((_, at) => (at % size ? [] : [value.slice(at, at + size)]));
 }
 
 /** The uses that give the value, or nothing where it has the wrong shape. */
-function usesFor(target: Target, value: Json): Use[] | undefined {
+function usesFor(target: Target, value: Json): Occurrence[] | undefined {
   if (value === null) return [];
   if (isArgument(target) && takesValue(target)) {
     const all = perUse(target, value).map((item) => wordsFor(target, item));
@@ -50,7 +50,8 @@ function usesFor(target: Target, value: Json): Use[] | undefined {
 }
 
 function exampleFor(target: Target): string {
-  if (isArgument(target) && takesValue(target)) return isList(target) || takesSeveral(target) ? '["a", "b"]' : '"text"';
+  if (isArgument(target) && takesValue(target))
+    return isList(target) || takesSeveralWords(target) ? '["a", "b"]' : '"text"';
   return isCounted(target) ? '2' : 'true';
 }
 
@@ -80,15 +81,15 @@ export function demandOf(scope: Scope, values: Values, commands: readonly string
       .find((one) => one !== undefined);
     const times = isCommand(target) ? commands.filter((name) => name === target.name).length : 0;
     const value = given ?? (times > 0 ? (isCounted(target) ? times : true) : absentValue(target));
-    const uses = usesFor(target, value);
+    const occurrences = usesFor(target, value);
     // An environment variable may override the default, so a value that was asked for is sent.
     const isDefault = isOption(target) && sameData(value, absentValue(target));
     const isSpare = isDefault && (given === undefined || !isArgument(target) || target.env === undefined);
-    if (!uses)
+    if (!occurrences)
       demand.refusals.push(
         refuse('wrong-shape', target, { value: JSON.stringify(value).slice(0, 60), example: exampleFor(target) }),
       );
-    for (const use of uses ?? []) (isSpare ? demand.spare : demand.needed).push(use);
+    for (const use of occurrences ?? []) (isSpare ? demand.spare : demand.needed).push(use);
   }
 
   const chosen = scope.commandDest === undefined ? undefined : getOwn(values, scope.commandDest);

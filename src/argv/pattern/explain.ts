@@ -3,7 +3,7 @@ import { isNullable } from '../../model/pattern-tree.js';
 import { targetOf, type ScopeIndex } from '../../model/spec-index.js';
 import type { Target } from '../../model/spec.js';
 import { displayName, isArgument, isCommand, isInformational, isOption } from '../../model/targets.js';
-import { listed, quoted } from '../../model/template.js';
+import { formatList, quoted } from '../../model/template.js';
 import { suggestion } from '../flags.js';
 import { refuse, type Refusal } from '../refusal.js';
 import type { ClosestWalk } from '../walk/closest.js';
@@ -64,13 +64,13 @@ function explainMissing(
   if (leads.some(isCommand) && (word !== undefined || leads.every(isCommand))) {
     const own = leads.filter(isCommand).map(({ name }) => name);
     const names = node.kind === 'leaf' && expected.length > 0 ? expected : own;
-    const candidates = listed(names);
+    const candidates = formatList(names);
     if (word === undefined)
       return refuse('missing-command', new Set(names).size === 1 ? first : undefined, { candidates });
     return refuse('unknown-command', undefined, { word: quoted(word), candidates, ...suggestion(word, names) });
   }
   if (new Set(leads).size === 1) return refuse('missing-argument', first);
-  return refuse('missing-choice', first, { candidates: listed(leads.map(displayName)) });
+  return refuse('missing-choice', first, { candidates: formatList(leads.map(displayName)) });
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Scope, Spec, Values } from '../../model/spec.js';
 import { hasOwnParser, isCommand } from '../../model/targets.js';
 import { looksLikeOption, tokenize } from '../tokenize.js';
-import type { Use } from '../occurrence.js';
+import type { Occurrence } from '../occurrence.js';
 import { furtherOf } from './read.js';
 
 /** Where in a parser's share the further words go: last, but options not where the options have ended. */
@@ -26,14 +26,14 @@ function withFurther(scope: Scope, argv: readonly string[], further: readonly st
  */
 export function writeWithFurther<Written extends { readonly argv: string[]; readonly values?: Values }>(
   spec: Spec,
-  uses: readonly Use[],
-  write: (uses: readonly Use[]) => Written,
+  occurrences: readonly Occurrence[],
+  write: (occurrences: readonly Occurrence[]) => Written,
 ): Written {
-  const last = uses.map(({ target }) => target).findLast((target) => isCommand(target) && hasOwnParser(target));
+  const last = occurrences.map(({ target }) => target).findLast((target) => isCommand(target) && hasOwnParser(target));
   const target = furtherOf(last && isCommand(last) ? last : spec);
-  const words = uses.flatMap((use) => (use.target === target ? use.words : []));
-  if (!target || words.length === 0 || words.some((word) => word.includes('\0'))) return write(uses);
-  const written = write(uses.filter((use) => use.target !== target));
+  const words = occurrences.flatMap((use) => (use.target === target ? use.words : []));
+  if (!target || words.length === 0 || words.some((word) => word.includes('\0'))) return write(occurrences);
+  const written = write(occurrences.filter((use) => use.target !== target));
   const values = written.values && { values: { ...written.values, [target.dest]: words } };
   return { ...written, ...values, argv: withFurther(spec, written.argv, words) };
 }

@@ -3,19 +3,19 @@ import { setOwn } from '../../model/json.js';
 import { itemAt } from '../../model/lists.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Scope, Values } from '../../model/spec.js';
-import { accumulates, isArgument, isDashes } from '../../model/targets.js';
-import type { Reading } from '../matcher.js';
+import { accumulates, isArgument, isDoubleDash } from '../../model/targets.js';
+import type { MatchResult } from '../matcher.js';
 import { looksLikeOption, tokenize, type OptionToken, type Tokens } from '../tokenize.js';
-import type { Use } from '../occurrence.js';
+import type { Occurrence } from '../occurrence.js';
 import { walkClosest } from '../walk/closest.js';
 import { walkGreedily } from '../walk/greedy.js';
 import { searchWalk } from '../walk/search.js';
 import { explainWalk } from './explain.js';
-import { spellUse } from './spell-occurrence.js';
+import { spellOccurrence } from './spell-occurrence.js';
 import { addValues } from './values.js';
 import { supplyOfWords, usesOfWalk, type WordSupply } from './word-supply.js';
 
-type Share = Omit<Reading, 'values'>;
+type Share = Omit<MatchResult, 'values'>;
 
 /** The words with the `--` back in its place, as stock docopt sees them. */
 export function wordsWithDashes({ words, dashesAt }: Tokens): string[] {
@@ -35,7 +35,7 @@ function lastUses(options: readonly OptionToken[]): OptionToken[] {
 function suppliesOf(scope: Scope, tokens: Tokens): WordSupply[] {
   const options = scope.tokens?.lastWins ? lastUses(tokens.options) : tokens.options;
   const plain = supplyOfWords(scope, options, tokens.words);
-  if (tokens.dashesAt === undefined || !indexScope(scope).commands.some(isDashes)) return [plain];
+  if (tokens.dashesAt === undefined || !indexScope(scope).commands.some(isDoubleDash)) return [plain];
   return [supplyOfWords(scope, options, wordsWithDashes(tokens), tokens.dashesAt), plain];
 }
 
@@ -46,7 +46,7 @@ function match(scope: Scope, tokens: Tokens): Share {
   for (const supply of supplies) {
     // Stock docopt's reading comes first, so that backtracking only ever accepts more.
     const steps = walkGreedily(index.pattern, supply) ?? searchWalk(index.pattern, supply);
-    if (steps) return { uses: usesOfWalk(index, supply, steps), refusals, unplaced };
+    if (steps) return { occurrences: usesOfWalk(index, supply, steps), refusals, unplaced };
   }
   const supply = itemAt(supplies, supplies.length - 1);
   const walk = walkClosest(index.pattern, supply, index);
@@ -54,11 +54,11 @@ function match(scope: Scope, tokens: Tokens): Share {
   const targets = [...new Set(leftovers.map(({ target }) => target))];
   const surplus = supply.words.slice(walk.used[0]);
   return {
-    uses: usesOfWalk(index, supply, walk.steps),
+    occurrences: usesOfWalk(index, supply, walk.steps),
     // After a bad option the rest is in doubt: its value may have become a positional.
     refusals: refusals.length > 0 ? refusals : explainWalk(index, walk, targets, supply.words),
     unplaced: unplaced.concat(
-      leftovers.flatMap((use) => spellUse(use, scope.tokens)),
+      leftovers.flatMap((use) => spellOccurrence(use, scope.tokens)),
       surplus,
     ),
   };
@@ -72,7 +72,7 @@ export function furtherOf({ tokens, arguments: all }: Scope): Argument | undefin
 /** Where the parser takes further arguments, what did not fit goes there. Those may hold what seems to be missing. */
 function matchShare(scope: Scope, tokens: Tokens): Share {
   const [share, target] = [match(scope, tokens), furtherOf(scope)];
-  const isHandedOver = share.uses.some((use) => use.target === tokens.handover?.command);
+  const isHandedOver = share.occurrences.some((use) => use.target === tokens.handover?.command);
   if (!target || isHandedOver) return share;
   const { dashesAt, words, further = [], handover } = tokens;
   const rest = share.unplaced.concat(further, handover?.argv ?? []);
@@ -82,25 +82,32 @@ function matchShare(scope: Scope, tokens: Tokens): Share {
     dashesAt === undefined
       ? -1
       : rest.findIndex((word) => looksLikeOption(scope, word) && words.includes(word, dashesAt));
-  const uses = (guarded < 0 ? rest : rest.toSpliced(guarded, 0, '--')).map((word) => ({ target, words: [word] }));
+  const occurrences = (guarded < 0 ? rest : rest.toSpliced(guarded, 0, '--')).map((word) => ({
+    target,
+    words: [word],
+  }));
   const refusals = share.refusals.filter(({ kind }) => kind === 'conflict');
-  return { uses: share.uses.concat(uses), refusals, unplaced: [] };
+  return { occurrences: share.occurrences.concat(occurrences), refusals, unplaced: [] };
 }
 
 /** Reads a command line by docopt's rules: the program's share, then that of each subcommand with its own parser. */
-export function readByPattern(program: Scope, words: readonly string[]): Reading {
+export function readByPattern(program: Scope, words: readonly string[]): MatchResult {
   const values: Values = {};
-  let uses: readonly Use[] = [];
+  let occurrences: readonly Occurrence[] = [];
   for (let [scope, argv] = [program, words]; ;) {
     const tokens = tokenize(scope, argv);
     const { handover } = tokens;
     const share = matchShare(scope, tokens);
-    addValues(values, scope, share.uses);
+    addValues(values, scope, share.occurrences);
     if (tokens.dashesAt !== undefined && scope.defaults?.['--'] === false) values['--'] = true;
-    uses = uses.concat(share.uses);
-    if (!handover || share.refusals.length > 0 || !share.uses.some(({ target }) => target === handover.command)) {
+    occurrences = occurrences.concat(share.occurrences);
+    if (
+      !handover ||
+      share.refusals.length > 0 ||
+      !share.occurrences.some(({ target }) => target === handover.command)
+    ) {
       const unread = share.refusals.length > 0 ? handover?.argv : undefined;
-      return { refusals: share.refusals, uses, values, unplaced: share.unplaced.concat(unread ?? []) };
+      return { refusals: share.refusals, occurrences, values, unplaced: share.unplaced.concat(unread ?? []) };
     }
     if (scope.commandDest !== undefined) setOwn(values, scope.commandDest, handover.command.name);
     if (scope.commandArgsDest !== undefined) setOwn(values, scope.commandArgsDest, [...handover.argv]);

@@ -1,9 +1,9 @@
 import { isCommand, isShortFlag, mainFlag } from '../../model/targets.js';
 import type { TokenRules } from '../../model/token-rules.js';
-import type { Use } from '../occurrence.js';
+import type { Occurrence } from '../occurrence.js';
 
 /** One use as words: `--speed=20`, `-s 20`, and `-s-old` where the value could pass for an option. */
-export function spellUse({ target, words, spelling }: Use, rules?: TokenRules): string[] {
+export function spellOccurrence({ target, words, spelling }: Occurrence, rules?: TokenRules): string[] {
   if (isCommand(target)) return [spelling ?? target.name];
   if (target.flags.length === 0) return [...words];
   const [flag, value] = [spelling ?? mainFlag(target), words[0]];

@@ -5,7 +5,7 @@ import { memoize } from '../../model/memoize.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Scope, Target, Values } from '../../model/spec.js';
 import { isArgument, isCommand, takesValue } from '../../model/targets.js';
-import type { Use } from '../occurrence.js';
+import type { Occurrence } from '../occurrence.js';
 
 /** Whether its value is how often it is given. */
 export function isCounted(target: Target): boolean {
@@ -18,7 +18,7 @@ export const isList = (target: Target): boolean =>
   isArgument(target) && (target.action === 'append' || target.action === 'extend');
 
 /** Whether one use of the option holds a list of words. */
-export const takesSeveral = ({ flags, nargs = '?' }: Argument): boolean => flags.length > 0 && nargs !== '?';
+export const takesSeveralWords = ({ flags, nargs = '?' }: Argument): boolean => flags.length > 0 && nargs !== '?';
 
 /** The `--no-x` of a `--[no-]x`. */
 export const negativeFlag = ({ flags }: Argument): string | undefined =>
@@ -45,9 +45,9 @@ export const keyedTargets = memoize((scope: Scope): ReadonlyMap<string, Target> 
 });
 
 /** What one use gives an argument that is not counted. */
-function valueOf(target: Argument, { words, spelling }: Use): Json {
+function valueOf(target: Argument, { words, spelling }: Occurrence): Json {
   if (target.action === 'boolean_optional') return spelling !== negativeFlag(target);
-  if (takesValue(target) && takesSeveral(target)) return [...words];
+  if (takesValue(target) && takesSeveralWords(target)) return [...words];
   return words[0] ?? (target.const === undefined ? true : target.const);
 }
 
@@ -57,14 +57,14 @@ export function aliasKeys({ defaults }: Scope, target: Target): string[] {
 }
 
 /** Adds one parser's share of docopt's dictionary. A list that is given replaces its default. */
-export function addValues(values: Values, scope: Scope, uses: readonly Use[]): void {
+export function addValues(values: Values, scope: Scope, occurrences: readonly Occurrence[]): void {
   for (const [dest, target] of keyedTargets(scope)) {
     const value = absentValue(target);
     setOwn(values, dest, Array.isArray(value) ? [...value] : value);
   }
   for (const [dest, value] of Object.entries(scope.defaults ?? {})) setOwn(values, dest, value);
   const lists = new Map<string, Json[]>();
-  for (const use of uses) {
+  for (const use of occurrences) {
     const { target } = use;
     const { dest } = target;
     if (dest === undefined) continue;

@@ -3,8 +3,8 @@ import { indexScope, targetOf, type ScopeIndex } from '../../model/spec-index.js
 import type { Scope } from '../../model/spec.js';
 import { isArgument, isCommand, isOption } from '../../model/targets.js';
 import type { OptionToken } from '../tokenize.js';
-import { NO_WORDS, type Use } from '../occurrence.js';
-import { isTake, type Step, type Supply } from '../walk/supply.js';
+import { NO_WORDS, type Occurrence } from '../occurrence.js';
+import { isTake, type WalkStep, type Supply } from '../walk/supply.js';
 
 /** A command line to be matched: the positional words are queue 0, and each option given has a queue after it. */
 export interface WordSupply extends Supply {
@@ -47,17 +47,17 @@ export function supplyOfWords(
 }
 
 /** What the walk took, in command line order. */
-export function usesOfWalk(index: ScopeIndex, supply: WordSupply, steps: readonly Step[]): Use[] {
+export function usesOfWalk(index: ScopeIndex, supply: WordSupply, steps: readonly WalkStep[]): Occurrence[] {
   const takes = steps.filter(isTake);
   const taken = new Set(takes.map(({ queue, position }) => supply.optionQueues[queue - 1]?.[position]));
   const options = supply.options.filter((option) => taken.has(option));
-  const uses: Use[] = [];
+  const occurrences: Occurrence[] = [];
   let next = 0;
   for (const { id, queue, position } of takes) {
     if (queue !== 0) continue;
-    for (; (options[next]?.after ?? Infinity) <= position; next++) uses.push(itemAt(options, next).use);
+    for (; (options[next]?.after ?? Infinity) <= position; next++) occurrences.push(itemAt(options, next).use);
     const [target, word] = [targetOf(index, id), itemAt(supply.words, position)];
-    uses.push(isCommand(target) ? { target, words: NO_WORDS, spelling: word } : { target, words: [word] });
+    occurrences.push(isCommand(target) ? { target, words: NO_WORDS, spelling: word } : { target, words: [word] });
   }
-  return uses.concat(options.slice(next).map(({ use }) => use));
+  return occurrences.concat(options.slice(next).map(({ use }) => use));
 }

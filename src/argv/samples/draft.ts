@@ -1,4 +1,4 @@
-import type { Use } from '../occurrence.js';
+import type { Occurrence } from '../occurrence.js';
 import type { Argument } from '../../model/argument.js';
 import type { Pattern } from '../../model/pattern.js';
 import { childrenOf } from '../../model/pattern-tree.js';
@@ -20,7 +20,7 @@ export interface Plan {
 /** One walk through the patterns. It may still break a constraint, or be read as another walk. */
 export interface Draft {
   /** For the program, and then for each subcommand with a parser of its own. */
-  readonly shares: readonly (readonly Use[])[];
+  readonly shares: readonly (readonly Occurrence[])[];
   /** The nodes that it went through. A repeat counts from its second turn. */
   readonly reached: ReadonlySet<Pattern>;
 }
@@ -38,10 +38,10 @@ const USUAL_EXTRAS = 12;
 export function draftLine(program: Scope, { goal, wishes, density }: Plan, random: Random): Draft {
   const route = new Set(goal?.route);
   const reached = new Set<Pattern>();
-  const shares: Use[][] = [];
+  const shares: Occurrence[][] = [];
   const extra = (): boolean => random.chance(density);
 
-  function useOf(target: Target): Use {
+  function useOf(target: Target): Occurrence {
     const { spelling, word } = wishes.get(target.id) ?? {};
     const names = isCommand(target) ? [target.name, ...(target.aliases ?? [])] : target.flags;
     const named = names.length > 0 ? { spelling: spelling ?? random.pick(names) } : {};
@@ -73,48 +73,48 @@ export function draftLine(program: Scope, { goal, wishes, density }: Plan, rando
     return random.pick(working.length > 0 ? working : branches);
   }
 
-  function visit(index: ScopeIndex, node: Pattern, uses: Use[]): void {
+  function visit(index: ScopeIndex, node: Pattern, occurrences: Occurrence[]): void {
     const fancied = (): boolean => extra() && random.chance(USUAL_EXTRAS / index.byId.size);
     if (node.kind !== 'repeat') reached.add(node);
     switch (node.kind) {
       case 'leaf':
-        uses.push(useOf(targetOf(index, node.id)));
+        occurrences.push(useOf(targetOf(index, node.id)));
         return;
       case 'options': {
         const isTaken = (option: Argument): boolean => wishes.has(option.id) || (!isInformational(option) && fancied());
         for (const option of [...index.shortcut].filter(isTaken)) {
-          uses.push(useOf(option));
-          if (accumulates(option) && extra()) uses.push(useOf(option));
+          occurrences.push(useOf(option));
+          if (accumulates(option) && extra()) occurrences.push(useOf(option));
         }
         return;
       }
       case 'sequence':
-        for (const child of node.children) visit(index, child, uses);
+        for (const child of node.children) visit(index, child, occurrences);
         return;
       case 'either': {
-        visit(index, pickBranch(index, node.children), uses);
+        visit(index, pickBranch(index, node.children), occurrences);
         return;
       }
       case 'optional':
         if (route.has(node) || isWished(index, node) || (!onlyInforms(index, node) && fancied())) {
-          visit(index, node.child, uses);
+          visit(index, node.child, occurrences);
         }
         return;
       case 'repeat': {
-        visit(index, node.child, uses);
+        visit(index, node.child, occurrences);
         // Only the first time through may turn again by chance, or nested repeats would multiply.
         if (reached.has(node) || (goal?.route.at(-1) !== node && !extra())) return;
         reached.add(node);
-        for (let turns = extra() ? 2 : 1; turns > 0; turns--) visit(index, node.child, uses);
+        for (let turns = extra() ? 2 : 1; turns > 0; turns--) visit(index, node.child, occurrences);
       }
     }
   }
 
   for (let scope: Scope | undefined = program; scope;) {
-    const [index, uses]: [ScopeIndex, Use[]] = [indexScope(scope), []];
-    visit(index, index.pattern, uses);
-    shares.push(uses);
-    scope = uses
+    const [index, occurrences]: [ScopeIndex, Occurrence[]] = [indexScope(scope), []];
+    visit(index, index.pattern, occurrences);
+    shares.push(occurrences);
+    scope = occurrences
       .map(({ target }) => target)
       .filter(isCommand)
       .find(hasOwnParser);
@@ -124,9 +124,9 @@ export function draftLine(program: Scope, { goal, wishes, density }: Plan, rando
 
 export function meets({ shares, reached }: Draft, { route, target, spelling, word }: Goal): boolean {
   const end = route.at(-1);
-  const fits = (use: Use): boolean =>
+  const fits = (use: Occurrence): boolean =>
     use.target === target &&
     (spelling ?? use.spelling) === use.spelling &&
     (word === undefined || use.words.includes(word));
-  return end !== undefined && reached.has(end) && (!target || shares.some((uses) => uses.some(fits)));
+  return end !== undefined && reached.has(end) && (!target || shares.some((occurrences) => occurrences.some(fits)));
 }

@@ -57,7 +57,7 @@ export function generateCommandLines(spec: Spec, { seed = 1, count }: GenerateOp
 
   function addValid(line: ValidLine, argv = line.argv): void {
     lines.set(JSON.stringify(argv), { argv, valid: true });
-    if (!line.uses.some(({ target }) => isInformational(target))) working.push(line);
+    if (!line.occurrences.some(({ target }) => isInformational(target))) working.push(line);
   }
 
   function addIfInvalid(argv: string[] | undefined): void {
@@ -88,7 +88,7 @@ export function generateCommandLines(spec: Spec, { seed = 1, count }: GenerateOp
     if (lines.size >= halfway) break;
     addIfInvalid(argv);
   }
-  if (working.length === 0) working.push({ argv: [], uses: [], draft: { shares: [], reached: new Set() } });
+  if (working.length === 0) working.push({ argv: [], occurrences: [], draft: { shares: [], reached: new Set() } });
   fillUpTo(total, (turn) => {
     const mistake = itemAt(MISTAKES, turn % MISTAKES.length);
     addIfInvalid(mistake({ spec, line: random.pick(working), other: random.pick(working), random }));

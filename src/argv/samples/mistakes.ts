@@ -1,5 +1,5 @@
 import { matcherFor } from '../matchers.js';
-import type { Use } from '../occurrence.js';
+import type { Occurrence } from '../occurrence.js';
 import type { Spec, Target } from '../../model/spec.js';
 import { isArgument, isCommand, isInformational, isOption } from '../../model/targets.js';
 import type { Random } from './random.js';
@@ -17,18 +17,21 @@ interface Slip {
 /** Makes a line wrong in one way, or gives nothing where it has no such part. The result may still be valid. */
 type Mistake = (slip: Slip) => string[] | undefined;
 
-function spell(spec: Spec, uses: readonly Use[]): string[] | undefined {
-  const [argv] = matcherFor(spec).spell(spec, uses);
+function spell(spec: Spec, occurrences: readonly Occurrence[]): string[] | undefined {
+  const [argv] = matcherFor(spec).spell(spec, occurrences);
   return argv;
 }
 
 /** A mistake that puts others in place of one use. */
-function inUse(applies: (use: Use) => boolean, replace: (use: Use, random: Random) => Use[]): Mistake {
-  return ({ spec, line: { uses }, random }) => {
-    const candidates = uses.filter(applies);
+function inUse(
+  applies: (use: Occurrence) => boolean,
+  replace: (use: Occurrence, random: Random) => Occurrence[],
+): Mistake {
+  return ({ spec, line: { occurrences }, random }) => {
+    const candidates = occurrences.filter(applies);
     if (candidates.length === 0) return undefined;
     const use = random.pick(candidates);
-    return spell(spec, uses.toSpliced(uses.indexOf(use), 1, ...replace(use, random)));
+    return spell(spec, occurrences.toSpliced(occurrences.indexOf(use), 1, ...replace(use, random)));
   };
 }
 
@@ -53,10 +56,12 @@ const misspellCommand = inUse(
 );
 
 /** An option from another line may exclude one of these, or belong to another command. */
-const borrowOption: Mistake = ({ spec, line: { uses }, other, random }) => {
-  const foreign = other.uses.filter(({ target }) => isOption(target) && !uses.some((use) => use.target === target));
+const borrowOption: Mistake = ({ spec, line: { occurrences }, other, random }) => {
+  const foreign = other.occurrences.filter(
+    ({ target }) => isOption(target) && !occurrences.some((use) => use.target === target),
+  );
   const working = foreign.filter(({ target }) => !isInformational(target));
-  return working.length > 0 ? spell(spec, [...uses, random.pick(working)]) : undefined;
+  return working.length > 0 ? spell(spec, [...occurrences, random.pick(working)]) : undefined;
 };
 
 const valueOnFlag: Mistake = ({ line: { argv } }) => {
@@ -87,12 +92,12 @@ export const MISTAKES: readonly Mistake[] = [
 /** For each argument in these lines and each of its rules, one line with a value that breaks it. */
 export function* wrongValues(spec: Spec, lines: readonly ValidLine[]): Generator<string[] | undefined> {
   const seen = new Set<Target>();
-  for (const { uses } of lines) {
-    for (const [at, use] of uses.entries()) {
+  for (const { occurrences } of lines) {
+    for (const [at, use] of occurrences.entries()) {
       if (!isArgument(use.target) || use.words.length === 0 || seen.has(use.target)) continue;
       seen.add(use.target);
       for (const word of wrongWords(use.target))
-        yield spell(spec, uses.with(at, { ...use, words: use.words.with(0, word) }));
+        yield spell(spec, occurrences.with(at, { ...use, words: use.words.with(0, word) }));
     }
   }
 }

@@ -1,7 +1,7 @@
 import { readArgv } from '../read-argv.js';
 import type { Refusal } from '../refusal.js';
-import type { Use } from '../occurrence.js';
-import { writeUses } from '../write-occurrences.js';
+import type { Occurrence } from '../occurrence.js';
+import { writeOccurrences } from '../write-occurrences.js';
 import { asText } from '../../model/json.js';
 import { scopesOf } from '../../model/spec-index.js';
 import type { Spec } from '../../model/spec.js';
@@ -12,7 +12,7 @@ import type { Random } from './random.js';
 export interface ValidLine {
   /** Plainly spelt, in the order of the usage. */
   readonly argv: string[];
-  readonly uses: readonly Use[];
+  readonly occurrences: readonly Occurrence[];
   readonly draft: Draft;
 }
 
@@ -49,12 +49,13 @@ export function findValidLine(
   let readOtherwise: ValidLine | undefined;
   for (let next = densities.shift(); next !== undefined; next = densities.shift()) {
     const draft = draftLine(spec, { goal, wishes, density: next }, random);
-    const uses = draft.shares.flat();
-    const written = writeUses(spec, uses);
-    if (written.ok) return { argv: written.argv, uses, draft };
+    const occurrences = draft.shares.flat();
+    const written = writeOccurrences(spec, occurrences);
+    if (written.ok) return { argv: written.argv, occurrences, draft };
 
     const reading = readArgv(spec, written.argv);
-    if (reading.refusals.length === 0) readOtherwise ??= { argv: written.argv, uses: reading.uses, draft };
+    if (reading.refusals.length === 0)
+      readOtherwise ??= { argv: written.argv, occurrences: reading.occurrences, draft };
     const known = wishes.size;
     for (const refusal of written.refusals) {
       const remedy = remedyFor(spec, refusal);

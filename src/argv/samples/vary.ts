@@ -1,7 +1,7 @@
-import { readsAs } from '../compare-occurrences.js';
+import { meansTheSame } from '../compare-occurrences.js';
 import { readArgv } from '../read-argv.js';
-import type { Use } from '../occurrence.js';
-import { writeUses } from '../write-occurrences.js';
+import type { Occurrence } from '../occurrence.js';
+import { writeOccurrences } from '../write-occurrences.js';
 import { sameData } from '../../model/json.js';
 import type { Spec } from '../../model/spec.js';
 import { isOption } from '../../model/targets.js';
@@ -9,9 +9,10 @@ import type { Random } from './random.js';
 import type { ValidLine } from './valid-line.js';
 
 /** One parser's uses, with the options at other places. */
-function scatterOptions(uses: readonly Use[], random: Random): Use[] {
-  const scattered = uses.filter(({ target }) => !isOption(target));
-  for (const use of uses) if (isOption(use.target)) scattered.splice(random.between(0, scattered.length), 0, use);
+function scatterOptions(occurrences: readonly Occurrence[], random: Random): Occurrence[] {
+  const scattered = occurrences.filter(({ target }) => !isOption(target));
+  for (const use of occurrences)
+    if (isOption(use.target)) scattered.splice(random.between(0, scattered.length), 0, use);
   return scattered;
 }
 
@@ -35,8 +36,9 @@ const MOST_RESPELT = 8;
 
 /** The same line as people might type it. Each change is read back, so no dialect's rules are repeated here. */
 export function varyLine(spec: Spec, line: ValidLine, random: Random): string[] {
-  const scattered = random.chance(0.6) && line.draft.shares.flatMap((uses) => scatterOptions(uses, random));
-  const written = scattered && writeUses(spec, scattered);
+  const scattered =
+    random.chance(0.6) && line.draft.shares.flatMap((occurrences) => scatterOptions(occurrences, random));
+  const written = scattered && writeOccurrences(spec, scattered);
   let argv = written && written.ok ? written.argv : line.argv;
   const meant = readArgv(spec, argv);
 
@@ -45,8 +47,9 @@ export function varyLine(spec: Spec, line: ValidLine, random: Random): string[] 
     const words = random.pick(RESPELLINGS)(argv[at] ?? '', argv[at + 1], random);
     if (!words) continue;
     const respelt = argv.toSpliced(at, 2, ...words.filter((word) => word !== undefined));
-    const { refusals, uses, values } = readArgv(spec, respelt);
-    if (refusals.length === 0 && readsAs(uses, meant.uses) && sameData(values, meant.values)) argv = respelt;
+    const { refusals, occurrences, values } = readArgv(spec, respelt);
+    if (refusals.length === 0 && meansTheSame(occurrences, meant.occurrences) && sameData(values, meant.values))
+      argv = respelt;
   }
   return argv;
 }

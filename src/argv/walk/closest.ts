@@ -3,11 +3,11 @@ import type { Pattern } from '../../model/pattern.js';
 import { targetOf, type ScopeIndex } from '../../model/spec-index.js';
 import type { Target } from '../../model/spec.js';
 import { isCommand, isInformational, isOption } from '../../model/targets.js';
-import { Cursor } from './cursor.js';
-import type { Step, Supply } from './supply.js';
+import { WalkCursor } from './cursor.js';
+import type { WalkStep, Supply } from './supply.js';
 
 export interface ClosestWalk {
-  readonly steps: readonly Step[];
+  readonly steps: readonly WalkStep[];
   /** How many items of each queue it took. */
   readonly used: readonly number[];
   /** The commands that some usage line would have taken, by how many positional words stand before. */
@@ -20,16 +20,16 @@ const lack = (target: Target): number => (isInformational(target) ? 100 : isComm
 
 /** A greedy walk that never fails: it notes what is missing, and an either keeps the branch that came closest. */
 export function walkClosest(pattern: Pattern, supply: Supply, index: ScopeIndex): ClosestWalk {
-  const cursor = new Cursor(supply);
+  const cursor = new WalkCursor(supply);
   const expected = new Map<number, string[]>();
   const miss = (node: Pattern): void => cursor.add({ kind: 'missing', node, wordsTaken: itemAt(cursor.used, 0) });
-  const since = (start: number): Step[] => {
+  const since = (start: number): WalkStep[] => {
     cursor.count(cursor.steps.length - start);
     return cursor.steps.slice(start);
   };
 
   /** A part that may be left out stays where it is whole, or where an option or a command shows that it was meant. */
-  function isWorthKeeping(steps: readonly Step[], firstTurn: boolean): boolean {
+  function isWorthKeeping(steps: readonly WalkStep[], firstTurn: boolean): boolean {
     const taken = steps.flatMap((step) => (step.kind === 'take' ? [targetOf(index, step.id)] : []));
     const isWhole = !steps.some(({ kind }) => kind === 'missing');
     return taken.some((target) => isWhole || !firstTurn || worth(target) > 1);
@@ -37,7 +37,7 @@ export function walkClosest(pattern: Pattern, supply: Supply, index: ScopeIndex)
 
   function visitEither(node: Pattern, branches: readonly Pattern[]): number {
     const [start, taken] = [cursor.steps.length, cursor.taken];
-    let best: { steps: Step[]; score: number; tookAny: boolean } | undefined;
+    let best: { steps: WalkStep[]; score: number; tookAny: boolean } | undefined;
     for (const [at, branch] of branches.entries()) {
       cursor.add({ kind: 'branch', node, index: at });
       const [score, tookAny] = [visit(branch), cursor.taken > taken];

@@ -1,10 +1,10 @@
 import { itemAt } from '../../model/lists.js';
 import type { Pattern } from '../../model/pattern.js';
-import { stepCounter, type Step, type Supply } from './supply.js';
+import { stepCounter, type WalkStep, type Supply } from './supply.js';
 
 /** How far a walk has come. Every step can be undone and done again. */
-export class Cursor {
-  readonly steps: Step[] = [];
+export class WalkCursor {
+  readonly steps: WalkStep[] = [];
   /** How many items of each queue are taken. */
   readonly used: number[];
   /** How many items are taken in all. */
@@ -17,7 +17,7 @@ export class Cursor {
     this.used = supply.sizes.map(() => 0);
   }
 
-  add(step: Step): void {
+  add(step: WalkStep): void {
     this.steps.push(step);
     if (step.kind !== 'take') return;
     this.used[step.queue] = step.position + 1;
@@ -43,7 +43,7 @@ export class Cursor {
   }
 
   /** Goes back to where the walk had `length` steps, and returns the steps undone. */
-  rewind(length: number): Step[] {
+  rewind(length: number): WalkStep[] {
     const undone = this.steps.splice(length);
     for (const step of undone) {
       if (step.kind !== 'take') continue;
@@ -53,7 +53,7 @@ export class Cursor {
     return undone;
   }
 
-  replay(steps: readonly Step[]): void {
+  replay(steps: readonly WalkStep[]): void {
     this.count(steps.length);
     for (const step of steps) this.add(step);
   }

@@ -1,10 +1,10 @@
 import type { Pattern } from '../../model/pattern.js';
-import type { Step, Supply } from './supply.js';
+import type { WalkStep, Supply } from './supply.js';
 
 /** A point in a pattern, with the ways on from it, the preferred one first. The end has none. */
 export interface Point {
   readonly take?: { readonly node: Pattern; readonly id: string; readonly queue: number };
-  readonly step?: Step;
+  readonly step?: WalkStep;
   readonly next: Point[];
   /** One bit for each queue that can still be drawn on from here. */
   reach: bigint;
@@ -14,7 +14,7 @@ export interface Point {
 
 export const queueBit = (queue: number): bigint => 1n << BigInt(queue);
 
-const fork = (next: Point[], step?: Step): Point => ({
+const fork = (next: Point[], step?: WalkStep): Point => ({
   step,
   next,
   reach: next.reduce((bits, { reach }) => bits | reach, 0n),

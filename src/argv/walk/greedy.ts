@@ -1,18 +1,18 @@
 import type { Pattern } from '../../model/pattern.js';
-import { Cursor } from './cursor.js';
-import type { Step, Supply } from './supply.js';
+import { WalkCursor } from './cursor.js';
+import type { WalkStep, Supply } from './supply.js';
 
 /**
  * docopt's own walk: each part takes all it can and never gives it back, and an either keeps the branch that took
  * most. Returns the steps where that uses up the supply.
  */
-export function walkGreedily(pattern: Pattern, supply: Supply): Step[] | undefined {
-  const cursor = new Cursor(supply);
+export function walkGreedily(pattern: Pattern, supply: Supply): WalkStep[] | undefined {
+  const cursor = new WalkCursor(supply);
   const total = supply.sizes.reduce((sum, size) => sum + size, 0);
 
   function visitEither(node: Pattern, branches: readonly Pattern[]): boolean {
     const start = cursor.steps.length;
-    let best: Step[] | undefined;
+    let best: WalkStep[] | undefined;
     let most = -1;
     for (const [index, branch] of branches.entries()) {
       cursor.add({ kind: 'branch', node, index });

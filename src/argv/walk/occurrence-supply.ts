@@ -2,11 +2,11 @@ import { groupBy, itemAt } from '../../model/lists.js';
 import type { ScopeIndex } from '../../model/spec-index.js';
 import type { Target } from '../../model/spec.js';
 import { isArgument, isCommand, isOption } from '../../model/targets.js';
-import type { Use } from '../occurrence.js';
+import type { Occurrence } from '../occurrence.js';
 import type { Supply } from './supply.js';
 
-export interface UseSupply extends Supply {
-  readonly queues: readonly (readonly Use[])[];
+export interface OccurrenceSupply extends Supply {
+  readonly queues: readonly (readonly Occurrence[])[];
 }
 
 /** A usage text has one key for a command word, under whichever other commands it stands. */
@@ -16,18 +16,19 @@ export const keyOf = (target: Target): string => (isCommand(target) && target.de
  * Uses to be placed in a pattern. With `inOrder`, positionals and commands must keep their order, in queue 0.
  * `spare` uses are there in case that the pattern insists on them.
  */
-export function supplyOfUses(
+export function supplyOfOccurrences(
   index: ScopeIndex,
-  uses: readonly Use[],
+  occurrences: readonly Occurrence[],
   inOrder: boolean,
-  spare: readonly Use[] = [],
-): UseSupply {
+  spare: readonly Occurrence[] = [],
+): OccurrenceSupply {
   const isOrdered = (target: Target): boolean => inOrder && !isOption(target);
-  const byKey = (list: readonly Use[]): Map<string, Use[]> => groupBy(list, ({ target }) => keyOf(target));
-  const needed = byKey(uses.filter(({ target }) => !isOrdered(target)));
+  const byKey = (list: readonly Occurrence[]): Map<string, Occurrence[]> =>
+    groupBy(list, ({ target }) => keyOf(target));
+  const needed = byKey(occurrences.filter(({ target }) => !isOrdered(target)));
   const groups = [...needed, ...[...byKey(spare)].filter(([key]) => !needed.has(key))];
   const numbers = new Map(groups.map(([key], at) => [key, at + 1]));
-  const ordered = uses.filter(({ target }) => isOrdered(target));
+  const ordered = occurrences.filter(({ target }) => isOrdered(target));
   const orderedKeys = new Set(ordered.map(({ target }) => keyOf(target)));
   const queues = [ordered, ...groups.map(([, group]) => group)];
   const keyById = (id: string): string => {

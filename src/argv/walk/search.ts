@@ -1,8 +1,8 @@
 import { itemAt } from '../../model/lists.js';
 import type { Pattern } from '../../model/pattern.js';
-import { Cursor } from './cursor.js';
+import { WalkCursor } from './cursor.js';
 import { buildGraph, queueBit, type Point } from './graph.js';
-import type { Step, Supply } from './supply.js';
+import type { WalkStep, Supply } from './supply.js';
 
 interface Branching {
   readonly point: Point;
@@ -15,16 +15,16 @@ interface Branching {
 
 /** Makes a search go on past the first walk, and follow beginnings of different kinds each to their end. */
 interface Collector {
-  readonly kindOf: (steps: readonly Step[]) => string;
-  readonly keep: (steps: readonly Step[]) => void;
+  readonly kindOf: (steps: readonly WalkStep[]) => string;
+  readonly keep: (steps: readonly WalkStep[]) => void;
 }
 
 /**
  * Finds a walk that uses up the supply, by backtracking: earlier branches and greedier matches first. It never enters
  * one point twice in the same state, nor one from which something that is left cannot be reached.
  */
-export function searchWalk(pattern: Pattern, supply: Supply, collector?: Collector): Step[] | undefined {
-  const cursor = new Cursor(supply);
+export function searchWalk(pattern: Pattern, supply: Supply, collector?: Collector): WalkStep[] | undefined {
+  const cursor = new WalkCursor(supply);
   // The state is one number, with a digit for each queue.
   const digits: bigint[] = [];
   let [state, pending, digit] = [0n, 0n, 1n];

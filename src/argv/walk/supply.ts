@@ -28,20 +28,20 @@ export interface Take {
 }
 
 /** One step of a walk: an item taken, a branch chosen, a further turn of a repeat, or a required part left out. */
-export type Step =
+export type WalkStep =
   | Take
   | { readonly kind: 'branch'; readonly node: Pattern; readonly index: number }
   | { readonly kind: 'turn'; readonly node: Pattern }
   | { readonly kind: 'missing'; readonly node: Pattern; readonly wordsTaken: number };
 
-export const isTake = (step: Step): step is Take => step.kind === 'take';
+export const isTake = (step: WalkStep): step is Take => step.kind === 'take';
 
-export class TooManySteps extends Error {}
+export class StepLimitError extends Error {}
 
 /** Counts the steps of one walk, and ends it at the limit. */
 export function stepCounter(): (steps?: number) => void {
   let left: number = LIMITS.matchSteps;
   return (steps = 1) => {
-    if ((left -= steps) < 0) throw new TooManySteps();
+    if ((left -= steps) < 0) throw new StepLimitError();
   };
 }

@@ -1,13 +1,6 @@
-import {
-  toDocopt,
-  toJavaScript,
-  toPython,
-  toTypes,
-  toTypeScript,
-  type Generated,
-} from '../../convert/generate.js';
+import { toDocopt, toJavaScript, toPython, toTypes, toTypeScript, type Generated } from '../../convert/generate.js';
 import type { FileKind } from '../../lint/files/file-kind.js';
-import { finderFor } from '../../lint/files/find-usages.js';
+import { loadUsageFinder } from '../../lint/files/find-usages.js';
 import type { Spec, Values } from '../../model/spec.js';
 import { CliError, type Context } from '../context.js';
 import { specOfText } from '../load-source.js';
@@ -34,7 +27,7 @@ async function specOf({ path, text, kind }: Source, values: Values, context: Con
   const options = values['--options-first'] === true ? { optionsFirst: true } : {};
   if (kind === 'json' || kind === 'yaml') return specOfText(path, text, options, context);
   if (kind === 'text') return specOfText(path, text, { ...options, dialect: 'docopt' }, context);
-  const [usage, second] = (await finderFor(kind, path))(text);
+  const [usage, second] = (await loadUsageFinder(kind, path))(text);
   if (!usage || second) {
     const found = second ? 'more than one usage text' : 'no usage text that can be known without running it';
     throw new CliError(`${inputName(path)}: It has ${found}. Save the text in a file of its own, and convert that.`);

@@ -1,12 +1,12 @@
 import { kindOf, type SourceFile } from '../../lint/files/file-kind.js';
-import { finderFor } from '../../lint/files/find-usages.js';
+import { loadUsageFinder } from '../../lint/files/find-usages.js';
 import { TextOffsets } from '../../lint/text-offsets.js';
 import { parseUsage, type UsageOptions } from '../../load/parse-usage.js';
 import { errorAt, type Diagnostic, type Position } from '../../model/diagnostic.js';
 import { itemAt } from '../../model/lists.js';
 import type { Spec } from '../../model/spec.js';
 import type { EmbeddedUsage } from '../../sources/embedded.js';
-import { findBreaks } from '../../testing/compatibility.js';
+import { findBreakingChanges } from '../../testing/compatibility.js';
 import { specOfText } from '../load-source.js';
 import { CliError, type Context } from '../context.js';
 import { aboutInput, inputName, readInput } from '../read-input.js';
@@ -34,7 +34,7 @@ async function interfacesIn(file: SourceFile, options: UsageOptions, context: Co
   // The newer text's warnings are among its findings, and the older one's are past mending.
   const quiet = { ...context, stderr: { write: () => undefined } };
   if (kind === 'text') return [{ spec: await specOfText(name, text, options, quiet), place: placer(text, file) }];
-  const usages = (await finderFor(kind, name))(text);
+  const usages = (await loadUsageFinder(kind, name))(text);
   if (kind === 'json' || kind === 'yaml') {
     const spec = await specOfText(kindOf({ name, text: '' }) === kind ? name : '-', text, options, quiet);
     // A subcommand's places are those of its own text.
@@ -59,7 +59,7 @@ async function olderInterfaces(
   const file = { name: inputName(path), text: (await readInput(path, context)).text };
   const kind = kindOf(newer);
   const isAlike =
-    kindOf(file) === 'text' && kind !== 'text' && (await finderFor(kind, newer.name))(file.text).length > 0;
+    kindOf(file) === 'text' && kind !== 'text' && (await loadUsageFinder(kind, newer.name))(file.text).length > 0;
   const ending = /\.\w+$/.exec(newer.name)?.[0] ?? '';
   return interfacesIn(isAlike ? { ...file, name: file.name + ending } : file, options, context);
 }
@@ -78,7 +78,7 @@ export async function breakingChanges(
     throw new CliError(`${counts}. --against needs as many in both, in the same order.`);
   }
   return newer.flatMap(({ spec, place }, at) =>
-    findBreaks(itemAt(older, at).spec, spec).map(({ source, message }) =>
+    findBreakingChanges(itemAt(older, at).spec, spec).map(({ source, message }) =>
       errorAt(place(source), 'breaking-change', message),
     ),
   );

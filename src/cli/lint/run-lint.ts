@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { linterFor, readLevels } from '../../lint/files/lint-file.js';
+import { loadFileLinter, parseRuleLevels } from '../../lint/files/lint-file.js';
 import { fixWith } from '../../lint/fix-usage.js';
 import { LIBRARIES } from '../../lint/libraries.js';
 import type { LintOptions } from '../../lint/lint-usage.js';
@@ -14,7 +14,7 @@ import { findFiles } from './find-files.js';
 import { FORMATS, summary, type FileReport } from './formats.js';
 
 function optionsOf(values: Values): LintOptions {
-  const { rules, faults } = readLevels(listOf(values, '--rule'));
+  const { rules, faults } = parseRuleLevels(listOf(values, '--rule'));
   if (faults.length > 0) throw new CliError(`--rule: ${faults.join(' ')}`);
   const target = LIBRARIES.filter((name) => listOf(values, '--target').includes(name));
   return { ...usageOptionsOf(values), rules, target };
@@ -39,7 +39,7 @@ export async function runLint(values: Values, context: Context): Promise<number>
     const input = await readInput(path, context).catch(fail);
     if (!input) continue;
     const name = path === '-' ? (textOf(values, '--stdin-name') ?? inputName(path)) : path;
-    const lint = await linterFor({ name, text: input.text }, options, isNamed);
+    const lint = await loadFileLinter({ name, text: input.text }, options, isNamed);
     if (!lint && isNamed) withoutUsage.push(name);
     const { text, diagnostics } =
       lint && fixes ? fixWith(input.text, lint) : { ...input, diagnostics: lint?.(input.text) };

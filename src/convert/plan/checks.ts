@@ -1,4 +1,4 @@
-import { listed } from '../../model/template.js';
+import { formatList } from '../../model/template.js';
 import { and, apply, compare, not, or, TRUE, type Expression } from './expression.js';
 import { all, allowsNothing, boundsOf, isAtom, keysOf, knowing, loosened, type Atom, type Rule } from './rule.js';
 import { choose, refuseIf, type Step } from './steps.js';
@@ -59,7 +59,7 @@ class CheckWriter {
 
   #list(keys: readonly string[], word: 'and' | 'or'): string {
     const labels = keys.map((key) => this.#words.label(key));
-    if (labels.length > 6) return listed(labels, 5).replace('…', '...');
+    if (labels.length > 6) return formatList(labels, 5).replace('…', '...');
     return [labels.slice(0, -1).join(', '), ...labels.slice(-1)].filter(Boolean).join(` ${word} `);
   }
 

@@ -2,7 +2,7 @@ import { absentValue, aliasKeys, isCounted, keyedTargets } from '../../argv/patt
 import type { Argument } from '../../model/argument.js';
 import { asText } from '../../model/json.js';
 import type { Command, Scope, Target } from '../../model/spec.js';
-import { isCommand, isDashes } from '../../model/targets.js';
+import { isCommand, isDoubleDash } from '../../model/targets.js';
 import { defaultHasHole, defaultOf } from './arguments.js';
 import type { CommandNode } from './command-tree.js';
 import { apply, attribute, compare, literal, or, type Expression } from './expression.js';
@@ -35,7 +35,7 @@ function commandValue(command: Command, { terms, tree, used }: Sources): Express
         ? apply('occurrences', attribute(slot.name), literal(name))
         : apply('in', literal(name), attribute(slot.name));
     }),
-    ...(isDashes(command) && used.has(DASHES) ? [terms.get(DASHES).isGiven] : []),
+    ...(isDoubleDash(command) && used.has(DASHES) ? [terms.get(DASHES).isGiven] : []),
   ];
   if (!isCounted(command)) return or(...places);
   const [only] = places;

@@ -2,7 +2,7 @@ import { absentValue, isCounted, isList } from '../../argv/pattern/values.js';
 import type { Argument } from '../../model/argument.js';
 import type { Json } from '../../model/json.js';
 import type { Command, Target } from '../../model/spec.js';
-import { displayName, isArgument, isCommand, isDashes, isOption, takesValue } from '../../model/targets.js';
+import { displayName, isArgument, isCommand, isDoubleDash, isOption, takesValue } from '../../model/targets.js';
 import { flagsOf } from './arguments.js';
 import type { WordKinds } from './command-tree.js';
 import { apply, attribute, compare, literal, type Expression } from './expression.js';
@@ -128,7 +128,7 @@ export class Terms implements TermTable, Slots, WordKinds {
 
   commandOf(id: string): Command | undefined {
     const command = this.wordOf(id);
-    return command && !isDashes(command) && command.name !== '-' ? command : undefined;
+    return command && !isDoubleDash(command) && command.name !== '-' ? command : undefined;
   }
 
   choicesOf(key: string): string[] | undefined {

@@ -2,7 +2,7 @@ import type { Pattern } from '../../model/pattern.js';
 import { leaf, leafIds, sequence } from '../../model/pattern-tree.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Scope, Target } from '../../model/spec.js';
-import { hasOwnParser, isCommand, isDashes, isOption } from '../../model/targets.js';
+import { hasOwnParser, isCommand, isDoubleDash, isOption } from '../../model/targets.js';
 import { EMPTY, linesOf, prune, type Line } from './lines.js';
 import { DASHES } from './terms.js';
 
@@ -21,7 +21,7 @@ function dashesEndOptions(scope: Scope): boolean {
     leafIds(sequence(line))
       .flatMap((id) => byId.get(id) ?? [])
       .filter((one) => !isOption(one));
-  return !scope.tokens?.optionsFirst || !linesOf(pattern).some((line) => wordsOf(line).slice(1).some(isDashes));
+  return !scope.tokens?.optionsFirst || !linesOf(pattern).some((line) => wordsOf(line).slice(1).some(isDoubleDash));
 }
 
 function usablePattern(scope: Scope, options: LineOptions, isNested: boolean): Pattern | undefined {
@@ -38,7 +38,7 @@ function usablePattern(scope: Scope, options: LineOptions, isNested: boolean): P
     const target = byId.get(id);
     if (!target || options.answered.has(id)) return undefined;
     if (!isCommand(target)) return inlines && target.dest === scope.commandDest ? undefined : leaf(id);
-    if (isDashes(target) && endsOptions) return options.hasAdapter ? leaf(DASHES) : EMPTY;
+    if (isDoubleDash(target) && endsOptions) return options.hasAdapter ? leaf(DASHES) : EMPTY;
     if (!hasOwnParser(target)) return leaf(id);
     const own = inlines ? usablePattern(target, options, true) : undefined;
     return own && sequence([leaf(id), own]);

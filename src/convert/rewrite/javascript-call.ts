@@ -1,6 +1,6 @@
-import { textOf, type Part } from '../../sources/embedded.js';
+import { joinFragments, type TextFragment } from '../../sources/embedded.js';
 import { operandsOf, type StringReader } from '../../sources/javascript.js';
-import { ancestorsOf, codeOf, contains, type SyntaxNode } from '../../sources/syntax-tree.js';
+import { ancestorsOf, sourceTextOf, contains, type SyntaxNode } from '../../sources/syntax-tree.js';
 import { type JavaScriptFile } from './javascript-imports.js';
 import type { Call, TextPart } from './plan-call.js';
 import { ConversionError, unknownSetting, unknownText } from './script.js';
@@ -18,7 +18,7 @@ function optionsIn(file: JavaScriptFile, node: SyntaxNode | undefined): Map<stri
   const entries = node.getChildren('Property').map(operandsOf);
   if (node.name !== 'ObjectExpression' || entries.some(([key]) => key?.name === 'Spread')) return undefined;
   return new Map(
-    entries.flatMap(([key, value]) => (key ? [[codeOf(file, key).replace(/['"]/g, ''), value ?? key]] : [])),
+    entries.flatMap(([key, value]) => (key ? [[sourceTextOf(file, key).replace(/['"]/g, ''), value ?? key]] : [])),
   );
 }
 
@@ -38,11 +38,11 @@ export function readJavaScriptCall(file: JavaScriptFile, reader: StringReader, n
 
   function truth(name: string, usual: boolean): boolean {
     const value = resolved(given?.get(name));
-    const known = value ? TRUTH[codeOf(file, value)] : usual;
+    const known = value ? TRUTH[sourceTextOf(file, value)] : usual;
     if (typeof known !== 'boolean') throw unknownSetting(place, name);
     return known;
   }
-  function partFor({ text, isHole, from, to }: Part): TextPart {
+  function partFor({ text, isHole, from, to }: TextFragment): TextPart {
     if (!isHole) return text.replace(/\r\n?/g, '\n');
     if (!worksAt(node, file.root.resolve(from, 1))) throw unknownText(place);
     return { code: file.source.slice(from, to).replace(/^\$\{(.*)\}$/s, '$1') };
@@ -52,11 +52,11 @@ export function readJavaScriptCall(file: JavaScriptFile, reader: StringReader, n
   if (!parts) throw unknownText(place);
   const [version, argv] = [given.get('version'), given.get('argv')];
   const literal = version?.name === 'String' ? reader.read(version) : undefined;
-  const code = argv && codeOf(file, argv);
+  const code = argv && sourceTextOf(file, argv);
   return {
     place,
     text: parts.map(partFor),
-    version: literal ? textOf(literal) : version && { code: codeOf(file, version) },
+    version: literal ? joinFragments(literal) : version && { code: sourceTextOf(file, version) },
     help: truth('help', true),
     optionsFirst: truth('options_first', false),
     throws: !truth('exit', true),

@@ -1,5 +1,5 @@
 import { operandsOf } from '../../sources/javascript.js';
-import { ancestorsOf, codeOf, contains, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
+import { ancestorsOf, sourceTextOf, contains, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
 import { removeStatement, replace, type Edit } from './edits.js';
 import type { ScriptFile } from './script.js';
 
@@ -24,7 +24,7 @@ export class DocoptImports {
     this.#file = file;
     for (const node of findNodes(file.root, 'ImportDeclaration', 'Equals')) {
       if (node.name === 'Equals') this.#readDeclarator(node);
-      else if (/^['"]docopt['"]$/.test(codeOf(file, node.getChild('String') ?? node))) this.#readImport(node);
+      else if (/^['"]docopt['"]$/.test(sourceTextOf(file, node.getChild('String') ?? node))) this.#readImport(node);
     }
   }
 
@@ -33,7 +33,7 @@ export class DocoptImports {
       const isPicked = name.parent?.name === 'ImportGroup' || name.parent?.name === 'PatternProperty';
       const isRenamed = isPicked && ['as', ':'].includes(name.prevSibling?.name ?? '');
       const member = (isRenamed && name.prevSibling?.prevSibling) || name;
-      this.#members.set(codeOf(this.#file, name), isPicked ? codeOf(this.#file, member) : whole);
+      this.#members.set(sourceTextOf(this.#file, name), isPicked ? sourceTextOf(this.#file, member) : whole);
     }
   }
 
@@ -51,11 +51,11 @@ export class DocoptImports {
   }
 
   #memberOf(node: SyntaxNode): string | undefined {
-    const code = codeOf(this.#file, node);
+    const code = sourceTextOf(this.#file, node);
     if (node.name === 'VariableName') return this.#members.get(code);
     if (node.name === 'CallExpression') return REQUIRE.test(code) ? PACKAGE : undefined;
     const [owner, property] = node.name === 'MemberExpression' ? operandsOf(node) : [];
-    return owner && property && this.#memberOf(owner) === PACKAGE ? codeOf(this.#file, property) : undefined;
+    return owner && property && this.#memberOf(owner) === PACKAGE ? sourceTextOf(this.#file, property) : undefined;
   }
 
   /** Each place outside the imports that names a member of the package. */

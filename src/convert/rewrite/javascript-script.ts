@@ -1,6 +1,6 @@
-import { textOf } from '../../sources/embedded.js';
+import { joinFragments } from '../../sources/embedded.js';
 import { operandsOf, parseJavaScript, StringReader } from '../../sources/javascript.js';
-import { ancestorsOf, codeOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
+import { ancestorsOf, sourceTextOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
 import type { Difference } from '../verify/differences.js';
 import { JavaScriptExpressions } from '../emit/javascript-expression.js';
 import { javascriptHelpers } from '../emit/javascript-helpers.js';
@@ -54,16 +54,17 @@ function toAttributes(
   const target = call.prevSibling?.name === 'Equals' ? call.prevSibling.prevSibling : undefined;
   if (!target?.name.startsWith('Variable')) return [[], [call]];
   const [holder, values, edits, others] = [
-    codeOf(file, target),
+    sourceTextOf(file, target),
     new Map(plan.values),
     [] as Edit[],
     [] as SyntaxNode[],
   ];
   for (const use of findNodes(file.root, 'VariableName')) {
-    if (codeOf(file, use) !== holder || use.from === target.from) continue;
+    if (sourceTextOf(file, use) !== holder || use.from === target.from) continue;
     const lookup = use.parent?.name === 'MemberExpression' ? use.parent : undefined;
     const [, key] = lookup ? operandsOf(lookup) : [];
-    const value = key && values.get(key.name === 'PropertyName' ? codeOf(file, key) : textOf(reader.read(key) ?? []));
+    const value =
+      key && values.get(key.name === 'PropertyName' ? sourceTextOf(file, key) : joinFragments(reader.read(key) ?? []));
     const code = value && flat(operand(new JavaScriptExpressions(false).value(value), RANK.atom));
     if (lookup && code) edits.push(replace(lookup, renamed(code, new Map([['args', holder]]))));
     else others.push(use);
@@ -82,7 +83,7 @@ export function convertJavaScriptFile(script: ScriptFile, isTyped: boolean, name
   const statement = calls[0] && ancestorsOf(calls[0]).at(-2);
   if (!statement) return { files: [], differences: [] };
 
-  const taken = findNodes(file.root, ...NAME_NODES).map((node) => codeOf(file, node));
+  const taken = findNodes(file.root, ...NAME_NODES).map((node) => sourceTextOf(file, node));
   const names = new Names([...taken, ...taken.map((name) => name.replace(/[A-Z]/g, (big) => `_${big.toLowerCase()}`))]);
   const leftovers = uses.filter((use) => !isCall(use));
   const differences: ScriptDifference[] = leftovers.map(({ node, member }) =>

@@ -1,22 +1,27 @@
 import { truthOf, type DocoptCall } from '../../sources/python-calls.js';
 import { bindingsFor, importPathOf } from '../../sources/python-names.js';
-import { outlineOf, type Hole, type Piece } from '../../sources/python-string.js';
-import { docstringOf, partsOf } from '../../sources/python-syntax.js';
-import { codeOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
-import { fillKnownHoles, TextReader } from '../../sources/python-text.js';
+import { textWithPlaceholders, type Interpolation, type StringUnit } from '../../sources/python-string.js';
+import { docstringOf, childNodesOf } from '../../sources/python-syntax.js';
+import { sourceTextOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
+import { fillKnownHoles, StringEvaluator } from '../../sources/python-text.js';
 import { isStructural } from '../../sources/python.js';
 import type { Call, TextPart } from './plan-call.js';
 import type { PythonFile, PythonProject } from './python-project.js';
 import { ConversionError, unknownSetting, unknownText } from './script.js';
 
 /** Whether the hole's code means at the call what it means where it stands. */
-function worksAt(file: PythonFile, call: SyntaxNode, { module, node, code }: Hole): boolean {
-  const names = [...findNodes(node, 'VariableName').map((name) => codeOf(module, name)), code];
+function worksAt(file: PythonFile, call: SyntaxNode, { module, node, code }: Interpolation): boolean {
+  const names = [...findNodes(node, 'VariableName').map((name) => sourceTextOf(module, name)), code];
   const bindingOf = (name: string, place: SyntaxNode): unknown => bindingsFor(file, name, place)[0];
   return module === file && names.every((name) => bindingOf(name, node) === bindingOf(name, call));
 }
 
-function partsFor(file: PythonFile, call: SyntaxNode, pieces: readonly Piece[], reader: TextReader): TextPart[] {
+function partsFor(
+  file: PythonFile,
+  call: SyntaxNode,
+  pieces: readonly StringUnit[],
+  reader: StringEvaluator,
+): TextPart[] {
   return fillKnownHoles(pieces, isStructural, reader).flatMap(({ value }): TextPart[] => {
     if (typeof value === 'string') return [value];
     if (worksAt(file, call, value)) return [{ code: value.code }];
@@ -27,9 +32,9 @@ function partsFor(file: PythonFile, call: SyntaxNode, pieces: readonly Piece[], 
 }
 
 function versionOf(file: PythonFile, node: SyntaxNode | undefined): TextPart | undefined {
-  if (!node || codeOf(file, node) === 'None') return undefined;
-  const literal = node.name === 'String' ? new TextReader().read(file, node) : undefined;
-  return literal ? outlineOf(literal) : { code: codeOf(file, node) };
+  if (!node || sourceTextOf(file, node) === 'None') return undefined;
+  const literal = node.name === 'String' ? new StringEvaluator().read(file, node) : undefined;
+  return literal ? textWithPlaceholders(literal) : { code: sourceTextOf(file, node) };
 }
 
 /** All that the call says but its text. */
@@ -44,7 +49,7 @@ function settingsOf(file: PythonFile, { node, passed, passesMore }: DocoptCall):
     if (value === undefined) throw unknownSetting(place, name);
     return value;
   }
-  const code = passed.argv ? codeOf(file, passed.argv) : 'None';
+  const code = passed.argv ? sourceTextOf(file, passed.argv) : 'None';
   return {
     place,
     version: versionOf(file, passed.version),
@@ -58,19 +63,22 @@ function settingsOf(file: PythonFile, { node, passed, passesMore }: DocoptCall):
 function picksModule(project: PythonProject, file: PythonFile, node: SyntaxNode, depth = 0): boolean {
   const picks = (inner: SyntaxNode | undefined): boolean =>
     !!inner && depth < 8 && picksModule(project, file, inner, depth + 1);
-  const [first] = partsOf(node);
+  const [first] = childNodesOf(node);
   if (project.findModule(file, importPathOf(file, node) ?? '?')) return true;
   switch (node.name) {
     case 'VariableName': {
-      const bindings = bindingsFor(file, codeOf(file, node), node);
+      const bindings = bindingsFor(file, sourceTextOf(file, node), node);
       return bindings.length > 0 && bindings.every(({ value }) => picks(value));
     }
     case 'DictionaryExpression':
       return node.getChildren(':').every(({ nextSibling }) => picks(nextSibling ?? undefined));
     case 'MemberExpression':
-      return /^sys\.modules\[/.test(codeOf(file, node)) || (/\]$|\.get$/.test(codeOf(file, node)) && picks(first));
+      return (
+        /^sys\.modules\[/.test(sourceTextOf(file, node)) ||
+        (/\]$|\.get$/.test(sourceTextOf(file, node)) && picks(first))
+      );
     case 'CallExpression':
-      return /^(?:importlib\.)?import_module\(|^__import__\(/.test(codeOf(file, node)) || picks(first);
+      return /^(?:importlib\.)?import_module\(|^__import__\(/.test(sourceTextOf(file, node)) || picks(first);
     default:
       return false;
   }
@@ -93,20 +101,20 @@ export interface PythonCall {
 export function readPythonCall(project: PythonProject, file: PythonFile, call: DocoptCall): PythonCall {
   const { node, passed } = call;
   const settings = settingsOf(file, call);
-  const reader = new TextReader(project.findModule);
+  const reader = new StringEvaluator(project.findModule);
   const pieces = passed.doc && reader.read(file, passed.doc);
   if (pieces)
     return { file, node, readings: [{ ...settings, host: file, text: partsFor(file, node, pieces, reader) }] };
 
-  const [owner, , property] = passed.doc?.name === 'MemberExpression' ? partsOf(passed.doc) : [];
-  if (!owner || !property || codeOf(file, property) !== '__doc__' || !picksModule(project, file, owner)) {
+  const [owner, , property] = passed.doc?.name === 'MemberExpression' ? childNodesOf(passed.doc) : [];
+  if (!owner || !property || sourceTextOf(file, property) !== '__doc__' || !picksModule(project, file, owner)) {
     throw unknownText(settings.place);
   }
   const readings = project.filesWith(/usage:/i).flatMap((host) => {
     const docstring = host === file ? undefined : docstringOf(host.root);
-    const text = outlineOf((docstring && new TextReader().read(host, docstring)) ?? []);
+    const text = textWithPlaceholders((docstring && new StringEvaluator().read(host, docstring)) ?? []);
     return /usage:/i.test(text) ? [{ ...settings, place: { file: host, offset: 0 }, host, text: [text] }] : [];
   });
-  if (readings.length > 0) return { file, node, readings, picked: codeOf(file, owner) };
+  if (readings.length > 0) return { file, node, readings, picked: sourceTextOf(file, owner) };
   throw new ConversionError(settings.place, "The usage text is another module's. Convert the program's whole folder.");
 }

@@ -1,8 +1,8 @@
 import { groupBy } from '../../model/lists.js';
 import { docoptMemberAt, docoptMemberOf } from '../../sources/python-calls.js';
 import { bindingsOf, importedNames, importsOf, type ImportedName } from '../../sources/python-names.js';
-import { docstringOf, partsOf } from '../../sources/python-syntax.js';
-import { codeOf, contains, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
+import { docstringOf, childNodesOf } from '../../sources/python-syntax.js';
+import { sourceTextOf, contains, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
 import { aboveComments, insert, nextLineStart, removeStatement, replace, type Edit } from './edits.js';
 import type { PythonFile } from './python-project.js';
 import { ConversionError } from './script.js';
@@ -22,16 +22,16 @@ export function docoptUses(file: PythonFile): { node: SyntaxNode; member: string
 /** A statement's node takes in the line ending after it. */
 const spanOf = (file: PythonFile, node: SyntaxNode): { from: number; to: number } => ({
   from: node.from,
-  to: node.from + codeOf(file, node).trimEnd().length,
+  to: node.from + sourceTextOf(file, node).trimEnd().length,
 });
 
 function withoutNames(file: PythonFile, statement: SyntaxNode, gone: readonly ImportedName[]): Edit {
   const span = spanOf(file, statement);
   const kept = importedNames(file, statement).filter(({ code }) => !gone.some((name) => name.code === code));
-  const head = /^(?:from\s+\S+\s+)?import/.exec(codeOf(file, statement))?.[0] ?? 'import';
+  const head = /^(?:from\s+\S+\s+)?import/.exec(sourceTextOf(file, statement))?.[0] ?? 'import';
   if (kept.length > 0) return replace(span, `${head} ${kept.map(({ code }) => code).join(', ')}`);
   const { parent } = statement;
-  const isAlone = parent?.name === 'Body' && partsOf(parent).filter(({ name }) => name !== ':').length === 1;
+  const isAlone = parent?.name === 'Body' && childNodesOf(parent).filter(({ name }) => name !== ':').length === 1;
   if (!isAlone) return removeStatement(file.source, span);
   // A `try` around this import alone only dealt with docopt not being installed.
   const guard =
@@ -53,8 +53,8 @@ export function removeDocoptImports(file: PythonFile, needed: ReadonlySet<string
 
 /** The imports that the file starts with, and where its code starts after the docstring and `__future__`. */
 function headOf(file: PythonFile): { imports: SyntaxNode[]; start: number } {
-  const statements = partsOf(file.root).slice(docstringOf(file.root) ? 1 : 0);
-  const own = statements.filter((node) => !/^from\s+__future__/.test(codeOf(file, node)));
+  const statements = childNodesOf(file.root).slice(docstringOf(file.root) ? 1 : 0);
+  const own = statements.filter((node) => !/^from\s+__future__/.test(sourceTextOf(file, node)));
   const end = own.findIndex(({ name }) => name !== 'ImportStatement');
   return { imports: own.slice(0, end < 0 ? undefined : end), start: own[0]?.from ?? file.source.length };
 }
@@ -78,16 +78,16 @@ export function addImports(file: PythonFile, modules: readonly string[], own: st
   const paragraphEnd = imports.findIndex((node, at) => at > 0 && after(imports[at - 1] ?? node) < node.from);
   const plain = imports
     .slice(0, paragraphEnd < 0 ? undefined : paragraphEnd)
-    .filter((node) => /^import (?!docopt)/.test(codeOf(file, node)));
+    .filter((node) => /^import (?!docopt)/.test(sourceTextOf(file, node)));
   const edits = modules
     .filter((name) => !isImported(file, name, before))
     .map((name) => {
-      const earlier = plain.findLast((node) => codeOf(file, node) < `import ${name}`);
+      const earlier = plain.findLast((node) => sourceTextOf(file, node) < `import ${name}`);
       return insert(earlier ? after(earlier) : top, `import ${name}\n`);
     });
-  const last = imports.findLast((node) => !/^(?:from|import) docopt\b/.test(codeOf(file, node)));
+  const last = imports.findLast((node) => !/^(?:from|import) docopt\b/.test(sourceTextOf(file, node)));
   const isRelative = (code: string): boolean => code.startsWith('from .');
-  const startsParagraph = !own.startsWith('\n') && !(last && isRelative(codeOf(file, last)) && isRelative(own));
+  const startsParagraph = !own.startsWith('\n') && !(last && isRelative(sourceTextOf(file, last)) && isRelative(own));
   const text = `${startsParagraph ? '\n' : ''}${own}\n`;
   return own ? [...edits, insert(last ? after(last) : top, text)] : edits;
 }

@@ -1,8 +1,8 @@
 // What a script does with the dictionary that docopt returns.
 
-import { outlineOf, readLiteral } from '../../sources/python-string.js';
-import { argumentsOf, partsOf } from '../../sources/python-syntax.js';
-import { codeOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
+import { textWithPlaceholders, readLiteral } from '../../sources/python-string.js';
+import { argumentsOf, childNodesOf } from '../../sources/python-syntax.js';
+import { sourceTextOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
 import { operand, RANK } from '../emit/language.js';
 import { flat } from '../emit/layout.js';
 import { PythonExpressions } from '../emit/python-expression.js';
@@ -15,8 +15,8 @@ const DICT_METHODS = 'clear copy get items keys pop popitem setdefault update va
 
 /** The variable or attribute that the call's result is assigned to. */
 function holderOf(file: PythonFile, call: SyntaxNode): string | undefined {
-  const [target] = call.parent?.name === 'AssignStatement' ? partsOf(call.parent) : [];
-  return target && codeOf(file, target);
+  const [target] = call.parent?.name === 'AssignStatement' ? childNodesOf(call.parent) : [];
+  return target && sourceTextOf(file, target);
 }
 
 function usesOf(file: PythonFile, call: SyntaxNode): SyntaxNode[] {
@@ -24,7 +24,7 @@ function usesOf(file: PythonFile, call: SyntaxNode): SyntaxNode[] {
   if (holder === undefined) return [call];
   return findNodes(file.root, 'VariableName', 'MemberExpression').filter(
     (node) =>
-      codeOf(file, node) === holder && node.nextSibling?.name !== 'AssignOp' && node.parent?.name !== 'ParamList',
+      sourceTextOf(file, node) === holder && node.nextSibling?.name !== 'AssignOp' && node.parent?.name !== 'ParamList',
   );
 }
 
@@ -32,19 +32,19 @@ function usesOf(file: PythonFile, call: SyntaxNode): SyntaxNode[] {
 export function readsAttributes(file: PythonFile, call: SyntaxNode): boolean {
   return usesOf(file, call).some(({ nextSibling }) => {
     const property = nextSibling?.name === '.' ? nextSibling.nextSibling : undefined;
-    return !!property && !DICT_METHODS.includes(codeOf(file, property));
+    return !!property && !DICT_METHODS.includes(sourceTextOf(file, property));
   });
 }
 
 /** The node `use['key']` or `use.get('key')`, and its key. */
 function lookupAround(file: PythonFile, { parent }: SyntaxNode): { node: SyntaxNode; key: string } | undefined {
   if (parent?.name !== 'MemberExpression') return undefined;
-  const [, mark, inner] = partsOf(parent);
-  const call = inner && codeOf(file, inner) === 'get' ? parent.parent : undefined;
+  const [, mark, inner] = childNodesOf(parent);
+  const call = inner && sourceTextOf(file, inner) === 'get' ? parent.parent : undefined;
   const [key, more] =
-    mark?.name === 'Subscript' ? partsOf(mark).slice(1, -1) : call ? argumentsOf(file, call).positional : [];
+    mark?.name === 'Subscript' ? childNodesOf(mark).slice(1, -1) : call ? argumentsOf(file, call).positional : [];
   if (key?.name !== 'String' || more) return undefined;
-  return { node: call ?? parent, key: outlineOf(readLiteral(file, key)) };
+  return { node: call ?? parent, key: textWithPlaceholders(readLiteral(file, key)) };
 }
 
 /** Turns `args["--speed"]` into `args.speed`. `others` are the uses that still expect a dictionary. */
@@ -58,7 +58,7 @@ export function toAttributes(file: PythonFile, call: SyntaxNode, plan: Plan): { 
     else {
       const negation = lookup.node.prevSibling?.name === 'not' && lookup.node.parent?.name === 'UnaryExpression';
       const node = (negation && lookup.node.parent) || lookup.node;
-      const term = new PythonExpressions(codeOf(file, use)).value(negation ? not(value) : value);
+      const term = new PythonExpressions(sourceTextOf(file, use)).value(negation ? not(value) : value);
       const standsAlone = /Statement$|^ArgList$/.test(node.parent?.name ?? '');
       edits.push(replace(node, flat(operand(term, standsAlone ? 0 : negation ? RANK.not : RANK.atom))));
     }

@@ -1,5 +1,5 @@
 import { parsePython } from '../../sources/python-syntax.js';
-import { ancestorsOf, codeOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
+import { ancestorsOf, sourceTextOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
 import { PYTHON_HELPERS, pythonHelpers, pythonModules } from '../emit/python-helpers.js';
 import { Python } from '../emit/python.js';
 import { unitFor, type Unit } from '../emit/units.js';
@@ -38,7 +38,7 @@ export class PythonRewrite {
     }
     if (this.catchesExit) this.used.add('DocoptExit');
     this.#firstUse = uses[0]?.node;
-    const names = findNodes(file.root, 'VariableName').map((node) => codeOf(file, node));
+    const names = findNodes(file.root, 'VariableName').map((node) => sourceTextOf(file, node));
     this.#taken = new Set(names.filter((name) => name !== 'DocoptExit' || !this.catchesExit));
     this.#names = new Names(this.#taken);
   }

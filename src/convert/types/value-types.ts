@@ -1,5 +1,5 @@
 import { declaredDefault } from '../../argv/argparse/namespace.js';
-import { absentValue, isCounted, isList, takesSeveral } from '../../argv/pattern/values.js';
+import { absentValue, isCounted, isList, takesSeveralWords } from '../../argv/pattern/values.js';
 import type { Argument } from '../../model/argument.js';
 import { asText, type Json } from '../../model/json.js';
 import type { Target } from '../../model/spec.js';
@@ -72,7 +72,9 @@ export function dictionaryTypes(target: Target, converts: boolean): { given: Typ
   const word = wordType(target, converts);
   const bare = target.nargs === '?' ? typeOfValue(target.const === undefined ? true : target.const) : [];
   const one =
-    target.nargs !== undefined && takesSeveral(target) && target.action !== 'extend' ? listOf(word) : union(word, bare);
+    target.nargs !== undefined && takesSeveralWords(target) && target.action !== 'extend'
+      ? listOf(word)
+      : union(word, bare);
   if (!isList(target)) return { given: one, absent };
   const list = grownList(one, fallback);
   return { given: list, absent: Array.isArray(fallback) && fallback.length > 0 ? list : absent };

@@ -4,7 +4,7 @@ import type { Pattern } from '../../model/pattern.js';
 import { branchesOf, childrenOf, either, itemsOf, leafIds, sequence } from '../../model/pattern-tree.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Command, Scope, Spec } from '../../model/spec.js';
-import { hasOwnParser, isArgument, isCommand, isDashes, isInformational } from '../../model/targets.js';
+import { hasOwnParser, isArgument, isCommand, isDoubleDash, isInformational } from '../../model/targets.js';
 import { boundsOf, ruleOf } from '../plan/rule.js';
 import { dictionaryTypes, namespaceTypes, typeOfValue, union, type Type } from './value-types.js';
 
@@ -35,7 +35,7 @@ function dictionaryVariants(scope: Scope, converts: boolean): Variant[] {
   const { pattern, byId, shortcut } = indexScope(scope);
   const commandAt = (id: string): Command | undefined => {
     const target = byId.get(id);
-    return target && isCommand(target) && !isDashes(target) ? target : undefined;
+    return target && isCommand(target) && !isDoubleDash(target) ? target : undefined;
   };
   const ways = branchesOf(pattern).flatMap((line) => waysThrough(line, (id) => commandAt(id) !== undefined));
   const commandsIn = (way: Pattern): Command[] =>

@@ -37,8 +37,8 @@ function compare(
   argv: string[],
   answers: boolean,
 ): (Difference & { cause: string }) | undefined {
-  const { refusals, uses, values } = readArgv(spec, argv);
-  if (answers && uses.some(({ target }) => isInformational(target))) return undefined;
+  const { refusals, occurrences, values } = readArgv(spec, argv);
+  if (answers && occurrences.some(({ target }) => isInformational(target))) return undefined;
   const [old, now] = [refusals[0], readByPlan(plan, argv)];
   if (!('values' in now)) {
     return old

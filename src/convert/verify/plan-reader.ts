@@ -118,8 +118,8 @@ export function readByPlan(plan: Plan, argv: readonly string[]): Outcome {
       ? { argv, given: undefined }
       : sortWords(spec, argv, plan.reading.has('optionsFirst'));
   if (typeof sorted === 'string') return { cause: 'adapter', message: sorted };
-  const { refusals, uses, values } = readArgv(spec, sorted.argv);
-  const broken = uses.flatMap(({ target, words }) => {
+  const { refusals, occurrences, values } = readArgv(spec, sorted.argv);
+  const broken = occurrences.flatMap(({ target, words }) => {
     const rules = isArgument(target) && target.customType;
     if (!rules) return [];
     const { choices = target.choices, ...others } = JSON.parse(rules) as WordRules;

@@ -1,4 +1,4 @@
-import type { Token } from '../usage-section.js';
+import type { UsageToken } from '../usage-section.js';
 import { errorAt, UsageError } from '../../model/diagnostic.js';
 import { LIMITS } from '../../model/limits.js';
 import { groupBy } from '../../model/lists.js';
@@ -7,7 +7,7 @@ import type { PlainLine } from './usage-words.js';
 
 const plainTitle = (title = ''): string => title.toLowerCase().replace(/[-_\s]/g, '');
 
-function wordsFor({ dest, placeholder, repeats }: DocpieOption, place: Token): Token[] {
+function wordsFor({ dest, placeholder, repeats }: DocpieOption, place: UsageToken): UsageToken[] {
   const words = [dest, ...(placeholder === undefined ? [] : [placeholder])].map((text) => ({ ...place, text }));
   return repeats ? [...words, { ...place, type: 'ellipsis', text: '...' }] : words;
 }
@@ -16,13 +16,13 @@ function wordsFor({ dest, placeholder, repeats }: DocpieOption, place: Token): T
  * Writes out what docpie's shortcuts hold and docopt's `[options]` does not: options that repeat, those that only
  * another usage line names, and for `[push-options]` those under "Push Options:".
  */
-export function expandShortcuts(lines: readonly PlainLine[], described: readonly DocpieOption[]): Token[][] {
+export function expandShortcuts(lines: readonly PlainLine[], described: readonly DocpieOption[]): UsageToken[][] {
   const sections = groupBy(described, (option) => plainTitle(option.described?.entry.heading?.title));
-  const isShortcut = (tokens: readonly Token[], at: number): boolean =>
+  const isShortcut = (tokens: readonly UsageToken[], at: number): boolean =>
     tokens[at - 1]?.type === 'openOptional' &&
     /^(?:\w[\w-]*)?options$/.test(tokens[at]?.text ?? '') &&
     tokens[at + 1]?.type === 'closeOptional';
-  const sectionOf = ({ text }: Token): DocpieOption[] | undefined =>
+  const sectionOf = ({ text }: UsageToken): DocpieOption[] | undefined =>
     text === 'options' ? undefined : sections.get(plainTitle(text));
 
   const titled = new Set(lines.flatMap(({ tokens }) => tokens.map((token) => sectionOf(token))));

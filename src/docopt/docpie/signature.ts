@@ -1,7 +1,7 @@
 import { patternLexer } from '../../../grammar/pattern-lexer.js';
 import { describeOption, type DeclaredOption } from '../options.js';
-import type { Entry, Piece } from '../sections.js';
-import type { Token } from '../usage-section.js';
+import type { Entry, TextSpan } from '../sections.js';
+import type { UsageToken } from '../usage-section.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import { itemAt } from '../../model/lists.js';
 import { mainFlag } from '../../model/targets.js';
@@ -14,15 +14,15 @@ export interface DocpieOption extends DeclaredOption {
 }
 
 /** The part of a word from `start` on. */
-export const tailOf = (token: Token, start: number): Token => ({
+export const tailOf = (token: UsageToken, start: number): UsageToken => ({
   ...token,
   text: token.text.slice(start),
   column: token.column + start,
 });
 
 /** Each flag with the tokens that follow it. A short flag is one letter, and the rest of its word is a value. */
-function formsOf({ text, line, column }: Piece): { flag: string; values: Token[] }[] {
-  const forms: { flag: string; values: Token[] }[] = [];
+function formsOf({ text, line, column }: TextSpan): { flag: string; values: UsageToken[] }[] {
+  const forms: { flag: string; values: UsageToken[] }[] = [];
   const spaced = text.replace(/<[^<>]*>|[,=]/g, (found) => (found.length > 1 ? found : ' '));
   for (const { type = '', text: word, offset } of patternLexer.reset(spaced)) {
     const token = { type, text: word, line, column: column + offset };
@@ -34,7 +34,7 @@ function formsOf({ text, line, column }: Piece): { flag: string; values: Token[]
 }
 
 /** Plain words after a placeholder are a description that stands only one space away. */
-function withoutProse(values: readonly Token[]): readonly Token[] {
+function withoutProse(values: readonly UsageToken[]): readonly UsageToken[] {
   const start = values.findIndex((token, at) => isPlainWord(token) && values[at - 1]?.type === 'word');
   return start < 0 ? values : values.slice(0, start);
 }

@@ -1,5 +1,5 @@
 import type { DeclaredOption, OptionTable } from '../options.js';
-import type { Token } from '../usage-section.js';
+import type { UsageToken } from '../usage-section.js';
 import { errorAt, type Diagnostic } from '../../model/diagnostic.js';
 import { itemAt } from '../../model/lists.js';
 import { tailOf } from './signature.js';
@@ -13,13 +13,13 @@ export interface Reading {
 }
 
 export interface PlainLine {
-  readonly tokens: Token[];
+  readonly tokens: UsageToken[];
   /** The options that the line names. */
   readonly named: ReadonlySet<DeclaredOption>;
 }
 
 /** The flags in a word, and where its value starts. Only the last flag can have one. */
-function splitWord({ text }: Token, options: OptionTable): { flags: string[]; end: number } {
+function splitWord({ text }: UsageToken, options: OptionTable): { flags: string[]; end: number } {
   if (text.startsWith('--')) {
     const [flag = ''] = text.split(/[=<]/, 1);
     return { flags: [flag], end: flag.length };
@@ -36,7 +36,7 @@ function splitWord({ text }: Token, options: OptionTable): { flags: string[]; en
 }
 
 /** Where the word or the bracket at `start` ends. */
-function endOfItem(tokens: readonly Token[], start: number): number {
+function endOfItem(tokens: readonly UsageToken[], start: number): number {
   let depth = 0;
   for (let at = start; at < tokens.length; at++) {
     const { type } = itemAt(tokens, at);
@@ -48,11 +48,11 @@ function endOfItem(tokens: readonly Token[], start: number): number {
 
 /** The tokens that stand for the values of the option at `at`, and the place after them. */
 function takeValues(
-  tokens: readonly Token[],
+  tokens: readonly UsageToken[],
   at: number,
-  rest: Token,
+  rest: UsageToken,
   known: ValueShape | undefined,
-): { values: Token[]; end: number } {
+): { values: UsageToken[]; end: number } {
   const attached = tailOf(rest, Number(rest.text.startsWith('=')));
   const isBracketed = tokens[at + 1]?.type === 'openOptional' && tokens[at + 2]?.text.startsWith('=');
   if (!rest.text && !isBracketed && !known) return { values: [], end: at + 1 };
@@ -69,8 +69,8 @@ function takeValues(
 }
 
 /** The line as docopt would write it, with one placeholder for all the values of an option. */
-export function plainLine(tokens: readonly Token[], { options, shapes, errors }: Reading): PlainLine {
-  const plain: Token[] = [];
+export function plainLine(tokens: readonly UsageToken[], { options, shapes, errors }: Reading): PlainLine {
+  const plain: UsageToken[] = [];
   const named = new Set<DeclaredOption>();
   for (let at = 0; at < tokens.length;) {
     const token = itemAt(tokens, at);

@@ -1,6 +1,6 @@
 import { OptionTable } from '../options.js';
-import { parseUsageLine, type Branches, type Syntax } from '../pattern-syntax.js';
-import type { Token } from '../usage-section.js';
+import { parseUsageLine, type Branches, type SyntaxItem } from '../pattern-syntax.js';
+import type { UsageToken } from '../usage-section.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 
 type Count = readonly [fewest: number, most: number];
@@ -11,10 +11,10 @@ export interface ValueShape {
   readonly names: readonly string[];
   /** Where the pattern is `(a|b)`. */
   readonly choices: readonly string[] | undefined;
-  readonly tokens: readonly Token[];
+  readonly tokens: readonly UsageToken[];
 }
 
-function countOf(item: Syntax): Count {
+function countOf(item: SyntaxItem): Count {
   if (item.kind === 'word') return [1, 1];
   if (item.kind === 'repeat') return [countOf(item.item)[0], Infinity];
   const [fewest, most] = countOfBranches(item.branches);
@@ -27,11 +27,11 @@ function countOfBranches(branches: Branches): Count {
     .reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]);
 }
 
-export const isPlainWord = ({ type, text }: Token): boolean =>
+export const isPlainWord = ({ type, text }: UsageToken): boolean =>
   type === 'word' && !text.startsWith('<') && text !== text.toUpperCase();
 
 /** The shape that these tokens spell. Nothing where they hold no word, or their brackets are wrong. */
-export function readShape(tokens: readonly Token[], errors: Diagnostic[]): ValueShape | undefined {
+export function readShape(tokens: readonly UsageToken[], errors: Diagnostic[]): ValueShape | undefined {
   const words = tokens.filter(({ type }) => type === 'word');
   const [first] = words;
   // Only the number of words matters, so none must be taken for an option.

@@ -3,7 +3,7 @@ import { tokenize } from '../../argv/tokenize.js';
 import { readDocopt } from '../read-docopt.js';
 import { UsageError } from '../../model/diagnostic.js';
 import type { Spec } from '../../model/spec.js';
-import { isDashes } from '../../model/targets.js';
+import { isDoubleDash } from '../../model/targets.js';
 import { DocoptExit, DocoptLanguageError } from './errors.js';
 import { givenOptions } from './given-options.js';
 
@@ -57,7 +57,8 @@ function usageSection(doc: string, { synopsis = '' }: Spec): string {
 /** Unless a `[--]` takes it, docopt keeps the `--` as a positional. That reading comes first. */
 function spellings(spec: Spec, argv: readonly string[]): (readonly string[])[] {
   const { words, dashesAt } = tokenize(spec, argv);
-  if (dashesAt === undefined || matchArgv(spec, argv).uses.some(({ target }) => isDashes(target))) return [argv];
+  if (dashesAt === undefined || matchArgv(spec, argv).occurrences.some(({ target }) => isDoubleDash(target)))
+    return [argv];
   return [argv.toSpliced(argv.length - (words.length - dashesAt), 0, '--'), argv];
 }
 

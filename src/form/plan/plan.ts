@@ -3,7 +3,7 @@ import type { Pattern } from '../../model/pattern.js';
 import { isNullable, itemsOf, leaf, leafIds, optional, repeat } from '../../model/pattern-tree.js';
 import { indexScope, targetOf, type ScopeIndex } from '../../model/spec-index.js';
 import type { Scope, Target } from '../../model/spec.js';
-import { accumulates, isArgument, isCommand, isDashes, isInformational, takesValue } from '../../model/targets.js';
+import { accumulates, isArgument, isCommand, isDoubleDash, isInformational, takesValue } from '../../model/targets.js';
 import { baseName } from '../keys.js';
 import { simplify } from './simplify.js';
 
@@ -34,7 +34,7 @@ export function requiredTargets(index: ScopeIndex, branch: Pattern): Target[] {
   });
 }
 
-export const isWord = (target: Target): boolean => isCommand(target) && !isDashes(target);
+export const isWord = (target: Target): boolean => isCommand(target) && !isDoubleDash(target);
 
 /** Whether the part sends something of its own accord, so that being filled in cannot be what turns it on. */
 export function speaksUnasked(index: ScopeIndex, node: Pattern): boolean {

@@ -4,7 +4,7 @@ import type { FileKind } from './file-kind.js';
 export type UsageFinder = (source: string) => readonly EmbeddedUsage[];
 
 /** What finds the usage texts in a file of this kind. Each language's parser is loaded only when it is needed. */
-export async function finderFor(kind: Exclude<FileKind, 'text'>, name: string): Promise<UsageFinder> {
+export async function loadUsageFinder(kind: Exclude<FileKind, 'text'>, name: string): Promise<UsageFinder> {
   switch (kind) {
     case 'python':
       return (await import('../../sources/python.js')).findPythonUsages;

@@ -5,7 +5,7 @@ import { hasUsage } from '../../sources/embedded.js';
 import { LEVELS, lintUsage, optionFaults, type LintOptions } from '../lint-usage.js';
 import { TextOffsets } from '../text-offsets.js';
 import { kindOf, type SourceFile } from './file-kind.js';
-import { finderFor } from './find-usages.js';
+import { loadUsageFinder } from './find-usages.js';
 import { lintEmbedded } from './lint-embedded.js';
 import { lintSpecData } from './lint-spec-data.js';
 
@@ -15,7 +15,7 @@ export type FileLinter = (text: string) => Diagnostic[];
 const DIRECTIVE = /^[ \t]*(?:#|\/\/|\/\*)[ \t]*cli-form-lint:?[ \t]+(.*)/gm;
 
 /** The levels in a list such as `loose-bar=off`, and what is wrong with it. */
-export function readLevels(settings: readonly string[]): { rules: LintOptions['rules']; faults: string[] } {
+export function parseRuleLevels(settings: readonly string[]): { rules: LintOptions['rules']; faults: string[] } {
   const pairs = settings.map((setting) => [setting.replace(/=.*/, ''), setting.replace(/^[^=]*=?/, '')] as const);
   const known = pairs.flatMap(([code, given]) =>
     LEVELS.filter((one) => one === given).map((one) => [code, one] as const),
@@ -32,7 +32,7 @@ function withDirectives(
   const offsets = new TextOffsets(source);
   let { rules } = options;
   const faults = [...source.matchAll(DIRECTIVE)].flatMap(({ 1: list = '', index }) => {
-    const own = readLevels(list.replace(/\*\/.*| -- .*/, '').match(/[^\s,]+/g) ?? []);
+    const own = parseRuleLevels(list.replace(/\*\/.*| -- .*/, '').match(/[^\s,]+/g) ?? []);
     if (own.faults.length === 0) rules = { ...rules, ...own.rules };
     return own.faults.map((message) => errorAt(offsets.positionOf(index), 'invalid-option', message));
   });
@@ -61,7 +61,7 @@ function looksLikeSpec(data: unknown): boolean {
  * The linter for a file, or nothing where the file holds no usage text. A file that was only come across in a folder
  * must show that it holds one for docopt.
  */
-export async function linterFor(
+export async function loadFileLinter(
   file: SourceFile,
   options: LintOptions,
   isNamed = true,
@@ -74,7 +74,7 @@ export async function linterFor(
   }
   const isSpecFile = kind === 'json' || kind === 'yaml';
   if (!(isSpecFile && isNamed) && !/usage|docopt|"?arguments"?:/i.test(file.text)) return undefined;
-  const find = await finderFor(kind, file.name);
+  const find = await loadUsageFinder(kind, file.name);
   if (!isSpecFile) {
     const findOurs: typeof find = (source) => find(source).filter(({ text }) => isForUs(text));
     if (findOurs(file.text).length === 0) return undefined;

@@ -1,4 +1,4 @@
-import type { Token } from '../../docopt/usage-section.js';
+import type { UsageToken } from '../../docopt/usage-section.js';
 import { finding, type Rule } from '../rule.js';
 
 const NOUN = /^(?:\w*[-_])?(?:file(?:name)?|path|dir(?:ectory)?|folder|url|name|input|output|infile|outfile)s?$/;
@@ -6,7 +6,7 @@ const NOUN = /^(?:\w*[-_])?(?:file(?:name)?|path|dir(?:ectory)?|folder|url|name|
 export const rule: Rule = {
   severity: 'warning',
   *check({ nodes, words, terms }) {
-    const suspects = new Set<Token>();
+    const suspects = new Set<UsageToken>();
     for (const node of nodes) {
       if (node.kind === 'repeat' && node.item.kind === 'word' && NOUN.test(node.item.token.text))
         suspects.add(node.item.token);

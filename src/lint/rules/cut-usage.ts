@@ -1,4 +1,4 @@
-import { programLength } from '../../docopt/usage-section.js';
+import { programNameLength } from '../../docopt/usage-section.js';
 import { finding, removeLines, replace, type Rule } from '../rule.js';
 
 export const rule: Rule = {
@@ -11,13 +11,13 @@ export const rule: Rule = {
     const content = next.text.slice(next.start);
     const place = { line: next.number, column: next.start + 1 };
     const [or] = /^or: */i.exec(content) ?? [];
-    if (or && programLength(content.slice(or.length), section.program)) {
+    if (or && programNameLength(content.slice(or.length), section.program)) {
       const fix = next.number === section.end + 1 ? replace(place, or.length, ' '.repeat(or.length)) : undefined;
       yield finding(place, '"or:" ends the usage, so this line is only prose. Put spaces in its place.', fix);
       return;
     }
     const isIndented = next.indent > section.heading.indent;
-    const isNamed = programLength(content, section.program) > 0;
+    const isNamed = programNameLength(content, section.program) > 0;
     const hasNotation = /[[<(]| -/.test(content);
     const isSentence = /(?: \p{L}+){4}|\p{L}[.:,]$/u.test(content) && !/[[<]/.test(content);
     const isPattern = isNamed ? !isSentence && (hasNotation || next.start + 1 === last.column) : /^[[(]-/.test(content);

@@ -1,4 +1,4 @@
-import type { Token } from '../../docopt/usage-section.js';
+import type { UsageToken } from '../../docopt/usage-section.js';
 import { finding, type Rule } from '../rule.js';
 import { touches } from '../subject.js';
 import { proseOf } from '../usage-rows.js';
@@ -14,7 +14,11 @@ const FOREIGN_MARKS: readonly [RegExp, string][] = [
   [/^[^-=<][^=<]*=<[^<>]*>$/, 'Make it one positional, or an option with two dashes.'],
 ];
 
-function misreadOption(token: Token, next: Token | undefined, afterNext: Token | undefined): string | undefined {
+function misreadOption(
+  token: UsageToken,
+  next: UsageToken | undefined,
+  afterNext: UsageToken | undefined,
+): string | undefined {
   if (!token.text.startsWith('-') || !touches(token, next)) return undefined;
   if (token.text === '--' && next?.text === '[') {
     return 'Brackets inside a flag split it into commands. Write both spellings, as in "[--color | --no-color]".';

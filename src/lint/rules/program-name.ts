@@ -1,4 +1,4 @@
-import type { Piece } from '../../docopt/sections.js';
+import type { TextSpan } from '../../docopt/sections.js';
 import { itemAt } from '../../model/lists.js';
 import { suggest } from '../../model/suggest.js';
 import { finding, replace, type Rule } from '../rule.js';
@@ -8,10 +8,10 @@ import { proseOf, rowsOf } from '../usage-rows.js';
 const bare = (name: string): string => name.replace(/^.*[/\\]|\.\w+$/g, '');
 
 /** Lines that stand where a usage line would, and start with another name. */
-function strangers(subject: Subject): Piece[] {
+function strangers(subject: Subject): TextSpan[] {
   const { section, lines } = subject.document;
   const prose = new Set(proseOf(subject));
-  const found: Piece[] = rowsOf(subject).flatMap(({ line, tokens: [first], isWrapped, programIndent }) =>
+  const found: TextSpan[] = rowsOf(subject).flatMap(({ line, tokens: [first], isWrapped, programIndent }) =>
     first &&
     isWrapped &&
     line.indent <= programIndent &&

@@ -4,7 +4,7 @@ import { splitPosix } from '../../argv/shell/posix.js';
 import type { Spec } from '../../model/spec.js';
 import { tokenize } from '../../argv/tokenize.js';
 import { isList } from '../../argv/pattern/values.js';
-import { isExamples, type Piece } from '../../docopt/sections.js';
+import { isExamples, type TextSpan } from '../../docopt/sections.js';
 import { itemAt } from '../../model/lists.js';
 import { isInformational } from '../../model/targets.js';
 import { readingsOf } from '../readings.js';
@@ -12,7 +12,7 @@ import { finding, type Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 
 /** Each command under an "Examples" heading, with the lines that a backslash joins to it. */
-function* commandsOf({ document: { headings, lines, section } }: Subject): Generator<Piece> {
+function* commandsOf({ document: { headings, lines, section } }: Subject): Generator<TextSpan> {
   const headingAt = new Map(headings.map((heading) => [heading.line.number, heading]));
   let isInside = false;
   for (let at = 0; at < lines.length; at++) {

@@ -1,4 +1,4 @@
-import { programLength } from '../../docopt/usage-section.js';
+import { programNameLength } from '../../docopt/usage-section.js';
 import { itemAt } from '../../model/lists.js';
 import { faultsOf, replace, type Rule } from '../rule.js';
 
@@ -10,7 +10,7 @@ export const rule: Rule = {
     const { lines, section } = subject.document;
     return faultsOf(subject, 'second-usage').map((fault) => {
       const rest = itemAt(lines, fault.line - 1).text.slice(fault.column - 1 + LENGTH);
-      const joins = fault.line === section.end + 1 && programLength(rest.trimStart(), section.program) > 0;
+      const joins = fault.line === section.end + 1 && programNameLength(rest.trimStart(), section.program) > 0;
       return joins ? { ...fault, fix: replace(fault, LENGTH, ' '.repeat(LENGTH)) } : fault;
     });
   },

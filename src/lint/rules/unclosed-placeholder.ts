@@ -1,4 +1,4 @@
-import type { Piece } from '../../docopt/sections.js';
+import type { TextSpan } from '../../docopt/sections.js';
 import { finding, replace, type Rule } from '../rule.js';
 import { isMisread } from '../signature.js';
 
@@ -13,7 +13,7 @@ export const rule: Rule = {
   severity: 'error',
   *check({ tokens, described }) {
     const values = described.flatMap((option) => (isMisread(option) ? [] : option.described.signature.placeholders));
-    const words: Piece[] = [...tokens, ...values];
+    const words: TextSpan[] = [...tokens, ...values];
     for (const [at, word] of words.entries()) {
       const [stray] = /[<>]/.exec(withoutPlaceholders(word.text)) ?? [];
       // A lone sign is a shell's redirection, and docopt takes "<<a>>" for a placeholder.

@@ -3,7 +3,7 @@ import { mkdir, readdir, realpath, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, relative, sep } from 'node:path';
 import { reasonOf, ServeError } from '../serve-error.js';
-import type { Entry, Listing, ListRequest, Place } from '../../run/protocol.js';
+import type { DirectoryEntry, DirectoryListing, ListRequest, FolderShortcut } from '../../run/protocol.js';
 import { isInside } from './inside.js';
 import { resolveTyped, safeFileName } from './typed-path.js';
 
@@ -34,18 +34,18 @@ export class Folders {
     return this.#root === undefined || isInside(this.#root, path);
   }
 
-  async places(): Promise<Place[]> {
-    const working: Place = { kind: 'working', path: this.#start };
+  async places(): Promise<FolderShortcut[]> {
+    const working: FolderShortcut = { kind: 'working', path: this.#start };
     if (this.#root !== undefined) return [working];
     return [
       working,
       { kind: 'home', path: homedir() },
-      ...(await drives()).map((path): Place => ({ kind: 'drive', path })),
+      ...(await drives()).map((path): FolderShortcut => ({ kind: 'drive', path })),
     ];
   }
 
   /** The folder that a path names, or else the nearest one above it. */
-  async list(request: ListRequest): Promise<Listing> {
+  async list(request: ListRequest): Promise<DirectoryListing> {
     const asked = resolveTyped(request.path, request.from ?? this.#start, homedir());
     const folder = await this.#nearestFolder(asked);
     const all = await readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
@@ -101,7 +101,7 @@ export class Folders {
     }
   }
 
-  async #entry(folder: string, item: Dirent): Promise<Entry | undefined> {
+  async #entry(folder: string, item: Dirent): Promise<DirectoryEntry | undefined> {
     const { name } = item;
     const path = join(folder, name);
     if (!item.isSymbolicLink()) return { name, path, isFolder: item.isDirectory() };

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { ServeError } from '../serve-error.js';
-import type { Answer, CallName, Calls } from '../../run/protocol.js';
+import type { CallResponse, CallName, Calls } from '../../run/protocol.js';
 
 export type Handlers = {
   readonly [Name in CallName]: (input: Calls[Name][0]) => Calls[Name][1] | Promise<Calls[Name][1]>;
@@ -42,7 +42,7 @@ function handle<Name extends CallName>(handlers: Handlers, name: Name, input: un
 }
 
 /** The answer to one message from a page. Rejects where the message is no call at all. */
-export async function answerCall(message: string, handlers: Handlers): Promise<Answer> {
+export async function answerCall(message: string, handlers: Handlers): Promise<CallResponse> {
   const { id, name, input } = callSchema.parse(JSON.parse(message));
   try {
     return { id, result: (await handle(handlers, name, input)) ?? null };

@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import { createRequire } from 'node:module';
 import type { Duplex } from 'node:stream';
 import type { WebSocket, WebSocketServer } from 'ws';
-import { CLOSED_FOR_GOOD, MOST_CALL_BYTES } from '../../run/protocol.js';
+import { SERVER_CLOSED_CODE, MAX_CALL_BYTES } from '../../run/protocol.js';
 import { answerCall, type Handlers } from './answer-call.js';
 import type { Guard } from './guard.js';
 
@@ -40,7 +40,7 @@ export class Tabs {
     }
     // Loaded only now, when the page is already drawn.
     const { WebSocketServer } = createRequire(import.meta.url)('ws') as typeof import('ws');
-    this.#server ??= new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: MOST_CALL_BYTES });
+    this.#server ??= new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: MAX_CALL_BYTES });
     this.#server.handleUpgrade(request, socket, head, (tab) => this.#attend(tab));
   }
 
@@ -50,7 +50,7 @@ export class Tabs {
     const signal = AbortSignal.timeout(FAREWELL_TIME);
     await Promise.all(
       [...this.#sockets].map((tab) => {
-        tab.close(CLOSED_FOR_GOOD);
+        tab.close(SERVER_CLOSED_CODE);
         return once(tab, 'close', { signal }).catch(() => tab.terminate());
       }),
     );

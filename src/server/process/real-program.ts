@@ -6,7 +6,7 @@ import type { Discovery, Environment } from '../discovery/types.js';
 import { checkedUses } from '../runs/command-line.js';
 import type { JobContext, Program } from '../runs/program.js';
 import { reasonOf, ServeError } from '../serve-error.js';
-import type { Ending } from '../../run/protocol.js';
+import type { RunOutcome } from '../../run/protocol.js';
 import type { Child, ChildOptions, Exit } from './child.js';
 import { requireProgram } from './find-program.js';
 import { runInForeground } from './in-foreground.js';
@@ -77,7 +77,7 @@ export class RealProgram implements Program {
     process.on('exit', this.#killAll);
   }
 
-  async run(context: JobContext): Promise<Ending> {
+  async run(context: JobContext): Promise<RunOutcome> {
     const exit = await this.#runProcess(context);
     if (context.signal.aborted) return exit;
     if (exit.status === 0) this.#lastSuccess = context.argv;

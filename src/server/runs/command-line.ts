@@ -2,7 +2,7 @@ import { matcherFor } from '../../argv/matchers.js';
 import { readArgv } from '../../argv/read-argv.js';
 import { describeRefusal } from '../../argv/describe-refusal.js';
 import { quotePosix } from '../../argv/shell/quote-posix.js';
-import type { Use } from '../../argv/occurrence.js';
+import type { Occurrence } from '../../argv/occurrence.js';
 import { isSecret } from '../../form/infer.js';
 import { MASK } from '../../form/preview.js';
 import type { Spec } from '../../model/spec.js';
@@ -11,16 +11,16 @@ import { ServeError } from '../serve-error.js';
 import type { Program } from './program.js';
 
 /** The uses of a command line. Throws where the Spec does not allow it. */
-export function checkedUses(spec: Spec, argv: readonly string[]): readonly Use[] {
+export function checkedUses(spec: Spec, argv: readonly string[]): readonly Occurrence[] {
   if (argv.some((word) => word.includes('\0'))) throw new ServeError('No argument can hold a NUL character.');
-  const { refusals, uses } = readArgv(spec, argv);
+  const { refusals, occurrences } = readArgv(spec, argv);
   if (refusals.length > 0) throw new ServeError(refusals.map((refusal) => describeRefusal(refusal).message).join('\n'));
-  return uses;
+  return occurrences;
 }
 
 /** The command without its secrets. */
-export function maskedCommand({ spec, words }: Program, argv: readonly string[], uses: readonly Use[]): string {
-  const holdsSecret = ({ target }: Use): boolean => isArgument(target) && isSecret(target);
+export function maskedCommand({ spec, words }: Program, argv: readonly string[], uses: readonly Occurrence[]): string {
+  const holdsSecret = ({ target }: Occurrence): boolean => isArgument(target) && isSecret(target);
   const masked = uses.map((use) => (holdsSecret(use) ? { ...use, words: use.words.map(() => MASK) } : use));
   const [shown = []] = uses.some(holdsSecret) ? matcherFor(spec).spell(spec, masked) : [argv];
   return quotePosix([...words, ...shown]).replaceAll(`'${MASK}'`, MASK);

@@ -1,6 +1,6 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import type { Use } from '../../argv/occurrence.js';
+import type { Occurrence } from '../../argv/occurrence.js';
 import { widgetOf } from '../../form/infer.js';
 import type { Argument } from '../../model/argument.js';
 import { scopesOf } from '../../model/spec-index.js';
@@ -38,7 +38,7 @@ const COARSEST_FILE_TIME = 2000;
 export const wholeFolder = (path: string): Watched => ({ path, isPath: true, isDeep: true });
 
 /** The values of a command line, and the defaults that stand in for the paths which it leaves out. */
-export function watchedPaths(spec: Spec, uses: readonly Use[], cwd: string): Watched[] {
+export function watchedPaths(spec: Spec, uses: readonly Occurrence[], cwd: string): Watched[] {
   const watched = (argument: Argument, word: string): Watched => {
     const widget = widgetOf(argument);
     const isDeep =
@@ -50,7 +50,7 @@ export function watchedPaths(spec: Spec, uses: readonly Use[], cwd: string): Wat
     isArgument(target) ? words.filter(Boolean).map((word) => watched(target, word)) : [],
   );
   const defaults = scopesOf(spec)
-    .flatMap((scope) => (scope === spec || used.has(scope as Use['target']) ? (scope.arguments ?? []) : []))
+    .flatMap((scope) => (scope === spec || used.has(scope as Occurrence['target']) ? (scope.arguments ?? []) : []))
     .flatMap((argument) =>
       !used.has(argument) && typeof argument.default === 'string' && argument.default
         ? watched(argument, argument.default)

@@ -1,5 +1,5 @@
 import type { Spec } from '../../model/spec.js';
-import type { Ending, Errors, OutputFile, RunState, Stream } from '../../run/protocol.js';
+import type { RunOutcome, Errors, OutputFile, RunState, Stream } from '../../run/protocol.js';
 
 /** What a job is given. Its `argv` has been checked against the Spec. */
 export interface JobContext {
@@ -23,7 +23,7 @@ export interface Program {
   /** What a shown command starts with. */
   readonly words: readonly string[];
   /** What it throws is shown as the run's failure. */
-  run(context: JobContext): Promise<Ending>;
+  run(context: JobContext): Promise<RunOutcome>;
   /** Its own checks of a command line. */
   readonly check?: ((argv: readonly string[]) => Promise<Errors>) | undefined;
   /** Ends what its runs have left behind. */

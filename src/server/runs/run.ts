@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { IMAGE_TYPES } from '../files/image-types.js';
 import { safeFileName } from '../files/typed-path.js';
-import type { Cursor, Ending, OutputFile, RunNews, RunState, RunSummary } from '../../run/protocol.js';
+import type { RunCursor, RunOutcome, OutputFile, RunUpdate, RunState, RunSummary } from '../../run/protocol.js';
 import type { JobContext } from './program.js';
 import { watchOutputs, wholeFolder, type Written } from './outputs.js';
 import { Transcript } from './transcript.js';
@@ -33,7 +33,7 @@ export class Run {
   #waiting: (() => void)[] = [];
   #listener: ((line: string | null) => void) | undefined;
 
-  constructor(request: RunRequest, job: (context: JobContext, run: Run) => Promise<Ending>) {
+  constructor(request: RunRequest, job: (context: JobContext, run: Run) => Promise<RunOutcome>) {
     this.#request = request;
     mkdirSync(request.folder, { recursive: true });
     this.transcript = new Transcript(join(request.folder, 'log'), () => this.#wake());
@@ -52,7 +52,7 @@ export class Run {
       },
     };
     this.ended = job(context, this)
-      .catch((error: unknown): Ending => ({ error: error instanceof Error ? error.message : String(error) }))
+      .catch((error: unknown): RunOutcome => ({ error: error instanceof Error ? error.message : String(error) }))
       .then((ending) => {
         this.#endedAt = Date.now();
         this.#update({ ending, input: undefined });
@@ -86,7 +86,7 @@ export class Run {
   }
 
   /** Resolves once something has happened after the cursor. */
-  async follow({ offset, revision }: Cursor): Promise<RunNews> {
+  async follow({ offset, revision }: RunCursor): Promise<RunUpdate> {
     if (!this.#state.ending && revision === this.#revision && offset >= this.transcript.length) {
       await new Promise<void>((resolve) => this.#waiting.push(resolve));
     }

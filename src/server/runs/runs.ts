@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Use } from '../../argv/occurrence.js';
+import type { Occurrence } from '../../argv/occurrence.js';
 import type { Uploads } from '../files/uploads.js';
 import { ServeError } from '../serve-error.js';
-import type { Calls, Ending, RunSummary } from '../../run/protocol.js';
+import type { Calls, RunOutcome, RunSummary } from '../../run/protocol.js';
 import { checkedUses, maskedCommand } from './command-line.js';
 import { watchedPaths, watchOutputs, wholeFolder } from './outputs.js';
 import type { JobContext, Program } from './program.js';
@@ -71,7 +71,7 @@ export class Runs {
     await Promise.all([...this.#byId.values()].map(({ ended }) => ended));
   }
 
-  async #runAndCollect(context: JobContext, run: Run, uses: readonly Use[]): Promise<Ending> {
+  async #runAndCollect(context: JobContext, run: Run, uses: readonly Occurrence[]): Promise<RunOutcome> {
     const { program, uploads, files } = this.#settings;
     if (!files) return program.run(context);
     const named = watchedPaths(program.spec, uses, files.cwd);

@@ -4,7 +4,7 @@ import { format } from 'node:util';
 import { programWords } from '../../model/spec-index.js';
 import type { Spec } from '../../model/spec.js';
 import type { JobContext, Program } from '../runs/program.js';
-import type { Ending } from '../../run/protocol.js';
+import type { RunOutcome } from '../../run/protocol.js';
 import type { Interface } from './interface.js';
 import { resultJson } from './result-json.js';
 
@@ -59,12 +59,12 @@ export class FunctionProgram<Values, Result> implements Program {
     this.#work = work;
   }
 
-  async run(context: JobContext): Promise<Ending> {
+  async run(context: JobContext): Promise<RunOutcome> {
     const givenUp = once(context.signal, 'abort').then(() => sleep(STOP_WAIT, {}));
     return context.signal.aborted ? {} : Promise.race([this.#call(context), givenUp]);
   }
 
-  async #call(context: JobContext): Promise<Ending> {
+  async #call(context: JobContext): Promise<RunOutcome> {
     const { values, errors } = this.#source.read(context.argv);
     if (errors || !this.#work) return { errors };
     const result = await this.#work(values, scriptContext(context));

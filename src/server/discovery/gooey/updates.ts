@@ -74,7 +74,7 @@ function withState(argument: Argument, state: Options): Argument {
 
 /** A hook sees the fields of the chosen subcommand only. */
 function hookUpdate(spec: Spec, argv: readonly string[], fields: readonly Settings[]): Required<FormUpdate> {
-  const commands = readArgv(spec, argv).uses.flatMap(({ target }) => (isCommand(target) ? [target] : []));
+  const commands = readArgv(spec, argv).occurrences.flatMap(({ target }) => (isCommand(target) ? [target] : []));
   const shown = new Set((commands.at(-1) ?? spec).arguments);
   const values: Values = {};
   const errors: FieldErrors = {};
