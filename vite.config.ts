@@ -15,21 +15,6 @@ const modules: Record<string, string> = {
   packed: 'src/pack/start.ts',
 };
 
-/** Each file costs Node a few milliseconds, so small modules that load together share one. */
-const groups = [
-  {
-    name: 'basics',
-    test: /src.model.(?:decode-text|default-pattern|diagnostic|json|limits|lists|memoize|pattern-tree|refuse-binary|spec-index|suggest|targets|template|vocabulary)\.ts/,
-  },
-  { name: 'shells', test: /src.argv.shell.(?!quote-posix)/ },
-  // What it takes to start the Python probe. The rest of the runner loads while that runs.
-  {
-    name: 'runner-start',
-    test: /src.runner.(?:python[/\\]|(?:serve|discover|package-folder|program-options|server-options|until-closed|discovery.(?:ask-probe|capture|find-python|plain-discovery|python-command|python-files)|process.(?:find-program|launcher|on-pipes|process-tree|windows-command))\.ts)/,
-  },
-  { name: 'runner', test: /src.runner.(?!index|serve-error|discovery.types|server.html|pack[/\\]|script)/ },
-];
-
 const library: EnvironmentOptions = {
   consumer: 'server',
   // Node would load all of zod's ninety files, which takes as long as its own start.
@@ -42,7 +27,6 @@ const library: EnvironmentOptions = {
       input: modules,
       output: {
         chunkFileNames: 'chunks/[name]-[hash].js',
-        codeSplitting: { groups, includeDependenciesRecursively: false },
       },
       preserveEntrySignatures: 'allow-extension',
     },
