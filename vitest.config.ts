@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
@@ -49,8 +50,19 @@ const launchOptions = {
 export default defineConfig({
   cacheDir: '.cache/vite',
   test: {
+    // A worker spends much of its time waiting for a child process, so one more than there are cores keeps them busy.
+    maxWorkers: availableParallelism() + 1,
     projects: [
-      { test: { name: 'node', include: ['tests/**/*.test.ts'], exclude: ['tests/components/**'], ...timeouts } },
+      {
+        test: {
+          name: 'node',
+          include: ['tests/**/*.test.ts'],
+          exclude: ['tests/components/**', 'tests/platforms/**'],
+          // No test replaces a module or a global, so a worker can load the source once for all of its files.
+          isolate: false,
+          ...timeouts,
+        },
+      },
       browserProject('chromium', playwright({ launchOptions, actionTimeout: 15_000 })),
     ],
   },

@@ -18,11 +18,11 @@ const playwright = join(dirname(createRequire(import.meta.url).resolve('playwrig
 
 if (!findBrowser()) run(process.execPath, [playwright, 'install', '--no-shell', 'chromium']);
 if (!findBrowser() && process.getuid?.() === 0 && run('apt-get', ['update'])) {
-  run('apt-get', ['install', '--yes', 'chromium']);
+  run('apt-get', ['install', '--yes', 'chromium-headless-shell']);
 }
 if (!findBrowser()) {
   console.error(`The element's tests need Chrome or Chromium. Install one, or set CHROME_BIN to its path:
-  Debian   sudo apt-get install chromium
+  Debian   sudo apt-get install chromium-headless-shell
   Ubuntu   sudo snap install chromium
   Fedora   sudo dnf install chromium
   macOS    brew install --cask google-chrome

@@ -1,15 +1,12 @@
 import { chromium, type Browser, type Page } from 'playwright';
-import { afterAll, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { findBrowser } from '../../scripts/find-browser.js';
 
-let starting: Promise<Browser> | undefined;
-afterAll(async () => (await starting)?.close());
-
-/** A page in a real browser, closed when the test ends. `errors` collects what it complains of. */
+/** A page in a real browser, closed when the test ends. `errors` collects its uncaught and logged errors. */
 export async function openPage(url: string, options: Parameters<Browser['newPage']>[0] = {}) {
-  const browser = await (starting ??= chromium.launch({ executablePath: findBrowser() }));
+  const browser = await chromium.launch({ executablePath: findBrowser() });
+  onTestFinished(() => browser.close());
   const page = await browser.newPage({ locale: 'en', ...options });
-  onTestFinished(() => page.close());
   const errors: string[] = [];
   page.on('pageerror', ({ message }) => errors.push(message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
