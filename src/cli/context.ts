@@ -1,26 +1,26 @@
-interface Output {
+interface OutputStream {
   write(text: string | Uint8Array): unknown;
   readonly isTTY?: boolean;
 }
 
 /** The part of a process that the commands need. */
-export interface Context {
+export interface CliContext {
   readonly stdin: AsyncIterable<Uint8Array> & { readonly isTTY?: boolean };
   /** For results. */
-  readonly stdout: Output;
+  readonly stdout: OutputStream;
   /** For messages. */
-  readonly stderr: Output;
+  readonly stderr: OutputStream;
   readonly env: Readonly<Record<string, string | undefined>>;
   cwd(): string;
 }
 
 export const EXIT = {
   ok: 0,
-  /** It ran, and the answer is no: a refused command line, or findings. */
-  refused: 1,
-  /** It could not run: a wrong call, or input that cannot be read. */
-  failed: 2,
+  /** The command ran and its check failed, as with an invalid command line or lint findings. */
+  checkFailed: 1,
+  /** The command could not run, because its arguments are wrong or its input cannot be read. */
+  error: 2,
 } as const;
 
-/** A failure whose message is all that the user needs. */
+/** An expected failure. Its message is printed without a stack trace. */
 export class CliError extends Error {}

@@ -6,9 +6,9 @@ import { UsageError } from '../model/diagnostic.js';
 import { didYouMean } from '../model/suggest.js';
 import { isInformational } from '../model/targets.js';
 import type { CliCommand } from './command.js';
-import { CliError, EXIT, type Context } from './context.js';
+import { CliError, EXIT, type CliContext } from './context.js';
 
-/** Each command by its name. It is loaded only when it is needed. */
+/** A loader for each command, by name, so that only the command that runs is loaded. */
 export const COMMANDS = new Map(
   Object.entries(import.meta.glob<CliCommand>('./commands/*.ts', { import: 'command' })).map(([path, load]) => [
     path.replace(/^.*\/|\.ts$/g, ''),
@@ -31,14 +31,14 @@ Commands:
 ${rows.join('\n')}
 
 Options:
-  -h, --help  Show this help. After a command, show that command's.
+  -h, --help  Show this help. After a command, show that command's help.
   --version   Show the version.
 `;
 }
 
-async function runCommand(command: CliCommand, argv: readonly string[], context: Context): Promise<number> {
+async function runCommand(command: CliCommand, argv: readonly string[], context: CliContext): Promise<number> {
   const name = argv[0] ?? '';
-  // Without the command's own word, which would end the options of an options-first command.
+  // The command's name is removed from its usage lines, because as a positional it would end the options.
   const text = command.usage.replace(new RegExp(`^((?:Usage:)? +cli-form) ${name}\\b`, 'gm'), '$1');
   const rest = argv.slice(1);
   const { optionsFirst } = command;
@@ -53,11 +53,11 @@ async function runCommand(command: CliCommand, argv: readonly string[], context:
   throw new CliError(`${reasons}\nSee "cli-form ${name} --help".`);
 }
 
-export async function dispatch(argv: readonly string[], context: Context): Promise<number> {
+export async function dispatch(argv: readonly string[], context: CliContext): Promise<number> {
   const [name] = argv;
   if (name === undefined || name === '--help' || name === '-h') {
     (name ? context.stdout : context.stderr).write(await mainUsage());
-    return name ? EXIT.ok : EXIT.failed;
+    return name ? EXIT.ok : EXIT.error;
   }
   try {
     const load = COMMANDS.get(name);
@@ -67,6 +67,6 @@ export async function dispatch(argv: readonly string[], context: Context): Promi
   } catch (error) {
     if (!(error instanceof CliError || error instanceof UsageError)) throw error;
     context.stderr.write(`cli-form: ${error.message}\n`);
-    return EXIT.failed;
+    return EXIT.error;
   }
 }

@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 import { decodeText, type DecodedText } from '../model/decode-text.js';
 import { UsageError } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
-import { CliError, type Context } from './context.js';
+import { CliError, type CliContext } from './context.js';
 
-const REASONS: Record<string, string> = {
+const READ_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file. Check its name and folder.',
   EISDIR: 'This is a folder. Name a file in it.',
   EACCES: 'Permission to read it is denied.',
@@ -13,8 +13,8 @@ const REASONS: Record<string, string> = {
 
 export const inputName = (path: string): string => (path === '-' ? 'standard input' : path);
 
-/** The result of `work`. A `UsageError` from it gets the input's name put in front. */
-export function aboutInput<Result>(path: string, work: () => Result): Result {
+/** Runs `work`, and prefixes the message of any `UsageError` with the input's name. */
+export function withInputName<Result>(path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
@@ -22,7 +22,7 @@ export function aboutInput<Result>(path: string, work: () => Result): Result {
   }
 }
 
-async function readBytes(path: string, context: Context): Promise<Uint8Array> {
+async function readBytes(path: string, context: CliContext): Promise<Uint8Array> {
   const stream: AsyncIterable<Uint8Array> =
     path === '-' ? context.stdin : createReadStream(resolve(context.cwd(), path));
   const chunks: Uint8Array[] = [];
@@ -36,11 +36,11 @@ async function readBytes(path: string, context: Context): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** The text of a file, or of standard input for `-`, however it was saved. Throws a `CliError` that names the file. */
-export async function readInput(path: string, context: Context): Promise<DecodedText> {
+/** The text of a file, or of standard input for `-`, in any common encoding. Throws a `CliError` that names the file. */
+export async function readInput(path: string, context: CliContext): Promise<DecodedText> {
   const bytes = await readBytes(path, context).catch((error: unknown) => {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new CliError(`${inputName(path)}: ${REASONS[code] ?? message}`);
+    throw new CliError(`${inputName(path)}: ${READ_ERRORS[code] ?? message}`);
   });
-  return aboutInput(path, () => decodeText(bytes));
+  return withInputName(path, () => decodeText(bytes));
 }

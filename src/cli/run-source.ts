@@ -1,26 +1,26 @@
 import type { Spec, Values } from '../model/spec.js';
-import { textOf } from './command.js';
-import type { Context } from './context.js';
+import { stringValue } from './command.js';
+import type { CliContext } from './context.js';
 import { loadSource, usageOptionsOf } from './load-source.js';
 import { withProgram } from './with-program.js';
 
-/** For the usage text of each command that can ask a program. */
+/** For the usage text of each command that can read a program's interface with `--run`. */
 export const RUN_PATTERN = '--run [options] <program> [<arg>...]';
 
-export const RUN_ARGUMENTS = `  <program>  With --run, the program to ask.
-  <arg>      Its first arguments, such as a subcommand. A last -h is used in place of --help.`;
+export const RUN_ARGUMENTS = `  <program>  With --run, the program to read.
+  <arg>      Its first arguments, such as a subcommand. A final -h replaces --help.`;
 
 export const RUN_OPTIONS = `  --run             Run the program with --help, and read what it prints. A
                     Python script is stopped where it would parse its arguments.
-  -y, --yes         Start a script even where it names no known parser.
+  -y, --yes         Start a script even if it imports no known parser.
   --depth=<n>       Also run its subcommands with --help, this many levels deep.
                     [type: int] [range: 0..10] [default: 0]
-  --help-flag=<f>   What to ask with in place of --help, such as -h.
-  --timeout=<s>     The seconds that each answer may take.
+  --help-flag=<f>   The flag that prints the program's help, if not --help.
+  --timeout=<s>     How many seconds the program may take to print its help.
                     [type: float] [range: 0.1..3600] [default: 15]`;
 
-/** The program's own words, and those that ask for its help where the user has named them. */
-function splitQuestion(words: string[], flag: string | undefined): { words: string[]; helpWords?: string[] } {
+/** Separates the command from the arguments that request its help, if the user gave any. */
+function splitHelpArguments(words: string[], flag: string | undefined): { words: string[]; helpWords?: string[] } {
   if (flag) return { words, helpWords: flag.split(' ') };
   // Before another word, -h may well name a host.
   const at = words.findIndex((word, at) => /^--?help/.test(word) || (/^-[h?]$/.test(word) && at === words.length - 1));
@@ -28,11 +28,11 @@ function splitQuestion(words: string[], flag: string | undefined): { words: stri
 }
 
 /** The Spec of the program that `--run` names. Notices go to standard error. */
-async function specOfProgram(values: Values, context: Context): Promise<Spec> {
+async function specOfProgram(values: Values, context: CliContext): Promise<Spec> {
   const { discover } = await import('../server/discover.js');
   const discovery = await withProgram(values, context, (command, { ask, depth, signal }) => {
-    const { words, helpWords } = splitQuestion(command, textOf(values, '--help-flag'));
-    const seconds = Number(textOf(values, '--timeout'));
+    const { words, helpWords } = splitHelpArguments(command, stringValue(values, '--help-flag'));
+    const seconds = Number(stringValue(values, '--timeout'));
     return discover(words, { cwd: context.cwd(), env: context.env, ask, depth, signal, seconds, helpWords });
   });
   discovery.dispose();
@@ -41,7 +41,7 @@ async function specOfProgram(values: Values, context: Context): Promise<Spec> {
 }
 
 /** The Spec of the program with `--run`, and otherwise that of `<source>`. */
-export function specOfSource(values: Values, context: Context): Promise<Spec> {
+export function specOfSource(values: Values, context: CliContext): Promise<Spec> {
   if (values['--run']) return specOfProgram(values, context);
-  return loadSource(textOf(values, '<source>') ?? '-', usageOptionsOf(values), context);
+  return loadSource(stringValue(values, '<source>') ?? '-', usageOptionsOf(values), context);
 }

@@ -6,17 +6,17 @@ const STYLE = `html { color-scheme: light dark; background: light-dark(#f4f5f7, 
 body { margin: clamp(0.25rem, 3vw, 2rem); font-family: system-ui, sans-serif; }
 cli-form { margin-inline: auto; }`;
 
-/** With no language named, the page follows its reader's. */
+/** Without --lang, the page uses the browser's language. */
 const FOLLOW_BROWSER = 'document.documentElement.lang = navigator.language;';
 
-/** These two would end a script element early, or never. Code holds them only inside strings and patterns. */
-const inlinable = (code: string): string => code.replace(/<(?=\/script|!--)/gi, '\\x3c');
+/** `</script` and `<!--` change where a script element ends. In code they occur only in strings and regular expressions. */
+const escapeScript = (code: string): string => code.replace(/<(?=\/script|!--)/gi, '\\x3c');
 
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
-/** One page that holds all that it needs, and whose policy lets it reach nothing else. */
+/** A self-contained page, with a Content Security Policy that blocks every other resource. */
 export function standalonePage(spec: Spec, sources: readonly string[], language: string | undefined): string {
-  const scripts = [...(language ? [] : [FOLLOW_BROWSER]), ...sources].map(inlinable);
+  const scripts = [...(language ? [] : [FOLLOW_BROWSER]), ...sources].map(escapeScript);
   const policy = `default-src 'none'; img-src data: blob:; style-src ${hashOf(STYLE)}; script-src ${scripts.map(hashOf).join(' ')}`;
   return `<!doctype html>
 <html lang="${escapeHtml(language ?? 'en')}">

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { textOf, type CliCommand } from '../command.js';
+import { stringValue, type CliCommand } from '../command.js';
 import { CliError, EXIT } from '../context.js';
 import { SOURCE_ARGUMENT, SOURCE_OPTIONS } from '../load-source.js';
 import { RUN_ARGUMENTS, RUN_OPTIONS, RUN_PATTERN, specOfSource } from '../run-source.js';
@@ -17,29 +17,31 @@ ${SOURCE_ARGUMENT}
 ${RUN_ARGUMENTS}
 
 Options:
-  -o, --output=<file>  Where to write the page, in place of standard output.
-  --lang=<tag>      The form's language, such as de. Without it, the page holds
-                    every language and speaks its reader's.
+  -o, --output=<file>  Write the page to this file instead of standard output.
+  --lang=<tag>      The form's language, such as de. Without it, the page has
+                    every language and uses the browser's.
 ${SOURCE_OPTIONS}
 ${RUN_OPTIONS}
   -h, --help        Show this help.
 `,
 
   async run(values, context) {
-    const [source, output] = [textOf(values, '<source>') ?? '-', textOf(values, '--output') ?? '-'];
-    const [sourcePath, outputPath] = [resolve(context.cwd(), source), resolve(context.cwd(), output)];
+    const source = stringValue(values, '<source>') ?? '-';
+    const output = stringValue(values, '--output') ?? '-';
+    const sourcePath = resolve(context.cwd(), source);
+    const outputPath = resolve(context.cwd(), output);
     if (output !== '-' && outputPath === sourcePath)
       throw new CliError(`The page would replace ${source}. Give --output another name.`);
     if (output === '-' && context.stdout.isTTY) throw new CliError('Name a file for the page, such as -o form.html.');
-    const [{ elementScripts, withIconInside }, { standalonePage }, { writeFiles }] = await Promise.all([
+    const [{ elementScripts, withInlineIcon }, { standalonePage }, { writeFiles }] = await Promise.all([
       import('../build/assets.js'),
       import('../build/page.js'),
       import('../write-file.js'),
     ]);
-    const read = await specOfSource(values, context);
-    const language = textOf(values, '--lang') ?? read.layout?.language;
-    const spec = await withIconInside(
-      language ? { ...read, layout: { ...read.layout, language } } : read,
+    const loaded = await specOfSource(values, context);
+    const language = stringValue(values, '--lang') ?? loaded.layout?.language;
+    const spec = await withInlineIcon(
+      language ? { ...loaded, layout: { ...loaded.layout, language } } : loaded,
       dirname(sourcePath),
     );
     const text = standalonePage(spec, await elementScripts(language), language);

@@ -3,7 +3,7 @@ import type { CliCommand } from '../command.js';
 import { SOURCE_OPTIONS } from '../load-source.js';
 
 export const command: CliCommand = {
-  usage: `Find the mistakes in usage texts, and mend them.
+  usage: `Find and fix mistakes in usage texts.
 
 Usage:
   cli-form lint [options] [--target=<lib>]... [--rule=<level>]...
@@ -15,16 +15,16 @@ Arguments:
           current folder.
 
 Options:
-  --fix             Make the safe fixes. Those of standard input are printed.
+  --fix             Apply the safe fixes. For standard input, print the result.
   --format=<name>   How to print the findings.
                     [choices: text json github] [default: text]
-  --target=<lib>    Also report what this library would read otherwise.
+  --target=<lib>    Also report what this library would read differently.
                     [choices: ${LIBRARIES.join(' ')}]
   --rule=<level>    Set a rule to off, info, warning or error, as in
                     "--rule loose-bar=off".
   --against=<old>   Report command lines that worked with this older file, and
-                    are now refused or read otherwise. "-" is standard input.
-  --ignore=<glob>   Leave these files out.
+                    are now rejected or read differently. "-" is standard input.
+  --ignore=<glob>   Skip these files.
   --stdin-name=<n>  The file name to assume for standard input.
 ${SOURCE_OPTIONS}
   -h, --help        Show this help.
@@ -34,8 +34,8 @@ Examples:
   cli-form lint --target=docopt-ng tool.py
   git show v1.0:tool.py | cli-form lint --against=- tool.py
 
-The exit code is 0 where all is clean, 1 for an error or a warning, and 2 where
-something could not be checked.
+The exit code is 0 if nothing is wrong, 1 if there is an error or a warning, and
+2 if a file could not be checked.
 `,
 
   run: async (values, context) => (await import('../lint/run-lint.js')).runLint(values, context),

@@ -1,4 +1,4 @@
-import { listOf, textOf, type CliCommand } from '../command.js';
+import { listValue, stringValue, type CliCommand } from '../command.js';
 import { EXIT } from '../context.js';
 import { PROGRAM_OPTIONS, withProgram } from '../with-program.js';
 
@@ -11,12 +11,12 @@ Usage:
 
 Arguments:
   <program>  What you would type to start it: "dist/tool", or "python tool.py".
-  <arg>      The rest of that. Each file that it names is packed.
+  <arg>      The rest of that command. Each file that it names is packed.
 
 Options:
   -o, --output=<dir>  The folder to write. By default it is <name>-form.
-  --include=<path>  A further file or folder that the program needs.
-  --node=<file>     A Node executable to pack, in place of the running one.
+  --include=<path>  Another file or folder that the program needs.
+  --node=<file>     A Node executable to pack, instead of the running one.
 ${PROGRAM_OPTIONS}
   -h, --help        Show this help.
 
@@ -29,9 +29,9 @@ the file to double-click goes to standard output.
     const script = await withProgram(values, context, (words, options) =>
       pack(words, {
         ...options,
-        output: textOf(values, '--output'),
-        include: listOf(values, '--include'),
-        node: textOf(values, '--node'),
+        output: stringValue(values, '--output'),
+        include: listValue(values, '--include'),
+        node: stringValue(values, '--node'),
         notify: (message) => context.stderr.write(`${message}\n`),
       }),
     );

@@ -1,4 +1,4 @@
-import { textOf, type CliCommand } from '../command.js';
+import { stringValue, type CliCommand } from '../command.js';
 import { EXIT } from '../context.js';
 import { PROGRAM_OPTIONS, withProgram } from '../with-program.js';
 
@@ -11,19 +11,19 @@ Usage:
 
 Arguments:
   <program>  What you would type to start it: "python tool.py", or "tar".
-  <arg>      The rest of that. Options for cli-form go before the program.
+  <arg>      The rest of that command. Options for cli-form go first.
 
 Options:
 ${PROGRAM_OPTIONS}
   --port=<n>        The port. 0 picks a free one.
                     [type: int] [range: 0..65535] [default: 0]
-  --no-open         Print the address, and start no browser.
+  --no-open         Print the address, but do not open a browser.
   --via=<launcher>  Run the program through ssh, srun, kubectl exec or
                     docker run, given with its own arguments: 'ssh lab'.
   --root=<dir>      Confine Browse and downloads to this folder.
-  --host=<address>  Listen on this address, and not on loopback alone. Whoever
-                    gets the token can then run the program from elsewhere.
-  --pipes           Run the program on pipes, and not on a pseudo-terminal.
+  --host=<address>  Listen on this address instead of loopback. Anyone who has
+                    the token can then run the program from another machine.
+  --pipes           Run the program on pipes instead of a pseudo-terminal.
   -h, --help        Show this help.
 
 The address goes to standard output. Ctrl-C stops all runs and the server.
@@ -39,9 +39,9 @@ The address goes to standard output. Ctrl-C stops all runs and the server.
         ...options,
         port: Number(values['--port']),
         open: !values['--no-open'],
-        via: textOf(values, '--via'),
-        root: textOf(values, '--root'),
-        host: textOf(values, '--host'),
+        via: stringValue(values, '--via'),
+        root: stringValue(values, '--root'),
+        host: stringValue(values, '--host'),
         pipes: !!values['--pipes'],
         notify: (message) => context.stderr.write(`${message}\n`),
       }),

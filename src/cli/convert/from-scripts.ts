@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { noCallIn, type ConvertedScripts, type ScriptFile } from '../../convert/rewrite/script.js';
 import { decodeText, type DecodedText } from '../../model/decode-text.js';
-import type { Context } from '../context.js';
+import type { CliContext } from '../context.js';
 import { inputName } from '../read-input.js';
 import type { Conversion, ScriptLanguage } from './conversion.js';
 
@@ -41,7 +41,7 @@ export async function convertScripts(
   scripts: ReadonlyMap<string, DecodedText>,
   name: string,
   options: { readonly language: ScriptLanguage; readonly namespace: boolean },
-  context: Context,
+  context: CliContext,
 ): Promise<Conversion> {
   // Whole paths let the converter see the packages above the working folder.
   const whole = (path: string): string => resolve(context.cwd(), path).replaceAll(sep, '/');

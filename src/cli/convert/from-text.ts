@@ -2,7 +2,7 @@ import { toDocopt, toJavaScript, toPython, toTypes, toTypeScript, type Generated
 import type { FileKind } from '../../lint/files/file-kind.js';
 import { loadUsageFinder } from '../../lint/files/find-usages.js';
 import type { Spec, Values } from '../../model/spec.js';
-import { CliError, type Context } from '../context.js';
+import { CliError, type CliContext } from '../context.js';
 import { specOfText } from '../load-source.js';
 import { inputName } from '../read-input.js';
 import type { Conversion, ScriptLanguage } from './conversion.js';
@@ -23,7 +23,7 @@ interface Source {
   readonly kind: FileKind;
 }
 
-async function specOf({ path, text, kind }: Source, values: Values, context: Context): Promise<Spec> {
+async function specOf({ path, text, kind }: Source, values: Values, context: CliContext): Promise<Spec> {
   const options = values['--options-first'] === true ? { optionsFirst: true } : {};
   if (kind === 'json' || kind === 'yaml') return specOfText(path, text, options, context);
   if (kind === 'text') return specOfText(path, text, { ...options, dialect: 'docopt' }, context);
@@ -40,7 +40,7 @@ export async function convertText(
   source: Source,
   target: Target,
   values: Values,
-  context: Context,
+  context: CliContext,
 ): Promise<Conversion> {
   const options = { namespace: values['--namespace'] === true, parse: values['--parse'] === true };
   const { code, differences } = GENERATORS[target](await specOf(source, values, context), options);

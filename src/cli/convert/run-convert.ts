@@ -5,8 +5,8 @@ import { quotePosix } from '../../argv/shell/quote-posix.js';
 import { kindOf, type FileKind } from '../../lint/files/file-kind.js';
 import type { DecodedText } from '../../model/decode-text.js';
 import type { Values } from '../../model/spec.js';
-import { textOf } from '../command.js';
-import { CliError, EXIT, type Context } from '../context.js';
+import { stringValue } from '../command.js';
+import { CliError, EXIT, type CliContext } from '../context.js';
 import { readInput } from '../read-input.js';
 import { encodeText, writeFiles } from '../write-file.js';
 import type { Conversion, Output, ScriptLanguage } from './conversion.js';
@@ -18,7 +18,7 @@ const SCRIPT_KINDS: Partial<Record<Target, FileKind>> = {
   javascript: 'javascript',
 };
 
-async function scriptsIn(folder: string, kind: FileKind, context: Context): Promise<Map<string, DecodedText>> {
+async function scriptsIn(folder: string, kind: FileKind, context: CliContext): Promise<Map<string, DecodedText>> {
   const { findFiles } = await import('../lint/find-files.js');
   const scripts = new Map<string, DecodedText>();
   for (const { path } of await findFiles([folder], [], context.cwd(), () => undefined)) {
@@ -29,8 +29,8 @@ async function scriptsIn(folder: string, kind: FileKind, context: Context): Prom
   return scripts;
 }
 
-async function convert(path: string, isFolder: boolean, values: Values, context: Context): Promise<Conversion> {
-  const target = textOf(values, '--to') as Target;
+async function convert(path: string, isFolder: boolean, values: Values, context: CliContext): Promise<Conversion> {
+  const target = stringValue(values, '--to') as Target;
   const scriptKind = SCRIPT_KINDS[target];
   const fromScripts = async (scripts: ReadonlyMap<string, DecodedText>): Promise<Conversion> => {
     const options = { language: target as ScriptLanguage, namespace: values['--namespace'] === true };
@@ -45,7 +45,7 @@ async function convert(path: string, isFolder: boolean, values: Values, context:
 }
 
 /** A folder's files share their habits, so each is named once. */
-function report({ differences }: Conversion, context: Context): void {
+function report({ differences }: Conversion, context: CliContext): void {
   const lines = differences.map(({ kind, where, message, argv }) => {
     const example = argv ? `\n  For example: ${argv.length > 0 ? quotePosix(argv) : 'with no arguments'}` : '';
     return kind === 'habit' ? `note: ${message}\n` : `${where}: difference: ${message}${example}\n`;
@@ -55,7 +55,7 @@ function report({ differences }: Conversion, context: Context): void {
   );
 }
 
-async function printDiff(outputs: readonly Output[], context: Context): Promise<void> {
+async function printDiff(outputs: readonly Output[], context: CliContext): Promise<void> {
   const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff');
   for (const { path = '', before, text } of outputs.filter((one) => one.before !== one.text)) {
     const old = before === undefined ? '/dev/null' : path;
@@ -66,7 +66,7 @@ async function printDiff(outputs: readonly Output[], context: Context): Promise<
 }
 
 /** The output, sent to the file that `--output` names. */
-async function redirected(output: Output, path: string, source: string, context: Context): Promise<Output> {
+async function redirected(output: Output, path: string, source: string, context: CliContext): Promise<Output> {
   if (resolve(context.cwd(), path) === resolve(context.cwd(), source)) {
     throw new CliError(`The result would replace ${source}. Give --output another name, or use --write on a script.`);
   }
@@ -75,8 +75,8 @@ async function redirected(output: Output, path: string, source: string, context:
 
 const sameLines = (a = '', b = ''): boolean => a.replaceAll('\r\n', '\n') === b.replaceAll('\r\n', '\n');
 
-export async function runConvert(values: Values, context: Context): Promise<number> {
-  const [source, destination] = [textOf(values, '<source>') ?? '-', textOf(values, '--output')];
+export async function runConvert(values: Values, context: CliContext): Promise<number> {
+  const [source, destination] = [stringValue(values, '<source>') ?? '-', stringValue(values, '--output')];
   const isFolder = !!(await stat(resolve(context.cwd(), source)).catch(() => undefined))?.isDirectory();
   if (isFolder && destination) throw new CliError('A folder is converted in place. Use --write, and not --output.');
   if (values['--parse'] && values['--to'] !== 'types') throw new CliError('--parse only works with "--to types".');
@@ -96,7 +96,7 @@ export async function runConvert(values: Values, context: Context): Promise<numb
   report(conversion, context);
   if (values['--strict'] && conversion.differences.some(({ kind }) => kind !== 'habit')) {
     context.stderr.write('cli-form: The result would differ, so --strict writes nothing.\n');
-    return EXIT.refused;
+    return EXIT.checkFailed;
   }
   const writes = files.length > 0 && !values['--check'] && !!(values['--write'] || destination);
   if (values['--diff'] || (isFolder && !writes)) await printDiff(outputs, context);
@@ -105,5 +105,5 @@ export async function runConvert(values: Values, context: Context): Promise<numb
   if (writes) await writeFiles(files);
   if (!values['--check'] || outputs.every(({ before, text }) => sameLines(before, text))) return EXIT.ok;
   context.stderr.write(`cli-form: ${destination ?? ''} is out of date. Run this command without --check.\n`);
-  return EXIT.refused;
+  return EXIT.checkFailed;
 }

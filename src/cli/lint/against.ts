@@ -8,78 +8,80 @@ import type { Spec } from '../../model/spec.js';
 import type { EmbeddedUsage } from '../../sources/embedded.js';
 import { findBreakingChanges } from '../../testing/compatibility.js';
 import { specOfText } from '../load-source.js';
-import { CliError, type Context } from '../context.js';
-import { aboutInput, inputName, readInput } from '../read-input.js';
+import { CliError, type CliContext } from '../context.js';
+import { withInputName, inputName, readInput } from '../read-input.js';
 
-interface Interface {
+interface LocatedSpec {
   readonly spec: Spec;
-  /** From a place in its usage text to the place in the file. Without one, its heading. */
-  readonly place: (position?: Position) => Position;
+  /** Maps a position in the usage text to its position in the file. The default is the `Usage:` heading. */
+  readonly locate: (position?: Position) => Position;
 }
 
-function placer(
+function positionMapper(
   source: string,
   { text, offsets }: Pick<EmbeddedUsage, 'text'> & Partial<EmbeddedUsage>,
-): Interface['place'] {
-  const [inText, inSource] = [new TextOffsets(text), new TextOffsets(source)];
+): LocatedSpec['locate'] {
+  const inText = new TextOffsets(text);
+  const inSource = new TextOffsets(source);
   return (position) => {
     const at = position ? inText.offsetOf(position) : Math.max(0, text.search(/usage:/i));
     return inSource.positionOf(offsets?.[at] ?? at);
   };
 }
 
-async function interfacesIn(file: SourceFile, options: UsageOptions, context: Context): Promise<Interface[]> {
+async function specsIn(file: SourceFile, options: UsageOptions, context: CliContext): Promise<LocatedSpec[]> {
   const { name, text } = file;
   const kind = kindOf(file);
-  // The newer text's warnings are among its findings, and the older one's are past mending.
+  // Warnings are not printed: lint reports those of the newer text, and the older text can no longer be fixed.
   const quiet = { ...context, stderr: { write: () => undefined } };
-  if (kind === 'text') return [{ spec: await specOfText(name, text, options, quiet), place: placer(text, file) }];
+  if (kind === 'text')
+    return [{ spec: await specOfText(name, text, options, quiet), locate: positionMapper(text, file) }];
   const usages = (await loadUsageFinder(kind, name))(text);
   if (kind === 'json' || kind === 'yaml') {
     const spec = await specOfText(kindOf({ name, text: '' }) === kind ? name : '-', text, options, quiet);
-    // A subcommand's places are those of its own text.
-    const place = placer(text, usages[0] ?? file);
-    return [{ spec, place: (position) => place(usages.length === 1 ? position : undefined) }];
+    // A subcommand's positions refer to its own usage text, so they can be mapped only if the file has just one.
+    const locate = positionMapper(text, usages[0] ?? file);
+    return [{ spec, locate: (position) => locate(usages.length === 1 ? position : undefined) }];
   }
   return usages.map((usage) => ({
-    spec: aboutInput(name, () =>
+    spec: withInputName(name, () =>
       parseUsage(usage.text, { dialect: 'docopt', optionsFirst: usage.optionsFirst, ...options }),
     ),
-    place: placer(text, usage),
+    locate: positionMapper(text, usage),
   }));
 }
 
-/** A pipe has no name to tell its language by, so it is taken for what the newer file is, where that finds a usage. */
-async function olderInterfaces(
+/** Standard input has no file name, so it is read in the newer file's language if that finds a usage text in it. */
+async function olderSpecs(
   path: string,
   newer: SourceFile,
   options: UsageOptions,
-  context: Context,
-): Promise<Interface[]> {
+  context: CliContext,
+): Promise<LocatedSpec[]> {
   const file = { name: inputName(path), text: (await readInput(path, context)).text };
   const kind = kindOf(newer);
-  const isAlike =
+  const isSameLanguage =
     kindOf(file) === 'text' && kind !== 'text' && (await loadUsageFinder(kind, newer.name))(file.text).length > 0;
-  const ending = /\.\w+$/.exec(newer.name)?.[0] ?? '';
-  return interfacesIn(isAlike ? { ...file, name: file.name + ending } : file, options, context);
+  const extension = /\.\w+$/.exec(newer.name)?.[0] ?? '';
+  return specsIn(isSameLanguage ? { ...file, name: file.name + extension } : file, options, context);
 }
 
-/** A finding for each way in which a command line that worked with the older file is refused or read otherwise. */
+/** A finding for each way in which a command line that worked with the older file is now rejected or read differently. */
 export async function breakingChanges(
   path: string,
   file: SourceFile,
   options: UsageOptions,
-  context: Context,
+  context: CliContext,
 ): Promise<Diagnostic[]> {
-  const older = await olderInterfaces(path, file, options, context);
-  const newer = await interfacesIn(file, options, context);
+  const older = await olderSpecs(path, file, options, context);
+  const newer = await specsIn(file, options, context);
   if (older.length !== newer.length) {
     const counts = `${inputName(path)} has ${older.length} usage texts, and ${file.name} has ${newer.length}`;
-    throw new CliError(`${counts}. --against needs as many in both, in the same order.`);
+    throw new CliError(`${counts}. --against needs the same number in both, in the same order.`);
   }
-  return newer.flatMap(({ spec, place }, at) =>
+  return newer.flatMap(({ spec, locate }, at) =>
     findBreakingChanges(itemAt(older, at).spec, spec).map(({ source, message }) =>
-      errorAt(place(source), 'breaking-change', message),
+      errorAt(locate(source), 'breaking-change', message),
     ),
   );
 }

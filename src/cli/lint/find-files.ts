@@ -6,12 +6,12 @@ import { CliError } from '../context.js';
 
 export interface FoundFile {
   readonly path: string;
-  /** Whether it was asked for by name, rather than come across. */
+  /** Whether the user named it, rather than a folder or a glob that contains it. */
   readonly isNamed: boolean;
 }
 
-/** Other people's code, and what a build writes. Folders that start with a dot are left out too. */
-const NOT_OURS = ['node_modules', 'site-packages', '__pycache__', 'venv', 'vendor', 'dist', 'build'];
+/** Dependencies and build output. Folders that start with a dot are skipped too. */
+const SKIPPED_FOLDERS = ['node_modules', 'site-packages', '__pycache__', 'venv', 'vendor', 'dist', 'build'];
 
 async function isScript(path: string): Promise<boolean> {
   const file = await open(path).catch(() => undefined);
@@ -24,7 +24,7 @@ async function isScript(path: string): Promise<boolean> {
 }
 
 async function filesIn(folder: string, cwd: string): Promise<string[]> {
-  const ignore = NOT_OURS.map((name) => `**/${name}/**`);
+  const ignore = SKIPPED_FOLDERS.map((name) => `**/${name}/**`);
   const root = resolve(cwd, folder);
   const files: string[] = [];
   for (const name of await glob('**', { cwd: root, ignore, followSymbolicLinks: false })) {
@@ -43,7 +43,7 @@ async function expand(path: string, cwd: string): Promise<FoundFile[]> {
   return matches.sort().map((found) => ({ path: found, isNamed: false }));
 }
 
-/** The files that these paths, folders and globs stand for, each once. `fail` hears of a glob that finds nothing. */
+/** The files that these paths, folders and globs stand for, each once. `fail` is called for a glob with no match. */
 export async function findFiles(
   paths: readonly string[],
   ignored: readonly string[],

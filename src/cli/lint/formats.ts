@@ -6,19 +6,20 @@ export interface FileReport {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Nobody reads more of one file's frames, and each takes a walk through its text. */
-const MOST_FRAMES = 200;
+/** Each code frame scans the file's text, so only this many findings per file get one. */
+const MAX_CODE_FRAMES = 200;
 const COLOURS = { error: 31, warning: 33, info: 36 };
 
-/** Control characters from a file would steer the terminal. */
+/** Control characters from a file would be interpreted by the terminal. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
-function forPeople(reports: readonly FileReport[], inColour: boolean): string {
+function asText(reports: readonly FileReport[], inColour: boolean): string {
   const paint = (code: number, text: string): string => (inColour ? `\x1B[${code}m${text}\x1B[0m` : text);
   const describe = ({ file, text }: FileReport, found: Diagnostic, at: number): string => {
     const { line, column, severity, message, code } = found;
     const place = paint(1, `${printable(file)}:${line}:${column}:`);
-    const frame = at < MOST_FRAMES ? `${codeFrame(text, found).replace(/\^$/, paint(COLOURS[severity], '^'))}\n` : '';
+    const frame =
+      at < MAX_CODE_FRAMES ? `${codeFrame(text, found).replace(/\^$/, paint(COLOURS[severity], '^'))}\n` : '';
     return `${place} ${paint(COLOURS[severity], `${severity}:`)} ${printable(message)} ${paint(2, `(${code})`)}\n${frame}\n`;
   };
   return reports.flatMap((report) => report.diagnostics.map((found, at) => describe(report, found, at))).join('');
@@ -30,7 +31,7 @@ function asJson(reports: readonly FileReport[]): string {
 }
 
 /** Workflow commands, which GitHub Actions shows at the lines of a pull request. */
-function forGitHub(reports: readonly FileReport[]): string {
+function asGitHubAnnotations(reports: readonly FileReport[]): string {
   const escaped = (text: string, marks: RegExp): string => text.replace(marks, encodeURIComponent);
   const command = (file: string, { severity, line, column, code, message }: Diagnostic): string => {
     const place = `file=${escaped(file, /[%\r\n:,]/g)},line=${line},col=${column},title=${code}`;
@@ -40,23 +41,23 @@ function forGitHub(reports: readonly FileReport[]): string {
 }
 
 export const FORMATS: Record<string, (reports: readonly FileReport[], inColour: boolean) => string> = {
-  text: forPeople,
+  text: asText,
   json: asJson,
-  github: forGitHub,
+  github: asGitHubAnnotations,
 };
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export function summary(reports: readonly FileReport[], fixedFiles: number): string {
   const all = reports.flatMap(({ diagnostics }) => diagnostics);
   const counts = Object.entries({ error: 'error', warning: 'warning', info: 'note' }).flatMap(([level, noun]) => {
     const { length } = all.filter(({ severity }) => severity === level);
-    return length > 0 ? counted(length, noun) : [];
+    return length > 0 ? plural(length, noun) : [];
   });
   const fixable = all.filter(({ fix }) => fix).length;
   return [
-    ...(fixedFiles > 0 ? [`Fixed ${counted(fixedFiles, 'file')}.`] : []),
-    `${counts.join(', ') || 'No problems'} in ${counted(reports.length, 'file')}.`,
-    ...(fixable > 0 ? [`--fix mends ${fixable}.`] : []),
+    ...(fixedFiles > 0 ? [`Fixed ${plural(fixedFiles, 'file')}.`] : []),
+    `${counts.join(', ') || 'No problems'} in ${plural(reports.length, 'file')}.`,
+    ...(fixable > 0 ? [`--fix can fix ${fixable}.`] : []),
   ].join(' ');
 }

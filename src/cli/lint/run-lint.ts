@@ -4,8 +4,8 @@ import { fixWith } from '../../lint/fix-usage.js';
 import { LIBRARIES } from '../../lint/libraries.js';
 import type { LintOptions } from '../../lint/lint-usage.js';
 import type { Values } from '../../model/spec.js';
-import { listOf, textOf } from '../command.js';
-import { CliError, EXIT, type Context } from '../context.js';
+import { listValue, stringValue } from '../command.js';
+import { CliError, EXIT, type CliContext } from '../context.js';
 import { usageOptionsOf } from '../load-source.js';
 import { inputName, readInput } from '../read-input.js';
 import { writeFiles, type FileChange } from '../write-file.js';
@@ -14,23 +14,26 @@ import { findFiles } from './find-files.js';
 import { FORMATS, summary, type FileReport } from './formats.js';
 
 function optionsOf(values: Values): LintOptions {
-  const { rules, faults } = parseRuleLevels(listOf(values, '--rule'));
+  const { rules, faults } = parseRuleLevels(listValue(values, '--rule'));
   if (faults.length > 0) throw new CliError(`--rule: ${faults.join(' ')}`);
-  const target = LIBRARIES.filter((name) => listOf(values, '--target').includes(name));
+  const target = LIBRARIES.filter((name) => listValue(values, '--target').includes(name));
   return { ...usageOptionsOf(values), rules, target };
 }
 
-export async function runLint(values: Values, context: Context): Promise<number> {
+export async function runLint(values: Values, context: CliContext): Promise<number> {
   const options = optionsOf(values);
-  const [paths, fixes, older] = [listOf(values, '<path>'), values['--fix'] === true, textOf(values, '--against')];
-  if (older === '-' && paths.includes('-')) throw new CliError('Only one of the two can come from standard input.');
+  const paths = listValue(values, '<path>');
+  const shouldFix = values['--fix'] === true;
+  const older = stringValue(values, '--against');
+  if (older === '-' && paths.includes('-'))
+    throw new CliError('The old file and the new file cannot both come from standard input.');
   const failures: string[] = [];
   function fail(error: unknown): void {
     if (!(error instanceof CliError)) throw error;
     failures.push(error.message);
   }
 
-  const files = await findFiles(paths.length > 0 ? paths : ['.'], listOf(values, '--ignore'), context.cwd(), fail);
+  const files = await findFiles(paths.length > 0 ? paths : ['.'], listValue(values, '--ignore'), context.cwd(), fail);
   if (older !== undefined && files.length > 1) throw new CliError('--against compares two files. Name one new file.');
   const reports: FileReport[] = [];
   const changes: FileChange[] = [];
@@ -38,12 +41,12 @@ export async function runLint(values: Values, context: Context): Promise<number>
   for (const { path, isNamed } of files) {
     const input = await readInput(path, context).catch(fail);
     if (!input) continue;
-    const name = path === '-' ? (textOf(values, '--stdin-name') ?? inputName(path)) : path;
+    const name = path === '-' ? (stringValue(values, '--stdin-name') ?? inputName(path)) : path;
     const lint = await loadFileLinter({ name, text: input.text }, options, isNamed);
     if (!lint && isNamed) withoutUsage.push(name);
     const { text, diagnostics } =
-      lint && fixes ? fixWith(input.text, lint) : { ...input, diagnostics: lint?.(input.text) };
-    if (path === '-' && fixes) context.stdout.write(text);
+      lint && shouldFix ? fixWith(input.text, lint) : { ...input, diagnostics: lint?.(input.text) };
+    if (path === '-' && shouldFix) context.stdout.write(text);
     else if (text !== input.text) changes.push({ ...input, text, path: resolve(context.cwd(), path) });
     if (!diagnostics) continue;
     const breaks = older && (await breakingChanges(older, { name, text }, usageOptionsOf(values), context).catch(fail));
@@ -51,9 +54,9 @@ export async function runLint(values: Values, context: Context): Promise<number>
   }
   await writeFiles(changes);
 
-  const format = textOf(values, '--format') ?? 'text';
+  const format = stringValue(values, '--format') ?? 'text';
   // With --fix, the fixed text of standard input is the result.
-  const output = fixes && paths.includes('-') ? context.stderr : context.stdout;
+  const output = shouldFix && paths.includes('-') ? context.stderr : context.stdout;
   output.write(FORMATS[format]?.(reports, !!output.isTTY && !context.env.NO_COLOR) ?? '');
   const notes = withoutUsage.map((name) => `${name}: No usage text was found in it.`);
   if (reports.length + failures.length + notes.length === 0) {
@@ -61,8 +64,8 @@ export async function runLint(values: Values, context: Context): Promise<number>
   }
   for (const message of [...notes, ...failures]) context.stderr.write(`cli-form: ${message}\n`);
   if (format === 'text' && reports.length > 0) context.stderr.write(`${summary(reports, changes.length)}\n`);
-  if (failures.length > 0 || reports.length === 0) return EXIT.failed;
+  if (failures.length > 0 || reports.length === 0) return EXIT.error;
   return reports.some(({ diagnostics }) => diagnostics.some(({ severity }) => severity !== 'info'))
-    ? EXIT.refused
+    ? EXIT.checkFailed
     : EXIT.ok;
 }
