@@ -1,41 +1,38 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+import imports from './scripts/eslint-imports.js';
 
-const READERS = ['model', 'docopt', 'docpie', 'help', 'load'];
-const CORE = [...READERS, 'argv'];
+const READERS = ['grammar', 'src/model', 'src/docopt', 'src/help'];
+const CORE = [...READERS, 'src/load', 'src/argv'];
+const CHECKERS = ['src/sources', 'src/lint', 'src/testing'];
+const SERVER_NEEDS = [...CORE, 'src/argparse-bridge', 'src/form', 'src/run'];
 
-/** What each folder may import of ours. Imports point one way. */
+/** The other folders that each folder may import. */
 const LAYERS = {
+  grammar: [],
   'src/model': [],
-  'src/docopt': ['model'],
-  'src/docpie': ['model', 'docopt'],
-  'src/help': ['model', 'docopt'],
+  'src/docopt': ['grammar', 'src/model'],
+  'src/help': ['grammar', 'src/model', 'src/docopt'],
   'src/load': READERS,
-  'src/argv': ['model'],
-  'src/form': ['model', 'argv'],
-  'src/testing': [...CORE, 'lint'],
-  'src/drop-in': CORE,
-  'src/lint': [...CORE, 'sources'],
-  'src/sources': ['model'],
-  'src/argparse-bridge': [...CORE, 'lint', 'testing', 'sources'],
-  'src/runner': [...CORE, 'form', 'argparse-bridge'],
-  components: [...CORE, 'form'],
+  'src/argparse-bridge': ['src/model', 'src/load'],
+  'src/argv': ['src/model'],
+  // The drop-in docopt() reads a text and matches a command line, so it needs more than the rest of its folder.
+  'src/docopt/drop-in': ['src/model', 'src/docopt', 'src/argv'],
+  'src/form': ['src/model', 'src/argv'],
+  'src/sources': ['src/model'],
+  'src/lint': [...CORE, 'src/sources'],
+  'src/testing': [...CORE, 'src/lint'],
+  'src/convert': [...CORE, ...CHECKERS, 'src/argparse-bridge'],
+  'src/run': ['src/model'],
+  'src/server': SERVER_NEEDS,
+  'src/pack': [...SERVER_NEEDS, 'src/server'],
+  'src/cli': [...SERVER_NEEDS, ...CHECKERS, 'src/convert', 'src/server', 'src/pack'],
+  components: [...CORE, 'src/form', 'src/run'],
 };
-const FOLDERS = [...Object.keys(LAYERS).map((path) => path.replace('src/', '')), 'cli'];
 
-function layer([path, allowed]) {
-  const forbidden = FOLDERS.filter((folder) => !allowed.includes(folder) && !path.endsWith(folder));
-  // The runner's page and its server both import runner/shared.
-  const patterns = [
-    { regex: `^(\\.\\./)+(src/)?(?!runner/shared/)(${forbidden.join('|')})/`, message: 'Imports point one way.' },
-  ];
-  if (path !== 'src/runner') patterns.push({ regex: '^node:', message: 'This code also runs in a browser.' });
-  if (!/runner|argparse-bridge/.test(path)) {
-    patterns.push({ regex: '^argparse$', message: 'The argparse package stays out of the browser.' });
-  }
-  return { files: [`${path}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
+const NO_NODE = { regex: '^node:', message: 'This code also runs in a browser, so it cannot use Node.' };
+const NO_ARGPARSE = { regex: '^argparse$', message: "The argparse package stays out of the element's bundle." };
 
 export default defineConfig(
   { ignores: ['dist', '.cache', 'grammar/generated'] },
@@ -48,6 +45,13 @@ export default defineConfig(
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'VariableDeclarator[id.type=ArrayPattern] > ArrayExpression.init:not(:has(> SpreadElement))',
+          message: 'Write one declaration for each variable.',
+        },
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': [
         'error',
@@ -61,5 +65,18 @@ export default defineConfig(
   { files: ['**/*.tsx'], rules: { '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }] } },
   // tsc checks the names in these, and knows Node's and the browser's globals.
   { files: ['{scripts,bench}/**/*.js'], rules: { 'no-undef': 'off' } },
-  Object.entries(LAYERS).map(layer),
+  {
+    files: ['{src,components,grammar,playground}/**/*.ts'],
+    plugins: { imports },
+    rules: { 'imports/layers': ['error', LAYERS], 'imports/no-cycle': 'error' },
+  },
+  {
+    files: ['{src,components,grammar}/**/*.ts'],
+    ignores: ['src/{server,pack,cli}/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [NO_NODE, NO_ARGPARSE] }] },
+  },
+  {
+    files: ['src/{argparse-bridge,convert}/**/*.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [NO_NODE] }] },
+  },
 );
