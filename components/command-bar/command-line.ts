@@ -1,6 +1,6 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { quotePosix } from '../../src/argv/shell/quote-posix.js';
+import { quotePosix } from '../../src/argv/shell/posix.js';
 import type { Shell } from '../../src/argv/shell/shell.js';
 import type { ShellName } from '../../src/argv/shell/shells.js';
 import { labelOf } from '../../src/form/labels.js';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { quotePosix } from '../../src/argv/shell/quote-posix.js';
+import { quotePosix } from '../../src/argv/shell/posix.js';
 import type { Evaluation } from '../../src/form/evaluate.js';
 import { messagesOf, type FieldMessage } from '../../src/form/messages.js';
 import { arrangeSections, type SectionLayout } from '../../src/form/sections.js';

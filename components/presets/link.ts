@@ -1,8 +1,10 @@
 import { isRecord } from '../../src/model/json.js';
 import { LIMITS } from '../../src/model/limits.js';
-import { LINK_PARAMETER } from './link-parameter.js';
 
+const LINK_PARAMETER = 'cli-form';
 const PARAMETER = new RegExp(`(?:^#|&)${LINK_PARAMETER}=([^&]*)`);
+
+export const hasLinkedState = (): boolean => PARAMETER.test(location.hash);
 
 /** The page's address with the state in its fragment, which no server gets to see. */
 export function linkTo(program: string, state: unknown): string {

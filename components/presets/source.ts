@@ -1,5 +1,4 @@
-import { unknownEntries, withSecretsOf } from '../../src/form/older-state.js';
-import { restoreState, type StoredState } from '../../src/form/stored-state.js';
+import { restoreState, unknownEntries, withSecretsOf, type StoredState } from '../../src/form/stored-state.js';
 import type { FormController } from '../form/form-controller.js';
 
 /** A form as `<cli-form-presets>` sees it. No secret gets through. */

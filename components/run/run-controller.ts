@@ -2,7 +2,7 @@ import { html, nothing, type ReactiveController, type ReactiveControllerHost, ty
 import { translator, type Language, type Translate } from '../../src/form/translate.js';
 import type { RunSettings } from '../../src/model/run-settings.js';
 import type { Spec } from '../../src/model/spec.js';
-import { hasLinkedState } from '../presets/link-parameter.js';
+import { hasLinkedState } from '../presets/link.js';
 import { RunRecord, type Outcome } from './run-record.js';
 import { RUN_TEXTS } from './texts.js';
 import type { ResultKind, Run, RunEventMap, Submission } from './types.js';

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { ConversionError } from '../../convert/rewrite/script.js';
-import { quotePosix } from '../../argv/shell/quote-posix.js';
+import { quotePosix } from '../../argv/shell/posix.js';
 import { kindOf, type FileKind } from '../../lint/files/file-kind.js';
 import type { DecodedText } from '../../model/decode-text.js';
 import type { Values } from '../../model/spec.js';

@@ -1,7 +1,6 @@
 import { win32 } from 'node:path';
 import { cmd } from '../../argv/shell/cmd.js';
-import { posix } from '../../argv/shell/posix.js';
-import { quotePosix } from '../../argv/shell/quote-posix.js';
+import { posix, quotePosix } from '../../argv/shell/posix.js';
 import { SHELL_TEXTS } from '../../argv/shell/shell.js';
 import { fillTemplate } from '../../model/template.js';
 import { ServeError } from '../serve-error.js';

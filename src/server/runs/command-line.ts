@@ -1,7 +1,7 @@
 import { matcherFor } from '../../argv/matchers.js';
 import { readArgv } from '../../argv/read-argv.js';
 import { describeRefusal } from '../../argv/describe-refusal.js';
-import { quotePosix } from '../../argv/shell/quote-posix.js';
+import { quotePosix } from '../../argv/shell/posix.js';
 import type { Occurrence } from '../../argv/occurrence.js';
 import { isSecret } from '../../form/infer.js';
 import { MASK } from '../../form/preview.js';
