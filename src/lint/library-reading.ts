@@ -2,8 +2,8 @@ import type { TextSpan } from '../docopt/sections.js';
 import { itemAt } from '../model/lists.js';
 import { memoize } from '../model/memoize.js';
 import { indexScope } from '../model/spec-index.js';
-import { isMisread } from './signature.js';
-import type { DescribedOption, LibrarySubject } from './subject.js';
+import { takesValueByMistake } from './signature-mistakes.js';
+import type { DescribedOption, LibraryContext } from './context.js';
 
 /** An option description as the target library reads it. */
 export interface LibraryOption {
@@ -18,56 +18,63 @@ export interface LibraryOption {
 const isIndented = (line: string): boolean => /^[ \t]/.test(line);
 
 /** The number of the last line of the library's usage section. A blank line ends docopt's, a flush one the others'. */
-export function libraryUsageEnd({ rawLines, document, library }: LibrarySubject): number {
-  const goesOn = library === 'docopt' ? (line: string): boolean => line.trim() !== '' : isIndented;
+export function libraryUsageEnd({ rawLines, document, library }: LibraryContext): number {
+  const continuesSection = library === 'docopt' ? (line: string): boolean => line.trim() !== '' : isIndented;
   let end = document.section.heading.number;
-  for (let at = end; at < rawLines.length && goesOn(itemAt(rawLines, at)); at++) {
+  for (let at = end; at < rawLines.length && continuesSection(itemAt(rawLines, at)); at++) {
     if (itemAt(rawLines, at).trim()) end = at + 1;
   }
   return end;
 }
 
 /** Where in a line a description starts, or that the line ends the one before it, or goes on with it. */
-type Role = number | 'ends' | 'continues';
+type LineRole = number | 'ends' | 'continues';
 
-function dashAt(line: string, from: number, lead = /^[ \t]*(?=-\S)/): number | undefined {
-  const [before] = lead.exec(line.slice(from)) ?? [];
+function leadingDashIndex(line: string, from: number, indentation = /^[ \t]*(?=-\S)/): number | undefined {
+  const [before] = indentation.exec(line.slice(from)) ?? [];
   return before === undefined ? undefined : from + before.length;
 }
 
-function rolesOf(subject: LibrarySubject): Role[] {
-  const { rawLines, library, document } = subject;
+function lineRolesOf(context: LibraryContext): LineRole[] {
+  const { rawLines, library, document } = context;
   if (library === 'docopt') {
     return rawLines.map((line, at) => {
-      return (at > 0 ? dashAt(line, 0, /^ *(?=-\S)/) : undefined) ?? (/^ *<\S+>/.test(line) ? 'ends' : 'continues');
+      return (
+        (at > 0 ? leadingDashIndex(line, 0, /^ *(?=-\S)/) : undefined) ?? (/^ *<\S+>/.test(line) ? 'ends' : 'continues')
+      );
     });
   }
   if (library === 'docopt-ng') {
-    const end = libraryUsageEnd(subject);
+    const end = libraryUsageEnd(context);
     return rawLines.map((line, at) => {
       if (at + 1 >= document.section.heading.number && at < end) return 'ends';
       const heading = line.toLowerCase().lastIndexOf('options:');
-      return (heading < 0 ? undefined : dashAt(line, heading + 'options:'.length)) ?? dashAt(line, 0) ?? 'continues';
+      return (
+        (heading < 0 ? undefined : leadingDashIndex(line, heading + 'options:'.length)) ??
+        leadingDashIndex(line, 0) ??
+        'continues'
+      );
     });
   }
   let isInSection = false;
   return rawLines.map((line) => {
-    if (isInSection && isIndented(line)) return dashAt(line, 0) ?? 'continues';
+    if (isInSection && isIndented(line)) return leadingDashIndex(line, 0) ?? 'continues';
     isInSection = /options:/i.test(line);
-    return (isInSection ? dashAt(line, line.indexOf(':') + 1) : undefined) ?? 'ends';
+    return (isInSection ? leadingDashIndex(line, line.indexOf(':') + 1) : undefined) ?? 'ends';
   });
 }
 
 /** It runs to the last bracket of its line. */
 function defaultIn(description: string): string | undefined {
   for (const line of description.split('\n')) {
-    const [start, end] = [line.search(/\[default: /i), line.lastIndexOf(']')];
+    const start = line.search(/\[default: /i);
+    const end = line.lastIndexOf(']');
     if (start >= 0 && end > start) return line.slice(start + '[default: '.length, end);
   }
   return undefined;
 }
 
-function readOption(start: TextSpan, text: string, { library }: LibrarySubject): LibraryOption {
+function readOption(start: TextSpan, text: string, { library }: LibraryContext): LibraryOption {
   const gap = text.search(library === 'docopt-ng' ? / {2}|\n/ : / {2}/);
   const [signature, description] = gap < 0 ? [text, ''] : [text.slice(0, gap), text.slice(gap)];
   const words = signature.split(/[\s,=]+/).filter(Boolean);
@@ -80,11 +87,11 @@ function readOption(start: TextSpan, text: string, { library }: LibrarySubject):
 }
 
 /** The option descriptions that the target library finds, by line. */
-export const libraryOptions = memoize((subject: LibrarySubject): Map<number, LibraryOption> => {
+export const libraryOptions = memoize((context: LibraryContext): Map<number, LibraryOption> => {
   const found: { start: TextSpan; lines: string[] }[] = [];
   let open: string[] | undefined;
-  rolesOf(subject).forEach((role, at) => {
-    const line = itemAt(subject.rawLines, at);
+  lineRolesOf(context).forEach((role, at) => {
+    const line = itemAt(context.rawLines, at);
     if (role === 'continues') open?.push(line);
     else if (role === 'ends') open = undefined;
     else {
@@ -92,19 +99,19 @@ export const libraryOptions = memoize((subject: LibrarySubject): Map<number, Lib
       found.push({ start, lines: (open = [start.text]) });
     }
   });
-  return new Map(found.map(({ start, lines }) => [start.line, readOption(start, lines.join('\n').trim(), subject)]));
+  return new Map(found.map(({ start, lines }) => [start.line, readOption(start, lines.join('\n').trim(), context)]));
 });
 
 /** Each usable described option, with the library's reading of its line. */
-export function pairedOptions(subject: LibrarySubject): [ours: DescribedOption, theirs: LibraryOption | undefined][] {
-  const hasShortcut = indexScope(subject.spec).shortcut.size > 0;
-  return subject.described
-    .filter((option) => (hasShortcut || subject.uses.has(option)) && !isMisread(option))
-    .map((option) => [option, libraryOptions(subject).get(option.position.line)]);
+export function pairedOptions(context: LibraryContext): [ours: DescribedOption, theirs: LibraryOption | undefined][] {
+  const hasShortcut = indexScope(context.spec).shortcut.size > 0;
+  return context.described
+    .filter((option) => (hasShortcut || context.occurrences.has(option)) && !takesValueByMistake(option))
+    .map((option) => [option, libraryOptions(context).get(option.position.line)]);
 }
 
 /** Whether the library's signature runs on into the description. */
-export const missesGap = (ours: DescribedOption, theirs: LibraryOption): boolean =>
+export const readsPastSignature = (ours: DescribedOption, theirs: LibraryOption): boolean =>
   theirs.signature.trimEnd().length > ours.described.entry.term.text.length;
 
 export const defaultOf = ({ placeholder, described }: DescribedOption): string | undefined =>

@@ -4,9 +4,9 @@ import { errorAt, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import { getOwn } from '../model/json.js';
 import { didYouMean } from '../model/suggest.js';
 import { LIBRARIES, type Library } from './libraries.js';
-import type { PortabilityRule, Rule } from './rule.js';
-import { withSafeFixes } from './safe-fixes.js';
-import { readSubject } from './subject.js';
+import type { PortabilityRule, LintRule } from './rule.js';
+import { dropUnsafeFixes } from './safe-fixes.js';
+import { createContext } from './context.js';
 
 export const LEVELS = ['off', 'info', 'warning', 'error'] as const;
 
@@ -18,8 +18,8 @@ export interface LintOptions extends UsageOptions {
 }
 
 /** Each rule by its code. */
-export const RULES: ReadonlyMap<string, Rule | PortabilityRule> = new Map(
-  Object.entries(import.meta.glob<Rule | PortabilityRule>('./rules/*.ts', { import: 'rule', eager: true })).map(
+export const RULES: ReadonlyMap<string, LintRule | PortabilityRule> = new Map(
+  Object.entries(import.meta.glob<LintRule | PortabilityRule>('./rules/*.ts', { import: 'rule', eager: true })).map(
     ([path, rule]) => [path.replace(/^.*\/|\.ts$/g, ''), rule],
   ),
 );
@@ -27,7 +27,7 @@ export const RULES: ReadonlyMap<string, Rule | PortabilityRule> = new Map(
 const START = { line: 1, column: 1 };
 
 /** What is wrong with the options themselves. */
-export function optionFaults({
+export function checkLintOptions({
   target = [],
   rules,
 }: {
@@ -49,19 +49,19 @@ export function optionFaults({
 }
 
 /** A message quotes the text, where one word may be a megabyte long. */
-const clipped = (message: string): string => message.replace(/(\S{60})\S{20,}/g, '$1…').slice(0, 600);
+const truncate = (message: string): string => message.replace(/(\S{60})\S{20,}/g, '$1…').slice(0, 600);
 
 function runRules(text: string, { optionsFirst, target, rules }: LintOptions): Diagnostic[] {
-  const subject = readSubject(text, optionsFirst);
-  const perLibrary = [...new Set([target ?? []].flat())].map((library) => ({ ...subject, library }));
-  const found = subject.faults.filter(({ code }) => !RULES.has(code));
+  const context = createContext(text, optionsFirst);
+  const perLibrary = [...new Set([target ?? []].flat())].map((library) => ({ ...context, library }));
+  const found = context.readerDiagnostics.filter(({ code }) => !RULES.has(code));
   const unfinished = new Set<string>();
   for (const [code, rule] of RULES) {
     const severity = (rules && getOwn(rules, code)) ?? rule.severity;
     if (severity === 'off') continue;
     try {
-      for (const findings of rule.isPortability ? perLibrary.map(rule.check) : [rule.check(subject)]) {
-        for (const finding of findings) found.push({ code, severity, ...finding, message: clipped(finding.message) });
+      for (const findings of rule.isPortability ? perLibrary.map(rule.check) : [rule.check(context)]) {
+        for (const finding of findings) found.push({ code, severity, ...finding, message: truncate(finding.message) });
       }
     } catch (error) {
       if (!(error instanceof StepLimitError)) throw error;
@@ -72,7 +72,7 @@ function runRules(text: string, { optionsFirst, target, rules }: LintOptions): D
     const message = `The usage is too intricate to finish ${[...unfinished].join(', ')}. Split it to have all of it checked.`;
     found.push({ ...errorAt(START, 'too-intricate', message), severity: 'info' });
   }
-  return withSafeFixes(text, subject, found).sort((a, b) => a.line - b.line || a.column - b.column);
+  return dropUnsafeFixes(text, context, found).sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
 /** Every problem of a usage text, in the order of the text. Never throws. */
@@ -81,8 +81,8 @@ export function lintUsage(text: string, options?: LintOptions): Diagnostic[] {
     return [errorAt(START, 'not-text', 'A usage text is a string, such as "Usage: greet <name>". Give one.')];
   }
   const settings = options ?? {};
-  const faults = optionFaults(settings);
-  if (faults.length > 0) return faults.map((message) => errorAt(START, 'invalid-option', message));
+  const errors = checkLintOptions(settings);
+  if (errors.length > 0) return errors.map((message) => errorAt(START, 'invalid-option', message));
   try {
     // A faulty docopt text may pass for another dialect, so only a named one turns docopt's rules off.
     const isDocopt = ['auto', 'docopt'].includes(settings.dialect ?? 'auto');

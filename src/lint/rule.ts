@@ -1,5 +1,5 @@
 import type { Diagnostic, Fix, Position } from '../model/diagnostic.js';
-import type { LibrarySubject, Subject } from './subject.js';
+import type { LibraryContext, LintContext } from './context.js';
 
 export interface Finding extends Position {
   readonly message: string;
@@ -8,17 +8,17 @@ export interface Finding extends Position {
 }
 
 /** What each file in rules/ exports. The file's name is the rule's code. */
-export interface Rule {
+export interface LintRule {
   readonly severity: Diagnostic['severity'];
   readonly isPortability?: false;
-  readonly check: (subject: Subject) => Iterable<Finding>;
+  readonly check: (context: LintContext) => Iterable<Finding>;
 }
 
 /** A rule that runs once for each target library. */
 export interface PortabilityRule {
   readonly severity: Diagnostic['severity'];
   readonly isPortability: true;
-  readonly check: (subject: LibrarySubject) => Iterable<Finding>;
+  readonly check: (context: LibraryContext) => Iterable<Finding>;
 }
 
 export function finding({ line, column }: Position, message: string, fix?: Fix): Finding {
@@ -26,19 +26,21 @@ export function finding({ line, column }: Position, message: string, fix?: Fix):
 }
 
 /** The reader's own faults with this code. */
-export function faultsOf({ faults }: Subject, code: string): Finding[] {
-  return faults.filter((fault) => fault.code === code).map((fault) => finding(fault, fault.message));
+export function readerFindings({ readerDiagnostics }: LintContext, code: string): Finding[] {
+  return readerDiagnostics
+    .filter((diagnostic) => diagnostic.code === code)
+    .map((diagnostic) => finding(diagnostic, diagnostic.message));
 }
 
-export const shifted = ({ line, column }: Position, by: number): Position => ({ line, column: column + by });
+export const shiftedBy = ({ line, column }: Position, by: number): Position => ({ line, column: column + by });
 
 /** A fix for `length` characters of one line. */
 export function replace(start: Position, length: number, text: string): Fix {
-  return { start: shifted(start, 0), end: shifted(start, length), text };
+  return { start: shiftedBy(start, 0), end: shiftedBy(start, length), text };
 }
 
 /** A fix that removes the lines `first` to `last`, each with the line break before it. */
-export function removeLines({ rawLines }: Subject, first: number, last: number): Fix {
+export function removeLines({ rawLines }: LintContext, first: number, last: number): Fix {
   const endOf = (line: number): Position => ({ line, column: (rawLines[line - 1]?.length ?? 0) + 1 });
   return { start: endOf(first - 1), end: endOf(last), text: '' };
 }

@@ -9,16 +9,16 @@ export interface Sample {
 }
 
 /** More turns of a repeat than a usage line would spell out. */
-const MANY_TURNS = 12;
+const MANY_REPETITIONS = 12;
 
 /** Makes a few command lines for each part of a pattern, so that no alternatives are multiplied out. */
 export class Sampler {
   readonly #shortcut: readonly Leaf[];
-  readonly #count: (steps: number) => void;
+  readonly #countSteps: (steps: number) => void;
 
-  constructor(shortcut: readonly Leaf[], count: (steps: number) => void) {
+  constructor(shortcut: readonly Leaf[], countSteps: (steps: number) => void) {
     this.#shortcut = shortcut;
-    this.#count = count;
+    this.#countSteps = countSteps;
   }
 
   readonly shortest = memoize((node: Pattern): readonly Leaf[] => this.#walk(node, false));
@@ -33,10 +33,10 @@ export class Sampler {
     else if (node.kind === 'sequence') yield* this.#inSequence(node.children, filled);
     else yield* this.samples(node.child, filled);
     if (node.kind !== 'repeat') return;
-    const turn = this.longest(node.child);
-    for (const turns of [2, MANY_TURNS]) {
-      this.#count(turns * turn.length);
-      yield { focus: node, leaves: Array.from({ length: turns }, () => turn).flat() };
+    const once = this.longest(node.child);
+    for (const repetitions of [2, MANY_REPETITIONS]) {
+      this.#countSteps(repetitions * once.length);
+      yield { focus: node, leaves: Array.from({ length: repetitions }, () => once).flat() };
     }
   }
 
@@ -46,23 +46,23 @@ export class Sampler {
     for (const child of children) {
       after = after.slice(this.shortest(child).length);
       for (const { focus, leaves } of this.samples(child, filled)) {
-        this.#count(before.length + leaves.length + after.length);
+        this.#countSteps(before.length + leaves.length + after.length);
         yield { focus, leaves: before.concat(leaves, after) };
       }
       for (const node of filled ? this.longest(child) : this.shortest(child)) before.push(node);
     }
   }
 
-  #walk(node: Pattern, most: boolean): readonly Leaf[] {
-    const walk = most ? this.longest : this.shortest;
+  #walk(node: Pattern, isLongest: boolean): readonly Leaf[] {
+    const walk = isLongest ? this.longest : this.shortest;
     switch (node.kind) {
       case 'leaf':
         return [node];
       case 'options':
-        this.#count(most ? this.#shortcut.length : 0);
-        return most ? this.#shortcut : [];
+        this.#countSteps(isLongest ? this.#shortcut.length : 0);
+        return isLongest ? this.#shortcut : [];
       case 'optional':
-        return most ? walk(node.child) : [];
+        return isLongest ? walk(node.child) : [];
       case 'repeat':
         return walk(node.child);
       case 'sequence':
@@ -70,7 +70,9 @@ export class Sampler {
       case 'either':
         return node.children
           .map(walk)
-          .reduce((best, way) => ((most ? way.length > best.length : way.length < best.length) ? way : best));
+          .reduce((best, branch) =>
+            (isLongest ? branch.length > best.length : branch.length < best.length) ? branch : best,
+          );
     }
   }
 }

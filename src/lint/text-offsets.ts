@@ -14,7 +14,8 @@ export class TextOffsets {
   }
 
   positionOf(offset: number): Position {
-    let [low, high] = [0, this.#lineStarts.length - 1];
+    let low = 0;
+    let high = this.#lineStarts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (itemAt(this.#lineStarts, middle) <= offset) low = middle;

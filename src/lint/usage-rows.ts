@@ -4,10 +4,10 @@ import type { UsageToken } from '../docopt/usage-section.js';
 import { groupBy, itemAt } from '../model/lists.js';
 import { memoize } from '../model/memoize.js';
 import { displayColumn } from '../docopt/lines.js';
-import type { Subject } from './subject.js';
+import type { LintContext } from './context.js';
 
 /** A line of the text that holds part of a usage line. */
-export interface Row {
+export interface UsageRow {
   readonly line: SourceLine;
   readonly tokens: readonly UsageToken[];
   /** Whether it lacks the program's name, and so goes on with the usage line above. */
@@ -16,7 +16,7 @@ export interface Row {
   readonly programIndent: number;
 }
 
-export const rowsOf = memoize(({ document: { section, lines } }: Subject): Row[] =>
+export const usageRowsOf = memoize(({ document: { section, lines } }: LintContext): UsageRow[] =>
   section.patterns.flatMap((pattern) => {
     const programIndent = displayColumn(itemAt(lines, pattern.line - 1).text, Math.min(pattern.column - 1, 200));
     return [...groupBy(pattern.tokens, ({ line }) => line)].map(([number, tokens]) => ({
@@ -29,14 +29,14 @@ export const rowsOf = memoize(({ document: { section, lines } }: Subject): Row[]
 );
 
 /** Each usage line that repeats an earlier one word for word, with that one. */
-export const repeatedLines = memoize(({ document }: Subject): Map<UsageLine, UsageLine> => {
+export const repeatedLines = memoize(({ document }: LintContext): Map<UsageLine, UsageLine> => {
   const alike = groupBy(document.usageLines, ({ tokens }) => tokens.map(({ text }) => text).join(' '));
   return new Map([...alike.values()].flatMap((same) => same.slice(1).map((line) => [line, itemAt(same, 0)] as const)));
 });
 
 const PLAIN_WORD = /^\p{L}\p{Ll}*[.,:]?$/u;
 
-function proseStart({ tokens, isWrapped }: Row): UsageToken | undefined {
+function proseStart({ tokens, isWrapped }: UsageRow): UsageToken | undefined {
   let depth = 0;
   return tokens.find((token, at) => {
     if (token.type.startsWith('open')) depth++;
@@ -58,6 +58,6 @@ function proseStart({ tokens, isWrapped }: Row): UsageToken | undefined {
 }
 
 /** The first word of each stretch of prose inside the usage section. */
-export const proseOf = memoize((subject: Subject): UsageToken[] =>
-  rowsOf(subject).flatMap((row) => proseStart(row) ?? []),
+export const proseStartsOf = memoize((context: LintContext): UsageToken[] =>
+  usageRowsOf(context).flatMap((row) => proseStart(row) ?? []),
 );

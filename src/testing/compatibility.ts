@@ -10,7 +10,7 @@ import { isInformational } from '../model/targets.js';
 import { generateCommandLines } from '../argv/samples/generate.js';
 
 /** One way in which a newer interface lets down the callers of an older one. */
-export interface Break {
+export interface BreakingChange {
   /** A line that shows it. */
   readonly argv: readonly string[];
   readonly message: string;
@@ -18,16 +18,16 @@ export interface Break {
   readonly source: Position | undefined;
 }
 
-interface Fault {
+interface Incompatibility {
   /** The same for lines that fail for the same reason. */
   readonly cause: string;
-  readonly what: string;
+  readonly description: string;
   readonly source: Position | undefined;
 }
 
 const SEEDS = [1, 2, 3];
 
-function changedValue(newer: Spec, before: MatchResult, after: MatchResult): Fault | undefined {
+function changedValue(newer: Spec, before: MatchResult, after: MatchResult): Incompatibility | undefined {
   const added = Object.keys(after.values).filter((key) => !Object.hasOwn(before.values, key));
   for (const [key, was] of Object.entries(before.values)) {
     const now = getOwn(after.values, key);
@@ -36,14 +36,15 @@ function changedValue(newer: Spec, before: MatchResult, after: MatchResult): Fau
     const isRenamed = added.some((other) => sameData(after.values[other], was));
     if (now === undefined && (isRenamed || !before.occurrences.some(({ target }) => target.dest === key))) continue;
     const source = [...indexSpec(newer).values()].find(({ target }) => target.dest === key)?.target.source;
-    const what = `is read otherwise: ${key} was ${JSON.stringify(was)}, and is now ${JSON.stringify(now ?? null)}.`;
-    return { cause: key, what, source };
+    const description = `is read otherwise: ${key} was ${JSON.stringify(was)}, and is now ${JSON.stringify(now ?? null)}.`;
+    return { cause: key, description, source };
   }
   return undefined;
 }
 
-function faultOf(older: Spec, newer: Spec, argv: readonly string[]): Fault | undefined {
-  const [before, after] = [readArgv(older, argv), readArgv(newer, argv)];
+function findIncompatibility(older: Spec, newer: Spec, argv: readonly string[]): Incompatibility | undefined {
+  const before = readArgv(older, argv);
+  const after = readArgv(newer, argv);
   const [refusal] = after.refusals;
   if (!refusal)
     return before.occurrences.some(({ target }) => isInformational(target))
@@ -52,24 +53,24 @@ function faultOf(older: Spec, newer: Spec, argv: readonly string[]): Fault | und
   // Nearly every new option takes some abbreviation away.
   if (refusal.kind === 'ambiguous-option') return undefined;
   const cause = `${refusal.kind} ${refusal.target?.id ?? (refusal.kind === 'surplus-word' ? '' : String(refusal.details.word))}`;
-  return { cause, what: `is now refused: ${describeRefusal(refusal).message}`, source: refusal.target?.source };
+  return { cause, description: `is now refused: ${describeRefusal(refusal).message}`, source: refusal.target?.source };
 }
 
 /** Tries lines that cover the older Spec on the newer one. Each cause comes once, with its shortest line. */
-export function findBreakingChanges(older: Spec, newer: Spec): Break[] {
+export function findBreakingChanges(older: Spec, newer: Spec): BreakingChange[] {
   const lines = SEEDS.flatMap((seed) => generateCommandLines(older, { seed }))
     .flatMap(({ argv, valid }) => (valid ? [argv] : []))
     .sort((a, b) => a.length - b.length);
-  const breaks = new Map<string, Break>();
-  const shown: string[][] = [];
+  const changes = new Map<string, BreakingChange>();
+  const reported: string[][] = [];
   for (const argv of lines) {
     // A line that holds a broken one adds nothing.
-    if (shown.some((short) => short.length > 0 && short.every((word) => argv.includes(word)))) continue;
-    const fault = faultOf(older, newer, argv);
-    if (!fault || breaks.has(fault.cause)) continue;
-    shown.push(argv);
-    const message = `\`${posix.quote([...programWords(older), ...argv])}\` worked before, and ${fault.what}`;
-    breaks.set(fault.cause, { argv, message, source: fault.source });
+    if (reported.some((short) => short.length > 0 && short.every((word) => argv.includes(word)))) continue;
+    const incompatibility = findIncompatibility(older, newer, argv);
+    if (!incompatibility || changes.has(incompatibility.cause)) continue;
+    reported.push(argv);
+    const message = `\`${posix.quote([...programWords(older), ...argv])}\` worked before, and ${incompatibility.description}`;
+    changes.set(incompatibility.cause, { argv, message, source: incompatibility.source });
   }
-  return [...breaks.values()];
+  return [...changes.values()];
 }

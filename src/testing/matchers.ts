@@ -2,7 +2,7 @@ import { isStringArray, parseArgv } from '../argv/parse-argv.js';
 import { posix } from '../argv/shell/posix.js';
 import { SHELL_TEXTS } from '../argv/shell/shell.js';
 import { lintUsage, type LintOptions } from '../lint/lint-usage.js';
-import { specFaults } from '../lint/spec-faults.js';
+import { lintSpec } from '../lint/lint-spec.js';
 import { loadSpec } from '../load/load-spec.js';
 import { parseUsage } from '../load/parse-usage.js';
 import { codeFrame, type Diagnostic } from '../model/diagnostic.js';
@@ -29,27 +29,27 @@ export interface UsageMatchers<Result = void> {
 }
 
 /** What Vitest and Jest both give a matcher, and both take from it. */
-interface Context {
+interface MatcherContext {
   readonly equals: (a: unknown, b: unknown) => boolean;
 }
 
-interface Verdict {
+interface MatcherResult {
   readonly pass: boolean;
   readonly message: () => string;
 }
 
-const verdict = (pass: boolean, message: string): Verdict => ({ pass, message: () => message });
+const matcherResult = (pass: boolean, message: string): MatcherResult => ({ pass, message: () => message });
 
 // A wrong call throws, since a failed verdict would pass under `.not`.
-function checkSubject(subject: unknown): asserts subject is string | Record<string, unknown> {
-  if (typeof subject !== 'string' && !isRecord(subject)) {
-    throw new TypeError(`Expected a usage text or a Spec, and got ${String(subject)}.`);
+function assertUsage(received: unknown): asserts received is string | Record<string, unknown> {
+  if (typeof received !== 'string' && !isRecord(received)) {
+    throw new TypeError(`Expected a usage text or a Spec, and got ${String(received)}.`);
   }
 }
 
-function specOf(subject: unknown): Spec {
-  checkSubject(subject);
-  return typeof subject === 'string' ? parseUsage(subject) : loadSpec(subject);
+function specOf(received: unknown): Spec {
+  assertUsage(received);
+  return typeof received === 'string' ? parseUsage(received) : loadSpec(received);
 }
 
 function wordsOf(argv: unknown): string[] {
@@ -62,11 +62,11 @@ function wordsOf(argv: unknown): string[] {
   return words.slice(1);
 }
 
-const lineOf = (spec: Spec, words: readonly string[]): string =>
+const formatCommand = (spec: Spec, words: readonly string[]): string =>
   `\`${posix.quote([...programWords(spec), ...words])}\``;
-const listOf = (lines: readonly string[]): string => lines.map((line) => `\n  ${line}`).join('');
+const formatList = (lines: readonly string[]): string => lines.map((line) => `\n  ${line}`).join('');
 
-function show(value: unknown): string {
+function formatValue(value: unknown): string {
   if (isRecord(value) && typeof value.toAsymmetricMatcher === 'function') {
     return (value as { toAsymmetricMatcher: () => string }).toAsymmetricMatcher();
   }
@@ -75,77 +75,88 @@ function show(value: unknown): string {
 
 function describeFinding(found: Diagnostic, text?: string): string {
   const { line, column, path, severity, message, code } = found;
-  const said = `${severity}: ${message} (${code})`;
+  const summary = `${severity}: ${message} (${code})`;
   return text === undefined
-    ? `${path ? `${path}: ` : ''}${said}`
-    : `${line}:${column}: ${said}\n${codeFrame(text, found)}`;
+    ? `${path ? `${path}: ` : ''}${summary}`
+    : `${line}:${column}: ${summary}\n${codeFrame(text, found)}`;
 }
 
-function toBeValidUsage(subject: unknown, options: LintOptions = {}): Verdict {
-  checkSubject(subject);
+function toBeValidUsage(received: unknown, options: LintOptions = {}): MatcherResult {
+  assertUsage(received);
   const inText = (text: string, own: object): [Diagnostic, string][] =>
     lintUsage(text, { ...own, ...options }).map((found) => [found, text]);
   const findings: [Diagnostic, string?][] =
-    typeof subject === 'string'
-      ? inText(subject, {})
+    typeof received === 'string'
+      ? inText(received, {})
       : [
-          ...[subject, ...Object.values(isRecord(subject.commands) ? subject.commands : {})].flatMap((part) => {
+          ...[received, ...Object.values(isRecord(received.commands) ? received.commands : {})].flatMap((part) => {
             const { usage, optionsFirst } = isRecord(part) ? part : { usage: part, optionsFirst: undefined };
-            return typeof usage === 'string' ? inText(usage, { dialect: subject.dialect, optionsFirst }) : [];
+            return typeof usage === 'string' ? inText(usage, { dialect: received.dialect, optionsFirst }) : [];
           }),
-          ...specFaults(subject, options).map((found): [Diagnostic] => [found]),
+          ...lintSpec(received, options).map((found): [Diagnostic] => [found]),
         ];
-  const wrongCall = findings.find(([{ code }]) => code === 'invalid-option');
-  if (wrongCall) throw new TypeError(wrongCall[0].message);
+  const invalidOption = findings.find(([{ code }]) => code === 'invalid-option');
+  if (invalidOption) throw new TypeError(invalidOption[0].message);
   const serious = findings.filter(([{ severity }]) => severity !== 'info');
-  if (serious.length === 0) return verdict(true, 'Expected the usage to have a problem, and it has none.');
-  return verdict(false, ['Expected a valid usage.', ...serious.map((pair) => describeFinding(...pair))].join('\n\n'));
+  if (serious.length === 0) return matcherResult(true, 'Expected the usage to have a problem, and it has none.');
+  return matcherResult(
+    false,
+    ['Expected a valid usage.', ...serious.map((pair) => describeFinding(...pair))].join('\n\n'),
+  );
 }
 
 function toAccept(
-  this: Context,
-  subject: unknown,
+  this: MatcherContext,
+  received: unknown,
   argv: Argv,
   values: Readonly<Record<string, unknown>> = {},
-): Verdict {
-  const [spec, words] = [specOf(subject), wordsOf(argv)];
-  const [result, line] = [parseArgv(spec, words), lineOf(spec, words)];
+): MatcherResult {
+  const spec = specOf(received);
+  const words = wordsOf(argv);
+  const result = parseArgv(spec, words);
+  const line = formatCommand(spec, words);
   if (!result.ok) {
-    return verdict(false, `Expected ${line} to be accepted.${listOf(result.errors.map(({ message }) => message))}`);
+    return matcherResult(
+      false,
+      `Expected ${line} to be accepted.${formatList(result.errors.map(({ message }) => message))}`,
+    );
   }
   const differences = Object.entries(values).flatMap(([key, expected]) => {
     const actual = getOwn(result.values, key);
     if (this.equals(actual, expected)) return [];
     if (actual === undefined) return `${key}: there is no such key.${didYouMean(key, Object.keys(result.values))}`;
-    return `${key}: expected ${show(expected)}, and got ${show(actual)}`;
+    return `${key}: expected ${formatValue(expected)}, and got ${formatValue(actual)}`;
   });
   return differences.length > 0
-    ? verdict(false, `${line} is accepted, with other values.${listOf(differences)}`)
-    : verdict(true, `Expected ${line} not to be accepted, and it gives ${show(result.values)}.`);
+    ? matcherResult(false, `${line} is accepted, with other values.${formatList(differences)}`)
+    : matcherResult(true, `Expected ${line} not to be accepted, and it gives ${formatValue(result.values)}.`);
 }
 
-function toReject(subject: unknown, argv: Argv, expected: string | RegExp = ''): Verdict {
-  const [spec, words] = [specOf(subject), wordsOf(argv)];
-  const [result, line] = [parseArgv(spec, words), lineOf(spec, words)];
-  if (result.ok) return verdict(false, `Expected ${line} to be refused, and it gives ${show(result.values)}.`);
+function toReject(received: unknown, argv: Argv, expected: string | RegExp = ''): MatcherResult {
+  const spec = specOf(received);
+  const words = wordsOf(argv);
+  const result = parseArgv(spec, words);
+  const line = formatCommand(spec, words);
+  if (result.ok)
+    return matcherResult(false, `Expected ${line} to be refused, and it gives ${formatValue(result.values)}.`);
   const messages = result.errors.map(({ message }) => message);
   const isText = typeof expected === 'string';
   return messages.some((message) => (isText ? message.includes(expected) : message.search(expected) >= 0))
-    ? verdict(true, `Expected ${line} not to be refused.${listOf(messages)}`)
-    : verdict(
+    ? matcherResult(true, `Expected ${line} not to be refused.${formatList(messages)}`)
+    : matcherResult(
         false,
-        `${line} is refused, but not with ${isText ? show(expected) : String(expected)}.${listOf(messages)}`,
+        `${line} is refused, but not with ${isText ? formatValue(expected) : String(expected)}.${formatList(messages)}`,
       );
 }
 
-function toBeCompatibleWith(subject: unknown, older: string | object): Verdict {
-  const breaks = findBreakingChanges(specOf(older), specOf(subject));
-  return breaks.length > 0
-    ? verdict(
+function toBeCompatibleWith(received: unknown, older: string | object): MatcherResult {
+  const changes = findBreakingChanges(specOf(older), specOf(received));
+  return changes.length > 0
+    ? matcherResult(
         false,
-        `Expected the usage to keep older command lines working.${listOf(breaks.map(({ message }) => message))}`,
+        `Expected the usage to keep older command lines working.${formatList(changes.map(({ message }) => message))}`,
       )
-    : verdict(true, 'Expected the usage to break an older command line, and none that was tried is broken.');
+    : matcherResult(true, 'Expected the usage to break an older command line, and none that was tried is broken.');
 }
 
 /** For `expect.extend(matchers)`, in Vitest or Jest. */

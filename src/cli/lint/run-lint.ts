@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { loadFileLinter, parseRuleLevels } from '../../lint/files/lint-file.js';
-import { fixWith } from '../../lint/fix-usage.js';
+import { fixRepeatedly } from '../../lint/fix-usage.js';
 import { LIBRARIES } from '../../lint/libraries.js';
 import type { LintOptions } from '../../lint/lint-usage.js';
 import type { Values } from '../../model/spec.js';
@@ -14,8 +14,8 @@ import { findFiles } from './find-files.js';
 import { FORMATS, summary, type FileReport } from './formats.js';
 
 function optionsOf(values: Values): LintOptions {
-  const { rules, faults } = parseRuleLevels(listValue(values, '--rule'));
-  if (faults.length > 0) throw new CliError(`--rule: ${faults.join(' ')}`);
+  const { rules, errors } = parseRuleLevels(listValue(values, '--rule'));
+  if (errors.length > 0) throw new CliError(`--rule: ${errors.join(' ')}`);
   const target = LIBRARIES.filter((name) => listValue(values, '--target').includes(name));
   return { ...usageOptionsOf(values), rules, target };
 }
@@ -45,7 +45,7 @@ export async function runLint(values: Values, context: CliContext): Promise<numb
     const lint = await loadFileLinter({ name, text: input.text }, options, isNamed);
     if (!lint && isNamed) withoutUsage.push(name);
     const { text, diagnostics } =
-      lint && shouldFix ? fixWith(input.text, lint) : { ...input, diagnostics: lint?.(input.text) };
+      lint && shouldFix ? fixRepeatedly(input.text, lint) : { ...input, diagnostics: lint?.(input.text) };
     if (path === '-' && shouldFix) context.stdout.write(text);
     else if (text !== input.text) changes.push({ ...input, text, path: resolve(context.cwd(), path) });
     if (!diagnostics) continue;

@@ -2,12 +2,12 @@ import { readUsage, TEXT_DIALECTS } from '../../load/parse-usage.js';
 import { errorAt, UsageError, type Diagnostic } from '../../model/diagnostic.js';
 import { isRecord } from '../../model/json.js';
 import { hasUsage } from '../../sources/embedded.js';
-import { LEVELS, lintUsage, optionFaults, type LintOptions } from '../lint-usage.js';
+import { LEVELS, lintUsage, checkLintOptions, type LintOptions } from '../lint-usage.js';
 import { TextOffsets } from '../text-offsets.js';
 import { kindOf, type SourceFile } from './file-kind.js';
 import { loadUsageFinder } from './find-usages.js';
 import { lintEmbedded } from './lint-embedded.js';
-import { lintSpecData } from './lint-spec-data.js';
+import { lintSpecFile } from './lint-spec-file.js';
 
 /** Gives the findings of a file's text, or of that text once it is partly fixed. */
 export type FileLinter = (text: string) => Diagnostic[];
@@ -15,12 +15,12 @@ export type FileLinter = (text: string) => Diagnostic[];
 const DIRECTIVE = /^[ \t]*(?:#|\/\/|\/\*)[ \t]*cli-form-lint:?[ \t]+(.*)/gm;
 
 /** The levels in a list such as `loose-bar=off`, and what is wrong with it. */
-export function parseRuleLevels(settings: readonly string[]): { rules: LintOptions['rules']; faults: string[] } {
+export function parseRuleLevels(settings: readonly string[]): { rules: LintOptions['rules']; errors: string[] } {
   const pairs = settings.map((setting) => [setting.replace(/=.*/, ''), setting.replace(/^[^=]*=?/, '')] as const);
   const known = pairs.flatMap(([code, given]) =>
     LEVELS.filter((one) => one === given).map((one) => [code, one] as const),
   );
-  return { rules: Object.fromEntries(known), faults: optionFaults({ rules: Object.fromEntries(pairs) }) };
+  return { rules: Object.fromEntries(known), errors: checkLintOptions({ rules: Object.fromEntries(pairs) }) };
 }
 
 /** Runs `lint` with the levels that the file's own comments set. */
@@ -31,12 +31,12 @@ function withDirectives(
 ): Diagnostic[] {
   const offsets = new TextOffsets(source);
   let { rules } = options;
-  const faults = [...source.matchAll(DIRECTIVE)].flatMap(({ 1: list = '', index }) => {
+  const errors = [...source.matchAll(DIRECTIVE)].flatMap(({ 1: list = '', index }) => {
     const own = parseRuleLevels(list.replace(/\*\/.*| -- .*/, '').match(/[^\s,]+/g) ?? []);
-    if (own.faults.length === 0) rules = { ...rules, ...own.rules };
-    return own.faults.map((message) => errorAt(offsets.positionOf(index), 'invalid-option', message));
+    if (own.errors.length === 0) rules = { ...rules, ...own.rules };
+    return own.errors.map((message) => errorAt(offsets.positionOf(index), 'invalid-option', message));
   });
-  return [...faults, ...lint({ ...options, rules })].sort((a, b) => a.line - b.line || a.column - b.column);
+  return [...errors, ...lint({ ...options, rules })].sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
 /** Whether the text is no other family's help. One that cannot be read at all is worth a finding. */
@@ -52,9 +52,9 @@ function mayBeDocopt(text: string): boolean {
 /** Other tools' settings have a `usage` or a `version` too. */
 function looksLikeSpec(data: unknown): boolean {
   if (!isRecord(data)) return false;
-  const isWhole = data.version === 1 && Array.isArray(data.arguments);
+  const isFullSpec = data.version === 1 && Array.isArray(data.arguments);
   const hasSchema = typeof data.$schema === 'string' && data.$schema.includes('cli-form');
-  return isWhole || hasSchema || (typeof data.usage === 'string' && /\busage:/i.test(data.usage));
+  return isFullSpec || hasSchema || (typeof data.usage === 'string' && /\busage:/i.test(data.usage));
 }
 
 /**
@@ -67,18 +67,18 @@ export async function loadFileLinter(
   isNamed = true,
 ): Promise<FileLinter | undefined> {
   const kind = kindOf(file);
-  const isForUs = (text: string): boolean => isNamed || /docopt|cli-form/i.test(file.text) || mayBeDocopt(text);
+  const shouldLint = (text: string): boolean => isNamed || /docopt|cli-form/i.test(file.text) || mayBeDocopt(text);
   if (kind === 'text') {
-    const isUsage = isNamed || !/\.txt$/i.test(file.name) || (hasUsage(file.text) && isForUs(file.text));
+    const isUsage = isNamed || !/\.txt$/i.test(file.name) || (hasUsage(file.text) && shouldLint(file.text));
     return isUsage ? (text) => lintUsage(text, options) : undefined;
   }
   const isSpecFile = kind === 'json' || kind === 'yaml';
   if (!(isSpecFile && isNamed) && !/usage|docopt|"?arguments"?:/i.test(file.text)) return undefined;
   const find = await loadUsageFinder(kind, file.name);
   if (!isSpecFile) {
-    const findOurs: typeof find = (source) => find(source).filter(({ text }) => isForUs(text));
-    if (findOurs(file.text).length === 0) return undefined;
-    return (source) => withDirectives(source, options, (own) => lintEmbedded(source, findOurs, own));
+    const findLintable: typeof find = (source) => find(source).filter(({ text }) => shouldLint(text));
+    if (findLintable(file.text).length === 0) return undefined;
+    return (source) => withDirectives(source, options, (own) => lintEmbedded(source, findLintable, own));
   }
 
   const { readSpecFile } = await import('../../sources/spec-file.js');
@@ -90,6 +90,6 @@ export async function loadFileLinter(
       const read = source === file.text ? first : readSpecFile(source);
       const dialect = TEXT_DIALECTS.find((name) => isRecord(read.data) && read.data.dialect === name) ?? own.dialect;
       const inTexts = lintEmbedded(source, find, { ...own, dialect }, read.usages);
-      return [...inTexts, ...lintSpecData(source, read, kind, own)];
+      return [...inTexts, ...lintSpecFile(source, read, kind, own)];
     });
 }

@@ -1,9 +1,9 @@
 import { isList } from '../../argv/pattern/values.js';
 import type { DeclaredOption } from '../../docopt/options.js';
-import { finding, type Rule } from '../rule.js';
-import { nodesOf, wordsOf } from '../subject.js';
+import { finding, type LintRule } from '../rule.js';
+import { nodesOf, wordsOf } from '../context.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
   *check({ spec, document }) {
     const lists = new Set(spec.arguments.filter(isList).map(({ dest }) => dest));

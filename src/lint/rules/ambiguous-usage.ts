@@ -1,29 +1,29 @@
 import { isCommand } from '../../model/targets.js';
 import { overlapsOf } from '../overlaps.js';
-import { readingsOf, type Misreading } from '../readings.js';
-import { rivalriesOf } from '../rivalries.js';
-import { finding, type Rule } from '../rule.js';
+import { sampleMatcherOf, type Misassignment } from '../sample-matcher.js';
+import { positionalConflictsOf } from '../positional-conflicts.js';
+import { finding, type LintRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
-  *check(subject) {
-    const readings = readingsOf(subject);
-    const twoReadings = ({ sample, meant, taker }: Misreading): string =>
-      `${readings.show(sample)} has two readings, and ${readings.nameOf(meant)} is taken for ${readings.nameOf(taker)}`;
-    for (const rivalry of rivalriesOf(subject)) {
-      if (rivalry.isTotal) continue;
+  *check(context) {
+    const matcher = sampleMatcherOf(context);
+    const describeAmbiguity = ({ sample, intended, actual }: Misassignment): string =>
+      `${matcher.formatSample(sample)} has two readings, and ${matcher.nameOf(intended)} is taken for ${matcher.nameOf(actual)}`;
+    for (const conflict of positionalConflictsOf(context)) {
+      if (conflict.isTotal) continue;
       const remedy = 'Give each reading its own usage line, the narrower one first, or make one part an option.';
-      yield finding(readings.placeOf(rivalry.line, rivalry.meant), `${twoReadings(rivalry)}. ${remedy}`);
+      yield finding(matcher.positionOf(conflict.line, conflict.intended), `${describeAmbiguity(conflict)}. ${remedy}`);
     }
-    for (const { line, earlier, isTotal, misread } of overlapsOf(subject)) {
-      if (isTotal || !misread) continue;
-      const isWord = isCommand(readings.targetOf(misread.meant));
+    for (const { line, earlier, isTotal, misassignment } of overlapsOf(context)) {
+      if (isTotal || !misassignment) continue;
+      const isWord = isCommand(matcher.targetOf(misassignment.intended));
       const remedy = isWord
         ? 'Move this line above that one.'
         : 'Use one name in both, or tell them apart by a command.';
       yield finding(
-        readings.placeOf(line, misread.meant),
-        `${twoReadings(misread)} by line ${earlier.usage.line}. ${remedy}`,
+        matcher.positionOf(line, misassignment.intended),
+        `${describeAmbiguity(misassignment)} by line ${earlier.usage.line}. ${remedy}`,
       );
     }
   },

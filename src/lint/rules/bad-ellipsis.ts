@@ -1,7 +1,7 @@
-import { finding, replace, shifted, type Rule } from '../rule.js';
-import { touches } from '../subject.js';
+import { finding, replace, shiftedBy, type LintRule } from '../rule.js';
+import { areAdjacent } from '../context.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'error',
   *check({ words, tokens }) {
     for (const word of words) {
@@ -10,7 +10,7 @@ export const rule: Rule = {
     }
     for (const [at, token] of tokens.entries()) {
       const before = tokens[at - 1];
-      if (before?.type === 'ellipsis' && touches(before, token) && /^\.+$/.test(token.text)) {
+      if (before?.type === 'ellipsis' && areAdjacent(before, token) && /^\.+$/.test(token.text)) {
         const fix = replace(token, token.text.length, '');
         yield finding(before, 'Only three dots repeat what stands before them. Remove the others.', fix);
         continue;
@@ -18,7 +18,7 @@ export const rule: Rule = {
       const dots = token.type === 'word' ? /(?:\.\.|…)$/.exec(token.text) : null;
       // After a command, as in "cd ..", two dots may be meant as they are.
       if (!dots || (token.text === '..' && /^\p{Ll}/u.test(before?.text ?? 'a'))) continue;
-      const place = shifted(token, dots.index);
+      const place = shiftedBy(token, dots.index);
       const canRepeat = dots.index > 0 || /^(?:word|close)/.test(before?.type ?? '');
       const message = `"${dots[0]}" repeats nothing, and is read as a word. Write three dots, "...".`;
       yield finding(place, message, canRepeat ? replace(place, dots[0].length, '...') : undefined);

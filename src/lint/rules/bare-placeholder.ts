@@ -1,9 +1,9 @@
 import type { UsageToken } from '../../docopt/usage-section.js';
-import { finding, type Rule } from '../rule.js';
+import { finding, type LintRule } from '../rule.js';
 
 const NOUN = /^(?:\w*[-_])?(?:file(?:name)?|path|dir(?:ectory)?|folder|url|name|input|output|infile|outfile)s?$/;
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
   *check({ nodes, words, terms }) {
     const suspects = new Set<UsageToken>();

@@ -1,10 +1,10 @@
 import { programNameLength } from '../../docopt/usage-section.js';
-import { finding, removeLines, replace, type Rule } from '../rule.js';
+import { finding, removeLines, replace, type LintRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
-  *check(subject) {
-    const { lines, section } = subject.document;
+  *check(context) {
+    const { lines, section } = context.document;
     const next = lines.slice(section.end).find(({ text }) => text);
     const last = section.patterns.at(-1);
     if (!next || !last) return;
@@ -29,7 +29,7 @@ export const rule: Rule = {
       );
     } else if (isIndented || isNamed) {
       // It may be an example, unless it has placeholders or brackets.
-      const fix = /[[<(]/.test(content) ? removeLines(subject, section.end + 1, next.number - 1) : undefined;
+      const fix = /[[<(]/.test(content) ? removeLines(context, section.end + 1, next.number - 1) : undefined;
       const remedy = 'Remove the blank line, or put a heading such as "Examples:" here.';
       yield finding(place, `A blank line ends the usage, so this line is only prose. ${remedy}`, fix);
     }

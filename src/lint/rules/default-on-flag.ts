@@ -1,21 +1,21 @@
 import { itemAt } from '../../model/lists.js';
 import { takesValue } from '../../model/targets.js';
 import { descriptionsOf } from '../descriptions.js';
-import { finding, replace, shifted, type Rule } from '../rule.js';
+import { finding, replace, shiftedBy, type LintRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
-  *check(subject) {
-    for (const { argument, tags } of descriptionsOf(subject)) {
+  *check(context) {
+    for (const { argument, tags } of descriptionsOf(context)) {
       const tag = tags.find(({ name }) => name === 'default');
       if (!tag || takesValue(argument)) continue;
       const isOff = /^(?:false|off|no|0)$/i.test(tag.value.trim());
       const remedy = isOff
         ? 'Remove the default.'
         : `Give it a value, as in "${argument.dest}=<value>", or remove the default.`;
-      const before = itemAt(subject.rawLines, tag.line - 1).slice(0, tag.column - 1);
+      const before = itemAt(context.rawLines, tag.line - 1).slice(0, tag.column - 1);
       const hasProse = /\S $/.test(before);
-      const fix = isOff && hasProse ? replace(shifted(tag, -1), tag.length + 1, '') : undefined;
+      const fix = isOff && hasProse ? replace(shiftedBy(tag, -1), tag.length + 1, '') : undefined;
       yield finding(
         tag,
         `${argument.dest} takes no value, so it is off until given, whatever its default. ${remedy}`,

@@ -1,13 +1,13 @@
-import { finding, replace, type Rule } from '../rule.js';
-import { signatureOf } from '../signature.js';
+import { finding, replace, type LintRule } from '../rule.js';
+import { signatureMistakesOf } from '../signature-mistakes.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'error',
-  *check({ described, uses }) {
+  *check({ described, occurrences }) {
     for (const option of described) {
-      const { prose, isCertain } = signatureOf(option);
+      const { prose, isCertain } = signatureMistakesOf(option);
       if (!prose) continue;
-      const isUsedAsFlag = uses.get(option)?.some(({ placeholder }) => placeholder === undefined);
+      const isUsedAsFlag = occurrences.get(option)?.some(({ placeholder }) => placeholder === undefined);
       const isFirst = option.described.signature.placeholders[0]?.column === prose.column;
       const effect = isFirst ? `as a value that ${option.dest} takes` : `as part of the signature of ${option.dest}`;
       const message = `After one space, "${prose.text}" is read ${effect}. Put two spaces before the description.`;

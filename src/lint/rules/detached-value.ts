@@ -1,14 +1,15 @@
-import { finding, type Rule } from '../rule.js';
-import { atomOf } from '../subject.js';
+import { finding, type LintRule } from '../rule.js';
+import { atomOf } from '../context.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
   *check({ nodes, words, terms }) {
     const explained = new Set([...terms.entries.keys()].map(({ dest }) => dest));
     for (const node of nodes) {
       if (node.kind !== 'optional') continue;
       for (const [first, second, third] of node.branches) {
-        const [flag, value] = [atomOf(first), atomOf(second)];
+        const flag = atomOf(first);
+        const value = atomOf(second);
         if (!first || third || flag?.kind !== 'option' || value?.kind !== 'positional') continue;
         const { option } = flag;
         if (option.placeholder !== undefined || explained.has(value.name)) continue;

@@ -1,6 +1,6 @@
-import { finding, type Rule } from '../rule.js';
+import { finding, type LintRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'error',
   *check({ described, document }) {
     for (const option of described) {

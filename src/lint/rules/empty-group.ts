@@ -1,12 +1,12 @@
-import { finding, type Rule } from '../rule.js';
+import { finding, type LintRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
   *check({ nodes, document }) {
     for (const node of nodes) {
       if (!('branches' in node) || node.branches.every((items) => items.length > 0)) continue;
-      const fault = node.branches.length > 1 ? 'One side of a "|" in these brackets is' : 'These brackets are';
-      yield finding(node.token, `${fault} empty, so nothing is required here. Fill it in, or remove it.`);
+      const problem = node.branches.length > 1 ? 'One side of a "|" in these brackets is' : 'These brackets are';
+      yield finding(node.token, `${problem} empty, so nothing is required here. Fill it in, or remove it.`);
     }
     for (const line of document.usageLines) {
       if (line.branches.length < 2 || line.branches.every((items) => items.length > 0)) continue;

@@ -1,6 +1,6 @@
-import { finding, type Rule } from '../rule.js';
+import { finding, type LintRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
   *check({ document }) {
     for (const { dest, placeholder, position, described } of document.options.all) {

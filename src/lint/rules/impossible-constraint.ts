@@ -1,16 +1,16 @@
 import { indexScope } from '../../model/spec-index.js';
-import { readingsOf } from '../readings.js';
-import { finding, type Rule } from '../rule.js';
+import { sampleMatcherOf } from '../sample-matcher.js';
+import { finding, type LintRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
-  *check(subject) {
-    const pairs = (subject.spec.constraints ?? []).filter((constraint) => 'other' in constraint);
+  *check(context) {
+    const pairs = (context.spec.constraints ?? []).filter((constraint) => 'other' in constraint);
     if (pairs.length === 0) return;
-    const readings = readingsOf(subject);
-    const { byId, shortcut } = indexScope(subject.spec);
+    const matcher = sampleMatcherOf(context);
+    const { byId, shortcut } = indexScope(context.spec);
     const inShortcut = new Set([...shortcut].map(({ id }) => id));
-    const lines = readings.lines.map(({ usage, leaves }) => {
+    const lines = matcher.lines.map(({ usage, leaves }) => {
       const ids = new Set(leaves.map(({ id }) => byId.get(id)?.dest));
       const hasShortcut = usage.tokens.some(({ text }) => text === 'options');
       return (id: string): boolean => ids.has(byId.get(id)?.dest) || (hasShortcut && inShortcut.has(id));
@@ -21,7 +21,7 @@ export const rule: Rule = {
     for (const { kind, id, other } of pairs) {
       const place = byId.get(id)?.source;
       if (!place) continue;
-      readings.count(lines.length);
+      matcher.countSteps(lines.length);
       if (id === other) {
         yield finding(place, `${id} names itself in [${kind}: ]. Name another argument.`);
       } else if (kind === 'requires' && (conflicts.has(`${id} ${other}`) || conflicts.has(`${other} ${id}`))) {

@@ -1,14 +1,14 @@
 import { descriptionsOf } from '../descriptions.js';
-import { finding, type Rule } from '../rule.js';
-import { defaultFault } from '../value-faults.js';
+import { finding, type LintRule } from '../rule.js';
+import { checkDefault } from '../value-checks.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'error',
-  *check(subject) {
-    for (const { argument, tags } of descriptionsOf(subject)) {
+  *check(context) {
+    for (const { argument, tags } of descriptionsOf(context)) {
       const tag = tags.find(({ name }) => name === 'default');
-      const fault = tag && defaultFault(argument);
-      if (fault) yield finding(tag, fault);
+      const problem = tag && checkDefault(argument);
+      if (problem) yield finding(tag, problem);
     }
   },
 };

@@ -1,9 +1,9 @@
 import type { Argument } from '../../model/argument.js';
 import { asText } from '../../model/json.js';
 import { descriptionsOf } from '../descriptions.js';
-import { finding, type Rule } from '../rule.js';
+import { finding, type LintRule } from '../rule.js';
 
-function surprise({ default: value }: Argument): string | undefined {
+function explainLiteralDefault({ default: value }: Argument): string | undefined {
   if (Array.isArray(value)) {
     const hasCommas = value.length > 1 && value.slice(0, -1).every((word) => asText(word).endsWith(','));
     return hasCommas ? 'Spaces alone split a list, so the commas stay in its values. Remove them.' : undefined;
@@ -18,12 +18,12 @@ function surprise({ default: value }: Argument): string | undefined {
     : undefined;
 }
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'info',
-  *check(subject) {
-    for (const { argument, tags } of descriptionsOf(subject)) {
+  *check(context) {
+    for (const { argument, tags } of descriptionsOf(context)) {
       const tag = tags.find(({ name }) => name === 'default');
-      const message = tag && surprise(argument);
+      const message = tag && explainLiteralDefault(argument);
       if (message) yield finding(tag, message);
     }
   },

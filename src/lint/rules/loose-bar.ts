@@ -1,12 +1,14 @@
-import { finding, type Rule } from '../rule.js';
-import { atomOf, isBuiltIn } from '../subject.js';
+import { finding, type LintRule } from '../rule.js';
+import { atomOf, isBuiltIn } from '../context.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
   *check({ document }) {
     for (const { branches } of document.usageLines) {
       const [first = [], second = []] = branches;
-      const [head, last, next] = [atomOf(first[0]), atomOf(first.at(-1)), atomOf(second[0])];
+      const head = atomOf(first[0]);
+      const last = atomOf(first.at(-1));
+      const next = atomOf(second[0]);
       const isShared =
         head?.kind === 'command' ||
         (first[0]?.kind === 'optional' && first[0].branches[0]?.[0]?.token.text === 'options');

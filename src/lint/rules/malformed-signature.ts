@@ -1,8 +1,8 @@
-import { finding, replace, shifted, type Finding, type Rule } from '../rule.js';
-import { signatureOf } from '../signature.js';
-import type { DescribedOption } from '../subject.js';
+import { finding, replace, shiftedBy, type Finding, type LintRule } from '../rule.js';
+import { signatureMistakesOf } from '../signature-mistakes.js';
+import type { DescribedOption } from '../context.js';
 
-function* flagFaults({ described: { signature }, dest, flags }: DescribedOption): Generator<Finding> {
+function* checkFlags({ described: { signature }, dest, flags }: DescribedOption): Generator<Finding> {
   for (const flag of signature.flags) {
     const { text } = flag;
     if (/^--\[/.test(text)) {
@@ -14,7 +14,7 @@ function* flagFaults({ described: { signature }, dest, flags }: DescribedOption)
       );
     } else if (/^-[^-](?:<|\p{Lu}{2})|^--[^<]+</u.test(text)) {
       const length = text.startsWith('--') ? text.indexOf('<') : 2;
-      const fix = replace(shifted(flag, length), 0, length > 2 ? '=' : ' ');
+      const fix = replace(shiftedBy(flag, length), 0, length > 2 ? '=' : ' ');
       const message = `"${text}" is read as one flag. Write "${text.slice(0, length)}${fix.text}${text.slice(length)}".`;
       yield finding(flag, message, fix);
     } else if (/[/|]-|[:;.]$/.test(text)) {
@@ -27,33 +27,33 @@ function* flagFaults({ described: { signature }, dest, flags }: DescribedOption)
 }
 
 /** The gap stands inside the signature, so its rest is taken for the description. */
-function cutShort({ described: { entry }, dest, placeholder }: DescribedOption): Finding | undefined {
+function checkEarlyGap({ described: { entry }, dest, placeholder }: DescribedOption): Finding | undefined {
   const [start] = entry.description;
   if (start?.line !== entry.term.line) return undefined;
   const [rest] = /^(?:--?\w[\w-]*(?:[ =]\S+)?|<[^<>]+>)(?= {2}|\t|$)/.exec(start.text) ?? [];
   if (!rest || (rest.startsWith('<') && placeholder !== undefined)) return undefined;
-  const end = shifted(entry.term, entry.term.text.length);
+  const end = shiftedBy(entry.term, entry.term.text.length);
   const message = `Two spaces end the signature of ${dest}, so "${rest}" is only prose. Put one space before it.`;
   return finding(start, message, replace(end, start.column - end.column, ' '));
 }
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
   *check({ described }) {
     for (const option of described) {
-      const { prose, separator, surplus } = signatureOf(option);
+      const { prose, separator, extraValue } = signatureMistakesOf(option);
       if (prose) continue;
-      yield* flagFaults(option);
+      yield* checkFlags(option);
       if (separator) {
         const message = `"${separator.text}" is read as a value that ${option.dest} takes. Put a comma between flags.`;
-        yield finding(separator, message, replace(shifted(separator, -1), separator.text.length + 1, ','));
+        yield finding(separator, message, replace(shiftedBy(separator, -1), separator.text.length + 1, ','));
       }
-      if (surplus) {
+      if (extraValue) {
         const remedy = 'Give it one placeholder, and repeat it in the usage line for more values.';
-        yield finding(surplus, `${option.dest} takes one value, and "${surplus.text}" adds none. ${remedy}`);
+        yield finding(extraValue, `${option.dest} takes one value, and "${extraValue.text}" adds none. ${remedy}`);
       }
-      const cut = cutShort(option);
-      if (cut) yield cut;
+      const earlyGap = checkEarlyGap(option);
+      if (earlyGap) yield earlyGap;
     }
   },
 };

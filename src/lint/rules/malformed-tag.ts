@@ -1,26 +1,26 @@
 import { takesValue } from '../../model/targets.js';
 import { descriptionsOf } from '../descriptions.js';
-import { faultsOf, finding, replace, type Rule } from '../rule.js';
-import { choiceFault } from '../value-faults.js';
+import { readerFindings, finding, replace, type LintRule } from '../rule.js';
+import { checkChoices } from '../value-checks.js';
 
 const VALUE_TAGS = ['type', 'choices', 'range', 'accept'];
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
-  *check(subject) {
-    yield* faultsOf(subject, 'malformed-tag');
-    for (const { argument, tags, nearTags } of descriptionsOf(subject)) {
-      for (const near of nearTags) {
-        const { meant, opener, joint, value } = near;
-        if (meant !== near.name.toLowerCase() || meant === 'default' || near.isSplit) continue;
-        if (opener !== '[' || !/[:=]/.test(joint) || !value) continue;
-        const right = `[${meant}: ${value}]`;
-        const fix = near.closer ? replace(near, near.text.length, right) : undefined;
-        yield finding(near, `"${near.text}" is only prose. Write "${right}".`, fix);
+  *check(context) {
+    yield* readerFindings(context, 'malformed-tag');
+    for (const { argument, tags, lookalikes } of descriptionsOf(context)) {
+      for (const lookalike of lookalikes) {
+        const { closestTag, opener, separator, value } = lookalike;
+        if (closestTag !== lookalike.name.toLowerCase() || closestTag === 'default' || lookalike.isSplit) continue;
+        if (opener !== '[' || !/[:=]/.test(separator) || !value) continue;
+        const corrected = `[${closestTag}: ${value}]`;
+        const fix = lookalike.closer ? replace(lookalike, lookalike.text.length, corrected) : undefined;
+        yield finding(lookalike, `"${lookalike.text}" is only prose. Write "${corrected}".`, fix);
       }
       const seen = new Set<string>();
       for (const tag of tags.filter(({ name }) => VALUE_TAGS.includes(name))) {
-        const misfit = tag.name === 'choices' && choiceFault(argument);
+        const problem = tag.name === 'choices' && checkChoices(argument);
         if (!takesValue(argument)) {
           yield finding(
             tag,
@@ -28,7 +28,7 @@ export const rule: Rule = {
           );
         } else if (seen.has(tag.name)) {
           yield finding(tag, `This [${tag.name}: ] replaces the one before it. Keep one.`);
-        } else if (misfit) yield finding(tag, misfit);
+        } else if (problem) yield finding(tag, problem);
         seen.add(tag.name);
       }
     }

@@ -1,14 +1,14 @@
 import { isPositional, takesValue } from '../../model/targets.js';
 import { descriptionsOf } from '../descriptions.js';
-import { finding, shifted, type Rule } from '../rule.js';
+import { finding, shiftedBy, type LintRule } from '../rule.js';
 
 const DEFAULT = /\[default: /i;
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
-  *check(subject) {
-    const { tokens, terms, document } = subject;
-    for (const { argument, tags } of descriptionsOf(subject)) {
+  *check(context) {
+    const { tokens, terms, document } = context;
+    for (const { argument, tags } of descriptionsOf(context)) {
       const [first, second] = tags.filter(({ name }) => name === 'default');
       if (first && isPositional(argument)) {
         const remedy = 'Set it in the program and say so in words, or make this an option.';
@@ -34,7 +34,7 @@ export const rule: Rule = {
         /^[^\p{L}[]/u.test(term.text)
       )
         continue;
-      yield finding(shifted(term, index), 'This default belongs to no option. Indent the line below its option.');
+      yield finding(shiftedBy(term, index), 'This default belongs to no option. Indent the line below its option.');
     }
   },
 };

@@ -1,10 +1,10 @@
 import type { UsageToken } from '../../docopt/usage-section.js';
-import { finding, type Rule } from '../rule.js';
-import { touches } from '../subject.js';
-import { proseOf } from '../usage-rows.js';
+import { finding, type LintRule } from '../rule.js';
+import { areAdjacent } from '../context.js';
+import { proseStartsOf } from '../usage-rows.js';
 
 /** Marks from other help texts that docopt takes for part of a word, each with what to write instead. */
-const FOREIGN_MARKS: readonly [RegExp, string][] = [
+const FOREIGN_NOTATION: readonly [RegExp, string][] = [
   [/^\{|^[^{]*\}$/, 'Write a choice as "(a | b)".'],
   [/^\\$/, 'A usage line goes on where the next line is indented, so remove it.'],
   [/^[*+?]$/, 'Write "..." for more than one, and square brackets for optional.'],
@@ -14,12 +14,12 @@ const FOREIGN_MARKS: readonly [RegExp, string][] = [
   [/^[^-=<][^=<]*=<[^<>]*>$/, 'Make it one positional, or an option with two dashes.'],
 ];
 
-function misreadOption(
+function checkOptionNotation(
   token: UsageToken,
   next: UsageToken | undefined,
   afterNext: UsageToken | undefined,
 ): string | undefined {
-  if (!token.text.startsWith('-') || !touches(token, next)) return undefined;
+  if (!token.text.startsWith('-') || !areAdjacent(token, next)) return undefined;
   if (token.text === '--' && next?.text === '[') {
     return 'Brackets inside a flag split it into commands. Write both spellings, as in "[--color | --no-color]".';
   }
@@ -28,29 +28,32 @@ function misreadOption(
   }
   const isChoice = token.text.endsWith('=')
     ? next?.type.startsWith('open')
-    : /=[^<]/.test(token.text) && next?.type === 'bar' && touches(next, afterNext) && /^\w/.test(afterNext?.text ?? '');
+    : /=[^<]/.test(token.text) &&
+      next?.type === 'bar' &&
+      areAdjacent(next, afterNext) &&
+      /^\w/.test(afterNext?.text ?? '');
   if (!isChoice) return undefined;
   const flag = token.text.slice(0, token.text.indexOf('='));
   const remedy = `Write "${flag}=<${flag.replace(/^-+/, '')}>", and put "[choices: a b]" in its description.`;
   return `What follows "${token.text}" is read apart from ${flag}, and not as its value. ${remedy}`;
 }
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
-  *check(subject) {
-    const { tokens, words } = subject;
+  *check(context) {
+    const { tokens, words } = context;
     for (const [at, token] of tokens.entries()) {
-      const message = misreadOption(token, tokens[at + 1], tokens[at + 2]);
+      const message = checkOptionNotation(token, tokens[at + 1], tokens[at + 2]);
       if (message) yield finding(token, message);
     }
-    const prose = new Map(proseOf(subject).map(({ line, column }) => [line, column]));
+    const prose = new Map(proseStartsOf(context).map(({ line, column }) => [line, column]));
     const reported = new Set<string>();
     for (const [at, word] of words.entries()) {
       if (word.column >= (prose.get(word.line) ?? Infinity) || word.atoms[0]?.kind === 'positional') continue;
       const before = words[at - 1];
-      const isSuffix = before?.text.endsWith('>') && touches(before, word) && !/^[.…>]+$/.test(word.text);
+      const isSuffix = before?.text.endsWith('>') && areAdjacent(before, word) && !/^[.…>]+$/.test(word.text);
       const remedy =
-        FOREIGN_MARKS.find(([mark]) => mark.test(word.text))?.[1] ??
+        FOREIGN_NOTATION.find(([mark]) => mark.test(word.text))?.[1] ??
         (isSuffix ? 'Put it inside the angle brackets.' : undefined);
       if (remedy === undefined || reported.has(`${word.line} ${remedy}`)) continue;
       reported.add(`${word.line} ${remedy}`);

@@ -1,22 +1,22 @@
 import { isDoubleDash } from '../../model/targets.js';
-import { readingsOf } from '../readings.js';
+import { sampleMatcherOf } from '../sample-matcher.js';
 import { finding, type PortabilityRule } from '../rule.js';
 
 export const rule: PortabilityRule = {
   isPortability: true,
   severity: 'error',
-  *check(subject) {
-    const { library } = subject;
-    const readings = readingsOf(subject);
-    for (const line of readings.lines) {
-      if (!line.leaves.some((node) => isDoubleDash(readings.targetOf(node)))) continue;
-      for (const { leaves } of readings.sampler.samples(line.pattern)) {
-        const reading = readings.read(line, leaves, 'stock');
-        const wrong = reading && readings.misreading(leaves, reading);
-        if (!wrong || !isDoubleDash(readings.targetOf(wrong.meant))) continue;
-        const taker = readings.nameOf(wrong.taker);
-        const message = `${library} gives this "--" to ${taker} in ${readings.show(leaves)}. Put "[--]" before ${taker}.`;
-        yield finding(readings.placeOf(line, wrong.meant), message);
+  *check(context) {
+    const { library } = context;
+    const matcher = sampleMatcherOf(context);
+    for (const line of matcher.lines) {
+      if (!line.leaves.some((node) => isDoubleDash(matcher.targetOf(node)))) continue;
+      for (const { leaves } of matcher.sampler.samples(line.pattern)) {
+        const matched = matcher.match(line, leaves, 'stock');
+        const misassigned = matched && matcher.findMisassignment(leaves, matched);
+        if (!misassigned || !isDoubleDash(matcher.targetOf(misassigned.intended))) continue;
+        const actual = matcher.nameOf(misassigned.actual);
+        const message = `${library} gives this "--" to ${actual} in ${matcher.formatSample(leaves)}. Put "[--]" before ${actual}.`;
+        yield finding(matcher.positionOf(line, misassigned.intended), message);
         break;
       }
     }

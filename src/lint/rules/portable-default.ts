@@ -1,13 +1,13 @@
-import { pairedOptions, missesGap, defaultOf } from '../library-reading.js';
+import { pairedOptions, readsPastSignature, defaultOf } from '../library-reading.js';
 import { finding, type PortabilityRule } from '../rule.js';
 
 export const rule: PortabilityRule = {
   isPortability: true,
   severity: 'error',
-  *check(subject) {
-    const { library } = subject;
-    for (const [ours, theirs] of pairedOptions(subject)) {
-      if (!theirs || missesGap(ours, theirs) || theirs.default === defaultOf(ours)) continue;
+  *check(context) {
+    const { library } = context;
+    for (const [ours, theirs] of pairedOptions(context)) {
+      if (!theirs || readsPastSignature(ours, theirs) || theirs.default === defaultOf(ours)) continue;
       const tag = ours.described.tags.find(({ name }) => name === 'default');
       if (theirs.default === undefined) {
         const remedy = "Move it to the option's own line, and write it with a plain space.";

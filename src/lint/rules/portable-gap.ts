@@ -1,20 +1,21 @@
-import { pairedOptions, missesGap, defaultOf } from '../library-reading.js';
-import { finding, replace, shifted, type PortabilityRule } from '../rule.js';
+import { pairedOptions, readsPastSignature, defaultOf } from '../library-reading.js';
+import { finding, replace, shiftedBy, type PortabilityRule } from '../rule.js';
 
 export const rule: PortabilityRule = {
   isPortability: true,
   severity: 'error',
-  *check(subject) {
-    const { library } = subject;
-    for (const [ours, theirs] of pairedOptions(subject)) {
-      if (!theirs || !missesGap(ours, theirs)) continue;
+  *check(context) {
+    const { library } = context;
+    for (const [ours, theirs] of pairedOptions(context)) {
+      if (!theirs || !readsPastSignature(ours, theirs)) continue;
       const isHarmless =
         theirs.flags.join() === ours.flags.join() &&
         theirs.takesValue === (ours.placeholder !== undefined) &&
         theirs.default === defaultOf(ours);
       if (isHarmless) continue;
       const { term, description } = ours.described.entry;
-      const [end, start] = [shifted(term, term.text.length), description[0]];
+      const end = shiftedBy(term, term.text.length);
+      const start = description[0];
       const cause = `Only two plain spaces end a signature for ${library}, so it reads on past that of ${ours.dest}.`;
       if (start?.line === term.line) {
         yield finding(end, `${cause} Put two here.`, replace(end, start.column - end.column, '  '));

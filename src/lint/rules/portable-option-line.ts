@@ -4,9 +4,9 @@ import type { Library } from '../libraries.js';
 import { libraryOptions, pairedOptions } from '../library-reading.js';
 import { finding, type PortabilityRule } from '../rule.js';
 
-function remedyForUnseen(library: Library, lead: string): string {
-  if (lead.trim()) return 'Move it from the heading to a line of its own.';
-  if (/[^ \t]/.test(lead) || (library === 'docopt' && lead.includes('\t'))) return 'Indent it with plain spaces.';
+function remedyForUnseen(library: Library, prefix: string): string {
+  if (prefix.trim()) return 'Move it from the heading to a line of its own.';
+  if (/[^ \t]/.test(prefix) || (library === 'docopt' && prefix.includes('\t'))) return 'Indent it with plain spaces.';
   return library === 'npm-docopt'
     ? 'Indent it under a heading that ends in "options:", with no empty line in between.'
     : 'Start the text with another line.';
@@ -15,11 +15,11 @@ function remedyForUnseen(library: Library, lead: string): string {
 export const rule: PortabilityRule = {
   isPortability: true,
   severity: 'error',
-  *check(subject) {
-    const { library, rawLines, described, document, spec, uses } = subject;
-    for (const [ours, theirs] of pairedOptions(subject)) {
+  *check(context) {
+    const { library, rawLines, described, document, spec, occurrences } = context;
+    for (const [ours, theirs] of pairedOptions(context)) {
       // A usage line that names a plain flag says all that there is to know about it.
-      if (theirs || (uses.has(ours) && ours.flags.length === 1 && ours.placeholder === undefined)) continue;
+      if (theirs || (occurrences.has(ours) && ours.flags.length === 1 && ours.placeholder === undefined)) continue;
       const { line, column } = ours.position;
       const remedy = remedyForUnseen(library, itemAt(rawLines, line - 1).slice(0, column - 1));
       yield finding(ours.position, `${library} does not see this description of ${ours.dest}. ${remedy}`);
@@ -27,7 +27,7 @@ export const rule: PortabilityRule = {
 
     const ourLines = new Set(described.map(({ position }) => position.line));
     const hasShortcut = indexScope(spec).shortcut.size > 0;
-    for (const [line, { start, flags, takesValue: hasValue }] of libraryOptions(subject)) {
+    for (const [line, { start, flags, takesValue: hasValue }] of libraryOptions(context)) {
       if (ourLines.has(line)) continue;
       const known = flags.flatMap((flag) => document.options.find(flag) ?? []);
       const clashes = known.some(

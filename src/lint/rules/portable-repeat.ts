@@ -3,51 +3,52 @@ import { itemAt } from '../../model/lists.js';
 import type { Leaf } from '../../model/pattern.js';
 import { itemsOf, leafIds } from '../../model/pattern-tree.js';
 import { isOption, isPositional } from '../../model/targets.js';
-import { readingsOf, type PatternLine, type Readings } from '../readings.js';
+import { sampleMatcherOf, type PatternLine, type SampleMatcher } from '../sample-matcher.js';
 import { finding, type PortabilityRule } from '../rule.js';
 
 /** Whether the library gets as far as the option on this line, while it tries a command line of another. */
-function reaches(readings: Readings, line: PatternLine, id: string, sample: readonly Leaf[]): boolean {
-  readings.count(line.leaves.length + sample.length);
+function reachesOption(matcher: SampleMatcher, line: PatternLine, id: string, sample: readonly Leaf[]): boolean {
+  matcher.countSteps(line.leaves.length + sample.length);
   const items = itemsOf(line.pattern);
   const at = items.findIndex((item) => leafIds(item).includes(id));
-  const before = items.slice(0, at).flatMap(readings.sampler.shortest);
-  const [needed, given] = [readings.wordsIn(before), readings.wordsIn(sample)];
+  const before = items.slice(0, at).flatMap(matcher.sampler.shortest);
+  const needed = matcher.wordsIn(before);
+  const given = matcher.wordsIn(sample);
   const fits = (node: Leaf, word: Leaf | undefined): boolean =>
-    !!word && (isPositional(readings.targetOf(node)) || readings.nameOf(node) === readings.nameOf(word));
+    !!word && (isPositional(matcher.targetOf(node)) || matcher.nameOf(node) === matcher.nameOf(word));
   return (
     needed.every((node, place) => fits(node, given[place])) &&
-    before.every((node) => !isOption(readings.targetOf(node)) || sample.some((one) => one.id === node.id))
+    before.every((node) => !isOption(matcher.targetOf(node)) || sample.some((one) => one.id === node.id))
   );
 }
 
 /** A command line that has the option twice, where the usage line allows one. */
-function twice(readings: Readings, line: PatternLine, id: string): readonly Leaf[] | undefined {
+function sampleWithOptionTwice(matcher: SampleMatcher, line: PatternLine, id: string): readonly Leaf[] | undefined {
   const hasTwo = (leaves: readonly Leaf[]): boolean => leaves.filter((node) => node.id === id).length > 1;
-  for (const { leaves } of readings.sampler.samples(line.pattern)) if (hasTwo(leaves)) return leaves;
-  const longest = readings.sampler.longest(line.pattern);
+  for (const { leaves } of matcher.sampler.samples(line.pattern)) if (hasTwo(leaves)) return leaves;
+  const longest = matcher.sampler.longest(line.pattern);
   return hasTwo(longest) ? longest : undefined;
 }
 
 export const rule: PortabilityRule = {
   isPortability: true,
   severity: 'error',
-  *check(subject) {
-    const { library, spec } = subject;
-    const readings = readingsOf(subject);
+  *check(context) {
+    const { library, spec } = context;
+    const matcher = sampleMatcherOf(context);
     for (const option of spec.arguments.filter((one) => isOption(one) && (isList(one) || isCounted(one)))) {
-      readings.count(subject.words.length);
-      const lines = readings.lines.filter(({ leaves }) => leaves.some(({ id }) => id === option.id));
-      const samples = lines.length > 1 ? lines.map((line) => twice(readings, line, option.id)) : [];
+      matcher.countSteps(context.words.length);
+      const lines = matcher.lines.filter(({ leaves }) => leaves.some(({ id }) => id === option.id));
+      const samples = lines.length > 1 ? lines.map((line) => sampleWithOptionTwice(matcher, line, option.id)) : [];
       for (const [at, sample] of samples.entries()) {
         // Each line that is tried writes to the same value: a list grows again, and a count starts over.
-        const spoils = (other: number): boolean =>
+        const corrupts = (other: number): boolean =>
           isList(option) ? other !== at && !!samples[other] : other > at && !samples[other];
         const other =
-          sample && lines.find((line, place) => spoils(place) && reaches(readings, line, option.id, sample));
+          sample && lines.find((line, place) => corrupts(place) && reachesOption(matcher, line, option.id, sample));
         if (!other) continue;
         const effect = isList(option) ? `doubles values of ${option.dest}` : `miscounts ${option.dest}`;
-        const cause = `${library} ${effect} in ${readings.show(sample)}, because it also tries line ${other.usage.line}.`;
+        const cause = `${library} ${effect} in ${matcher.formatSample(sample)}, because it also tries line ${other.usage.line}.`;
         yield finding(itemAt(lines, at).usage, `${cause} Put it after the command on each line, or merge the lines.`);
         break;
       }

@@ -1,9 +1,9 @@
 import type { Pattern } from '../../model/pattern.js';
 import { childrenOf } from '../../model/pattern-tree.js';
-import { readingsOf } from '../readings.js';
+import { sampleMatcherOf } from '../sample-matcher.js';
 import { finding, type PortabilityRule } from '../rule.js';
 
-const MOST_COMBINATIONS = 10_000;
+const MAX_COMBINATIONS = 10_000;
 
 /** How many lists the libraries multiply the pattern out to, before each match. */
 function combinations(node: Pattern): number {
@@ -15,11 +15,11 @@ function combinations(node: Pattern): number {
 export const rule: PortabilityRule = {
   isPortability: true,
   severity: 'warning',
-  *check(subject) {
-    const { library } = subject;
-    for (const { usage, pattern } of readingsOf(subject).lines) {
-      if (combinations(pattern) <= MOST_COMBINATIONS) continue;
-      const cause = `${library} multiplies these alternatives out to over ${MOST_COMBINATIONS} at each start, which is slow.`;
+  *check(context) {
+    const { library } = context;
+    for (const { usage, pattern } of sampleMatcherOf(context).lines) {
+      if (combinations(pattern) <= MAX_COMBINATIONS) continue;
+      const cause = `${library} multiplies these alternatives out to over ${MAX_COMBINATIONS} at each start, which is slow.`;
       yield finding(usage, `${cause} Use "[options]", and check exclusions in the program.`);
     }
   },

@@ -4,10 +4,10 @@ import { finding, type PortabilityRule } from '../rule.js';
 export const rule: PortabilityRule = {
   isPortability: true,
   severity: 'error',
-  *check(subject) {
-    const { library, document, faults } = subject;
+  *check(context) {
+    const { library, document, readerDiagnostics } = context;
     const { lines, section } = document;
-    const reported = new Set(faults.filter(({ code }) => code === 'second-usage').map(({ line }) => line));
+    const reported = new Set(readerDiagnostics.filter(({ code }) => code === 'second-usage').map(({ line }) => line));
     for (const { number, text } of lines) {
       const index = text.search(/usage:/i);
       if (index < 0 || number === section.heading.number || reported.has(number)) continue;
@@ -17,7 +17,7 @@ export const rule: PortabilityRule = {
       );
     }
 
-    const end = libraryUsageEnd(subject);
+    const end = libraryUsageEnd(context);
     const line = lines.slice(Math.min(end, section.end)).find(({ text }) => text);
     if (end === section.end || !line) return;
     const place = { line: line.number, column: line.start + 1 };

@@ -1,17 +1,17 @@
 import type { TextSpan } from '../../docopt/sections.js';
 import { itemAt } from '../../model/lists.js';
 import { suggest } from '../../model/suggest.js';
-import { finding, replace, type Rule } from '../rule.js';
-import type { Subject } from '../subject.js';
-import { proseOf, rowsOf } from '../usage-rows.js';
+import { finding, replace, type LintRule } from '../rule.js';
+import type { LintContext } from '../context.js';
+import { proseStartsOf, usageRowsOf } from '../usage-rows.js';
 
-const bare = (name: string): string => name.replace(/^.*[/\\]|\.\w+$/g, '');
+const baseName = (name: string): string => name.replace(/^.*[/\\]|\.\w+$/g, '');
 
 /** Lines that stand where a usage line would, and start with another name. */
-function strangers(subject: Subject): TextSpan[] {
-  const { section, lines } = subject.document;
-  const prose = new Set(proseOf(subject));
-  const found: TextSpan[] = rowsOf(subject).flatMap(({ line, tokens: [first], isWrapped, programIndent }) =>
+function otherProgramNames(context: LintContext): TextSpan[] {
+  const { section, lines } = context.document;
+  const prose = new Set(proseStartsOf(context));
+  const found: TextSpan[] = usageRowsOf(context).flatMap(({ line, tokens: [first], isWrapped, programIndent }) =>
     first &&
     isWrapped &&
     line.indent <= programIndent &&
@@ -30,11 +30,11 @@ function strangers(subject: Subject): TextSpan[] {
   return found;
 }
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'error',
-  *check(subject) {
-    const { program, patterns } = subject.document.section;
-    const others = strangers(subject);
+  *check(context) {
+    const { program, patterns } = context.document.section;
+    const others = otherProgramNames(context);
     const [first] = patterns;
     if (first && patterns.length === 1 && others.length > 1 && others.every(({ text }) => text === others[0]?.text)) {
       const name = itemAt(others, 0).text;
@@ -45,11 +45,12 @@ export const rule: Rule = {
       return;
     }
     for (const word of others) {
-      const isSlip =
-        !program.includes(' ') && (bare(word.text) === bare(program) || suggest(word.text, [program]) !== undefined);
+      const isTypo =
+        !program.includes(' ') &&
+        (baseName(word.text) === baseName(program) || suggest(word.text, [program]) !== undefined);
       const cause = `The program is "${program}", so "${word.text}" starts no usage line.`;
       const message = `${cause} Write "${program}", or indent it further to go on with the line above.`;
-      yield finding(word, message, isSlip ? replace(word, word.text.length, program) : undefined);
+      yield finding(word, message, isTypo ? replace(word, word.text.length, program) : undefined);
     }
     for (const [at, pattern] of patterns.entries()) {
       if (patterns[at - 1]?.line !== pattern.line) continue;

@@ -1,10 +1,10 @@
-import { finding, type Rule } from '../rule.js';
-import { proseOf } from '../usage-rows.js';
+import { finding, type LintRule } from '../rule.js';
+import { proseStartsOf } from '../usage-rows.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'error',
-  check: (subject) =>
-    proseOf(subject).map((word) =>
+  check: (context) =>
+    proseStartsOf(context).map((word) =>
       finding(
         word,
         `From "${word.text}" on, each word is read as a command. Move the prose below the usage, after a blank line.`,

@@ -7,27 +7,27 @@ import { isList } from '../../argv/pattern/values.js';
 import { isExamples, type TextSpan } from '../../docopt/sections.js';
 import { itemAt } from '../../model/lists.js';
 import { isInformational } from '../../model/targets.js';
-import { readingsOf } from '../readings.js';
-import { finding, type Rule } from '../rule.js';
-import type { Subject } from '../subject.js';
+import { sampleMatcherOf } from '../sample-matcher.js';
+import { finding, type LintRule } from '../rule.js';
+import type { LintContext } from '../context.js';
 
 /** Each command under an "Examples" heading, with the lines that a backslash joins to it. */
-function* commandsOf({ document: { headings, lines, section } }: Subject): Generator<TextSpan> {
+function* exampleCommandsOf({ document: { headings, lines, section } }: LintContext): Generator<TextSpan> {
   const headingAt = new Map(headings.map((heading) => [heading.line.number, heading]));
   let isInside = false;
   for (let at = 0; at < lines.length; at++) {
     const { number, text, start } = itemAt(lines, at);
-    const [lead = ''] = /^(?:examples?: +)?(?:[$%>] +)?/i.exec(text.slice(start)) ?? [];
+    const [prefix = ''] = /^(?:examples?: +)?(?:[$%>] +)?/i.exec(text.slice(start)) ?? [];
     if (headingAt.has(number) || number === section.heading.number) isInside = isExamples(headingAt.get(number));
-    isInside ||= /^example/i.test(lead);
+    isInside ||= /^example/i.test(prefix);
     if (!isInside || !text) continue;
-    let command = text.slice(start + lead.length);
+    let command = text.slice(start + prefix.length);
     while (command.endsWith('\\') && at + 1 < lines.length)
       command = `${command.slice(0, -1).trimEnd()} ${itemAt(lines, ++at).text.trim()}`;
     // A command that is wrapped without a backslash has no clear end.
     const next = lines[at + 1];
     if (next && next.start > start && /^--?\w/.test(next.text.slice(next.start))) continue;
-    yield { text: command, line: number, column: start + lead.length + 1 };
+    yield { text: command, line: number, column: start + prefix.length + 1 };
   }
 }
 
@@ -41,11 +41,11 @@ function argvOf(command: string, program: string): string[] | undefined {
   const { words, problems } = splitPosix(line);
   const name = baseName(program.split(' ').at(-1) ?? '');
   const at = words.slice(0, 3).findIndex((word) => baseName(word) === name);
-  const isStarted = words
+  const followsLauncher = words
     .slice(0, Math.max(at, 0))
     .every((word) => /^(?:python[\d.]*|-m|node|npx|bash|sh|sudo|\w+=.*)$/.test(word));
-  const isKnown = problems.every(({ kind }) => ['pipe', 'redirection', 'second-command'].includes(kind));
-  return at >= 0 && isStarted && isKnown ? words.slice(at + 1) : undefined;
+  const isUnderstood = problems.every(({ kind }) => ['pipe', 'redirection', 'second-command'].includes(kind));
+  return at >= 0 && followsLauncher && isUnderstood ? words.slice(at + 1) : undefined;
 }
 
 function refusalOf(spec: Spec, argv: readonly string[]): string | undefined {
@@ -55,22 +55,22 @@ function refusalOf(spec: Spec, argv: readonly string[]): string | undefined {
   return refusal && describeRefusal(refusal).message;
 }
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
-  *check(subject) {
-    const { spec, document } = subject;
+  *check(context) {
+    const { spec, document } = context;
     if (document.errors.length > 0) return;
     // Nothing in a text says that its program passes the words after a command on.
-    const passesOn = spec.arguments.some(
+    const forwardsArguments = spec.arguments.some(
       (one) => isList(one) && /^<?(?:\w+[-_])?arg(?:s|uments?|v)?>?$/i.test(one.dest),
     );
-    const passingOn = passesOn && { ...spec, tokens: { optionsFirst: true } };
-    for (const command of commandsOf(subject)) {
+    const optionsFirstSpec = forwardsArguments && { ...spec, tokens: { optionsFirst: true } };
+    for (const command of exampleCommandsOf(context)) {
       const argv = argvOf(command.text, spec.name);
       if (!argv) continue;
-      readingsOf(subject).count(4 * (subject.words.length + argv.length));
+      sampleMatcherOf(context).countSteps(4 * (context.words.length + argv.length));
       const refusal = refusalOf(spec, argv);
-      if (!refusal || (passingOn && !refusalOf(passingOn, argv))) continue;
+      if (!refusal || (optionsFirstSpec && !refusalOf(optionsFirstSpec, argv))) continue;
       yield finding(command, `The usage refuses this example: ${refusal}`);
     }
   },

@@ -1,17 +1,17 @@
 import { programNameLength } from '../../docopt/usage-section.js';
 import { itemAt } from '../../model/lists.js';
-import { faultsOf, replace, type Rule } from '../rule.js';
+import { readerFindings, replace, type LintRule } from '../rule.js';
 
-const LENGTH = 'usage:'.length;
+const HEADING_LENGTH = 'usage:'.length;
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'error',
-  check(subject) {
-    const { lines, section } = subject.document;
-    return faultsOf(subject, 'second-usage').map((fault) => {
-      const rest = itemAt(lines, fault.line - 1).text.slice(fault.column - 1 + LENGTH);
-      const joins = fault.line === section.end + 1 && programNameLength(rest.trimStart(), section.program) > 0;
-      return joins ? { ...fault, fix: replace(fault, LENGTH, ' '.repeat(LENGTH)) } : fault;
+  check(context) {
+    const { lines, section } = context.document;
+    return readerFindings(context, 'second-usage').map((found) => {
+      const rest = itemAt(lines, found.line - 1).text.slice(found.column - 1 + HEADING_LENGTH);
+      const canMerge = found.line === section.end + 1 && programNameLength(rest.trimStart(), section.program) > 0;
+      return canMerge ? { ...found, fix: replace(found, HEADING_LENGTH, ' '.repeat(HEADING_LENGTH)) } : found;
     });
   },
 };

@@ -1,23 +1,24 @@
 import { isCommand, isInformational } from '../../model/targets.js';
 import { overlapsOf } from '../overlaps.js';
-import { readingsOf } from '../readings.js';
-import { finding, type Rule } from '../rule.js';
+import { sampleMatcherOf } from '../sample-matcher.js';
+import { finding, type LintRule } from '../rule.js';
 import { repeatedLines } from '../usage-rows.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
-  *check(subject) {
-    const readings = readingsOf(subject);
-    for (const { line, earlier, isTotal, misread } of overlapsOf(subject)) {
-      if (!isTotal || repeatedLines(subject).has(line.usage)) continue;
+  *check(context) {
+    const matcher = sampleMatcherOf(context);
+    for (const { line, earlier, isTotal, misassignment } of overlapsOf(context)) {
+      if (!isTotal || repeatedLines(context).has(line.usage)) continue;
       const cause = `This usage line is never chosen, because line ${earlier.usage.line} takes all that it allows`;
-      if (misread) {
-        const [meant, taker] = [readings.nameOf(misread.meant), readings.nameOf(misread.taker)];
-        const remedy = isCommand(readings.targetOf(misread.meant))
+      if (misassignment) {
+        const intended = matcher.nameOf(misassignment.intended);
+        const actual = matcher.nameOf(misassignment.actual);
+        const remedy = isCommand(matcher.targetOf(misassignment.intended))
           ? 'Move it above that line.'
           : 'Add a command or an option that tells them apart.';
-        yield finding(line.usage, `${cause}, with ${meant} as ${taker}. ${remedy}`);
-      } else if (!line.leaves.every((node) => isInformational(readings.targetOf(node)))) {
+        yield finding(line.usage, `${cause}, with ${intended} as ${actual}. ${remedy}`);
+      } else if (!line.leaves.every((node) => isInformational(matcher.targetOf(node)))) {
         yield finding(line.usage, `${cause}. Remove it, or make that line allow less.`);
       }
     }

@@ -1,6 +1,6 @@
-import { finding, replace, shifted, type Rule } from '../rule.js';
+import { finding, replace, shiftedBy, type LintRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'info',
   *check({ described }) {
     for (const { described: own } of described) {
@@ -9,7 +9,7 @@ export const rule: Rule = {
         if (flag.text.length !== 2 || term.text[flag.column - term.column + 2] !== '=') continue;
         const message = `Whoever types ${flag.text}=x as shown here passes "=x". Put a space in place of the "=".`;
         const isSpaced = term.text[flag.column - term.column + 3] === ' ';
-        yield finding(flag, message, isSpaced ? undefined : replace(shifted(flag, 2), 1, ' '));
+        yield finding(flag, message, isSpaced ? undefined : replace(shiftedBy(flag, 2), 1, ' '));
       }
     }
   },

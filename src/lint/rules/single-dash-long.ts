@@ -1,6 +1,6 @@
 import type { Fix, Position } from '../../model/diagnostic.js';
-import { finding, replace, type Rule } from '../rule.js';
-import { signatureOf } from '../signature.js';
+import { finding, replace, type LintRule } from '../rule.js';
+import { signatureMistakesOf } from '../signature-mistakes.js';
 
 const VOWELS = '[aeiouy]{1,2}';
 const PRONOUNCEABLE = new RegExp(
@@ -13,20 +13,20 @@ function looksLikeWord(letters: string): boolean {
   return /^[a-z]{4,20}$/.test(letters) && !isSorted && PRONOUNCEABLE.test(letters);
 }
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'error',
   *check({ words, described, document: { options } }) {
-    const lengthen = (at: Position): Fix => replace(at, 0, '-');
+    const addDash = (at: Position): Fix => replace(at, 0, '-');
     const inSignatures = new Set<string>();
     for (const option of described) {
       for (const flag of option.described.signature.flags) {
         if (!/^-\p{L}[\p{L}\p{N}_-]+$/u.test(flag.text) || /^-.\p{Lu}{2}/u.test(flag.text)) continue;
-        if (signatureOf(option).prose && !signatureOf(option).isCertain) continue;
+        if (signatureMistakesOf(option).prose && !signatureMistakesOf(option).isCertain) continue;
         inSignatures.add(flag.text);
         const hasLong = option.dest.startsWith('--');
         const remedy = hasLong ? 'Give it one letter.' : `Write "-${flag.text}".`;
         const message = `With one dash, ${flag.text} is read letter by letter and never matches. ${remedy}`;
-        yield finding(flag, message, hasLong || /^-(.)\1+$/.test(flag.text) ? undefined : lengthen(flag));
+        yield finding(flag, message, hasLong || /^-(.)\1+$/.test(flag.text) ? undefined : addDash(flag));
       }
     }
     for (const word of words) {
@@ -35,11 +35,11 @@ export const rule: Rule = {
       const unknown = word.atoms.filter((atom) => atom.kind === 'option' && !atom.option.described);
       const isLong = options.find(`-${flag}`)?.described !== undefined;
       if (unknown.length === 0 && !isLong) continue;
-      const isSure = isLong || inSignatures.has(flag);
+      const isCertain = isLong || inSignatures.has(flag);
       const isLikely = /^-.+[-=]/.test(word.text) || (unknown.length > 1 && looksLikeWord(flag.slice(1)));
-      if (!isSure && !isLikely) continue;
+      if (!isCertain && !isLikely) continue;
       const message = `With one dash, ${flag} is a row of one-letter options. Write "-${flag}" for a long one.`;
-      yield finding(word, message, isLong ? lengthen(word) : undefined);
+      yield finding(word, message, isLong ? addDash(word) : undefined);
     }
   },
 };

@@ -1,13 +1,16 @@
 import { descriptionsOf } from '../descriptions.js';
-import { finding, type Rule } from '../rule.js';
+import { finding, type LintRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
-  *check(subject) {
-    for (const { nearTags } of descriptionsOf(subject)) {
-      for (const near of nearTags) {
-        if (!near.isSplit || near.meant !== near.name.toLowerCase()) continue;
-        yield finding(near, `A [${near.meant}: ...] that goes over two lines is only prose. Put all of it on one.`);
+  *check(context) {
+    for (const { lookalikes } of descriptionsOf(context)) {
+      for (const lookalike of lookalikes) {
+        if (!lookalike.isSplit || lookalike.closestTag !== lookalike.name.toLowerCase()) continue;
+        yield finding(
+          lookalike,
+          `A [${lookalike.closestTag}: ...] that goes over two lines is only prose. Put all of it on one.`,
+        );
       }
     }
   },

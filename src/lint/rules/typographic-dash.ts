@@ -1,4 +1,4 @@
-import { finding, replace, shifted, type Rule } from '../rule.js';
+import { finding, replace, shiftedBy, type LintRule } from '../rule.js';
 
 const DASH = /[\u2010-\u2015\u2212\uFE63\uFF0D]/;
 const WORD = /(?:<[^<>]*>|[^\s,=])+/g;
@@ -9,7 +9,7 @@ function withHyphens(word: string): string {
   return DASH.test(word.charAt(0)) && !/^-.$/u.test(plain) ? plain.replace(/^-+/, '--') : plain;
 }
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'error',
   *check({ tokens, document: { optionEntries, otherEntries } }) {
     const meantForOptions = otherEntries.filter(
@@ -22,7 +22,8 @@ export const rule: Rule = {
     for (const piece of [...tokens, ...terms].filter(({ text }) => DASH.test(text))) {
       for (const { 0: word, index } of piece.text.matchAll(WORD)) {
         if (!DASH.test(word) || word.includes('<') || !/[\p{L}\p{N}]/u.test(word)) continue;
-        const [place, plain] = [shifted(piece, index), withHyphens(word)];
+        const place = shiftedBy(piece, index);
+        const plain = withHyphens(word);
         const message = `"${word}" holds a typographic dash, which nobody types. Write "${plain}", with hyphens.`;
         yield finding(place, message, replace(place, word.length, plain));
       }

@@ -1,28 +1,30 @@
 import type { TextSpan } from '../../docopt/sections.js';
-import { finding, replace, type Rule } from '../rule.js';
-import { isMisread } from '../signature.js';
+import { finding, replace, type LintRule } from '../rule.js';
+import { takesValueByMistake } from '../signature-mistakes.js';
 
 const withoutPlaceholders = (text: string): string => text.replace(/<[^<>]*>/g, '');
 
-function mended(word: string): string | undefined {
+function withMissingBracket(word: string): string | undefined {
   if (/^(?:[-\w]+=)?<[\p{L}\p{N}_-]+$/u.test(word)) return `${word}>`;
   return /^(?:[-\w]+=)?\p{L}[\p{L}\p{N}_-]*>$/u.test(word) ? word.replace(/^(?:[-\w]+=)?/, '$&<') : undefined;
 }
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'error',
   *check({ tokens, described }) {
-    const values = described.flatMap((option) => (isMisread(option) ? [] : option.described.signature.placeholders));
+    const values = described.flatMap((option) =>
+      takesValueByMistake(option) ? [] : option.described.signature.placeholders,
+    );
     const words: TextSpan[] = [...tokens, ...values];
     for (const [at, word] of words.entries()) {
       const [stray] = /[<>]/.exec(withoutPlaceholders(word.text)) ?? [];
       // A lone sign is a shell's redirection, and docopt takes "<<a>>" for a placeholder.
       if (!stray || /^\d?[<>]+$|^(?:[-\w]+=)?<.*>$/.test(word.text)) continue;
-      const whole = mended(word.text);
-      const remedy = whole ? `Write "${whole}".` : `Add the "${stray === '<' ? '>' : '<'}".`;
+      const corrected = withMissingBracket(word.text);
+      const remedy = corrected ? `Write "${corrected}".` : `Add the "${stray === '<' ? '>' : '<'}".`;
       // In "<first name", the name may go on.
-      const mayGoOn = words[at + 1]?.line === word.line && /^\p{Ll}/u.test(words[at + 1]?.text ?? '');
-      const fix = whole && !mayGoOn ? replace(word, word.text.length, whole) : undefined;
+      const mayContinue = words[at + 1]?.line === word.line && /^\p{Ll}/u.test(words[at + 1]?.text ?? '');
+      const fix = corrected && !mayContinue ? replace(word, word.text.length, corrected) : undefined;
       yield finding(word, `"${word.text}" lacks an angle bracket, so it is no placeholder. ${remedy}`, fix);
     }
   },

@@ -1,8 +1,8 @@
 import { isPositional } from '../../model/targets.js';
-import { hinter } from '../hints.js';
-import { finding, type Rule } from '../rule.js';
+import { createSuggester } from '../suggester.js';
+import { finding, type LintRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
   *check({ document, terms, tokens, spec }) {
     const entries = document.otherEntries.filter(
@@ -16,14 +16,14 @@ export const rule: Rule = {
     // The section may also explain the values of options.
     const written = [...tokens, ...document.optionEntries.map(({ term }) => term)].map(({ text }) => text).join(' ');
     const known = new Set(written.toLowerCase().match(/<[^<>]*>|[\w-]+/g));
-    const hint = hinter(
+    const suggestFor = createSuggester(
       spec.arguments.filter((one) => isPositional(one) && !terms.entries.has(one)).map(({ dest }) => dest),
     );
     for (const { term } of entries) {
       const name = term.text.toLowerCase();
       if (known.has(name) || known.has(name.slice(1, -1))) continue;
-      const near = hint(term.text);
-      const remedy = near ? `Did you mean ${near}?` : 'Add it to one, or remove this description.';
+      const suggestion = suggestFor(term.text);
+      const remedy = suggestion ? `Did you mean ${suggestion}?` : 'Add it to one, or remove this description.';
       yield finding(term, `No usage line has ${term.text}. ${remedy}`);
     }
   },

@@ -1,6 +1,6 @@
 import { TAG_NAMES } from '../../docopt/tags.js';
 import { descriptionsOf } from '../descriptions.js';
-import { finding, type Rule } from '../rule.js';
+import { finding, type LintRule } from '../rule.js';
 
 /** What other tools call the same thing. */
 const SYNONYMS = new Map(
@@ -13,21 +13,21 @@ const SYNONYMS = new Map(
   }).flatMap(([tag, names]) => names.map((name) => [name, tag] as const)),
 );
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
-  *check(subject) {
-    for (const { nearTags } of descriptionsOf(subject)) {
-      for (const near of nearTags) {
-        const { name, meant, joint, value } = near;
-        if (near.opener !== '[' || !/[:=]/.test(joint) || value.startsWith('//')) continue;
-        if (meant === 'default' || meant === name.toLowerCase()) continue;
-        const like = meant ?? SYNONYMS.get(name.toLowerCase());
+  *check(context) {
+    for (const { lookalikes } of descriptionsOf(context)) {
+      for (const lookalike of lookalikes) {
+        const { name, closestTag, separator, value } = lookalike;
+        if (lookalike.opener !== '[' || !/[:=]/.test(separator) || value.startsWith('//')) continue;
+        if (closestTag === 'default' || closestTag === name.toLowerCase()) continue;
+        const suggestion = closestTag ?? SYNONYMS.get(name.toLowerCase());
         // Without a space, as in "[host:port]", it is more likely notation.
-        if (!like && !/: /.test(joint)) continue;
-        const remedy = like
-          ? `Did you mean "${like}"?`
+        if (!suggestion && !/: /.test(separator)) continue;
+        const remedy = suggestion
+          ? `Did you mean "${suggestion}"?`
           : `Use one of ${TAG_NAMES.join(', ')}, or round brackets for prose.`;
-        yield finding(near, `"${name}" is no tag, so it has no effect. ${remedy}`);
+        yield finding(lookalike, `"${name}" is no tag, so it has no effect. ${remedy}`);
       }
     }
   },

@@ -1,20 +1,21 @@
 import { isCommand } from '../../model/targets.js';
-import { readingsOf } from '../readings.js';
-import { rivalriesOf } from '../rivalries.js';
-import { finding, type Rule } from '../rule.js';
+import { sampleMatcherOf } from '../sample-matcher.js';
+import { positionalConflictsOf } from '../positional-conflicts.js';
+import { finding, type LintRule } from '../rule.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'warning',
-  *check(subject) {
-    const readings = readingsOf(subject);
-    for (const { line, meant, taker, isTotal } of rivalriesOf(subject)) {
+  *check(context) {
+    const matcher = sampleMatcherOf(context);
+    for (const { line, intended, actual, isTotal } of positionalConflictsOf(context)) {
       if (!isTotal) continue;
-      const [name, other] = [readings.nameOf(meant), readings.nameOf(taker)];
-      const remedy = isCommand(readings.targetOf(meant))
+      const name = matcher.nameOf(intended);
+      const other = matcher.nameOf(actual);
+      const remedy = isCommand(matcher.targetOf(intended))
         ? `Put it before ${other}.`
         : 'Merge the two, or make one an option.';
       yield finding(
-        readings.placeOf(line, meant),
+        matcher.positionOf(line, intended),
         `${name} never gets a word, because ${other} takes it first. ${remedy}`,
       );
     }

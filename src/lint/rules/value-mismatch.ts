@@ -1,23 +1,23 @@
-import { faultsOf, finding, type Rule } from '../rule.js';
-import { isMisread } from '../signature.js';
+import { readerFindings, finding, type LintRule } from '../rule.js';
+import { takesValueByMistake } from '../signature-mistakes.js';
 
-export const rule: Rule = {
+export const rule: LintRule = {
   severity: 'error',
-  *check(subject) {
+  *check(context) {
     const explained = new Set<string>();
-    for (const option of subject.described.filter(isMisread)) {
-      for (const { token } of subject.uses.get(option) ?? []) explained.add(`${token.line}:${token.column}`);
+    for (const option of context.described.filter(takesValueByMistake)) {
+      for (const { token } of context.occurrences.get(option) ?? []) explained.add(`${token.line}:${token.column}`);
     }
-    yield* faultsOf(subject, 'value-mismatch').filter(({ line, column }) => !explained.has(`${line}:${column}`));
+    yield* readerFindings(context, 'value-mismatch').filter(({ line, column }) => !explained.has(`${line}:${column}`));
 
-    for (const [option, uses] of subject.uses) {
-      for (const { token, flag, swallowed } of uses) {
+    for (const [option, occurrences] of context.occurrences) {
+      for (const { token, flag, swallowed } of occurrences) {
         if (!swallowed || swallowed.text === option.placeholder) continue;
         const isNoValue = swallowed.type !== 'word' || /^--?\p{L}/u.test(swallowed.text);
         if (!isNoValue || explained.has(`${token.line}:${token.column}`)) continue;
-        const whole = `${flag}${flag.startsWith('--') ? '=' : ' '}${option.placeholder || '<value>'}`;
+        const corrected = `${flag}${flag.startsWith('--') ? '=' : ' '}${option.placeholder || '<value>'}`;
         const cause = `${flag} takes a value on line ${option.position.line}, so "${swallowed.text}" is read as that value.`;
-        yield finding(token, `${cause} Write "${whole}" here.`);
+        yield finding(token, `${cause} Write "${corrected}" here.`);
       }
     }
   },

@@ -1,9 +1,9 @@
 import type { TextSpan } from '../docopt/sections.js';
 import { memoize } from '../model/memoize.js';
-import type { DescribedOption } from './subject.js';
+import type { DescribedOption } from './context.js';
 
 /** What stands before an option's description, as its author meant it. docopt takes any word in it for a value. */
-export interface Signature {
+export interface SignatureMistakes {
   /** The first word of a description that stands too close. */
   readonly prose?: TextSpan;
   /** Whether the prose cannot start at another word. */
@@ -11,42 +11,45 @@ export interface Signature {
   /** A `|` or the like between two flags. */
   readonly separator?: TextSpan;
   /** A second value for one flag. */
-  readonly surplus?: TextSpan;
+  readonly extraValue?: TextSpan;
 }
 
 const WORD = /(?:<[^<>]*>|\S)+/g;
-const PLAIN = /^[-\w=<>]+(?:, ?-[-\w=<>]+| -[-\w=<>]+)?$/;
+const SIMPLE_SIGNATURE = /^[-\w=<>]+(?:, ?-[-\w=<>]+| -[-\w=<>]+)?$/;
 
 const isFlag = (word: TextSpan | undefined): boolean => !!word && /^,?--?[^\s-]/.test(word.text);
 const startsSentence = ({ text }: TextSpan): boolean => /^(?:\p{Lu}\p{Ll}|[-:#]$|\[default)/u.test(text);
 const looksLikeValue = ({ text }: TextSpan): boolean =>
   /^[<[({"'.]|\|/.test(text) || (/\p{Lu}/u.test(text) && !/\p{Ll}/u.test(text));
 
-export const signatureOf = memoize(({ described: { entry } }: DescribedOption): Signature => {
+export const signatureMistakesOf = memoize(({ described: { entry } }: DescribedOption): SignatureMistakes => {
   const { text, line, column } = entry.term;
-  if (PLAIN.test(text)) return {};
+  if (SIMPLE_SIGNATURE.test(text)) return {};
   const words = [...text.matchAll(WORD)].map((found) => ({ text: found[0], line, column: column + found.index }));
   const hasGap = entry.description[0]?.line === line;
   let separator: TextSpan | undefined;
-  let surplus: TextSpan | undefined;
+  let extraValue: TextSpan | undefined;
   /** Whether the last flag still lacks a value, and whether the last value may be the prose's first word. */
-  let [isOpen, inDoubt] = [false, false];
+  let awaitsValue = false;
+  let valueMayBeProse = false;
   for (const [at, word] of words.entries()) {
     const next = words[at + 1];
     if (isFlag(word) || word.text === ',' || word.text === '=') {
-      [isOpen, inDoubt] = [!/=.|,$/.test(word.text), false];
+      awaitsValue = !/=.|,$/.test(word.text);
+      valueMayBeProse = false;
     } else if (/^(?:[|/]|or)$/.test(word.text) && isFlag(next)) {
       separator ??= word;
-    } else if (isOpen && isValue(word, next, entry.description.length > 0)) {
-      [isOpen, inDoubt] = [false, !word.text.startsWith('<')];
+    } else if (awaitsValue && isValue(word, next, entry.description.length > 0)) {
+      awaitsValue = false;
+      valueMayBeProse = !word.text.startsWith('<');
     } else if (startsSentence(word) || (!looksLikeValue(word) && (!hasGap || words.length - at > 2))) {
-      return { prose: word, isCertain: startsSentence(word) || !(isOpen || inDoubt) };
+      return { prose: word, isCertain: startsSentence(word) || !(awaitsValue || valueMayBeProse) };
     } else {
-      surplus ??= isOpen ? next : word;
-      isOpen = false;
+      extraValue ??= awaitsValue ? next : word;
+      awaitsValue = false;
     }
   }
-  return { separator, surplus };
+  return { separator, extraValue };
 });
 
 function isValue(word: TextSpan, next: TextSpan | undefined, hasDescription: boolean): boolean {
@@ -56,7 +59,7 @@ function isValue(word: TextSpan, next: TextSpan | undefined, hasDescription: boo
 }
 
 /** Whether the option takes a value only by a slip in its signature, which has a rule of its own. */
-export function isMisread(option: DescribedOption): boolean {
-  const { prose, separator } = signatureOf(option);
+export function takesValueByMistake(option: DescribedOption): boolean {
+  const { prose, separator } = signatureMistakesOf(option);
   return (prose ?? separator) !== undefined;
 }

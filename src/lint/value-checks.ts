@@ -12,14 +12,14 @@ function firstRefusal(argument: Argument, values: readonly Json[]): string | und
 }
 
 /** Why the argument would refuse its own default. */
-export function defaultFault(argument: Argument): string | undefined {
+export function checkDefault(argument: Argument): string | undefined {
   const values = [argument.default].flat().filter((value) => typeof value === 'string' || typeof value === 'number');
   const reason = firstRefusal(argument, values);
   return reason && `The default would be refused: ${reason} Change the default, or what is declared.`;
 }
 
 /** Why the argument's type or range would refuse one of its own choices. */
-export function choiceFault({ choices = [], ...rest }: Argument): string | undefined {
+export function checkChoices({ choices = [], ...rest }: Argument): string | undefined {
   const reason = firstRefusal(rest, choices);
   return reason && `One of the choices would be refused: ${reason} Change the choice, or what is declared.`;
 }

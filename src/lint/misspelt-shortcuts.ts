@@ -1,16 +1,16 @@
 import type { UsageToken } from '../docopt/usage-section.js';
-import type { Subject } from './subject.js';
+import type { LintContext } from './context.js';
 
-const NEAR_SHORTCUT = /^(?:<(?:option|opt|flag)s?>|(?:--)?(?:option|opt|flag)s?)$/i;
+const SHORTCUT_LOOKALIKE = /^(?:<(?:option|opt|flag)s?>|(?:--)?(?:option|opt|flag)s?)$/i;
 
 /** The words that seem meant for `[options]`, where the text has none and some option is left without a place. */
-export function misspeltShortcuts({ tokens, described, uses, document, terms }: Subject): UsageToken[] {
-  if (tokens.some(({ text }) => text === 'options') || described.every((option) => uses.has(option))) return [];
+export function misspeltShortcuts({ tokens, described, occurrences, document, terms }: LintContext): UsageToken[] {
+  if (tokens.some(({ text }) => text === 'options') || described.every((option) => occurrences.has(option))) return [];
   const explained = new Set([...terms.entries.keys()].map(({ dest }) => dest));
   return tokens.filter(
     ({ text }, at) =>
       tokens[at - 1]?.text === '[' &&
-      NEAR_SHORTCUT.test(text) &&
+      SHORTCUT_LOOKALIKE.test(text) &&
       !explained.has(text) &&
       !document.options.find(text)?.described,
   );

@@ -2,11 +2,11 @@ import { formatPath } from '../../load/validate.js';
 import { errorAt, type Diagnostic } from '../../model/diagnostic.js';
 import type { SpecFile } from '../../sources/spec-file.js';
 import type { LintOptions } from '../lint-usage.js';
-import { specFaults } from '../spec-faults.js';
+import { lintSpec } from '../lint-spec.js';
 import { TextOffsets } from '../text-offsets.js';
 
 /** The JSON parser's own complaint: YAML allows more, and `loadSpec`'s callers would not. */
-function jsonFault(source: string): SpecFile['fault'] {
+function jsonSyntaxError(source: string): SpecFile['fault'] {
   try {
     JSON.parse(source);
     return undefined;
@@ -19,27 +19,29 @@ function jsonFault(source: string): SpecFile['fault'] {
 }
 
 /** What `loadSpec` would refuse in a spec file, and defaults that its declarations refuse, at their places. */
-export function lintSpecData(
+export function lintSpecFile(
   source: string,
   file: SpecFile,
   kind: 'json' | 'yaml',
   options: LintOptions,
 ): Diagnostic[] {
   const offsets = new TextOffsets(source);
-  const fault = (kind === 'json' ? jsonFault(source) : undefined) ?? file.fault;
+  const fault = (kind === 'json' ? jsonSyntaxError(source) : undefined) ?? file.fault;
   if (fault) {
     const message = `This is not valid ${kind.toUpperCase()}: ${fault.reason}.`;
     return [errorAt(offsets.positionOf(fault.offset || (file.fault?.offset ?? 0)), `invalid-${kind}`, message)];
   }
-  const faults = specFaults(file.data, options);
-  const places = new Map(faults.length > 0 ? file.places.map(({ path, offset }) => [formatPath(path), offset]) : []);
-  return faults.map((found) => {
+  const diagnostics = lintSpec(file.data, options);
+  const places = new Map(
+    diagnostics.length > 0 ? file.places.map(({ path, offset }) => [formatPath(path), offset]) : [],
+  );
+  return diagnostics.map((found) => {
     const path = found.path ?? '';
     const [, unknownKey] = /^Unknown key "(.*?)"\./.exec(found.message) ?? [];
     const key = unknownKey === undefined ? '' : formatPath([unknownKey]);
     // What is missing has no place, so the nearest thing above it is named.
-    const above = [...path.matchAll(/[.[]/g)].map(({ index }) => path.slice(0, index)).reverse();
-    const known = [path + key, `${path}.${key}`, path, ...above].find((one) => places.has(one));
+    const ancestors = [...path.matchAll(/[.[]/g)].map(({ index }) => path.slice(0, index)).reverse();
+    const known = [path + key, `${path}.${key}`, path, ...ancestors].find((one) => places.has(one));
     const place = offsets.positionOf(places.get(known ?? '') ?? 0);
     return { ...found, ...place, message: path ? `${path}: ${found.message}` : found.message };
   });

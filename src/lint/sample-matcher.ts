@@ -13,7 +13,7 @@ import { indexScope, targetOf, type ScopeIndex } from '../model/spec-index.js';
 import type { Spec, Target } from '../model/spec.js';
 import { displayName, isArgument, isDoubleDash, isOption, takesValue } from '../model/targets.js';
 import { Sampler } from './sampler.js';
-import { nodesOf, wordsOf, type Subject } from './subject.js';
+import { nodesOf, wordsOf, type LintContext } from './context.js';
 
 export interface PatternLine {
   readonly usage: UsageLine;
@@ -22,32 +22,33 @@ export interface PatternLine {
 }
 
 /** A word of the sample is meant for one leaf, and taken by another. */
-export interface Misreading {
+export interface Misassignment {
   readonly sample: readonly Leaf[];
-  readonly meant: Leaf;
-  readonly taker: Leaf;
+  readonly intended: Leaf;
+  readonly actual: Leaf;
 }
 
 /** Tries sample command lines on a text's usage lines with the real matcher, within one budget of steps. */
-export class Readings {
+export class SampleMatcher {
   readonly lines: readonly PatternLine[];
   readonly sampler: Sampler;
-  readonly count = stepCounter();
+  readonly countSteps = stepCounter();
   readonly #index: ScopeIndex;
   readonly #spec: Spec;
 
-  constructor({ spec, document: { usageLines } }: Subject) {
+  constructor({ spec, document: { usageLines } }: LintContext) {
     const index = (this.#index = indexScope(spec));
     this.#spec = spec;
     const patterns = usageLines.length === 1 ? [index.pattern] : branchesOf(index.pattern);
     this.lines = usageLines.map((usage, at) => {
-      const [pattern, leaves]: [Pattern, Leaf[]] = [itemAt(patterns, at), []];
+      const pattern: Pattern = itemAt(patterns, at);
+      const leaves: Leaf[] = [];
       visitPattern(pattern, (node) => node.kind === 'leaf' && leaves.push(node));
       return { usage, pattern, leaves };
     });
     this.sampler = new Sampler(
       [...index.shortcut].map(({ id }) => leaf(id)),
-      this.count,
+      this.countSteps,
     );
   }
 
@@ -64,8 +65,8 @@ export class Readings {
     return leaves.filter((node) => !isOption(this.targetOf(node)));
   }
 
-  placeOf({ usage, leaves }: PatternLine, node: Leaf): Position {
-    this.count(leaves.length);
+  positionOf({ usage, leaves }: PatternLine, node: Leaf): Position {
+    this.countSteps(leaves.length);
     const places = wordsOf(nodesOf(usage.branches)).flatMap((token) =>
       token.atoms.filter(({ kind }) => kind !== 'shortcut').map(() => token),
     );
@@ -73,7 +74,7 @@ export class Readings {
   }
 
   /** The sample as a command line in quotes. */
-  show(sample: readonly Leaf[]): string {
+  formatSample(sample: readonly Leaf[]): string {
     const words = sample.map((node) => {
       const target = this.targetOf(node);
       const hasValue = isOption(target) && isArgument(target) && takesValue(target);
@@ -86,23 +87,23 @@ export class Readings {
    * The leaf that takes each word of the sample, or nothing where the line refuses it. `stock` is docopt's own
    * matching, `greedy` the same with `--` kept for a `[--]`, and `any` backtracks too.
    */
-  read(line: PatternLine, sample: readonly Leaf[], how: 'stock' | 'greedy' | 'any'): Leaf[] | undefined {
-    this.count(4 * (line.leaves.length + sample.length + 1));
+  match(line: PatternLine, sample: readonly Leaf[], mode: 'stock' | 'greedy' | 'any'): Leaf[] | undefined {
+    this.countSteps(4 * (line.leaves.length + sample.length + 1));
     const targets = sample.map((node) => this.targetOf(node));
     const options = targets.filter(isOption).map((target) => ({ use: { target, words: NO_WORDS }, after: 0 }));
     const words = targets.filter((target) => !isOption(target));
-    const dashesAt = how === 'stock' ? -1 : words.findIndex(isDoubleDash);
+    const dashesAt = mode === 'stock' ? -1 : words.findIndex(isDoubleDash);
     const supply = supplyOfWords(this.#spec, options, words.map(displayName), dashesAt);
-    const steps = walkGreedily(line.pattern, supply) ?? (how === 'any' ? searchWalk(line.pattern, supply) : undefined);
+    const steps = walkGreedily(line.pattern, supply) ?? (mode === 'any' ? searchWalk(line.pattern, supply) : undefined);
     return steps?.filter(isTake).flatMap(({ node, queue }) => (queue === 0 && node.kind === 'leaf' ? node : []));
   }
 
   /** The first word of the sample that the reading gives to another key. */
-  misreading(sample: readonly Leaf[], reading: readonly Leaf[]): Misreading | undefined {
+  findMisassignment(sample: readonly Leaf[], matched: readonly Leaf[]): Misassignment | undefined {
     const words = this.wordsIn(sample);
-    const at = words.findIndex((node, place) => this.nameOf(node) !== this.nameOf(itemAt(reading, place)));
-    return at < 0 ? undefined : { sample, meant: itemAt(words, at), taker: itemAt(reading, at) };
+    const at = words.findIndex((node, place) => this.nameOf(node) !== this.nameOf(itemAt(matched, place)));
+    return at < 0 ? undefined : { sample, intended: itemAt(words, at), actual: itemAt(matched, at) };
   }
 }
 
-export const readingsOf = memoize((subject: Subject) => new Readings(subject));
+export const sampleMatcherOf = memoize((context: LintContext) => new SampleMatcher(context));

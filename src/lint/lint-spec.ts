@@ -6,7 +6,7 @@ import { isRecord } from '../model/json.js';
 import { scopesOf } from '../model/spec-index.js';
 import type { Scope } from '../model/spec.js';
 import type { LintOptions } from './lint-usage.js';
-import { defaultFault } from './value-faults.js';
+import { checkDefault } from './value-checks.js';
 
 function argumentsByPath(scope: Scope, prefix = ''): [string, Argument][] {
   return [
@@ -16,7 +16,7 @@ function argumentsByPath(scope: Scope, prefix = ''): [string, Argument][] {
 }
 
 /** The faults outside a spec file's usage texts, each with its path. */
-export function specFaults(data: unknown, { rules }: LintOptions): Diagnostic[] {
+export function lintSpec(data: unknown, { rules }: LintOptions): Diagnostic[] {
   try {
     const spec = loadSpec(data);
     const severity = rules?.['invalid-default'] ?? 'error';
@@ -27,8 +27,8 @@ export function specFaults(data: unknown, { rules }: LintOptions): Diagnostic[] 
       (name) => [formatPath(['fields', name]), byName.get(name)] as const,
     );
     return ('usage' in data ? overridden : argumentsByPath(spec)).flatMap(([path, argument]) => {
-      const fault = argument && defaultFault(argument);
-      return fault ? { ...errorAtPath(path, 'invalid-default', fault), severity } : [];
+      const problem = argument && checkDefault(argument);
+      return problem ? { ...errorAtPath(path, 'invalid-default', problem), severity } : [];
     });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

@@ -10,11 +10,11 @@ import { groupBy } from '../model/lists.js';
 import type { Spec } from '../model/spec.js';
 import type { Library } from './libraries.js';
 
-export type OptionUse = Extract<PatternAtom, { kind: 'option' }> & { readonly token: WordToken };
+export type OptionOccurrence = Extract<PatternAtom, { kind: 'option' }> & { readonly token: WordToken };
 export type DescribedOption = DeclaredOption & Required<Pick<DeclaredOption, 'described'>>;
 
 /** A usage text in all the forms that rules look at. */
-export interface Subject {
+export interface LintContext {
   /** With each kind of space as it was written, which `document.lines` makes plain. */
   readonly rawLines: readonly string[];
   readonly document: UsageDocument;
@@ -22,19 +22,19 @@ export interface Subject {
   readonly spec: Spec;
   readonly terms: DescribedArguments;
   /** The reader's own errors and warnings. */
-  readonly faults: readonly Diagnostic[];
+  readonly readerDiagnostics: readonly Diagnostic[];
   /** Whether every usage line could be read. */
-  readonly isWhole: boolean;
+  readonly allLinesParsed: boolean;
   /** Those of unreadable usage lines too. */
   readonly tokens: readonly UsageToken[];
   readonly nodes: readonly SyntaxItem[];
   readonly words: readonly WordToken[];
   readonly described: readonly DescribedOption[];
   /** Where the usage lines name each option. */
-  readonly uses: ReadonlyMap<DeclaredOption, readonly OptionUse[]>;
+  readonly occurrences: ReadonlyMap<DeclaredOption, readonly OptionOccurrence[]>;
 }
 
-export interface LibrarySubject extends Subject {
+export interface LibraryContext extends LintContext {
   /** The library that the text must also work with. */
   readonly library: Library;
 }
@@ -60,31 +60,32 @@ export function atomOf(node: SyntaxItem | undefined): PatternAtom | undefined {
 }
 
 /** Whether nothing stands between the two. */
-export function touches(first: UsageToken | undefined, second: UsageToken | undefined): boolean {
+export function areAdjacent(first: UsageToken | undefined, second: UsageToken | undefined): boolean {
   return !!first && first.line === second?.line && first.column + first.text.length === second.column;
 }
 
 /** docopt answers these before it matches, so they work whatever the usage lines say. */
 export const isBuiltIn = ({ dest }: DeclaredOption): boolean => ['-h', '--help', '--version'].includes(dest);
 
-export function readSubject(text: string, optionsFirst?: boolean): Subject {
+export function createContext(text: string, optionsFirst?: boolean): LintContext {
   const document = readDocument(text);
   const { spec, warnings, terms } = buildSpec(document, optionsFirst);
   const nodes = nodesOf(document.usageLines.flatMap(({ branches }) => branches));
   const words = wordsOf(nodes);
-  const uses: OptionUse[] = [];
-  for (const token of words) for (const atom of token.atoms) if (atom.kind === 'option') uses.push({ token, ...atom });
+  const occurrences: OptionOccurrence[] = [];
+  for (const token of words)
+    for (const atom of token.atoms) if (atom.kind === 'option') occurrences.push({ token, ...atom });
   return {
     rawLines: text.split(/\r\n?|\n/),
     document,
     spec,
     terms,
-    faults: [...document.errors, ...warnings],
-    isWhole: document.usageLines.length === document.section.patterns.length,
+    readerDiagnostics: [...document.errors, ...warnings],
+    allLinesParsed: document.usageLines.length === document.section.patterns.length,
     tokens: document.section.patterns.flatMap(({ tokens }) => tokens),
     nodes,
     words,
     described: document.options.all.filter((option): option is DescribedOption => option.described !== undefined),
-    uses: groupBy(uses, ({ option }) => option),
+    occurrences: groupBy(occurrences, ({ option }) => option),
   };
 }
