@@ -4,6 +4,7 @@ import type { Diagnostic } from '../model/diagnostic.js';
 import type { Json } from '../model/json.js';
 import { leafIds } from '../model/pattern-tree.js';
 import type { Group } from '../model/presentation.js';
+import type { Reading } from '../model/reading.js';
 import type { Command, Spec } from '../model/spec.js';
 import { buildPattern } from './build-pattern.js';
 import { describeTerms, type DescribedArguments } from './describe-terms.js';
@@ -14,12 +15,6 @@ import { readProse } from './prose.js';
 import { repeatedKeys, SHORTCUT_KEY } from './repeated-keys.js';
 import { applyTags } from './tag-rules.js';
 import type { Tag } from './tags.js';
-
-export interface BuiltSpec {
-  readonly spec: Spec;
-  /** The tags that could not be used. */
-  readonly warnings: readonly Diagnostic[];
-}
 
 function actionAndDefault({ dest, placeholder, described }: DeclaredOption, repeated: boolean): [Action, Json] {
   if (placeholder !== undefined) {
@@ -54,7 +49,7 @@ function idsByName(all: readonly Argument[], commands: Iterable<Command>): Map<s
 }
 
 /** The Spec of a document's readable usage lines, with docopt's keys as dests. */
-export function buildSpec(document: UsageDocument, optionsFirst = false): BuiltSpec & { terms: DescribedArguments } {
+export function buildSpec(document: UsageDocument, optionsFirst = false): Reading & { terms: DescribedArguments } {
   const { pattern, commands, commandsById, positionals } = buildPattern(document.usageLines);
   const repeated = repeatedKeys(pattern, (id) => commandsById.get(id)?.name ?? id);
   for (const command of commandsById.values()) if (repeated.has(command.name)) command.default = 0;

@@ -1,6 +1,4 @@
-import { assertNotBinary } from '../model/refuse-binary.js';
-import { errorAt, UsageError, type Diagnostic } from '../model/diagnostic.js';
-import { LIMITS } from '../model/limits.js';
+import type { Diagnostic } from '../model/diagnostic.js';
 import { splitLines, type SourceLine } from './lines.js';
 import { describeOption, OptionTable } from './options.js';
 import { parseUsageLine, type UsageLine } from './pattern-syntax.js';
@@ -19,24 +17,8 @@ export interface UsageDocument extends Sections {
   readonly errors: readonly Diagnostic[];
 }
 
-const START = { line: 1, column: 1 };
-
-/** Refuses what is no usage text in any dialect. */
-export function checkText(text: string): void {
-  if (text.length > LIMITS.textLength) {
-    const message = `The usage text has ${text.length} characters, and the limit is 1 MB. Give the usage alone.`;
-    throw new UsageError([errorAt(START, 'too-large', message)]);
-  }
-  assertNotBinary(text);
-  if (!text.trim()) {
-    const message = 'The usage text is empty. Write one such as "Usage: greet [--loud] <name>".';
-    throw new UsageError([errorAt(START, 'empty-text', message)]);
-  }
-}
-
 /** Throws a `UsageError` only where there is no usage section. Other faults are collected in `errors`. */
 export function readDocument(text: string): UsageDocument {
-  checkText(text);
   const lines = splitLines(text);
   const section = findUsageSection(lines, text);
   const errors: Diagnostic[] = [];

@@ -1,7 +1,7 @@
-import type { BuiltSpec } from '../docopt/build-spec.js';
 import { dedent } from '../docopt/lines.js';
 import type { Argument } from '../model/argument.js';
 import { errorAt, UsageError, type Diagnostic } from '../model/diagnostic.js';
+import type { Reading } from '../model/reading.js';
 import type { Command, Spec } from '../model/spec.js';
 import { buildScope } from './build-scope.js';
 import { findCommands, leadingWord, type ListedCommand } from './commands.js';
@@ -68,7 +68,7 @@ export interface HelpContext {
 }
 
 /** As `readHelp`, but the subcommands are not yet nested, so that their own texts can still take their place. */
-export function readHelpScope(text: string, { optionsFirst, words = [], inherited = [] }: HelpContext): BuiltSpec {
+export function readHelpScope(text: string, { optionsFirst, words = [], inherited = [] }: HelpContext): Reading {
   const lines = unboxedLines(text);
   const usage = findUsage(lines, words.slice(1).at(-1));
   const { name = /^\s*([a-z][\w.-]*)[ :/]/.exec(text)?.[1] ?? '', forms = [] } = usage ?? {};
@@ -114,7 +114,7 @@ export function readHelpScope(text: string, { optionsFirst, words = [], inherite
 }
 
 /** Reads what any program prints for `--help`. Throws a `UsageError` only where it finds nothing at all. */
-export function readHelp(text: string, optionsFirst = false): BuiltSpec {
+export function readHelp(text: string, optionsFirst = false): Reading {
   const { spec, warnings } = readHelpScope(text, { optionsFirst });
   return { spec: withNestedCommands(spec), warnings };
 }

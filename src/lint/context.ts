@@ -5,6 +5,7 @@ import type { DeclaredOption } from '../docopt/options.js';
 import type { Branches, SyntaxItem } from '../docopt/pattern-syntax.js';
 import type { PatternAtom, WordToken } from '../docopt/pattern-words.js';
 import type { UsageToken } from '../docopt/usage-section.js';
+import { checkText } from '../model/check-text.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { groupBy } from '../model/lists.js';
 import type { Spec } from '../model/spec.js';
@@ -68,6 +69,7 @@ export function areAdjacent(first: UsageToken | undefined, second: UsageToken | 
 export const isBuiltIn = ({ dest }: DeclaredOption): boolean => ['-h', '--help', '--version'].includes(dest);
 
 export function createContext(text: string, optionsFirst?: boolean): LintContext {
+  checkText(text);
   const document = readDocument(text);
   const { spec, warnings, terms } = buildSpec(document, optionsFirst);
   const nodes = nodesOf(document.usageLines.flatMap(({ branches }) => branches));

@@ -1,36 +1,57 @@
-import type { BuiltSpec } from '../docopt/build-spec.js';
-import { checkText } from '../docopt/document.js';
-import { readDocopt } from '../docopt/read-docopt.js';
 import { readDocpie } from '../docopt/docpie/read-docpie.js';
+import { readDocopt } from '../docopt/read-docopt.js';
 import { cleanText } from '../help/clean-text.js';
+import { foreignEvidence } from '../help/evidence.js';
 import { readHelp } from '../help/read-help.js';
+import { checkText } from '../model/check-text.js';
 import { errorAtPath, UsageError } from '../model/diagnostic.js';
+import type { Reading } from '../model/reading.js';
 import type { Spec } from '../model/spec.js';
-import { readPlainDocopt } from './plain-docopt.js';
 
 export const TEXT_DIALECTS = ['auto', 'docopt', 'docpie', 'help'] as const;
 
+export type TextDialect = (typeof TEXT_DIALECTS)[number];
+
 export interface UsageOptions {
-  /** Whose notation the text is in. `auto`, the default, tells them apart. */
-  readonly dialect?: (typeof TEXT_DIALECTS)[number];
+  /** The notation that the text is written in. `auto`, the default, detects it. */
+  readonly dialect?: TextDialect;
   /** Whether the first positional ends the options, as with docopt's `options_first`. */
   readonly optionsFirst?: boolean;
 }
 
-const READERS = { auto: readHelp, docopt: readDocopt, docpie: readDocpie, help: readHelp };
+/** Takes a text that has been checked and cleaned. Throws a `UsageError` if it cannot read it. */
+type Reader = (text: string, optionsFirst?: boolean) => Reading;
 
-/** The Spec of a usage text, and what its author should hear about it. */
-export function readUsage(text: string, { dialect = 'auto', optionsFirst }: UsageOptions = {}): BuiltSpec {
-  if (typeof text !== 'string') throw new TypeError('A usage text is a string, such as "Usage: greet <name>".');
+function readAnyDialect(text: string, optionsFirst?: boolean): Reading {
+  const evidence = foreignEvidence(text);
+  if (evidence === 'clear') return readHelp(text, optionsFirst);
+  try {
+    return readDocopt(text, optionsFirst);
+  } catch (error) {
+    if (evidence === 'none' || !(error instanceof UsageError)) throw error;
+    return readHelp(text, optionsFirst);
+  }
+}
+
+const READERS: Record<TextDialect, Reader> = {
+  auto: readAnyDialect,
+  docopt: readDocopt,
+  docpie: readDocpie,
+  help: readHelp,
+};
+
+/** Like `parseUsage`, but also returns the warnings for the text's author. */
+export function readUsage(text: string, { dialect = 'auto', optionsFirst }: UsageOptions = {}): Reading {
+  if (typeof text !== 'string') throw new TypeError('The usage must be a string, such as "Usage: greet <name>".');
   if (!TEXT_DIALECTS.includes(dialect)) {
-    const message = `"${dialect}" is no dialect. Use one of: ${TEXT_DIALECTS.join(', ')}.`;
+    const message = `Unknown dialect "${dialect}". Choose auto, docopt, docpie or help.`;
     throw new UsageError([errorAtPath('dialect', 'unknown-dialect', message)]);
   }
   checkText(text);
-  return readPlainDocopt(text, { dialect, optionsFirst }) ?? READERS[dialect](cleanText(text), optionsFirst);
+  return READERS[dialect](cleanText(text), optionsFirst);
 }
 
-/** Reads a usage text into a Spec. Throws a `UsageError` that says where and why, if it cannot. */
+/** Reads a usage text into a Spec. If it cannot, it throws a `UsageError` that says where and why. */
 export function parseUsage(text: string, options?: UsageOptions): Spec {
   return readUsage(text, options).spec;
 }

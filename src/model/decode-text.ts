@@ -1,4 +1,4 @@
-import { assertNotBinary } from './refuse-binary.js';
+import { assertNotBinary } from './check-text.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 

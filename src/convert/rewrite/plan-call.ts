@@ -1,6 +1,7 @@
 import { readDocopt } from '../../docopt/read-docopt.js';
 import type { Library } from '../../lint/libraries.js';
 import { lintUsage } from '../../lint/lint-usage.js';
+import { checkText } from '../../model/check-text.js';
 import { UsageError } from '../../model/diagnostic.js';
 import { indexSpec } from '../../model/spec-index.js';
 import type { Spec } from '../../model/spec.js';
@@ -54,6 +55,7 @@ function wishFor(code: string): string {
 
 function readText(text: string, { place, optionsFirst }: Call): Spec {
   try {
+    checkText(text);
     const { spec } = readDocopt(text, optionsFirst);
     const varying = [...indexSpec(spec).keys()].find(hasHole);
     if (varying === undefined) return spec;

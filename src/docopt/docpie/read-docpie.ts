@@ -1,4 +1,5 @@
-import { buildSpec, type BuiltSpec } from '../build-spec.js';
+import type { Reading } from '../../model/reading.js';
+import { buildSpec } from '../build-spec.js';
 import type { UsageDocument } from '../document.js';
 import { splitLines } from '../lines.js';
 import { OptionTable } from '../options.js';
@@ -66,7 +67,7 @@ function furtherKeys(spec: Spec): Values {
 }
 
 /** Reads a docpie text, or throws a `UsageError` with every fault in it. */
-export function readDocpie(text: string, optionsFirst = false): BuiltSpec {
+export function readDocpie(text: string, optionsFirst = false): Reading {
   const { document, shapes } = readDocument(text);
   const { spec, warnings } = buildSpec(document);
   const valueCounts: Record<string, number[]> = {};

@@ -1,6 +1,7 @@
 import { matchArgv } from '../../argv/read-argv.js';
 import { tokenize } from '../../argv/tokenize.js';
 import { readDocopt } from '../read-docopt.js';
+import { checkText } from '../../model/check-text.js';
 import { UsageError } from '../../model/diagnostic.js';
 import type { Spec } from '../../model/spec.js';
 import { isDoubleDash } from '../../model/targets.js';
@@ -37,6 +38,7 @@ class Answer extends Error {}
 
 function specOf(doc: string, optionsFirst?: boolean): Spec {
   try {
+    checkText(doc);
     return readDocopt(doc, optionsFirst).spec;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

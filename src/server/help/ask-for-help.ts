@@ -1,11 +1,11 @@
-import type { BuiltSpec } from '../../docopt/build-spec.js';
 import { cleanText } from '../../help/clean-text.js';
 import { decodeText } from '../../model/decode-text.js';
 import { UsageError } from '../../model/diagnostic.js';
+import type { Reading } from '../../model/reading.js';
 import { DiscoveryError, type DiscoverOptions } from '../discovery/types.js';
 import { captureOutput, type Output } from './capture-output.js';
 
-export interface Answer extends BuiltSpec {
+export interface Answer extends Reading {
   readonly text: string;
 }
 
@@ -37,7 +37,7 @@ function noHelp(question: readonly string[], { status, signal }: Output, texts: 
 export async function askForHelp(
   words: readonly string[],
   options: DiscoverOptions,
-  read: (text: string) => BuiltSpec,
+  read: (text: string) => Reading,
 ): Promise<Answer> {
   const question = [...words, ...(options.helpWords ?? ['--help'])];
   const output = await captureOutput(question, options);
