@@ -9,7 +9,7 @@ import { base } from '../styles/base.js';
 import { icon } from '../styles/icons.js';
 import { tokens } from '../styles/tokens.js';
 import { linkedState, linkTo } from './link.js';
-import { EMPTY_SHELF, parseShelf, withoutPreset, withPreset, withRun, type Shelf } from './shelf.js';
+import { EMPTY_SHELF, parseShelf, withoutPreset, withPreset, withRun, type Shelf } from './preset-store.js';
 import type { PresetsSource } from './source.js';
 import { presetStyles } from './styles.js';
 import { PRESET_TEXTS } from './texts.js';

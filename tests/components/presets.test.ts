@@ -1,7 +1,7 @@
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import LINK_1 from '../formats/link-1.txt?raw';
-import SHELF_1 from '../formats/shelf-1.json?raw';
+import PRESETS_1 from '../formats/presets-1.json?raw';
 import { button, control, mount, part, pasted, record, textOf } from './support.js';
 
 const usage = 'Usage: login <user> [--password=<p>] [--shell=<s>]';
@@ -45,7 +45,7 @@ test('a preset and a recent run come back in another form, without secrets', asy
 });
 
 test('a stored shelf of version 1 opens, and what an older text had is named', async () => {
-  localStorage.setItem('cli-form:login', SHELF_1);
+  localStorage.setItem('cli-form:login', PRESETS_1);
   const form = await mount({ usage: 'Usage: login <user>', remember: 'login' });
   await open();
   await button('Work').click();

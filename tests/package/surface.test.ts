@@ -51,11 +51,11 @@ test('a stored sample of each format version opens whole', () => {
   const restored = restoreState(state);
   expect(restored && storeState(restored)).toEqual(state);
 
-  const [shelf, draft] = ['shelf-1', 'draft-1'].map((name) => readFileSync(`tests/formats/${name}.json`, 'utf8'));
+  const [presets, draft] = ['presets-1', 'draft-1'].map((name) => readFileSync(`tests/formats/${name}.json`, 'utf8'));
   const saved = new SavedData(
-    folderWith({ 'tool-f3a60c587a13.json': shelf, 'tool-f3a60c587a13.draft.json': draft }),
+    folderWith({ 'tool-f3a60c587a13.json': presets, 'tool-f3a60c587a13.draft.json': draft }),
     'tool',
     ['tool'],
   );
-  expect([saved.readPresets(), saved.recoverDraft()]).toEqual([shelf, JSON.parse(draft).state]);
+  expect([saved.readPresets(), saved.recoverDraft()]).toEqual([presets, JSON.parse(draft).state]);
 });
