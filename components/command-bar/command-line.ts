@@ -57,7 +57,7 @@ export class CommandLine {
   async copy(): Promise<void> {
     const [shell, { evaluation, program, say, state }] = [this.#shell, this.#form];
     const argv = evaluation.result?.argv;
-    if (!argv?.every((word) => shell?.carries(word) ?? true)) return;
+    if (!argv?.every((word) => shell?.canPass(word) ?? true)) return;
     const hasSecret = this.preview(shell).some(({ kind }) => kind === 'secret');
     const isCopied = await copyText(
       (shell?.quote ?? quotePosix)([...program, ...argv]),
@@ -117,7 +117,7 @@ ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text
   #remarks(shell: Shell | undefined): TemplateResult {
     const form = this.#form;
     const { say, state, evaluation, messages } = form;
-    const uncarried = shell && evaluation.sent.find(({ words }) => !words.every((word) => shell.carries(word ?? '')));
+    const uncarried = shell && evaluation.sent.find(({ words }) => !words.every((word) => shell.canPass(word ?? '')));
     const faults = [
       ...this.#form.parts.problems,
       ...((shell && this.#editor?.faults(shell)) ?? []),

@@ -10,7 +10,8 @@ import { tokens } from '../styles/tokens.js';
 import { richText } from './rich-text.js';
 import { MENU_TEXTS } from './texts.js';
 
-type Page = Exclude<MenuItem, { kind: 'link' }>;
+/** A menu item that opens a dialog. */
+type DialogItem = Exclude<MenuItem, { kind: 'link' }>;
 
 function linkOrText(address: string, label: string): TemplateResult {
   const href = safeLink(address);
@@ -101,7 +102,7 @@ export class CliFormMenus extends LitElement {
 
   declare spec: Spec;
   declare language: Language;
-  #page: Page | undefined;
+  #dialogItem: DialogItem | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -116,8 +117,8 @@ export class CliFormMenus extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const say = translator(MENU_TEXTS, this.language);
-    const page = this.#page;
+    const translate = translator(MENU_TEXTS, this.language);
+    const shown = this.#dialogItem;
     const onKey = ({ key }: KeyboardEvent): void => {
       if (key === 'Escape') this.#closeMenu();
     };
@@ -127,23 +128,23 @@ export class CliFormMenus extends LitElement {
         : html`<button type="button" @click=${() => void this.#open(item)}>${item.label}</button>`;
     return html`${this.spec.layout?.menus?.map(
         ({ label, items }) =>
-          html`<details name="menu" @keydown=${onKey} @focusout=${this.#leave}>
+          html`<details name="menu" @keydown=${onKey} @focusout=${this.#closeOnFocusOut}>
             <summary>${label}${icon('more')}</summary>
             <div class="items">${items.map(renderItem)}</div>
           </details>`,
       )}
       <dialog aria-labelledby="title">
-        ${guard([page, this.language], () => page && this.#renderPage(page))}
-        <form method="dialog"><button>${say('menus.close')}</button></form>
+        ${guard([shown, this.language], () => shown && this.#renderDialog(shown))}
+        <form method="dialog"><button>${translate('menus.close')}</button></form>
       </dialog>`;
   }
 
-  #renderPage(page: Page): TemplateResult {
-    if (page.kind !== 'about') {
-      return html`<h2 id="title">${page.title ?? page.label}</h2>
-        ${page.kind === 'html' ? html`<div>${richText(page.html)}</div>` : html`<p class="prose">${page.text}</p>`}`;
+  #renderDialog(item: DialogItem): TemplateResult {
+    if (item.kind !== 'about') {
+      return html`<h2 id="title">${item.title ?? item.label}</h2>
+        ${item.kind === 'html' ? html`<div>${richText(item.html)}</div>` : html`<p class="prose">${item.text}</p>`}`;
     }
-    const say = translator(MENU_TEXTS, this.language);
+    const translate = translator(MENU_TEXTS, this.language);
     const {
       name = this.spec.layout?.title ?? this.spec.name,
       version = this.spec.programVersion,
@@ -152,33 +153,33 @@ export class CliFormMenus extends LitElement {
       license,
       developer,
       website,
-    } = page;
-    const fact = (label: keyof typeof MENU_TEXTS, value: unknown): unknown =>
-      value ? html`<p class="prose">${say(label)}: ${value}</p>` : nothing;
+    } = item;
+    const detail = (label: keyof typeof MENU_TEXTS, value: unknown): unknown =>
+      value ? html`<p class="prose">${translate(label)}: ${value}</p>` : nothing;
     return html`<h2 id="title">${name} <span class="hint">${version}</span></h2>
       ${[description, copyright].map((text) => (text ? html`<p class="prose">${text}</p>` : nothing))}
-      ${fact('menus.developer', developer)}${fact('menus.license', license)}${fact('menus.website', website && linkOrText(website, website))}`;
+      ${detail('menus.developer', developer)}${detail('menus.license', license)}${detail('menus.website', website && linkOrText(website, website))}`;
   }
 
   readonly #closeOthers = (event: Event): void => {
     for (const menu of this.renderRoot.querySelectorAll('details')) menu.open &&= event.composedPath().includes(menu);
   };
 
-  /** Focus that moves inside the form never reaches the document. */
-  readonly #leave = ({ currentTarget: menu, relatedTarget: next }: FocusEvent): void => {
+  /** The document gets no `focusin` event when focus moves within the form's shadow root. */
+  readonly #closeOnFocusOut = ({ currentTarget: menu, relatedTarget: next }: FocusEvent): void => {
     if (menu instanceof HTMLDetailsElement && next instanceof Node && !menu.contains(next)) menu.open = false;
   };
 
-  /** Focus goes to the menu's name, which is where a dialog then returns it. */
+  /** Moves focus to the menu's button first, so that a dialog returns it there when it closes. */
   #closeMenu(): void {
     const menu = this.renderRoot.querySelector<HTMLDetailsElement>('details[open]');
     menu?.querySelector('summary')?.focus();
     if (menu) menu.open = false;
   }
 
-  async #open(page: Page): Promise<void> {
+  async #open(item: DialogItem): Promise<void> {
     this.#closeMenu();
-    this.#page = page;
+    this.#dialogItem = item;
     this.requestUpdate();
     await this.updateComplete;
     this.renderRoot.querySelector('dialog')?.showModal();

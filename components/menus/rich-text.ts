@@ -1,14 +1,14 @@
 import DOMPurify from 'dompurify';
 import { safeLink } from '../safe-link.js';
 
-const TAGS =
+const ALLOWED_TAGS =
   'a b blockquote br code dd dl dt em h1 h2 h3 h4 h5 h6 hr i img kbd li ol p pre s small strong sub sup table tbody td th thead tr u ul div span';
 
-/** An author's HTML as plain formatting. It runs nothing and loads nothing. */
+/** Reduces an author's HTML to formatting and safe links, so that it can run no script and make no request. */
 export function richText(source: string): DocumentFragment {
   const fragment =
     DOMPurify.sanitize(source, {
-      ALLOWED_TAGS: TAGS.split(' '),
+      ALLOWED_TAGS: ALLOWED_TAGS.split(' '),
       ALLOWED_ATTR: ['href', 'src', 'alt', 'colspan', 'rowspan'],
       ALLOW_DATA_ATTR: false,
       RETURN_DOM_FRAGMENT: true,

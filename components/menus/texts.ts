@@ -1,3 +1,4 @@
+/** The English texts of the menus and their dialogs. */
 export const MENU_TEXTS = {
   'menus.close': 'Close',
   'menus.license': 'Licence',

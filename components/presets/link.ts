@@ -4,20 +4,21 @@ import { LIMITS } from '../../src/model/limits.js';
 const LINK_PARAMETER = 'cli-form';
 const PARAMETER = new RegExp(`(?:^#|&)${LINK_PARAMETER}=([^&]*)`);
 
+/** Whether the page was opened through a link that fills in a form. */
 export const hasLinkedState = (): boolean => PARAMETER.test(location.hash);
 
-/** The page's address with the state in its fragment, which no server gets to see. */
+/** The page's address with the state in its fragment, which browsers do not send to the server. */
 export function linkTo(program: string, state: unknown): string {
   const bytes = new TextEncoder().encode(JSON.stringify({ program, state }));
   const encoded = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   const url = new URL(location.href);
-  // A page that routes by its fragment keeps its route.
+  // A page that uses its fragment for routing keeps its route.
   const route = url.hash.replace(PARAMETER, '');
   url.hash = `${/^#[!/]/.test(route) ? `${route}&` : ''}${LINK_PARAMETER}=${encoded.replace(/\+/g, '-').replace(/\//g, '_').replace(/=+$/, '')}`;
   return url.href;
 }
 
-/** What the page's address holds for this program: nothing, or a state, which is `null` where the link is damaged. */
+/** The state in the page's address. It is `undefined` if there is none for this program, and `null` if it is damaged. */
 export function linkedState(program: string): unknown {
   const encoded = PARAMETER.exec(location.hash)?.[1];
   if (encoded === undefined) return undefined;

@@ -2,49 +2,51 @@ import * as z from 'zod/mini';
 import { isRecord } from '../../src/model/json.js';
 import { LIMITS } from '../../src/model/limits.js';
 
-// A state is checked when it is loaded, so that one bad entry does not cost the others.
-const shelfSchema = z.looseObject({
+// Each state is checked only when it is loaded, so that one damaged entry does not make the others unreadable.
+const storeSchema = z.looseObject({
   version: z.literal(1),
   presets: z.array(z.looseObject({ name: z.string(), state: z.unknown() })),
   recent: z.array(z.looseObject({ at: z.number(), command: z.string(), state: z.unknown() })),
-  /** Text that could not be read when a preset was saved over it. */
+  /** The earlier content of the storage, kept here if it was unreadable when a preset was saved. */
   damaged: z.optional(z.string()),
 });
 
 /** One program's presets and recent runs, as they are stored. */
-export type Shelf = z.infer<typeof shelfSchema>;
+export type PresetStore = z.infer<typeof storeSchema>;
 
-export const EMPTY_SHELF: Shelf = { version: 1, presets: [], recent: [] };
+export const EMPTY_STORE: PresetStore = { version: 1, presets: [], recent: [] };
 
-const MOST_RECENT = 20;
+const MAX_RECENT_RUNS = 20;
 
-export function parseShelf(text: string | null): Shelf | 'corrupt' | 'newer' {
-  if (!text) return EMPTY_SHELF;
+/** Reads the stored text. `newer` means that a later release wrote it. */
+export function parseStore(text: string | null): PresetStore | 'corrupt' | 'newer' {
+  if (!text) return EMPTY_STORE;
   try {
     const data: unknown = text.length > LIMITS.fileBytes ? undefined : JSON.parse(text);
     if (isRecord(data) && typeof data.version === 'number' && data.version > 1) return 'newer';
-    return shelfSchema.safeParse(data).data ?? 'corrupt';
+    return storeSchema.safeParse(data).data ?? 'corrupt';
   } catch {
     return 'corrupt';
   }
 }
 
-export const withoutPreset = (shelf: Shelf, name: string): Shelf => ({
-  ...shelf,
-  presets: shelf.presets.filter((preset) => preset.name !== name),
+export const withoutPreset = (store: PresetStore, name: string): PresetStore => ({
+  ...store,
+  presets: store.presets.filter((preset) => preset.name !== name),
 });
 
-export function withPreset(shelf: Shelf, name: string, state: unknown): Shelf {
+/** Adds a preset, or replaces the one with that name. Presets are sorted by name. */
+export function withPreset(store: PresetStore, name: string, state: unknown): PresetStore {
   return {
-    ...shelf,
-    presets: [...withoutPreset(shelf, name).presets, { name, state }].sort((a, b) => a.name.localeCompare(b.name)),
+    ...store,
+    presets: [...withoutPreset(store, name).presets, { name, state }].sort((a, b) => a.name.localeCompare(b.name)),
   };
 }
 
-/** The newest first, and each command once. */
-export function withRun(shelf: Shelf, run: Shelf['recent'][number]): Shelf {
+/** Records a run. The newest comes first, and replaces an earlier run of the same command. */
+export function withRun(store: PresetStore, run: PresetStore['recent'][number]): PresetStore {
   return {
-    ...shelf,
-    recent: [run, ...shelf.recent.filter(({ command }) => command !== run.command)].slice(0, MOST_RECENT),
+    ...store,
+    recent: [run, ...store.recent.filter(({ command }) => command !== run.command)].slice(0, MAX_RECENT_RUNS),
   };
 }

@@ -9,16 +9,16 @@ import { base } from '../styles/base.js';
 import { icon } from '../styles/icons.js';
 import { tokens } from '../styles/tokens.js';
 import { linkedState, linkTo } from './link.js';
-import { EMPTY_SHELF, parseShelf, withoutPreset, withPreset, withRun, type Shelf } from './preset-store.js';
+import { EMPTY_STORE, parseStore, withoutPreset, withPreset, withRun, type PresetStore } from './preset-store.js';
 import type { PresetsSource } from './source.js';
 import { presetStyles } from './styles.js';
 import { PRESET_TEXTS } from './texts.js';
 
 interface Notice {
   readonly text: string;
-  readonly isBad?: boolean;
+  readonly isError?: boolean;
   readonly undo?: () => void;
-  /** A link that could not be copied. */
+  /** A link to show, because the page may not write to the clipboard. */
   readonly link?: string;
 }
 
@@ -30,24 +30,24 @@ export class CliFormPresets extends LitElement {
   );
 
   declare source: PresetsSource;
-  /** What they are stored under. Without it, nothing is. */
+  /** The name that presets are stored under. Without a name, nothing is stored. */
   declare key: string | undefined;
   declare storage: FormStorage | null | undefined;
   declare link: boolean;
   declare language: Language;
 
-  #shelf = EMPTY_SHELF;
+  #store = EMPTY_STORE;
   #notice: Notice | undefined;
   #name = '';
-  #listening: AbortController | undefined;
-  /** Changes wait for each other, since each reads what the last has written. */
+  #listeners: AbortController | undefined;
+  /** Updates run one after another, because each reads what the previous one wrote. */
   #queue: Promise<unknown> = Promise.resolve();
 
-  get #say(): Translate<keyof typeof PRESET_TEXTS> {
+  get #translate(): Translate<keyof typeof PRESET_TEXTS> {
     return translator(PRESET_TEXTS, this.language);
   }
 
-  get #store(): FormStorage {
+  get #storage(): FormStorage {
     const key = `cli-form:${this.key ?? ''}`;
     return this.storage ?? { read: () => localStorage.getItem(key), write: (text) => localStorage.setItem(key, text) };
   }
@@ -59,8 +59,8 @@ export class CliFormPresets extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#listening?.abort();
-    this.#listening = undefined;
+    this.#listeners?.abort();
+    this.#listeners = undefined;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -70,51 +70,51 @@ export class CliFormPresets extends LitElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has('key') || changed.has('storage')) this.#change();
+    if (changed.has('key') || changed.has('storage')) this.#updateStore();
     if (changed.has('link')) this.#readLink();
-    if (this.#listening || !this.isConnected) return;
-    const { signal } = (this.#listening = new AbortController());
-    this.source.element.addEventListener('cli-form-submit', () => this.#record(), { signal });
+    if (this.#listeners || !this.isConnected) return;
+    const { signal } = (this.#listeners = new AbortController());
+    this.source.element.addEventListener('cli-form-submit', () => this.#recordRun(), { signal });
     addEventListener('hashchange', () => this.#readLink(), { signal });
   }
 
   protected override render(): TemplateResult {
-    const say = this.#say;
-    const { text, isBad, undo, link } = this.#notice ?? {};
+    const translate = this.#translate;
+    const { text, isError, undo, link } = this.#notice ?? {};
     return html`<div class="top">
-        ${this.key === undefined ? nothing : this.#renderShelf()}${
+        ${this.key === undefined ? nothing : this.#renderPanel()}${
           this.link
             ? html`<button type="button" class="quiet" @click=${() => void this.#copyLink()}>
-                ${say('presets.copyLink')}
+                ${translate('presets.copyLink')}
               </button>`
             : nothing
         }
       </div>
-      <p role="status" class=${isBad ? 'error' : 'hint'}>
-        ${text}${undo ? html` <button type="button" class="quiet" @click=${undo}>${say('presets.undo')}</button>` : nothing}
+      <p role="status" class=${isError ? 'error' : 'hint'}>
+        ${text}${undo ? html` <button type="button" class="quiet" @click=${undo}>${translate('presets.undo')}</button>` : nothing}
       </p>
       ${
         link
-          ? html`<input class="control" readonly dir="ltr" aria-label=${say('presets.link')} .value=${link} />`
+          ? html`<input class="control" readonly dir="ltr" aria-label=${translate('presets.link')} .value=${link} />`
           : nothing
       }`;
   }
 
-  #renderShelf(): TemplateResult {
-    const say = this.#say;
-    const { presets, recent } = this.#shelf;
+  #renderPanel(): TemplateResult {
+    const translate = this.#translate;
+    const { presets, recent } = this.#store;
     const time = new Intl.DateTimeFormat(this.language.tag, { dateStyle: 'short', timeStyle: 'short' });
     const onName = ({ currentTarget }: Event): void => {
       if (currentTarget instanceof HTMLInputElement) this.#name = currentTarget.value;
       this.requestUpdate();
     };
-    return html`<details @toggle=${() => this.#change()}>
-      <summary>${say('presets.load')}</summary>
-      <div class="shelf">
-        <h3>${say('presets.presets')}</h3>
+    return html`<details @toggle=${() => this.#updateStore()}>
+      <summary>${translate('presets.load')}</summary>
+      <div class="panel">
+        <h3>${translate('presets.presets')}</h3>
         ${
           presets.length === 0
-            ? html`<p class="hint">${say('presets.none')}</p>`
+            ? html`<p class="hint">${translate('presets.none')}</p>`
             : html`<ul>
                 ${repeat(
                   presets,
@@ -126,7 +126,7 @@ export class CliFormPresets extends LitElement {
                       ><button
                         type="button"
                         class="quiet"
-                        aria-label=${say('presets.delete', { name })}
+                        aria-label=${translate('presets.delete', { name })}
                         @click=${() => this.#delete(name, state)}
                       >
                         ${icon('remove')}
@@ -141,18 +141,18 @@ export class CliFormPresets extends LitElement {
             required
             pattern=".*\\S.*"
             autocomplete="off"
-            aria-label=${say('presets.name')}
-            placeholder=${say('presets.name')}
+            aria-label=${translate('presets.name')}
+            placeholder=${translate('presets.name')}
             .value=${live(this.#name)}
             @input=${onName}
           /><button>
-            ${say(presets.some(({ name }) => name === this.#name.trim()) ? 'presets.replace' : 'presets.save')}
+            ${translate(presets.some(({ name }) => name === this.#name.trim()) ? 'presets.replace' : 'presets.save')}
           </button>
         </form>
         ${
           recent.length === 0
             ? nothing
-            : html`<h3>${say('presets.recent')}</h3>
+            : html`<h3>${translate('presets.recent')}</h3>
                 <ul>
                   ${recent.map(
                     ({ at, command, state }) =>
@@ -164,95 +164,104 @@ export class CliFormPresets extends LitElement {
                       </li>`,
                   )}
                 </ul>
-                <button type="button" class="quiet" @click=${() => this.#change((shelf) => ({ ...shelf, recent: [] }))}>
-                  ${say('presets.forget')}
+                <button
+                  type="button"
+                  class="quiet"
+                  @click=${() => this.#updateStore((store) => ({ ...store, recent: [] }))}
+                >
+                  ${translate('presets.forget')}
                 </button>`
         }
       </div>
     </details>`;
   }
 
-  #tell(notice: Notice | undefined): void {
+  #showNotice(notice: Notice | undefined): void {
     this.#notice = notice;
     this.requestUpdate();
   }
 
-  /** Reads the store again, as another tab may have changed it, and writes what `edit` makes of it. */
-  #change(edit?: (shelf: Shelf) => Shelf, success?: Notice): void {
+  /** Reads the storage again, because another tab may have changed it, then applies `edit` and writes the result. */
+  #updateStore(edit?: (store: PresetStore) => PresetStore, success?: Notice): void {
     if (this.key === undefined) return;
-    const [store, say] = [this.#store, this.#say];
+    const storage = this.#storage;
+    const translate = this.#translate;
     const work = async (): Promise<void> => {
       const text = await Promise.resolve()
-        .then(() => store.read())
+        .then(() => storage.read())
         .catch(() => undefined);
       if (text === undefined) {
-        this.#tell({ text: say('presets.blocked'), isBad: true });
+        this.#showNotice({ text: translate('presets.blocked'), isError: true });
         return;
       }
-      const read = parseShelf(text);
-      // Only a preset that someone saves goes over damaged text, and that text is kept inside.
-      if (read === 'newer' || (read === 'corrupt' && !success)) {
-        this.#tell({ text: say(`presets.${read}`), isBad: true });
+      const parsed = parseStore(text);
+      // Damaged text is overwritten only when the user saves a preset, and the new store keeps a copy of it.
+      if (parsed === 'newer' || (parsed === 'corrupt' && !success)) {
+        this.#showNotice({ text: translate(`presets.${parsed}`), isError: true });
         return;
       }
-      const before = read === 'corrupt' ? { ...EMPTY_SHELF, damaged: text ?? '' } : read;
+      const before = parsed === 'corrupt' ? { ...EMPTY_STORE, damaged: text ?? '' } : parsed;
       const after = edit?.(before) ?? before;
-      if (edit) await store.write(JSON.stringify(after));
-      this.#shelf = after;
-      this.#tell(success ?? this.#notice);
+      if (edit) await storage.write(JSON.stringify(after));
+      this.#store = after;
+      this.#showNotice(success ?? this.#notice);
     };
     this.#queue = this.#queue
       .then(work)
       .catch((error: unknown) =>
-        this.#tell({ text: say('presets.unwritten', { reason: messageOf(error) }), isBad: true }),
+        this.#showNotice({ text: translate('presets.unwritten', { reason: messageOf(error) }), isError: true }),
       );
   }
 
-  #record(): void {
+  #recordRun(): void {
     const run = { at: Date.now(), ...this.source.snapshot() };
-    this.#change((shelf) => withRun(shelf, run));
+    this.#updateStore((store) => withRun(store, run));
   }
 
   #save(event: Event): void {
     event.preventDefault();
-    const [name, { state }] = [this.#name.trim(), this.source.snapshot()];
-    this.#change((shelf) => withPreset(shelf, name, state), { text: this.#say('presets.saved', { name }) });
+    const name = this.#name.trim();
+    const { state } = this.source.snapshot();
+    this.#updateStore((store) => withPreset(store, name, state), { text: this.#translate('presets.saved', { name }) });
   }
 
   #delete(name: string, state: unknown): void {
-    const undo = (): void => this.#change((shelf) => withPreset(shelf, name, state), { text: '' });
-    this.#change((shelf) => withoutPreset(shelf, name), { text: this.#say('presets.deleted', { name }), undo });
+    const undo = (): void => this.#updateStore((store) => withPreset(store, name, state), { text: '' });
+    this.#updateStore((store) => withoutPreset(store, name), {
+      text: this.#translate('presets.deleted', { name }),
+      undo,
+    });
     this.renderRoot.querySelector('summary')?.focus();
   }
 
-  #withMisfits(text: string, misfits: readonly string[]): Notice {
-    return misfits.length === 0
+  #noticeWithSkipped(text: string, skipped: readonly string[]): Notice {
+    return skipped.length === 0
       ? { text }
-      : { text: `${text} ${this.#say('presets.misfits', { names: formatList(misfits) })}`, isBad: true };
+      : { text: `${text} ${this.#translate('presets.misfits', { names: formatList(skipped) })}`, isError: true };
   }
 
   #load(name: string, state: unknown): void {
     const before = this.source.snapshot().state;
-    const misfits = this.source.restore(state, true);
+    const skipped = this.source.restore(state, true);
     const undo = (): void => {
       this.source.restore(before, true);
-      this.#tell(undefined);
+      this.#showNotice(undefined);
     };
-    this.#tell(
-      misfits
-        ? { ...this.#withMisfits(this.#say('presets.loaded', { name }), misfits), undo }
-        : { text: this.#say('presets.corrupt'), isBad: true },
+    this.#showNotice(
+      skipped
+        ? { ...this.#noticeWithSkipped(this.#translate('presets.loaded', { name }), skipped), undo }
+        : { text: this.#translate('presets.corrupt'), isError: true },
     );
   }
 
   #readLink(): void {
     const state = this.link ? linkedState(this.source.program()) : undefined;
     if (state === undefined) return;
-    const misfits = this.source.restore(state, false);
-    this.#tell(
-      misfits
-        ? this.#withMisfits(this.#say('presets.linkLoaded'), misfits)
-        : { text: this.#say('presets.linkDamaged'), isBad: true },
+    const skipped = this.source.restore(state, false);
+    this.#showNotice(
+      skipped
+        ? this.#noticeWithSkipped(this.#translate('presets.linkLoaded'), skipped)
+        : { text: this.#translate('presets.linkDamaged'), isError: true },
     );
   }
 
@@ -260,9 +269,9 @@ export class CliFormPresets extends LitElement {
     const link = linkTo(this.source.program(), this.source.snapshot().state);
     try {
       await navigator.clipboard.writeText(link);
-      this.#tell({ text: this.#say('presets.linkCopied') });
+      this.#showNotice({ text: this.#translate('presets.linkCopied') });
     } catch {
-      this.#tell({ text: this.#say('presets.link'), link });
+      this.#showNotice({ text: this.#translate('presets.link'), link });
       await this.updateComplete;
       this.renderRoot.querySelector<HTMLInputElement>('[readonly]')?.select();
     }

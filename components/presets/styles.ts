@@ -22,7 +22,7 @@ export const presetStyles = css`
     font-weight: 500;
     cursor: pointer;
   }
-  .shelf {
+  .panel {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.5rem;
@@ -31,7 +31,7 @@ export const presetStyles = css`
     border: 1px solid var(--_rule);
     border-radius: var(--_radius);
   }
-  .shelf > button {
+  .panel > button {
     justify-self: start;
   }
   h3 {

@@ -1,3 +1,4 @@
+/** The English texts of presets, recent runs and links. */
 export const PRESET_TEXTS = {
   'presets.load': 'Presets and recent runs',
   'presets.presets': 'Presets',
@@ -12,14 +13,14 @@ export const PRESET_TEXTS = {
   'presets.saved': 'Saved “{name}”. Secrets are left out.',
   'presets.deleted': 'Deleted “{name}”.',
   'presets.loaded': 'Loaded “{name}”.',
-  'presets.misfits': 'This no longer fits, and is left out: {names}',
+  'presets.misfits': 'These entries no longer fit the form and were left out: {names}',
   'presets.blocked': 'This browser does not let the page store anything.',
-  'presets.unwritten': 'It could not be saved: {reason}',
+  'presets.unwritten': 'The presets could not be saved: {reason}',
   'presets.corrupt': 'The saved presets are damaged. They stay as they are until you save a new one.',
-  'presets.newer': 'The saved presets are from a newer cli-form, so they are left alone.',
+  'presets.newer': 'The saved presets are from a newer cli-form, so they were not changed.',
   'presets.copyLink': 'Copy link',
   'presets.linkCopied': 'Link copied. Secrets are left out.',
   'presets.link': 'Link to this form',
   'presets.linkLoaded': 'These values came from a link. Check them before you use them.',
-  'presets.linkDamaged': 'The link is damaged or cut short, so it was not used.',
+  'presets.linkDamaged': 'The link is damaged or incomplete, so it was not used.',
 } as const;

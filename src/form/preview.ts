@@ -6,18 +6,19 @@ import type { Evaluation } from './evaluate.js';
 import { isSecret } from './infer.js';
 import type { Sent } from './walk-form.js';
 
+/** What is shown in place of a secret. */
 export const MASK = '••••••';
 
-/** A stretch of the command as it is shown: plain, a masked secret, or a gap that is still to be filled in. */
+/** A part of the displayed command: plain text, a masked secret, or a placeholder for a missing value. */
 export interface CommandSegment {
   readonly kind: 'text' | 'secret' | 'gap';
   readonly text: string;
 }
 
-/** Letters, so that no shell's quoting touches a stand-in. */
-const STAND_IN = /ǂǁ(\d+)ǁǂ/;
+/** Marks where a secret or a placeholder goes. It is made of letters, so that no shell quotes it. */
+const MARKER = /ǂǁ(\d+)ǁǂ/;
 
-function gapName({ target }: Sent): string {
+function placeholderFor({ target }: Sent): string {
   const metavar = isArgument(target) && typeof target.metavar === 'string' ? target.metavar : undefined;
   const name = metavar ?? (isArgument(target) ? target.dest : displayName(target));
   return `<${name.replace(/^[-<]+|>$/g, '')}>`;
@@ -30,14 +31,14 @@ export function previewOf(
   quote: (argv: readonly string[]) => string,
 ): CommandSegment[] {
   const parts: CommandSegment[] = [];
-  const standIn = (part: CommandSegment): string => `ǂǁ${parts.push(part) - 1}ǁǂ`;
-  const occurrences = sent.map((use): Occurrence => {
-    const secret = isArgument(use.target) && isSecret(use.target);
-    const words = use.words.map((word) => {
-      if (word === undefined) return standIn({ kind: 'gap', text: gapName(use) });
-      return secret ? standIn({ kind: 'secret', text: MASK }) : word;
+  const marker = (part: CommandSegment): string => `ǂǁ${parts.push(part) - 1}ǁǂ`;
+  const occurrences = sent.map((occurrence): Occurrence => {
+    const secret = isArgument(occurrence.target) && isSecret(occurrence.target);
+    const words = occurrence.words.map((word) => {
+      if (word === undefined) return marker({ kind: 'gap', text: placeholderFor(occurrence) });
+      return secret ? marker({ kind: 'secret', text: MASK }) : word;
     });
-    return { ...use, words };
+    return { ...occurrence, words };
   });
   if (result && parts.length === 0) return [{ kind: 'text', text: quote(result.argv) }];
 
@@ -49,6 +50,6 @@ export function previewOf(
     break;
   }
   return quote(argv ?? [])
-    .split(STAND_IN)
+    .split(MARKER)
     .map((text, at) => (at % 2 ? parts[Number(text)] : undefined) ?? { kind: 'text', text });
 }

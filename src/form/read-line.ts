@@ -6,22 +6,22 @@ import { MASK } from './preview.js';
 import { withTexts, type FormState } from './state.js';
 
 export interface ParsedLine extends Filled {
-  /** What only a shell could make sense of. */
+  /** Shell syntax in the line that a form cannot represent. */
   readonly problems: readonly ShellProblem[];
 }
 
-/** `./bin/Tool.py` as `tool`. */
+/** Reduces `./bin/Tool.py` to `tool`. */
 const stemOf = (word: string): string => (word.split(/[\\/]/).at(-1) ?? '').replace(/\.\w{1,4}$/, '').toLowerCase();
 
-/** As many words as `sudo uv run python -m` has. */
-const MOST_BEFORE_PROGRAM = 5;
+/** A launcher as long as `sudo uv run python -m` may come before the program's name. */
+const MAX_LAUNCHER_WORDS = 5;
 
-/** The words after the program, however it is started. A line may also leave the program out. */
+/** The words after the program's name, whichever launcher starts it. A line may also omit the name. */
 function argumentsIn(words: readonly string[], programs: readonly (readonly string[])[]): readonly string[] {
   const exact = programs.find((program) => program.length > 0 && program.every((word, at) => word === words[at]));
   if (exact) return words.slice(exact.length);
   const stems = programs.map((program) => stemOf(program.at(-1) ?? ''));
-  const at = words.slice(0, MOST_BEFORE_PROGRAM + 1).findIndex((word) => word && stems.includes(stemOf(word)));
+  const at = words.slice(0, MAX_LAUNCHER_WORDS + 1).findIndex((word) => word && stems.includes(stemOf(word)));
   return words[0]?.startsWith('-') ? words : words.slice(at + 1);
 }
 

@@ -1,4 +1,4 @@
-import { isRecord } from '../model/json.js';
+import * as z from 'zod/mini';
 import { indexSpec } from '../model/spec-index.js';
 import type { Spec } from '../model/spec.js';
 import { LIMITS } from '../model/limits.js';
@@ -7,7 +7,7 @@ import { isSecret } from './infer.js';
 import { baseName, baseOf } from './keys.js';
 import type { FormState } from './state.js';
 
-/** A form's state as versioned JSON. Its keys are no public interface. Pairs make every key an ordinary one. */
+/** A form's state as versioned JSON. The keys are internal. Entries are pairs, so that `__proto__` is a safe key. */
 export interface StoredState {
   version: 1;
   texts: [string, string][];
@@ -16,21 +16,16 @@ export interface StoredState {
   unplaced?: string[];
 }
 
-// Checked by hand, so that a form without a spec file need not load zod.
-const isText = (value: unknown): boolean => typeof value === 'string';
-const isListOf = (value: unknown, isItem: (item: unknown) => boolean): boolean =>
-  Array.isArray(value) && value.length <= LIMITS.argvLength && value.every(isItem);
-const isPairs = (value: unknown, isValue: (item: unknown) => boolean): boolean =>
-  isListOf(value, (pair) => Array.isArray(pair) && isText(pair[0]) && isValue(pair[1]));
+const listOf = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> =>
+  z.array(item).check(z.maxLength(LIMITS.argvLength));
 
-function isStored(data: unknown): data is StoredState {
-  if (!isRecord(data) || data.version !== 1 || !isListOf(data.unplaced ?? [], isText)) return false;
-  return (
-    isPairs(data.texts, isText) &&
-    isPairs(data.choices, isText) &&
-    isPairs(data.rows, (ids) => isListOf(ids, Number.isSafeInteger))
-  );
-}
+const storedStateSchema = z.object({
+  version: z.literal(1),
+  texts: listOf(z.tuple([z.string(), z.string()])),
+  choices: listOf(z.tuple([z.string(), z.string()])),
+  rows: listOf(z.tuple([z.string(), listOf(z.int())])),
+  unplaced: z.optional(listOf(z.string())),
+});
 
 export function storeState({ texts, choices, rows, unplaced }: FormState): StoredState {
   return {
@@ -42,14 +37,15 @@ export function storeState({ texts, choices, rows, unplaced }: FormState): Store
   };
 }
 
-/** Nothing where the data is no state that this release can read. */
-export function restoreState(stored: unknown): FormState | undefined {
-  if (!isStored(stored)) return undefined;
+/** Returns `undefined` if the data is not a state that this release can read. */
+export function restoreState(data: unknown): FormState | undefined {
+  const stored = storedStateSchema.safeParse(data).data;
+  if (!stored) return undefined;
   const rows = new Map(stored.rows.map(([key, ids]) => [key, [...new Set(ids)]]));
   return { texts: new Map(stored.texts), choices: new Map(stored.choices), rows, unplaced: stored.unplaced ?? [] };
 }
 
-/** The state as it may be kept or shared. What the Spec has no place for goes too, since nobody knows what it is. */
+/** The state without its secrets. Entries that the Spec does not know are dropped too, because they may be secrets. */
 export function withoutSecrets(spec: Spec, state: FormState): FormState {
   const harmless = new Set<string>();
   for (const { target } of indexSpec(spec).values()) {
@@ -58,13 +54,14 @@ export function withoutSecrets(spec: Spec, state: FormState): FormState {
   return { ...state, texts: new Map([...state.texts].filter(([key]) => harmless.has(baseOf(key)))), unplaced: [] };
 }
 
-/** A stored state to show in place of `current`, whose secrets stay. */
+/** The stored state, with the secrets that `current` holds. */
 export function withSecretsOf(spec: Spec, stored: FormState, current: FormState): FormState {
-  const [harmless, own] = [withoutSecrets(spec, stored), withoutSecrets(spec, current).texts];
+  const harmless = withoutSecrets(spec, stored);
+  const own = withoutSecrets(spec, current).texts;
   return { ...harmless, texts: new Map([...harmless.texts, ...[...current.texts].filter(([key]) => !own.has(key))]) };
 }
 
-/** What the state holds that this Spec has no place for, in words: it may come from an older usage text. */
+/** Describes the entries that fit no field of this Spec, as happens when they were saved under an older usage text. */
 export function unknownEntries(spec: Spec, { texts, choices }: FormState): string[] {
   const ids = new Set(indexSpec(spec).keys());
   const names = new Set([...ids].map(baseName));

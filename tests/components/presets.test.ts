@@ -22,13 +22,13 @@ function goTo(hash: string) {
 
 beforeEach(() => localStorage.clear());
 
-test('unless asked to, a form stores nothing and leaves the address alone', async () => {
+test('by default, a form stores nothing and does not change the address', async () => {
   const before = location.href;
   await userEvent.click(part(await mount({ usage, argv }), 'submit'));
   expect([localStorage.length, location.href]).toEqual([0, before]);
 });
 
-test('a preset and a recent run come back in another form, without secrets', async () => {
+test('a preset and a recent run can be loaded in another form, without secrets', async () => {
   const first = await mount({ usage, argv, remember: '' });
   await save('Mine');
   await userEvent.click(part(first, 'submit'));
@@ -44,31 +44,31 @@ test('a preset and a recent run come back in another form, without secrets', asy
   }
 });
 
-test('a stored shelf of version 1 opens, and what an older text had is named', async () => {
+test('presets of version 1 open, and entries that the usage no longer has are named', async () => {
   localStorage.setItem('cli-form:login', PRESETS_1);
   const form = await mount({ usage: 'Usage: login <user>', remember: 'login' });
   await open();
   await button('Work').click();
-  expect([form.argv, notice(form)]).toEqual([['ada'], expect.stringMatching(/no longer fits.*--shell: zsh/)]);
+  expect([form.argv, notice(form)]).toEqual([['ada'], expect.stringMatching(/no longer fit.*--shell: zsh/)]);
 });
 
 test.each([
   ['corrupt', { read: () => '{"version', write: () => undefined }, /damaged/],
   ['newer', { read: () => '{"version": 2}', write: () => undefined }, /newer/],
   ['blocked', { read: () => Promise.reject(new Error('no')), write: () => undefined }, /does not let/],
-])('%s storage leaves a working form, and says so', async (_, storage, message) => {
+])('%s storage is reported, and the form keeps working', async (_, storage, message) => {
   const form = await mount({ usage, argv, storage });
   await expect.poll(() => notice(form)).toMatch(message);
   expect(form.argv).toEqual(argv);
 });
 
-test('full storage says so', async () => {
+test('full storage is reported', async () => {
   const form = await mount({
     usage,
     storage: { read: () => null, write: () => Promise.reject(new Error('It is full.')) },
   });
   await save('Mine');
-  await expect.poll(() => notice(form)).toBe('It could not be saved: It is full.');
+  await expect.poll(() => notice(form)).toBe('The presets could not be saved: It is full.');
 });
 
 test('a link restores the form without secrets, and never runs by itself', async () => {
@@ -90,7 +90,7 @@ test('a link of version 1 opens', async () => {
   await expect.poll(() => form.argv).toEqual(['ada']);
 });
 
-test('a damaged link leaves a working form, and says so', async () => {
+test('a damaged link is reported, and the form keeps working', async () => {
   goTo('#cli-form=eyJwcm9');
   const form = await mount({ usage, argv, link: true });
   await expect.poll(() => notice(form)).toMatch(/damaged/);

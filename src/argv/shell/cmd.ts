@@ -1,66 +1,67 @@
-import { Scanner, withoutPrompts, type Rule } from './scanner.js';
+import { Scanner, withoutPrompts, type ScanRule } from './scanner.js';
 import type { Shell, SplitLine } from './shell.js';
 
-// A line is read twice: by cmd, which knows carets and operators, and then by the program's C runtime.
+// A line is parsed twice: first by cmd, which handles carets and operators, and then by the program's C runtime.
 
-const PLAIN = /^[\p{L}\p{M}\p{N}_@+=:,./\\-]+$/u;
-/** cmd ends a program's name at a slash, a comma or an equals sign too. */
-const PLAIN_PROGRAM = /^[\w.][\w.:\\-]*$/;
+const NEEDS_NO_QUOTES = /^[\p{L}\p{M}\p{N}_@+=:,./\\-]+$/u;
+/** cmd also ends a program's name at a slash, a comma or an equals sign. */
+const PROGRAM_NEEDS_NO_QUOTES = /^[\w.][\w.:\\-]*$/;
 
 function inQuotes(text: string): string {
   // To the C runtime, backslashes are special only before a double quote.
   const quoted = `"${text.replace(/(?<!\\)\\*(?:"|$)/g, (run) => run.replace(/./g, '\\$&'))}"`;
-  // cmd knows no \", and would lose track of what is quoted. So it gets to see no quotes at all.
+  // cmd does not understand \" and would lose track of what is quoted, so carets hide every quote from it.
   return text.includes('"') ? quoted.replace(/["^&|<>()]/g, '^$&') : quoted;
 }
 
-function quoteWord(word: string, at: number): string {
-  if ((at === 0 ? PLAIN_PROGRAM : PLAIN).test(word)) return word;
-  // A line break would start another command. No quotes hide a %, but no variable's name starts with a quote.
+function quoteWord(word: string, index: number): string {
+  if ((index === 0 ? PROGRAM_NEEDS_NO_QUOTES : NEEDS_NO_QUOTES).test(word)) return word;
+  // A line break would start another command. cmd expands %NAME% even inside quotes, so each % stays outside them:
+  // the name then starts with a quote, and no variable has such a name.
   return word.replace(/[\r\n]+/g, ' ').replace(/[^%]+|^$/g, inQuotes);
 }
 
 const PROMPT = /^(?:\([\w.-]+\) )?(?:[a-z]:\\[^<>|"\n]*(?<! ))?>/i;
 const VARIABLE = /%[a-z_][^\s%^"]*%/gi;
 
-/** Gives one word: what cmd hands to the program. */
-const CMD_RULES: readonly Rule[] = [
-  [/"[^"\n]*"?/y, (out, text) => out.add(text)],
-  [/\^(?:\r?\n)?([^]?)/y, (out, _, next = '') => out.add(next)],
-  [/(?:(?<!\S)\d(?=[<>])|[|&<>\n])[^]*/y, (out, rest) => out.endCommand(rest)],
+/** These rules produce a single word, which is the command line that cmd hands to the program. */
+const CMD_RULES: readonly ScanRule[] = [
+  [/"[^"\n]*"?/y, (scanner, text) => scanner.add(text)],
+  [/\^(?:\r?\n)?([^]?)/y, (scanner, _, next = '') => scanner.add(next)],
+  [/(?:(?<!\S)\d(?=[<>])|[|&<>\n])[^]*/y, (scanner, rest) => scanner.endCommand(rest)],
 ];
 
-/** Backslashes before a quote stand for half as many, and an odd one makes the quote an ordinary character. */
-function splitAsRuntime(text: string, out: Scanner): void {
+/** Splits as the C runtime does: before a quote, each pair of backslashes is one, and an odd one escapes the quote. */
+function splitAsRuntime(text: string, scanner: Scanner): void {
   let openAt: number | undefined;
   for (const { 0: part, 1: slashes, 2: quotes, index } of text.matchAll(/(\\*)("+)|\\+|[^]/g)) {
     if (slashes === undefined || quotes === undefined) {
-      if (openAt === undefined && /[ \t\r\u00A0]/.test(part)) out.endWord();
-      else out.add(part);
+      if (openAt === undefined && /[ \t\r\u00A0]/.test(part)) scanner.endWord();
+      else scanner.add(part);
       continue;
     }
     const isEscaped = slashes.length % 2;
-    out.add(slashes.slice(0, slashes.length >> 1) + '"'.repeat(isEscaped));
+    scanner.add(slashes.slice(0, slashes.length >> 1) + '"'.repeat(isEscaped));
     for (let left = quotes.length - isEscaped; left > 0; left--) {
       if (openAt === undefined) openAt = index;
       else if (left === 1) openAt = undefined;
       else {
-        // Inside quotes, two stand for one.
-        out.add('"');
+        // Inside quotes, a doubled quote is a literal one.
+        scanner.add('"');
         left--;
       }
     }
   }
-  if (openAt !== undefined) out.note('unclosed-quote', text.slice(openAt));
+  if (openAt !== undefined) scanner.report('unclosed-quote', text.slice(openAt));
 }
 
 function split(line: string): SplitLine {
   const text = withoutPrompts(line, PROMPT, /\nMore\? /g);
   const { words, problems } = new Scanner().scan(text, CMD_RULES).finish();
-  const out = new Scanner();
-  for (const [variable] of text.matchAll(VARIABLE)) out.note('variable', variable);
-  splitAsRuntime(words.join(''), out);
-  const program = out.finish();
+  const scanner = new Scanner();
+  for (const [variable] of text.matchAll(VARIABLE)) scanner.report('variable', variable);
+  splitAsRuntime(words.join(''), scanner);
+  const program = scanner.finish();
   return { words: program.words, problems: [...program.problems, ...problems] };
 }
 
@@ -68,5 +69,5 @@ function split(line: string): SplitLine {
 export const cmd: Shell = {
   quote: (words) => words.map(quoteWord).join(' '),
   split,
-  carries: (word) => !/[\0\r\n]/.test(word),
+  canPass: (word) => !/[\0\r\n]/.test(word),
 };

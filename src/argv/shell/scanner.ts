@@ -1,7 +1,7 @@
 import type { ShellProblem, SplitLine } from './shell.js';
 
-/** A sticky pattern, and what to do with the text that it matches and with its groups. */
-export type Rule = readonly [pattern: RegExp, read: (out: Scanner, text: string, ...groups: string[]) => void];
+/** A sticky pattern, and the action to take with the matched text and its groups. */
+export type ScanRule = readonly [pattern: RegExp, read: (scanner: Scanner, text: string, ...groups: string[]) => void];
 
 /** Collects the words and problems of a line. */
 export class Scanner {
@@ -10,7 +10,7 @@ export class Scanner {
   #word: string | undefined;
   #isGlob = false;
 
-  /** The word so far. Nothing between words. */
+  /** The word that is being read, or `undefined` between words. */
   get word(): string | undefined {
     return this.#word;
   }
@@ -19,43 +19,44 @@ export class Scanner {
     this.#word = (this.#word ?? '') + text;
   }
 
-  note(kind: ShellProblem['kind'], text: string): void {
+  report(kind: ShellProblem['kind'], text: string): void {
     this.#problems.push({ kind, text: text.trim() });
   }
 
-  /** Adds a part that a shell would replace. A glob is named by its whole word. */
-  keep(kind: ShellProblem['kind'], text: string): void {
+  /** Adds and reports text that a shell would expand. A glob is reported as a whole word, when that word ends. */
+  addExpansion(kind: ShellProblem['kind'], text: string): void {
     this.add(text);
     if (kind === 'glob') this.#isGlob = true;
-    else this.note(kind, text);
+    else this.report(kind, text);
   }
 
   endWord(): void {
     if (this.#word === undefined) return;
-    if (this.#isGlob) this.note('glob', this.#word);
+    if (this.#isGlob) this.report('glob', this.#word);
     this.#words.push(this.#word);
-    [this.#word, this.#isGlob] = [undefined, false];
+    this.#word = undefined;
+    this.#isGlob = false;
   }
 
   /** Ends the command. `rest` starts with the operator that ends it. */
   endCommand(rest: string): void {
     this.endWord();
     const kind = /^\|(?!\|)/.test(rest) ? 'pipe' : /^[\d*&]?[<>]/.test(rest) ? 'redirection' : 'second-command';
-    if (/[^\s;]/.test(rest)) this.note(kind, rest);
+    if (/[^\s;]/.test(rest)) this.report(kind, rest);
   }
 
-  /** At each place the first rule that matches applies. A character that none matches stands for itself. */
-  scan(text: string, rules: readonly Rule[]): this {
-    for (let at = 0; at < text.length;) {
+  /** Applies the first rule that matches at each position. A character that no rule matches is literal. */
+  scan(text: string, rules: readonly ScanRule[]): this {
+    for (let index = 0; index < text.length;) {
       const applied = rules.some(([pattern, read]) => {
-        pattern.lastIndex = at;
+        pattern.lastIndex = index;
         const found = pattern.exec(text);
         if (!found) return false;
-        at += found[0].length;
+        index += found[0].length;
         read(this, found[0], ...found.slice(1));
         return true;
       });
-      if (!applied) this.add(text.charAt(at++));
+      if (!applied) this.add(text.charAt(index++));
     }
     return this;
   }
@@ -66,36 +67,38 @@ export class Scanner {
   }
 }
 
-/** The line without its prompt, and then also without the prompts of its further lines. */
-export function withoutPrompts(line: string, first: RegExp, further: RegExp): string {
+/** Removes a pasted prompt. If there is one, also removes the prompts of the continuation lines. */
+export function withoutPrompts(line: string, first: RegExp, continuation: RegExp): string {
   const text = line.trimStart();
-  return first.test(text) ? text.replace(first, '').replace(further, '\n') : text;
+  return first.test(text) ? text.replace(first, '').replace(continuation, '\n') : text;
 }
 
-/** Reads quoted text. The pattern's groups are what stands inside, and the closing quote if there is one. */
-export function quotedBy(pattern: RegExp, inside: readonly Rule[]): Rule {
+/** Reads quoted text. The pattern's groups are the content, and the closing quote if there is one. */
+export function quotedBy(pattern: RegExp, inside: readonly ScanRule[]): ScanRule {
   return [
     pattern,
-    (out, text, content = '', closer) => {
-      out.add('');
-      out.scan(content, inside);
-      if (!closer) out.note('unclosed-quote', text);
+    (scanner, text, content = '', closer) => {
+      scanner.add('');
+      scanner.scan(content, inside);
+      if (!closer) scanner.report('unclosed-quote', text);
     },
   ];
 }
 
-export const kept = (pattern: RegExp, kind: ShellProblem['kind']): Rule => [
+/** Reads text that a shell would expand. */
+export const expansion = (pattern: RegExp, kind: ShellProblem['kind']): ScanRule => [
   pattern,
-  (out, text) => out.keep(kind, text),
+  (scanner, text) => scanner.addExpansion(kind, text),
 ];
 
-/** Stands for its group. */
-export const escaped = (pattern: RegExp): Rule => [pattern, (out, _, text = '') => out.add(text)];
+/** Reads an escape sequence. The pattern's group is the literal text. */
+export const escaped = (pattern: RegExp): ScanRule => [pattern, (scanner, _, text = '') => scanner.add(text)];
 
-export const skipped = (pattern: RegExp): Rule => [pattern, () => undefined];
+/** Reads text that adds nothing to the word. */
+export const skipped = (pattern: RegExp): ScanRule => [pattern, () => undefined];
 
-/** A copy from a web page may have no-break spaces between its words. */
-export const SPACE: Rule = [/[ \t\r\u00A0]+/y, (out) => out.endWord()];
+/** Includes the no-break space, which a line copied from a web page may have between its words. */
+export const SPACE: ScanRule = [/[ \t\r\u00A0]+/y, (scanner) => scanner.endWord()];
 
-/** Goes to the end of its line, where it starts a word. */
-export const COMMENT: Rule = [/(?<![^ \t\n])(?<![\\`].)#[^\n]*/y, (out) => out.endWord()];
+/** A `#` at the start of a word begins a comment, which runs to the end of the line. */
+export const COMMENT: ScanRule = [/(?<![^ \t\n])(?<![\\`].)#[^\n]*/y, (scanner) => scanner.endWord()];

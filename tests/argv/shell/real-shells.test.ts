@@ -88,7 +88,7 @@ describe.each([
   it('gives a program the words that were quoted', ({ skip }) => {
     skip(missing !== undefined, `${missing} is not installed`);
     // Wine's cmd reads its input in a code page.
-    const fits = (word: string) => shell.carries(word) && (program !== 'wine' || !/[^\t -~]/.test(word));
+    const fits = (word: string) => shell.canPass(word) && (program !== 'wine' || !/[^\t -~]/.test(word));
     const words = [...AWKWARD_WORDS, ...fc.sample(anyWord, { seed: 1, numRuns: Number(process.env.N ?? 400) })].filter(
       fits,
     );

@@ -8,7 +8,7 @@ const r = String.raw;
 
 describe.each(Object.entries(SHELLS))('%s', (_, shell) => {
   it('splits what it quoted into the same words', () => {
-    const word = fc.oneof(anyWord, fc.constantFrom(...AWKWARD_WORDS)).filter(shell.carries);
+    const word = fc.oneof(anyWord, fc.constantFrom(...AWKWARD_WORDS)).filter(shell.canPass);
     fc.assert(
       fc.property(fc.array(word, { maxLength: 4 }), (words) => {
         expect(shell.split(shell.quote(words))).toEqual({ words, problems: [] });
@@ -17,7 +17,7 @@ describe.each(Object.entries(SHELLS))('%s', (_, shell) => {
     );
   });
 
-  it('keeps a word that it cannot carry from starting another command', () => {
+  it('keeps a word that it cannot pass from starting another command', () => {
     expect(shell.split(shell.quote(['tool', 'a\r\nb', '--%'])).problems).toEqual([]);
   });
 
@@ -69,7 +69,7 @@ it.each([
   ['cmd', r`x a\\\b d"e f"g h`, ['x', r`a\\\b`, 'de fg', 'h']],
   ['cmd', r`x a\\\"b c d`, ['x', r`a\"b`, 'c', 'd']],
   ['cmd', r`x a\\\\"b c" d e`, ['x', r`a\\b c`, 'd', 'e']],
-])('%s takes the pasted %j', (name, line, words) => {
+])('%s splits the pasted %j', (name, line, words) => {
   expect(SHELLS[name].split(line)).toEqual({ words, problems: [] });
 });
 
@@ -97,6 +97,6 @@ it.each([
   ['cmd', 'x a 2>nul', ['a'], 'redirection', '2>nul'],
   ['cmd', 'x a && y', ['a'], 'second-command', '&& y'],
   ['cmd', r`x "%TEMP%\a"`, [r`%TEMP%\a`], 'variable', '%TEMP%'],
-])('%s names what it cannot take in %j', (name, line, words, kind, text) => {
+])('%s reports the shell syntax in %j', (name, line, words, kind, text) => {
   expect(SHELLS[name].split(line)).toEqual({ words: ['x', ...words], problems: [{ kind, text }] });
 });
