@@ -1,8 +1,5 @@
 import { defineConfig, type EnvironmentOptions } from 'vite';
-import { lateMatchers } from './scripts/classic/late-matchers.js';
 import { partName, splitScripts } from './scripts/classic/split-scripts.js';
-import { tightTemplates } from './scripts/classic/tight-templates.js';
-import { unusedFunctions } from './scripts/classic/unused-functions.js';
 
 /** The ES modules of the package, by their name in dist/lib. */
 const modules: Record<string, string> = {
@@ -71,7 +68,7 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   logLevel: 'warn',
   environments,
-  plugins: [lateMatchers(), unusedFunctions(), tightTemplates(), splitScripts()],
+  plugins: [splitScripts()],
   builder: {
     async buildApp(builder): Promise<void> {
       for (const environment of Object.values(builder.environments)) {

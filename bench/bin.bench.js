@@ -22,5 +22,5 @@ report('converting a script, against node -e 0', convert / bare, { most: 10 });
 
 /** @type {(path: string) => number} */
 const gzipped = (path) => gzipSync(readFileSync(path)).length / 1000;
-report('dist/cli-form.js, gzipped', gzipped('dist/cli-form.js'), { unit: ' kB', most: 60 });
+report('dist/cli-form.js, gzipped', gzipped('dist/cli-form.js'), { unit: ' kB', most: 120 });
 report('dist/cli-form-all.js, gzipped', gzipped('dist/cli-form-all.js'), { unit: ' kB' });

@@ -2,14 +2,14 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { quotePosix } from '../../src/argv/shell/posix.js';
 import type { Shell } from '../../src/argv/shell/shell.js';
-import type { ShellName } from '../../src/argv/shell/shells.js';
+import { SHELLS, type ShellName } from '../../src/argv/shell/shells.js';
 import { labelOf } from '../../src/form/labels.js';
 import { previewOf, type CommandSegment } from '../../src/form/preview.js';
 import type { FormState } from '../../src/form/state.js';
 import { flatten } from '../../src/form/view.js';
 import { getOwn } from '../../src/model/json.js';
 import { formatList } from '../../src/model/template.js';
-import type { LineEditor } from './line-editor.js';
+import { LineEditor } from './line-editor.js';
 import { valueOf } from '../fields/control.js';
 import type { FormContext } from '../form/context.js';
 import { LINE_ID } from '../form/ids.js';
@@ -26,31 +26,28 @@ const STATUS_TIME = 4000;
 export class CommandLine {
   readonly #host: LineHost;
   readonly #form: FormContext;
-  #editor: LineEditor | undefined;
+  readonly #editor: LineEditor;
   #wantsEditor = false;
   #status: { readonly text: string; readonly state: FormState } | undefined;
 
   constructor(host: LineHost, form: FormContext) {
     this.#host = host;
     this.#form = form;
+    this.#editor = new LineEditor(form);
   }
 
   get #isEditing(): boolean {
     return this.#wantsEditor || this.#form.spec.layout?.view === 'basic';
   }
 
-  /** Nothing while the command is only shown for a POSIX shell, which takes no more than quoting. */
-  get #shell(): Shell | undefined {
-    const name = this.#host.shell ?? 'posix';
-    const part = name === 'posix' && !this.#isEditing ? undefined : this.#form.parts.need('editor');
-    if (part) this.#editor ??= new part.LineEditor(this.#form);
-    return part && (getOwn(part.SHELLS, name) ?? part.SHELLS.posix);
+  get #shell(): Shell {
+    return getOwn(SHELLS, this.#host.shell ?? 'posix') ?? SHELLS.posix;
   }
 
   /** The command with its secrets masked, and with gaps for what is missing. */
-  preview(shell: Shell | undefined): CommandSegment[] {
+  preview(shell: Shell): CommandSegment[] {
     const { spec, evaluation, program } = this.#form;
-    return previewOf(spec, evaluation, (argv) => (shell?.quote ?? quotePosix)([...program, ...argv]));
+    return previewOf(spec, evaluation, (argv) => shell.quote([...program, ...argv]));
   }
 
   /** Copies a valid form's command. Where the page may not, the command is selected. */
@@ -59,10 +56,7 @@ export class CommandLine {
     const argv = evaluation.result?.argv;
     if (!argv?.every((word) => shell?.canPass(word) ?? true)) return;
     const hasSecret = this.preview(shell).some(({ kind }) => kind === 'secret');
-    const isCopied = await copyText(
-      (shell?.quote ?? quotePosix)([...program, ...argv]),
-      this.#host.shadowRoot?.getElementById(LINE_ID),
-    );
+    const isCopied = await copyText(shell.quote([...program, ...argv]), this.#host.shadowRoot?.getElementById(LINE_ID));
     const status = (this.#status = {
       state,
       text: say(isCopied ? (hasSecret ? 'form.copiedSecret' : 'form.copied') : 'form.copyByHand'),
@@ -79,24 +73,24 @@ export class CommandLine {
     const pickShell = (event: Event): void => {
       this.#host.shell = Object.keys(SHELL_NAMES).find((name): name is ShellName => name === valueOf(event));
     };
-    const line =
-      (shell && this.#isEditing ? this.#editor?.render(shell) : undefined) ??
-      html`<pre
-        id=${LINE_ID}
-        class="command ${evaluation.result ? '' : 'unfinished'}"
-        part="command"
-        dir="ltr"
-        tabindex="0"
-        role="group"
-        aria-label=${say('form.commandLine')}
-        @paste=${this.#paste}
-      >
+    const line = this.#isEditing
+      ? this.#editor.render(shell)
+      : html`<pre
+          id=${LINE_ID}
+          class="command ${evaluation.result ? '' : 'unfinished'}"
+          part="command"
+          dir="ltr"
+          tabindex="0"
+          role="group"
+          aria-label=${say('form.commandLine')}
+          @paste=${this.#paste}
+        >
 ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text}</var>` : text))}</pre>`;
     return html`<div class="bar" part="bar">
       ${line}
       <div id="remarks" class="remarks">${this.#remarks(shell)}</div>
       <div class="actions">
-        ${spec.layout?.view === 'basic' ? nothing : html`<button type="button" class="quiet" part="edit" aria-pressed=${this.#wantsEditor} @click=${() => void this.#edit(!this.#wantsEditor)}>${say('form.edit')}</button>`}
+        ${spec.layout?.view === 'basic' ? nothing : html`<button type="button" class="quiet" part="edit" aria-pressed=${this.#wantsEditor} @click=${() => this.#edit(!this.#wantsEditor)}>${say('form.edit')}</button>`}
         <select
           class="quiet"
           part="shell"
@@ -114,13 +108,13 @@ ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text
     </div>`;
   }
 
-  #remarks(shell: Shell | undefined): TemplateResult {
+  #remarks(shell: Shell): TemplateResult {
     const form = this.#form;
     const { say, state, evaluation, messages } = form;
-    const uncarried = shell && evaluation.sent.find(({ words }) => !words.every((word) => shell.canPass(word ?? '')));
+    const uncarried = evaluation.sent.find(({ words }) => !words.every((word) => shell.canPass(word ?? '')));
     const faults = [
-      ...this.#form.parts.problems,
-      ...((shell && this.#editor?.faults(shell)) ?? []),
+      ...form.loadErrors,
+      ...this.#editor.faults(shell),
       ...(uncarried ? [say('form.cannotCarry', { name: labelOf(uncarried.target) })] : []),
     ];
     const waiting = evaluation.problems.filter(({ owner }) => !messages.has(owner));
@@ -145,16 +139,17 @@ ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text
     }${names.length > 0 ? html`<p class="hint">${say('form.toCheck', { names: formatList(names, 4) })}</p>` : nothing}`;
   }
 
-  async #edit(isOn: boolean, pasted?: string): Promise<void> {
-    await this.#form.parts.load('editor');
+  #edit(isOn: boolean, pasted?: string): void {
     this.#wantsEditor = isOn;
-    const shell = this.#shell;
-    if (shell && pasted) this.#editor?.type(shell, pasted);
+    if (pasted) this.#editor.type(this.#shell, pasted);
     this.#form.focus(...(isOn ? [LINE_ID] : []));
   }
 
   readonly #paste = (event: ClipboardEvent): void => {
     const line = event.clipboardData?.getData('text/plain').trim();
-    if (line && !this.#form.disabled) void this.#edit(true, line);
+    if (!line || this.#form.disabled) return;
+    // Otherwise the browser would paste the line again, into the box that now has the focus.
+    event.preventDefault();
+    this.#edit(true, line);
   };
 }

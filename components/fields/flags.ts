@@ -2,14 +2,15 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { withText } from '../../src/form/state.js';
 import type { FieldInput } from '../../src/form/view.js';
-import { isArgument } from '../../src/model/targets.js';
+import { isArgument, isNegativeFlag, mainFlag } from '../../src/model/targets.js';
 import { idOf } from '../form/ids.js';
 import { icon } from '../styles/icons.js';
 import { valueOf, type Frame } from './control.js';
+import { optionRow } from './option-row.js';
 
 type Kind<Name> = Extract<FieldInput, { kind: Name }>;
 
-export const isLocked = ({ field: { target } }: Frame): boolean => isArgument(target) && !!target.readOnly;
+const isLocked = ({ field: { target } }: Frame): boolean => isArgument(target) && !!target.readOnly;
 
 export function checkbox(frame: Frame, { key, on, fixed }: Kind<'switch'>, name?: string): TemplateResult {
   const { form, field, describedBy, faults } = frame;
@@ -58,5 +59,31 @@ export function count(frame: Frame, { key, text, least }: Kind<'count'>): Templa
       .value=${live(text ?? '')}
       @input=${(event: Event) => set(valueOf(event) || undefined)}
     />${step(1, form.say('form.increase', { name: field.label }))}
+  </div>`;
+}
+
+/** `--x`, `--no-x` or neither. */
+export function onOff(frame: Frame, { key, text }: Kind<'on-off'>): TemplateResult {
+  const { form, field } = frame;
+  const all = isArgument(field.target) ? field.target.flags : [];
+  const group = idOf('control', key);
+  const option = (label: string, flags: string[]): TemplateResult => {
+    const flag = flags.length > 0 ? mainFlag({ flags }) : undefined;
+    const checked = text === undefined ? !flag : flags.includes(text);
+    return optionRow({
+      group,
+      dest: field.target.dest,
+      value: flag ?? '',
+      label,
+      checked,
+      disabled: isLocked(frame),
+      choose: () => form.edit(withText(form.state, key, flag)),
+    });
+  };
+  return html`<div id=${group} class="options inline">
+    ${field.required ? nothing : option(form.say('form.notSet'), [])}${option(
+      form.say('form.on'),
+      all.filter((flag) => !isNegativeFlag(flag)),
+    )}${option(form.say('form.off'), all.filter(isNegativeFlag))}
   </div>`;
 }

@@ -1,14 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { widgetOf } from '../../src/form/infer.js';
 import { bareKey } from '../../src/form/keys.js';
+import { humanize } from '../../src/form/labels.js';
 import { withText } from '../../src/form/state.js';
-import { inputsOf, type FieldInput, type ListInput } from '../../src/form/view.js';
+import { inputsOf, type FieldInput, type ListInput, type TextInput } from '../../src/form/view.js';
 import type { Argument } from '../../src/model/argument.js';
 import { isArgument } from '../../src/model/targets.js';
+import { checkboxes } from '../widgets/choice-widgets.js';
+import { renderWidget } from '../widgets/index.js';
 import type { Control, Frame } from './control.js';
-import { checkbox, count } from './flags.js';
+import { checkbox, count, onOff } from './flags.js';
 import { addButton, rowId, rowTools, someRows } from './row-tools.js';
-import { renderWidget } from './widgets.js';
 
 const isFilled = (input: FieldInput): boolean =>
   inputsOf(input).some(
@@ -31,7 +33,7 @@ function renderList(frame: Frame, argument: Argument, list: ListInput, name = fr
           ${form.say('form.noItems')}
         </button>`;
   const mayBeTicked = argument.widget === 'multiselect' || (argument.choices && !argument.guessed);
-  const ticks = mayBeTicked && form.parts.need('widgets')?.checkboxes(frame, argument, list);
+  const ticks = mayBeTicked && checkboxes(frame, argument, list);
   if (ticks) return html`${ticks}${bare}`;
   const rows = someRows(form, list.key, list.rows, ({ id, content }, at) => {
     const own = `${name} ${at + 1}`;
@@ -45,6 +47,19 @@ function renderList(frame: Frame, argument: Argument, list: ListInput, name = fr
   </div>`;
 }
 
+/** A fixed number of values, side by side. */
+function tuple(frame: Frame, argument: Argument, cells: readonly TextInput[], name: string): TemplateResult {
+  const names = Array.isArray(argument.metavar) ? argument.metavar.map(humanize) : [];
+  return html`<div class="tuple">
+    ${cells.map(
+      (cell, at) =>
+        html`<div>
+          ${names[at] ? html`<span class="hint" aria-hidden="true">${names[at]}</span>` : nothing}${renderInput(frame, cell, `${name}, ${names[at] ?? at + 1}`)}
+        </div>`,
+    )}
+  </div>`;
+}
+
 /** The controls of a field, or of one of its rows. `name` is for a control that the field's label does not name. */
 export function renderInput(
   frame: Frame,
@@ -54,7 +69,7 @@ export function renderInput(
 ): TemplateResult | typeof nothing {
   const { target: argument, label } = frame.field;
   if (input.kind === 'count') return count(frame, input);
-  if (input.kind === 'on-off') return frame.form.parts.need('widgets')?.onOff(frame, input) ?? nothing;
+  if (input.kind === 'on-off') return onOff(frame, input);
   if (input.kind === 'switch')
     return html`${checkbox(frame, input, name)}${input.value ? renderInput(frame, input.value, name) : nothing}`;
   if (!isArgument(argument)) return nothing;
@@ -64,5 +79,5 @@ export function renderInput(
       ${renderWidget({ ...frame, argument, cell: input, name, row })}
     </div>`;
   }
-  return frame.form.parts.need('widgets')?.tuple(frame, argument, input.cells, name ?? label) ?? nothing;
+  return tuple(frame, argument, input.cells, name ?? label);
 }

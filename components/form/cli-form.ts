@@ -10,12 +10,17 @@ import { sameData } from '../../src/model/json.js';
 import type { Spec, Values } from '../../src/model/spec.js';
 import { renderHeader, renderUsage } from '../layout/header.js';
 import { renderFailure, renderWarnings } from '../layout/notices.js';
-import { addLanguage } from '../locales/known.js';
-import type { ChoicesController } from '../on-demand/choices-controller.js';
+import { addLanguage } from '../locales/index.js';
+import { ChoicesController } from './choices-controller.js';
 import type { PresetsSource } from '../presets/source.js';
 import type { ResultKind, Run, Submission } from '../run/types.js';
+import { barStyles } from '../command-bar/styles.js';
+import { base } from '../styles/base.js';
 import { customProperties } from '../styles/custom-properties.js';
-import { formStyles } from '../styles/form.js';
+import { fieldStyles } from '../styles/fields.js';
+import { layoutStyles } from '../styles/layout.js';
+import { tokens } from '../styles/tokens.js';
+import { widgetStyles } from '../styles/widgets.js';
 import { FormController } from './form-controller.js';
 import { keepTypingInside } from './keys.js';
 import { SourceController } from './source-controller.js';
@@ -27,7 +32,7 @@ const ACCESSOR = { attribute: false, noAccessor: true };
 /** A form for a command line. */
 export class CliForm extends LitElement {
   static readonly formAssociated = true;
-  static override styles = formStyles;
+  static override styles = [tokens, base, fieldStyles, widgetStyles, layoutStyles, barStyles];
   static override properties = {
     usage: {},
     src: {},
@@ -92,8 +97,11 @@ export class CliForm extends LitElement {
 
   readonly #form = new FormController(this);
   readonly #entries = this.#form.entries;
-  readonly #source = new SourceController(this, this.#form.parts);
-  #choices: ChoicesController | undefined;
+  readonly #source = new SourceController(this);
+  readonly #choices = new ChoicesController(
+    this,
+    () => this.#entries.evaluation && enteredValues(this.#entries.evaluation),
+  );
   #presets: PresetsSource | undefined;
 
   /** Adds a language, or changes some texts of one. */
@@ -108,13 +116,7 @@ export class CliForm extends LitElement {
   /** The Spec that the form draws, or `null` where there is none. It takes the data of any spec file. */
   get spec(): Spec | null {
     const { spec } = this.#source.current;
-    const part = this.choices ? this.#form.parts.need('readers') : undefined;
-    if (part)
-      this.#choices ??= new part.ChoicesController(
-        this,
-        () => this.#entries.evaluation && enteredValues(this.#entries.evaluation),
-      );
-    return spec ? (this.#choices?.apply(spec) ?? spec) : null;
+    return spec ? this.#choices.apply(spec) : null;
   }
 
   set spec(data: object | null | undefined) {
@@ -243,13 +245,13 @@ export class CliForm extends LitElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    // One load can lead to another: a `src` to the readers, and its Spec to a language.
+    // One load can lead to another: the Spec from a `src` may name a language.
     for (const awaited = new Set<unknown>([undefined]); ;) {
       const isSettled = await super.getUpdateComplete();
       const loads = [
         this.#source.loading,
-        this.#form.languages.loading,
-        this.#choices?.loading,
+        this.#form.languages.lookup?.loading,
+        this.#choices.loading,
         ...this.#form.parts.loads,
       ];
       const next = loads.find((load) => !awaited.has(load));
@@ -257,11 +259,6 @@ export class CliForm extends LitElement {
       awaited.add(next);
       await next;
     }
-  }
-
-  /** While a write waits for a part, the fields stay as they are, and so does the focus. */
-  protected override shouldUpdate(): boolean {
-    return !this.hasUpdated || !this.spec || !!this.#entries.evaluation || this.#form.parts.problems.length > 0;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -277,8 +274,8 @@ export class CliForm extends LitElement {
 
   protected override render(): TemplateResult {
     const { language, say } = this.#form;
-    const spec = this.#entries.evaluation && this.spec;
-    const error = this.#source.current.error ?? this.#form.parts.problems[0];
+    const { spec } = this;
+    const { error } = this.#source.current;
     const isTranslated = language.tag !== 'en';
     return html`<div
       class="frame"
@@ -315,8 +312,9 @@ export class CliForm extends LitElement {
         ({ line, column, message }) => `line ${line}, column ${column}: ${message}`,
       ),
       ...this.#entries.problems,
-      ...(this.#choices?.problem ? [this.#choices.problem] : []),
-    ];
+      this.#choices.problem,
+      this.#form.languages.lookup?.error,
+    ].filter((warning) => warning !== undefined);
     const standing = runs?.standing;
     return html`<div class="panes">
       <div class="pane">

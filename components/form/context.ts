@@ -4,7 +4,6 @@ import type { FormState } from '../../src/form/state.js';
 import type { FormTranslate } from '../../src/form/texts.js';
 import type { Language } from '../../src/form/translate.js';
 import type { Spec } from '../../src/model/spec.js';
-import type { Parts } from '../on-demand/parts.js';
 import type { FieldErrors, Paths } from './types.js';
 
 /**
@@ -24,7 +23,8 @@ export interface FormContext {
   /** Changes when every field must be drawn again. */
   readonly stamp: object;
   readonly page: { readonly paths?: Paths | null | undefined; readonly run?: unknown };
-  readonly parts: Parts;
+  /** For each script that failed to load, a message that names it. */
+  readonly loadErrors: readonly string[];
   readonly disabled: boolean;
   /** Takes an edit by the user. */
   edit(state: FormState): void;

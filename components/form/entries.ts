@@ -1,8 +1,10 @@
+import { describeRefusal } from '../../src/argv/describe-refusal.js';
 import { evaluate, type Evaluation } from '../../src/form/evaluate.js';
+import { stateOfValues } from '../../src/form/fill-values.js';
 import { initialState } from '../../src/form/fill.js';
 import { EMPTY_STATE, type FormState } from '../../src/form/state.js';
-import type { Spec } from '../../src/model/spec.js';
-import type { Parts } from '../on-demand/parts.js';
+import { isRecord } from '../../src/model/json.js';
+import type { Spec, Values } from '../../src/model/spec.js';
 import { lastResult } from './last-result.js';
 
 interface EntriesHost {
@@ -10,19 +12,35 @@ interface EntriesHost {
   readonly pin?: string | null | undefined;
 }
 
-export interface Filling {
+interface Filling {
   readonly state: FormState;
   /** What of the page's write fits no field, for its author. */
   readonly problems?: readonly string[];
 }
 
-/** Gives nothing while it waits for a part. */
-type Fill = (spec: Spec) => Filling | undefined;
+type Fill = (spec: Spec) => Filling;
+
+function parseOrUndefined(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+/** `given` is an object, or the JSON of the `values` attribute. */
+function fillWithValues(spec: Spec, given: unknown, pinned: readonly string[]): Filling {
+  const values = typeof given === 'string' ? parseOrUndefined(given) : given;
+  if (!isRecord(values))
+    return { state: initialState(spec), problems: ['values: Give an object, such as {"<name>": "Ada"}.'] };
+  const { state, refusals } = stateOfValues(spec, values as Values, pinned);
+  const unusable = refusals.filter(({ kind }) => kind === 'unknown-key' || kind === 'wrong-shape');
+  return { state, problems: unusable.map((refusal) => `values: ${describeRefusal(refusal).message}`) };
+}
 
 /** What has been entered into a form, and what follows from it. It can be written before the Spec is there. */
 export class Entries {
   readonly #host: EntriesHost;
-  readonly #parts: Parts;
   readonly #pinned = lastResult((pin: string) => pin.split(/\s+/).filter(Boolean));
   readonly #evaluate = lastResult(evaluate);
   /** What a reset goes back to, in JSON. */
@@ -32,9 +50,8 @@ export class Entries {
   #pending: Fill | undefined;
   #beforeReset: FormState | undefined;
 
-  constructor(host: EntriesHost, parts: Parts) {
+  constructor(host: EntriesHost) {
     this.#host = host;
-    this.#parts = parts;
   }
 
   get state(): FormState {
@@ -48,7 +65,7 @@ export class Entries {
   /** Nothing while there is no Spec, or a write is still to be carried out. */
   get evaluation(): Evaluation | undefined {
     const [{ spec, pin }, { state }] = [this.#host, this.#settle()];
-    return spec && !this.#pending ? this.#evaluate(spec, state, this.#pinned(pin ?? '')) : undefined;
+    return spec ? this.#evaluate(spec, state, this.#pinned(pin ?? '')) : undefined;
   }
 
   /** Whether the last thing that happened was a reset. */
@@ -73,7 +90,7 @@ export class Entries {
   /** A text is the attribute's JSON, which a reset goes back to. */
   writeValues(values: object | string): void {
     if (typeof values === 'string') this.#prefill = values;
-    this.write((spec) => this.#parts.need('values')?.fillWithValues(spec, values, this.#pinned(this.#host.pin ?? '')));
+    this.write((spec) => fillWithValues(spec, values, this.#pinned(this.#host.pin ?? '')));
   }
 
   restart(): void {

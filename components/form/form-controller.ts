@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { quotePosix } from '../../src/argv/shell/posix.js';
+import { SHELLS } from '../../src/argv/shell/shells.js';
 import type { Evaluation } from '../../src/form/evaluate.js';
 import { messagesOf, type FieldMessage } from '../../src/form/messages.js';
 import { arrangeSections, type SectionLayout } from '../../src/form/sections.js';
@@ -18,6 +19,7 @@ import { Sections } from '../layout/sections.js';
 import { Parts } from '../on-demand/parts.js';
 import type { RunController } from '../run/run-controller.js';
 import type { RunDetail, Submission } from '../run/types.js';
+import { filesOf } from '../widgets/files.js';
 import type { CliForm } from './cli-form.js';
 import type { FormContext } from './context.js';
 import { Entries } from './entries.js';
@@ -54,9 +56,9 @@ export class FormController implements FormContext {
 
   constructor(host: CliForm) {
     this.page = host;
-    this.parts = new Parts(host, () => this.redraw());
-    this.entries = new Entries(host, this.parts);
-    this.languages = new LanguageController(host, this.parts);
+    this.parts = new Parts(host);
+    this.entries = new Entries(host);
+    this.languages = new LanguageController(host);
     this.#focus = new FocusController(host);
     this.#sections = new Sections(host);
     this.#line = new CommandLine(host, this);
@@ -73,6 +75,10 @@ export class FormController implements FormContext {
         submission: () => this.#submission(),
         passesValidator: () => this.#passesValidator(),
       }));
+  }
+
+  get loadErrors(): readonly string[] {
+    return this.parts.errors;
   }
 
   get spec(): Spec {
@@ -105,7 +111,7 @@ export class FormController implements FormContext {
 
   get maskedCommand(): string {
     return this.#line
-      .preview(undefined)
+      .preview(SHELLS.posix)
       .map(({ text }) => text)
       .join('');
   }
@@ -253,9 +259,7 @@ export class FormController implements FormContext {
 
   #submission(): Submission | null {
     const { detail } = this;
-    return detail
-      ? { ...detail, maskedCommand: this.maskedCommand, files: this.parts.need('widgets')?.filesOf(this) ?? {} }
-      : null;
+    return detail ? { ...detail, maskedCommand: this.maskedCommand, files: filesOf(this) } : null;
   }
 
   #standing(): Standing {

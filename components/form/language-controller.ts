@@ -1,8 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { ENGLISH, type Language } from '../../src/form/translate.js';
+import type { Language } from '../../src/form/translate.js';
 import type { Layout } from '../../src/model/presentation.js';
-import { KNOWN, WATCHERS } from '../locales/known.js';
-import type { Part, Parts } from '../on-demand/parts.js';
+import { findLanguage, languageListeners, type LanguageLookup } from '../locales/index.js';
 import { lastResult } from './last-result.js';
 
 /** The nearest `lang`, through shadow roots. */
@@ -13,15 +12,14 @@ function inheritedTag(element: Element): string {
 
 /** Picks a form's language: by its own `lang`, then the Spec's, then the page's. */
 export class LanguageController implements ReactiveController {
-  loading: Promise<void> | undefined;
+  /** The result of the latest `languageFor`. */
+  lookup: LanguageLookup | undefined;
   readonly #host: ReactiveControllerHost & HTMLElement;
-  readonly #parts: Parts;
-  #arrivals = 0;
+  #revision = 0;
   #observer: MutationObserver | undefined;
 
-  constructor(host: ReactiveControllerHost & HTMLElement, parts: Parts) {
+  constructor(host: ReactiveControllerHost & HTMLElement) {
     this.#host = host;
-    this.#parts = parts;
     host.addController(this);
   }
 
@@ -29,31 +27,27 @@ export class LanguageController implements ReactiveController {
     (this.#observer ??= new MutationObserver(this.#refresh)).observe(document.documentElement, {
       attributeFilter: ['lang'],
     });
-    WATCHERS.add(this.#refresh);
+    languageListeners.add(this.#refresh);
     this.#refresh();
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
-    WATCHERS.delete(this.#refresh);
+    languageListeners.delete(this.#refresh);
   }
 
   languageFor({ language, texts }: Layout = {}): Language {
     const tag = this.#host.lang || (language ?? inheritedTag(this.#host));
-    const part = /^(?:en\b|$)/i.test(tag) && !texts && KNOWN.size === 0 ? undefined : this.#parts.need('locales');
-    return part ? this.#find(part, tag, texts, this.#arrivals) : ENGLISH;
+    this.lookup = this.#find(tag, texts, this.#revision);
+    return this.lookup.language;
   }
 
   readonly #refresh = (): void => {
-    this.#arrivals++;
+    this.#revision++;
     this.#host.requestUpdate();
   };
 
-  readonly #find = lastResult(
-    (...[part, tag, own]: [Part<'locales'>, string, Layout['texts'], arrivals: number]): Language => {
-      const { language, loading } = part.findLanguage(tag, own);
-      this.loading = loading;
-      return language;
-    },
+  readonly #find = lastResult((...[tag, texts]: [string, Layout['texts'], revision: number]) =>
+    findLanguage(tag, texts),
   );
 }

@@ -1,14 +1,16 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { UsageOptions } from '../../src/load/parse-usage.js';
-import { readPlainDocopt } from '../../src/load/plain-docopt.js';
+import { loadSpec, overrideSpec } from '../../src/load/load-spec.js';
+import { overridesSchema } from '../../src/load/overrides-schema.js';
+import { readUsage, type UsageOptions } from '../../src/load/parse-usage.js';
+import { isJsonSpec, parseJson } from '../../src/load/spec-text.js';
+import { validate } from '../../src/load/validate.js';
 import type { Diagnostic } from '../../src/model/diagnostic.js';
 import type { Spec } from '../../src/model/spec.js';
 import { messageOf } from '../message-of.js';
-import type { Part, Parts } from '../on-demand/parts.js';
-import { childText } from './child-text.js';
+import { fetchText } from './fetch-text.js';
 import { lastResult } from './last-result.js';
 
-export interface SourceHost extends ReactiveControllerHost, HTMLElement {
+interface SourceHost extends ReactiveControllerHost, HTMLElement {
   readonly usage?: string | null | undefined;
   readonly src?: string | null | undefined;
   readonly dialect?: UsageOptions['dialect'] | null;
@@ -16,122 +18,125 @@ export interface SourceHost extends ReactiveControllerHost, HTMLElement {
   readonly overrides?: unknown;
 }
 
-/** With neither a Spec nor an error, it is still on its way. */
-export interface Source {
+/** What reading the form's source gave. While it is still loading, there is neither a Spec nor an error. */
+interface SourceResult {
   readonly spec?: Spec;
-  /** For the author. */
   readonly warnings?: readonly Diagnostic[];
   readonly error?: string | undefined;
+}
+
+interface Download {
+  readonly src: string;
+  readonly aborter: AbortController;
+  text?: string;
+  error?: string;
 }
 
 const NO_SOURCE =
   'There is no usage text. Set the usage or src attribute, or put a <pre> with the text inside <cli-form>.';
 
-function attempt(name: string, read: () => Source | undefined): Source | undefined {
+/** The text of a node as it is displayed. Syntax highlighters end lines with `<br>`, and add buttons. */
+function displayedText(node: Node): string {
+  if (node.nodeName === 'BR') return '\n';
+  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue ?? '';
+  return node.nodeName === 'BUTTON' ? '' : Array.from(node.childNodes, displayedText).join('');
+}
+
+/** The usage text or spec file in a `<script>` or `<pre>` child, if there is one. */
+function childText(host: Element): string | undefined {
+  const child = host.querySelector(
+    ':scope > script[type="text/plain" i], :scope > script[type="application/json" i], pre:not([slot], [slot] *)',
+  );
+  return child ? displayedText(child.querySelector('code') ?? child) : undefined;
+}
+
+/** Reads a text in any dialect, or a spec file as data or JSON. `address` is where it came from, and may be empty. */
+function read(source: unknown, address: string, dialect: UsageOptions['dialect'], optionsFirst: boolean): SourceResult {
   try {
-    return read();
+    if (/\.ya?ml$/i.test(address)) throw new Error('A page cannot read YAML. Turn it into JSON with "cli-form spec".');
+    if (typeof source !== 'string') return { spec: loadSpec(source) };
+    if (isJsonSpec(address, source)) return { spec: loadSpec(parseJson(source)) };
+    return readUsage(source, { dialect, optionsFirst });
   } catch (error) {
-    return { error: (name && `${name}: `) + messageOf(error) };
+    return { error: (address && `${address}: `) + messageOf(error) };
   }
 }
 
-type Readers = Part<'readers'> | undefined;
+/** Applies a page's overrides, which are checked as those of a spec file are. */
+export const withOverrides = (spec: Spec, overrides: unknown): Spec =>
+  overrideSpec(spec, validate(overridesSchema, overrides));
 
-/** Gives nothing where it takes the readers, and they are not there. */
-function readSource(
-  given: unknown,
-  name: string,
-  dialect: UsageOptions['dialect'],
-  optionsFirst: boolean,
-  readers: Readers,
-): Source | undefined {
-  return attempt(name, () => {
-    if (readers) return readers.readGiven(given, name, { dialect, optionsFirst });
-    const mayBeText = typeof given === 'string' && !/\.(?:json|ya?ml)$/i.test(name) && !/^\s*\{/.test(given);
-    return mayBeText ? readPlainDocopt(given, { dialect, optionsFirst }) : undefined;
-  });
+function override(result: SourceResult, overrides: unknown): SourceResult {
+  try {
+    return result.spec && overrides ? { ...result, spec: withOverrides(result.spec, overrides) } : result;
+  } catch (error) {
+    return { error: `overrides: ${messageOf(error)}` };
+  }
 }
 
-function override(source: Source, overrides: unknown, readers: Readers): Source | undefined {
-  const { spec } = source;
-  if (!spec || !overrides) return source;
-  return attempt('overrides', () => readers && { ...source, spec: readers.override(spec, overrides) });
-}
-
-/** Finds the form's Spec: in `spec`, `usage`, `src` or a child, in that order. An unchanged source is read once. */
+/** Finds the form's Spec in `spec`, `usage`, `src` or a child, in that order. An unchanged source is read once. */
 export class SourceController implements ReactiveController {
-  /** What was written to `spec`. */
+  /** What was written to the `spec` property. */
   data: unknown;
   loading: Promise<void> | undefined;
   readonly #host: SourceHost;
-  readonly #parts: Parts;
-  #readers: Readers;
-  readonly #read = lastResult(readSource);
+  readonly #read = lastResult(read);
   readonly #override = lastResult(override);
   #observer: MutationObserver | undefined;
   #child: { readonly text: string | undefined } | undefined;
-  #fetched: { readonly src: string; readonly aborter: AbortController; text?: string; error?: string } | undefined;
+  #download: Download | undefined;
 
-  constructor(host: SourceHost, parts: Parts) {
-    this.#parts = parts;
+  constructor(host: SourceHost) {
     this.#host = host;
     host.addController(this);
   }
 
   hostConnected(): void {
-    this.#child = undefined;
-    this.#host.requestUpdate();
-    this.#observer ??= new MutationObserver(this.#reread);
+    this.#childChanged();
+    this.#observer ??= new MutationObserver(this.#childChanged);
     this.#observer.observe(this.#host, { childList: true, characterData: true, subtree: true });
-    if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', this.#reread);
+    if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', this.#childChanged);
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
-    document.removeEventListener('DOMContentLoaded', this.#reread);
+    document.removeEventListener('DOMContentLoaded', this.#childChanged);
   }
 
-  get current(): Source {
+  get current(): SourceResult {
     const { usage, src, dialect, optionsFirst = false, overrides } = this.#host;
-    const tryToRead = (given: unknown, name: string): Source | undefined => {
-      const source = this.#read(given, name, dialect ?? undefined, optionsFirst, this.#readers);
-      return source && this.#override(source, overrides, this.#readers);
-    };
-    const read = (given: unknown, name = ''): Source =>
-      tryToRead(given, name) ?? ((this.#readers = this.#parts.need('readers')) && tryToRead(given, name)) ?? {};
-    const given = this.data ?? usage ?? undefined;
-    if (given !== undefined) return read(given);
+    const resultOf = (source: unknown, address = ''): SourceResult =>
+      this.#override(this.#read(source, address, dialect ?? undefined, optionsFirst), overrides);
+    const source = this.data ?? usage ?? undefined;
+    if (source !== undefined) return resultOf(source);
     if (src) {
       const { text, error } = this.#fetch(src);
-      if (text !== undefined) return read(text, src.replace(/[?#].*/, ''));
+      if (text !== undefined) return resultOf(text, src.replace(/[?#].*/, ''));
       return error === undefined ? {} : { error: `${src}: ${error}` };
     }
-    if (this.#observer?.takeRecords().length) this.#reread();
+    if (this.#observer?.takeRecords().length) this.#childChanged();
     const { text } = (this.#child ??= { text: childText(this.#host) });
-    // The parser may still be on its way to the child.
+    // The HTML parser may not have reached the child yet.
     if (!text?.trim() && document.readyState === 'loading') return {};
-    return text === undefined ? { error: NO_SOURCE } : read(text);
+    return text === undefined ? { error: NO_SOURCE } : resultOf(text);
   }
 
-  readonly #reread = (): void => {
+  readonly #childChanged = (): void => {
     this.#child = undefined;
     this.#host.requestUpdate();
   };
 
-  #fetch(src: string): { text?: string; error?: string } {
-    if (this.#fetched?.src === src) return this.#fetched;
-    this.#fetched?.aborter.abort();
-    const aborter = new AbortController();
-    const fetched: { src: string; aborter: AbortController; text?: string; error?: string } = { src, aborter };
-    this.#fetched = fetched;
-    const request = fetch(src, { signal: aborter.signal });
-    this.loading = Promise.all([this.#parts.load('fetch'), Promise.allSettled([request])])
-      .then(([part]) => part?.textOf(request) ?? Promise.reject(new Error(this.#parts.problems[0])))
+  #fetch(src: string): Download {
+    if (this.#download?.src === src) return this.#download;
+    this.#download?.aborter.abort();
+    const download: Download = { src, aborter: new AbortController() };
+    this.#download = download;
+    this.loading = fetchText(src, download.aborter.signal)
       .then(
-        (text) => (fetched.text = text),
-        (error: unknown) => (fetched.error = messageOf(error)),
+        (text) => (download.text = text),
+        (error: unknown) => (download.error = messageOf(error)),
       )
       .then(() => this.#host.requestUpdate());
-    return fetched;
+    return download;
   }
 }

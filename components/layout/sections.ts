@@ -9,6 +9,7 @@ import type { FormContext } from '../form/context.js';
 import { customProperties } from '../styles/custom-properties.js';
 import { icon } from '../styles/icons.js';
 import { Finder, hasErrors, isChanged, needsAttention } from './finder.js';
+import { renderTabs } from './tabs.js';
 
 /** Past this many options, groups fold and a search appears. */
 const MOST_UNFOLDED = 12;
@@ -102,7 +103,7 @@ export class Sections {
     </details>`;
   }
 
-  #renderTabs(form: FormContext, sections: readonly Section[]): TemplateResult | undefined {
+  #renderTabs(form: FormContext, sections: readonly Section[]): TemplateResult {
     const at = Math.max(
       0,
       sections.findIndex(({ key }) => key === this.#tab),
@@ -112,8 +113,6 @@ export class Sections {
       title: html`<bdi>${titleOf(form, section, sections)}</bdi>${countOf(form, section)}`,
       hasErrors: section.nodes.some((node) => hasErrors(form, node)),
     }));
-    return form.parts
-      .need('widgets')
-      ?.renderTabs(form, tabs, at, renderContent(form, itemAt(sections, at)), (key) => (this.#tab = key));
+    return renderTabs(form, tabs, at, renderContent(form, itemAt(sections, at)), (key) => (this.#tab = key));
   }
 }

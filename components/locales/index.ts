@@ -1,14 +1,27 @@
 import { ENGLISH, type Language } from '../../src/form/translate.js';
-import { addLanguage, KNOWN } from './known.js';
+import { messageOf } from '../message-of.js';
 
 type Texts = Language['texts'];
 
 /** Each JSON file in this folder is a language. */
 const SHIPPED = import.meta.glob<Texts>('./*.json', { import: 'default' });
 
-const loads = new Map<string, Promise<void>>();
+/** The texts that have been loaded or that the page has added, by language tag. */
+const known = new Map<string, Texts>();
 
-/** `zh-TW` as `zh-TW`, `zh-Hant` and `zh`. None for a tag that is malformed. */
+const loads = new Map<string, Promise<void>>();
+const loadErrors = new Map<string, string>();
+
+/** These are called whenever a language arrives or fails to load. */
+export const languageListeners = new Set<() => void>();
+
+export function addLanguage(tag: string, texts: Texts): void {
+  const key = Intl.getCanonicalLocales(tag).join('');
+  known.set(key, { ...known.get(key), ...texts });
+  for (const listener of languageListeners) listener();
+}
+
+/** For `zh-TW`, these are `zh-TW`, `zh-Hant` and `zh`. A malformed tag has none. */
 function tagsToTry(wanted: string): string[] {
   try {
     const locale = new Intl.Locale(wanted.replace('_', '-'));
@@ -19,18 +32,33 @@ function tagsToTry(wanted: string): string[] {
 }
 
 async function load(tag: string): Promise<void> {
-  const shipped = await SHIPPED[`./${tag}.json`]?.();
-  // The page's own texts stay on top.
-  addLanguage(tag, { ...shipped, ...KNOWN.get(tag) });
+  try {
+    const shipped = await SHIPPED[`./${tag}.json`]?.();
+    // The page's own texts take precedence.
+    addLanguage(tag, { ...shipped, ...known.get(tag) });
+  } catch (error) {
+    loadErrors.set(tag, messageOf(error));
+    for (const listener of languageListeners) listener();
+  }
 }
 
-/** The closest language at hand, and the load of a shipped one if that is under way. English fills every gap. */
-export function findLanguage(wanted: string, own?: Texts): { language: Language; loading: Promise<void> | undefined } {
+export interface LanguageLookup {
+  /** The closest language that is available now. English fills every gap. */
+  readonly language: Language;
+  /** The load of a shipped language, if one matches. */
+  readonly loading?: Promise<void> | undefined;
+  /** Why that load failed. */
+  readonly error?: string | undefined;
+}
+
+/** Finds the language for a tag, and starts to load it if needed. `specTexts` take precedence over its own. */
+export function findLanguage(wanted: string, specTexts?: Texts): LanguageLookup {
+  if (/^(?:en\b|$)/i.test(wanted) && !specTexts && known.size === 0) return { language: ENGLISH };
   const tags = tagsToTry(wanted || 'en');
-  const shipped = tags.find((tag) => `./${tag}.json` in SHIPPED);
-  if (shipped && !loads.has(shipped)) loads.set(shipped, load(shipped).catch(console.warn));
-  const texts = tags.reduce<Texts>((closer, tag) => ({ ...KNOWN.get(tag), ...closer }), own ?? {});
-  const tag = tags.find((one) => KNOWN.has(one)) ?? ENGLISH.tag;
+  const shipped = tags.find((tag) => `./${tag}.json` in SHIPPED) ?? '';
+  if (shipped && !loads.has(shipped)) loads.set(shipped, load(shipped));
+  const texts = tags.reduce<Texts>((closer, tag) => ({ ...known.get(tag), ...closer }), specTexts ?? {});
+  const tag = tags.find((candidate) => known.has(candidate)) ?? ENGLISH.tag;
   const isRightToLeft = /^(?:ar|ckb|dv|fa|he|ps|ur|yi)\b/.test(tag);
-  return { language: { tag, texts, isRightToLeft }, loading: shipped ? loads.get(shipped) : undefined };
+  return { language: { tag, texts, isRightToLeft }, loading: loads.get(shipped), error: loadErrors.get(shipped) };
 }

@@ -1,67 +1,57 @@
 import type { CSSResult, LitElement } from 'lit';
 import { messageOf } from '../message-of.js';
 
-/** What most pages never need. */
+/** The features that most pages never need. In the classic build, each one is a script beside cli-form.js. */
 const PARTS = {
-  readers: () => import('./readers.js'),
-  fetch: () => import('./fetch-text.js'),
-  widgets: () => import('../widgets/index.js'),
-  locales: () => import('../locales/index.js'),
-  values: () => import('./values.js'),
-  editor: () => import('../command-bar/index.js'),
   run: () => import('../run/index.js'),
   presets: () => import('../presets/index.js'),
   menus: () => import('../menus/index.js'),
 };
 
-type Name = keyof typeof PARTS;
-export type Part<Own extends Name> = Awaited<ReturnType<(typeof PARTS)[Own]>>;
+type PartName = keyof typeof PARTS;
+type Part<Name extends PartName> = Awaited<ReturnType<(typeof PARTS)[Name]>>;
 
-const loaded: { [Own in Name]?: Part<Own> } = {};
+const loaded: { [Name in PartName]?: Part<Name> } = {};
 
-/** Loads the parts that a form turns out to need, and has it drawn again when each is there. */
+/** Loads the parts that a form turns out to need, and renders the form again when one arrives. */
 export class Parts {
-  /** Why parts are missing. */
-  readonly problems: string[] = [];
+  /** For each part that failed to load, a message that names its file. */
+  readonly errors: string[] = [];
   readonly #host: LitElement;
-  readonly #redraw: () => void;
-  readonly #loads = new Map<Name, Promise<void>>();
+  readonly #loads = new Map<PartName, Promise<void>>();
 
-  constructor(host: LitElement, redraw: () => void) {
+  constructor(host: LitElement) {
     this.#host = host;
-    this.#redraw = redraw;
   }
 
-  /** The loads so far. */
+  /** The loads that have been started so far. */
   get loads(): Promise<void>[] {
     return [...this.#loads.values()];
   }
 
-  /** The part, or nothing while it is on its way. */
-  need<Own extends Name>(name: Own): Part<Own> | undefined {
+  /** Returns the part if it has loaded. Otherwise, starts to load it. */
+  need<Name extends PartName>(name: Name): Part<Name> | undefined {
     if (!loaded[name] && !this.#loads.has(name)) this.#loads.set(name, this.#load(name));
     const part: object | undefined = loaded[name];
-    const [sheet, sheets] = [
-      part && 'styles' in part && (part.styles as CSSResult).styleSheet,
-      this.#host.shadowRoot?.adoptedStyleSheets,
-    ];
+    const sheet = part && 'styles' in part && (part.styles as CSSResult).styleSheet;
+    const sheets = this.#host.shadowRoot?.adoptedStyleSheets;
     if (sheet && sheets && !sheets.includes(sheet)) sheets.push(sheet);
     return loaded[name];
   }
 
-  /** The part, or nothing where it cannot be loaded. */
-  async load<Own extends Name>(name: Own): Promise<Part<Own> | undefined> {
+  /** Resolves with the part, or with `undefined` if it cannot be loaded. */
+  async load<Name extends PartName>(name: Name): Promise<Part<Name> | undefined> {
     this.need(name);
     await this.#loads.get(name);
     return loaded[name];
   }
 
-  async #load(name: Name): Promise<void> {
+  async #load(name: PartName): Promise<void> {
     try {
       Object.assign(loaded, { [name]: await PARTS[name]() });
     } catch (error) {
-      this.problems.push(messageOf(error));
+      this.errors.push(messageOf(error));
     }
-    this.#redraw();
+    this.#host.requestUpdate();
   }
 }

@@ -1,31 +1,33 @@
-// The widgets that are more than a text box. Until they have loaded, a text box stands in for each.
 import type { TemplateResult } from 'lit';
-import { choiceOptionsOf } from '../../src/form/infer.js';
+import { choiceOptionsOf, widgetOf } from '../../src/form/infer.js';
 import { getOwn } from '../../src/model/json.js';
 import type { Widget } from '../../src/model/presentation.js';
 import type { Control } from '../fields/control.js';
-import type { BASIC_WIDGETS } from '../fields/widgets.js';
 import { textBox } from '../fields/text-box.js';
 import { dropdown, radios } from './choice-widgets.js';
 import { customWidget } from './custom-widget.js';
 import { path } from './path-widget.js';
 import { color, dateOrTime, slider } from './pickers.js';
+import { number, password, plainText } from './text-widgets.js';
 
-export { onOff, tuple } from './argparse-inputs.js';
-export { checkboxes } from './choice-widgets.js';
-export { styles } from './styles.js';
-export { filesOf } from './files.js';
-export { renderTabs } from './tabs.js';
+const hasChoices = ({ argument }: Control): boolean => choiceOptionsOf(argument).length > 0;
 
-const oneOf = (control: Control): TemplateResult =>
-  (choiceOptionsOf(control.argument).length > 0 ? dropdown : textBox)(control);
+const dropdownOrText = (control: Control): TemplateResult => (hasChoices(control) ? dropdown : textBox)(control);
 
-const WIDGETS: Record<Exclude<Widget, keyof typeof BASIC_WIDGETS>, (control: Control) => TemplateResult> = {
+const WIDGETS: Record<Widget, (control: Control) => TemplateResult> = {
+  text: plainText,
+  textarea: (control) => plainText(control, { lines: 4 }),
+  password,
+  integer: (control) => number(control, 'numeric'),
+  decimal: (control) => number(control, 'decimal'),
+  filterable: textBox,
+  url: (control) => textBox(control, { inputmode: 'url', isCode: true }),
+  json: (control) => textBox(control, { lines: 4, isCode: true }),
   slider,
-  // Radios have no room in a row.
-  radios: (control) => (control.name || choiceOptionsOf(control.argument).length === 0 ? oneOf : radios)(control),
-  dropdown: oneOf,
-  multiselect: oneOf,
+  // A control with a name of its own stands in a row, which has no room for radio buttons.
+  radios: (control) => (hasChoices(control) && !control.name ? radios : dropdownOrText)(control),
+  dropdown: dropdownOrText,
+  multiselect: dropdownOrText,
   date: (control) => dateOrTime(control, 'date'),
   time: (control) => dateOrTime(control, 'time'),
   color,
@@ -34,5 +36,8 @@ const WIDGETS: Record<Exclude<Widget, keyof typeof BASIC_WIDGETS>, (control: Con
   output: (control) => path(control, 'output'),
 };
 
-export const renderRichWidget = (control: Control, widget: string): TemplateResult =>
-  getOwn(WIDGETS, widget)?.(control) ?? customWidget(control, widget);
+/** Renders one value with its argument's widget. A widget name that is not built in is the tag of a custom element. */
+export function renderWidget(control: Control): TemplateResult {
+  const widget = widgetOf(control.argument);
+  return getOwn(WIDGETS, widget)?.(control) ?? customWidget(control, widget);
+}

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { nameOf, setText, valueOf, type Control } from '../fields/control.js';
 import { textBox } from '../fields/text-box.js';
-import { number } from '../fields/text-widgets.js';
+import { number } from './text-widgets.js';
 
 export function slider(control: Control): TemplateResult {
   const { argument, cell } = control;

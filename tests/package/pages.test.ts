@@ -18,27 +18,51 @@ function pageWith(script: string, markup: string) {
   return open(folder, 'page.html');
 }
 
-const SPEC_FILE = `<cli-form><script type="application/json">{"usage": "Usage: p <name>"}</script></cli-form>`;
+const SPEC_FILE = JSON.stringify({
+  usage: 'Usage: bake [--on=<day>] <cake>',
+  fields: { '--on': { widget: 'date' } },
+});
+const specForm = (attributes: string) =>
+  `<cli-form ${attributes}><script type="application/json">${SPEC_FILE}</script></cli-form>`;
 
-test('the classic script alone draws a docopt text, from a file and under a strict policy', async () => {
+test('the classic script alone draws a usage text, from a file and under a strict policy', async () => {
   const { page, errors } = await pageWith('cli-form.js', `<cli-form usage="${FERRY}"></cli-form>`);
   await field(page, '<name>').fill('north');
   await sees(page, 'ferry route add north');
   expect(errors).toEqual([]);
 });
 
-test('a part that is missing is named, and the script with all parts needs none', async () => {
-  await sees((await pageWith('cli-form.js', SPEC_FILE)).page, /cli-form-readers.js could not be loaded. Put it beside/);
-  const { page, errors } = await pageWith('cli-form-all.js', SPEC_FILE);
-  await field(page, '<name>').waitFor();
+test('the classic script alone reads a spec file, takes values, draws widgets and edits the command', async () => {
+  const { page, errors } = await pageWith('cli-form.js', specForm(`values='{"<cake>": "plum"}'`));
+  await page.getByRole('button', { name: /^Pick/ }).waitFor();
+  await sees(page, 'bake plum');
+  await page.getByRole('button', { name: 'Edit' }).click();
+  await page.getByRole('textbox', { name: 'Command line' }).fill('bake pear');
+  expect(await field(page, '<cake>').inputValue()).toBe('pear');
   expect(errors).toEqual([]);
 });
 
-test('parts are found beside the script after the page has moved on', async () => {
+test('a missing script is named, and the form still works', async () => {
+  const { page } = await pageWith('cli-form.js', specForm('remember lang="de"'));
+  await sees(page, /cli-form-presets.js could not be loaded. Put it beside cli-form.js/);
+  await page.locator('[part=warnings] summary').click();
+  await sees(page, /cli-form-lang-de.js could not be loaded/);
+  await field(page, '<cake>').waitFor();
+});
+
+test('the combined script needs no part beside it', async () => {
+  const { page, errors } = await pageWith('cli-form-all.js', specForm('remember'));
+  await page.locator('cli-form-presets').waitFor();
+  expect(errors).toEqual([]);
+});
+
+test('parts are found beside the script after the page has navigated', async () => {
   const { page } = await open('examples/greet.html');
-  await page.evaluate(() => document.head.append(Object.assign(document.createElement('base'), { href: 'a/b/' })));
-  await page.getByRole('button', { name: 'Edit' }).click();
-  await page.getByRole('textbox', { name: 'Command line' }).waitFor();
+  await page.evaluate(() => {
+    document.head.append(Object.assign(document.createElement('base'), { href: 'a/b/' }));
+    document.querySelector('cli-form')?.setAttribute('remember', '');
+  });
+  await page.locator('cli-form-presets').waitFor();
 });
 
 test('build writes one page, in which markup stays text', async () => {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const styles = css`
+export const widgetStyles = css`
   .tuple {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(5rem, 1fr));

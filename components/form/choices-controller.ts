@@ -2,9 +2,9 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { sameData } from '../../src/model/json.js';
 import type { Spec, Values } from '../../src/model/spec.js';
 import { messageOf } from '../message-of.js';
-import { lastResult } from '../form/last-result.js';
-import type { ChoiceLists, Choices } from '../form/types.js';
-import { override } from './override.js';
+import { lastResult } from './last-result.js';
+import type { ChoiceLists, Choices } from './types.js';
+import { withOverrides } from './source-controller.js';
 
 interface ChoicesHost extends ReactiveControllerHost {
   readonly choices?: Choices | null | undefined;
@@ -51,7 +51,7 @@ export class ChoicesController implements ReactiveController {
     try {
       const fields = Object.entries(lists).map(([name, choices]) => [name, { choices }] as const);
       this.problem = undefined;
-      return override(spec, { fields: Object.fromEntries(fields) });
+      return withOverrides(spec, { fields: Object.fromEntries(fields) });
     } catch (error) {
       this.problem = `choices: ${messageOf(error)}`;
       return spec;

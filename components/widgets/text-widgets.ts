@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { idOf } from '../form/ids.js';
-import { nameOf, setText, type Control } from './control.js';
-import { textBox, type BoxOptions } from './text-box.js';
+import { nameOf, setText, type Control } from '../fields/control.js';
+import { textBox, type BoxOptions } from '../fields/text-box.js';
 
 /** An empty field means the default, so overriding that with the empty text takes a button. */
 export function plainText(control: Control, options?: BoxOptions): TemplateResult {

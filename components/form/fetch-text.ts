@@ -14,9 +14,9 @@ async function bytesOf(response: Response): Promise<Uint8Array> {
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-/** The text of an answer, however it was saved. Throws an error that says what to do. */
-export async function textOf(request: Promise<Response>): Promise<string> {
-  const response = await request.catch(() => {
+/** Fetches a text file in any common encoding. Throws an error that says what to do. */
+export async function fetchText(src: string, signal: AbortSignal): Promise<string> {
+  const response = await fetch(src, { signal }).catch(() => {
     const remedy =
       location.protocol === 'file:'
         ? 'A page that is opened as a file cannot load other files. Put the text inside <cli-form>.'

@@ -1,2 +1,0 @@
-export { SHELLS } from '../../src/argv/shell/shells.js';
-export { LineEditor } from './line-editor.js';
