@@ -1,4 +1,4 @@
-/** A list that grows at its end without copying, which keeps left-recursive rules linear. */
+/** A linked list. Appending does not copy, which keeps left-recursive rules linear. */
 export type Chain<Item> = { readonly before: Chain<Item>; readonly last: Item } | null;
 
 export const link = <Item>(before: Chain<Item>, last: Item): Chain<Item> => ({ before, last });

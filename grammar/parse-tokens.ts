@@ -2,7 +2,7 @@ import nearley from 'nearley';
 
 /**
  * A parser for tokens that are already lexed. nearley's own error text is slow to build and unfit for users,
- * so a failure is just `undefined`, and callers word their own message.
+ * so a failure returns `undefined`, and callers write their own message.
  */
 export function tokenParser(rules: nearley.CompiledRules): (tokens: readonly { text: string }[]) => unknown {
   let grammar: nearley.Grammar | undefined;

@@ -1,4 +1,4 @@
-# One usage line, after the program's name. Rules recurse on the left and link their items: all else is quadratic.
+# One usage line, after the program's name. Rules are left-recursive, which keeps parsing linear.
 @preprocessor typescript
 @{%
 import { link, unchainAll } from '../chain.js';

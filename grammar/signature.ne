@@ -1,4 +1,4 @@
-# The flags and placeholders of a docopt option description. Commas, spaces and "=" separate alike, and are left out.
+# The flags and placeholders of a docopt option description. The caller drops the separators (commas, spaces and "=").
 @preprocessor typescript
 @{%
 import { link } from '../chain.js';

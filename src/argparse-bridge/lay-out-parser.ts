@@ -1,6 +1,6 @@
 import type { Argument } from '../model/argument.js';
 import type { Constraint } from '../model/constraint.js';
-import { argumentPattern, commandPattern, usesPattern } from '../model/default-pattern.js';
+import { argumentPattern, commandPattern, occurrencesPattern } from '../model/default-pattern.js';
 import { groupBy, itemAt } from '../model/lists.js';
 import type { Pattern } from '../model/pattern.js';
 import { either, leaf, optional, repeat, sequence } from '../model/pattern-tree.js';
@@ -47,7 +47,7 @@ export function layOutParser(scope: Scope, { exclusive = [], subparsers }: Parse
       gather(members, argumentPattern(single));
       for (const member of members) replaced.set(member, isPositional(member) ? single : undefined);
     } else if (members.length > 0) {
-      const choice = either(members.map(usesPattern));
+      const choice = either(members.map(occurrencesPattern));
       gather(members, required ? choice : optional(choice));
     }
   }

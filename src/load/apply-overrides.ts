@@ -9,9 +9,9 @@ import { isArgument } from '../model/targets.js';
 import type { Overrides } from './overrides-schema.js';
 import { formatPath } from './validate.js';
 
-type Field = NonNullable<Overrides['fields']>[string];
+type FieldOverride = NonNullable<Overrides['fields']>[string];
 
-/** What each name stands for: an id means one thing, and a dest or flag all that have it. */
+/** Maps each id, dest, flag and command name to the arguments and commands that have it. */
 function targetsByName(spec: Spec): Map<string, Target[]> {
   const targets = [...indexSpec(spec).values()].map(({ target }) => target);
   const byName = new Map<string, Target[]>();
@@ -22,13 +22,13 @@ function targetsByName(spec: Spec): Map<string, Target[]> {
   return byName;
 }
 
-function withFields<Own extends Scope>(
-  scope: Own,
-  fields: ReadonlyMap<Target, Field>,
+function withFields<S extends Scope>(
+  scope: S,
+  fields: ReadonlyMap<Target, FieldOverride>,
   declared: readonly Group[],
-): Own {
+): S {
   const groups = new Map([...declared, ...(scope.groups ?? []), ...declared].map((group) => [group.id, group]));
-  const own = scope.arguments?.map((argument) => {
+  const overridden = scope.arguments?.map((argument) => {
     const field = fields.get(argument);
     if (!field) return argument;
     const { group: name } = field;
@@ -48,27 +48,27 @@ function withFields<Own extends Scope>(
   });
   return {
     ...scope,
-    ...(own && { arguments: own }),
+    ...(overridden && { arguments: overridden }),
     ...(commands && { commands }),
-    ...(own && groups.size > 0 && { groups: [...groups.values()] }),
+    ...(overridden && groups.size > 0 && { groups: [...groups.values()] }),
   };
 }
 
-/** The Spec with a spec file's overrides, its subcommands' texts aside. `above` is the path to them, for errors. */
-export function applyOverrides(spec: Spec, overrides: Overrides, above: readonly string[] = []): Spec {
+/** Applies a spec file's overrides, except `commands`. `parentPath` locates them in the file, for error messages. */
+export function applyOverrides(spec: Spec, overrides: Overrides, parentPath: readonly string[] = []): Spec {
   const byName = targetsByName(spec);
-  const faults: Diagnostic[] = [];
+  const errors: Diagnostic[] = [];
   function find(name: string, ...path: PropertyKey[]): Target[] {
     const found = byName.get(name);
-    const remedy = found ? '' : didYouMean(name, byName.keys()) || ' Name one of its flags, positionals or commands.';
+    const hint = found ? '' : didYouMean(name, byName.keys()) || ' Use one of its flags, positionals or commands.';
     if (!found)
-      faults.push(
-        errorAtPath(formatPath([...above, ...path]), 'unknown-field', `The usage has no "${name}".${remedy}`),
+      errors.push(
+        errorAtPath(formatPath([...parentPath, ...path]), 'unknown-field', `The usage has no "${name}".${hint}`),
       );
     return found ?? [];
   }
 
-  const fields = new Map<Target, Field>();
+  const fields = new Map<Target, FieldOverride>();
   for (const [name, field] of Object.entries(overrides.fields ?? {})) {
     for (const target of find(name, 'fields', name)) fields.set(target, { ...fields.get(target), ...field });
   }
@@ -81,7 +81,7 @@ export function applyOverrides(spec: Spec, overrides: Overrides, above: readonly
     if ('other' in constraint) return { ...constraint, id, other: idOf(constraint.other) };
     return { ...constraint, id, when: { ...constraint.when, id: idOf(constraint.when.id) } };
   });
-  if (faults.length > 0) throw new UsageError(faults);
+  if (errors.length > 0) throw new UsageError(errors);
 
   const { name, description, programVersion, layout, run, groups = [] } = overrides;
   return {

@@ -7,7 +7,7 @@ import { indexScope } from '../model/spec-index.js';
 import type { Command, Scope, Spec } from '../model/spec.js';
 import { hasOwnParser } from '../model/targets.js';
 
-const NOTHING = sequence([]);
+const EMPTY = sequence([]);
 
 function renameConstraint(constraint: Constraint, rename: (id: string) => string): Constraint {
   const id = rename(constraint.id);
@@ -15,25 +15,27 @@ function renameConstraint(constraint: Constraint, rename: (id: string) => string
   return { ...constraint, id, when: { ...constraint.when, id: rename(constraint.when.id) } };
 }
 
-/** The scope's parts with new ids, so that they are unique beside those of other subcommands. */
-function renamed(scope: Scope, rename: (id: string) => string): Partial<Command> {
+/** Renames every id in the scope, so that none clashes with an id of another subcommand. */
+function withRenamedIds(scope: Scope, rename: (id: string) => string): Partial<Command> {
   const { arguments: own, commands, pattern, constraints } = scope;
   return {
     ...(own && { arguments: own.map((argument) => ({ ...argument, id: rename(argument.id) })) }),
-    ...(commands && { commands: commands.map((one) => ({ ...one, id: rename(one.id), ...renamed(one, rename) })) }),
+    ...(commands && {
+      commands: commands.map((one) => ({ ...one, id: rename(one.id), ...withRenamedIds(one, rename) })),
+    }),
     ...(pattern && { pattern: mapLeaves(pattern, ({ id }) => leaf(rename(id))) }),
     ...(constraints && { constraints: constraints.map((constraint) => renameConstraint(constraint, rename)) }),
   };
 }
 
-/** A subcommand's own Spec as a command. Its text repeats the command's name, which by then has been read. */
+/** Turns a subcommand's Spec into a command. Its usage repeats the command's name, which the parent has consumed. */
 function asCommand(name: string, own: Spec, help: string | undefined): Command {
   const word = own.commands.find((command) => command.name === name && !hasOwnParser(command));
   const { description, epilog, synopsis, groups, tokens, commandDest, commandArgsDest, commandRequired } = own;
   const inner: Spec = {
     ...own,
     commands: own.commands.flatMap((command) => (command === word ? (word.commands ?? []) : [command])),
-    pattern: mapLeaves(indexScope(own).pattern, (node) => (node.id === word?.id ? NOTHING : node)),
+    pattern: mapLeaves(indexScope(own).pattern, (node) => (node.id === word?.id ? EMPTY : node)),
   };
   const defaults = word ? { ...own.defaults, [name]: true } : own.defaults;
   const parts = {
@@ -49,51 +51,52 @@ function asCommand(name: string, own: Spec, help: string | undefined): Command {
     ([, value]) => value,
   );
   const rename = (id: string): string => (id.startsWith(`${name} `) ? id : `${name} ${id}`);
-  return { id: name, name, ...Object.fromEntries(present), ...renamed(inner, rename) };
+  return { id: name, name, ...Object.fromEntries(present), ...withRenamedIds(inner, rename) };
 }
 
-/** Puts the subcommands beside `<command> [<args>...]`, which stays for those that have no text. */
-function withChoice(node: Pattern, slot: Argument, rest: Argument | undefined, choice: Pattern[]): Pattern {
+/** Adds the subcommands as alternatives to `<command> [<args>...]`, which remains for commands without a text. */
+function withChoice(node: Pattern, commandArgument: Argument, rest: Argument | undefined, choice: Pattern[]): Pattern {
   const ids = leafIds(node);
-  if (!ids.includes(slot.id)) return node;
+  if (!ids.includes(commandArgument.id)) return node;
   if (node.kind === 'leaf') {
-    return either([...choice, sequence([node, rest ? optional(repeat(leaf(rest.id))) : NOTHING])]);
+    return either([...choice, sequence([node, rest ? optional(repeat(leaf(rest.id))) : EMPTY])]);
   }
-  if ('child' in node) return { ...node, child: withChoice(node.child, slot, rest, choice) };
+  if ('child' in node) return { ...node, child: withChoice(node.child, commandArgument, rest, choice) };
   if (node.kind === 'options') return node;
   const isRest = (child: Pattern): boolean =>
     leafIds(child).length > 0 && leafIds(child).every((id) => id === rest?.id);
   const children = node.children.filter((child) => node.kind === 'either' || !isRest(child));
-  return { ...node, children: children.map((child) => withChoice(child, slot, rest, choice)) };
+  return { ...node, children: children.map((child) => withChoice(child, commandArgument, rest, choice)) };
 }
 
-/** Joins the Specs of a git-style program's subcommands to that of the program. */
+/** Attaches the Specs of a git-style program's subcommands to the program's Spec. */
 export function attachSubcommands(spec: Spec, subcommands: ReadonlyMap<string, Spec>): Spec {
   const positionals = spec.arguments.filter(({ flags }) => flags.length === 0);
-  const slot = positionals.find(({ dest }) => /command|cmd|action|verb/i.test(dest)) ?? positionals[0];
-  if (!slot) {
+  const commandArgument = positionals.find(({ dest }) => /command|cmd|action|verb/i.test(dest)) ?? positionals[0];
+  if (!commandArgument) {
     const message = 'The usage has no place for a subcommand. End a usage line with "<command> [<args>...]".';
     throw new UsageError([errorAtPath('commands', 'invalid-spec', message)]);
   }
-  const rest = positionals.slice(positionals.indexOf(slot) + 1).find(({ action }) => action === 'append');
-  const helpOf = (name: string): string | undefined => slot.suggestions?.find(({ value }) => value === name)?.help;
+  const rest = positionals.slice(positionals.indexOf(commandArgument) + 1).find(({ action }) => action === 'append');
+  const helpOf = (name: string): string | undefined =>
+    commandArgument.suggestions?.find(({ value }) => value === name)?.help;
   const commands = [...subcommands].map(([name, own]) => asCommand(name, own, helpOf(name)));
-  const suggestions = slot.suggestions?.filter(({ value }) => !subcommands.has(value));
+  const suggestions = commandArgument.suggestions?.filter(({ value }) => !subcommands.has(value));
   return {
     ...spec,
     arguments: spec.arguments.map((argument) =>
-      argument === slot && suggestions ? { ...slot, suggestions } : argument,
+      argument === commandArgument && suggestions ? { ...commandArgument, suggestions } : argument,
     ),
     commands: [...spec.commands, ...commands],
     pattern: withChoice(
       indexScope(spec).pattern,
-      slot,
+      commandArgument,
       rest,
       commands.map(({ id }) => leaf(id)),
     ),
-    // Such a program can only work with options first.
+    // Without options-first, the program would consume the options of its subcommands.
     tokens: { ...spec.tokens, optionsFirst: true },
-    commandDest: slot.dest,
+    commandDest: commandArgument.dest,
     ...(rest && { commandArgsDest: rest.dest }),
   };
 }

@@ -6,17 +6,17 @@ import type { Scope, Spec } from '../model/spec.js';
 import { didYouMean } from '../model/suggest.js';
 import { hasOwnParser } from '../model/targets.js';
 
-function argumentFault(
+function argumentProblem(
   { flags, dest, action, group }: Argument,
   scope: Scope,
 ): [key: string, message: string] | undefined {
   const prefixes = scope.tokens?.prefixes ?? '-';
-  const bare = flags.find((flag) => !prefixes.includes(flag.charAt(0)));
-  if (bare !== undefined)
-    return ['flags', `"${bare}" is no flag. Start it with a dash, or make it a positional's "dest".`];
+  const invalidFlag = flags.find((flag) => !prefixes.includes(flag.charAt(0)));
+  if (invalidFlag !== undefined)
+    return ['flags', `"${invalidFlag}" is not a flag. Start it with a dash, or use it as the "dest" of a positional.`];
   if (flags.length === 0 && !dest) return ['dest', 'A positional needs a name. Add "dest", or "flags" for an option.'];
   if (flags.length === 0 && !['store', 'append', 'extend'].includes(action)) {
-    return ['action', `A positional takes a value, so it cannot be "${action}". Add "flags", or remove this.`];
+    return ['action', `A positional takes a value, so it cannot be "${action}". Add "flags", or remove "action".`];
   }
   if (group !== undefined && !scope.groups?.some(({ id }) => id === group)) {
     return ['group', `There is no group "${group}". Add it to "groups".`];
@@ -24,30 +24,31 @@ function argumentFault(
   return undefined;
 }
 
-/** Checks what the schema cannot: that ids are unique, and that each reference leads somewhere. */
+/** Checks what the schema cannot: that ids are unique, and that every reference can be resolved. */
 export function checkSpec(spec: Spec): Spec {
-  const faults: Diagnostic[] = [];
-  const report = (path: string, message: string): void => void faults.push(errorAtPath(path, 'invalid-spec', message));
+  const errors: Diagnostic[] = [];
+  const report = (path: string, message: string): void => void errors.push(errorAtPath(path, 'invalid-spec', message));
   const seen = new Set<string>();
 
   function checkId(id: string, path: string): void {
-    if (seen.has(id)) report(`${path}.id`, `The id "${id}" is taken. Give each argument and command its own.`);
+    if (seen.has(id))
+      report(`${path}.id`, `The id "${id}" is already in use. Each argument and command needs a unique id.`);
     seen.add(id);
   }
 
   function checkReference(id: string, known: ReadonlyMap<string, unknown>, path: string): void {
-    if (known.has(id) || faults.length > 20) return;
+    if (known.has(id) || errors.length > 20) return;
     report(
       path,
-      `No argument or command here has the id "${id}".${didYouMean(id, known.keys()) || ' Add it, or remove this.'}`,
+      `No argument or command here has the id "${id}".${didYouMean(id, known.keys()) || ' Add it, or remove the reference.'}`,
     );
   }
 
   function checkScope(scope: Scope, prefix: string): void {
     scope.arguments?.forEach((argument, at) => {
       checkId(argument.id, `${prefix}arguments[${at}]`);
-      const fault = argumentFault(argument, scope);
-      if (fault) report(`${prefix}arguments[${at}].${fault[0]}`, fault[1]);
+      const problem = argumentProblem(argument, scope);
+      if (problem) report(`${prefix}arguments[${at}].${problem[0]}`, problem[1]);
     });
     for (const id of scope.pattern ? leafIds(scope.pattern) : [])
       checkReference(id, indexScope(scope).byId, `${prefix}pattern`);
@@ -66,6 +67,6 @@ export function checkSpec(spec: Spec): Spec {
   }
 
   checkScope(spec, '');
-  if (faults.length > 0) throw new UsageError(faults);
+  if (errors.length > 0) throw new UsageError(errors);
   return spec;
 }

@@ -9,19 +9,19 @@ import { usageFileSchema, type Overrides } from './overrides-schema.js';
 import { parseUsage, type UsageOptions } from './parse-usage.js';
 import { formatPath, validate } from './validate.js';
 
-/** Reads a usage text that stands at `path` in a spec file, and says so in any error. */
+/** Reads the usage text at `path` in a spec file, and adds that path to any error. */
 function parseAt(path: readonly string[], text: string, options: UsageOptions): Spec {
   try {
     return parseUsage(text, options);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    const placed = new UsageError(error.diagnostics.map((diagnostic) => ({ ...diagnostic, path: formatPath(path) })));
-    placed.message = `${formatPath(path)}: ${error.message}`;
-    throw placed;
+    const located = new UsageError(error.diagnostics.map((diagnostic) => ({ ...diagnostic, path: formatPath(path) })));
+    located.message = `${formatPath(path)}: ${error.message}`;
+    throw located;
   }
 }
 
-/** The Spec with all of a spec file's overrides, which must have passed `overridesSchema`. */
+/** Applies all of a spec file's overrides, which must have passed `overridesSchema`. */
 export function overrideSpec(spec: Spec, overrides: Overrides): Spec {
   const subcommands = Object.entries(overrides.commands ?? {}).map(([name, given]): [string, Spec] => {
     const own = typeof given === 'string' ? { usage: given } : given;
@@ -34,16 +34,16 @@ export function overrideSpec(spec: Spec, overrides: Overrides): Spec {
 }
 
 /**
- * Checks the parsed data of a spec file, a whole Spec or `{ usage, ...overrides }`, and gives its Spec.
- * Throws a `UsageError` with the path and the remedy of each fault.
+ * Validates the parsed data of a spec file, either a whole Spec or `{ usage, ...overrides }`, and returns its Spec.
+ * Throws a `UsageError` that says where each problem is and how to fix it.
  */
 export function loadSpec(data: unknown): Spec {
   if (!isRecord(data)) {
-    const remedy =
+    const hint =
       typeof data === 'string'
         ? 'For a usage text, use parseUsage().'
-        : 'Give it "usage", or "version" and "arguments".';
-    throw new UsageError([errorAtPath('', 'invalid-spec', `A spec is an object. ${remedy}`)]);
+        : 'It needs either "usage", or "version" and "arguments".';
+    throw new UsageError([errorAtPath('', 'invalid-spec', `A spec must be an object. ${hint}`)]);
   }
   if (typeof data.version === 'number' && data.version > 1) {
     const message = `This spec is in format ${data.version}, and this release reads format 1. Update cli-form.`;

@@ -17,7 +17,7 @@ const fieldSchema = z.strictObject({
 const textShape = {
   optionsFirst: z.optional(z.boolean()),
   description: z.optional(z.string()),
-  /** By id, dest or flag. */
+  /** Keyed by id, dest or flag. */
   fields: z.optional(z.record(z.string(), fieldSchema)),
   groups: z.optional(z.array(groupSchema)),
   constraints: z.optional(z.array(constraintSchema)),

@@ -7,60 +7,60 @@ export const jsonSchema: z.ZodMiniType<Json> = z.json();
 
 export const positionSchema = z.strictObject({ line: z.int(), column: z.int() });
 
-/** What is declared about each value of an argument. `parseArgv` and the form enforce it. */
+/** Rules for each value of an argument. `parseArgv` and the form enforce them. */
 export const valueRulesShape = {
   type: z.optional(z.enum(VALUE_TYPES)),
   choices: z.optional(z.array(jsonSchema)),
-  /** Both ends belong to the range. */
+  /** Both ends are inclusive. */
   range: z.optional(z.strictObject({ min: z.optional(z.number()), max: z.optional(z.number()) })),
   /** File extensions, each with its dot. */
   accept: z.optional(z.array(z.string())),
-  /** The variable that the program falls back on. Only a hint. */
+  /** The environment variable that the program falls back on. It is only shown as a hint. */
   env: z.optional(z.string()),
 };
 
-/** Holds when the argument or command is given, or, with `equals` or `extensions`, when its value is one of those. */
+/** True when the argument or command is given. With `equals` or `extensions`, its value must also match one of them. */
 export const conditionSchema = z.strictObject({
   id: z.string(),
   equals: z.optional(z.array(jsonSchema)),
   extensions: z.optional(z.array(z.string())),
 });
 
-/** An option or a positional, under the names of argparse's `add_argument`. */
+/** An option or a positional, described with the parameter names of argparse's `add_argument`. */
 export const argumentSchema = z.strictObject({
   id: z.optional(z.string()),
-  /** Empty for a positional. Those of a `boolean_optional` include the `--no-` forms. */
+  /** Empty for a positional. The flags of a `boolean_optional` include the `--no-` forms. */
   flags: z.optional(z.array(z.string().check(z.minLength(1)))),
   dest: z.optional(z.string()),
   action: z.optional(z.enum(ACTIONS)),
   nargs: z.optional(z.union([z.int().check(z.gte(0)), z.enum(['?', '*', '+', '...'])])),
-  /** The `nargs` values stand in one word, with this between them: `--columns=id,name`. */
+  /** The values are written as one word, joined by this separator: `--columns=id,name`. */
   separator: z.optional(z.string().check(z.minLength(1))),
   /** The option's value may also be given without the flag, as a positional. */
   positional: z.optional(z.boolean()),
   /** For a `version` action, the text that it prints. */
   const: z.optional(jsonSchema),
-  /** How a const that JSON cannot hold prints. */
+  /** The printed form of a const that JSON cannot represent. */
   opaqueConst: z.optional(z.string()),
   default: z.optional(jsonSchema),
-  /** How a default that JSON cannot hold prints, such as `<stdin>`. It is shown and never sent. */
+  /** The printed form of a default that JSON cannot represent, such as `<stdin>`. It is shown but never sent. */
   opaqueDefault: z.optional(z.string()),
-  /** Unless it is given, the values lack its key: argparse's `default=SUPPRESS`. */
+  /** Its key is missing from the values unless it is given, as with argparse's `default=SUPPRESS`. */
   suppressDefault: z.optional(z.boolean()),
-  /** Defaults that follow from other arguments. The first whose conditions all hold replaces `default`. */
+  /** Defaults that depend on other arguments. The first one whose conditions are all true replaces `default`. */
   implied: z.optional(z.array(z.strictObject({ value: jsonSchema, when: z.array(conditionSchema) }))),
   required: z.optional(z.boolean()),
   deprecated: z.optional(z.boolean()),
   help: z.optional(z.string()),
   metavar: z.optional(z.union([z.string(), z.array(z.string())])),
   ...valueRulesShape,
-  /** The name of the program's own function that converts each word. Only the program can judge its choices. */
+  /** The name of the program's own conversion function. Only the program can check such a value against `choices`. */
   customType: z.optional(z.string()),
   /** The name of the program's own action. `action` is then the built-in one that comes closest. */
   customAction: z.optional(z.string()),
   /** The mode that argparse's `FileType` opens the file in. */
   fileMode: z.optional(z.string()),
-  /** The type, choices and default were read from help text, so they never block or stand in for a value. */
+  /** The type, choices and default were read from help text, so they never reject a value or replace one. */
   guessed: z.optional(z.boolean()),
   /** The id of its titled group. */
   group: z.optional(z.string()),
@@ -68,7 +68,7 @@ export const argumentSchema = z.strictObject({
   ...fieldPresentationShape,
 });
 
-/** An argument as a spec file may give it. */
+/** An argument as written in a spec file, where most keys may be left out. */
 export type ArgumentInput = z.infer<typeof argumentSchema>;
 
 export type Action = (typeof ACTIONS)[number];

@@ -4,9 +4,9 @@ import { either, leaf, optional, repeat, sequence } from './pattern-tree.js';
 import type { Scope } from './spec.js';
 import { accumulates, arityOf, isOption, takesValue } from './targets.js';
 
-/** The uses of an argument that is given. A leaf is one use, however many words `nargs` gives it. */
-export function usesPattern(argument: Argument): Pattern {
-  // An action of the program's own may well collect its values.
+/** The pattern of an argument that is given. A leaf is one occurrence, however many words `nargs` gives it. */
+export function occurrencesPattern(argument: Argument): Pattern {
+  // A custom action often collects its values.
   const repeats = accumulates(argument) || (argument.customAction !== undefined && takesValue(argument));
   return isOption(argument) && repeats ? repeat(leaf(argument.id)) : leaf(argument.id);
 }
@@ -14,10 +14,10 @@ export function usesPattern(argument: Argument): Pattern {
 /** One argument as argparse lays it out. */
 export function argumentPattern(argument: Argument): Pattern {
   const isRequired = isOption(argument) ? argument.required : arityOf(argument)[0] > 0;
-  return isRequired ? usesPattern(argument) : optional(usesPattern(argument));
+  return isRequired ? occurrencesPattern(argument) : optional(occurrencesPattern(argument));
 }
 
-/** One of the subcommands, where there are any. With a default, one is always meant. */
+/** The choice among the subcommands, if there are any. With a default command, the choice is never empty. */
 export function commandPattern({ commands = [], commandRequired, defaultCommand }: Scope): Pattern | undefined {
   if (commands.length === 0) return undefined;
   const choice = either(commands.map(({ id }) => leaf(id)));

@@ -11,7 +11,7 @@ export interface Fix {
   readonly text: string;
 }
 
-/** One finding about a usage text or a spec file. The message names the remedy. */
+/** One finding about a usage text or a spec file. The message says how to fix it. */
 export interface Diagnostic extends Position {
   readonly code: string;
   readonly severity: 'error' | 'warning' | 'info';
@@ -31,11 +31,11 @@ export function errorAtPath(path: string, code: string, message: string): Diagno
 
 const FRAME_WIDTH = 100;
 
-/** The line with a caret under the column. A long line is cut down to the part around it. */
+/** Shows the source line with a caret under the column. A long line is cut to the part around the column. */
 export function codeFrame(text: string, { line, column }: Position): string {
   const source = text.split(/\r\n?|\n/, line)[line - 1] ?? '';
   const start = source.length > FRAME_WIDTH ? Math.max(0, column - 1 - FRAME_WIDTH / 2) : 0;
-  // Control characters would steer the terminal that shows the frame.
+  // Control characters could control the terminal that shows the frame.
   const shown = source.slice(start, start + FRAME_WIDTH).replace(/[\p{Cc}\uFEFF]/gu, ' ');
   const gutter = String(line);
   return `${gutter} | ${shown}\n${' '.repeat(gutter.length)} | ${' '.repeat(column - 1 - start)}^`;
@@ -47,17 +47,17 @@ function describe(diagnostic: Diagnostic, text: string | undefined): string {
   return text ? `line ${line}, column ${column}: ${message}\n${codeFrame(text, diagnostic)}` : message;
 }
 
-const MOST_DESCRIBED = 10;
+const MAX_DESCRIBED = 10;
 
-/** A usage text or spec file that cannot be read. The message has each cause, its place and its remedy. */
+/** A usage text or spec file that cannot be read. The message lists each problem, where it is and how to fix it. */
 export class UsageError extends Error {
   override readonly name = 'UsageError';
   readonly diagnostics: readonly Diagnostic[];
 
-  /** Give the `text` where the diagnostics point into one. */
+  /** Pass `text` if the diagnostics point into one, so that the message can quote it. */
   constructor(diagnostics: readonly Diagnostic[], text?: string) {
-    const described = diagnostics.slice(0, MOST_DESCRIBED).map((diagnostic) => describe(diagnostic, text));
-    if (diagnostics.length > MOST_DESCRIBED) described.push(`...and ${diagnostics.length - MOST_DESCRIBED} more.`);
+    const described = diagnostics.slice(0, MAX_DESCRIBED).map((diagnostic) => describe(diagnostic, text));
+    if (diagnostics.length > MAX_DESCRIBED) described.push(`...and ${diagnostics.length - MAX_DESCRIBED} more.`);
     super(described.join('\n'));
     this.diagnostics = diagnostics;
   }

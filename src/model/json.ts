@@ -4,7 +4,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** `record[key]`, but `constructor` and its like are not inherited. */
+/** `record[key]`, but inherited keys such as `constructor` are ignored. */
 export function getOwn<T>(record: Readonly<Record<string, T>>, key: string): T | undefined {
   return Object.hasOwn(record, key) ? record[key] : undefined;
 }
@@ -26,7 +26,7 @@ export function sameData(a: unknown, b: unknown): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => sameData(a[key], getOwn(b, key)));
 }
 
-/** A value as one would type it: text as it is, anything else as JSON. */
+/** Formats a value as a user would type it: a string as it is, and anything else as JSON. */
 export function asText(value: Json): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }

@@ -1,15 +1,15 @@
-/** Past any of these, input is refused at once. Below them, time and memory grow about linearly. */
+/** Input beyond any of these limits is rejected at once. Within them, time and memory grow about linearly. */
 export const LIMITS = {
   /** Characters in a usage text. */
   textLength: 2 ** 20,
-  /** Bytes in a file: room for the largest usage text in any encoding, and for its Spec as JSON. */
+  /** Bytes in a file. This leaves room for the largest usage text in any encoding, and for its Spec as JSON. */
   fileBytes: 32 * 2 ** 20,
-  /** Brackets inside brackets. */
+  /** Depth of nested brackets. */
   nesting: 200,
   /** Words in a command line. */
   argvLength: 100_000,
-  /** Steps of one walk through a pattern. Overlapping option groups are hard in general. */
+  /** Steps in one match. Overlapping option groups can take exponential time. */
   matchSteps: 3_000_000,
-  /** Values in a spec file, counting each use of a shared one. */
+  /** Values in a spec file, counting a shared value each time it is referenced. */
   specValues: 3_000_000,
 } as const;

@@ -1,4 +1,4 @@
-/** Derives something from an immutable object once, and keeps it for as long as the object lives. */
+/** Caches what `derive` computes from an immutable object, for as long as the object lives. */
 export function memoize<Key extends object, Value>(derive: (key: Key) => Value): (key: Key) => Value {
   const derived = new WeakMap<Key, Value>();
   return (key) => {

@@ -19,12 +19,12 @@ export function repeat(child: Pattern): Pattern {
   return child.kind === 'repeat' ? child : { kind: 'repeat', child };
 }
 
-/** The parts of a sequence. Any other pattern is its own only part. */
+/** The items of a sequence. Any other pattern counts as a sequence of one item. */
 export function itemsOf(pattern: Pattern): readonly Pattern[] {
   return pattern.kind === 'sequence' ? pattern.children : [pattern];
 }
 
-/** The branches of an either, such as a text's usage lines. Any other pattern is its own only branch. */
+/** The branches of an either, such as a text's usage lines. Any other pattern counts as a single branch. */
 export function branchesOf(pattern: Pattern): readonly Pattern[] {
   return pattern.kind === 'either' ? pattern.children : [pattern];
 }
@@ -67,7 +67,7 @@ export function isNullable(pattern: Pattern): boolean {
   }
 }
 
-/** The pattern with each leaf replaced by what `replace` makes of it. */
+/** Returns a copy of the pattern with each leaf replaced by the result of `replace`. */
 export function mapLeaves(pattern: Pattern, replace: (node: Leaf) => Pattern): Pattern {
   if (pattern.kind === 'leaf') return replace(pattern);
   if ('child' in pattern) return { ...pattern, child: mapLeaves(pattern.child, replace) };

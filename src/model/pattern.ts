@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 
-/** Which combinations of arguments are legal. The one source of that for matcher, form and converter. */
+/** Which combinations of arguments are legal. The matcher, the form and the converter all work from it. */
 export type Pattern = Leaf | Shortcut | Sequence | Either | Optional | Repeat;
 
-/** One use of the argument or command with this id. */
+/** One occurrence of the argument or command with this id. */
 export interface Leaf {
   readonly kind: 'leaf';
   readonly id: string;
@@ -24,7 +24,7 @@ export interface Either {
   readonly children: readonly Pattern[];
 }
 
-/** All of the child, or nothing. docopt's `[a b]` is two of these. */
+/** All of the child, or nothing. docopt's `[a b]` becomes two optionals. */
 export interface Optional {
   readonly kind: 'optional';
   readonly child: Pattern;

@@ -29,7 +29,7 @@ export const fieldPresentationShape = {
   /** A built-in widget, or the tag name of a custom element that the page defines. */
   widget: z.optional(z.union([z.enum(WIDGETS), z.templateLiteral([z.string(), '-', z.string()])])),
   placeholder: z.optional(z.string()),
-  /** Values to offer, which block no other. */
+  /** Values to suggest. Other values are still accepted. */
   suggestions: z.optional(z.array(z.strictObject({ value: z.string(), help: z.optional(z.string()) }))),
   /** The text that the field starts with. Unlike a default, it is sent. */
   initial: z.optional(z.union([z.string(), z.boolean(), z.array(z.string())])),
@@ -41,15 +41,15 @@ export const fieldPresentationShape = {
   wide: z.optional(z.boolean()),
   /** Shown only while it holds a value. */
   hidden: z.optional(z.boolean()),
-  /** Masked, and kept out of links, presets and history. Without it, the name decides. */
+  /** Masked, and kept out of links, presets and history. If it is left out, it is guessed from the name. */
   secret: z.optional(z.boolean()),
   /** Its value is shown and sent, and cannot be edited. */
   readOnly: z.optional(z.boolean()),
-  /** The label is there for screen readers only. */
+  /** The label is hidden, except from screen readers. */
   hideLabel: z.optional(z.boolean()),
-  /** CSS colours for its texts. */
+  /** CSS colours for its label, help and error. */
   colors: z.optional(z.partialRecord(z.enum(['label', 'help', 'error']), z.string())),
-  /** How Browse starts. Unlike `accept`, these `extensions` only filter the list. */
+  /** Initial settings of the file browser. Unlike `accept`, these `extensions` only filter the list. */
   browse: z.optional(
     z.strictObject({
       title: z.optional(z.string()),
@@ -84,15 +84,15 @@ const menuItemSchema = z.discriminatedUnion('kind', [
   }),
 ]);
 
-/** How the whole form looks. What is left out follows from the size of the interface. */
+/** How the whole form looks. Settings that are left out are chosen by the size of the interface. */
 export const layoutSchema = z.strictObject({
   title: z.optional(z.string()),
   /** The URL of an image for the header. */
   icon: z.optional(z.string()),
-  /** Images that take the icon's place during a run, and after it. */
+  /** Images that replace the icon during and after a run. */
   runIcons: z.optional(z.partialRecord(z.enum(['running', 'success', 'failure']), z.string())),
   header: z.optional(z.boolean()),
-  /** `basic` is just a command line. */
+  /** `basic` shows only a command line. */
   view: z.optional(z.enum(['form', 'basic'])),
   commands: z.optional(z.enum(['radios', 'dropdown', 'tabs', 'sidebar'])),
   commandsTitle: z.optional(z.string()),

@@ -14,15 +14,15 @@ export const runSettingsSchema = z.strictObject({
   autorunDelay: amount,
   /** Runs as soon as the form is shown. */
   autostart: flag,
-  /** Offers Done, which hands the last values and result to the page. */
+  /** Shows a Done button, which passes the last values and result to the page. */
   done: flag,
   /** How several results are laid out. */
   results: z.optional(z.enum(['tabs', 'stack'])),
-  /** A run's output goes below that of earlier runs. */
+  /** Keeps the output of earlier runs, and appends to it. */
   keepOutput: flag,
-  /** How many of the last lines are on the page. */
+  /** How many lines of output stay on the page. */
   maxLines: z.optional(z.int().check(z.gte(100))),
-  /** `false` leaves a run with no Stop. */
+  /** `false` hides the Stop button. */
   stopButton: flag,
   confirmStop: flag,
   /** A stopped run counts as failed. */
@@ -33,13 +33,13 @@ export const runSettingsSchema = z.strictObject({
   encoding: text,
   /** A regular expression that finds progress in a printed line. Its first group is the percentage. */
   progressPattern: text,
-  /** Arithmetic that makes the percentage from the pattern's named groups, or from `x[0]`, `x[1]` and so on. */
+  /** An arithmetic expression that computes the percentage from the pattern's named groups, or from `x[0]`, `x[1]` and so on. */
   progressExpression: text,
   /** Leaves the lines that the pattern matches out of the output. */
   hideProgressLines: flag,
-  /** `false` leaves out the progress bar. */
+  /** `false` hides the progress bar. */
   progressBar: flag,
-  /** When times are shown: also at the end, only while a run goes, or never. */
+  /** When times are shown: during and after a run, only during it, or never. */
   timing: z.optional(z.enum(['always', 'running', 'never'])),
 });
 

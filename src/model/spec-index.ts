@@ -6,17 +6,17 @@ import { visitPattern } from './pattern-tree.js';
 import type { Command, Scope, Spec, Target } from './spec.js';
 import { hasOwnParser } from './targets.js';
 
-/** Look-ups for one parser. */
+/** Lookup tables for one parser. */
 export interface ScopeIndex {
   readonly pattern: Pattern;
-  /** Everything that its pattern can name. */
+  /** Every argument and command that its pattern can refer to. */
   readonly byId: ReadonlyMap<string, Target>;
   readonly byFlag: ReadonlyMap<string, Argument>;
   /** Its command words at any depth, and its subcommands. */
   readonly commands: readonly Command[];
-  /** The options that `[options]` stands for. Empty where the pattern has none. */
+  /** The options that `[options]` stands for. Empty if the pattern has no `[options]`. */
   readonly shortcut: ReadonlySet<Argument>;
-  /** The ids that leaves name. */
+  /** The ids that appear in the pattern. */
   readonly named: ReadonlySet<string>;
 }
 
@@ -28,6 +28,7 @@ function commandsOf(scope: Scope, found: Command[] = []): Command[] {
   return found;
 }
 
+/** Builds the lookup tables of a scope, once. */
 export const indexScope = memoize((scope: Scope): ScopeIndex => {
   const pattern = scope.pattern ?? defaultPattern(scope);
   const named = new Set<string>();
@@ -50,11 +51,12 @@ export const indexScope = memoize((scope: Scope): ScopeIndex => {
 /** The argument or command that a leaf of this parser names. */
 export function targetOf({ byId }: ScopeIndex, id: string): Target {
   const target = byId.get(id);
-  if (!target) throw new TypeError(`The Spec's pattern names "${id}", which it lacks. Check a Spec with loadSpec().`);
+  if (!target)
+    throw new TypeError(`The Spec's pattern refers to an unknown id, "${id}". Validate the Spec with loadSpec().`);
   return target;
 }
 
-/** The parser and those of all its subcommands, parents first. */
+/** This scope and the scopes of all its subcommands, parents first. */
 export function scopesOf(scope: Scope): Scope[] {
   return [scope, ...indexScope(scope).commands.filter(hasOwnParser).flatMap(scopesOf)];
 }

@@ -8,7 +8,7 @@ import { runSettingsSchema } from './run-settings.js';
 import { tokenRulesSchema } from './token-rules.js';
 import { DIALECTS } from './vocabulary.js';
 
-/** What the program and each subcommand with a parser of its own have in common. */
+/** The keys shared by the program and by each subcommand that has its own parser. */
 const scopeShape = {
   description: z.optional(z.string()),
   epilog: z.optional(z.string()),
@@ -20,18 +20,18 @@ const scopeShape = {
   pattern: z.optional(patternSchema),
   constraints: z.optional(z.array(constraintSchema)),
   tokens: z.optional(tokenRulesSchema),
-  /** Positionals may stand anywhere among the options, as with argparse's `parse_intermixed_args`. */
+  /** Positionals may appear anywhere among the options, as with argparse's `parse_intermixed_args`. */
   intermixed: z.optional(z.boolean()),
   /** A word that starts with one of these names a file of more words: argparse's `fromfile_prefix_chars`. */
   filePrefixes: z.optional(z.string()),
   /** Values that no argument sets, as from argparse's `set_defaults`. */
   defaults: z.optional(z.record(z.string(), jsonSchema)),
-  /** The keys of `defaults` that hold only the name of what JSON cannot hold, such as a handler. */
+  /** The keys of `defaults` that hold only the name of a value that JSON cannot represent, such as a handler. */
   opaqueDefaults: z.optional(z.array(z.string())),
   /** The key that gets the name of the chosen subcommand. */
   commandDest: z.optional(z.string()),
   commandRequired: z.optional(z.boolean()),
-  /** The name of the subcommand that is meant where none is given or implied. */
+  /** The name of the subcommand to run when none is given or implied. */
   defaultCommand: z.optional(z.string()),
   /** What the help says about the subcommands as a whole. */
   commandsHelp: z.optional(z.partialRecord(z.enum(['title', 'description', 'help', 'metavar']), z.string())),
@@ -46,16 +46,16 @@ const commandFieldsSchema = z.strictObject({
   help: z.optional(z.string()),
   label: z.optional(z.string()),
   deprecated: z.optional(z.boolean()),
-  /** Where no subcommand is given, the first is meant whose conditions all hold. */
+  /** When no subcommand is given, the first one whose conditions are all true is chosen. */
   impliedBy: z.optional(z.array(conditionSchema)),
-  /** For a command word of a usage text: its key, and `false`, or `0` where it is counted. */
+  /** For a command word of a usage text: its key in the values. Its default is `false`, or `0` if it is counted. */
   dest: z.optional(z.string()),
   default: z.optional(z.union([z.literal(false), z.literal(0)])),
   source: z.optional(positionSchema),
   ...scopeShape,
 });
 
-/** A command as a spec file may give it. */
+/** A command as written in a spec file, where most keys may be left out. */
 export interface CommandInput extends z.infer<typeof commandFieldsSchema> {
   commands?: CommandInput[];
 }
@@ -68,9 +68,9 @@ const commandSchema: z.ZodMiniType<CommandInput> = z.lazy(() =>
 export const specSchema = z.strictObject({
   $schema: z.optional(z.string()),
   version: z.literal(1),
-  /** Whose rules read the command line and shape the values. `argparse` where it is left out. */
+  /** Which rules parse the command line and shape the values. The default is `argparse`. */
   dialect: z.optional(z.enum(DIALECTS)),
-  /** What starts the program, such as `tar` or `python -m calendar`. */
+  /** The command that starts the program, such as `tar` or `python -m calendar`. */
   name: z.optional(z.string()),
   programVersion: z.optional(z.string()),
   ...scopeShape,
@@ -83,8 +83,8 @@ export type SpecInput = z.infer<typeof specSchema>;
 export type Dialect = (typeof DIALECTS)[number];
 
 /**
- * With `arguments`, a subcommand with a parser of its own, which gets the rest of the command line.
- * Without, just a word in the pattern above it, as in a usage text.
+ * A command with `arguments` has its own parser, which gets the rest of the command line.
+ * A command without them is only a word in its parent's pattern, as in a docopt text.
  */
 export interface Command extends CommandInput {
   /** Unique in the whole Spec, and stable. */
@@ -93,7 +93,7 @@ export interface Command extends CommandInput {
   commands?: Command[];
 }
 
-/** Everything about a command line, as plain JSON. Treat it as immutable: what is derived from it is kept. */
+/** Everything about a command line, as plain JSON. Treat it as immutable: data derived from it is cached. */
 export interface Spec extends SpecInput {
   dialect: Dialect;
   name: string;

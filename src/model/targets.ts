@@ -7,7 +7,7 @@ export const isCommand = (target: Target): target is Command => !('flags' in tar
 export const isOption = (target: Target): boolean => 'flags' in target && target.flags.length > 0;
 export const isPositional = (target: Target): boolean => 'flags' in target && target.flags.length === 0;
 
-/** Whether the command has a parser of its own, which gets the rest of the command line. */
+/** Whether the command has its own parser, which gets the rest of the command line. */
 export const hasOwnParser = (command: Command): boolean => command.arguments !== undefined;
 
 /** docopt's `[--]`. */
@@ -18,17 +18,17 @@ export function isInformational(target: Target): boolean {
   return isArgument(target) && (target.action === 'help' || target.action === 'version');
 }
 
-const VALUED: readonly Action[] = ['store', 'append', 'extend'];
-const ACCUMULATING: readonly Action[] = ['append', 'append_const', 'extend', 'count'];
+const VALUE_ACTIONS: readonly Action[] = ['store', 'append', 'extend'];
+const ACCUMULATING_ACTIONS: readonly Action[] = ['append', 'append_const', 'extend', 'count'];
 
-export const takesValue = ({ action, nargs }: Argument): boolean => nargs !== 0 && VALUED.includes(action);
+export const takesValue = ({ action, nargs }: Argument): boolean => nargs !== 0 && VALUE_ACTIONS.includes(action);
 
-/** Whether each further use adds to the value. */
-export const accumulates = ({ action }: Argument): boolean => ACCUMULATING.includes(action);
+/** Whether each further occurrence adds to the value. */
+export const accumulates = ({ action }: Argument): boolean => ACCUMULATING_ACTIONS.includes(action);
 
 export const isShortFlag = (flag: string): boolean => /^[^\p{L}\p{N}][^-]$/u.test(flag);
 
-/** The flag that says most: the first long one, or else the first. */
+/** The flag that names the option: the first long one, or else the first. */
 export function mainFlag({ flags }: Pick<Argument, 'flags'>): string {
   return flags.find((flag) => !isShortFlag(flag)) ?? itemAt(flags, 0);
 }
@@ -36,15 +36,15 @@ export function mainFlag({ flags }: Pick<Argument, 'flags'>): string {
 /** Whether a flag of a `boolean_optional` is one that turns it off. */
 export const isNegativeFlag = (flag: string): boolean => flag.startsWith('--no-');
 
-/** The fewest and the most values in one use. */
-export function arityOf(argument: Argument): readonly [least: number, most: number] {
+/** The minimum and maximum number of values in one occurrence. */
+export function arityOf(argument: Argument): readonly [min: number, max: number] {
   const { nargs = 1 } = argument;
   if (!takesValue(argument)) return [0, 0];
   if (typeof nargs === 'number') return [nargs, nargs];
   return [nargs === '+' ? 1 : 0, nargs === '?' ? 1 : Infinity];
 }
 
-/** Whether the values of one use make a list. */
+/** Whether the values of one occurrence form a list. */
 export const takesList = (argument: Argument): boolean => takesValue(argument) && (argument.nargs ?? '?') !== '?';
 
 /** How messages name it: `--speed`, `<x>` or `ship`. */

@@ -1,4 +1,4 @@
-// Kept apart from the schemas, so that reading and matching need no zod.
+// These lists are separate from the schemas, so that reading and matching do not load zod.
 
 export const ACTIONS = [
   'store',

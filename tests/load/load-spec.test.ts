@@ -39,7 +39,7 @@ test.each([
   [{ version: 1, arguments: [{ flags: ['-a'], nargs: 'two' }] }, /arguments\[0\]\.nargs/],
   [{ version: 1, pattern: { kind: 'leaf', id: 'ghost' } }, /pattern.*ghost/],
   [{ usage: 'Usage: p [a' }, /column 10/],
-])('a wrong spec file is refused with the path: %#', (data, message) => {
+])('an invalid spec file is rejected with the path of the problem: %#', (data, message) => {
   expect(() => loadSpec(data)).toThrow(message);
 });
 
