@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../model/diagnostic.js';
 import { TextOffsets } from './text-offsets.js';
 
-/** The text with the fixes of these findings. Of fixes that overlap or touch, only the first is made. */
+/** Applies the diagnostics' fixes to the text. When two fixes overlap or touch, only the first is applied. */
 export function applyFixes(text: string, diagnostics: readonly Diagnostic[]): string {
   const offsets = new TextOffsets(text);
   const edits = diagnostics
@@ -9,11 +9,11 @@ export function applyFixes(text: string, diagnostics: readonly Diagnostic[]): st
     .map((fix) => ({ start: offsets.offsetOf(fix.start), end: offsets.offsetOf(fix.end), text: fix.text }))
     .sort((a, b) => a.start - b.start);
   let fixed = '';
-  let done = -1;
+  let copiedTo = -1;
   for (const edit of edits) {
-    if (edit.start <= done) continue;
-    fixed += text.slice(Math.max(done, 0), edit.start) + edit.text;
-    done = edit.end;
+    if (edit.start <= copiedTo) continue;
+    fixed += text.slice(Math.max(copiedTo, 0), edit.start) + edit.text;
+    copiedTo = edit.end;
   }
-  return fixed + text.slice(Math.max(done, 0));
+  return fixed + text.slice(Math.max(copiedTo, 0));
 }

@@ -11,22 +11,25 @@ import { groupBy } from '../model/lists.js';
 import type { Spec } from '../model/spec.js';
 import type { Library } from './libraries.js';
 
+/** A place where a usage line names an option. */
 export type OptionOccurrence = Extract<PatternAtom, { kind: 'option' }> & { readonly token: WordToken };
+
+/** An option that has its own line of description. */
 export type DescribedOption = DeclaredOption & Required<Pick<DeclaredOption, 'described'>>;
 
-/** A usage text in all the forms that rules look at. */
+/** Everything that a rule can know about a usage text. */
 export interface LintContext {
-  /** With each kind of space as it was written, which `document.lines` makes plain. */
+  /** The lines exactly as written. In `document.lines`, unusual spaces are normalized. */
   readonly rawLines: readonly string[];
   readonly document: UsageDocument;
-  /** Of the usage lines that could be read. */
+  /** Built from the usage lines that could be parsed. */
   readonly spec: Spec;
   readonly terms: DescribedArguments;
   /** The reader's own errors and warnings. */
   readonly readerDiagnostics: readonly Diagnostic[];
-  /** Whether every usage line could be read. */
+
   readonly allLinesParsed: boolean;
-  /** Those of unreadable usage lines too. */
+  /** The tokens of all usage lines, including those that could not be parsed. */
   readonly tokens: readonly UsageToken[];
   readonly nodes: readonly SyntaxItem[];
   readonly words: readonly WordToken[];
@@ -40,7 +43,7 @@ export interface LibraryContext extends LintContext {
   readonly library: Library;
 }
 
-/** Every node, in reading order. */
+/** Flattens a syntax tree into its nodes, in reading order. */
 export function nodesOf(branches: Branches, found: SyntaxItem[] = []): SyntaxItem[] {
   for (const items of branches) {
     for (const node of items) {
@@ -54,20 +57,21 @@ export function nodesOf(branches: Branches, found: SyntaxItem[] = []): SyntaxIte
 export const wordsOf = (nodes: readonly SyntaxItem[]): WordToken[] =>
   nodes.filter((node) => node.kind === 'word').map(({ token }) => token);
 
-/** What the node stands for, where it is one word, repeated or not. */
+/** The meaning of a node that is a single word, with or without an ellipsis. */
 export function atomOf(node: SyntaxItem | undefined): PatternAtom | undefined {
   if (node?.kind === 'repeat') return atomOf(node.item);
   return node?.kind === 'word' && node.token.atoms.length === 1 ? node.token.atoms[0] : undefined;
 }
 
-/** Whether nothing stands between the two. */
+/** Whether the second token follows the first with no space between them. */
 export function areAdjacent(first: UsageToken | undefined, second: UsageToken | undefined): boolean {
   return !!first && first.line === second?.line && first.column + first.text.length === second.column;
 }
 
-/** docopt answers these before it matches, so they work whatever the usage lines say. */
+/** docopt handles these options before matching, so they work even if no usage line allows them. */
 export const isBuiltIn = ({ dest }: DeclaredOption): boolean => ['-h', '--help', '--version'].includes(dest);
 
+/** Reads the text as docopt. It throws a `UsageError` only if there is no usage section. */
 export function createContext(text: string, optionsFirst?: boolean): LintContext {
   checkText(text);
   const document = readDocument(text);

@@ -8,21 +8,21 @@ import { isArgument } from '../model/targets.js';
 import { takesValueByMistake } from './signature-mistakes.js';
 import type { LintContext } from './context.js';
 
-/** A stretch of a description that opens like a tag, and is none. */
+/** Part of a description that looks like a tag but was not read as one. */
 export interface TagLookalike extends TextSpan {
-  /** The tag that it is most like. */
+  /** The known tag with the most similar name. */
   readonly closestTag: TagName | undefined;
   readonly opener: string;
   readonly name: string;
-  /** What stands between name and value. */
+  /** The text between the name and the value. */
   readonly separator: string;
   readonly value: string;
   readonly closer: string;
-  /** Whether it is still open at the end of its line, and the next line closes it. */
+  /** Whether its closing bracket is on a later line. */
   readonly isSplit: boolean;
 }
 
-/** What is said about an option or a positional. */
+/** The tags in the description of an option or a positional. */
 export interface ArgumentDescription {
   readonly argument: Argument;
   readonly tags: readonly Tag[];
@@ -62,6 +62,7 @@ function findLookalikes(spans: readonly TextSpan[], tags: readonly Tag[]): TagLo
   return lookalikes;
 }
 
+/** The tags and tag lookalikes of every described argument. */
 export const descriptionsOf = memoize(({ spec, described, terms }: LintContext): ArgumentDescription[] => {
   const { byId } = indexScope(spec);
   const options = described.flatMap((option) => {

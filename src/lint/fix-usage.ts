@@ -2,16 +2,16 @@ import { applyFixes } from './apply-fixes.js';
 import { lintUsage, type LintOptions } from './lint-usage.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 
-/** One fix may uncover or hold back another. */
+/** Applying one fix can reveal another, so fixing takes several passes. */
 const MAX_PASSES = 10;
 
 export interface FixResult {
   readonly text: string;
-  /** What is still wrong, at its place in the new text. */
+  /** The remaining problems, with positions in the fixed text. */
   readonly diagnostics: Diagnostic[];
 }
 
-/** Makes the fixes that `lint` offers, until it offers no more. */
+/** Applies the fixes that `lint` reports until none are left. */
 export function fixRepeatedly(text: string, lint: (text: string) => Diagnostic[]): FixResult {
   let fixed: FixResult = { text, diagnostics: lint(text) };
   for (let pass = 0; pass < MAX_PASSES && fixed.diagnostics.some(({ fix }) => fix); pass++) {
@@ -21,7 +21,7 @@ export function fixRepeatedly(text: string, lint: (text: string) => Diagnostic[]
   return fixed;
 }
 
-/** The usage text with every safe fix made, and the findings that are left. */
+/** Applies every safe fix to a usage text, and returns the new text with its remaining problems. */
 export function fixUsage(text: string, options?: LintOptions): FixResult {
   return fixRepeatedly(text, (current) => lintUsage(current, options));
 }

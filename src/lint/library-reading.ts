@@ -8,7 +8,7 @@ import type { DescribedOption, LibraryContext } from './context.js';
 /** An option description as the target library reads it. */
 export interface LibraryOption {
   readonly start: TextSpan;
-  /** All that it takes for flags and placeholders. */
+  /** The text that the library reads as flags and placeholders. */
   readonly signature: string;
   readonly flags: readonly string[];
   readonly takesValue: boolean;
@@ -17,7 +17,7 @@ export interface LibraryOption {
 
 const isIndented = (line: string): boolean => /^[ \t]/.test(line);
 
-/** The number of the last line of the library's usage section. A blank line ends docopt's, a flush one the others'. */
+/** The last line of the library's usage section. docopt stops at a blank line, the others at an unindented one. */
 export function libraryUsageEnd({ rawLines, document, library }: LibraryContext): number {
   const continuesSection = library === 'docopt' ? (line: string): boolean => line.trim() !== '' : isIndented;
   let end = document.section.heading.number;
@@ -27,7 +27,7 @@ export function libraryUsageEnd({ rawLines, document, library }: LibraryContext)
   return end;
 }
 
-/** Where in a line a description starts, or that the line ends the one before it, or goes on with it. */
+/** The index at which a line starts an option description, or what the line does to the previous description. */
 type LineRole = number | 'ends' | 'continues';
 
 function leadingDashIndex(line: string, from: number, indentation = /^[ \t]*(?=-\S)/): number | undefined {
@@ -64,7 +64,7 @@ function lineRolesOf(context: LibraryContext): LineRole[] {
   });
 }
 
-/** It runs to the last bracket of its line. */
+/** The libraries read a default up to the last closing bracket of its line. */
 function defaultIn(description: string): string | undefined {
   for (const line of description.split('\n')) {
     const start = line.search(/\[default: /i);
@@ -102,7 +102,7 @@ export const libraryOptions = memoize((context: LibraryContext): Map<number, Lib
   return new Map(found.map(({ start, lines }) => [start.line, readOption(start, lines.join('\n').trim(), context)]));
 });
 
-/** Each usable described option, with the library's reading of its line. */
+/** Pairs each described option that the usage allows with the library's reading of the same line. */
 export function pairedOptions(context: LibraryContext): [ours: DescribedOption, theirs: LibraryOption | undefined][] {
   const hasShortcut = indexScope(context.spec).shortcut.size > 0;
   return context.described
@@ -110,9 +110,10 @@ export function pairedOptions(context: LibraryContext): [ours: DescribedOption, 
     .map((option) => [option, libraryOptions(context).get(option.position.line)]);
 }
 
-/** Whether the library's signature runs on into the description. */
+/** Whether the library reads part of the description as flags or placeholders. */
 export const readsPastSignature = (ours: DescribedOption, theirs: LibraryOption): boolean =>
   theirs.signature.trimEnd().length > ours.described.entry.term.text.length;
 
+/** The option's default as cli-form reads it. */
 export const defaultOf = ({ placeholder, described }: DescribedOption): string | undefined =>
   placeholder === undefined ? undefined : described.tags.find(({ name }) => name === 'default')?.value;

@@ -15,7 +15,7 @@ function argumentsByPath(scope: Scope, prefix = ''): [string, Argument][] {
   ];
 }
 
-/** The faults outside a spec file's usage texts, each with its path. */
+/** Finds the problems in a spec file's data, apart from those in its usage texts. Each diagnostic has a path. */
 export function lintSpec(data: unknown, { rules }: LintOptions): Diagnostic[] {
   try {
     const spec = loadSpec(data);
@@ -32,7 +32,7 @@ export function lintSpec(data: unknown, { rules }: LintOptions): Diagnostic[] {
     });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    // The texts are linted on their own.
+    // The usage texts are linted separately.
     return error.diagnostics.filter(({ code, path }) => code.endsWith('-spec') || !path);
   }
 }

@@ -8,16 +8,17 @@ import type { PortabilityRule, LintRule } from './rule.js';
 import { dropUnsafeFixes } from './safe-fixes.js';
 import { createContext } from './context.js';
 
+/** The severities that a rule can be set to. */
 export const LEVELS = ['off', 'info', 'warning', 'error'] as const;
 
 export interface LintOptions extends UsageOptions {
-  /** Also report where these libraries would read the text otherwise. */
+  /** Also report where these libraries would read the text differently. */
   readonly target?: Library | readonly Library[];
-  /** Another level for some rules, by code. */
+  /** Overrides the severity of rules, by rule code. */
   readonly rules?: Readonly<Record<string, (typeof LEVELS)[number]>>;
 }
 
-/** Each rule by its code. */
+/** All rules, keyed by code. */
 export const RULES: ReadonlyMap<string, LintRule | PortabilityRule> = new Map(
   Object.entries(import.meta.glob<LintRule | PortabilityRule>('./rules/*.ts', { import: 'rule', eager: true })).map(
     ([path, rule]) => [path.replace(/^.*\/|\.ts$/g, ''), rule],
@@ -26,7 +27,7 @@ export const RULES: ReadonlyMap<string, LintRule | PortabilityRule> = new Map(
 
 const START = { line: 1, column: 1 };
 
-/** What is wrong with the options themselves. */
+/** Returns a message for each unknown target, rule or level in the options. */
 export function checkLintOptions({
   target = [],
   rules,
@@ -37,18 +38,18 @@ export function checkLintOptions({
   function unknown(given: unknown, kind: string, known: readonly string[], remedy?: string): string[] {
     const word = String(given);
     if (known.includes(word)) return [];
-    return [`"${word}" is no ${kind}.${didYouMean(word, known)} ${remedy ?? `Use one of: ${known.join(', ')}.`}`];
+    return [`Unknown ${kind} "${word}".${didYouMean(word, known)} ${remedy ?? `Choose one of: ${known.join(', ')}.`}`];
   }
   return [
     ...[target].flat().flatMap((name) => unknown(name, 'target', LIBRARIES)),
     ...Object.entries(rules ?? {}).flatMap(([code, level]) => [
-      ...unknown(code, 'rule', [...RULES.keys()], 'Use a code that a finding shows.'),
+      ...unknown(code, 'rule', [...RULES.keys()], 'Use the code shown with a finding.'),
       ...unknown(level, 'level', LEVELS),
     ]),
   ];
 }
 
-/** A message quotes the text, where one word may be a megabyte long. */
+/** Messages quote the usage text, in which a single word can be a megabyte long. */
 const truncate = (message: string): string => message.replace(/(\S{60})\S{20,}/g, '$1…').slice(0, 600);
 
 function runRules(text: string, { optionsFirst, target, rules }: LintOptions): Diagnostic[] {
@@ -69,22 +70,22 @@ function runRules(text: string, { optionsFirst, target, rules }: LintOptions): D
     }
   }
   if (unfinished.size > 0) {
-    const message = `The usage is too intricate to finish ${[...unfinished].join(', ')}. Split it to have all of it checked.`;
+    const message = `The usage is too complex for these rules to finish: ${[...unfinished].join(', ')}. Split it into smaller texts to check all of it.`;
     found.push({ ...errorAt(START, 'too-intricate', message), severity: 'info' });
   }
   return dropUnsafeFixes(text, context, found).sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
-/** Every problem of a usage text, in the order of the text. Never throws. */
+/** Finds the problems in a usage text, sorted by position. It never throws. */
 export function lintUsage(text: string, options?: LintOptions): Diagnostic[] {
   if (typeof text !== 'string') {
-    return [errorAt(START, 'not-text', 'A usage text is a string, such as "Usage: greet <name>". Give one.')];
+    return [errorAt(START, 'not-text', 'The usage text must be a string, such as "Usage: greet <name>".')];
   }
   const settings = options ?? {};
   const errors = checkLintOptions(settings);
   if (errors.length > 0) return errors.map((message) => errorAt(START, 'invalid-option', message));
   try {
-    // A faulty docopt text may pass for another dialect, so only a named one turns docopt's rules off.
+    // A docopt text with a mistake can look like another dialect, so only an explicit dialect turns these rules off.
     const isDocopt = ['auto', 'docopt'].includes(settings.dialect ?? 'auto');
     return isDocopt ? runRules(text, settings) : [...readUsage(text, settings).warnings];
   } catch (error) {

@@ -3,7 +3,7 @@ import type { LintContext } from './context.js';
 
 const SHORTCUT_LOOKALIKE = /^(?:<(?:option|opt|flag)s?>|(?:--)?(?:option|opt|flag)s?)$/i;
 
-/** The words that seem meant for `[options]`, where the text has none and some option is left without a place. */
+/** Finds words such as `[OPTIONS]` in a text that has no `[options]` and describes options that no line allows. */
 export function misspeltShortcuts({ tokens, described, occurrences, document, terms }: LintContext): UsageToken[] {
   if (tokens.some(({ text }) => text === 'options') || described.every((option) => occurrences.has(option))) return [];
   const explained = new Set([...terms.entries.keys()].map(({ dest }) => dest));

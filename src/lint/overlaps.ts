@@ -6,20 +6,20 @@ import { isCommand, isOption } from '../model/targets.js';
 import { sampleMatcherOf, type Misassignment, type PatternLine, type SampleMatcher } from './sample-matcher.js';
 import type { LintContext } from './context.js';
 
-/** An earlier usage line takes command lines that are written for a later one. */
+/** An earlier usage line matches command lines that were meant for a later one. */
 export interface Overlap {
   readonly line: PatternLine;
   readonly earlier: PatternLine;
-  /** Whether it takes all of them. */
+  /** Whether the earlier line matches all of them. */
   readonly isTotal: boolean;
-  /** One to which it gives other values. */
+  /** An example for which the earlier line gives different values. */
   readonly misassignment?: Misassignment;
 }
 
-/** What a line's command lines all have, by which most pairs of lines are told apart without matching. */
+/** What every command line of a usage line has in common. It rules out most overlaps without running the matcher. */
 interface LineSummary {
   readonly line: PatternLine;
-  /** For each of the first words, the commands that it may be. Nothing for a positional. */
+  /** The commands allowed at each leading position, or `undefined` for a positional. */
   readonly leadingWords: readonly (readonly string[] | undefined)[];
   readonly requiredOptions: readonly string[];
 }
@@ -63,7 +63,7 @@ function compare(
     const matched = matcher.match(earlier, sample, 'greedy');
     const misassigned = matched && matcher.findMisassignment(sample, matched);
     const own = misassigned && matcher.match(line, sample, 'any');
-    // A sample that its own line reads the same way shows nothing about the earlier one.
+    // If the sample's own line assigns the words in the same way, the earlier line is not the cause.
     if (misassigned && own && matcher.findMisassignment(own, matched)) misassignment ??= misassigned;
     isTotal &&= matched !== undefined;
     if (misassignment && !isTotal) break;
@@ -80,7 +80,7 @@ function samplesOf({ sampler }: SampleMatcher, { pattern }: PatternLine): (reado
   return [...new Map(all.map((leaves) => [leaves.map(({ id }) => id).join('\n'), leaves])).values()];
 }
 
-/** For each usage line that has one, its worst overlap with an earlier line. */
+/** Finds the worst overlap of each usage line with an earlier one. */
 export const overlapsOf = memoize((context: LintContext): Overlap[] => {
   const matcher = sampleMatcherOf(context);
   const overlaps: Overlap[] = [];

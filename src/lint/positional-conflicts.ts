@@ -6,10 +6,10 @@ import { isCommand, isDoubleDash, isPositional } from '../model/targets.js';
 import { sampleMatcherOf, type Misassignment, type PatternLine, type SampleMatcher } from './sample-matcher.js';
 import type { LintContext } from './context.js';
 
-/** Within one usage line, a positional takes the word that is meant for another part. */
+/** Within one usage line, a positional consumes a word that was intended for another argument or command. */
 export interface PositionalConflict extends Misassignment {
   readonly line: PatternLine;
-  /** Whether that part never gets a word. */
+  /** Whether the intended argument can never receive a word. */
   readonly isTotal: boolean;
 }
 
@@ -36,12 +36,13 @@ function conflictsIn(matcher: SampleMatcher, line: PatternLine): PositionalConfl
   return [...misassignments.values()].flatMap((conflict) => {
     const target = matcher.targetOf(conflict.intended);
     const isTotal = !reached.has(matcher.nameOf(conflict.intended));
-    // That "[<a>] [<b>]" fills from the left surprises nobody.
+    // Everyone expects "[<a>] [<b>]" to fill from the left, so that is not reported.
     const isSurprising = isTotal || isCommand(target) || (required.has(conflict.intended) && isList(target));
     return isSurprising && !isDoubleDash(target) ? { ...conflict, line, isTotal } : [];
   });
 }
 
+/** Finds the positional conflicts in every usage line. */
 export const positionalConflictsOf = memoize((context: LintContext): PositionalConflict[] => {
   const matcher = sampleMatcherOf(context);
   return matcher.lines.flatMap((line) => conflictsIn(matcher, line));

@@ -1,9 +1,10 @@
 import type { Diagnostic, Fix, Position } from '../model/diagnostic.js';
 import type { LibraryContext, LintContext } from './context.js';
 
+/** A problem as a rule reports it. The linter adds the code and the severity. */
 export interface Finding extends Position {
   readonly message: string;
-  /** Only where there is no doubt about what was meant. */
+  /** Offered only when the author's intent is certain. */
   readonly fix?: Fix;
 }
 
@@ -25,16 +26,17 @@ export function finding({ line, column }: Position, message: string, fix?: Fix):
   return { line, column, message, ...(fix && { fix }) };
 }
 
-/** The reader's own faults with this code. */
+/** The problems with this code that the docopt reader reported itself. */
 export function readerFindings({ readerDiagnostics }: LintContext, code: string): Finding[] {
   return readerDiagnostics
     .filter((diagnostic) => diagnostic.code === code)
     .map((diagnostic) => finding(diagnostic, diagnostic.message));
 }
 
+/** The position that many columns further right. */
 export const shiftedBy = ({ line, column }: Position, by: number): Position => ({ line, column: column + by });
 
-/** A fix for `length` characters of one line. */
+/** A fix that replaces `length` characters of one line. */
 export function replace(start: Position, length: number, text: string): Fix {
   return { start: shiftedBy(start, 0), end: shiftedBy(start, length), text };
 }

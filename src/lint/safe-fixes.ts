@@ -7,7 +7,7 @@ import type { Spec } from '../model/spec.js';
 import { applyFixes } from './apply-fixes.js';
 import type { LintContext } from './context.js';
 
-/** Each trial reads the text again. The fixes past these wait for a later pass. */
+/** Checking a fix reads the whole text again. Fixes beyond this budget are left for a later pass. */
 const MAX_CHARACTERS_REREAD = 500_000;
 
 function specAfterFix(text: string, diagnostics: Diagnostic): Spec | undefined {
@@ -19,12 +19,12 @@ function specAfterFix(text: string, diagnostics: Diagnostic): Spec | undefined {
   }
 }
 
-/** Whether the other usage lines mean what they did: a line that names an option takes it from their `[options]`. */
+/** Whether the other usage lines keep their meaning. Naming an option in one line removes it from every `[options]`. */
 function keepsOtherLines(before: Spec, after: Spec, { code }: Diagnostic): boolean {
   const old = indexScope(before);
   const now = indexScope(after);
   const keepsShortcut = [...old.shortcut].every(({ id }) => !now.named.has(id));
-  // A key that one line repeats is a list for all lines. Mending the dots is meant to make one.
+  // A key that repeats in one line is a list in all lines. Only the fix for an ellipsis is meant to cause that.
   const keepsShapes = after.arguments.every((argument) => {
     const previous = old.byId.get(argument.id);
     return !previous || (isList(previous) || isCounted(previous)) === (isList(argument) || isCounted(argument));
@@ -32,7 +32,7 @@ function keepsOtherLines(before: Spec, after: Spec, { code }: Diagnostic): boole
   return keepsShortcut && (keepsShapes || code === 'bad-ellipsis');
 }
 
-/** Drops each fix to a usage line that would change what the other lines accept. */
+/** Removes any fix to a usage line that would change what the other lines accept. */
 export function dropUnsafeFixes(
   text: string,
   { spec, document }: LintContext,

@@ -15,20 +15,21 @@ import { displayName, isArgument, isDoubleDash, isOption, takesValue } from '../
 import { Sampler } from './sampler.js';
 import { nodesOf, wordsOf, type LintContext } from './context.js';
 
+/** A usage line with the pattern that was built from it. */
 export interface PatternLine {
   readonly usage: UsageLine;
   readonly pattern: Pattern;
   readonly leaves: readonly Leaf[];
 }
 
-/** A word of the sample is meant for one leaf, and taken by another. */
+/** A word of the sample was intended for one leaf but matched by another. */
 export interface Misassignment {
   readonly sample: readonly Leaf[];
   readonly intended: Leaf;
   readonly actual: Leaf;
 }
 
-/** Tries sample command lines on a text's usage lines with the real matcher, within one budget of steps. */
+/** Matches sample command lines against a text's usage lines. All matches share one budget of steps. */
 export class SampleMatcher {
   readonly lines: readonly PatternLine[];
   readonly sampler: Sampler;
@@ -65,15 +66,16 @@ export class SampleMatcher {
     return leaves.filter((node) => !isOption(this.targetOf(node)));
   }
 
+  /** Where the leaf is written in its usage line. */
   positionOf({ usage, leaves }: PatternLine, node: Leaf): Position {
     this.countSteps(leaves.length);
-    const places = wordsOf(nodesOf(usage.branches)).flatMap((token) =>
+    const positions = wordsOf(nodesOf(usage.branches)).flatMap((token) =>
       token.atoms.filter(({ kind }) => kind !== 'shortcut').map(() => token),
     );
-    return places[leaves.indexOf(node)] ?? usage;
+    return positions[leaves.indexOf(node)] ?? usage;
   }
 
-  /** The sample as a command line in quotes. */
+  /** Formats the sample as a quoted command line for a message. */
   formatSample(sample: readonly Leaf[]): string {
     const words = sample.map((node) => {
       const target = this.targetOf(node);
@@ -84,8 +86,8 @@ export class SampleMatcher {
   }
 
   /**
-   * The leaf that takes each word of the sample, or nothing where the line refuses it. `stock` is docopt's own
-   * matching, `greedy` the same with `--` kept for a `[--]`, and `any` backtracks too.
+   * Returns the leaf that matches each word of the sample, or `undefined` if the line rejects it. The mode `stock`
+   * matches as docopt does, `greedy` also reserves `--` for a declared `[--]`, and `any` also backtracks.
    */
   match(line: PatternLine, sample: readonly Leaf[], mode: 'stock' | 'greedy' | 'any'): Leaf[] | undefined {
     this.countSteps(4 * (line.leaves.length + sample.length + 1));
@@ -98,7 +100,7 @@ export class SampleMatcher {
     return steps?.filter(isTake).flatMap(({ node, queue }) => (queue === 0 && node.kind === 'leaf' ? node : []));
   }
 
-  /** The first word of the sample that the reading gives to another key. */
+  /** Finds the first word of the sample that was matched to a different key than intended. */
   findMisassignment(sample: readonly Leaf[], matched: readonly Leaf[]): Misassignment | undefined {
     const words = this.wordsIn(sample);
     const at = words.findIndex((node, place) => this.nameOf(node) !== this.nameOf(itemAt(matched, place)));
@@ -106,4 +108,5 @@ export class SampleMatcher {
   }
 }
 
+/** The one matcher that all rules share for a text. */
 export const sampleMatcherOf = memoize((context: LintContext) => new SampleMatcher(context));

@@ -1,17 +1,17 @@
 import { memoize } from '../model/memoize.js';
 import type { Leaf, Pattern } from '../model/pattern.js';
 
-/** A command line, as the leaves that its author means to take it. */
+/** A sample command line, given as the leaves that are intended to match its words. */
 export interface Sample {
-  /** The leaf, `[options]` or repeat that it is there to try. */
+  /** The leaf, `[options]` or repeat that this sample exercises. */
   readonly focus: Pattern;
   readonly leaves: readonly Leaf[];
 }
 
-/** More turns of a repeat than a usage line would spell out. */
+/** More repetitions than a usage line would write out one by one. */
 const MANY_REPETITIONS = 12;
 
-/** Makes a few command lines for each part of a pattern, so that no alternatives are multiplied out. */
+/** Generates a few command lines for each part of a pattern, without expanding every combination of alternatives. */
 export class Sampler {
   readonly #shortcut: readonly Leaf[];
   readonly #countSteps: (steps: number) => void;
@@ -21,12 +21,13 @@ export class Sampler {
     this.#countSteps = countSteps;
   }
 
+  /** The command line with only the required parts. */
   readonly shortest = memoize((node: Pattern): readonly Leaf[] => this.#walk(node, false));
 
-  /** With every optional part, and one turn of each repeat. */
+  /** The command line with every optional part, and each repeated part once. */
   readonly longest = memoize((node: Pattern): readonly Leaf[] => this.#walk(node, true));
 
-  /** One sample for each part. The rest is as short as can be or, with `filled`, all that comes before is there. */
+  /** Yields a sample for each part. The other parts are minimal, except that `filled` includes all earlier ones. */
   *samples(node: Pattern, filled = false): Generator<Sample> {
     if (node.kind === 'leaf' || node.kind === 'options') yield { focus: node, leaves: this.longest(node) };
     else if (node.kind === 'either') for (const child of node.children) yield* this.samples(child, filled);

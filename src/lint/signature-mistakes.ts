@@ -2,13 +2,13 @@ import type { TextSpan } from '../docopt/sections.js';
 import { memoize } from '../model/memoize.js';
 import type { DescribedOption } from './context.js';
 
-/** What stands before an option's description, as its author meant it. docopt takes any word in it for a value. */
+/** Words among an option's flags that docopt reads as a value, although the author meant something else. */
 export interface SignatureMistakes {
-  /** The first word of a description that stands too close. */
+  /** The first word of a description that follows the flags after only one space. */
   readonly prose?: TextSpan;
-  /** Whether the prose cannot start at another word. */
+  /** Whether the description certainly starts at that word. */
   readonly isCertain?: boolean;
-  /** A `|` or the like between two flags. */
+  /** A separator such as `|` between two flags. */
   readonly separator?: TextSpan;
   /** A second value for one flag. */
   readonly extraValue?: TextSpan;
@@ -22,6 +22,7 @@ const startsSentence = ({ text }: TextSpan): boolean => /^(?:\p{Lu}\p{Ll}|[-:#]$
 const looksLikeValue = ({ text }: TextSpan): boolean =>
   /^[<[({"'.]|\|/.test(text) || (/\p{Lu}/u.test(text) && !/\p{Ll}/u.test(text));
 
+/** Finds the mistakes in an option's signature, which is the list of flags and placeholders before its description. */
 export const signatureMistakesOf = memoize(({ described: { entry } }: DescribedOption): SignatureMistakes => {
   const { text, line, column } = entry.term;
   if (SIMPLE_SIGNATURE.test(text)) return {};
@@ -29,7 +30,7 @@ export const signatureMistakesOf = memoize(({ described: { entry } }: DescribedO
   const hasGap = entry.description[0]?.line === line;
   let separator: TextSpan | undefined;
   let extraValue: TextSpan | undefined;
-  /** Whether the last flag still lacks a value, and whether the last value may be the prose's first word. */
+
   let awaitsValue = false;
   let valueMayBeProse = false;
   for (const [at, word] of words.entries()) {
@@ -58,7 +59,7 @@ function isValue(word: TextSpan, next: TextSpan | undefined, hasDescription: boo
   return !startsSentence(word) && (looksLikeValue(word) || /^\p{Lu}\p{Ll}/u.test(next.text));
 }
 
-/** Whether the option takes a value only by a slip in its signature, which has a rule of its own. */
+/** Whether the option takes a value only because of a mistake in its signature, which another rule reports. */
 export function takesValueByMistake(option: DescribedOption): boolean {
   const { prose, separator } = signatureMistakesOf(option);
   return (prose ?? separator) !== undefined;

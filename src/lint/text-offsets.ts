@@ -1,7 +1,7 @@
 import type { Position } from '../model/diagnostic.js';
 import { itemAt } from '../model/lists.js';
 
-/** Turns the positions of one text into offsets, and back. */
+/** Converts between line and column positions and character offsets in one text. */
 export class TextOffsets {
   readonly #lineStarts = [0];
 

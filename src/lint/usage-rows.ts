@@ -6,13 +6,13 @@ import { memoize } from '../model/memoize.js';
 import { displayColumn } from '../docopt/lines.js';
 import type { LintContext } from './context.js';
 
-/** A line of the text that holds part of a usage line. */
+/** One line of the text within the usage section. A wrapped usage line has several rows. */
 export interface UsageRow {
   readonly line: SourceLine;
   readonly tokens: readonly UsageToken[];
-  /** Whether it lacks the program's name, and so goes on with the usage line above. */
+  /** Whether it has no program name, and so continues the usage line above. */
   readonly isWrapped: boolean;
-  /** How far in the program's name of its usage line stands. */
+  /** The indentation of the program name in its usage line. */
   readonly programIndent: number;
 }
 
@@ -28,7 +28,7 @@ export const usageRowsOf = memoize(({ document: { section, lines } }: LintContex
   }),
 );
 
-/** Each usage line that repeats an earlier one word for word, with that one. */
+/** Maps each usage line that repeats an earlier one word for word to that earlier line. */
 export const repeatedLines = memoize(({ document }: LintContext): Map<UsageLine, UsageLine> => {
   const alike = groupBy(document.usageLines, ({ tokens }) => tokens.map(({ text }) => text).join(' '));
   return new Map([...alike.values()].flatMap((same) => same.slice(1).map((line) => [line, itemAt(same, 0)] as const)));
@@ -50,14 +50,14 @@ function proseStart({ tokens, isWrapped }: UsageRow): UsageToken | undefined {
     const rest = tokens.slice(at + 1, at + 4);
     const plain = rest.findIndex(({ text }) => !PLAIN_WORD.test(text));
     const following = plain < 0 ? rest.length : plain;
-    // Commands may have capitals, and may be lined up in columns.
+    // A capital or a gap alone is not enough, because commands can be capitalized or aligned in columns.
     if (isApart && isCapital)
       return following > 0 || (before?.text.startsWith('-') ?? false) || token.text.endsWith('.');
     return (PLAIN_WORD.test(token.text) || token.text.length === 1) && following > 2;
   });
 }
 
-/** The first word of each stretch of prose inside the usage section. */
+/** The first word of each description or comment inside the usage section. */
 export const proseStartsOf = memoize((context: LintContext): UsageToken[] =>
   usageRowsOf(context).flatMap((row) => proseStart(row) ?? []),
 );

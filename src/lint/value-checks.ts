@@ -11,15 +11,15 @@ function firstRefusal(argument: Argument, values: readonly Json[]): string | und
   return undefined;
 }
 
-/** Why the argument would refuse its own default. */
+/** Returns a message if the argument would reject its own default. */
 export function checkDefault(argument: Argument): string | undefined {
   const values = [argument.default].flat().filter((value) => typeof value === 'string' || typeof value === 'number');
   const reason = firstRefusal(argument, values);
-  return reason && `The default would be refused: ${reason} Change the default, or what is declared.`;
+  return reason && `The default is invalid: ${reason} Change the default, or the type, range or choices.`;
 }
 
-/** Why the argument's type or range would refuse one of its own choices. */
+/** Returns a message if the argument's type or range would reject one of its own choices. */
 export function checkChoices({ choices = [], ...rest }: Argument): string | undefined {
   const reason = firstRefusal(rest, choices);
-  return reason && `One of the choices would be refused: ${reason} Change the choice, or what is declared.`;
+  return reason && `One of the choices is invalid: ${reason} Change the choice, or the type or range.`;
 }

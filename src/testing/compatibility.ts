@@ -9,17 +9,17 @@ import type { Spec } from '../model/spec.js';
 import { isInformational } from '../model/targets.js';
 import { generateCommandLines } from '../argv/samples/generate.js';
 
-/** One way in which a newer interface lets down the callers of an older one. */
+/** A change that breaks a command line which worked with the older interface. */
 export interface BreakingChange {
-  /** A line that shows it. */
+  /** A command line that demonstrates the change. */
   readonly argv: readonly string[];
   readonly message: string;
-  /** The argument at fault in the newer text, where it has one. */
+  /** The position of the changed argument in the newer text, if it has one. */
   readonly source: Position | undefined;
 }
 
 interface Incompatibility {
-  /** The same for lines that fail for the same reason. */
+  /** A key that is equal for command lines that fail for the same reason. */
   readonly cause: string;
   readonly description: string;
   readonly source: Position | undefined;
@@ -32,11 +32,11 @@ function changedValue(newer: Spec, before: MatchResult, after: MatchResult): Inc
   for (const [key, was] of Object.entries(before.values)) {
     const now = getOwn(after.values, key);
     if (sameData(was, now) || key === '--') continue;
-    // A caller never sees a key, so one that is renamed, or dropped while unused, breaks no command line.
+    // Users never see keys, so renaming a key or dropping an unused one breaks no command line.
     const isRenamed = added.some((other) => sameData(after.values[other], was));
     if (now === undefined && (isRenamed || !before.occurrences.some(({ target }) => target.dest === key))) continue;
     const source = [...indexSpec(newer).values()].find(({ target }) => target.dest === key)?.target.source;
-    const description = `is read otherwise: ${key} was ${JSON.stringify(was)}, and is now ${JSON.stringify(now ?? null)}.`;
+    const description = `now gives different values: ${key} was ${JSON.stringify(was)}, and is now ${JSON.stringify(now ?? null)}.`;
     return { cause: key, description, source };
   }
   return undefined;
@@ -50,13 +50,13 @@ function findIncompatibility(older: Spec, newer: Spec, argv: readonly string[]):
     return before.occurrences.some(({ target }) => isInformational(target))
       ? undefined
       : changedValue(newer, before, after);
-  // Nearly every new option takes some abbreviation away.
+  // Almost any new option makes some abbreviation ambiguous, so that is not reported.
   if (refusal.kind === 'ambiguous-option') return undefined;
   const cause = `${refusal.kind} ${refusal.target?.id ?? (refusal.kind === 'surplus-word' ? '' : String(refusal.details.word))}`;
-  return { cause, description: `is now refused: ${describeRefusal(refusal).message}`, source: refusal.target?.source };
+  return { cause, description: `is now rejected: ${describeRefusal(refusal).message}`, source: refusal.target?.source };
 }
 
-/** Tries lines that cover the older Spec on the newer one. Each cause comes once, with its shortest line. */
+/** Tries command lines generated from the older Spec on the newer one. Each cause is reported once, with its shortest line. */
 export function findBreakingChanges(older: Spec, newer: Spec): BreakingChange[] {
   const lines = SEEDS.flatMap((seed) => generateCommandLines(older, { seed }))
     .flatMap(({ argv, valid }) => (valid ? [argv] : []))
@@ -64,7 +64,7 @@ export function findBreakingChanges(older: Spec, newer: Spec): BreakingChange[] 
   const changes = new Map<string, BreakingChange>();
   const reported: string[][] = [];
   for (const argv of lines) {
-    // A line that holds a broken one adds nothing.
+    // A line that contains one already reported shows nothing new.
     if (reported.some((short) => short.length > 0 && short.every((word) => argv.includes(word)))) continue;
     const incompatibility = findIncompatibility(older, newer, argv);
     if (!incompatibility || changes.has(incompatibility.cause)) continue;

@@ -4,7 +4,7 @@ import type { UsageMatchers } from './matchers.js';
 export { generateCommandLines, type CommandLine, type GenerateOptions } from '../argv/samples/generate.js';
 export { matchers, type UsageMatchers } from './matchers.js';
 
-// Types only: this entry imports no test framework, so that Jest can use it too.
+// This entry imports only types from Vitest, so Jest can use it too.
 declare module 'vitest' {
   interface Matchers {
     toBeValidUsage: UsageMatchers['toBeValidUsage'];

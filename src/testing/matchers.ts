@@ -13,22 +13,22 @@ import { didYouMean } from '../model/suggest.js';
 import { fillTemplate, quoted } from '../model/template.js';
 import { findBreakingChanges } from './compatibility.js';
 
-/** A list of words, or a line for a POSIX shell. Neither holds the program's name. */
+/** A list of words, or a line for a POSIX shell. Neither includes the program name. */
 type Argv = readonly string[] | string;
 
-/** The subject of each is a usage text, a Spec, or the data of a spec file. */
+/** Each matcher applies to a usage text, a Spec, or the data of a spec file. */
 export interface UsageMatchers<Result = void> {
-  /** The linter finds no error and no warning. */
+  /** Passes if the linter finds no errors or warnings. */
   toBeValidUsage: (options?: LintOptions) => Result;
-  /** The command line is accepted, with these among its values. */
+  /** Passes if the command line is accepted and its values include the given ones. */
   toAccept: (argv: Argv, values?: Readonly<Record<string, unknown>>) => Result;
-  /** The command line is refused, with a message that holds or matches this. */
+  /** Passes if the command line is rejected with a message that contains or matches the given one. */
   toReject: (argv: Argv, message?: string | RegExp) => Result;
-  /** Command lines that the older usage accepts are still accepted, with the same values. */
+  /** Passes if command lines that the older usage accepts are still accepted, with the same values. */
   toBeCompatibleWith: (older: string | object) => Result;
 }
 
-/** What Vitest and Jest both give a matcher, and both take from it. */
+/** The part of a matcher's `this` that Vitest and Jest have in common. */
 interface MatcherContext {
   readonly equals: (a: unknown, b: unknown) => boolean;
 }
@@ -40,10 +40,10 @@ interface MatcherResult {
 
 const matcherResult = (pass: boolean, message: string): MatcherResult => ({ pass, message: () => message });
 
-// A wrong call throws, since a failed verdict would pass under `.not`.
+// Invalid arguments throw, because a failed result would pass under `.not`.
 function assertUsage(received: unknown): asserts received is string | Record<string, unknown> {
   if (typeof received !== 'string' && !isRecord(received)) {
-    throw new TypeError(`Expected a usage text or a Spec, and got ${String(received)}.`);
+    throw new TypeError(`Expected a usage text or a Spec, but got ${String(received)}.`);
   }
 }
 
@@ -54,8 +54,8 @@ function specOf(received: unknown): Spec {
 
 function wordsOf(argv: unknown): string[] {
   if (isStringArray(argv)) return argv;
-  if (typeof argv !== 'string') throw new TypeError('A command line is a string, or a list of strings.');
-  // After a first word, a leading "$" or "%" cannot pass for a prompt.
+  if (typeof argv !== 'string') throw new TypeError('The command line must be a string or an array of strings.');
+  // The added first word keeps a leading "$" or "%" from being read as a prompt.
   const { words, problems } = posix.split(`program ${argv}`);
   const [problem] = problems;
   if (problem) throw new TypeError(fillTemplate(SHELL_TEXTS[problem.kind], { text: quoted(problem.text) }));
@@ -98,7 +98,7 @@ function toBeValidUsage(received: unknown, options: LintOptions = {}): MatcherRe
   const invalidOption = findings.find(([{ code }]) => code === 'invalid-option');
   if (invalidOption) throw new TypeError(invalidOption[0].message);
   const serious = findings.filter(([{ severity }]) => severity !== 'info');
-  if (serious.length === 0) return matcherResult(true, 'Expected the usage to have a problem, and it has none.');
+  if (serious.length === 0) return matcherResult(true, 'Expected the usage to have a problem, but it has none.');
   return matcherResult(
     false,
     ['Expected a valid usage.', ...serious.map((pair) => describeFinding(...pair))].join('\n\n'),
@@ -125,11 +125,11 @@ function toAccept(
     const actual = getOwn(result.values, key);
     if (this.equals(actual, expected)) return [];
     if (actual === undefined) return `${key}: there is no such key.${didYouMean(key, Object.keys(result.values))}`;
-    return `${key}: expected ${formatValue(expected)}, and got ${formatValue(actual)}`;
+    return `${key}: expected ${formatValue(expected)}, but got ${formatValue(actual)}`;
   });
   return differences.length > 0
-    ? matcherResult(false, `${line} is accepted, with other values.${formatList(differences)}`)
-    : matcherResult(true, `Expected ${line} not to be accepted, and it gives ${formatValue(result.values)}.`);
+    ? matcherResult(false, `${line} is accepted, but with different values.${formatList(differences)}`)
+    : matcherResult(true, `Expected ${line} not to be accepted, but it gives ${formatValue(result.values)}.`);
 }
 
 function toReject(received: unknown, argv: Argv, expected: string | RegExp = ''): MatcherResult {
@@ -138,14 +138,14 @@ function toReject(received: unknown, argv: Argv, expected: string | RegExp = '')
   const result = parseArgv(spec, words);
   const line = formatCommand(spec, words);
   if (result.ok)
-    return matcherResult(false, `Expected ${line} to be refused, and it gives ${formatValue(result.values)}.`);
+    return matcherResult(false, `Expected ${line} to be rejected, but it gives ${formatValue(result.values)}.`);
   const messages = result.errors.map(({ message }) => message);
   const isText = typeof expected === 'string';
   return messages.some((message) => (isText ? message.includes(expected) : message.search(expected) >= 0))
-    ? matcherResult(true, `Expected ${line} not to be refused.${formatList(messages)}`)
+    ? matcherResult(true, `Expected ${line} not to be rejected.${formatList(messages)}`)
     : matcherResult(
         false,
-        `${line} is refused, but not with ${isText ? formatValue(expected) : String(expected)}.${formatList(messages)}`,
+        `${line} is rejected, but not with ${isText ? formatValue(expected) : String(expected)}.${formatList(messages)}`,
       );
 }
 
@@ -156,7 +156,10 @@ function toBeCompatibleWith(received: unknown, older: string | object): MatcherR
         false,
         `Expected the usage to keep older command lines working.${formatList(changes.map(({ message }) => message))}`,
       )
-    : matcherResult(true, 'Expected the usage to break an older command line, and none that was tried is broken.');
+    : matcherResult(
+        true,
+        'Expected the usage to break an older command line, but every line that was tried still works.',
+      );
 }
 
 /** For `expect.extend(matchers)`, in Vitest or Jest. */

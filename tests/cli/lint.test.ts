@@ -10,7 +10,7 @@ expect.extend(matchers);
 const WRONG = 'Usage: p [options]\n\n  --loud Shout ü.\n';
 const lint = (cwd: string, ...args: string[]) => runBin(['lint', ...args], { cwd });
 
-test("the project's own usage texts are sound", async () => {
+test("the project's own usage texts are valid", async () => {
   expect(await mainUsage()).toBeValidUsage({ optionsFirst: true });
   for (const load of COMMANDS.values()) expect((await load()).usage).toBeValidUsage({ dialect: 'docopt' });
   for (const name of readdirSync('examples/usages')) {
@@ -19,7 +19,7 @@ test("the project's own usage texts are sound", async () => {
   }
 });
 
-test('a finding has its place in each kind of source, in a folder or by a glob', () => {
+test('a finding has its position in each kind of source, in a folder or by a glob', () => {
   const cwd = folderWith({
     'src/a.py': `#!/usr/bin/python\n"""${WRONG}"""`,
     'src/b.ts': `// One.\n// Two.\nconst doc: string = \`${WRONG}\`;`,
@@ -42,7 +42,7 @@ test('a finding has its place in each kind of source, in a folder or by a glob',
   expect(places('**/*.ts')).toEqual(['src/b.ts:5:10']);
 });
 
-test('the exit code tells clean, findings and could not run, and a bad file does not stop the others', () => {
+test('the exit code distinguishes success, findings and errors, and a bad file does not stop the others', () => {
   const cwd = folderWith({
     'good.txt': 'Usage: p',
     'wrong.txt': WRONG,

@@ -25,7 +25,7 @@ function readCase(block: string) {
   const places = marked.flatMap((line, at) =>
     line.includes('‸') ? { line: at + 1, column: line.indexOf('‸') + 1 } : [],
   );
-  const [old = '', mended = ''] =
+  const [old = '', replacement = ''] =
     after(/^fix: /)[0]
       ?.split(/ → ?/)
       .map(plain) ?? [];
@@ -34,7 +34,7 @@ function readCase(block: string) {
     title,
     text,
     findings: after(/^=> /).map((message, at) => ({ ...places[at], message })),
-    fixed: text.replace(old, () => mended),
+    fixed: text.replace(old, () => replacement),
     libraries: libraries?.split(' ').filter(Boolean) as Library[] | undefined,
     argv: after(/^\$(?: |$)/)[0]
       ?.split(' ')

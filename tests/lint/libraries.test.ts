@@ -53,7 +53,7 @@ describe.each([
   { library: 'docopt', answers: inPython('docopt', jobs) },
   { library: 'docopt-ng', answers: inPython('docopt-ng', jobs) },
   { library: 'npm-docopt', answers: jobs.map(inNode) },
-])('the real $library differs just where a rule says so', ({ library, answers }) => {
+])('the real $library differs exactly where a rule reports it', ({ library, answers }) => {
   test.skipIf(!answers).each(jobs)('$code: $title', (job) => {
     const ours = parseArgv(parseUsage(job.text, { dialect: 'docopt' }), job.argv);
     const theirs = answers?.[jobs.indexOf(job)];

@@ -7,14 +7,14 @@ import { anyUsage, FERRY, RESIZE } from '../testing/usages.js';
 
 const MARKS = [...'[]()|<>-=.,:\n\t —\0', '...', '  ', '--', '[default: ', '[type: ', 'Usage:', '[options]', '\n\n'];
 
-/** A sound text with a few slips. */
+/** A valid text with a few random typos. */
 const damagedUsage = fc
   .tuple(
     fc.constantFrom(FERRY, RESIZE),
     fc.array(fc.tuple(fc.nat(500), fc.nat(3), fc.constantFrom('', ...MARKS)), { maxLength: 6 }),
   )
-  .map(([text, slips]) =>
-    slips.reduce((sofar, [at, cut, mark]) => sofar.slice(0, at) + mark + sofar.slice(at + cut), text),
+  .map(([text, typos]) =>
+    typos.reduce((damaged, [at, cut, mark]) => damaged.slice(0, at) + mark + damaged.slice(at + cut), text),
   );
 
 test('in any dialect, a damaged text gives a Spec or a UsageError, and the linter says which', () => {
@@ -33,7 +33,7 @@ test('in any dialect, a damaged text gives a Spec or a UsageError, and the linte
   );
 });
 
-test.each([undefined, 7, {}])('%j is a finding, and nothing is thrown', (text) => {
+test.each([undefined, 7, {}])('linting %j gives an error instead of throwing', (text) => {
   expect(lintUsage(text as never)).toMatchObject([{ severity: 'error' }]);
 });
 

@@ -2,22 +2,24 @@ import { isJsonSpec } from '../../load/spec-text.js';
 
 export type FileKind = 'text' | 'json' | 'yaml' | 'python' | 'javascript' | 'shell';
 
-/** A file's name and what it holds. */
+/** A file's name and content. */
 export interface SourceFile {
   readonly name: string;
   readonly text: string;
 }
 
-const KINDS: readonly { kind: FileKind; ending: RegExp; interpreter?: RegExp }[] = [
-  { kind: 'python', ending: /\.pyw?$/i, interpreter: /\b(?:python|pypy|uv\b)/ },
-  { kind: 'javascript', ending: /\.(?:[cm]?[jt]s|[jt]sx)$/i, interpreter: /\b(?:node|nodejs|deno|bun|tsx|zx)\b/ },
-  { kind: 'shell', ending: /\.(?:ba|z|k)?sh$/i, interpreter: /\b(?:ba|z|k|da)?sh\b/ },
-  { kind: 'json', ending: /\.json$/i },
-  { kind: 'yaml', ending: /\.ya?ml$/i },
-  { kind: 'text', ending: /\.(?:txt|docopt|usage)$/i },
+const KINDS: readonly { kind: FileKind; extension: RegExp; interpreter?: RegExp }[] = [
+  { kind: 'python', extension: /\.pyw?$/i, interpreter: /\b(?:python|pypy|uv\b)/ },
+  { kind: 'javascript', extension: /\.(?:[cm]?[jt]s|[jt]sx)$/i, interpreter: /\b(?:node|nodejs|deno|bun|tsx|zx)\b/ },
+  { kind: 'shell', extension: /\.(?:ba|z|k)?sh$/i, interpreter: /\b(?:ba|z|k|da)?sh\b/ },
+  { kind: 'json', extension: /\.json$/i },
+  { kind: 'yaml', extension: /\.ya?ml$/i },
+  { kind: 'text', extension: /\.(?:txt|docopt|usage)$/i },
 ];
 
-export const kindOfName = (name: string): FileKind | undefined => KINDS.find(({ ending }) => ending.test(name))?.kind;
+/** The kind of a file, by its extension. */
+export const kindOfName = (name: string): FileKind | undefined =>
+  KINDS.find(({ extension }) => extension.test(name))?.kind;
 
 /** The language of a script, by its `#!` line. */
 export function kindOfScript(text: string): FileKind | undefined {
@@ -25,6 +27,7 @@ export function kindOfScript(text: string): FileKind | undefined {
   return KINDS.find(({ interpreter }) => interpreter?.test(line))?.kind;
 }
 
+/** The kind of a file, by its extension or else its content. */
 export function kindOf({ name, text }: SourceFile): FileKind {
   const isYaml = /^(?:usage: *[|>][-+]?|version: *1)[ \t]*$/m.test(text);
   return kindOfName(name) ?? kindOfScript(text) ?? (isJsonSpec(name, text) ? 'json' : isYaml ? 'yaml' : 'text');

@@ -3,7 +3,7 @@ import type { FileKind } from './file-kind.js';
 
 export type UsageFinder = (source: string) => readonly EmbeddedUsage[];
 
-/** What finds the usage texts in a file of this kind. Each language's parser is loaded only when it is needed. */
+/** Loads the function that finds usage texts in this kind of file. A language's parser is loaded only when needed. */
 export async function loadUsageFinder(kind: Exclude<FileKind, 'text'>, name: string): Promise<UsageFinder> {
   switch (kind) {
     case 'python':

@@ -6,7 +6,7 @@ import { lintUsage, type LintOptions } from '../lint-usage.js';
 import { TextOffsets } from '../text-offsets.js';
 import type { UsageFinder } from './find-usages.js';
 
-/** The rules that miss something which may be in the part of the text that only a run would show. */
+/** These rules could report something as missing that is in a part of the text only known at run time. */
 const RULES_NEEDING_ALL_LINES = [
   'detached-value',
   'empty-shortcut',
@@ -20,13 +20,13 @@ const RULES_NEEDING_ALL_LINES = [
   'unusable-option',
 ];
 
-/** The rules that judge a value on their line. */
+/** These rules check values, so they cannot be trusted on a line with an interpolation. */
 const RULES_NEEDING_VALUES = ['invalid-default', 'malformed-tag', 'rejected-example', 'misread-notation'];
 
-/** Each fix is tried on the source, which takes a parse. Later passes get to the others. */
+/** Verifying a fix parses the source again. Fixes beyond this number are left for a later pass. */
 const MAX_FIXES = 50;
 
-/** The findings that do not rest on the stand-ins for what is filled in at run time. */
+/** Lints the text, and drops the findings that depend on what is interpolated at run time. */
 function reliableFindings(usage: EmbeddedUsage, options: LintOptions): Diagnostic[] {
   const { text, holes, isExcerpt, optionsFirst } = usage;
   const offsets = new TextOffsets(text);
@@ -50,7 +50,7 @@ function reliableFindings(usage: EmbeddedUsage, options: LintOptions): Diagnosti
 
 const countCommentMarks = (text: string): number => text.split(/#|\/[/*]/).length;
 
-/** The findings of the usage texts in a source, with their places and fixes in that source. */
+/** Lints the usage texts in a source file. Positions and fixes refer to the source file. */
 export function lintEmbedded(
   source: string,
   find: UsageFinder,
@@ -74,7 +74,7 @@ export function lintEmbedded(
       const to = endsPlainly ? sourceOffset(end - 1) + 1 : sourceOffset(end);
       const removesComment = countCommentMarks(source.slice(from, to)) > countCommentMarks(text.slice(start, end));
       if (to < from || (removesComment && source.slice(from, to).trim()[0] !== '#')) return undefined;
-      // Quotes, escapes and indentation may all get in the way, so the source must prove to hold the fixed text.
+      // Quotes, escapes and indentation can all interfere, so check that the edited source yields the fixed text.
       const fixed = find(source.slice(0, from) + fix.text + source.slice(to))[index]?.text;
       if (fixed !== applyFixes(text, [found])) return undefined;
       return { start: inSource.positionOf(from), end: inSource.positionOf(to), text: fix.text };
@@ -84,7 +84,7 @@ export function lintEmbedded(
       const { fix, ...rest } = found;
       const moved = fix && mapFixToSource(found, fix);
       const place = inSource.positionOf(sourceOffset(inText.offsetOf(found)));
-      // A message names other lines by their number in the text.
+      // Line numbers inside a message refer to the usage text, so they are mapped to the source too.
       const message = found.message.replace(/\b(line |" at )(\d+)(?::(\d+))?/g, (_, prefix: string, line, column) => {
         const other = inText.offsetOf({ line: Number(line) || 1, column: Number(column ?? 1) });
         const there = inSource.positionOf(sourceOffset(other));

@@ -9,12 +9,12 @@ import { loadUsageFinder } from './find-usages.js';
 import { lintEmbedded } from './lint-embedded.js';
 import { lintSpecFile } from './lint-spec-file.js';
 
-/** Gives the findings of a file's text, or of that text once it is partly fixed. */
+/** Lints a file's content. It is called again after each pass of fixes. */
 export type FileLinter = (text: string) => Diagnostic[];
 
 const DIRECTIVE = /^[ \t]*(?:#|\/\/|\/\*)[ \t]*cli-form-lint:?[ \t]+(.*)/gm;
 
-/** The levels in a list such as `loose-bar=off`, and what is wrong with it. */
+/** Parses settings such as `loose-bar=off`. Invalid ones are returned as error messages. */
 export function parseRuleLevels(settings: readonly string[]): { rules: LintOptions['rules']; errors: string[] } {
   const pairs = settings.map((setting) => [setting.replace(/=.*/, ''), setting.replace(/^[^=]*=?/, '')] as const);
   const known = pairs.flatMap(([code, given]) =>
@@ -39,7 +39,7 @@ function withDirectives(
   return [...errors, ...lint({ ...options, rules })].sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
-/** Whether the text is no other family's help. One that cannot be read at all is worth a finding. */
+/** Whether the text might be docopt. An unreadable text counts, because its error is worth reporting. */
 function mayBeDocopt(text: string): boolean {
   try {
     return readUsage(text).spec.dialect === 'docopt';
@@ -49,7 +49,7 @@ function mayBeDocopt(text: string): boolean {
   }
 }
 
-/** Other tools' settings have a `usage` or a `version` too. */
+/** Other tools' configuration files also have a `usage` or `version` key, so the key alone is not enough. */
 function looksLikeSpec(data: unknown): boolean {
   if (!isRecord(data)) return false;
   const isFullSpec = data.version === 1 && Array.isArray(data.arguments);
@@ -58,8 +58,8 @@ function looksLikeSpec(data: unknown): boolean {
 }
 
 /**
- * The linter for a file, or nothing where the file holds no usage text. A file that was only come across in a folder
- * must show that it holds one for docopt.
+ * Returns the linter for a file, or `undefined` if the file has no usage text. A file that was found in a folder,
+ * rather than named by the user, is linted only if its text appears to be for docopt.
  */
 export async function loadFileLinter(
   file: SourceFile,

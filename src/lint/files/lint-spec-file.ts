@@ -5,7 +5,7 @@ import type { LintOptions } from '../lint-usage.js';
 import { lintSpec } from '../lint-spec.js';
 import { TextOffsets } from '../text-offsets.js';
 
-/** The JSON parser's own complaint: YAML allows more, and `loadSpec`'s callers would not. */
+/** Spec files are read with a YAML parser, which accepts more than `JSON.parse` in the user's own code would. */
 function jsonSyntaxError(source: string): SpecFile['fault'] {
   try {
     JSON.parse(source);
@@ -18,7 +18,7 @@ function jsonSyntaxError(source: string): SpecFile['fault'] {
   }
 }
 
-/** What `loadSpec` would refuse in a spec file, and defaults that its declarations refuse, at their places. */
+/** Reports syntax errors, data that `loadSpec` would reject, and invalid defaults, at their positions in the file. */
 export function lintSpecFile(
   source: string,
   file: SpecFile,
@@ -39,7 +39,7 @@ export function lintSpecFile(
     const path = found.path ?? '';
     const [, unknownKey] = /^Unknown key "(.*?)"\./.exec(found.message) ?? [];
     const key = unknownKey === undefined ? '' : formatPath([unknownKey]);
-    // What is missing has no place, so the nearest thing above it is named.
+    // A missing key has no position, so its nearest ancestor is reported.
     const ancestors = [...path.matchAll(/[.[]/g)].map(({ index }) => path.slice(0, index)).reverse();
     const known = [path + key, `${path}.${key}`, path, ...ancestors].find((one) => places.has(one));
     const place = offsets.positionOf(places.get(known ?? '') ?? 0);

@@ -17,8 +17,8 @@ export const rule: LintRule = {
           for (const { token, option, flag } of inItem) {
             const before = spellings.get(option);
             if (before === undefined || before === flag || !lists.has(option.dest)) continue;
-            const cause = `${before} and ${flag} are one option, so naming both makes its value a list.`;
-            yield finding(token, `${cause} Name one of them: it allows both.`);
+            const cause = `${before} and ${flag} are the same option, so naming both turns its value into a list.`;
+            yield finding(token, `${cause} Keep only one: either spelling allows both.`);
           }
           for (const { option, flag } of inItem) spellings.set(option, flag);
         }

@@ -9,10 +9,10 @@ export const rule: LintRule = {
   *check(context) {
     const matcher = sampleMatcherOf(context);
     const describeAmbiguity = ({ sample, intended, actual }: Misassignment): string =>
-      `${matcher.formatSample(sample)} has two readings, and ${matcher.nameOf(intended)} is taken for ${matcher.nameOf(actual)}`;
+      `${matcher.formatSample(sample)} is ambiguous: ${matcher.nameOf(intended)} is matched as ${matcher.nameOf(actual)}`;
     for (const conflict of positionalConflictsOf(context)) {
       if (conflict.isTotal) continue;
-      const remedy = 'Give each reading its own usage line, the narrower one first, or make one part an option.';
+      const remedy = 'Write each form as its own usage line, the more specific one first, or make one part an option.';
       yield finding(matcher.positionOf(conflict.line, conflict.intended), `${describeAmbiguity(conflict)}. ${remedy}`);
     }
     for (const { line, earlier, isTotal, misassignment } of overlapsOf(context)) {
@@ -20,7 +20,7 @@ export const rule: LintRule = {
       const isWord = isCommand(matcher.targetOf(misassignment.intended));
       const remedy = isWord
         ? 'Move this line above that one.'
-        : 'Use one name in both, or tell them apart by a command.';
+        : 'Use the same name in both lines, or add a command that distinguishes them.';
       yield finding(
         matcher.positionOf(line, misassignment.intended),
         `${describeAmbiguity(misassignment)} by line ${earlier.usage.line}. ${remedy}`,

@@ -15,7 +15,10 @@ export const rule: LintRule = {
     const names = new Set(listed.map(({ term }) => term.text).filter((name) => NOUN.test(name)));
     for (const word of words) {
       if (word.atoms[0]?.kind !== 'command' || !(names.delete(word.text) || suspects.has(word))) continue;
-      yield finding(word, `"${word.text}" is a command, to be typed as it is. For a value, write "<${word.text}>".`);
+      yield finding(
+        word,
+        `"${word.text}" is read as a command that users must type literally. For a value, write "<${word.text}>".`,
+      );
     }
   },
 };

@@ -13,7 +13,7 @@ export const rule: LintRule = {
     const [or] = /^or: */i.exec(content) ?? [];
     if (or && programNameLength(content.slice(or.length), section.program)) {
       const fix = next.number === section.end + 1 ? replace(place, or.length, ' '.repeat(or.length)) : undefined;
-      yield finding(place, '"or:" ends the usage, so this line is only prose. Put spaces in its place.', fix);
+      yield finding(place, '"or:" ends the usage section, so this line is ignored. Replace it with spaces.', fix);
       return;
     }
     const isIndented = next.indent > section.heading.indent;
@@ -25,13 +25,13 @@ export const rule: LintRule = {
     if (next.number === section.end + 1) {
       yield finding(
         place,
-        'The usage ends before this line, which is only prose. Indent it to go on with the line above.',
+        'The usage section ends before this line, so it is ignored. Indent it to continue the line above.',
       );
     } else if (isIndented || isNamed) {
       // It may be an example, unless it has placeholders or brackets.
       const fix = /[[<(]/.test(content) ? removeLines(context, section.end + 1, next.number - 1) : undefined;
       const remedy = 'Remove the blank line, or put a heading such as "Examples:" here.';
-      yield finding(place, `A blank line ends the usage, so this line is only prose. ${remedy}`, fix);
+      yield finding(place, `A blank line ends the usage section, so this line is ignored. ${remedy}`, fix);
     }
   },
 };

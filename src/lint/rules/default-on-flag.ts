@@ -18,7 +18,7 @@ export const rule: LintRule = {
       const fix = isOff && hasProse ? replace(shiftedBy(tag, -1), tag.length + 1, '') : undefined;
       yield finding(
         tag,
-        `${argument.dest} takes no value, so it is off until given, whatever its default. ${remedy}`,
+        `${argument.dest} takes no value, so its default is ignored and it is false unless given. ${remedy}`,
         fix,
       );
     }

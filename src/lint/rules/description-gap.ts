@@ -9,7 +9,7 @@ export const rule: LintRule = {
       if (!prose) continue;
       const isUsedAsFlag = occurrences.get(option)?.some(({ placeholder }) => placeholder === undefined);
       const isFirst = option.described.signature.placeholders[0]?.column === prose.column;
-      const effect = isFirst ? `as a value that ${option.dest} takes` : `as part of the signature of ${option.dest}`;
+      const effect = isFirst ? `as a value that ${option.dest} takes` : `as part of the flags of ${option.dest}`;
       const message = `After one space, "${prose.text}" is read ${effect}. Put two spaces before the description.`;
       yield finding(prose, message, isCertain || isUsedAsFlag ? replace(prose, 0, ' ') : undefined);
     }

@@ -15,16 +15,16 @@ export const rule: LintRule = {
         if (option.placeholder !== undefined || explained.has(value.name)) continue;
         if (option.described && node.branches.length > 1) continue;
         const remedy = option.described
-          ? `Add ${value.name} to its signature on line ${option.position.line}`
+          ? `Add ${value.name} after its flags on line ${option.position.line}`
           : `Describe it as "${flag.flag} ${value.name}" under "Options:"`;
-        const cause = `${flag.flag} takes no value, so ${value.name} is a positional of its own.`;
+        const cause = `${flag.flag} takes no value, so ${value.name} is read as a separate positional.`;
         yield finding(first.token, `${cause} ${remedy}, or give each its own brackets.`);
       }
     }
     for (const word of words) {
       const [, flag, value] = /^(-[^-])=?(<.*>|(?<==).+)$/.exec(word.text) ?? [];
       if (value === undefined || word.atoms.length < 2) continue;
-      const cause = `No description gives ${flag ?? ''} a value, so each character of "${word.text}" is an option.`;
+      const cause = `${flag ?? ''} is not described as taking a value, so each character of "${word.text}" is read as an option.`;
       yield finding(word, `${cause} Describe it as "${flag ?? ''} ${value}" under "Options:".`);
     }
   },

@@ -5,8 +5,8 @@ export const rule: LintRule = {
   *check({ document }) {
     for (const { dest, placeholder, position, described } of document.options.all) {
       if (dest !== '-h' || placeholder === undefined || (described?.signature.placeholders.length ?? 0) > 1) continue;
-      const remedy = 'Give it a long flag too, as in "-h, --host=<name>", or another letter.';
-      yield finding(position, `docopt prints the help for -h, whatever value it has. ${remedy}`);
+      const remedy = 'Give it a long flag too, as in "-h, --host=<name>", or use another letter.';
+      yield finding(position, `docopt prints the help for -h, even if it is given a value. ${remedy}`);
     }
   },
 };

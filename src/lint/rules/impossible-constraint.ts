@@ -25,7 +25,7 @@ export const rule: LintRule = {
       if (id === other) {
         yield finding(place, `${id} names itself in [${kind}: ]. Name another argument.`);
       } else if (kind === 'requires' && (conflicts.has(`${id} ${other}`) || conflicts.has(`${other} ${id}`))) {
-        yield finding(place, `${id} requires ${other} and conflicts with it, so it is always refused. Remove one tag.`);
+        yield finding(place, `${id} requires ${other} and conflicts with it, so it can never be used. Remove one tag.`);
       } else if (kind === 'requires' && lines.some((has) => has(id)) && !lines.some((has) => has(id) && has(other))) {
         yield finding(place, `${id} requires ${other}, but no usage line allows both. Add ${other} to its line.`);
       }

@@ -6,7 +6,9 @@ import { finding, type LintRule } from '../rule.js';
 function explainLiteralDefault({ default: value }: Argument): string | undefined {
   if (Array.isArray(value)) {
     const hasCommas = value.length > 1 && value.slice(0, -1).every((word) => asText(word).endsWith(','));
-    return hasCommas ? 'Spaces alone split a list, so the commas stay in its values. Remove them.' : undefined;
+    return hasCommas
+      ? 'A default list is split only at spaces, so the commas stay in its values. Remove them.'
+      : undefined;
   }
   if (typeof value !== 'string') return undefined;
   if (/^(?:None|null|nil|undefined)$/.test(value)) {

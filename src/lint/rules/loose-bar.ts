@@ -23,8 +23,8 @@ export const rule: LintRule = {
       )
         continue;
       if (next.kind === 'option' && isBuiltIn(next.option)) continue;
-      const cause = `Outside brackets, "|" splits the whole line, so ${second[0].token.text} works only without what starts it.`;
-      yield finding(second[0].token, `${cause} Put the alternatives in round brackets.`);
+      const cause = `Outside brackets, "|" splits the whole line, so ${second[0].token.text} cannot be combined with the start of the line.`;
+      yield finding(second[0].token, `${cause} Put the alternatives in parentheses.`);
     }
   },
 };

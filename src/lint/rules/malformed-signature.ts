@@ -6,7 +6,10 @@ function* checkFlags({ described: { signature }, dest, flags }: DescribedOption)
   for (const flag of signature.flags) {
     const { text } = flag;
     if (/^--\[/.test(text)) {
-      yield finding(flag, `${text} is one option with brackets in its name. Describe each spelling on its own line.`);
+      yield finding(
+        flag,
+        `${text} is read as one option with brackets in its name. Describe each spelling on its own line.`,
+      );
     } else if (text.includes('[')) {
       yield finding(
         flag,
@@ -21,19 +24,22 @@ function* checkFlags({ described: { signature }, dest, flags }: DescribedOption)
       yield finding(flag, `"${text}" is read as one flag. Put only a comma or a space between flags, and none after.`);
     } else if (!flags.includes(text) && /^--?\w/.test(text)) {
       const remedy = 'Describe it on a line of its own, or remove it.';
-      yield finding(flag, `${dest} keeps one short and one long flag, the last of each, so ${text} is lost. ${remedy}`);
+      yield finding(
+        flag,
+        `${dest} keeps only its last short flag and its last long flag, so ${text} is ignored. ${remedy}`,
+      );
     }
   }
 }
 
-/** The gap stands inside the signature, so its rest is taken for the description. */
+/** Finds two spaces in the middle of the flags, which turn the rest of them into description. */
 function checkEarlyGap({ described: { entry }, dest, placeholder }: DescribedOption): Finding | undefined {
   const [start] = entry.description;
   if (start?.line !== entry.term.line) return undefined;
   const [rest] = /^(?:--?\w[\w-]*(?:[ =]\S+)?|<[^<>]+>)(?= {2}|\t|$)/.exec(start.text) ?? [];
   if (!rest || (rest.startsWith('<') && placeholder !== undefined)) return undefined;
   const end = shiftedBy(entry.term, entry.term.text.length);
-  const message = `Two spaces end the signature of ${dest}, so "${rest}" is only prose. Put one space before it.`;
+  const message = `Two spaces end the flags of ${dest}, so "${rest}" is read as its description. Put one space before it.`;
   return finding(start, message, replace(end, start.column - end.column, ' '));
 }
 
@@ -49,8 +55,8 @@ export const rule: LintRule = {
         yield finding(separator, message, replace(shiftedBy(separator, -1), separator.text.length + 1, ','));
       }
       if (extraValue) {
-        const remedy = 'Give it one placeholder, and repeat it in the usage line for more values.';
-        yield finding(extraValue, `${option.dest} takes one value, and "${extraValue.text}" adds none. ${remedy}`);
+        const remedy = 'Give it one placeholder, and repeat the option in the usage line for more values.';
+        yield finding(extraValue, `${option.dest} takes one value, so "${extraValue.text}" is ignored. ${remedy}`);
       }
       const earlyGap = checkEarlyGap(option);
       if (earlyGap) yield earlyGap;

@@ -16,7 +16,7 @@ export const rule: LintRule = {
         if (opener !== '[' || !/[:=]/.test(separator) || !value) continue;
         const corrected = `[${closestTag}: ${value}]`;
         const fix = lookalike.closer ? replace(lookalike, lookalike.text.length, corrected) : undefined;
-        yield finding(lookalike, `"${lookalike.text}" is only prose. Write "${corrected}".`, fix);
+        yield finding(lookalike, `"${lookalike.text}" is not read as a tag. Write "${corrected}".`, fix);
       }
       const seen = new Set<string>();
       for (const tag of tags.filter(({ name }) => VALUE_TAGS.includes(name))) {
@@ -24,10 +24,10 @@ export const rule: LintRule = {
         if (!takesValue(argument)) {
           yield finding(
             tag,
-            `${argument.dest} takes no value for [${tag.name}: ] to check. Give it one, or remove the tag.`,
+            `${argument.dest} takes no value for [${tag.name}: ] to check. Give it a value, or remove the tag.`,
           );
         } else if (seen.has(tag.name)) {
-          yield finding(tag, `This [${tag.name}: ] replaces the one before it. Keep one.`);
+          yield finding(tag, `This [${tag.name}: ] overrides the previous one. Remove one of them.`);
         } else if (problem) yield finding(tag, problem);
         seen.add(tag.name);
       }

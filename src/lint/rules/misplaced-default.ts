@@ -11,7 +11,7 @@ export const rule: LintRule = {
     for (const { argument, tags } of descriptionsOf(context)) {
       const [first, second] = tags.filter(({ name }) => name === 'default');
       if (first && isPositional(argument)) {
-        const remedy = 'Set it in the program and say so in words, or make this an option.';
+        const remedy = 'Apply the default in the program and mention it in plain words, or make this an option.';
         yield finding(first, `Only options have defaults, so ${argument.dest} stays empty. ${remedy}`);
       } else if (second && takesValue(argument)) {
         yield finding(second, `${argument.dest} already has a default, on line ${first?.line ?? 0}. Remove one.`);
@@ -21,7 +21,7 @@ export const rule: LintRule = {
       if (!/^default:/i.test(token.text) || tokens[at - 1]?.text !== '[') continue;
       yield finding(
         token,
-        `In a usage line, "${token.text}" is a command. Move the default to the option's description.`,
+        `In a usage line, "${token.text}" is read as a command. Move the default to the option's description.`,
       );
     }
     for (const entry of document.otherEntries) {
@@ -34,7 +34,10 @@ export const rule: LintRule = {
         /^[^\p{L}[]/u.test(term.text)
       )
         continue;
-      yield finding(shiftedBy(term, index), 'This default belongs to no option. Indent the line below its option.');
+      yield finding(
+        shiftedBy(term, index),
+        'This default does not belong to any option. Indent the line below its option.',
+      );
     }
   },
 };

@@ -3,14 +3,17 @@ import { finding, type LintRule } from '../rule.js';
 import { areAdjacent } from '../context.js';
 import { proseStartsOf } from '../usage-rows.js';
 
-/** Marks from other help texts that docopt takes for part of a word, each with what to write instead. */
+/** Notation from other help formats that docopt reads as part of a word, each with advice on what to write instead. */
 const FOREIGN_NOTATION: readonly [RegExp, string][] = [
   [/^\{|^[^{]*\}$/, 'Write a choice as "(a | b)".'],
-  [/^\\$/, 'A usage line goes on where the next line is indented, so remove it.'],
+  [/^\\$/, 'An indented line already continues the usage line, so remove it.'],
   [/^[*+?]$/, 'Write "..." for more than one, and square brackets for optional.'],
-  [/,$|^[^=]*,-|^-[^=]*\/-/, 'Write alternatives as "(a | b)". One flag of an option allows its other too.'],
-  [/^\d?[<>]+$/, 'The shell takes redirections away, so show them under "Examples:".'],
-  [/^["']/, 'The shell takes quotes away, so remove them.'],
+  [
+    /,$|^[^=]*,-|^-[^=]*\/-/,
+    'Write alternatives as "(a | b)". Naming one flag of an option also allows its other flag.',
+  ],
+  [/^\d?[<>]+$/, 'Redirections are handled by the shell, so show them under "Examples:".'],
+  [/^["']/, 'Quotes are handled by the shell, so remove them.'],
   [/^[^-=<][^=<]*=<[^<>]*>$/, 'Make it one positional, or an option with two dashes.'],
 ];
 
@@ -35,7 +38,7 @@ function checkOptionNotation(
   if (!isChoice) return undefined;
   const flag = token.text.slice(0, token.text.indexOf('='));
   const remedy = `Write "${flag}=<${flag.replace(/^-+/, '')}>", and put "[choices: a b]" in its description.`;
-  return `What follows "${token.text}" is read apart from ${flag}, and not as its value. ${remedy}`;
+  return `What follows "${token.text}" is read separately from ${flag}, not as its value. ${remedy}`;
 }
 
 export const rule: LintRule = {
@@ -57,7 +60,7 @@ export const rule: LintRule = {
         (isSuffix ? 'Put it inside the angle brackets.' : undefined);
       if (remedy === undefined || reported.has(`${word.line} ${remedy}`)) continue;
       reported.add(`${word.line} ${remedy}`);
-      yield finding(word, `"${word.text}" is read as it stands, so users would have to type that. ${remedy}`);
+      yield finding(word, `"${word.text}" is read literally, so users would have to type it. ${remedy}`);
     }
   },
 };

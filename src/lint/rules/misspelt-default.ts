@@ -2,7 +2,7 @@ import { isOption, takesValue } from '../../model/targets.js';
 import { descriptionsOf, type TagLookalike } from '../descriptions.js';
 import { finding, replace, type LintRule } from '../rule.js';
 
-/** Round brackets are how authors keep prose such as "(default: the current folder)" from being a value. */
+/** Authors use parentheses on purpose for remarks such as "(default: the current folder)", which are not values. */
 function isMeantAsValue({ opener, separator, value }: TagLookalike): boolean {
   const isOneWord = /^\S+$/.test(value) && !/^(?:none|null|nil|unset|empty)$/i.test(value);
   if (opener === '[') return isOneWord || (value !== '' && /[:=]/.test(separator));
@@ -18,7 +18,7 @@ export const rule: LintRule = {
       if (!lookalike) continue;
       const corrected = `[default: ${lookalike.value}]`;
       const isCertain = lookalike.opener === '[' && lookalike.closer !== '' && !/\s/.test(lookalike.value);
-      const message = `"${lookalike.text}" sets no default, so ${argument.dest} has none. Write "${corrected}".`;
+      const message = `"${lookalike.text}" is not read as a default, so ${argument.dest} has none. Write "${corrected}".`;
       yield finding(lookalike, message, isCertain ? replace(lookalike, lookalike.text.length, corrected) : undefined);
     }
   },

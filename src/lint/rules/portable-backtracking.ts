@@ -8,12 +8,12 @@ export const rule: PortabilityRule = {
   *check(context) {
     const { library } = context;
     const matcher = sampleMatcherOf(context);
-    const isRefused = (line: PatternLine, sample: readonly Leaf[]): boolean =>
+    const isRejected = (line: PatternLine, sample: readonly Leaf[]): boolean =>
       [line, ...matcher.lines].every((one) => !matcher.match(one, sample, 'stock'));
     for (const line of matcher.lines) {
       for (const { leaves } of matcher.sampler.samples(line.pattern)) {
-        if (matcher.match(line, leaves, 'stock') || !isRefused(line, leaves)) continue;
-        const cause = `${library} refuses ${matcher.formatSample(leaves)}: it never gives back what an earlier part took.`;
+        if (matcher.match(line, leaves, 'stock') || !isRejected(line, leaves)) continue;
+        const cause = `${library} rejects ${matcher.formatSample(leaves)}, because it does not backtrack once an earlier part has consumed a word.`;
         yield finding(line.usage, `${cause} Put required parts first, or give each form its own usage line.`);
         break;
       }

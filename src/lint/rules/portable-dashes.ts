@@ -15,7 +15,7 @@ export const rule: PortabilityRule = {
         const misassigned = matched && matcher.findMisassignment(leaves, matched);
         if (!misassigned || !isDoubleDash(matcher.targetOf(misassigned.intended))) continue;
         const actual = matcher.nameOf(misassigned.actual);
-        const message = `${library} gives this "--" to ${actual} in ${matcher.formatSample(leaves)}. Put "[--]" before ${actual}.`;
+        const message = `${library} matches this "--" as ${actual} in ${matcher.formatSample(leaves)}. Put "[--]" before ${actual}.`;
         yield finding(matcher.positionOf(line, misassigned.intended), message);
         break;
       }

@@ -14,7 +14,7 @@ export const rule: PortabilityRule = {
         yield finding(tag ?? ours.position, `${library} does not see this default. ${remedy}`);
       } else {
         const remedy = tag
-          ? 'Let no "]" follow the default on its line.'
+          ? 'Make the default the last bracketed text on its line.'
           : 'Reword the later text that it takes this from.';
         yield finding(tag ?? ours.position, `${library} gives ${ours.dest} the default "${theirs.default}". ${remedy}`);
       }

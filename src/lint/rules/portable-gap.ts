@@ -16,9 +16,9 @@ export const rule: PortabilityRule = {
       const { term, description } = ours.described.entry;
       const end = shiftedBy(term, term.text.length);
       const start = description[0];
-      const cause = `Only two plain spaces end a signature for ${library}, so it reads on past that of ${ours.dest}.`;
+      const cause = `${library} needs two plain spaces after the flags of ${ours.dest}, and reads what follows as more flags or values.`;
       if (start?.line === term.line) {
-        yield finding(end, `${cause} Put two here.`, replace(end, start.column - end.column, '  '));
+        yield finding(end, `${cause} Put two spaces here.`, replace(end, start.column - end.column, '  '));
       } else {
         yield finding(end, `${cause} Give it a description after two spaces, or indent the next line with spaces.`);
       }

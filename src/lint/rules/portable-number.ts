@@ -16,12 +16,12 @@ export const rule: PortabilityRule = {
     );
     if (library === 'docopt-ng') {
       for (const { flag, position } of digits) {
-        yield finding(position, `docopt-ng takes ${flag} for a number, and never for an option. Use a letter.`);
+        yield finding(position, `docopt-ng always reads ${flag} as a number, not as an option. Use a letter.`);
       }
     } else if (digits.length === 0 && !words.some(({ text }) => text === '--')) {
       for (const { dest, source } of spec.arguments.filter((one) => isPositional(one) && mayBeNegative(one))) {
         const remedy = 'Put "[--]" before it, or declare "[range: 0..]".';
-        if (source) yield finding(source, `${library} takes a negative ${dest} for an option. ${remedy}`);
+        if (source) yield finding(source, `${library} reads a negative ${dest} as an option. ${remedy}`);
       }
     }
   },

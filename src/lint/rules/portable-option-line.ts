@@ -18,7 +18,7 @@ export const rule: PortabilityRule = {
   *check(context) {
     const { library, rawLines, described, document, spec, occurrences } = context;
     for (const [ours, theirs] of pairedOptions(context)) {
-      // A usage line that names a plain flag says all that there is to know about it.
+      // A flag with one spelling and no value is fully declared by the usage line that names it.
       if (theirs || (occurrences.has(ours) && ours.flags.length === 1 && ours.placeholder === undefined)) continue;
       const { line, column } = ours.position;
       const remedy = remedyForUnseen(library, itemAt(rawLines, line - 1).slice(0, column - 1));

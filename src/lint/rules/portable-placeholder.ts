@@ -15,7 +15,7 @@ export const rule: PortabilityRule = {
     } else if (library === 'npm-docopt') {
       for (const word of words) {
         if (word.atoms[0]?.kind !== 'positional' || /^<.*>$|^[A-Z]+$/.test(word.text)) continue;
-        const cause = `npm-docopt takes "${word.text}" for a command, since it has more than the letters A to Z.`;
+        const cause = `npm-docopt reads "${word.text}" as a command, because it has characters other than A to Z.`;
         yield finding(word, `${cause} Write "<${word.text.toLowerCase()}>".`);
       }
     }

@@ -7,7 +7,7 @@ export const rule: PortabilityRule = {
     const [first, ...rest] = section.program.split(' ');
     const [pattern] = section.patterns;
     if (!pattern || rest.length === 0) return;
-    const cause = `${library} takes only "${first ?? ''}" for the program, and requires "${rest.join(' ')}" after it.`;
+    const cause = `${library} reads only "${first ?? ''}" as the program name, and requires "${rest.join(' ')}" after it.`;
     yield finding(pattern, `${cause} Start each usage line with "${rest.at(-1) ?? ''}" alone.`);
   },
 };

@@ -6,7 +6,7 @@ import { isOption, isPositional } from '../../model/targets.js';
 import { sampleMatcherOf, type PatternLine, type SampleMatcher } from '../sample-matcher.js';
 import { finding, type PortabilityRule } from '../rule.js';
 
-/** Whether the library gets as far as the option on this line, while it tries a command line of another. */
+/** Whether the library reaches the option in this usage line while it tries a sample meant for another line. */
 function reachesOption(matcher: SampleMatcher, line: PatternLine, id: string, sample: readonly Leaf[]): boolean {
   matcher.countSteps(line.leaves.length + sample.length);
   const items = itemsOf(line.pattern);
@@ -22,7 +22,7 @@ function reachesOption(matcher: SampleMatcher, line: PatternLine, id: string, sa
   );
 }
 
-/** A command line that has the option twice, where the usage line allows one. */
+/** A command line with the option twice, if the usage line allows that. */
 function sampleWithOptionTwice(matcher: SampleMatcher, line: PatternLine, id: string): readonly Leaf[] | undefined {
   const hasTwo = (leaves: readonly Leaf[]): boolean => leaves.filter((node) => node.id === id).length > 1;
   for (const { leaves } of matcher.sampler.samples(line.pattern)) if (hasTwo(leaves)) return leaves;
@@ -41,13 +41,13 @@ export const rule: PortabilityRule = {
       const lines = matcher.lines.filter(({ leaves }) => leaves.some(({ id }) => id === option.id));
       const samples = lines.length > 1 ? lines.map((line) => sampleWithOptionTwice(matcher, line, option.id)) : [];
       for (const [at, sample] of samples.entries()) {
-        // Each line that is tried writes to the same value: a list grows again, and a count starts over.
+        // Every usage line that the library tries writes to the same value, so a list grows again and a count restarts.
         const corrupts = (other: number): boolean =>
           isList(option) ? other !== at && !!samples[other] : other > at && !samples[other];
         const other =
           sample && lines.find((line, place) => corrupts(place) && reachesOption(matcher, line, option.id, sample));
         if (!other) continue;
-        const effect = isList(option) ? `doubles values of ${option.dest}` : `miscounts ${option.dest}`;
+        const effect = isList(option) ? `duplicates the values of ${option.dest}` : `miscounts ${option.dest}`;
         const cause = `${library} ${effect} in ${matcher.formatSample(sample)}, because it also tries line ${other.usage.line}.`;
         yield finding(itemAt(lines, at).usage, `${cause} Put it after the command on each line, or merge the lines.`);
         break;

@@ -5,7 +5,7 @@ import { finding, type PortabilityRule } from '../rule.js';
 
 const MAX_COMBINATIONS = 10_000;
 
-/** How many lists the libraries multiply the pattern out to, before each match. */
+/** The number of combinations that the libraries expand the pattern to before every match. */
 function combinations(node: Pattern): number {
   const counts = childrenOf(node).map(combinations);
   if (node.kind === 'either') return counts.reduce((sum, count) => sum + count, 0);
@@ -19,7 +19,7 @@ export const rule: PortabilityRule = {
     const { library } = context;
     for (const { usage, pattern } of sampleMatcherOf(context).lines) {
       if (combinations(pattern) <= MAX_COMBINATIONS) continue;
-      const cause = `${library} multiplies these alternatives out to over ${MAX_COMBINATIONS} at each start, which is slow.`;
+      const cause = `${library} expands these alternatives to over ${MAX_COMBINATIONS} combinations on every run, which is slow.`;
       yield finding(usage, `${cause} Use "[options]", and check exclusions in the program.`);
     }
   },

@@ -13,7 +13,7 @@ export const rule: PortabilityRule = {
       if (index < 0 || number === section.heading.number || reported.has(number)) continue;
       yield finding(
         { line: number, column: index + 1 },
-        `${library} refuses a text that has "usage:" twice. Reword this one.`,
+        `${library} rejects a text that has "usage:" twice. Reword this one.`,
       );
     }
 
@@ -22,11 +22,11 @@ export const rule: PortabilityRule = {
     if (end === section.end || !line) return;
     const place = { line: line.number, column: line.start + 1 };
     if (end > section.end) {
-      const remedy = library === 'docopt' ? 'Put a blank line' : 'Put an empty line, without even spaces,';
+      const remedy = library === 'docopt' ? 'Put a blank line' : 'Put a completely empty line, with no spaces,';
       yield finding(place, `${library} reads this line as part of the usage. ${remedy} before it.`);
     } else {
       const remedy = line.number > end + 1 ? 'Remove the blank line before it.' : 'Indent it.';
-      yield finding(place, `For ${library}, the usage ends before this line. ${remedy}`);
+      yield finding(place, `For ${library}, the usage section ends before this line. ${remedy}`);
     }
   },
 };

@@ -7,7 +7,7 @@ import { proseStartsOf, usageRowsOf } from '../usage-rows.js';
 
 const baseName = (name: string): string => name.replace(/^.*[/\\]|\.\w+$/g, '');
 
-/** Lines that stand where a usage line would, and start with another name. */
+/** Finds lines that are aligned like usage lines but start with a different program name. */
 function otherProgramNames(context: LintContext): TextSpan[] {
   const { section, lines } = context.document;
   const prose = new Set(proseStartsOf(context));
@@ -21,7 +21,7 @@ function otherProgramNames(context: LintContext): TextSpan[] {
       ? first
       : [],
   );
-  // Where usage lines are not indented, such a line ends the section.
+  // When usage lines are not indented, such a line ends the section, so the next line is checked too.
   const next = lines[section.end];
   const [name] = /^[\w./-]+(?!\S)/.exec(next?.text.slice(next.start) ?? '') ?? [];
   if (next && name && /[[<(]|--/.test(next.text) && suggest(name, [section.program]) !== undefined) {
@@ -40,7 +40,7 @@ export const rule: LintRule = {
       const name = itemAt(others, 0).text;
       yield finding(
         first,
-        `The program is "${program}" here, and "${name}" below, which makes all one line. Use one name.`,
+        `The program is "${program}" here but "${name}" below, so these are all read as one usage line. Use the same name in each.`,
       );
       return;
     }
@@ -48,15 +48,15 @@ export const rule: LintRule = {
       const isTypo =
         !program.includes(' ') &&
         (baseName(word.text) === baseName(program) || suggest(word.text, [program]) !== undefined);
-      const cause = `The program is "${program}", so "${word.text}" starts no usage line.`;
-      const message = `${cause} Write "${program}", or indent it further to go on with the line above.`;
+      const cause = `The program is "${program}", so "${word.text}" does not start a new usage line.`;
+      const message = `${cause} Write "${program}", or indent it further to continue the line above.`;
       yield finding(word, message, isTypo ? replace(word, word.text.length, program) : undefined);
     }
     for (const [at, pattern] of patterns.entries()) {
       if (patterns[at - 1]?.line !== pattern.line) continue;
       yield finding(
         pattern,
-        `The program's name starts a new usage line even here. Break the line, or use another word.`,
+        `The program name starts a new usage line even in the middle of a line. Break the line, or use another word.`,
       );
     }
   },

@@ -7,7 +7,7 @@ export const rule: LintRule = {
     proseStartsOf(context).map((word) =>
       finding(
         word,
-        `From "${word.text}" on, each word is read as a command. Move the prose below the usage, after a blank line.`,
+        `From "${word.text}" on, each word is read as a command. Move this text below the usage section, after a blank line.`,
       ),
     ),
 };

@@ -11,7 +11,7 @@ import { sampleMatcherOf } from '../sample-matcher.js';
 import { finding, type LintRule } from '../rule.js';
 import type { LintContext } from '../context.js';
 
-/** Each command under an "Examples" heading, with the lines that a backslash joins to it. */
+/** Yields each command under an "Examples" heading, with backslash continuations joined. */
 function* exampleCommandsOf({ document: { headings, lines, section } }: LintContext): Generator<TextSpan> {
   const headingAt = new Map(headings.map((heading) => [heading.line.number, heading]));
   let isInside = false;
@@ -33,7 +33,7 @@ function* exampleCommandsOf({ document: { headings, lines, section } }: LintCont
 
 const baseName = (word: string): string => word.replace(/^.*[/\\]/, '').replace(/\.(?:py|[cm]?[jt]s|sh|rb|pl)$/, '');
 
-/** The words after the program's name. Nothing for prose, another program, or a sketch with placeholders. */
+/** The words after the program name, or `undefined` for prose, another program or an example with placeholders. */
 function argvOf(command: string, program: string): string[] | undefined {
   // An explanation may follow after a gap.
   const line = command.replace(/(?<! ) {2,}(?=[\p{Lu}(]\p{Ll}|->? |=>).*/u, '');
@@ -60,7 +60,7 @@ export const rule: LintRule = {
   *check(context) {
     const { spec, document } = context;
     if (document.errors.length > 0) return;
-    // Nothing in a text says that its program passes the words after a command on.
+    // The text cannot say whether the program uses options-first, so a list such as <args>... is taken as a sign of it.
     const forwardsArguments = spec.arguments.some(
       (one) => isList(one) && /^<?(?:\w+[-_])?arg(?:s|uments?|v)?>?$/i.test(one.dest),
     );
@@ -71,7 +71,7 @@ export const rule: LintRule = {
       sampleMatcherOf(context).countSteps(4 * (context.words.length + argv.length));
       const refusal = refusalOf(spec, argv);
       if (!refusal || (optionsFirstSpec && !refusalOf(optionsFirstSpec, argv))) continue;
-      yield finding(command, `The usage refuses this example: ${refusal}`);
+      yield finding(command, `This example does not match the usage: ${refusal}`);
     }
   },
 };

@@ -10,7 +10,7 @@ export const rule: LintRule = {
     const matcher = sampleMatcherOf(context);
     for (const { line, earlier, isTotal, misassignment } of overlapsOf(context)) {
       if (!isTotal || repeatedLines(context).has(line.usage)) continue;
-      const cause = `This usage line is never chosen, because line ${earlier.usage.line} takes all that it allows`;
+      const cause = `This usage line is never used, because line ${earlier.usage.line} matches everything that it allows`;
       if (misassignment) {
         const intended = matcher.nameOf(misassignment.intended);
         const actual = matcher.nameOf(misassignment.actual);
@@ -19,7 +19,7 @@ export const rule: LintRule = {
           : 'Add a command or an option that tells them apart.';
         yield finding(line.usage, `${cause}, with ${intended} as ${actual}. ${remedy}`);
       } else if (!line.leaves.every((node) => isInformational(matcher.targetOf(node)))) {
-        yield finding(line.usage, `${cause}. Remove it, or make that line allow less.`);
+        yield finding(line.usage, `${cause}. Remove it, or make that line more specific.`);
       }
     }
   },

@@ -7,7 +7,7 @@ const PRONOUNCEABLE = new RegExp(
   `^(?:[^aeiou]|[bcfgps]l|[bcdfgptw]r|[cpstw]h|s[ckmnptw]|s[cpt]r|spl|thr|qu)?(?:${VOWELS}[^aeiouy]{1,3}){1,6}[aeiouy]{0,2}$`,
 );
 
-/** `-brake` is a word. `-xvf` and `-abc` are letters. */
+/** Tells a word such as `-brake` from stacked flags such as `-xvf` and `-abc`. */
 function looksLikeWord(letters: string): boolean {
   const isSorted = letters === letters.split('').sort().join('');
   return /^[a-z]{4,20}$/.test(letters) && !isSorted && PRONOUNCEABLE.test(letters);
@@ -38,7 +38,7 @@ export const rule: LintRule = {
       const isCertain = isLong || inSignatures.has(flag);
       const isLikely = /^-.+[-=]/.test(word.text) || (unknown.length > 1 && looksLikeWord(flag.slice(1)));
       if (!isCertain && !isLikely) continue;
-      const message = `With one dash, ${flag} is a row of one-letter options. Write "-${flag}" for a long one.`;
+      const message = `With one dash, ${flag} is read as several one-letter options. Write "-${flag}" for a long option.`;
       yield finding(word, message, isLong ? addDash(word) : undefined);
     }
   },

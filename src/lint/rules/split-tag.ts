@@ -9,7 +9,7 @@ export const rule: LintRule = {
         if (!lookalike.isSplit || lookalike.closestTag !== lookalike.name.toLowerCase()) continue;
         yield finding(
           lookalike,
-          `A [${lookalike.closestTag}: ...] that goes over two lines is only prose. Put all of it on one.`,
+          `A [${lookalike.closestTag}: ...] tag that spans two lines is ignored. Put it on one line.`,
         );
       }
     }

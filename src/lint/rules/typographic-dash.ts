@@ -3,7 +3,7 @@ import { finding, replace, shiftedBy, type LintRule } from '../rule.js';
 const DASH = /[\u2010-\u2015\u2212\uFE63\uFF0D]/;
 const WORD = /(?:<[^<>]*>|[^\s,=])+/g;
 
-/** An editor makes one dash of two hyphens, and of one. */
+/** Editors replace both "--" and "-" with a single dash, so the word's length decides which one was meant. */
 function withHyphens(word: string): string {
   const plain = word.replace(new RegExp(DASH, 'g'), '-');
   return DASH.test(word.charAt(0)) && !/^-.$/u.test(plain) ? plain.replace(/^-+/, '--') : plain;
@@ -24,7 +24,7 @@ export const rule: LintRule = {
         if (!DASH.test(word) || word.includes('<') || !/[\p{L}\p{N}]/u.test(word)) continue;
         const place = shiftedBy(piece, index);
         const plain = withHyphens(word);
-        const message = `"${word}" holds a typographic dash, which nobody types. Write "${plain}", with hyphens.`;
+        const message = `"${word}" contains a typographic dash. Write "${plain}", with hyphens.`;
         yield finding(place, message, replace(place, word.length, plain));
       }
     }

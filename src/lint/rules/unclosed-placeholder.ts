@@ -18,14 +18,18 @@ export const rule: LintRule = {
     const words: TextSpan[] = [...tokens, ...values];
     for (const [at, word] of words.entries()) {
       const [stray] = /[<>]/.exec(withoutPlaceholders(word.text)) ?? [];
-      // A lone sign is a shell's redirection, and docopt takes "<<a>>" for a placeholder.
+      // A lone angle bracket is a shell redirection, and docopt accepts "<<a>>" as a placeholder.
       if (!stray || /^\d?[<>]+$|^(?:[-\w]+=)?<.*>$/.test(word.text)) continue;
       const corrected = withMissingBracket(word.text);
       const remedy = corrected ? `Write "${corrected}".` : `Add the "${stray === '<' ? '>' : '<'}".`;
-      // In "<first name", the name may go on.
+      // In "<first name", the name may continue in the next word.
       const mayContinue = words[at + 1]?.line === word.line && /^\p{Ll}/u.test(words[at + 1]?.text ?? '');
       const fix = corrected && !mayContinue ? replace(word, word.text.length, corrected) : undefined;
-      yield finding(word, `"${word.text}" lacks an angle bracket, so it is no placeholder. ${remedy}`, fix);
+      yield finding(
+        word,
+        `"${word.text}" is missing an angle bracket, so it is not read as a placeholder. ${remedy}`,
+        fix,
+      );
     }
   },
 };

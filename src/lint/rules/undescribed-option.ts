@@ -7,7 +7,7 @@ export const rule: LintRule = {
   severity: 'warning',
   *check(context) {
     const { described, occurrences } = context;
-    // A text with no descriptions of its own has forgotten none.
+    // If the text describes no options at all, the author did not forget this one.
     if (described.every(isBuiltIn)) return;
     const suggestFor = createSuggester(
       described.filter((option) => !occurrences.has(option)).flatMap(({ flags }) => flags),
@@ -15,7 +15,7 @@ export const rule: LintRule = {
     const meantForShortcut = new Set(misspeltShortcuts(context).map(({ text }) => text));
     for (const [option, [first]] of occurrences) {
       if (!first || option.described || isBuiltIn(option) || meantForShortcut.has(option.dest)) continue;
-      // What is no row of letters, or no flag, has rules of its own.
+      // Other rules report words that were probably not meant as a flag or as stacked flags.
       const { atoms, text } = first.token;
       const unknown = atoms.filter((atom) => atom.kind === 'option' && !atom.option.described);
       if (unknown.length > 3 || !/^--?[\p{L}\p{N}?][\p{L}\p{N}_.-]*$/u.test(option.dest) || /^-\w+[^-\w]/.test(text))

@@ -24,7 +24,7 @@ export const rule: LintRule = {
       if (known.has(name) || known.has(name.slice(1, -1))) continue;
       const suggestion = suggestFor(term.text);
       const remedy = suggestion ? `Did you mean ${suggestion}?` : 'Add it to one, or remove this description.';
-      yield finding(term, `No usage line has ${term.text}. ${remedy}`);
+      yield finding(term, `${term.text} does not appear in any usage line. ${remedy}`);
     }
   },
 };

@@ -2,7 +2,7 @@ import { TAG_NAMES } from '../../docopt/tags.js';
 import { descriptionsOf } from '../descriptions.js';
 import { finding, type LintRule } from '../rule.js';
 
-/** What other tools call the same thing. */
+/** The names that other tools use for our tags. */
 const SYNONYMS = new Map(
   Object.entries({
     choices: ['enum', 'values', 'oneof'],
@@ -26,8 +26,8 @@ export const rule: LintRule = {
         if (!suggestion && !/: /.test(separator)) continue;
         const remedy = suggestion
           ? `Did you mean "${suggestion}"?`
-          : `Use one of ${TAG_NAMES.join(', ')}, or round brackets for prose.`;
-        yield finding(lookalike, `"${name}" is no tag, so it has no effect. ${remedy}`);
+          : `Use one of ${TAG_NAMES.join(', ')}, or put ordinary remarks in parentheses.`;
+        yield finding(lookalike, `Unknown tag "${name}" has no effect. ${remedy}`);
       }
     }
   },

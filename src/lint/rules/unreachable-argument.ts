@@ -16,7 +16,7 @@ export const rule: LintRule = {
         : 'Merge the two, or make one an option.';
       yield finding(
         matcher.positionOf(line, intended),
-        `${name} never gets a word, because ${other} takes it first. ${remedy}`,
+        `${name} can never be matched, because ${other} consumes its word first. ${remedy}`,
       );
     }
   },

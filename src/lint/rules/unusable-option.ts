@@ -12,7 +12,7 @@ export const rule: LintRule = {
     const suggestFor = createSuggester(
       [...occurrences.keys()].filter((option) => !option.described).map(({ dest }) => dest),
     );
-    // A flag with the wrong dashes has a finding of its own.
+    // Other rules report a flag that is written with the wrong dashes.
     const withoutDashes = (word: string): string => word.replace(/\p{Pd}|\u2212|=.*/gu, '');
     const withWrongDashes = new Set(
       tokens.filter(({ text }) => /^-\w\w|[^\P{Pd}-]|\u2212/u.test(text)).map(({ text }) => withoutDashes(text)),
@@ -22,9 +22,9 @@ export const rule: LintRule = {
       if (occurrences.has(option) || isBuiltIn(option) || document.options.find(option.dest) !== option) continue;
       const suggestion = suggestFor(option.dest);
       const remedy = suggestion
-        ? `The usage has ${suggestion}: spell both alike.`
+        ? `The usage has ${suggestion}: use the same spelling in both places.`
         : 'Add it or "[options]" to a usage line.';
-      yield finding(option.position, `No usage line allows ${option.dest}, so it is always refused. ${remedy}`);
+      yield finding(option.position, `No usage line allows ${option.dest}, so it can never be used. ${remedy}`);
     }
   },
 };
