@@ -7,7 +7,8 @@ define('cli-form', CliForm);
 
 export { CliForm };
 export type { FormDetail, FormStorage, PathRequest, Paths, Validator } from './form/types.js';
-export type { Result, ResultKind, Run, RunContext } from './run/types.js';
+export type { Result, ResultKind } from './run/types.js';
+export type { FieldErrors, Run, RunContext } from '../src/run/contract.js';
 
 declare global {
   interface HTMLElementTagNameMap {

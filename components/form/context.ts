@@ -4,7 +4,8 @@ import type { FormState } from '../../src/form/state.js';
 import type { FormTranslate } from '../../src/form/texts.js';
 import type { Language } from '../../src/form/translate.js';
 import type { Spec } from '../../src/model/spec.js';
-import type { FieldErrors, Paths } from './types.js';
+import type { FieldErrors } from '../../src/run/contract.js';
+import type { Paths } from './types.js';
 
 /**
  * What the templates draw from, and act through. A field that has not changed is not drawn again, so its handlers

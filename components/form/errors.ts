@@ -5,8 +5,9 @@ import type { FormTranslate } from '../../src/form/texts.js';
 import { flatten } from '../../src/form/view.js';
 import { getOwn, sameData } from '../../src/model/json.js';
 import { isArgument } from '../../src/model/targets.js';
+import type { FieldErrors } from '../../src/run/contract.js';
 import { messageOf } from '../message-of.js';
-import type { FieldErrors, Validator } from './types.js';
+import type { Validator } from './types.js';
 
 /** Decides which errors show: none before a submit, and after it each until it is mended. */
 export class Errors {

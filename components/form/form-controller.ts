@@ -12,6 +12,7 @@ import { flatten } from '../../src/form/view.js';
 import { groupBy } from '../../src/model/lists.js';
 import { programWords } from '../../src/model/spec-index.js';
 import type { Spec } from '../../src/model/spec.js';
+import type { FieldErrors } from '../../src/run/contract.js';
 import { renderBody } from '../layout/body.js';
 import { CommandLine } from '../command-bar/command-line.js';
 import { placeOf, renderSummary, SUMMARY_ID } from '../layout/notices.js';
@@ -29,7 +30,6 @@ import { idOf, LINE_ID } from './ids.js';
 import { isSubmitKey } from './keys.js';
 import { LanguageController } from './language-controller.js';
 import { NativeForm, type Standing } from './native-form.js';
-import type { FieldErrors } from './types.js';
 
 const NO_SPEC: Spec = { version: 1, dialect: 'argparse', name: '', arguments: [], commands: [] };
 const NO_EVALUATION: Evaluation = { nodes: [], problems: [], sent: [] };

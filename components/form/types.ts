@@ -1,5 +1,6 @@
 import type { Argument } from '../../src/model/argument.js';
 import type { Values } from '../../src/model/spec.js';
+import type { FieldErrors } from '../../src/run/contract.js';
 
 /** The `detail` of `cli-form-change`. All three are `null` while no legal command results. */
 export interface FormDetail {
@@ -7,9 +8,6 @@ export interface FormDetail {
   argv: string[] | null;
   command: string | null;
 }
-
-/** Messages by the `dest` or flag of their field. Any other key is about the whole form. */
-export type FieldErrors = Readonly<Record<string, string | null | undefined>>;
 
 /** Checks a form that is valid by its usage. The signal aborts when the form changes. */
 export type Validator = (

@@ -1,7 +1,7 @@
 import type { RunSettings } from '../../src/model/run-settings.js';
+import type { Progress, Stream } from '../../src/run/contract.js';
 import { messageOf } from '../message-of.js';
-import type { Progress, RunRecord, RunWatcher } from '../run/run-record.js';
-import type { Stream } from '../run/types.js';
+import type { RunRecord, RunWatcher } from '../run/run-record.js';
 import { Feed } from './log/feed.js';
 import { Screen } from './log/screen.js';
 import { Pace } from './progress/pace.js';

@@ -2,17 +2,18 @@ import { html, nothing, type ReactiveController, type ReactiveControllerHost, ty
 import { translator, type Language, type Translate } from '../../src/form/translate.js';
 import type { RunSettings } from '../../src/model/run-settings.js';
 import type { Spec } from '../../src/model/spec.js';
+import { presentErrors, type FieldErrors, type Run } from '../../src/run/contract.js';
 import { hasLinkedState } from '../presets/link.js';
 import { RunRecord, type Outcome } from './run-record.js';
 import { RUN_TEXTS } from './texts.js';
-import type { ResultKind, Run, RunEventMap, Submission } from './types.js';
+import type { ResultKind, RunEventMap, Submission } from './types.js';
 
 export interface RunHost extends ReactiveControllerHost, HTMLElement {
   readonly run?: Run | null | undefined;
   readonly resultKinds?: readonly ResultKind[] | undefined;
   readonly spec: Spec | null;
   readonly link?: boolean | undefined;
-  setErrors(errors: Record<string, string>): void;
+  setErrors(errors: FieldErrors): void;
   reportValidity(): boolean;
 }
 
@@ -209,17 +210,17 @@ export class RunController implements ReactiveController {
   #end(record: RunRecord): void {
     if (record.outcome) return;
     const { facts, result, error } = record;
-    const { status, signal, errors } = facts;
+    const { status, signal } = facts;
+    const errors = presentErrors(facts.errors);
     const duration = (facts.duration ??= Date.now() - facts.startedAt);
-    const hasErrors = errors && Object.keys(errors).length > 0;
     const stopped = (facts.stopped ||= record.aborter.signal.aborted);
     const failed = stopped
       ? this.#settings.stopIsFailure && record === this.#latest
-      : error !== undefined || status || signal || hasErrors;
+      : error !== undefined || status || signal || errors;
     const outcome = failed ? 'failure' : stopped ? 'stop' : 'success';
     record.set({ outcome, listener: null });
     if (outcome === 'success') this.#succeeded = record;
-    if (hasErrors && !stopped) this.#host.setErrors(errors);
+    if (errors && !stopped) this.#host.setErrors(errors);
     this.#show(record);
     this.#emit(`cli-form-${outcome}`, record.submission, { result, error, duration, status, signal, errors });
   }

@@ -1,35 +1,38 @@
-import type { InputListener, RunContext, RunFacts, Stream, Submission } from './types.js';
+import type { InputListener, Progress, RunContext, RunFacts, Stream } from '../../src/run/contract.js';
+import { createRunContext } from '../../src/run/create-context.js';
+import type { Submission } from './types.js';
 
+/** How a run ended. */
 export type Outcome = 'success' | 'failure' | 'stop';
 
-export interface Progress {
-  /** From 0 to 1, or `null` while it is unknown. */
-  readonly fraction: number | null;
-  readonly label?: string | undefined;
-}
-
-/** What takes a run's output: the pane, once that has loaded. */
+/** Receives a run's output. It is the output pane, once that has loaded. */
 export interface RunWatcher {
   write(chunk: string | Uint8Array, stream: Stream): void;
   drain(): Promise<void>;
-  /** Something other than the output has changed. */
+  /** Called when something other than the output has changed. */
   changed(): void;
 }
 
-function printed(part: unknown): string {
+function formatPart(part: unknown): string {
   try {
     if (part instanceof Object && !(part instanceof Error) && typeof part !== 'function') return JSON.stringify(part);
   } catch {
-    // It holds itself, or a BigInt.
+    // It is circular, or contains a BigInt.
   }
   return String(part);
 }
 
-/** All that is known of one run. The controller and the run write it, and the pane reads it. */
+/** A text that already ends with `\n` or `\r` gets no further line end. */
+function formatLine(parts: readonly unknown[]): string {
+  const text = parts.map(formatPart).join(' ');
+  return text.endsWith('\n') || text.endsWith('\r') ? text : `${text}\n`;
+}
+
+/** Everything known about one run. The controller and the run write to it, and the output pane reads it. */
 export class RunRecord {
   readonly aborter = new AbortController();
   readonly facts: RunFacts & { startedAt: number } = { startedAt: Date.now() };
-  /** What was printed while nothing watched. */
+  /** What was printed before there was a watcher. */
   readonly backlog: [string | Uint8Array, Stream][] = [];
   progress: Progress = { fraction: null };
   listener: InputListener | null = null;
@@ -40,7 +43,7 @@ export class RunRecord {
 
   constructor(
     readonly submission: Submission,
-    /** Started by autorun. */
+    /** Whether autorun started it. */
     readonly automatic: boolean,
   ) {}
 
@@ -52,46 +55,25 @@ export class RunRecord {
   context(columns: number): RunContext {
     const { argv, command, files } = this.submission;
     const { signal } = this.aborter;
-    const write: RunContext['write'] = (chunk, stream = 'stdout') => {
-      if (this.watcher) this.watcher.write(chunk, stream);
-      // The caller may fill its buffer again.
-      else this.backlog.push([chunk.slice(), stream]);
-    };
-    const listen: RunContext['listen'] = (listener) => this.set({ listener });
     signal.addEventListener('abort', () => this.watcher?.changed());
-    return {
-      signal,
-      argv,
-      command,
-      files,
-      columns,
-      write,
-      listen,
-      print: (...parts) => {
-        const text = parts.map(printed).join(' ');
-        write(text.endsWith('\n') || text.endsWith('\r') ? text : `${text}\n`);
+    return createRunContext(
+      { signal, argv, command, files, columns },
+      {
+        formatLine,
+        write: (chunk, stream) => {
+          if (this.watcher) this.watcher.write(chunk, stream);
+          // The chunk is copied, since the caller may reuse its buffer.
+          else this.backlog.push([chunk.slice(), stream]);
+        },
+        drain: () => this.watcher?.drain() ?? new Promise((resolve) => setTimeout(resolve)),
+        setProgress: (progress) => this.set({ progress }),
+        show: (result) => this.set({ result }),
+        listen: (listener) => this.set({ listener }),
+        report: (facts) => {
+          Object.assign(this.facts, facts, { startedAt: facts.startedAt ?? this.facts.startedAt });
+          this.watcher?.changed();
+        },
       },
-      drain: () => this.watcher?.drain() ?? new Promise((resolve) => setTimeout(resolve)),
-      progress: (done, total = 1, label) =>
-        this.set({ progress: { fraction: done === null ? null : done / total, label } }),
-      show: (result) => this.set({ result }),
-      report: (facts) => {
-        Object.assign(this.facts, facts, { startedAt: facts.startedAt ?? this.facts.startedAt });
-        this.watcher?.changed();
-      },
-      ask: (question, { secret } = {}) =>
-        new Promise((resolve) => {
-          const giveUp = (): void => receive(null);
-          const receive = (line: string | null): void => {
-            signal.removeEventListener('abort', giveUp);
-            listen(null);
-            resolve(line);
-          };
-          write(question);
-          listen({ receive, secret, echo: true });
-          signal.addEventListener('abort', giveUp);
-          if (signal.aborted) giveUp();
-        }),
-    };
+    );
   }
 }

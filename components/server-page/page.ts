@@ -1,10 +1,10 @@
 import { html, nothing, render } from 'lit';
 import { translator } from '../../src/form/translate.js';
+import type { Run, RunContext } from '../../src/run/contract.js';
 import type { PageData } from '../../src/run/protocol.js';
 import type { CliForm } from '../form/cli-form.js';
 import { messageOf } from '../message-of.js';
 import { RUN_TEXTS } from '../run/texts.js';
-import type { Run, RunContext } from '../run/types.js';
 import { Connection } from './connection.js';
 import { keepDraft, restoreDraft } from './draft.js';
 import { pathsOf } from './paths.js';

@@ -1,5 +1,6 @@
+import type { RunContext } from '../../src/run/contract.js';
 import type { RunCursor, RunOutcome, RunUpdate } from '../../src/run/protocol.js';
-import type { Result, RunContext } from '../run/types.js';
+import type { Result } from '../run/types.js';
 import type { Connection } from './connection.js';
 import type { Say } from './texts.js';
 
@@ -9,7 +10,7 @@ export const newRunId = (): string =>
 
 /** Plays a run of the server in the form until it has ended. Stop is passed on. */
 export async function followRun(connection: Connection, run: string, context: RunContext): Promise<RunOutcome> {
-  const { signal, write, drain, progress, listen, report } = context;
+  const { signal, write, drain, progress, show, listen, report } = context;
   const tell = (error: Error): void => report({ note: error.message });
   const stop = (): void => void connection.call('stop', { run }).catch(tell);
   const receive = (line: string | null): void => void connection.call('input', { run, line }).catch(tell);
@@ -27,7 +28,8 @@ export async function followRun(connection: Connection, run: string, context: Ru
     if (next.revision !== cursor.revision) {
       listen(state.input ? { ...state.input, receive } : null);
       if (state.progress) progress(state.progress.fraction, 1, state.progress.label);
-      report({ startedAt: Date.now() - age, stopped: state.stopped, note: '' });
+      if (state.result !== undefined) show(state.result);
+      report({ startedAt: Date.now() - age, stopped: state.stopped, note: state.note ?? '' });
     }
     cursor = next;
     await drain();

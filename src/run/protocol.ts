@@ -1,11 +1,7 @@
 // What the page and the server say to each other. Both sides import this folder, so it has no Node and no DOM.
 import type { Json } from '../model/json.js';
 import type { Spec, Values } from '../model/spec.js';
-
-export type Stream = 'stdout' | 'stderr';
-
-/** Messages by the `dest` of their field. */
-export type Errors = Record<string, string>;
+import type { FieldErrors, Progress, Stream } from './contract.js';
 
 /** What a page starts with. */
 export interface PageData {
@@ -49,7 +45,7 @@ export interface RunOutcome {
   readonly signal?: string | undefined;
   /** Why it could not start, or what a function threw. */
   readonly error?: string | undefined;
-  readonly errors?: Errors | undefined;
+  readonly errors?: FieldErrors | undefined;
   readonly result?: Json | undefined;
   readonly files?: readonly OutputFile[];
   /** How many more files were written than are offered. */
@@ -63,7 +59,10 @@ export interface RunOutcome {
 export interface RunState {
   /** Set while the run takes input. Without `secret`, the prompt's words decide. */
   readonly input?: { readonly secret?: boolean | undefined; readonly echo: boolean } | undefined;
-  readonly progress?: { readonly fraction: number | null; readonly label?: string | undefined };
+  readonly progress?: Progress;
+  /** The latest result that the run has shown. */
+  readonly result?: Json | undefined;
+  readonly note?: string | undefined;
   readonly stopped?: boolean;
   readonly ending?: RunOutcome;
 }
@@ -136,8 +135,8 @@ export interface Calls {
   /** `null` is end-of-file. */
   input: [{ run: string; line: string | null }, unknown];
   stop: [{ run: string }, unknown];
-  check: [{ argv: readonly string[] }, Errors];
-  done: [{ argv: readonly string[] }, Errors];
+  check: [{ argv: readonly string[] }, FieldErrors];
+  done: [{ argv: readonly string[] }, FieldErrors];
   list: [ListRequest, DirectoryListing];
   places: [null, FolderShortcut[]];
   makeFolder: [{ parent: string; name: string }, string];

@@ -1,6 +1,13 @@
+import type { RunContext } from '../run/contract.js';
+
 export { DiscoveryError } from './discovery/types.js';
-export type { ScriptRun, ScriptRunContext } from './script/function-program.js';
+export type { FieldErrors, Run, Run as ScriptRun, RunContext } from '../run/contract.js';
 export { FormClosedError, parseOrAsk, type AskOptions, type LastRun } from './script/parse-or-ask.js';
 export { ServeError } from './serve-error.js';
 export { serve, type ServeOptions } from './serve.js';
 export type { FormServer } from './http/start-server.js';
+
+/** The part of `RunContext` that prints and reports progress. */
+export type ScriptRunContext = Pick<RunContext, 'signal' | 'print' | 'write' | 'progress'> & {
+  readonly argv: readonly string[];
+};

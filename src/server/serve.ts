@@ -9,7 +9,7 @@ import { discoverOptions, type ProgramOptions } from './program-options.js';
 import { ServeError } from './serve-error.js';
 import { settleOptions, type ServerOptions } from './server-options.js';
 import type { FormServer } from './http/start-server.js';
-import type { Errors } from '../run/protocol.js';
+import type { FieldErrors } from '../run/contract.js';
 
 export interface ServeOptions extends ServerOptions, ProgramOptions {
   /** A launcher to run the program through, as a line or as words: `ssh lab`. */
@@ -57,7 +57,7 @@ export async function serve(command: readonly string[], options: ServeOptions = 
     for (const notice of discovery.notices) notify(notice);
     const { storageKey, closeWhenIdle = false } = options;
     const identity = storageKey === undefined ? [...(via ?? []), ...identityOf(words, cwd)] : [storageKey];
-    const take = (argv: readonly string[]): Errors => {
+    const take = (argv: readonly string[]): FieldErrors => {
       program.finishOnClose(argv);
       return {};
     };

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { projectWith, runNode } from '../support/bin.js';
 import { openPage, sees, submit } from '../support/browser.js';
@@ -43,6 +44,28 @@ test('with a run it stays open, and Done returns the last result', async () => {
   await page.getByRole('button', { name: 'Done' }).click();
   await ended;
   expect(JSON.parse(printed.stdout)).toEqual({ values: { n: 2 }, result: 'twice 4' });
+});
+
+test('a run asks its questions in the form, and in a terminal on standard input', async () => {
+  const call =
+    "parseOrAsk(parser, { open: false, run: async (_, { ask }) => [await ask('A? '), await ask('B? ')].join('+') })";
+  const { stdout } = spawnSync(process.execPath, ['tool.mjs', '1'], {
+    cwd: project(call),
+    input: 'x\n',
+    encoding: 'utf8',
+  });
+  expect(stdout).toBe('A? B? {"values":{"n":1},"result":"x+"}\n');
+
+  const { page } = await opened(call);
+  await submit(page, ['1']);
+  for (const [question, answer] of [
+    ['A?', 'x'],
+    ['B?', 'y'],
+  ]) {
+    await page.getByLabel(question).fill(answer);
+    await page.keyboard.press('Enter');
+  }
+  await sees(page, 'x+y');
 });
 
 test('serve() runs any program, with no shell', async () => {

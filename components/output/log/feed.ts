@@ -1,4 +1,4 @@
-import type { Stream } from '../../run/types.js';
+import type { Stream } from '../../../src/run/contract.js';
 import type { Screen } from './screen.js';
 import { Terminal, type LineFilter } from './terminal.js';
 

@@ -8,7 +8,7 @@ import type {
   SubparsersRecord,
 } from '../../argparse-bridge/parser-record.js';
 import type { Json } from '../../model/json.js';
-import type { FieldErrors } from './types.js';
+import type { FieldErrors } from '../../run/contract.js';
 
 export type Settings = Readonly<Record<string, Json>>;
 

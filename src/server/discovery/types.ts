@@ -1,4 +1,7 @@
 import type { Spec, Values } from '../../model/spec.js';
+import type { FieldErrors } from '../../run/contract.js';
+
+export type { FieldErrors };
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -28,9 +31,6 @@ export interface Launch {
   /** A folder in which each file that the run writes is one of its results. */
   readonly outputs?: string;
 }
-
-/** Messages by the `dest` of their field. One under the empty key is about the whole command line. */
-export type FieldErrors = Record<string, string>;
 
 export interface RunOutcome {
   readonly argv: readonly string[];

@@ -9,7 +9,8 @@ import { checkedUses } from '../runs/command-line.js';
 import type { Program } from '../runs/program.js';
 import { Runs } from '../runs/runs.js';
 import { ServeError } from '../serve-error.js';
-import type { Errors, PageData } from '../../run/protocol.js';
+import type { FieldErrors } from '../../run/contract.js';
+import type { PageData } from '../../run/protocol.js';
 import type { Handlers } from './answer-call.js';
 
 export interface SessionSettings {
@@ -24,7 +25,7 @@ export interface SessionSettings {
   readonly launcher?: string | undefined;
   readonly startArgv?: readonly string[] | undefined;
   /** What Done does. `take` gives its objections to the command line, and with none, the server closes. */
-  readonly handOver?: { readonly asksOnce: boolean; take(argv: readonly string[]): Errors } | undefined;
+  readonly handOver?: { readonly asksOnce: boolean; take(argv: readonly string[]): FieldErrors } | undefined;
   /** Tells the person who started the server. */
   readonly notify: (message: string) => void;
 }
@@ -127,7 +128,7 @@ export class Session {
   }
 
   /** Each check starts the program, so they are capped as runs are. Past that, the run itself will tell. */
-  async #check(argv: readonly string[]): Promise<Errors> {
+  async #check(argv: readonly string[]): Promise<FieldErrors> {
     const { program } = this.#settings;
     checkedUses(program.spec, argv);
     if (!program.check || this.#checks >= MOST_CHECKS) return {};

@@ -1,5 +1,5 @@
 import type { Environment } from '../discovery/types.js';
-import type { Stream } from '../../run/protocol.js';
+import type { Stream } from '../../run/contract.js';
 
 export interface ChildOptions {
   readonly file: string;

@@ -2,11 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Spec } from '../../model/spec.js';
-import type { Discovery, Environment } from '../discovery/types.js';
+import type { Discovery, Environment, Launch } from '../discovery/types.js';
 import { checkedUses } from '../runs/command-line.js';
-import type { JobContext, Program } from '../runs/program.js';
+import type { Program, ProgramOutcome } from '../runs/program.js';
 import { reasonOf, ServeError } from '../serve-error.js';
-import type { RunOutcome } from '../../run/protocol.js';
+import type { RunContext } from '../../run/contract.js';
 import type { Child, ChildOptions, Exit } from './child.js';
 import { requireProgram } from './find-program.js';
 import { runInForeground } from './in-foreground.js';
@@ -77,8 +77,9 @@ export class RealProgram implements Program {
     process.on('exit', this.#killAll);
   }
 
-  async run(context: JobContext): Promise<RunOutcome> {
-    const exit = await this.#runProcess(context);
+  async run(context: RunContext): Promise<ProgramOutcome> {
+    const launch = this.#discovery.launch(context.argv);
+    const exit = { ...(await this.#runProcess(launch, context)), resultFolder: launch.outputs };
     if (context.signal.aborted) return exit;
     if (exit.status === 0) this.#lastSuccess = context.argv;
     const update = await this.#discovery.afterRun?.({ argv: context.argv, succeeded: exit.status === 0 });
@@ -109,11 +110,11 @@ export class RealProgram implements Program {
     this.#discovery.dispose();
   };
 
-  async #runProcess(context: JobContext): Promise<Exit> {
+  async #runProcess(launch: Launch, context: RunContext): Promise<Exit> {
     const { encoding = 'utf-8', stopSignal } = this.spec.run ?? {};
     const mark = `${this.#mark}${++this.#count}_`;
     const relay = relayStreams(context, encoding);
-    const { child, relaysKeys } = await this.#start(context, mark, encoding, relay.onOutput);
+    const { child, relaysKeys } = await this.#start(launch, context.columns, mark, encoding, relay.onOutput);
     relay.connect(child, relaysKeys);
 
     let hasEnded = false;
@@ -139,15 +140,14 @@ export class RealProgram implements Program {
   }
 
   async #start(
-    { argv, columns, collect }: JobContext,
+    launch: Launch,
+    columns: number,
     mark: string,
     encoding: string,
     onOutput: ChildOptions['onOutput'],
   ): Promise<{ child: Child; relaysKeys: boolean }> {
     const { cwd, launcher, pipes } = this.#settings;
     const terminals = pipes ? undefined : await loadTerminals();
-    const launch = this.#discovery.launch(argv);
-    if (launch.outputs !== undefined) await collect(launch.outputs);
     const needed = {
       PYTHONUNBUFFERED: '1',
       PYTHONIOENCODING: `${encoding}:surrogateescape`,

@@ -1,4 +1,4 @@
-import type { JobContext } from '../runs/program.js';
+import type { RunContext } from '../../run/contract.js';
 import { ServeError } from '../serve-error.js';
 import type { Child, ChildOptions } from './child.js';
 
@@ -23,7 +23,7 @@ function decoderOf(encoding: string): TextDecoder {
 }
 
 /** Passes a child's output to the run as text, and the user's answers to the child. */
-export function relayStreams(context: JobContext, encoding: string): Relay {
+export function relayStreams(context: RunContext, encoding: string): Relay {
   const decoders = { stdout: decoderOf(encoding), stderr: decoderOf(encoding) };
   let pause: NodeJS.Timeout | undefined;
   let lastText = '';
@@ -37,6 +37,11 @@ export function relayStreams(context: JobContext, encoding: string): Relay {
       const echo = !child.isTerminal && !hasFarTerminal;
       let isSecret = false;
       let lookedAt = 0;
+      const receive = (line: string | null): void => {
+        if (hasFarTerminal && line === null) child.write('\x04');
+        else child.answer(line);
+        pause?.refresh();
+      };
       const look = async (): Promise<void> => {
         if (!isSecret && lastText.endsWith('\n')) return;
         if (Date.now() - lookedAt < LOOK_INTERVAL) return void pause?.refresh();
@@ -44,15 +49,10 @@ export function relayStreams(context: JobContext, encoding: string): Relay {
         const hides = (await child.hidesInput?.()) ?? false;
         if (hides === isSecret || !pause) return;
         isSecret = hides;
-        context.update({ input: { echo, secret: hides || undefined } });
+        context.listen({ receive, echo, secret: hides || undefined });
       };
       if (child.hidesInput) pause = setTimeout(() => void look(), PROMPT_PAUSE);
-      context.update({ input: { echo } });
-      context.onInput((line) => {
-        if (hasFarTerminal && line === null) child.write('\x04');
-        else child.answer(line);
-        pause?.refresh();
-      });
+      context.listen({ receive, echo });
     },
     end() {
       clearTimeout(pause);

@@ -81,6 +81,13 @@ async function marksOf(watched: readonly Watched[]): Promise<Map<string, Mark>> 
   return marks;
 }
 
+const byPath = (a: Written, b: Written): number => a.path.localeCompare(b.path, 'en', { numeric: true });
+
+/** Every file in a folder and its subfolders. */
+export async function filesIn(folder: string): Promise<Written[]> {
+  return [...(await marksOf([wholeFolder(folder)])).values()].sort(byPath);
+}
+
 /**
  * Notes how the paths are now. The function that it gives tells which files have been written since.
  * `offeredBefore` says whether an earlier run made a file, which then counts when it changes.
@@ -96,8 +103,5 @@ export async function watchOutputs(
     // Behind a new link, or in a folder that was too large to note, old files only seem new.
     return old ? old.stamp !== stamp && (isPath || offeredBefore(path)) : changedAt >= startedAt;
   };
-  return async () =>
-    [...(await marksOf(watched)).values()]
-      .filter(isWritten)
-      .sort((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true }));
+  return async () => [...(await marksOf(watched)).values()].filter(isWritten).sort(byPath);
 }

@@ -1,24 +1,30 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { format } from 'node:util';
+import type { InputListener, RunContext, RunFacts } from '../../run/contract.js';
+import { createRunContext } from '../../run/create-context.js';
 import { IMAGE_TYPES } from '../files/image-types.js';
 import { safeFileName } from '../files/typed-path.js';
 import type { RunCursor, RunOutcome, OutputFile, RunUpdate, RunState, RunSummary } from '../../run/protocol.js';
-import type { JobContext } from './program.js';
-import { watchOutputs, wholeFolder, type Written } from './outputs.js';
+import type { Written } from './outputs.js';
+import type { ProgramOutcome } from './program.js';
+import { resultJson } from './result-json.js';
 import { Transcript } from './transcript.js';
 
 export interface RunRequest {
   readonly id: string;
   readonly argv: readonly string[];
-  /** Without secrets. */
   readonly command: string;
+  /** The command without its secrets. */
+  readonly maskedCommand: string;
   readonly columns: number;
   /** A private folder that is made for it. */
   readonly folder: string;
 }
 
 /** One run. It belongs to the server, so that pages may come and go. */
-export class Run {
+export class ServerRun {
   readonly transcript: Transcript;
   readonly ended: Promise<void>;
   /** The real paths of the files that it offers. */
@@ -26,32 +32,22 @@ export class Run {
   readonly #request: RunRequest;
   readonly #aborter = new AbortController();
   readonly #startedAt = Date.now();
-  readonly #collectors: (() => Promise<Written[]>)[] = [];
+  readonly #facts: RunFacts = {};
   #endedAt: number | undefined;
   #state: RunState = {};
   #revision = 1;
   #waiting: (() => void)[] = [];
-  #listener: ((line: string | null) => void) | undefined;
+  #listener: InputListener | null = null;
 
-  constructor(request: RunRequest, job: (context: JobContext, run: Run) => Promise<RunOutcome>) {
+  constructor(request: RunRequest, work: (context: RunContext, run: ServerRun) => Promise<ProgramOutcome>) {
     this.#request = request;
     mkdirSync(request.folder, { recursive: true });
     this.transcript = new Transcript(join(request.folder, 'log'), () => this.#wake());
-    const context: JobContext = {
-      argv: request.argv,
-      columns: request.columns,
-      signal: this.#aborter.signal,
-      write: (text, stream) => this.#state.ending ?? this.transcript.write(text, stream),
-      update: (changes) => this.#state.ending ?? this.#update(changes),
-      onInput: (listener) => (this.#listener = listener),
-      collect: async (folder) => void this.#collectors.push(await watchOutputs([wholeFolder(folder)], () => true)),
-      attach: (name, bytes) => {
-        const path = join(mkdtempSync(join(request.folder, 'file-')), safeFileName(name));
-        writeFileSync(path, bytes);
-        return this.offer({ path, size: bytes.length });
-      },
-    };
-    this.ended = job(context, this)
+    this.ended = work(this.#createContext(), this)
+      .then(async ({ result, ...outcome }): Promise<RunOutcome> => {
+        const { status, signal, errors } = this.#facts;
+        return { status, signal, errors, ...outcome, result: await resultJson(result, this.#attach) };
+      })
       .catch((error: unknown): RunOutcome => ({ error: error instanceof Error ? error.message : String(error) }))
       .then((ending) => {
         this.#endedAt = Date.now();
@@ -60,12 +56,7 @@ export class Run {
   }
 
   get summary(): RunSummary {
-    return { id: this.#request.id, command: this.#request.command, active: !this.#state.ending };
-  }
-
-  /** What has been written to the folders that the job named. */
-  async collected(): Promise<Written[]> {
-    return (await Promise.all(this.#collectors.map((findWritten) => findWritten()))).flat();
+    return { id: this.#request.id, command: this.#request.maskedCommand, active: !this.#state.ending };
   }
 
   /** Lets a page download this file. */
@@ -76,7 +67,7 @@ export class Run {
   }
 
   input(line: string | null): void {
-    if (this.#state.input) this.#listener?.(line);
+    if (this.#state.input) this.#listener?.receive(line);
   }
 
   stop(): void {
@@ -102,7 +93,38 @@ export class Run {
     };
   }
 
+  #createContext(): RunContext {
+    const { argv, command, columns } = this.#request;
+    const decoders = { stdout: new TextDecoder(), stderr: new TextDecoder() };
+    return createRunContext(
+      { signal: this.#aborter.signal, argv: [...argv], command, files: {}, columns },
+      {
+        formatLine: (parts) => `${format(...parts)}\n`,
+        write: (chunk, stream) => {
+          if (this.#state.ending) return;
+          const text = typeof chunk === 'string' ? chunk : decoders[stream].decode(chunk, { stream: true });
+          this.transcript.write(text, stream);
+        },
+        drain: () => setImmediate(),
+        setProgress: (progress) => this.#update({ progress }),
+        show: (shown) => void resultJson(shown, this.#attach).then((result) => this.#update({ result })),
+        listen: (listener) => {
+          this.#listener = listener;
+          this.#update({ input: listener ? { secret: listener.secret, echo: !!listener.echo } : undefined });
+        },
+        report: (facts) => this.#update({ note: Object.assign(this.#facts, facts).note }),
+      },
+    );
+  }
+
+  readonly #attach = (name: string, bytes: Uint8Array): OutputFile => {
+    const path = join(mkdtempSync(join(this.#request.folder, 'file-')), safeFileName(name));
+    writeFileSync(path, bytes);
+    return this.offer({ path, size: bytes.length });
+  };
+
   #update(changes: RunState): void {
+    if (this.#state.ending) return;
     this.transcript.flush();
     this.#state = { ...this.#state, ...changes };
     this.#revision++;

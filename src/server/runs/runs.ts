@@ -1,13 +1,15 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Occurrence } from '../../argv/occurrence.js';
+import { quotePosix } from '../../argv/shell/posix.js';
 import type { Uploads } from '../files/uploads.js';
 import { ServeError } from '../serve-error.js';
+import type { RunContext } from '../../run/contract.js';
 import type { Calls, RunOutcome, RunSummary } from '../../run/protocol.js';
 import { checkedUses, maskedCommand } from './command-line.js';
-import { watchedPaths, watchOutputs, wholeFolder } from './outputs.js';
-import type { JobContext, Program } from './program.js';
-import { Run } from './run.js';
+import { filesIn, watchedPaths, watchOutputs, wholeFolder } from './outputs.js';
+import type { Program, ProgramOutcome } from './program.js';
+import { ServerRun } from './run.js';
 
 export interface RunsSettings {
   readonly program: Program;
@@ -27,7 +29,7 @@ const MOST_OFFERED = 100;
 /** A server's runs: those that are going, and the last few that have ended. */
 export class Runs {
   readonly #settings: RunsSettings;
-  readonly #byId = new Map<string, Run>();
+  readonly #byId = new Map<string, ServerRun>();
   readonly #offered = new Set<string>();
   #isClosed = false;
 
@@ -39,7 +41,7 @@ export class Runs {
     return [...this.#byId.values()].map(({ summary }) => summary);
   }
 
-  get(id: string): Run {
+  get(id: string): ServerRun {
     const run = this.#byId.get(id);
     if (!run) throw new ServeError('This run is no longer kept.');
     return run;
@@ -58,9 +60,16 @@ export class Runs {
       this.#byId.delete(old.id);
       rmSync(join(scratch, old.id), { recursive: true, force: true });
     }
-    const command = maskedCommand(program, argv, uses);
-    const request = { id, argv, command, columns, folder: join(scratch, id) };
-    const run = new Run(request, (context, self) => this.#runAndCollect(context, self, uses));
+    const command = quotePosix([...program.words, ...argv]);
+    const request = {
+      id,
+      argv,
+      command,
+      maskedCommand: maskedCommand(program, argv, uses),
+      columns,
+      folder: join(scratch, id),
+    };
+    const run = new ServerRun(request, (context, self) => this.#runAndCollect(context, self, uses));
     this.#byId.set(id, run);
     void run.ended.then(onEnd);
   }
@@ -71,16 +80,20 @@ export class Runs {
     await Promise.all([...this.#byId.values()].map(({ ended }) => ended));
   }
 
-  async #runAndCollect(context: JobContext, run: Run, uses: readonly Occurrence[]): Promise<RunOutcome> {
+  async #runAndCollect(
+    context: RunContext,
+    run: ServerRun,
+    uses: readonly Occurrence[],
+  ): Promise<ProgramOutcome & Pick<RunOutcome, 'files' | 'moreFiles'>> {
     const { program, uploads, files } = this.#settings;
     if (!files) return program.run(context);
     const named = watchedPaths(program.spec, uses, files.cwd);
     // Many programs write their result beside their input.
     const dropped = named.flatMap(({ path }) => uploads.folderOf(path) ?? []).map(wholeFolder);
     const findWritten = await watchOutputs([...named, ...dropped], (path) => this.#offered.has(path));
-    const ending = await program.run(context);
+    const { resultFolder, ...ending } = await program.run(context);
     const allowed = (await findWritten()).filter(({ path }) => files.allows(path) || uploads.folderOf(path));
-    const written = [...(await run.collected()), ...allowed];
+    const written = [...(resultFolder === undefined ? [] : await filesIn(resultFolder)), ...allowed];
     const offered = written.slice(0, MOST_OFFERED);
     for (const { path } of offered) this.#offered.add(path);
     return { ...ending, files: offered.map((file) => run.offer(file)), moreFiles: written.length - offered.length };

@@ -1,7 +1,8 @@
 import { appendFileSync, createReadStream, writeFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { reasonOf } from '../serve-error.js';
-import type { Chunk, Stream } from '../../run/protocol.js';
+import type { Stream } from '../../run/contract.js';
+import type { Chunk } from '../../run/protocol.js';
 
 /** In characters. A page that falls further behind than what is kept skips ahead. */
 const MOST_KEPT = 2 ** 21;

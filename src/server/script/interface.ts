@@ -6,9 +6,9 @@ import { parseUsage } from '../../load/parse-usage.js';
 import { isRecord } from '../../model/json.js';
 import type { Spec, Values } from '../../model/spec.js';
 import { isArgument, isInformational } from '../../model/targets.js';
-import type { Errors } from '../../run/protocol.js';
+import type { FieldErrors } from '../../run/contract.js';
 
-export type Read<Parsed> = { values: Parsed; errors?: undefined } | { values?: undefined; errors: Errors };
+export type Read<Parsed> = { values: Parsed; errors?: undefined } | { values?: undefined; errors: FieldErrors };
 
 /** A script's command line, whoever defines it. */
 export interface Interface<Parsed> {

@@ -1,15 +1,18 @@
 import { basename } from 'node:path';
 import { isParser } from '../../argparse-bridge/internals.js';
+import { quotePosix } from '../../argv/shell/posix.js';
+import { programWords } from '../../model/spec-index.js';
 import type { Values } from '../../model/spec.js';
 import { dataFolder, SavedData } from '../files/saved-data.js';
 import { packageFolder } from '../package-folder.js';
 import { settleOptions, type ServerOptions } from '../server-options.js';
 import { startServer } from '../http/start-server.js';
-import type { Errors } from '../../run/protocol.js';
+import type { FieldErrors, Run } from '../../run/contract.js';
 import { exitCodeOf, untilClosed } from '../until-closed.js';
-import { FunctionProgram, scriptContext, type ScriptRun } from './function-program.js';
+import { FunctionProgram } from './function-program.js';
 import { interfaceOfText, type Interface } from './interface.js';
 import { interfaceOfParser } from './parser-interface.js';
+import { withTerminalContext } from './terminal-context.js';
 
 export interface AskOptions extends ServerOptions {
   /** A command line to parse, even an empty one. No form opens then. */
@@ -36,7 +39,7 @@ export interface Parser<Parsed> {
   parse_args(argv?: string[]): Parsed;
 }
 
-type WithRun<Parsed, Result> = AskOptions & { readonly run: ScriptRun<Parsed, Result> };
+type WithRun<Parsed, Result> = AskOptions & { readonly run: Run<Parsed, Result> };
 type AnyOptions = AskOptions & Partial<WithRun<unknown, unknown>>;
 
 async function runInTerminal(
@@ -45,14 +48,8 @@ async function runInTerminal(
   { run }: AnyOptions,
 ): Promise<LastRun<unknown, unknown>> {
   const values = source.parse(argv);
-  const { signal } = new AbortController();
-  const context = scriptContext({
-    signal,
-    argv,
-    write: (text, stream) => process[stream].write(text),
-    update: () => undefined,
-  });
-  return { values, result: await run?.(values, context) };
+  const command = quotePosix([...programWords(source.spec), ...argv]);
+  return { values, result: run && (await withTerminalContext(argv, command, (context) => run(values, context))) };
 }
 
 async function askInForm(source: Interface<unknown>, options: AnyOptions): Promise<LastRun<unknown, unknown>> {
@@ -64,7 +61,7 @@ async function askInForm(source: Interface<unknown>, options: AnyOptions): Promi
     run,
   );
   let answer: LastRun<unknown, unknown> | undefined;
-  const take = (argv: readonly string[]): Errors => {
+  const take = (argv: readonly string[]): FieldErrors => {
     if (!answer && !program.last) {
       const { values, errors } = source.read(argv);
       if (errors) return errors;

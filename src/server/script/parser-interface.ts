@@ -1,6 +1,6 @@
 import { fromArgparse } from '../../argparse-bridge/from-argparse.js';
 import { isSubparsers, type ParserInternals } from '../../argparse-bridge/internals.js';
-import type { Errors } from '../../run/protocol.js';
+import type { FieldErrors } from '../../run/contract.js';
 import type { Interface } from './interface.js';
 
 function withSubparsers(parser: ParserInternals): ParserInternals[] {
@@ -9,7 +9,7 @@ function withSubparsers(parser: ParserInternals): ParserInternals[] {
 }
 
 /** argparse starts a message with "argument -n/--name: ", which tells its field. */
-function errorsOf(message: string, parsers: readonly ParserInternals[]): Errors {
+function errorsOf(message: string, parsers: readonly ParserInternals[]): FieldErrors {
   const [, name, reason = ''] = /^argument (.+?): (.*)/s.exec(message) ?? [];
   const action = parsers
     .flatMap(({ _actions }) => _actions)

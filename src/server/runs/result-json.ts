@@ -1,7 +1,10 @@
 import { inspect } from 'node:util';
 import { isRecord, type Json } from '../../model/json.js';
 import { IMAGE_TYPES } from '../files/image-types.js';
-import type { JobContext } from '../runs/program.js';
+import type { OutputFile } from '../../run/protocol.js';
+
+/** Stores bytes as a file of the run, for the page to show or download. */
+type Attach = (name: string, bytes: Uint8Array) => OutputFile;
 
 /** How each kind of image starts. */
 const SIGNATURES: readonly [RegExp, string][] = [
@@ -17,7 +20,7 @@ const isBinary = (value: unknown): value is Uint8Array | Blob => value instanceo
 async function attached(
   source: Uint8Array | Blob,
   given: Record<string, unknown>,
-  attach: JobContext['attach'],
+  attach: Attach,
 ): Promise<Record<string, unknown>> {
   const bytes = source instanceof Blob ? new Uint8Array(await source.arrayBuffer()) : source;
   const start = Buffer.from(bytes.subarray(0, 200)).toString('latin1');
@@ -32,7 +35,7 @@ async function attached(
   return { kind: isImage ? 'image' : 'file', ...given, name, size, src: url };
 }
 
-async function withoutBytes(value: unknown, attach: JobContext['attach']): Promise<unknown> {
+async function withoutBytes(value: unknown, attach: Attach): Promise<unknown> {
   const each = (items: unknown[]): Promise<unknown[]> => Promise.all(items.map((item) => withoutBytes(item, attach)));
   if (isBinary(value)) return attached(value, {}, attach);
   if (Array.isArray(value)) return each(value);
@@ -42,7 +45,7 @@ async function withoutBytes(value: unknown, attach: JobContext['attach']): Promi
 }
 
 /** What a function returned, as the page can show it. Bytes become images and files to download. */
-export async function resultJson(result: unknown, attach: JobContext['attach']): Promise<Json | undefined> {
+export async function resultJson(result: unknown, attach: Attach): Promise<Json | undefined> {
   const value = await withoutBytes(result, attach);
   if (value === undefined) return undefined;
   try {
