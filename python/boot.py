@@ -1,13 +1,14 @@
-"""Run as `python -c <this> <payload>`. The payload holds the probe, so no file is needed where it runs.
+"""Starts the probe. It is run as `python -c <this file's text> <payload>`.
 
-For `-`, it is the first line of standard input.
+The payload holds the probe's source, so the machine that runs it needs none of our files. A payload of `-` is read
+from the first line of standard input.
 """
 
 from __future__ import annotations
 
 import sys
 
-# With -c the working folder comes first, and a file in it must not pass for a standard module.
+# With -c the working folder is first on the path, where a file in it could shadow a standard module.
 adds_folder = sys.path[0] == ""
 if adds_folder:
     del sys.path[0]
@@ -21,8 +22,9 @@ def boot() -> None:
     import zlib
     from importlib.machinery import ModuleSpec, SourceFileLoader
 
-    word = sys.argv.pop(1)
-    payload = json.loads(zlib.decompress(binascii.a2b_base64(sys.stdin.buffer.readline() if word == "-" else word)))
+    argument = sys.argv.pop(1)
+    encoded = sys.stdin.buffer.readline() if argument == "-" else argument
+    payload = json.loads(zlib.decompress(binascii.a2b_base64(encoded)))
     sources = payload["sources"]
 
     class Loader(SourceFileLoader):

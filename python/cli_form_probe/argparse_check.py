@@ -8,11 +8,11 @@ from contextlib import suppress
 from typing import Any, NoReturn
 
 from .argparse_record import converter_of
-from .guard import attempt, opens_files, path_fault
+from .guard import open_error, opens_files, try_convert
 
 
 class DryParse:
-    """Takes the place of argparse's conversion for the rest of this process."""
+    """Patches argparse, for the rest of this process, to collect conversion errors instead of exiting on them."""
 
     def __init__(self, calls_actions: bool) -> None:
         self.errors: dict[str, str] = {}
@@ -26,7 +26,7 @@ class DryParse:
                 return get_values(parser, action, words)
             self.words.setdefault(action, []).extend(word for word in words if word != "--")
             converted = get_values(parser, action, words)
-            # argparse skips an action for this value, and a program's own action may do anything.
+            # A custom action may have side effects. argparse does not call an action whose value is SUPPRESS.
             return converted if calls_actions else argparse.SUPPRESS
 
         def value(parser: argparse.ArgumentParser, action: argparse.Action, word: str) -> object:
@@ -42,14 +42,14 @@ class DryParse:
     def convert(self, convert: Any, action: argparse.Action, word: str) -> object:
         if convert is None:
             return word
-        value, fault = attempt(convert, word)
+        value, message = try_convert(convert, word)
         if hasattr(convert, "_mode") and opens_files(convert):
-            fault = path_fault(word, convert._mode)
-        elif not fault and value is not word and word in self.words.get(action, ()):
+            message = open_error(word, convert._mode)
+        elif not message and value is not word and word in self.words.get(action, ()):
             is_choice = action.choices is None or value in action.choices
-            fault = None if is_choice else f"{word!r} is not one of the choices."
-        if fault:
-            self.errors.setdefault(action.dest, fault)
+            message = None if is_choice else f"{word!r} is not one of the choices."
+        if message:
+            self.errors.setdefault(action.dest, message)
         return value
 
     def parse(self, parser: argparse.ArgumentParser, argv: list[str], intermixed: bool = False) -> Any:
@@ -61,10 +61,10 @@ def check(
     parser: argparse.ArgumentParser, earlier: list[argparse.ArgumentParser], argv: list[str], intermixed: bool
 ) -> dict[str, str]:
     dry = DryParse(calls_actions=False)
-    # What is wrong with the line as a whole, the run itself will say.
+    # Errors that belong to no single field are left for the real run to report.
     with suppress(SystemExit, argparse.ArgumentError):
-        for one in earlier:
-            argv = dry.parse(one, argv)[1]
+        for earlier_parser in earlier:
+            argv = dry.parse(earlier_parser, argv)[1]
         dry.parse(parser, argv, intermixed)
     if "gooey" not in sys.modules:
         return dry.errors

@@ -1,4 +1,4 @@
-"""An `ArgumentParser` as a plain record."""
+"""Describes an `ArgumentParser` as JSON."""
 
 from __future__ import annotations
 
@@ -6,9 +6,9 @@ import argparse
 from enum import Enum
 from typing import Any
 
-from .session import Record, present, text_of
+from .session import Record, compact, optional_text
 from .value_types import describe_choices, describe_type, word_for
-from .values import held, loosely
+from .values import to_json_or_text, value_fields
 
 ACTIONS = {
     "_StoreAction": "store",
@@ -26,7 +26,7 @@ ACTIONS = {
 
 
 def kind_of(action: argparse.Action) -> str:
-    """The built-in action that it is, or comes closest to."""
+    """The name of the built-in action that this action is, or resembles most."""
     inherited = next((ACTIONS[kind.__name__] for kind in type(action).__mro__ if kind.__name__ in ACTIONS), None)
     if action.nargs != 0:
         return inherited or "store"
@@ -48,44 +48,44 @@ def default_of(action: argparse.Action, convert: Any, rules: Record) -> Record:
         return {"suppressDefault": True}
     if isinstance(default, Enum) and convert:
         return {"default": word_for(default, convert)}
-    record = held("default", default)
-    # Such a default has skipped the function, so typing the same text might give another value.
+    record = value_fields("default", default)
+    # argparse passes only string defaults through `type=`, so typing this one might give a different value.
     if "customType" in rules and isinstance(record.get("default"), (int, float, dict)):
         return {"opaqueDefault": str(default)}
     return record
 
 
 def gooey_extras(holder: object) -> Record:
-    """What the stand-in `GooeyParser` has noted on an action or a group."""
-    extras = present(widget=getattr(holder, "gooey_widget", None), options=getattr(holder, "gooey_options", None))
-    return {"gooey": loosely(extras)} if extras else {}
+    """The `widget` and `gooey_options` that our `GooeyParser` stored on an action or a group."""
+    extras = compact(widget=getattr(holder, "gooey_widget", None), options=getattr(holder, "gooey_options", None))
+    return {"gooey": to_json_or_text(extras)} if extras else {}
 
 
 def action_record(parser: argparse.ArgumentParser, action: argparse.Action) -> Record:
     kind = kind_of(action)
     convert = converter_of(parser, action)
-    takes_words = kind in ("store", "append", "extend")
-    rules = describe_type(convert, action.dest, action.metavar) if takes_words else {}
-    if takes_words and action.choices is not None:
+    takes_values = kind in ("store", "append", "extend")
+    rules = describe_type(convert, action.dest, action.metavar) if takes_values else {}
+    if takes_values and action.choices is not None:
         rules.pop("suggestions", None)
         rules.update(describe_choices(action.choices, convert))
     is_hidden = action.help is argparse.SUPPRESS
     metavar = action.metavar
-    record = present(
+    record = compact(
         flags=list(action.option_strings),
         dest=None if action.dest is argparse.SUPPRESS else action.dest,
         action=kind,
-        nargs=("..." if action.nargs == argparse.PARSER else action.nargs) if takes_words else None,
+        nargs=("..." if action.nargs == argparse.PARSER else action.nargs) if takes_values else None,
         required=bool(action.required),
         deprecated=bool(getattr(action, "deprecated", False)),
         hidden=is_hidden,
-        help=None if is_hidden else text_of(action.help),
-        metavar=[str(part) for part in metavar] if isinstance(metavar, (tuple, list)) else text_of(metavar),
+        help=None if is_hidden else optional_text(action.help),
+        metavar=[str(part) for part in metavar] if isinstance(metavar, (tuple, list)) else optional_text(metavar),
         customAction=type(action).__module__ != "argparse" and type(action).__name__,
     )
-    const = text_of(getattr(action, "version", None)) if kind == "version" else action.const
+    const = optional_text(getattr(action, "version", None)) if kind == "version" else action.const
     if const is not None:
-        record.update(held("const", const))
+        record.update(value_fields("const", const))
     return {**record, **rules, **default_of(action, convert, rules), **gooey_extras(action)}
 
 
@@ -95,45 +95,45 @@ def subparsers_record(parser: argparse.ArgumentParser, action: Any) -> Record:
     for name, child in action.choices.items():
         names_by_parser.setdefault(id(child), []).append(name)
     commands = [
-        present(
+        compact(
             name=name,
             aliases=aliases or None,
-            help=text_of(helps.get(name)),
+            help=optional_text(helps.get(name)),
             deprecated=name in getattr(action, "_deprecated", ()),
             parser=parser_record(action.choices[name]),
         )
         for name, *aliases in names_by_parser.values()
     ]
-    group = next((group for group in own_groups(parser) if action in group._group_actions), None)
-    return present(
+    group = next((group for group in custom_groups(parser) if action in group._group_actions), None)
+    return compact(
         dest=None if action.dest is argparse.SUPPRESS else action.dest,
         required=bool(action.required),
-        title=group and text_of(group.title),
-        description=group and text_of(group.description),
-        help=None if action.help is argparse.SUPPRESS else text_of(action.help),
-        metavar=text_of(action.metavar),
+        title=group and optional_text(group.title),
+        description=group and optional_text(group.description),
+        help=None if action.help is argparse.SUPPRESS else optional_text(action.help),
+        metavar=optional_text(action.metavar),
         after=parser._actions.index(action),
         commands=commands,
     )
 
 
-def own_groups(container: Any) -> list[Any]:
-    """Nested ones too, but not the two that every parser has."""
+def custom_groups(container: Any) -> list[Any]:
+    """The groups that the program added, including nested ones."""
     built_in = (getattr(container, "_positionals", None), getattr(container, "_optionals", None))
     groups = [group for group in container._action_groups if group not in built_in]
-    return [one for group in groups for one in (group, *own_groups(group))]
+    return [one for group in groups for one in (group, *custom_groups(group))]
 
 
 def parser_record(parser: argparse.ArgumentParser) -> Record:
-    chooser = next((action for action in parser._actions if isinstance(action, argparse._SubParsersAction)), None)
-    actions = [action for action in parser._actions if action is not chooser]
-    positions = {id(action): at for at, action in enumerate(actions)}
+    subparsers = next((action for action in parser._actions if isinstance(action, argparse._SubParsersAction)), None)
+    actions = [action for action in parser._actions if action is not subparsers]
+    positions = {id(action): index for index, action in enumerate(actions)}
 
     def group_records(groups: list[Any], *keys: str) -> list[Record]:
         records = [
             {
-                **present(**{key: getattr(group, key) and str(getattr(group, key)) for key in keys}),
-                **present(required=bool(getattr(group, "required", False))),
+                **compact(**{key: getattr(group, key) and str(getattr(group, key)) for key in keys}),
+                **compact(required=bool(getattr(group, "required", False))),
                 "actions": [positions[id(action)] for action in group._group_actions if id(action) in positions],
                 **gooey_extras(group),
             }
@@ -141,20 +141,20 @@ def parser_record(parser: argparse.ArgumentParser) -> Record:
         ]
         return [record for record in records if record["actions"]]
 
-    defaults = {key: held("default", value) for key, value in parser._defaults.items()}
+    defaults = {key: value_fields("default", value) for key, value in parser._defaults.items()}
     return {
-        **present(
-            prog=text_of(parser.prog),
-            usage=None if parser.usage is argparse.SUPPRESS else text_of(parser.usage),
-            description=text_of(parser.description),
-            epilog=text_of(parser.epilog),
+        **compact(
+            prog=optional_text(parser.prog),
+            usage=None if parser.usage is argparse.SUPPRESS else optional_text(parser.usage),
+            description=optional_text(parser.description),
+            epilog=optional_text(parser.epilog),
             filePrefixChars=parser.fromfile_prefix_chars,
-            subparsers=chooser and subparsers_record(parser, chooser),
+            subparsers=subparsers and subparsers_record(parser, subparsers),
         ),
         "prefixChars": parser.prefix_chars,
         "allowAbbrev": bool(parser.allow_abbrev),
         "actions": [action_record(parser, action) for action in actions],
-        "groups": group_records(own_groups(parser), "title", "description"),
+        "groups": group_records(custom_groups(parser), "title", "description"),
         "exclusive": group_records(parser._mutually_exclusive_groups),
         "defaults": {key: one["default"] for key, one in defaults.items() if "default" in one},
         "opaqueDefaults": {key: one["opaqueDefault"] for key, one in defaults.items() if "opaqueDefault" in one},

@@ -1,4 +1,4 @@
-"""click's and typer's parameters in argparse's terms."""
+"""Describes the parameters of click and typer as argparse actions."""
 
 from __future__ import annotations
 
@@ -8,11 +8,11 @@ from enum import Enum
 from typing import Any
 
 from .guard import Blocked, guarded
-from .session import Record, present, text_of
+from .session import Record, compact, optional_text
 from .value_types import describe_type, file_rules, path_widget
-from .values import held, shown
+from .values import display_text, value_fields
 
-# typer adds these, and they act on the shell that started the program.
+# typer adds these options. They configure the user's shell, so they make no sense in a form.
 COMPLETION_FLAGS = {"--install-completion", "--show-completion"}
 
 
@@ -27,17 +27,19 @@ def choice_word(kind: Any, choice: object, ctx: Any) -> str:
 
 
 def number_rules(kind: Any, name: str) -> Record:
-    """A range that clamps refuses nothing. An open end of a float range is left to the program's own check."""
+    """A clamping range accepts any number. The open end of a float range is checked by the program itself."""
     step = 1 if name == "int" else 0
-    low, high = getattr(kind, "min", None), getattr(kind, "max", None)
-    is_low_open, is_high_open = getattr(kind, "min_open", False), getattr(kind, "max_open", False)
+    low = getattr(kind, "min", None)
+    high = getattr(kind, "max", None)
+    is_low_open = getattr(kind, "min_open", False)
+    is_high_open = getattr(kind, "max_open", False)
     bounds = {
         "min": None if low is None else low + step * is_low_open,
         "max": None if high is None else high - step * is_high_open,
     }
-    finite = {end: bound for end, bound in bounds.items() if "default" in held("default", bound)}
-    limits = None if getattr(kind, "clamp", False) else present(**finite) or None
-    return present(type=name, range=limits, customType=not step and (is_low_open or is_high_open) and kind.name)
+    finite = {end: bound for end, bound in bounds.items() if "default" in value_fields("default", bound)}
+    limits = None if getattr(kind, "clamp", False) else compact(**finite) or None
+    return compact(type=name, range=limits, customType=not step and (is_low_open or is_high_open) and kind.name)
 
 
 def path_rules(kind: Any, parameter: Any) -> Record:
@@ -89,15 +91,15 @@ def value_default(parameter: Any, ctx: Any, rules: Record) -> Record:
         return {"opaqueDefault": "(dynamic)"}
     if default is not None and "choices" in rules and not isinstance(default, (list, tuple)):
         default = choice_word(parameter.type, default, ctx)
-    # Unlike argparse's `append`, given values replace the default. And only a typed value spares the user a prompt.
+    # Given values replace a list default, unlike with `append`. An option that prompts is sent even at its default.
     if (parameter.multiple and default) or (getattr(parameter, "prompt", None) and default is not None):
-        return {"opaqueDefault": shown(default)}
+        return {"opaqueDefault": display_text(default)}
     if "customType" in rules and isinstance(default, (int, float)):
-        return {"opaqueDefault": shown(default)}
-    return held("default", [] if default is None and (parameter.multiple or parameter.nargs < 0) else default)
+        return {"opaqueDefault": display_text(default)}
+    return value_fields("default", [] if default is None and (parameter.multiple or parameter.nargs < 0) else default)
 
 
-def variable_of(parameter: Any, ctx: Any) -> str | None:
+def environment_variable(parameter: Any, ctx: Any) -> str | None:
     names = [parameter.envvar] if isinstance(parameter.envvar, str) else list(parameter.envvar or ())
     if not names and ctx.auto_envvar_prefix and getattr(parameter, "allow_from_autoenv", False):
         names = [f"{ctx.auto_envvar_prefix}_{parameter.name.upper()}"]
@@ -111,7 +113,7 @@ def version_text(parameter: Any, ctx: Any) -> str:
 
 
 def switch_default(parameter: Any, ctx: Any) -> object:
-    """Among `--upper` and `--lower` with one name, `default=True` marks the one whose value is the default."""
+    """Where flags such as `--upper` and `--lower` share a name, `default=True` marks the default flag."""
     for other in ctx.command.params:
         default = declared_default(other, ctx) if other.name == parameter.name else None
         if default:
@@ -120,7 +122,8 @@ def switch_default(parameter: Any, ctx: Any) -> object:
 
 
 def flag_records(parameter: Any, ctx: Any, base: Record) -> list[Record]:
-    flags, opposites = list(parameter.opts), list(parameter.secondary_opts)
+    flags = list(parameter.opts)
+    opposites = list(parameter.secondary_opts)
     if parameter.is_eager and set(flags) & set(ctx.help_option_names):
         return [{**base, "action": "help", "suppressDefault": True}]
     if parameter.is_eager and parameter.callback and "--version" in flags:
@@ -128,13 +131,18 @@ def flag_records(parameter: Any, ctx: Any, base: Record) -> list[Record]:
     value = getattr(parameter, "flag_value", True)
     value = True if value is None or "Sentinel" in class_names(value) else value
     if parameter.multiple:
-        return [{**base, "action": "append_const", **held("const", value), "default": []}]
+        return [{**base, "action": "append_const", **value_fields("const", value), "default": []}]
     if not isinstance(value, bool):
         return [
-            {**base, "action": "store_const", **held("const", value), **held("default", switch_default(parameter, ctx))}
+            {
+                **base,
+                "action": "store_const",
+                **value_fields("const", value),
+                **value_fields("default", switch_default(parameter, ctx)),
+            }
         ]
     default = declared_default(parameter, ctx)
-    base = {**base, **({"opaqueDefault": "(dynamic)"} if callable(default) else held("default", default))}
+    base = {**base, **({"opaqueDefault": "(dynamic)"} if callable(default) else value_fields("default", default))}
     if not opposites:
         unset = {"default": False} if default is None else {}
         return [{**base, **unset, "action": "store_true" if value else "store_false"}]
@@ -146,14 +154,14 @@ def flag_records(parameter: Any, ctx: Any, base: Record) -> list[Record]:
 
 def parameter_records(parameter: Any, ctx: Any) -> list[Record]:
     is_option = parameter.param_type_name == "option"
-    variable = variable_of(parameter, ctx)
+    variable = environment_variable(parameter, ctx)
     has_fallback = getattr(parameter, "prompt", None) or declared_default(parameter, ctx) is not None
     required = bool(parameter.required) and not has_fallback and not (variable and variable in os.environ)
-    base = present(
+    base = compact(
         flags=list(parameter.opts) if is_option else [],
         dest=parameter.name or parameter.opts[0].lstrip("-"),
         required=required,
-        help=text_of(" ".join(str(getattr(parameter, "help", None) or "").replace("\b", "").split())),
+        help=optional_text(" ".join(str(getattr(parameter, "help", None) or "").replace("\b", "").split())),
         hidden=bool(getattr(parameter, "hidden", False) or COMPLETION_FLAGS.intersection(parameter.opts)),
         deprecated=bool(getattr(parameter, "deprecated", False)),
         env=variable,
@@ -170,6 +178,8 @@ def parameter_records(parameter: Any, ctx: Any) -> list[Record]:
         nargs = "+" if required else "?" if parameter.nargs == 1 else "*"
     if getattr(parameter, "_flag_needs_value", False) and not parameter.prompt:
         nargs = "?"
-        rules.update(held("const", parameter.flag_value))
-    shape = present(action="append" if parameter.multiple else "store", nargs=nargs, metavar=text_of(parameter.metavar))
+        rules.update(value_fields("const", parameter.flag_value))
+    shape = compact(
+        action="append" if parameter.multiple else "store", nargs=nargs, metavar=optional_text(parameter.metavar)
+    )
     return [{**base, **shape, **rules, **value_default(parameter, ctx, rules)}]

@@ -1,4 +1,4 @@
-"""Stops click and typer, and walks their commands."""
+"""Intercepts click and typer, and describes their tree of commands."""
 
 from __future__ import annotations
 
@@ -9,21 +9,22 @@ from types import ModuleType
 from typing import Any
 
 from .click_parameters import class_names, parameter_records
-from .guard import attempt, path_fault
-from .interception import is_the_moment
-from .session import Record, Session, present, text_of
+from .guard import open_error, try_convert
+from .interception import should_intercept
+from .session import Record, Session, compact, optional_text
 
 
-def prose(text: object) -> str | None:
+def help_text(text: object) -> str | None:
     """A docstring as click shows it: cut at \\f, and with paragraphs rewrapped unless \\b marks them."""
     paragraphs = inspect.cleandoc(str(text or "")).partition("\f")[0].strip().split("\n\n")
     kept = [one[1:].lstrip("\n") if one.startswith("\b") else re.sub(r"\n *", " ", one) for one in paragraphs]
     return "\n\n".join(kept).replace("\b", "") or None
 
 
-class Walker:
+class CommandWalker:
     def __init__(self, module: ModuleType, session: Session) -> None:
-        self.module, self.session = module, session
+        self.module = module
+        self.session = session
 
     def context(self, command: Any, name: str | None, parent: Any = None, **extra: Any) -> Any:
         make = getattr(command, "context_class", self.module.Context)
@@ -39,9 +40,9 @@ class Walker:
                 continue
             if child and not getattr(child, "hidden", False):
                 records.append(
-                    present(
+                    compact(
                         name=name,
-                        help=prose(child.get_short_help_str(120)),
+                        help=help_text(child.get_short_help_str(120)),
                         deprecated=bool(getattr(child, "deprecated", False)),
                         parser=self.parser_record(self.context(child, name, ctx)),
                     )
@@ -69,8 +70,10 @@ class Walker:
         commands = self.command_records(ctx) if is_group else []
         subparsers = commands and {"required": not command.invoke_without_command, "commands": commands}
         return {
-            **present(description=prose(command.help), epilog=prose(command.epilog), subparsers=subparsers or None),
-            **present(prog=text_of(ctx.command_path), intermixed=bool(ctx.allow_interspersed_args)),
+            **compact(
+                description=help_text(command.help), epilog=help_text(command.epilog), subparsers=subparsers or None
+            ),
+            **compact(prog=optional_text(ctx.command_path), intermixed=bool(ctx.allow_interspersed_args)),
             "literalTexts": True,
             "allowAbbrev": False,
             "prefixChars": "".join(dict.fromkeys(["-", *(flag[0] for one in actions for flag in one["flags"])])),
@@ -80,15 +83,15 @@ class Walker:
         }
 
     def check(self, ctx: Any, argv: list[str], errors: dict[str, str]) -> None:
-        """Only types are asked. Callbacks and prompts belong to the run."""
+        """Converts the values with their types. Callbacks and prompts are left for the real run."""
         given, rest, _ = ctx.command.make_parser(ctx).parse_args(args=list(argv))
         for parameter in ctx.command.get_params(ctx):
             is_flag = getattr(parameter, "is_flag", False) or getattr(parameter, "count", False)
             kinds = getattr(parameter.type, "types", [parameter.type])
-            for at, word in enumerate([] if is_flag else words_in(given.get(parameter.name))):
-                fault = fault_of(kinds[at % len(kinds)], word, parameter, ctx)
-                if fault:
-                    errors.setdefault(parameter.name, fault)
+            for index, word in enumerate([] if is_flag else words_in(given.get(parameter.name))):
+                message = conversion_error(kinds[index % len(kinds)], word, parameter, ctx)
+                if message:
+                    errors.setdefault(parameter.name, message)
         child = rest and hasattr(ctx.command, "list_commands") and ctx.command.get_command(ctx, rest[0])
         if child:
             self.check(self.context(child, rest[0], ctx), rest[1:], errors)
@@ -100,11 +103,11 @@ def words_in(value: object) -> list[str]:
     return [value] if isinstance(value, str) else []
 
 
-def fault_of(kind: Any, word: str, parameter: Any, ctx: Any) -> str | None:
+def conversion_error(kind: Any, word: str, parameter: Any, ctx: Any) -> str | None:
     if "File" in class_names(kind):
-        return path_fault(word, kind.mode)
-    # The function itself, where there is one: click would hide both its message and what it opens.
-    return attempt(getattr(kind, "func", None) or (lambda text: kind.convert(text, parameter, ctx)), word)[1]
+        return open_error(word, kind.mode)
+    # A plain function is called directly, because click would hide its message and the files that it opens.
+    return try_convert(getattr(kind, "func", None) or (lambda text: kind.convert(text, parameter, ctx)), word)[1]
 
 
 def intercept(module: ModuleType, session: Session) -> None:
@@ -115,17 +118,17 @@ def intercept(module: ModuleType, session: Session) -> None:
     original = base.make_context
 
     def make_context(command: Any, info_name: str | None, args: list[str], parent: Any = None, **extra: Any) -> Any:
-        if not is_the_moment(session, args):
+        if not should_intercept(session, args):
             return original(command, info_name, args, parent, **extra)
         session.is_parsing = True
-        walker = Walker(module, session)
+        walker = CommandWalker(module, session)
         ctx = walker.context(command, info_name, **extra)
         with ctx.scope(cleanup=False):
             if session.task == "check":
                 errors: dict[str, str] = {}
                 with suppress(module.UsageError):
                     walker.check(ctx, session.argv, errors)
-                session.answer(kind="checked", errors=errors)
-            return session.answer(kind="parser", parser=walker.parser_record(ctx))
+                session.reply(kind="checked", errors=errors)
+            return session.reply(kind="parser", parser=walker.parser_record(ctx))
 
     base.make_context = make_context

@@ -1,12 +1,12 @@
-"""Stops docopt, docopt-ng and docpie, whose whole interface is their usage text."""
+"""Intercepts docopt, docopt-ng and docpie, and reports the usage text that they were given."""
 
 from __future__ import annotations
 
 from types import ModuleType
 from typing import Any
 
-from .interception import frames, is_the_moment
-from .session import Session, present, text_of
+from .interception import frames, should_intercept
+from .session import Session, compact, optional_text
 
 PARAMETERS = ("doc", "argv", "help", "version", "options_first")
 
@@ -16,13 +16,13 @@ def intercept_docopt(module: ModuleType, session: Session) -> None:
 
     def docopt(*args: Any, **named: Any) -> Any:
         given = {**dict(zip(PARAMETERS, args)), **named}
-        if not is_the_moment(session, given.get("argv")):
+        if not should_intercept(session, given.get("argv")):
             return original(*args, **named)
-        # Some releases of docopt-ng find the text by themselves.
+        # Some releases of docopt-ng take the caller's docstring when they are given no text.
         outer = (frame.f_globals.get("__doc__") for frame in frames() if not frame.f_code.co_filename.startswith("<"))
         text = given.get("doc") or given.get("docstring") or next(filter(None, outer), "")
-        details = present(version=text_of(given.get("version")), optionsFirst=bool(given.get("options_first")))
-        return session.answer(kind="usage", dialect="docopt", text=str(text), **details)
+        details = compact(version=optional_text(given.get("version")), optionsFirst=bool(given.get("options_first")))
+        return session.reply(kind="usage", dialect="docopt", text=str(text), **details)
 
     for name, value in list(vars(module).items()):
         if value is original:
@@ -33,10 +33,10 @@ def intercept_docpie(module: ModuleType, session: Session) -> None:
     original = module.Docpie.docpie
 
     def docpie(pie: Any, argv: Any = None) -> Any:
-        if not is_the_moment(session, argv):
+        if not should_intercept(session, argv):
             return original(pie, argv)
-        details = present(version=text_of(pie.version), optionsFirst=bool(pie.options_first))
-        return session.answer(kind="usage", dialect="docpie", text=str(pie.doc), **details)
+        details = compact(version=optional_text(pie.version), optionsFirst=bool(pie.options_first))
+        return session.reply(kind="usage", dialect="docpie", text=str(pie.doc), **details)
 
     module.Docpie.docpie = docpie
 

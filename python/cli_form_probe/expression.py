@@ -1,4 +1,4 @@
-"""Works out a Gooey validator's expression from its syntax tree. The text is never run as code."""
+"""Evaluates a Gooey validator's expression by walking its syntax tree. The text is never run as code."""
 
 from __future__ import annotations
 
@@ -47,7 +47,7 @@ COLLECTIONS: dict[type, Callable[..., Any]] = {ast.List: list, ast.Tuple: tuple,
 
 
 class UnsupportedError(Exception):
-    """The expression needs more than is offered here."""
+    """The expression uses a name or a construct that this evaluator does not support."""
 
 
 def look_up(table: dict[Any, Any], key: object) -> Any:
@@ -79,7 +79,7 @@ def scopes(clauses: list[ast.comprehension], names: dict[str, Any]) -> Iterator[
 
 
 def value_of(node: Any, names: dict[str, Any]) -> Any:
-    def of(child: ast.AST | None) -> Any:
+    def child_value(child: ast.AST | None) -> Any:
         return None if child is None else value_of(child, names)
 
     if isinstance(node, ast.Constant):
@@ -87,30 +87,32 @@ def value_of(node: Any, names: dict[str, Any]) -> Any:
     if isinstance(node, ast.Name):
         return look_up(names, node.id)
     if isinstance(node, ast.Attribute) and not node.attr.startswith("_"):
-        owner = of(node.value)
+        owner = child_value(node.value)
         return look_up(vars(owner), node.attr) if isinstance(owner, SimpleNamespace) else getattr(owner, node.attr)
     if isinstance(node, ast.Call):
-        return of(node.func)(*map(of, node.args), **{str(keyword.arg): of(keyword.value) for keyword in node.keywords})
+        return child_value(node.func)(
+            *map(child_value, node.args), **{str(keyword.arg): child_value(keyword.value) for keyword in node.keywords}
+        )
     if isinstance(node, ast.UnaryOp):
-        return look_up(OPERATORS, type(node.op))(of(node.operand))
+        return look_up(OPERATORS, type(node.op))(child_value(node.operand))
     if isinstance(node, ast.BinOp):
-        return look_up(OPERATORS, type(node.op))(of(node.left), of(node.right))
+        return look_up(OPERATORS, type(node.op))(child_value(node.left), child_value(node.right))
     if isinstance(node, ast.BoolOp):
-        for value in map(of, node.values):
+        for value in map(child_value, node.values):
             if bool(value) is isinstance(node.op, ast.Or):
                 break
         return value
     if isinstance(node, ast.Compare):
         steps = zip([node.left, *node.comparators], node.ops, node.comparators)
-        return all(OPERATORS[type(test)](of(left), of(right)) for left, test, right in steps)
+        return all(OPERATORS[type(test)](child_value(left), child_value(right)) for left, test, right in steps)
     if isinstance(node, ast.IfExp):
-        return of(node.body if of(node.test) else node.orelse)
+        return child_value(node.body if child_value(node.test) else node.orelse)
     if isinstance(node, ast.Subscript):
         # Python 3.8 wraps a plain index in a node of its own.
         index: Any = node.slice
-        return of(node.value)[of(index.value if type(index).__name__ == "Index" else index)]
+        return child_value(node.value)[child_value(index.value if type(index).__name__ == "Index" else index)]
     if isinstance(node, ast.Slice):
-        return slice(of(node.lower), of(node.upper), of(node.step))
+        return slice(child_value(node.lower), child_value(node.upper), child_value(node.step))
     if isinstance(node, (ast.GeneratorExp, ast.ListComp)):
         return [value_of(node.elt, inner) for inner in scopes(node.generators, names)]
-    return look_up(COLLECTIONS, type(node))(map(of, node.elts))
+    return look_up(COLLECTIONS, type(node))(map(child_value, node.elts))

@@ -10,7 +10,7 @@ from typing import Any
 from .argparse_check import DryParse
 from .argparse_record import kind_of
 from .session import Record
-from .values import loosely
+from .values import to_json_or_text
 
 NUMBER_WIDGETS = {"IntegerField": int, "Slider": int, "DecimalField": float}
 
@@ -24,11 +24,13 @@ def widget_of(action: argparse.Action) -> str:
 
 
 def content_of(action: argparse.Action, dry: DryParse) -> Any:
-    """What Gooey's widget would hold."""
+    """The value that Gooey's widget would show for this action."""
     widget = widget_of(action)
     default = action.default
-    shown = [] if default is None or default is argparse.SUPPRESS else default
-    words = dry.words.get(action) or [str(one) for one in (shown if isinstance(shown, (list, tuple)) else [shown])]
+    initial = [] if default is None or default is argparse.SUPPRESS else default
+    words = dry.words.get(action) or [
+        str(one) for one in (initial if isinstance(initial, (list, tuple)) else [initial])
+    ]
     if widget == "Listbox":
         return words
     text = (os.pathsep if widget.startswith("Multi") else " ").join(words)
@@ -55,7 +57,7 @@ def field_state(action: argparse.Action, dry: DryParse, parsed: argparse.Namespa
 
 
 def form_state(parser: argparse.ArgumentParser, dry: DryParse, parsed: argparse.Namespace) -> list[Record]:
-    """In Gooey's order: group by group, with an exclusive group as one field."""
+    """The fields in Gooey's order, which is group by group. An exclusive group is one field."""
     fields = []
     exclusive = {action: group for group in parser._mutually_exclusive_groups for action in group._group_actions}
     for action in (action for group in parser._action_groups for action in group._group_actions):
@@ -69,7 +71,7 @@ def form_state(parser: argparse.ArgumentParser, dry: DryParse, parsed: argparse.
                     "enabled": True,
                     "visible": True,
                     "selected": next(
-                        (at for at, member in enumerate(members) if dry.words.get(member) is not None), None
+                        (index for index, member in enumerate(members) if dry.words.get(member) is not None), None
                     ),
                     "options": [field_state(member, dry, parsed) for member in members],
                 }
@@ -79,12 +81,12 @@ def form_state(parser: argparse.ArgumentParser, dry: DryParse, parsed: argparse.
     return fields
 
 
-def single_fields(fields: list[Record]) -> list[Record]:
-    """Choosing a member of an exclusive group is the same as ticking it and clearing the others."""
+def flatten_groups(fields: list[Record]) -> list[Record]:
+    """Replaces each exclusive group by its members, with the chosen one set and the others cleared."""
     singles = []
     for field in fields:
-        for at, member in enumerate(field.get("options", [])):
-            is_chosen = at == field.get("selected")
+        for index, member in enumerate(field.get("options", [])):
+            is_chosen = index == field.get("selected")
             cleared = {} if is_chosen else {key: "" for key in ("value", "selected") if key in member}
             singles.append({**member, **cleared, **({"checked": is_chosen} if "checked" in member else {})})
         if "options" not in field:
@@ -93,18 +95,19 @@ def single_fields(fields: list[Record]) -> list[Record]:
 
 
 def call_hook(parser: argparse.ArgumentParser, argv: list[str], succeeded: bool) -> list[Record]:
-    """The changed keys of each changed field. A `FileType` gives the hook a path, so that no result is emptied."""
+    """Returns what the hook changed in each field. A `FileType` is not opened, since that would empty an output."""
     dry = DryParse(calls_actions=True)
     parsed = dry.parse(parser, argv)[0]
     fields = form_state(dry.parsers[-1], dry, parsed)
     hook = getattr(parser, "on_gooey_success" if succeeded else "on_gooey_error")
     state = hook(parsed, {"active_form": copy.deepcopy(fields)}) or {}
-    before, after = single_fields(fields), single_fields(state.get("active_form", []))
+    before = flatten_groups(fields)
+    after = flatten_groups(state.get("active_form", []))
     changes = []
     for field in after:
         old = next((one for one in before if one["id"] == field.get("id")), None)
         if old and old != field:
             before.remove(old)
-            changed = {key: loosely(value) for key, value in field.items() if value != old.get(key)}
+            changed = {key: to_json_or_text(value) for key, value in field.items() if value != old.get(key)}
             changes.append({**changed, "id": old["id"]})
     return changes

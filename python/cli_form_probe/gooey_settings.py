@@ -1,4 +1,4 @@
-"""The arguments of `@Gooey(...)` as plain data, with the files that they name read in."""
+"""Describes the arguments of `@Gooey(...)` as JSON, with the content of the files that they name."""
 
 from __future__ import annotations
 
@@ -13,19 +13,19 @@ from typing import Any
 import gooey
 
 from .session import Record, Session
-from .values import loosely
+from .values import to_json_or_text
 
 ICONS = ("program_icon.png", "config_icon.png", "success_icon.png", "running_icon.png", "error_icon.png")
-LARGEST_ICON = 2**20
+MAX_ICON_BYTES = 2**20
 
 
 def read_icons(folder: str, session: Session) -> dict[str, str]:
     icons = {}
     if not os.path.isdir(folder):
-        session.notices.append(f"Gooey's image_dir {folder!r} is no folder, so the form has no icons.")
+        session.notices.append(f"Gooey's image_dir {folder!r} is not a folder, so the form has no icons.")
     for name in (*ICONS, "loading_icon.gif"):
         path = os.path.join(folder, name)
-        if os.path.isfile(path) and os.path.getsize(path) > LARGEST_ICON:
+        if os.path.isfile(path) and os.path.getsize(path) > MAX_ICON_BYTES:
             session.notices.append(f"The icon {path!r} is left out, since it is larger than 1 MB.")
         elif os.path.isfile(path):
             with open(path, "rb") as file:
@@ -44,15 +44,16 @@ def read_json(path: str, session: Session) -> Record:
 
 
 def signal_name(number: Any) -> str:
-    """Windows has two console events in place of signals."""
+    """The name of a signal. The two console events of Windows get the names that Node uses for them."""
     name = next((one.name for one in signal.Signals if one == number), str(number))
     return {"CTRL_C_EVENT": "SIGINT", "CTRL_BREAK_EVENT": "SIGBREAK"}.get(name, name)
 
 
 def target_words(target: str) -> list[str]:
-    """Gooey gives this text to a shell. Backslashes in it are part of paths on Windows."""
+    """Splits Gooey's `target` as a shell would. On Windows a backslash is part of a path."""
     lexer = shlex.shlex(target, posix=True)
-    lexer.whitespace_split, lexer.commenters = True, ""
+    lexer.whitespace_split = True
+    lexer.commenters = ""
     lexer.escape = "" if os.name == "nt" else lexer.escape
     return list(lexer)
 
@@ -63,9 +64,9 @@ def gooey_settings(parser: object, session: Session) -> Record:
     settings = dict(gooey.active_settings)
     if settings.get("load_build_config"):
         saved = read_json(os.path.join(os.path.dirname(sys.argv[0]), settings["load_build_config"]), session)
-        # The rest of the file repeats the parser, and how Gooey was installed where it was written.
-        local = ("widgets", "layout", "target", "language_dir", "cli", "load_build_config", "dump_build_config")
-        settings.update({key: value for key, value in saved.items() if key not in local})
+        # These keys repeat the parser, or describe the machine on which the file was written.
+        ignored = ("widgets", "layout", "target", "language_dir", "cli", "load_build_config", "dump_build_config")
+        settings.update({key: value for key, value in saved.items() if key not in ignored})
     found: Record = {}
     if settings.get("image_dir") not in (None, "default", "::gooey/default"):
         found["icons"] = read_icons(os.fspath(settings["image_dir"]), session)
@@ -79,4 +80,4 @@ def gooey_settings(parser: object, session: Session) -> Record:
     events = settings.get("use_events") or ()
     hooks = [name for name in ("success", "error") if getattr(parser, f"on_gooey_{name}", None)]
     found["hooks"] = [name for name in hooks if f"ON_{name.upper()}" in events]
-    return {**found, "settings": {key: loosely(value) for key, value in settings.items()}}
+    return {**found, "settings": {key: to_json_or_text(value) for key, value in settings.items()}}

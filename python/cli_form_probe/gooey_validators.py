@@ -1,4 +1,4 @@
-"""The `validator` of `gooey_options`: a regular expression, or a Python expression about `user_input`."""
+"""Applies the `validator` of `gooey_options`: a regular expression, or a Python expression about `user_input`."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ def passes(validator: dict[str, str], content: object) -> bool:
             return bool(evaluate(test, {"user_input": content}))
     except (UnsupportedError, Blocked):
         return True
-    except Exception:  # As in Gooey, where `int(user_input) > 3` refuses a word.
+    except Exception:  # Gooey also rejects the value when a test such as `int(user_input) > 3` raises.
         return False
 
 

@@ -11,8 +11,8 @@ from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from typing import Any, Callable, Iterator
 
 OPENERS = {"open", "FileType", "File", "connect"}
-WRITING = os.O_WRONLY | os.O_RDWR | os.O_CREAT | os.O_TRUNC | os.O_APPEND
-CHANGES = (
+WRITE_FLAGS = os.O_WRONLY | os.O_RDWR | os.O_CREAT | os.O_TRUNC | os.O_APPEND
+SIDE_EFFECT_EVENTS = (
     *(f"os.{name}" for name in ("chmod", "chown", "exec", "fork", "kill", "link", "mkdir", "posix_spawn", "remove")),
     *(f"os.{name}" for name in ("rename", "rmdir", "spawn", "startfile", "symlink", "system", "truncate", "utime")),
     *("shutil.", "socket.connect", "socket.sendto", "sqlite3.connect", "subprocess.", "tempfile."),
@@ -20,18 +20,18 @@ CHANGES = (
 
 
 class Blocked(BaseException):
-    """Not an `Exception`, so that the function's own `except` lets it through."""
+    """A side effect was prevented. This is not an `Exception`, so the function's own `except` does not catch it."""
 
 
-# The words that guarded calls are converting now.
+# The value that each running guarded call is converting.
 _guarded: list[str] = []
 
 
 def _audit(event: str, args: tuple[Any, ...]) -> None:
     if not _guarded:
         return
-    # Reading counts too where the user named the file: it may be a pipe.
-    if (args[2] & WRITING or str(args[0]) in _guarded) if event == "open" else event.startswith(CHANGES):
+    # Reading the file that the user named is blocked too, because it may be a pipe that can be read only once.
+    if (args[2] & WRITE_FLAGS or str(args[0]) in _guarded) if event == "open" else event.startswith(SIDE_EFFECT_EVENTS):
         raise Blocked
 
 
@@ -42,28 +42,29 @@ def _start_auditing() -> None:
 
 @contextmanager
 def guarded(word: str = "") -> Iterator[io.StringIO]:
-    """Raises `Blocked` in place of any side effect. Gives what is printed meanwhile."""
+    """Raises `Blocked` when the code inside attempts a side effect. Yields a buffer of what that code prints."""
     _start_auditing()
     printed = io.StringIO()
-    writes_no_bytecode, sys.dont_write_bytecode = sys.dont_write_bytecode, True
+    wrote_no_bytecode = sys.dont_write_bytecode
+    sys.dont_write_bytecode = True
     _guarded.append(word)
     try:
         with redirect_stdout(printed), redirect_stderr(printed):
             yield printed
     finally:
         _guarded.pop()
-        sys.dont_write_bytecode = writes_no_bytecode
+        sys.dont_write_bytecode = wrote_no_bytecode
 
 
 def opens_files(convert: object) -> bool:
-    """Whether it visibly does. The audit hook catches the rest, but for what a C library opens by itself."""
+    """Whether the function's code names a way to open a file. Unlike the audit hook, this also covers C libraries."""
     if isinstance(convert, functools.partial):
         return opens_files(convert.func)
     names = {getattr(convert, "__name__", ""), *(kind.__name__ for kind in type(convert).__mro__)}
     return bool(OPENERS & (names | set(getattr(getattr(convert, "__code__", None), "co_names", ()))))
 
 
-def path_fault(word: str, mode: str) -> str | None:
+def open_error(word: str, mode: str) -> str | None:
     """Why opening the path in this mode would fail, found out without opening it."""
     folder = os.path.dirname(word) or os.curdir
     if word == "-":
@@ -80,8 +81,8 @@ def path_fault(word: str, mode: str) -> str | None:
     return f"Cannot open {word!r}: {os.strerror(code)}." if code else None
 
 
-def attempt(convert: Callable[[str], object], word: str) -> tuple[object, str | None]:
-    """The converted word and no message, or the word itself and, where the function refused it, why."""
+def try_convert(convert: Callable[[str], object], word: str) -> tuple[object, str | None]:
+    """Returns the converted value, or the word unchanged if that fails, and the function's error message if any."""
     if opens_files(convert):
         return word, None
     with guarded(word) as printed:
@@ -93,5 +94,5 @@ def attempt(convert: Callable[[str], object], word: str) -> tuple[object, str | 
             lines = (stop.code if isinstance(stop.code, str) else printed.getvalue()).strip().splitlines()
             return word, lines[-1].rpartition(": error: ")[2] if lines else f"{word!r} is not valid here."
         except Exception as error:
-            says_why = str(error) and not isinstance(error, (LookupError, AttributeError, ArithmeticError))
-            return word, str(error) if says_why else f"{word!r} is not valid here."
+            has_message = str(error) and not isinstance(error, (LookupError, AttributeError, ArithmeticError))
+            return word, str(error) if has_message else f"{word!r} is not valid here."

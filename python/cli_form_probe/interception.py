@@ -8,11 +8,11 @@ from importlib.machinery import ModuleSpec
 from types import FrameType, ModuleType
 from typing import Any, Iterator, Sequence
 
-from .session import SENTINEL, Session
+from .session import HELP_FLAG, Session
 
 
 def reader_for(name: str) -> str | None:
-    """Projects often carry their own copy of docopt or click, and typer has its own click."""
+    """The module of ours that patches this one. Projects often vendor docopt or click, so the prefix is ignored."""
     *_, parent, last = ["", *name.split(".")]
     if name in ("argparse", "optparse"):
         return f"{name}_reader"
@@ -27,7 +27,9 @@ def patch(module: ModuleType, reader: str, session: Session) -> None:
 
 class PatchingLoader:
     def __init__(self, loader: Any, reader: str, session: Session) -> None:
-        self._loader, self._reader, self._session = loader, reader, session
+        self._loader = loader
+        self._reader = reader
+        self._session = session
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._loader, name)
@@ -69,17 +71,19 @@ def frames() -> Iterator[FrameType]:
 
 
 def reads_command_line(args: object) -> bool:
-    return args is None or (isinstance(args, (str, list, tuple)) and SENTINEL in args)
+    return args is None or (isinstance(args, (str, list, tuple)) and HELP_FLAG in args)
 
 
-def is_the_moment(session: Session, args: object) -> bool:
-    """Whether a parse of `args` is the program's own. A module may parse fixed words as it is imported."""
+def should_intercept(session: Session, args: object) -> bool:
+    """Whether this call parses the program's command line. A module may parse a fixed list while it is imported."""
     if session.is_parsing:
         return False
     if not reads_command_line(args) and any(frame.f_code.co_name == "_find_and_load" for frame in frames()):
         return False
     if args is None or isinstance(args, (list, tuple)):
-        # A script may take a word such as `--gui` for itself. Each run then needs it too.
+        # A script may remove an argument such as `--gui` before it parses. Every run then needs that argument too.
         given = sys.argv[1:] if args is None else args
-        session.taken = next((at for at, word in enumerate(session.args) if word in given), len(session.args))
+        session.consumed_args = next(
+            (index for index, word in enumerate(session.args) if word in given), len(session.args)
+        )
     return True

@@ -1,4 +1,4 @@
-"""Stops optparse, and describes its parser in argparse's terms."""
+"""Intercepts optparse, and describes its parser in argparse's terms."""
 
 from __future__ import annotations
 
@@ -7,66 +7,67 @@ from contextlib import suppress
 from types import ModuleType
 from typing import Any
 
-from .interception import is_the_moment
-from .session import Record, Session, present, text_of
-from .values import held
+from .guard import try_convert
+from .interception import should_intercept
+from .session import Record, Session, compact, optional_text
+from .values import value_fields
 
 TYPES = {"int": "int", "long": "int", "float": "float"}
 VALUELESS = ("store_const", "store_true", "store_false", "append_const", "count", "help", "version")
 
 
 def action_record(parser: Any, option: Any) -> Record:
-    takes_words = option.takes_value()
+    takes_values = option.takes_value()
     kind = "append" if option.action == "append" else "store"
-    if not takes_words:
+    if not takes_values:
         kind = option.action if option.action in VALUELESS else "store_true"
     is_hidden = option.help == "SUPPRESSHELP"
-    is_custom = takes_words and option.type not in ("string", "choice", *TYPES)
-    record = present(
+    is_custom = takes_values and option.type not in ("string", "choice", *TYPES)
+    record = compact(
         flags=option._short_opts + option._long_opts,
         dest=option.dest,
         action=kind,
-        nargs=option.nargs if takes_words and option.nargs != 1 else None,
+        nargs=option.nargs if takes_values and option.nargs != 1 else None,
         hidden=is_hidden,
         help=None if is_hidden or not option.help else parser.formatter.expand_default(option),
-        metavar=text_of(option.metavar),
+        metavar=optional_text(option.metavar),
         type=TYPES.get(option.type),
         choices=option.choices and list(option.choices),
         customType=is_custom and option.type,
         customAction=kind != option.action and option.action,
     )
     if kind in ("store_const", "append_const", "version"):
-        record.update(held("const", parser.get_version() if kind == "version" else option.const))
+        record.update(value_fields("const", parser.get_version() if kind == "version" else option.const))
     return {
         **record,
-        **(held("default", parser.defaults.get(option.dest)) if option.dest else {"suppressDefault": True}),
+        **(value_fields("default", parser.defaults.get(option.dest)) if option.dest else {"suppressDefault": True}),
     }
 
 
 def positionals_record(usage: str) -> Record:
-    """optparse declares none: it hands the program whatever is left, and only the usage line hints at what."""
+    """optparse does not declare positionals, so they are one list, with the usage line as its hint."""
     words = usage.strip().partition("\n")[0].partition("%prog")[2]
     hint = " ".join(re.sub(r"(?i)\[options?\](\.\.\.)?", "", words).split())
-    return {"flags": [], "dest": "args", "action": "store", "nargs": "*", **present(help=hint or None)}
+    return {"flags": [], "dest": "args", "action": "store", "nargs": "*", **compact(help=hint or None)}
 
 
 def parser_record(parser: Any) -> Record:
     parser.formatter.set_parser(parser)
     options = parser._get_all_options()
     groups = [
-        present(
-            title=text_of(group.title),
-            description=text_of(group.description),
+        compact(
+            title=optional_text(group.title),
+            description=optional_text(group.description),
             actions=[options.index(option) for option in group.option_list],
         )
         for group in parser.option_groups
     ]
     usage = str(parser.usage or "")
-    return present(
+    return compact(
         prog=parser.get_prog_name(),
-        usage=text_of(parser.expand_prog_name(usage)),
+        usage=optional_text(parser.expand_prog_name(usage)),
         description=parser.description and parser.get_description(),
-        epilog=text_of(parser.epilog),
+        epilog=optional_text(parser.epilog),
         literalTexts=True,
         intermixed=bool(parser.allow_interspersed_args),
         actions=[*(action_record(parser, option) for option in options), positionals_record(usage)],
@@ -75,17 +76,15 @@ def parser_record(parser: Any) -> Record:
 
 
 def check(module: ModuleType, parser: Any, argv: list[str]) -> dict[str, str]:
-    from .guard import attempt
-
     errors: dict[str, str] = {}
 
     def process(option: Any, flag: str, value: Any, *_: object) -> None:
         for word in value if isinstance(value, tuple) else [] if value is None else [value]:
-            fault = attempt(lambda text: option.check_value(flag, text), word)[1]
-            if fault and option.dest:
-                errors.setdefault(option.dest, fault.replace(f"option {flag}: ", "", 1))
+            message = try_convert(lambda text: option.check_value(flag, text), word)[1]
+            if message and option.dest:
+                errors.setdefault(option.dest, message.replace(f"option {flag}: ", "", 1))
 
-    # In place of the actions, which may be callbacks.
+    # The actions are replaced, since a callback may have side effects.
     module.Option.process = process
     parser.rargs, parser.largs = list(argv), []
     with suppress(SystemExit, module.OptParseError):
@@ -97,11 +96,11 @@ def intercept(module: ModuleType, session: Session) -> None:
     original = module.OptionParser.parse_args
 
     def parse_args(parser: Any, args: Any = None, values: Any = None) -> Any:
-        if not is_the_moment(session, args):
+        if not should_intercept(session, args):
             return original(parser, args, values)
         session.is_parsing = True
         if session.task == "check":
-            session.answer(kind="checked", errors=check(module, parser, session.argv))
-        return session.answer(kind="parser", parser=parser_record(parser))
+            session.reply(kind="checked", errors=check(module, parser, session.argv))
+        return session.reply(kind="parser", parser=parser_record(parser))
 
     module.OptionParser.parse_args = parse_args

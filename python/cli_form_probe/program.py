@@ -25,7 +25,7 @@ def find_spec(name: str) -> ModuleSpec | None:
     if parent:
         above = find_spec(parent)
         folders = above.submodule_search_locations if above else None
-        # By its last part alone, since a namespace package would look for its parent among the imported ones.
+        # Only the last part is given, because a namespace package would look for its parent in `sys.modules`.
         return PathFinder.find_spec(name.rpartition(".")[2], list(folders)) if folders else None
     specs = (finder.find_spec(name, None) for finder in sys.meta_path if hasattr(finder, "find_spec"))
     return next((spec for spec in specs if spec), None)
@@ -58,7 +58,7 @@ class Program:
         # A folder or a zip file with a `__main__.py`. A console script on Windows is such a zip file.
         self.is_archive = not self.module and (os.path.isdir(self.path) or is_zip(self.path))
 
-    def enter(self) -> None:
+    def extend_path(self) -> None:
         """Makes the program's own modules importable."""
         if self.is_archive:
             sys.path.insert(0, self.path)
@@ -91,7 +91,9 @@ class Program:
         script = ModuleType("__main__")
         loader = ScriptLoader("__main__", self.path)
         vars(script).update(__file__=self.path, __loader__=loader, __cached__=None)
-        self._boot_module, sys.modules["__main__"] = sys.modules["__main__"], script
+        # The boot module is still running, so it must not be garbage-collected.
+        self._boot_module = sys.modules["__main__"]
+        sys.modules["__main__"] = script
         loader.exec_module(script)
 
 

@@ -13,7 +13,7 @@ PARSE_METHODS = {"parse_args", "parse_known_args", "parse_intermixed_args", "par
 COMMAND_MAKERS = {"command", "group", "Command", "Group", "MultiCommand", "CommandCollection"}
 
 # An import alone proves little (`click.echo`, `argparse.Namespace`), so one of these names must appear too.
-EVIDENCE = {
+PARSER_NAMES = {
     "gooey": PARSE_METHODS,
     "clitogui": PARSE_METHODS,
     "argparse": PARSE_METHODS,
@@ -27,7 +27,7 @@ EVIDENCE = {
     "docpie": {"docpie", "Docpie"},
 }
 
-MOST_MODULES = 200
+MAX_MODULES = 200
 
 
 def parse_source(text: str | bytes, path: str) -> ast.Module:
@@ -64,7 +64,7 @@ def launched_packages(nodes: list[ast.AST]) -> set[str]:
     }
 
 
-class Survey:
+class SourceScan:
     def __init__(self, entry: Source) -> None:
         self.entry = entry
         self.folder = os.path.dirname(os.path.realpath(entry.path))
@@ -73,14 +73,14 @@ class Survey:
         self.used: set[str] = set()
 
     def is_own(self, module: str) -> bool:
-        """Libraries are not followed: most large ones import argparse somewhere."""
+        """Whether the module is part of the program. Libraries are not scanned, since most large ones use argparse."""
         top = module.partition(".")[0]
         path = os.path.join(self.folder, top)
         is_beside = self.entry.name == "__main__" or self.folder == os.path.realpath(os.getcwd())
         return top in self.own_packages or (is_beside and (os.path.isdir(path) or os.path.isfile(f"{path}.py")))
 
     def read(self, source: Source) -> list[str]:
-        """Notes what the module names, and gives those of its imports that are new."""
+        """Records the names that the module uses, and returns its imports that were not seen before."""
         is_entry = source is self.entry
         body = parse_source(source.text, source.path).body
         nodes = [node for statement in body if is_entry or not is_main_guard(statement) for node in ast.walk(statement)]
@@ -94,15 +94,15 @@ class Survey:
         return list(dict.fromkeys(names))
 
     def parser(self, among: Iterable[str]) -> str | None:
-        """The first of these that the modules read so far use."""
+        """The first of these libraries that a module scanned so far uses."""
         parts = {part for name in self.imported for part in name.split(".")}
-        return next((name for name in among if name in parts and EVIDENCE[name] & self.used), None)
+        return next((name for name in among if name in parts and PARSER_NAMES[name] & self.used), None)
 
     def finds(self, among: Iterable[str]) -> bool:
-        """Whether the program or its own modules use one of these. A syntax error in the program itself is raised."""
+        """Whether the program or its own modules use one of these libraries. Raises the program's syntax errors."""
         waiting = self.read(self.entry)
         count = 0
-        while waiting and count < MOST_MODULES and not self.parser(among):
+        while waiting and count < MAX_MODULES and not self.parser(among):
             name = waiting.pop(0)
             try:
                 source = find_module(name) if self.is_own(name) else None

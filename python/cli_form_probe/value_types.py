@@ -1,4 +1,4 @@
-"""What a `type=` function says about the words that it takes."""
+"""Infers from a `type=` function what kind of value it takes."""
 
 from __future__ import annotations
 
@@ -7,8 +7,9 @@ import re
 from enum import Enum
 from typing import Any
 
+from .guard import try_convert
 from .session import Record
-from .values import OpaqueError, plain, shown
+from .values import OpaqueError, display_text, to_json
 
 BUILT_IN: dict[object, str] = {int: "int", float: "float", str: "str"}
 WIDGET_BY_CLASS = {"int": "integer", "float": "decimal", "Decimal": "decimal", "date": "date", "time": "time"}
@@ -17,7 +18,7 @@ PATH_CLASSES = {"Path", "PurePath", "PosixPath", "WindowsPath", "PathLike", "Tex
 PATH_FUNCTIONS = {"abspath", "realpath", "expanduser", "normpath", "open"}
 
 # More choices than this are shown as a range.
-MOST_LISTED_NUMBERS = 30
+MAX_LISTED_NUMBERS = 30
 
 
 def name_parts(*names: object) -> set[str]:
@@ -37,7 +38,7 @@ def file_rules(mode: str) -> Record:
 
 
 def annotated_classes(convert: Any) -> tuple[str, str]:
-    """The class names in the annotations of the first parameter and of the result. They may be texts."""
+    """The class names in the annotations of the first parameter and of the result. Annotations may be strings."""
     code = getattr(convert, "__code__", None)
     try:
         annotations = dict(convert.__annotations__) if code else {}
@@ -55,7 +56,7 @@ def annotated_classes(convert: Any) -> tuple[str, str]:
 
 
 def describe_type(convert: Any, *names: object) -> Record:
-    """`names` are those of the argument. A custom type picks a widget, and only the program judges its words."""
+    """`names` are the argument's dest and metavar. A custom type only picks a widget, and never restricts values."""
     if convert is None:
         return {}
     if isinstance(convert, type) and convert in BUILT_IN:
@@ -71,14 +72,14 @@ def describe_type(convert: Any, *names: object) -> Record:
     if isinstance(convert, type) and issubclass(convert, Enum):
         return {**rules, "suggestions": [{"value": word_for(member, convert)} for member in convert]}
     is_instance = not hasattr(convert, "__name__") and callable(convert)
-    taken, given = annotated_classes(convert.__call__ if is_instance else convert)
-    classes = [taken, given, name]
+    parameter_class, return_class = annotated_classes(convert.__call__ if is_instance else convert)
+    classes = [parameter_class, return_class, name]
     is_path = name in PATH_FUNCTIONS or name_parts(name) & {"file", "dir", "directory", "folder", "path"}
-    if PATH_CLASSES.intersection(classes) or (is_path and given in ("", "str")):
+    if PATH_CLASSES.intersection(classes) or (is_path and return_class in ("", "str")):
         return {**rules, "widget": path_widget(name, *names)}
     widgets = [WIDGET_BY_FUNCTION.get(getattr(convert, "__qualname__", "")), *map(WIDGET_BY_CLASS.get, classes)]
     widget = next(filter(None, widgets), None)
-    # A date picker would keep out all but ISO dates, and the function may want another form.
+    # A date picker gives only ISO dates, and the function may expect another format.
     if widget in ("date", "time") and not widgets[0]:
         return rules
     return {**rules, "widget": widget} if widget else rules
@@ -86,18 +87,16 @@ def describe_type(convert: Any, *names: object) -> Record:
 
 def word_for(choice: object, convert: Any) -> str:
     """What to type so that the program gets `choice`."""
-    from .guard import attempt
-
     words = [str(choice)]
     if isinstance(choice, Enum):
         words += [str(choice.value), choice.name, choice.name.lower()]
     if not callable(convert):
         return words[1] if isinstance(choice, Enum) else words[0]
-    return next((word for word in words if attempt(convert, word) == (choice, None)), shown(choice))
+    return next((word for word in words if try_convert(convert, word) == (choice, None)), display_text(choice))
 
 
 def describe_choices(choices: Any, convert: Any) -> Record:
-    if isinstance(choices, range) and choices.step == 1 and choices[MOST_LISTED_NUMBERS:]:
+    if isinstance(choices, range) and choices.step == 1 and choices[MAX_LISTED_NUMBERS:]:
         return {"range": {"min": choices.start, "max": choices.stop - 1}}
     try:
         # A set has another order in each process.
@@ -107,7 +106,7 @@ def describe_choices(choices: Any, convert: Any) -> Record:
 
     def word(choice: object) -> object:
         try:
-            return plain(choice)
+            return to_json(choice)
         except OpaqueError:
             return word_for(choice, convert)
 

@@ -1,4 +1,4 @@
-"""Python values as plain JSON."""
+"""Converts Python values to JSON."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from enum import Enum
 
 from .session import Record
 
-LARGEST_EXACT_INTEGER = 2**53
+MAX_EXACT_INTEGER = 2**53
 SECRET_NAME = re.compile("pass|secret|token|key|credential", re.IGNORECASE)
 
 
@@ -18,26 +18,26 @@ class OpaqueError(Exception):
     """JSON cannot hold the value."""
 
 
-def plain(value: object) -> object:
+def to_json(value: object) -> object:
     if isinstance(value, Enum):
         raise OpaqueError
     if value is None or isinstance(value, (bool, str)):
         return value
-    if isinstance(value, (int, float)) and abs(value) <= LARGEST_EXACT_INTEGER and math.isfinite(value):
+    if isinstance(value, (int, float)) and abs(value) <= MAX_EXACT_INTEGER and math.isfinite(value):
         return value
     if isinstance(value, os.PathLike):
         return os.fsdecode(value)
     if isinstance(value, (list, tuple)):
-        return [plain(item) for item in value]
+        return [to_json(item) for item in value]
     if isinstance(value, dict) and all(isinstance(key, str) for key in value):
-        return {key: plain(item) for key, item in value.items()}
+        return {key: to_json(item) for key, item in value.items()}
     raise OpaqueError
 
 
-def shown(value: object) -> str:
+def display_text(value: object) -> str:
     """How a value reads to a person, with no memory address."""
     if isinstance(value, (list, tuple, set, frozenset)):
-        return ", ".join(map(shown, value))
+        return ", ".join(map(display_text, value))
     if isinstance(value, Enum):
         return value.name
     if isinstance(value, io.IOBase) or (callable(value) and hasattr(value, "__name__")):
@@ -45,19 +45,19 @@ def shown(value: object) -> str:
     return re.sub(r" at 0x[\da-fA-F]+", "", str(value))
 
 
-def loosely(value: object) -> object:
-    """As JSON, with what that cannot hold as it reads."""
+def to_json_or_text(value: object) -> object:
+    """The value as JSON. Any part that JSON cannot hold becomes its display text."""
     if isinstance(value, dict):
-        return {str(key): loosely(item) for key, item in value.items()}
+        return {str(key): to_json_or_text(item) for key, item in value.items()}
     if isinstance(value, (list, tuple)):
-        return [loosely(item) for item in value]
+        return [to_json_or_text(item) for item in value]
     try:
-        return plain(value)
+        return to_json(value)
     except OpaqueError:
-        return shown(value)
+        return display_text(value)
 
 
-def held(key: str, value: object) -> Record:
+def value_fields(key: str, value: object) -> Record:
     """The value under `default` or `const`, or how it prints under `opaqueDefault` or `opaqueConst`."""
     if key == "default" and isinstance(value, str) and len(value) >= 8:
         # `default=os.environ.get("API_TOKEN")` must not end up in a page or a saved Spec.
@@ -65,6 +65,6 @@ def held(key: str, value: object) -> Record:
         if name:
             return {"opaqueDefault": f"${name}", "env": name}
     try:
-        return {key: plain(value)}
+        return {key: to_json(value)}
     except OpaqueError:
-        return {f"opaque{key.title()}": shown(value)}
+        return {f"opaque{key.title()}": display_text(value)}

@@ -12,11 +12,13 @@ from typing import Any, Callable, Iterable
 
 __version__ = "0.1.3"
 
-Maker = Callable[..., Any]
+ParserFactory = Callable[..., Any]
 
 
-def _noting(settings: dict[str, object], adapt: Callable[[Any], None] | None = None) -> Callable[[Maker], Maker]:
-    def decorate(make_parser: Maker) -> Maker:
+def _decorator(
+    settings: dict[str, object], adapt: Callable[[Any], None] | None = None
+) -> Callable[[ParserFactory], ParserFactory]:
+    def decorate(make_parser: ParserFactory) -> ParserFactory:
         @functools.wraps(make_parser)
         def decorated(*args: Any, **named: Any) -> Any:
             parser = make_parser(*args, **named)
@@ -54,7 +56,7 @@ def interactive(
     tab_names: Iterable[str] = (),
     autorun: bool = True,
     minsize: object = None,
-) -> Callable[[Maker], Maker]:
+) -> Callable[[ParserFactory], ParserFactory]:
     def adapt(parser: Any) -> None:
         def parse_args(*args: Any, **named: Any) -> Any:
             parsed = parser.old_parse_args(*args, **named)
@@ -66,15 +68,15 @@ def interactive(
             numbers = itertools.count(1)
             for part, name in zip(parts, itertools.chain(tab_names, itertools.repeat("image"))):
                 _show(part, name, numbers)
-            # In clitogui the rest of the script waits for OK, and here for Done.
+            # A preview ends here. The rest of the script runs when the user presses Done, like clitogui's OK.
             if os.environ.get("CLI_FORM_PREVIEW"):
                 sys.exit(0)
             return parsed
 
         parser.parse_args = parse_args
 
-    return _noting({"tabulate": bool(tabulate), "autorun": bool(autorun), "minsize": bool(minsize)}, adapt)
+    return _decorator({"tabulate": bool(tabulate), "autorun": bool(autorun), "minsize": bool(minsize)}, adapt)
 
 
-clitogui = on = _noting({})
+clitogui = on = _decorator({})
 interactively_on = interactive

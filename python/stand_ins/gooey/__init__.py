@@ -1,4 +1,4 @@
-"""Stands in for Gooey while cli-form shows the form. It notes the settings and opens no window."""
+"""Stands in for Gooey while cli-form shows the form. It records the settings and opens no window."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ __version__ = "1.2.0"
 
 IGNORE_COMMAND = "--ignore-gooey"
 
-# Those of the decorated function that was called last.
+# The settings of the decorated function that was called last.
 active_settings: dict[str, Any] | None = None
 
 
@@ -28,7 +28,7 @@ def _accept_ignore_command() -> None:
 
     def parse_known_args(parser: argparse.ArgumentParser, args: Any = None, namespace: Any = None) -> Any:
         words = sys.argv[1:] if args is None else list(args)
-        # Scripts add this word themselves to keep the window shut, and may also declare it.
+        # Scripts add this flag themselves to skip the window, and may also declare it.
         if IGNORE_COMMAND in words and IGNORE_COMMAND not in parser._option_string_actions:
             args = [word for word in words if word != IGNORE_COMMAND]
         return original(parser, args, namespace)
@@ -55,8 +55,8 @@ def local_resource_path(path: str) -> str:
     return os.path.join(os.getcwd(), path)
 
 
-def _offer(path: str, **names: object) -> None:
-    """Scripts also import these names from where Gooey defines them."""
+def _add_submodule(path: str, **names: object) -> None:
+    """Makes the names importable from the submodule in which the real Gooey defines them."""
     parent = sys.modules[__name__]
     for part in path.split("."):
         name = f"{parent.__name__}.{part}"
@@ -70,10 +70,10 @@ def _public(module: ModuleType) -> dict[str, object]:
     return {name: value for name, value in vars(module).items() if not name.startswith("_")}
 
 
-_offer("python_bindings.gooey_decorator", Gooey=Gooey, IGNORE_COMMAND=IGNORE_COMMAND)
-_offer("python_bindings.gooey_parser", GooeyParser=GooeyParser)
-_offer("python_bindings.constants", **_public(constants))
-_offer("python_bindings.types", __getattr__=types.__getattr__)
-_offer("gui.components.options.options", **_public(options))
-_offer("gui.components.filtering.prefix_filter", PrefixTokenizers=PrefixTokenizers)
-_offer("gui.util.freeze", localResourcePath=local_resource_path)
+_add_submodule("python_bindings.gooey_decorator", Gooey=Gooey, IGNORE_COMMAND=IGNORE_COMMAND)
+_add_submodule("python_bindings.gooey_parser", GooeyParser=GooeyParser)
+_add_submodule("python_bindings.constants", **_public(constants))
+_add_submodule("python_bindings.types", __getattr__=types.__getattr__)
+_add_submodule("gui.components.options.options", **_public(options))
+_add_submodule("gui.components.filtering.prefix_filter", PrefixTokenizers=PrefixTokenizers)
+_add_submodule("gui.util.freeze", localResourcePath=local_resource_path)

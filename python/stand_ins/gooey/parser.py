@@ -1,4 +1,4 @@
-"""An `ArgumentParser` that also takes `widget=` and `gooey_options=`, and notes them on its actions and groups."""
+"""An `ArgumentParser` that also takes `widget=` and `gooey_options=`, and stores them on its actions and groups."""
 
 from __future__ import annotations
 
@@ -8,18 +8,18 @@ from typing import Any
 
 def _add_argument(container: Any, *args: Any, **named: Any) -> Any:
     # In Gooey the metavar is the field's label, so even a flag may have one.
-    notes = {
+    extras = {
         "gooey_widget": named.pop("widget", None),
         "gooey_options": named.pop("gooey_options", None),
         "metavar": named.pop("metavar", None),
     }
     action = argparse.ArgumentParser.add_argument(container, *args, **named)
-    vars(action).update(notes)
+    vars(action).update(extras)
     return action
 
 
-def _extended(group: Any, parser: GooeyParser, options: object) -> Any:
-    """Newer Pythons refuse a group inside a group, which Gooey allows. It becomes one more group of the parser."""
+def _extend_group(group: Any, parser: GooeyParser, options: object) -> Any:
+    """Gooey allows a group inside a group, which newer Pythons reject, so a nested group is added to the parser."""
     group.gooey_options = options
     group.add_argument = lambda *args, **named: _add_argument(group, *args, **named)
     group.add_argument_group = parser.add_argument_group
@@ -28,7 +28,9 @@ def _extended(group: Any, parser: GooeyParser, options: object) -> Any:
 
 
 def _add_exclusive_group(container: Any, parser: GooeyParser, gooey_options: object = None, **named: Any) -> Any:
-    return _extended(argparse.ArgumentParser.add_mutually_exclusive_group(container, **named), parser, gooey_options)
+    return _extend_group(
+        argparse.ArgumentParser.add_mutually_exclusive_group(container, **named), parser, gooey_options
+    )
 
 
 class GooeyParser(argparse.ArgumentParser):
@@ -47,7 +49,7 @@ class GooeyParser(argparse.ArgumentParser):
 
     def add_argument_group(self, *args: Any, **named: Any) -> Any:
         options = named.pop("gooey_options", None)
-        return _extended(super().add_argument_group(*args, **named), self, options)
+        return _extend_group(super().add_argument_group(*args, **named), self, options)
 
     def add_mutually_exclusive_group(self, required: bool = False, **named: Any) -> Any:
         return _add_exclusive_group(self, self, required=required, **named)
