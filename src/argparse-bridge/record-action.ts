@@ -4,7 +4,7 @@ import { isNegativeFlag } from '../model/targets.js';
 import { ACTIONS } from '../model/vocabulary.js';
 import { SUPPRESS, type ActionInternals, type ParserInternals } from './internals.js';
 import type { ActionRecord } from './parser-record.js';
-import { present } from './present.js';
+import { present } from './omit-empty.js';
 
 const DEEPEST = 100;
 

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import type { Values } from '../model/spec.js';
-import { DiscoveryError } from '../server/discovery/types.js';
+import { DiscoveryError } from '../server/discovery/discovery.js';
 import type { ProgramOptions } from '../server/program-options.js';
 import { ServeError } from '../server/serve-error.js';
 import { listValue, stringValue } from './command.js';

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join, relative } from 'node:path';
 import { packageFolder } from '../server/package-folder.js';
 import { ServeError } from '../server/serve-error.js';
-import { nodeFileName } from './layout.js';
+import { nodeFileName } from './manifest.js';
 
 /** What no running server reads. */
 const UNNEEDED = /\.(?:[cm]?ts|map)$|^node_modules$/;

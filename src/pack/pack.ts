@@ -9,7 +9,7 @@ import { discoverOptions, type ProgramOptions } from '../server/program-options.
 import { reasonOf, ServeError } from '../server/serve-error.js';
 import { settleOptions } from '../server/server-options.js';
 import { copyRuntime, needsSharedLibraries } from './copy-runtime.js';
-import { MANIFEST_FILE, RUNTIME_FOLDER, type Manifest } from './layout.js';
+import { MANIFEST_FILE, RUNTIME_FOLDER, type Manifest } from './manifest.js';
 import { planPack } from './plan.js';
 import { startScript } from './start-script.js';
 

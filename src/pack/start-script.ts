@@ -1,5 +1,5 @@
 import { safeFileName } from '../server/files/typed-path.js';
-import { nodeFileName, RUNTIME_FOLDER } from './layout.js';
+import { nodeFileName, RUNTIME_FOLDER } from './manifest.js';
 
 export interface StartScript {
   readonly name: string;

@@ -8,7 +8,7 @@ import { serve } from '../server/serve.js';
 import { openInBrowser } from '../server/http/open-browser.js';
 import { failurePage } from '../server/http/pages.js';
 import { untilClosed } from '../server/until-closed.js';
-import { MANIFEST_FILE, manifestSchema, type Manifest } from './layout.js';
+import { MANIFEST_FILE, manifestSchema, type Manifest } from './manifest.js';
 
 /** How long a browser gets to read the page about a failure. */
 const READING_TIME = 20_000;

@@ -2,9 +2,9 @@
 import { askProbe } from './discovery/ask-probe.js';
 import { findPython } from './discovery/find-python.js';
 import { plainDiscovery } from './discovery/plain-discovery.js';
-import { DiscoveryError, type DiscoverOptions, type Discovery } from './discovery/types.js';
+import { DiscoveryError, type DiscoverOptions, type Discovery } from './discovery/discovery.js';
 
-export * from './discovery/types.js';
+export * from './discovery/discovery.js';
 
 async function askProgram(words: readonly string[], options: DiscoverOptions): Promise<Discovery> {
   const python = options.helpWords ? undefined : await findPython(words, options);

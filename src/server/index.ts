@@ -1,6 +1,6 @@
 import type { RunContext } from '../run/contract.js';
 
-export { DiscoveryError } from './discovery/types.js';
+export { DiscoveryError } from './discovery/discovery.js';
 export type { FieldErrors, Run, Run as ScriptRun, RunContext } from '../run/contract.js';
 export { FormClosedError, parseOrAsk, type AskOptions, type LastRun } from './script/parse-or-ask.js';
 export { ServeError } from './serve-error.js';

@@ -1,4 +1,4 @@
-import type { DiscoverOptions, Environment } from './discovery/types.js';
+import type { DiscoverOptions, Environment } from './discovery/discovery.js';
 
 /** Where a program runs, and how its interface is found. */
 export interface ProgramOptions {

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Environment } from './discovery/types.js';
+import type { Environment } from './discovery/discovery.js';
 import { reasonOf, ServeError } from './serve-error.js';
 
 /** Where and for whom a form is served. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { WIDGETS } from '../../src/server/discovery/gooey/fields.js';
+import { WIDGETS } from '../../src/argparse-bridge/gooey/fields.js';
 import { folderWith, runBin } from '../support/bin.js';
 import { field, sees, submit } from '../support/browser.js';
 import { PYTHON } from '../support/python.js';

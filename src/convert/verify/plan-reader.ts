@@ -6,7 +6,7 @@ import { memoize } from '../../model/memoize.js';
 import type { Spec, Values } from '../../model/spec.js';
 import { isArgument } from '../../model/targets.js';
 import type { ActionRecord, ParserRecord } from '../../argparse-bridge/parser-record.js';
-import { uncheckedSpec } from '../../argparse-bridge/unchecked-spec.js';
+import { uncheckedSpec } from '../../argparse-bridge/spec-from-record.js';
 import { impliedDest } from '../plan/arguments.js';
 import {
   argumentsIn,

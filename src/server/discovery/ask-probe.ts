@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { capture } from './capture.js';
 import { isInterpreter, type PythonCommand } from './python-command.js';
 import { bootWords, payloadOf } from './python-files.js';
-import type { Answer, Reply, Request, Start, Task } from './replies.js';
-import type { DiscoverOptions } from './types.js';
+import type { Answer, Reply, Request, Start, Task } from '../../argparse-bridge/probe-reply.js';
+import type { DiscoverOptions } from './discovery.js';
 
 /** Importing a large library from a cold or remote disk can take most of this. */
 export const PROBE_SECONDS = 60;

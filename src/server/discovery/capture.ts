@@ -5,7 +5,7 @@ import { requireProgram } from '../process/find-program.js';
 import { startOnPipes } from '../process/on-pipes.js';
 import { ProcessTree } from '../process/process-tree.js';
 import { reasonOf } from '../serve-error.js';
-import { DiscoveryError, type DiscoverOptions, type Environment } from './types.js';
+import { DiscoveryError, type DiscoverOptions, type Environment } from './discovery.js';
 
 export interface CaptureSettings {
   readonly seconds: number;

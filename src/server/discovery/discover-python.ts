@@ -3,13 +3,13 @@ import type { Spec } from '../../model/spec.js';
 import { specFromHelp } from '../help/spec-from-help.js';
 import { askProbe, type AskAgain } from './ask-probe.js';
 import { explainFailure, GIVE_SPEC } from './explain-failure.js';
-import { gooeyUpdates } from './gooey/updates.js';
+import { gooeyUpdates } from '../../argparse-bridge/gooey/form-updates.js';
 import { plainDiscovery } from './plain-discovery.js';
 import type { PythonCommand } from './python-command.js';
-import type { Answer, Found, ProbedParser } from './replies.js';
-import { specOfAnswer } from './spec-of-answer.js';
+import type { Answer, Found, ProbedParser } from '../../argparse-bridge/probe-reply.js';
+import { specOfAnswer } from '../../argparse-bridge/spec-from-probe.js';
 import { StandIns } from './stand-ins.js';
-import { DiscoveryError, type DiscoverOptions, type Discovery } from './types.js';
+import { DiscoveryError, type DiscoverOptions, type Discovery } from './discovery.js';
 
 const HELP_SIGN = /^ *(?:usage|synopsis)\b|^ {1,20}--?[a-z]/im;
 

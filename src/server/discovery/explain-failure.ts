@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { PROBE_SECONDS } from './ask-probe.js';
 import type { PythonCommand } from './python-command.js';
-import type { Answer } from './replies.js';
-import { DiscoveryError, type DiscoverOptions } from './types.js';
+import type { Answer } from '../../argparse-bridge/probe-reply.js';
+import { DiscoveryError, type DiscoverOptions } from './discovery.js';
 
 export const GIVE_SPEC = 'give its interface with "cli-form serve --spec <file>"';
 

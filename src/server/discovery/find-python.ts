@@ -10,7 +10,7 @@ import {
   shebangInterpreter,
   type PythonCommand,
 } from './python-command.js';
-import { DiscoveryError, type DiscoverOptions } from './types.js';
+import { DiscoveryError, type DiscoverOptions } from './discovery.js';
 
 const IS_WINDOWS = process.platform === 'win32';
 const HEAD_SIZE = 2000;

@@ -7,7 +7,7 @@ import { requireProgram } from '../process/find-program.js';
 import { pythonWithSpec } from './discover-python.js';
 import { findPython } from './find-python.js';
 import { plainDiscovery } from './plain-discovery.js';
-import type { DiscoverOptions, Discovery } from './types.js';
+import type { DiscoverOptions, Discovery } from './discovery.js';
 
 function isWholeInterface(data: unknown): boolean {
   if (!isRecord(data)) return true;

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { ignoresEnvironment, type PythonCommand } from './python-command.js';
 import { bootWords, payloadOf, standInFiles } from './python-files.js';
-import type { DiscoverOptions, Launch } from './types.js';
+import type { DiscoverOptions, Launch } from './discovery.js';
 
 /** Starts a script that imports Gooey or clitogui, with modules in their place that open no window. */
 export class StandIns {

@@ -2,7 +2,7 @@ import { cleanText } from '../../help/clean-text.js';
 import { decodeText } from '../../model/decode-text.js';
 import { UsageError } from '../../model/diagnostic.js';
 import type { Reading } from '../../model/reading.js';
-import { DiscoveryError, type DiscoverOptions } from '../discovery/types.js';
+import { DiscoveryError, type DiscoverOptions } from '../discovery/discovery.js';
 import { captureOutput, type Output } from './capture-output.js';
 
 export interface Answer extends Reading {

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../model/limits.js';
 import { capture, type Captured } from '../discovery/capture.js';
-import { DiscoveryError, type DiscoverOptions } from '../discovery/types.js';
+import { DiscoveryError, type DiscoverOptions } from '../discovery/discovery.js';
 
 export type Output = Omit<Captured, 'limit'>;
 

@@ -2,7 +2,7 @@ import { withNestedCommands } from '../../help/nest-commands.js';
 import { readHelpScope } from '../../help/read-help.js';
 import type { Argument } from '../../model/argument.js';
 import type { Command, Scope, Spec } from '../../model/spec.js';
-import { DiscoveryError, type DiscoverOptions, type Discovery } from '../discovery/types.js';
+import { DiscoveryError, type DiscoverOptions, type Discovery } from '../discovery/discovery.js';
 import { askForHelp } from './ask-for-help.js';
 
 const AT_A_TIME = 4;

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import type { Launch } from '../discovery/types.js';
+import type { Launch } from '../discovery/discovery.js';
 import { reasonOf } from '../serve-error.js';
 import type { ProgramSettings } from './real-program.js';
 

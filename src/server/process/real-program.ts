@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Spec } from '../../model/spec.js';
-import type { Discovery, Environment, Launch } from '../discovery/types.js';
+import type { Discovery, Environment, Launch } from '../discovery/discovery.js';
 import { checkedUses } from '../runs/command-line.js';
 import type { Program, ProgramOutcome } from '../runs/program.js';
 import { reasonOf, ServeError } from '../serve-error.js';

@@ -1,12 +1,12 @@
 import { win32 } from 'node:path';
-import { specFromRecord } from '../../argparse-bridge/spec-from-record.js';
-import { readUsage } from '../../load/parse-usage.js';
-import { UsageError } from '../../model/diagnostic.js';
-import type { Spec } from '../../model/spec.js';
-import { GIVE_SPEC } from './explain-failure.js';
+import { specFromRecord } from './spec-from-record.js';
+import { readUsage } from '../load/parse-usage.js';
+import { UsageError } from '../model/diagnostic.js';
+import type { Spec } from '../model/spec.js';
+import { GIVE_SPEC } from '../server/discovery/explain-failure.js';
 import { specOfGooeyParser } from './gooey/spec.js';
-import type { Found, InteractiveFindings } from './replies.js';
-import { DiscoveryError, type Discovery } from './types.js';
+import type { Found, InteractiveFindings } from './probe-reply.js';
+import { DiscoveryError, type Discovery } from '../server/discovery/discovery.js';
 
 type Read = Pick<Discovery, 'spec' | 'notices'>;
 

@@ -1,4 +1,4 @@
-import { getOwn, type Json } from '../../../model/json.js';
+import { getOwn, type Json } from '../../model/json.js';
 
 /** By the names of Gooey's language files. */
 const TAGS: Readonly<Record<string, string>> = {

@@ -1,12 +1,12 @@
 // What a Gooey script changes about its form: `on_success`, `on_error` and `poll_external_updates`.
-import { readArgv } from '../../../argv/read-argv.js';
-import type { Argument } from '../../../model/argument.js';
-import { asText, isRecord, sameData, setOwn, type Json } from '../../../model/json.js';
-import type { Scope, Spec, Values } from '../../../model/spec.js';
-import { isCommand, takesList, takesValue } from '../../../model/targets.js';
-import type { AskAgain } from '../ask-probe.js';
-import type { GooeyFindings, Settings } from '../replies.js';
-import type { Discovery, FieldErrors, FormUpdate } from '../types.js';
+import { readArgv } from '../../argv/read-argv.js';
+import type { Argument } from '../../model/argument.js';
+import { asText, isRecord, sameData, setOwn, type Json } from '../../model/json.js';
+import type { Scope, Spec, Values } from '../../model/spec.js';
+import { isCommand, takesList, takesValue } from '../../model/targets.js';
+import type { AskAgain } from '../../server/discovery/ask-probe.js';
+import type { GooeyFindings, Settings } from '../probe-reply.js';
+import type { Discovery, FieldErrors, FormUpdate } from '../../server/discovery/discovery.js';
 import { defined, Options } from './options.js';
 
 function mapArguments<Own extends Scope>(scope: Own, change: (argument: Argument) => Argument): Own {

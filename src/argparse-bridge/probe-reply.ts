@@ -6,9 +6,9 @@ import type {
   GroupRecord,
   ParserRecord,
   SubparsersRecord,
-} from '../../argparse-bridge/parser-record.js';
-import type { Json } from '../../model/json.js';
-import type { FieldErrors } from '../../run/contract.js';
+} from './parser-record.js';
+import type { Json } from '../model/json.js';
+import type { FieldErrors } from '../server/discovery/discovery.js';
 
 export type Settings = Readonly<Record<string, Json>>;
 

@@ -1,6 +1,6 @@
 // The settings of `@Gooey(...)` that say how a run behaves.
-import { asText, type Json } from '../../../model/json.js';
-import type { RunSettings } from '../../../model/run-settings.js';
+import { asText, type Json } from '../../model/json.js';
+import type { RunSettings } from '../../model/run-settings.js';
 import { defined, Options } from './options.js';
 import { fromPythonPattern } from './python-pattern.js';
 

@@ -1,8 +1,8 @@
-import type { GroupRecord, ParserRecord } from '../../../argparse-bridge/parser-record.js';
-import { specFromRecord } from '../../../argparse-bridge/spec-from-record.js';
-import type { Scope } from '../../../model/spec.js';
-import type { GooeyFindings, ProbedParser } from '../replies.js';
-import type { Discovery } from '../types.js';
+import type { GroupRecord, ParserRecord } from '../parser-record.js';
+import { specFromRecord } from '../spec-from-record.js';
+import type { Scope } from '../../model/spec.js';
+import type { GooeyFindings, ProbedParser } from '../probe-reply.js';
+import type { Discovery } from '../../server/discovery/discovery.js';
 import { WIDGETS, withLooks } from './fields.js';
 import { layoutOf } from './layout.js';
 import { defined, Options } from './options.js';

@@ -1,7 +1,7 @@
 // Gooey's `widget=` and `gooey_options=` as the looks of a field.
-import type { ActionRecord } from '../../../argparse-bridge/parser-record.js';
-import { asText, type Json } from '../../../model/json.js';
-import type { Widget } from '../../../model/presentation.js';
+import type { ActionRecord } from '../parser-record.js';
+import { asText, type Json } from '../../model/json.js';
+import type { Widget } from '../../model/presentation.js';
 import { defined, type Options } from './options.js';
 
 /** Without one, the field is drawn as its action and type suggest. */

@@ -1,5 +1,5 @@
-import { asText, isRecord, type Json } from '../../../model/json.js';
-import type { Settings } from '../replies.js';
+import { asText, isRecord, type Json } from '../../model/json.js';
+import type { Settings } from '../probe-reply.js';
 
 /** A script's settings. A value of the wrong kind reads as absent, and what is never read has no counterpart. */
 export class Options {

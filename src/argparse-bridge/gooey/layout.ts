@@ -1,7 +1,7 @@
 // The settings of `@Gooey(...)` that say how the form looks.
-import { getOwn, type Json } from '../../../model/json.js';
-import type { Layout, MenuItem } from '../../../model/presentation.js';
-import type { GooeyFindings } from '../replies.js';
+import { getOwn, type Json } from '../../model/json.js';
+import type { Layout, MenuItem } from '../../model/presentation.js';
+import type { GooeyFindings } from '../probe-reply.js';
 import { languageTag, replacedTexts } from './languages.js';
 import { defined, Options } from './options.js';
 
