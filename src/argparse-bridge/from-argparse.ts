@@ -14,10 +14,10 @@ import {
   type SubparsersInternals,
 } from './internals.js';
 import type { CommandRecord, ParserRecord, SubparsersRecord } from './parser-record.js';
-import { isJson, nameOf, recordAction } from './record-action.js';
+import { isJson, displayName, recordAction } from './record-action.js';
 import { specFromRecord } from './spec-from-record.js';
 
-const shown = (text: string | undefined): string | undefined => (text === SUPPRESS ? undefined : text);
+const unlessSuppressed = (text: string | undefined): string | undefined => (text === SUPPRESS ? undefined : text);
 
 function recordSubparsers(parser: ParserInternals, action: SubparsersInternals): SubparsersRecord {
   const helps = new Map(action._choices_actions.map(({ dest, help }) => [dest, help]));
@@ -31,7 +31,7 @@ function recordSubparsers(parser: ParserInternals, action: SubparsersInternals):
         {
           name,
           aliases,
-          help: shown(helps.get(name)),
+          help: unlessSuppressed(helps.get(name)),
           deprecated: action._deprecated.has(name),
           parser: recordParser(child),
         },
@@ -40,11 +40,11 @@ function recordSubparsers(parser: ParserInternals, action: SubparsersInternals):
   );
   const group = parser._action_groups.slice(2).find(({ _group_actions }) => _group_actions.includes(action));
   return {
-    dest: shown(action.dest),
+    dest: unlessSuppressed(action.dest),
     required: action.required,
     title: group?.title,
     description: group?.description,
-    help: shown(action.help),
+    help: unlessSuppressed(action.help),
     metavar: typeof action.metavar === 'string' ? action.metavar : undefined,
     after: parser._actions.indexOf(action),
     commands,
@@ -54,18 +54,18 @@ function recordSubparsers(parser: ParserInternals, action: SubparsersInternals):
 function recordParser(parser: ParserInternals): ParserRecord {
   const actions = parser._actions.filter((action) => !isSubparsers(action));
   const subparsers = parser._actions.find(isSubparsers);
-  const positions = new Map(actions.map((action, at) => [action, at]));
+  const positions = new Map(actions.map((action, index) => [action, index]));
   const membersOf = (group: GroupInternals): number[] =>
     group._group_actions.flatMap((action) => positions.get(action) ?? []);
   const defaults: [string, Json][] = [];
   const opaque: [string, string][] = [];
   for (const [key, value = null] of Object.entries(parser._defaults)) {
     if (isJson(value)) defaults.push([key, value]);
-    else opaque.push([key, nameOf(value)]);
+    else opaque.push([key, displayName(value)]);
   }
   return {
     prog: parser.prog,
-    usage: shown(parser.usage),
+    usage: unlessSuppressed(parser.usage),
     description: parser.description,
     epilog: parser.epilog,
     prefixChars: parser.prefix_chars,
@@ -85,18 +85,18 @@ function recordParser(parser: ParserInternals): ParserRecord {
   };
 }
 
-/** What the value is, and what to pass instead. */
+/** The end of an error message that says what the value is, and what to pass instead. */
 function describeNonParser(value: unknown): string {
   if (typeof value === 'string') return 'a string. For a usage text, use parseUsage().';
   if (typeof value === 'function' && '_name_parser_map' in value)
     return 'the result of add_subparsers(). Pass the parser that it belongs to.';
-  if (typeof value === 'function') return `the function ${nameOf(value)}. Pass the parser that it makes.`;
+  if (typeof value === 'function') return `the function ${displayName(value)}. Pass the parser that it makes.`;
   const remedy = 'Pass the result of new ArgumentParser().';
   if (Array.isArray(value)) return `a list. ${remedy}`;
-  if (!isRecord(value)) return `${nameOf(value)}. ${remedy}`;
+  if (!isRecord(value)) return `${displayName(value)}. ${remedy}`;
   if ('_group_actions' in value) return 'an argument group. Pass the parser that it belongs to.';
   if ('_actions' in value) return 'a parser of argparse 1. Update argparse to version 3.';
-  const name = nameOf(value).slice(1, -1);
+  const name = displayName(value).slice(1, -1);
   return `${/^object$/i.test(name) ? 'a plain object' : `an instance of ${name}`}. ${remedy}`;
 }
 

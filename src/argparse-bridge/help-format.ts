@@ -1,7 +1,7 @@
 import { getOwn, type Json } from '../model/json.js';
 import type { ActionRecord } from './parser-record.js';
 
-/** As Python prints it, but a list as its items, since the text is for people. */
+/** A value as Python prints it, except that a list is shown without brackets and quotes. */
 function printed(value: Json | undefined): string {
   if (value === undefined || value === null) return 'None';
   if (typeof value === 'boolean') return value ? 'True' : 'False';
@@ -9,7 +9,7 @@ function printed(value: Json | undefined): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
-/** Fills in a help text's `%(default)s` and its like, and `%%`. */
+/** Expands the format specifiers in a help text, such as `%(default)s` and `%%`. */
 export function expandHelp(help: string, prog: string, action: ActionRecord): string {
   const { choices, dest, metavar, nargs, required = false } = action;
   const known: Record<string, Json | undefined> = {
@@ -30,9 +30,9 @@ export function expandHelp(help: string, prog: string, action: ActionRecord): st
   );
 }
 
-/** A description, epilog or version is only filled in where it names the program. */
+/** argparse expands a description, an epilog or a version only if it contains `%(prog)`. */
 export const expandText = (text: string, prog: string): string =>
   text.includes('%(prog)') ? expandHelp(text, prog, {}) : text;
 
-/** The help text that argparse prints as this one. */
+/** Escapes a text so that argparse prints it unchanged as help. */
 export const escapeHelp = (help: string): string => help.replaceAll('%', '%%');

@@ -1,6 +1,6 @@
 import { isRecord } from '../model/json.js';
 
-// What the bridge reads of the npm package `argparse` 3, whose own types leave it out.
+// The private members of the npm package `argparse` 3 that the bridge reads. Its own types leave them out.
 
 export const SUPPRESS = '==SUPPRESS==';
 
@@ -20,7 +20,7 @@ export interface ActionInternals {
 }
 
 export interface SubparsersInternals extends ActionInternals {
-  /** By name and by alias. */
+  /** The subparsers, by name and by alias. */
   readonly _name_parser_map: Readonly<Record<string, ParserInternals>>;
   /** One for each subcommand that was given `help`. */
   readonly _choices_actions: readonly ActionInternals[];
@@ -51,7 +51,7 @@ export interface ParserInternals {
   readonly _registries: { readonly action: Readonly<Record<string, { readonly prototype: object } | undefined>> };
 }
 
-/** By its shape, since it may come from another installed copy of the package. */
+/** Checks the shape rather than the class, since the parser may come from another installed copy of the package. */
 export function isParser(value: unknown): value is ParserInternals {
   return isRecord(value) && Array.isArray(value._actions) && typeof value.parse_known_args === 'function';
 }

@@ -1,7 +1,7 @@
 import type { ArgumentInput } from '../model/argument.js';
 import type { Json } from '../model/json.js';
 
-/** One `add_argument`, in the Spec's own words. */
+/** One call of `add_argument`, with the Spec's field names. */
 export type ActionRecord = Omit<ArgumentInput, 'id' | 'group'>;
 
 export interface GroupRecord {
@@ -33,7 +33,7 @@ export interface SubparsersRecord {
   readonly description?: string;
   readonly help?: string;
   readonly metavar?: string;
-  /** How many of the parser's `actions` were added before it. All, where it is left out. */
+  /** How many of the parser's `actions` were added before the subparsers. By default, all of them. */
   readonly after?: number;
   readonly commands: readonly CommandRecord[];
 }
@@ -44,7 +44,7 @@ export interface ParserRecord {
   readonly usage?: string;
   readonly description?: string;
   readonly epilog?: string;
-  /** Its texts are final. Otherwise they are argparse's, with `%(default)s` and `%%` still in them. */
+  /** Whether the texts are final. Otherwise they may still contain argparse's `%(default)s` and `%%`. */
   readonly literalTexts?: boolean;
   readonly prefixChars?: string;
   readonly filePrefixChars?: string;
@@ -53,7 +53,7 @@ export interface ParserRecord {
   readonly intermixed?: boolean;
   /** In the order in which they were added, without the subparsers. */
   readonly actions: readonly ActionRecord[];
-  /** Without the two that every parser has. */
+  /** The groups that the program added, without the two built-in ones. */
   readonly groups?: readonly GroupRecord[];
   readonly exclusive?: readonly ExclusiveRecord[];
   readonly defaults?: Readonly<Record<string, Json>>;

@@ -4,22 +4,23 @@ import { isNegativeFlag } from '../model/targets.js';
 import { ACTIONS } from '../model/vocabulary.js';
 import { SUPPRESS, type ActionInternals, type ParserInternals } from './internals.js';
 import type { ActionRecord } from './parser-record.js';
-import { present } from './omit-empty.js';
+import { omitUnset } from './omit-empty.js';
 
-const DEEPEST = 100;
+const MAX_JSON_DEPTH = 100;
 
+/** Whether JSON can hold the value without changing it. */
 export function isJson(value: unknown, depth = 0): value is Json {
   if (typeof value !== 'object')
     return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
   if (value === null) return true;
   const isPlain = Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value) as null);
-  return isPlain && depth < DEEPEST && Object.values(value).every((item) => isJson(item, depth + 1));
+  return isPlain && depth < MAX_JSON_DEPTH && Object.values(value).every((item) => isJson(item, depth + 1));
 }
 
 const STREAMS = ['<stdin>', '<stdout>', '<stderr>'];
 
-/** What stands in the Spec for a value that JSON cannot hold. */
-export function nameOf(value: unknown): string {
+/** The text that the Spec shows for a value that JSON cannot hold. */
+export function displayName(value: unknown): string {
   if (typeof value === 'function') return value.name || '<function>';
   if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof Date || value instanceof RegExp || value instanceof URL) return value.toString();
@@ -29,7 +30,7 @@ export function nameOf(value: unknown): string {
 
 const classOf = (value: object): string => (typeof value.constructor === 'function' ? value.constructor.name : '');
 
-/** The built-in action that it is or extends. Prototypes tell them apart where names are minified away. */
+/** The built-in action that this one is or extends. Prototypes are compared, since a minifier renames classes. */
 function kindOf(
   parser: ParserInternals,
   action: ActionInternals,
@@ -41,7 +42,7 @@ function kindOf(
     const name = builtIn.get(prototype);
     if (name) return { action: name, ...(prototype !== own && { customAction }) };
   }
-  // BooleanOptionalAction is not registered. It alone writes its own usage and has both forms of each flag.
+  // BooleanOptionalAction is not registered. Only it defines `format_usage` and has both forms of each flag.
   const flags = action.option_strings;
   const writesUsage = (prototype: unknown): boolean => isRecord(prototype) && Object.hasOwn(prototype, 'format_usage');
   const hasBothForms = flags.every(
@@ -60,13 +61,13 @@ function typeOf(type: unknown): Pick<ActionRecord, 'type' | 'customType' | 'file
   if (typeof type === 'function' && '_flags' in type && typeof type._flags === 'string') {
     return { type: type._flags.includes('r') ? 'file' : 'output', fileMode: type._flags };
   }
-  return { customType: nameOf(type) };
+  return { customType: displayName(type) };
 }
 
 function choicesOf(choices: unknown): Json[] | undefined {
   if (choices === undefined || choices === null) return undefined;
   const all = Symbol.iterator in Object(choices) ? Array.from(choices as Iterable<unknown>) : Object.keys(choices);
-  return all.map((choice) => (isJson(choice) ? choice : nameOf(choice)));
+  return all.map((choice) => (isJson(choice) ? choice : displayName(choice)));
 }
 
 function defaultOf(
@@ -76,9 +77,10 @@ function defaultOf(
   if (action === 'help' || action === 'version') return {};
   if (value === SUPPRESS) return { suppressDefault: true };
   if (value === undefined) return action === 'store_true' || action === 'store_false' ? { default: null } : {};
-  return isJson(value) ? { default: value } : { opaqueDefault: nameOf(value) };
+  return isJson(value) ? { default: value } : { opaqueDefault: displayName(value) };
 }
 
+/** Describes one action of a parser of the npm package. */
 export function recordAction(parser: ParserInternals, source: ActionInternals): ActionRecord {
   const { option_strings: flags, dest, nargs, help, metavar, required, deprecated } = source;
   const kind = kindOf(parser, source);
@@ -86,7 +88,7 @@ export function recordAction(parser: ParserInternals, source: ActionInternals): 
   const isSwitch = action === 'store_true' || action === 'store_false';
   const constant = action === 'version' ? (source.version ?? parser.version) : isSwitch ? undefined : source.const;
   return {
-    ...present({
+    ...omitUnset({
       flags: [...flags],
       dest: dest === SUPPRESS ? undefined : dest,
       nargs: nargs === 0 || nargs === SUPPRESS || nargs === 'A...' ? undefined : nargs,
@@ -98,7 +100,7 @@ export function recordAction(parser: ParserInternals, source: ActionInternals): 
     }),
     ...kind,
     ...(nargs === 'A...' && { nargs: '...' }),
-    ...(constant !== undefined && (isJson(constant) ? { const: constant } : { opaqueConst: nameOf(constant) })),
+    ...(constant !== undefined && (isJson(constant) ? { const: constant } : { opaqueConst: displayName(constant) })),
     ...defaultOf(action, source.default),
     ...typeOf(source.type),
     ...(source.choices !== undefined && { choices: choicesOf(source.choices) }),

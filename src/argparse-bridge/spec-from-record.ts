@@ -1,13 +1,20 @@
 import { completeSpec } from '../load/complete-spec.js';
+import { loadSpec } from '../load/load-spec.js';
 import { defaultPattern } from '../model/default-pattern.js';
 import { sameData } from '../model/json.js';
 import { itemAt } from '../model/lists.js';
 import type { Group } from '../model/presentation.js';
 import type { Command, CommandInput, Scope, Spec, SpecInput } from '../model/spec.js';
 import { expandHelp, expandText } from './help-format.js';
-import { layOutParser } from './parser-pattern.js';
+import { parserPattern } from './parser-pattern.js';
 import type { ParserRecord } from './parser-record.js';
-import { present } from './omit-empty.js';
+import { omitUnset } from './omit-empty.js';
+
+/** A program's interface, with what its user should be told once, such as settings that were left out. */
+export interface SpecWithNotices {
+  readonly spec: Spec;
+  readonly notices: readonly string[];
+}
 
 type ScopeInput = Omit<CommandInput, 'name'>;
 
@@ -23,19 +30,19 @@ function scopeOf(record: ParserRecord, prog: string): ScopeInput {
   );
   const groups = titled.map(({ title = '', description, columns }, at): Group => {
     const isFirst = title !== '' && titled.findIndex((other) => other.title === title) === at;
-    return present({ id: isFirst ? title : `${title}#${at + 1}`, title, description: text(description), columns });
+    return omitUnset({ id: isFirst ? title : `${title}#${at + 1}`, title, description: text(description), columns });
   });
   const groupIds = new Map(
     titled.flatMap(({ actions }, at) => actions.map((action) => [action, itemAt(groups, at).id])),
   );
 
   const commands = subparsers?.commands.map(({ name, aliases = [], deprecated, parser, ...rest }): CommandInput => ({
-    ...present({ name, aliases: [...aliases], help: help(rest.help), deprecated }),
+    ...omitUnset({ name, aliases: [...aliases], help: help(rest.help), deprecated }),
     ...scopeOf(parser, parser.prog ?? `${prog} ${name}`),
   }));
   const { title, description, metavar } = subparsers ?? {};
   return {
-    ...present({
+    ...omitUnset({
       description: text(record.description),
       epilog: text(record.epilog),
       synopsis: help(record.usage),
@@ -50,35 +57,38 @@ function scopeOf(record: ParserRecord, prog: string): ScopeInput {
       opaqueDefaults: Object.keys(opaqueDefaults),
       commandDest: subparsers?.dest,
       commandRequired: subparsers?.required,
-      commandsHelp: present({ title, description: text(description), help: help(subparsers?.help), metavar }),
+      commandsHelp: omitUnset({ title, description: text(description), help: help(subparsers?.help), metavar }),
     }),
     arguments: record.actions.map((action, at) => ({
       ...action,
-      ...present({ help: help(action.help, action), group: groupIds.get(at) }),
+      ...omitUnset({ help: help(action.help, action), group: groupIds.get(at) }),
       ...(action.action === 'version' && typeof action.const === 'string' && { const: text(action.const) }),
     })),
-    ...present({ commands }),
+    ...omitUnset({ commands }),
   };
 }
 
-/** Adds what needs the ids: the pattern, where it is not the usual one, and conflicts that no pattern can say. */
-function withRules<Own extends Scope>(scope: Own, record: ParserRecord): Own {
+/** Adds the parts that refer to ids: the pattern, unless it is the default one, and the remaining conflicts. */
+function withPattern<Own extends Scope>(scope: Own, record: ParserRecord): Own {
   const commands = scope.commands?.map((command, at): Command =>
-    withRules(command, itemAt(record.subparsers?.commands ?? [], at).parser),
+    withPattern(command, itemAt(record.subparsers?.commands ?? [], at).parser),
   );
-  const { all, pattern, constraints } = layOutParser(scope, record);
-  const folded = { ...scope, arguments: all, ...(commands && { commands }) };
+  const { arguments: all, pattern, constraints } = parserPattern(scope, record);
+  const merged = { ...scope, arguments: all, ...(commands && { commands }) };
   return {
-    ...folded,
-    ...present({ pattern: sameData(pattern, defaultPattern(folded)) ? undefined : pattern, constraints }),
+    ...merged,
+    ...omitUnset({ pattern: sameData(pattern, defaultPattern(merged)) ? undefined : pattern, constraints }),
   };
 }
 
-/** The Spec of a record that is known to be sound. */
+/** Like `specFromRecord`, but without validation, for a record that this package built itself. */
 export function uncheckedSpec(record: ParserRecord): Spec {
   const name = record.prog ?? '';
   const input: SpecInput = { version: 1, dialect: 'argparse', name, ...scopeOf(record, name) };
   const version = input.arguments?.find(({ action }) => action === 'version')?.const;
-  const spec = withRules(completeSpec(input), record);
+  const spec = withPattern(completeSpec(input), record);
   return typeof version === 'string' ? { ...spec, programVersion: version } : spec;
 }
+
+/** The Spec of a parser, whichever language or library the record was taken from. */
+export const specFromRecord = (record: ParserRecord): Spec => loadSpec(uncheckedSpec(record));

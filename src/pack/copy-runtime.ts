@@ -6,10 +6,10 @@ import { packageFolder } from '../server/package-folder.js';
 import { ServeError } from '../server/serve-error.js';
 import { nodeFileName } from './manifest.js';
 
-/** What no running server reads. */
+/** Files of a package that the server never reads. */
 const UNNEEDED = /\.(?:[cm]?ts|map)$|^node_modules$/;
 
-interface Needs {
+interface PackageJson {
   readonly dependencies?: Record<string, string>;
   readonly optionalDependencies?: Record<string, string>;
 }
@@ -20,18 +20,18 @@ function findPackage(name: string, from: string): string | undefined {
   return found && realpathSync(found);
 }
 
-/** `inReach` has the source of each package that `target` already finds in a folder above it. */
-async function copyDependencies(source: string, target: string, inReach: ReadonlyMap<string, string>): Promise<void> {
+/** `available` maps each package that `target` already resolves from a parent folder to its source folder. */
+async function copyDependencies(source: string, target: string, available: ReadonlyMap<string, string>): Promise<void> {
   const { dependencies = {}, optionalDependencies } = JSON.parse(
     readFileSync(join(source, 'package.json'), 'utf8'),
-  ) as Needs;
+  ) as PackageJson;
   const wanted = Object.keys({ ...dependencies, ...optionalDependencies }).flatMap((name): [string, string][] => {
     const folder = findPackage(name, source);
     if (!folder && name in dependencies)
       throw new ServeError(`The package "${name}" is missing. Install cli-form again.`);
-    return folder && inReach.get(name) !== folder ? [[name, folder]] : [];
+    return folder && available.get(name) !== folder ? [[name, folder]] : [];
   });
-  const below = new Map([...inReach, ...wanted]);
+  const below = new Map([...available, ...wanted]);
   for (const [name, folder] of wanted) {
     const copy = join(target, 'node_modules', name);
     await cp(folder, copy, { recursive: true, dereference: true, filter: (path) => !UNNEEDED.test(basename(path)) });

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-/** In a packed folder, the one that holds all that is not the author's. */
+/** The subfolder of a packed folder that holds Node and cli-form. */
 export const RUNTIME_FOLDER = 'cli-form-runtime';
 
 /** In that folder, the file that says what to serve. */

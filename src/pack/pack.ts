@@ -16,37 +16,37 @@ import { startScript } from './start-script.js';
 export interface PackOptions extends ProgramOptions {
   /** The folder to write. */
   readonly output?: string | undefined;
-  /** Further files and folders that the program needs. */
+  /** Additional files and folders that the program needs. */
   readonly include: readonly string[];
-  /** A Node executable to put in, in place of this one. */
+  /** A Node executable to pack instead of the running one. */
   readonly node?: string | undefined;
   readonly notify: (message: string) => void;
 }
 
 const LEFT_OUT = /^(?:\.git|__pycache__|\.cli-form-pack-.*)$/;
 
-async function requireFree(output: string): Promise<void> {
+async function requireEmpty(output: string): Promise<void> {
   const names = await readdir(output).catch(() => (existsSync(output) ? [''] : []));
   // Not even an earlier pack is replaced: it is a working folder, and may hold someone's results.
   if (names.length > 0) throw new ServeError(`${output} is already there. Remove it, or give another --output.`);
 }
 
-/** A link stays one where it leads to something that is copied with it, as PyInstaller's do. */
-async function copyOwn(source: string, target: string): Promise<void> {
-  const leaving: string[] = [];
+/** Copies the author's files. A symbolic link is kept if its target is copied too, as PyInstaller's are. */
+async function copyProgramFiles(source: string, target: string): Promise<void> {
+  const outsideLinks: string[] = [];
   const filter = async (path: string): Promise<boolean> => {
     if (LEFT_OUT.test(basename(path)) || existsSync(join(path, RUNTIME_FOLDER))) return false;
     const link = (await lstat(path)).isSymbolicLink() ? await readlink(path) : undefined;
-    const leaves = link !== undefined && (isAbsolute(link) || !isInside(source, resolve(dirname(path), link)));
-    if (leaves) leaving.push(path);
-    return !leaves;
+    const pointsOutside = link !== undefined && (isAbsolute(link) || !isInside(source, resolve(dirname(path), link)));
+    if (pointsOutside) outsideLinks.push(path);
+    return !pointsOutside;
   };
   await cp(source, target, { recursive: true, verbatimSymlinks: true, filter });
-  for (const path of leaving)
+  for (const path of outsideLinks)
     await cp(path, join(target, relative(source, path)), { recursive: true, dereference: true });
 }
 
-/** Writes a folder that serves `command` after a double click, with nothing installed. Gives the file to click. */
+/** Writes a folder that serves `command` after a double click, with nothing installed. Returns the file to click. */
 export async function pack(command: readonly string[], options: PackOptions): Promise<string> {
   const { cwd, env, notify } = settleOptions(options, options.cwd, options.env);
   const node =
@@ -74,9 +74,9 @@ export async function pack(command: readonly string[], options: PackOptions): Pr
   const output = resolve(cwd, options.output ?? safeFileName(`${title}-form`));
   const script = startScript(title, process.platform);
   const manifest: Manifest = { version: 1, title, command: plan.command, spec };
-  await requireFree(output);
+  await requireEmpty(output);
 
-  // Built apart, so that a failure leaves no half of a folder.
+  // The folder is built under another name, so that a failure leaves no partial result.
   let staging: string | undefined;
   try {
     await mkdir(dirname(output), { recursive: true });
@@ -85,7 +85,7 @@ export async function pack(command: readonly string[], options: PackOptions): Pr
     for (const [place, source] of plan.copies) {
       // A folder cannot be copied into itself in one go.
       const parts = isInside(source, built) ? await readdir(source) : [''];
-      for (const part of parts) await copyOwn(join(source, part), join(built, place, part));
+      for (const part of parts) await copyProgramFiles(join(source, part), join(built, place, part));
     }
     await copyRuntime(join(built, RUNTIME_FOLDER), node);
     await writeFile(join(built, RUNTIME_FOLDER, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`);

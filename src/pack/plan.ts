@@ -3,8 +3,8 @@ import { basename, dirname, extname, join, relative, resolve, sep } from 'node:p
 import { isInside } from '../server/files/inside.js';
 import { ServeError } from '../server/serve-error.js';
 
-/** What goes into a packed folder of the author's. */
-export interface Plan {
+/** Which of the author's files go into a packed folder. */
+interface PackPlan {
   /** The command, as it works inside the folder. */
   readonly command: string[];
   /** The source of each file or folder, by its place in the packed folder. */
@@ -46,7 +46,7 @@ function withImports(script: string): Set<string> {
   return found;
 }
 
-/** What a file of the command cannot run without. */
+/** A file that the command names, and the files that it needs. */
 function withCompanions(path: string): Iterable<string> {
   if (/^\.pyw?$/i.test(extname(path))) return withImports(path);
   // PyInstaller's one-folder build.
@@ -54,15 +54,15 @@ function withCompanions(path: string): Iterable<string> {
 }
 
 /**
- * Works out what to copy. What lies in the working folder keeps its place, so that relative paths still hold, and
- * anything else goes to the top.
+ * Works out what to copy. Files in the working folder keep their relative paths, and any other file goes to the top
+ * of the packed folder.
  */
 export function planPack(
   words: readonly string[],
   include: readonly string[],
   cwd: string,
   platform = process.platform,
-): Plan {
+): PackPlan {
   const included = include.map((path) => resolve(cwd, path));
   const copies = new Map<string, string>();
   const add = (path: string): string => {

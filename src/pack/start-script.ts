@@ -22,7 +22,7 @@ function forWindows(): string {
   ].join('\r\n');
 }
 
-/** It needs nothing on PATH. Node shows its own failures in the browser, so a dialog is only for Node's. */
+/** The script needs nothing on PATH. It shows a dialog only if Node cannot start: later failures show in the browser. */
 function forPosix(): string {
   return `#!/bin/sh
 case $0 in */*) here=\${0%/*} ;; *) here=. ;; esac

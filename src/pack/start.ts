@@ -1,4 +1,4 @@
-// What a packed folder's start script runs.
+// The entry point that a packed folder's start script runs.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -10,8 +10,8 @@ import { failurePage } from '../server/http/pages.js';
 import { untilClosed } from '../server/until-closed.js';
 import { MANIFEST_FILE, manifestSchema, type Manifest } from './manifest.js';
 
-/** How long a browser gets to read the page about a failure. */
-const READING_TIME = 20_000;
+/** How many milliseconds the browser has to load the page that reports a failure. */
+const FAILURE_PAGE_TIME = 20_000;
 
 const open = !process.argv.includes('--no-open');
 
@@ -45,7 +45,7 @@ async function showFailure(error: unknown): Promise<void> {
   if (!open) return;
   const { opened, remove } = openInBrowser(failurePage('The form could not start', message), process.env);
   process.on('exit', remove);
-  if (await opened) await sleep(READING_TIME);
+  if (await opened) await sleep(FAILURE_PAGE_TIME);
 }
 
 await start().catch(showFailure);

@@ -1,31 +1,54 @@
-// The readers load while the program starts, since each takes about as long as the other.
-import { askProbe } from './discovery/ask-probe.js';
+import { loadSpec, overrideSpec } from '../load/load-spec.js';
+import { overridesSchema, type Overrides } from '../load/overrides-schema.js';
+import { validate } from '../load/validate.js';
+import { isRecord } from '../model/json.js';
+import type { Spec } from '../model/spec.js';
+import { discoverPython, pythonWithSpec } from './discovery/discover-python.js';
+import { DiscoveryError, plainDiscovery, type DiscoverOptions, type Discovery } from './discovery/discovery.js';
 import { findPython } from './discovery/find-python.js';
-import { plainDiscovery } from './discovery/plain-discovery.js';
-import { DiscoveryError, type DiscoverOptions, type Discovery } from './discovery/discovery.js';
+import { specFromHelp } from './help/spec-from-help.js';
+import { requireProgram } from './process/find-program.js';
 
-export * from './discovery/discovery.js';
-
-async function askProgram(words: readonly string[], options: DiscoverOptions): Promise<Discovery> {
+async function readProgram(words: readonly string[], options: DiscoverOptions): Promise<Discovery> {
   const python = options.helpWords ? undefined : await findPython(words, options);
-  if (!python) {
-    const { specFromHelp } = await import('./help/spec-from-help.js');
-    return plainDiscovery(words, await specFromHelp(words, options));
-  }
-  const [answer, { discoverPython }] = await Promise.all([
-    askProbe(python, { task: 'describe', args: python.args }, options),
-    import('./discovery/discover-python.js'),
-  ]);
-  return discoverPython(answer, python, options);
+  return python ? discoverPython(python, options) : plainDiscovery(words, await specFromHelp(words, options));
+}
+
+/** Whether a spec file describes the interface itself, rather than only overriding parts of it. */
+function isWholeInterface(data: unknown): boolean {
+  if (!isRecord(data)) return true;
+  return ['usage', 'arguments', 'pattern'].some((key) => key in data) || Array.isArray(data.commands);
+}
+
+async function withGivenSpec(words: readonly string[], spec: Spec, options: DiscoverOptions): Promise<Discovery> {
+  const python = await findPython(words, options);
+  if (python) return pythonWithSpec(python, spec, options);
+  requireProgram(options.via?.(words) ?? words, options);
+  return plainDiscovery(words, { spec, notices: [] });
+}
+
+function withOverrides(found: Discovery, overrides: Overrides): Discovery {
+  const { afterRun } = found;
+  return {
+    ...found,
+    spec: overrideSpec(found.spec, overrides),
+    ...(afterRun && {
+      async afterRun(run) {
+        const update = await afterRun(run);
+        return update?.spec ? { ...update, spec: overrideSpec(update.spec, overrides) } : update;
+      },
+    }),
+  };
 }
 
 /**
- * Finds the interface of the program that `words` start. Throws a `DiscoveryError`, a `ServeError` for a program that
- * is not there, or a `UsageError` for a fault in the spec file.
+ * Finds the interface of the program that `words` start. Throws a `DiscoveryError`, a `ServeError` for a missing
+ * program, or a `UsageError` for a mistake in the spec file.
  */
 export async function discover(words: readonly string[], options: DiscoverOptions): Promise<Discovery> {
-  if (!words[0]) throw new DiscoveryError('No program is named. Give the words that start it, such as python tool.py.');
-  if (options.spec === undefined) return askProgram(words, options);
-  const { discoverWithSpec } = await import('./discovery/given-spec.js');
-  return discoverWithSpec(words, options, () => askProgram(words, options));
+  if (!words[0]) throw new DiscoveryError('No program was given. Give its command, such as python tool.py.');
+  if (options.spec === undefined) return readProgram(words, options);
+  if (isWholeInterface(options.spec)) return withGivenSpec(words, loadSpec(options.spec), options);
+  const overrides = validate(overridesSchema, options.spec);
+  return withOverrides(await readProgram(words, options), overrides);
 }

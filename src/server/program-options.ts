@@ -1,4 +1,5 @@
-import type { DiscoverOptions, Environment } from './discovery/discovery.js';
+import type { DiscoverOptions } from './discovery/discovery.js';
+import type { Environment } from './environment.js';
 
 /** Where a program runs, and how its interface is found. */
 export interface ProgramOptions {
@@ -6,15 +7,15 @@ export interface ProgramOptions {
   readonly cwd?: string | undefined;
   /** The program's whole environment. */
   readonly env?: Environment | undefined;
-  /** A usage text, a Spec, or the data of a spec file. It gives the interface, or overrides the one that is found. */
+  /** A usage text, a Spec, or the data of a spec file. It replaces or adjusts the interface that is found. */
   readonly spec?: unknown;
-  /** Asked before a script that names no known parser is started to read its interface. Without it, none is. */
+  /** Asks for consent before a script with no known parser is started to read its interface. The default is no. */
   readonly ask?: ((question: string) => Promise<boolean>) | undefined;
-  /** What the program is asked for its help with, in place of `--help`. */
+  /** The flag that prints the program's help, if not `--help`. */
   readonly helpFlag?: string | undefined;
   /** How many levels of its subcommands are asked for their help too. */
   readonly depth?: number | undefined;
-  /** Gives up finding the interface. */
+  /** Aborts the search for the interface. */
   readonly signal?: AbortSignal | undefined;
 }
 

@@ -1,4 +1,4 @@
-/** A form cannot be served, or a request cannot be met. The message names the cause and the next step. */
+/** A form cannot be served, or a request cannot be carried out. The message names the cause and the next step. */
 export class ServeError extends Error {
   override readonly name = 'ServeError';
 }
@@ -16,7 +16,7 @@ const REASONS: Readonly<Record<string, string>> = {
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
-/** Why a system call failed, to follow a colon. */
+/** Why a system call failed, worded to follow a colon. */
 export function reasonOf(error: unknown): string {
   return REASONS[codeOf(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
 }

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Environment } from './discovery/discovery.js';
+import type { Environment } from './environment.js';
 import { reasonOf, ServeError } from './serve-error.js';
 
 /** Where and for whom a form is served. */
@@ -43,7 +43,7 @@ export function settleOptions(options: ServerOptions, folder = '.', env: Environ
   // Node would take an empty host for every address of the machine.
   if (host === '') throw new ServeError('The host is empty. Give an address of this machine, or leave it out.');
   if (!Number.isInteger(port) || port < 0 || port > 65535) {
-    throw new ServeError(`${port} is no port. Give a whole number up to 65535, or 0 for a free one.`);
+    throw new ServeError(`${port} is not a valid port. Give a whole number up to 65535, or 0 for a free one.`);
   }
   const cwd = realFolder(resolve(folder), 'working folder');
   const root = options.root ?? (host === undefined ? undefined : cwd);

@@ -1,10 +1,11 @@
-// Gooey's `widget=` and `gooey_options=` as the looks of a field.
+// Maps Gooey's `widget=` and `gooey_options=` to an argument's presentation.
 import type { ActionRecord } from '../parser-record.js';
 import { asText, type Json } from '../../model/json.js';
 import type { Widget } from '../../model/presentation.js';
-import { defined, type Options } from './options.js';
+import { omitEmpty } from '../omit-empty.js';
+import { type GooeyOptions } from './options.js';
 
-/** Without one, the field is drawn as its action and type suggest. */
+/** Our widget for each of Gooey's. Where it is `undefined`, the argument's action and type decide. */
 export const WIDGETS = new Map<string, Widget | undefined>([
   ['TextField', 'text'],
   ['CommandField', 'text'],
@@ -34,25 +35,29 @@ export const WIDGETS = new Map<string, Widget | undefined>([
 const LINE_HEIGHT = 20;
 
 /** The extensions of the filter that a wx dialog starts with: `Tables|*.csv;*.tsv|All files|*.*`. */
-export function extensionsOf(wildcard: string): string[] {
+function extensionsOf(wildcard: string): string[] {
   const [description = '', patterns = description] = wildcard.split('|');
   const extensions = patterns.split(';').map((pattern) => /^\*(\.[^*?]+)$/.exec(pattern.trim())?.[1]);
   return extensions.every((extension) => extension !== undefined) ? extensions : [];
 }
 
-const takesWords = ({ action = 'store', nargs }: ActionRecord): boolean =>
+const takesValues = ({ action = 'store', nargs }: ActionRecord): boolean =>
   nargs !== 0 && ['store', 'append', 'extend'].includes(action);
 
 function initialOf(action: ActionRecord, value: Json): ActionRecord['initial'] {
-  if (takesWords(action)) return Array.isArray(value) ? value.map(asText) : asText(value);
+  if (takesValues(action)) return Array.isArray(value) ? value.map(asText) : asText(value);
   return action.action === 'count' ? asText(value) : Boolean(value);
 }
 
-/** Gooey's number widgets always hold a number, and scripts count on getting one. */
-function numberLooks(action: ActionRecord, widget: Widget | undefined, options: Options): ActionRecord {
+/** Gooey's number widgets always hold a number, and scripts rely on getting one. */
+function numberSettings(action: ActionRecord, widget: Widget | undefined, options: GooeyOptions): ActionRecord {
   if (widget !== 'integer' && widget !== 'decimal' && widget !== 'slider') return {};
-  const usual = widget === 'slider' ? { min: 0, max: 100 } : {};
-  const range = { ...usual, ...action.range, ...defined({ min: options.number('min'), max: options.number('max') }) };
+  const sliderRange = widget === 'slider' ? { min: 0, max: 100 } : {};
+  const range = {
+    ...sliderRange,
+    ...action.range,
+    ...omitEmpty({ min: options.number('min'), max: options.number('max') }),
+  };
   const precision = options.number('precision');
   const step = options.number('increment') ?? (precision === undefined ? undefined : Number(`1e-${precision}`));
   const isEmpty = (action.default ?? action.opaqueDefault) === undefined;
@@ -60,19 +65,20 @@ function numberLooks(action: ActionRecord, widget: Widget | undefined, options: 
   return { range, step: step ?? (widget === 'slider' ? 1 : undefined), initial: isEmpty ? String(start) : undefined };
 }
 
-export function withLooks(action: ActionRecord, name: string | undefined, options: Options): ActionRecord {
+/** The action with its Gooey widget and options applied. */
+export function withGooeyOptions(action: ActionRecord, name: string | undefined, options: GooeyOptions): ActionRecord {
   const isList = name === 'Listbox' && action.nargs !== undefined;
   const wanted = name === 'Listbox' && !isList ? 'dropdown' : WIDGETS.get(name ?? '');
-  const widget = takesWords(action) ? wanted : undefined;
-  const numbers = numberLooks(action, widget, options);
-  const height = options.count('height');
+  const widget = takesValues(action) ? wanted : undefined;
+  const numbers = numberSettings(action, widget, options);
+  const height = options.positiveInteger('height');
   // Gooey shows the metavar as the label. One like FILE or <n> was meant for the help.
   const { metavar, ...rest } = action;
-  const isLabel = typeof metavar === 'string' && (!takesWords(action) || !/^(?:[A-Z\d_-]+|<.*>)$/.test(metavar));
+  const isLabel = typeof metavar === 'string' && (!takesValues(action) || !/^(?:[A-Z\d_-]+|<.*>)$/.test(metavar));
   const help = [options.text('checkbox_label'), options.flag('show_help') === false ? undefined : action.help];
-  // The script's own check applies the validator.
-  options.pass('validator');
-  return defined({
+  // The probe applies the validator when the form is submitted.
+  options.markRead('validator');
+  return omitEmpty({
     ...rest,
     ...numbers,
     range: numbers.range ?? action.range,
@@ -86,12 +92,12 @@ export function withLooks(action: ActionRecord, name: string | undefined, option
     readOnly: options.flag('readonly') || undefined,
     hidden: options.flag('visible') === false || action.hidden,
     hideLabel: options.flag('show_label') === false || undefined,
-    colors: defined({
+    colors: omitEmpty({
       label: options.color('label_color'),
       help: options.color('help_color'),
       error: options.color('error_color'),
     }),
-    browse: defined({
+    browse: omitEmpty({
       title: options.text('message'),
       folder: options.text('default_dir') ?? options.text('default_path'),
       name: options.text('default_file'),

@@ -1,6 +1,6 @@
 import { getOwn, type Json } from '../../model/json.js';
 
-/** By the names of Gooey's language files. */
+/** The language tag for the name of each of Gooey's language files. */
 const TAGS: Readonly<Record<string, string>> = {
   bosnian: 'bs',
   chinese: 'zh-Hans',
@@ -27,7 +27,7 @@ const TAGS: Readonly<Record<string, string>> = {
   vietnamese: 'vi',
 };
 
-/** The form's key for each of Gooey's texts that it has too. */
+/** The form's key for each of Gooey's texts that has a counterpart. */
 export const TEXT_KEYS: Readonly<Record<string, string>> = {
   start: 'run.run',
   stop: 'run.stop',

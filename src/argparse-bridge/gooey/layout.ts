@@ -1,9 +1,10 @@
-// The settings of `@Gooey(...)` that say how the form looks.
+// Maps the settings of `@Gooey(...)` that control how the form looks.
 import { getOwn, type Json } from '../../model/json.js';
 import type { Layout, MenuItem } from '../../model/presentation.js';
-import type { GooeyFindings } from '../probe-reply.js';
+import type { GooeyRecord } from '../probe-reply.js';
 import { languageTag, replacedTexts } from './languages.js';
-import { defined, Options } from './options.js';
+import { omitEmpty } from '../omit-empty.js';
+import { GooeyOptions } from './options.js';
 
 const NAVIGATION: Readonly<Record<string, Layout['commands']>> = {
   SIDEBAR: 'sidebar',
@@ -15,24 +16,25 @@ const NAVIGATION: Readonly<Record<string, Layout['commands']>> = {
 const ABOUT = ['name', 'description', 'version', 'copyright', 'license', 'website', 'developer'];
 
 function menuItem(data: Json): MenuItem[] {
-  const item = new Options(data);
-  const [label = '', title] = [item.text('menuTitle'), item.text('caption')];
+  const item = new GooeyOptions(data);
+  const label = item.text('menuTitle') ?? '';
+  const title = item.text('caption');
   switch (item.text('type')) {
     case 'Link':
       return [{ kind: 'link', label, url: item.text('url') ?? '' }];
     case 'MessageDialog':
-      return [defined({ kind: 'message', label, title, text: item.text('message') ?? '' })];
+      return [omitEmpty({ kind: 'message', label, title, text: item.text('message') ?? '' })];
     case 'HtmlDialog':
-      return [defined({ kind: 'html', label, title, html: item.text('html') ?? '' })];
+      return [omitEmpty({ kind: 'html', label, title, html: item.text('html') ?? '' })];
     case 'AboutDialog':
-      return [defined({ kind: 'about', label, ...Object.fromEntries(ABOUT.map((key) => [key, item.text(key)])) })];
+      return [omitEmpty({ kind: 'about', label, ...Object.fromEntries(ABOUT.map((key) => [key, item.text(key)])) })];
     default:
       return [];
   }
 }
 
-/** Black or white, whichever can be read on it. The page may be dark, while Gooey's window is always light. */
-function textOn(background: string | undefined): string | undefined {
+/** Black or white, whichever is readable on the colour. Gooey assumes a light window, but our page may be dark. */
+function contrastingColor(background: string | undefined): string | undefined {
   if (background === undefined) return undefined;
   const digits = /^#([\da-f]{6}|[\da-f]{3}$)/.exec(background)?.[1] ?? (background === 'black' ? '000' : 'fff');
   const [red = 0, green = 0, blue = 0] = (digits.match(digits.length === 3 ? /./g : /../g) ?? []).map((part) =>
@@ -41,35 +43,37 @@ function textOn(background: string | undefined): string | undefined {
   return 0.299 * red + 0.587 * green + 0.114 * blue > 125 ? '#000000' : '#ffffff';
 }
 
-function themeOf(options: Options): Record<string, string> {
+function themeOf(options: GooeyOptions): Record<string, string> {
   const body = options.color('body_bg_color');
-  const [panel, ink] = [options.color('terminal_panel_color'), options.color('terminal_font_color')];
-  const [family, size] = [options.text('terminal_font_family'), options.count('terminal_font_size')];
+  const panel = options.color('terminal_panel_color');
+  const fontColor = options.color('terminal_font_color');
+  const family = options.text('terminal_font_family');
+  const size = options.positiveInteger('terminal_font_size');
   const tokens = {
     background: body,
     surface: body,
-    text: textOn(body),
-    muted: textOn(body),
+    text: contrastingColor(body),
+    muted: contrastingColor(body),
     danger: options.color('error_color'),
-    'output-background': panel ?? textOn(ink),
-    'output-text': ink ?? textOn(panel),
+    'output-background': panel ?? contrastingColor(fontColor),
+    'output-text': fontColor ?? contrastingColor(panel),
     'output-font-size': size && `${size}pt`,
-    'output-font-weight': options.count('terminal_font_weight'),
+    'output-font-weight': options.positiveInteger('terminal_font_weight'),
     mono: family && `${JSON.stringify(family)}, monospace`,
   };
   return Object.fromEntries(Object.entries(tokens).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])));
 }
 
-export function layoutOf(options: Options, { icons = {}, texts }: GooeyFindings): Layout {
+export function layoutOf(options: GooeyOptions, { icons = {}, texts }: GooeyRecord): Layout {
   const shown = [options.flag('header_show_title'), options.flag('header_show_subtitle')];
-  const columns = ['required_cols', 'optional_cols'].flatMap((key) => options.count(key) ?? []);
+  const columns = ['required_cols', 'optional_cols'].flatMap((key) => options.positiveInteger(key) ?? []);
   const hasSidebar = options.flag('show_sidebar');
-  // A language of the script's own comes with its texts.
-  if (texts) options.pass('language');
-  return defined({
+  // With its own language file, a script may name a language that we do not have.
+  if (texts) options.markRead('language');
+  return omitEmpty({
     title: options.text('program_name'),
     icon: icons.config_icon ?? icons.program_icon,
-    runIcons: defined({
+    runIcons: omitEmpty({
       running: icons.running_icon ?? icons.loading_icon,
       success: icons.success_icon,
       failure: icons.error_icon,
@@ -84,7 +88,7 @@ export function layoutOf(options: Options, { icons = {}, texts }: GooeyFindings)
     groups: options.flag('tabbed_groups') ? 'tabs' : undefined,
     columns: columns.length > 0 ? Math.max(...columns) : undefined,
     menus: options.list('menu').map((data) => {
-      const menu = new Options(data);
+      const menu = new GooeyOptions(data);
       return { label: menu.text('name') ?? '', items: menu.list('items').flatMap(menuItem) };
     }),
     language: options.read('language', languageTag),

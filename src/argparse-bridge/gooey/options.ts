@@ -1,14 +1,14 @@
 import { asText, isRecord, type Json } from '../../model/json.js';
-import type { Settings } from '../probe-reply.js';
+import type { ScriptSettings } from '../probe-reply.js';
 
-/** A script's settings. A value of the wrong kind reads as absent, and what is never read has no counterpart. */
-export class Options {
+/** Reads a script's Gooey settings, and tracks the unsupported ones. A value of the wrong type counts as absent. */
+export class GooeyOptions {
   readonly #unread: Map<string, Json>;
   readonly #all: ReadonlyMap<string, Json>;
 
   constructor(settings: unknown) {
     this.#all = new Map(
-      Object.entries(isRecord(settings) ? (settings as Settings) : {}).filter(([, value]) => value !== null),
+      Object.entries(isRecord(settings) ? (settings as ScriptSettings) : {}).filter(([, value]) => value !== null),
     );
     this.#unread = new Map(this.#all);
   }
@@ -17,21 +17,21 @@ export class Options {
     return [...this.#unread.keys()];
   }
 
-  /** For the settings that are met without doing anything. */
-  pass(...keys: string[]): void {
+  /** Keeps settings that need no action out of `unread`. */
+  markRead(...keys: string[]): void {
     for (const key of keys) this.#unread.delete(key);
   }
 
   value(key: string): Json | undefined {
-    this.pass(key);
+    this.markRead(key);
     return this.#all.get(key);
   }
 
-  /** The value as `convert` gives it. One that it cannot use stays unread. */
+  /** The converted value. A setting for which `convert` returns `undefined` stays unread. */
   read<Result>(key: string, convert: (value: Json) => Result | undefined): Result | undefined {
     const value = this.#all.get(key);
     const result = value === undefined ? undefined : convert(value);
-    if (result !== undefined) this.pass(key);
+    if (result !== undefined) this.markRead(key);
     return result;
   }
 
@@ -47,7 +47,7 @@ export class Options {
     return this.read(key, (value) => (typeof value === 'number' ? value : undefined));
   }
 
-  count(key: string): number | undefined {
+  positiveInteger(key: string): number | undefined {
     return this.read(key, (value) => (typeof value === 'number' && value >= 1 ? Math.round(value) : undefined));
   }
 
@@ -66,11 +66,4 @@ export class Options {
       return /^[\da-f]{6}$/.test(parts.join('')) ? `#${parts.join('')}` : undefined;
     });
   }
-}
-
-/** Without the keys that hold nothing. Unlike an empty list or object, `false` says something. */
-export function defined<Data extends object>(data: Data): Data {
-  const says = (value: unknown): boolean =>
-    value !== undefined && !(typeof value === 'object' && value !== null && Object.keys(value).length === 0);
-  return Object.fromEntries(Object.entries(data).filter(([, value]) => says(value))) as Data;
 }

@@ -3,7 +3,7 @@ const ESCAPES: Readonly<Record<string, string>> = { '\\A': '^', '\\Z': '$' };
 /** An escape, a whole character class, or one of the constructs that the two languages spell differently. */
 const PART = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P=\w+\)|\(\?P<|\(\?#[^)]*\)|\{,(?=\d+\})/gs;
 
-function translate(part: string): string {
+function translatePart(part: string): string {
   if (part.startsWith('\\')) return ESCAPES[part] ?? part;
   if (part.startsWith('[')) return part.replace(/^(\[\^?)\](?=.)/s, '$1\\]');
   if (part.startsWith('(?P=')) return `\\k<${part.slice(4, -1)}>`;
@@ -21,11 +21,11 @@ function ignoringCase(source: string): string {
   });
 }
 
-/** A regular expression of Python's `re` in JavaScript's syntax, or nothing where that has no such thing. */
+/** A regular expression of Python's `re` in JavaScript's syntax, or `undefined` if it cannot be translated. */
 export function fromPythonPattern(pattern: string): string | undefined {
   // The other flags change nothing within one line of output.
   const [prefix = '', flags = ''] = /^\(\?([aimsu]+)\)/.exec(pattern) ?? [];
-  const plain = pattern.slice(prefix.length).replace(PART, translate);
+  const plain = pattern.slice(prefix.length).replace(PART, translatePart);
   const source = flags.includes('i') ? ignoringCase(plain) : plain;
   try {
     new RegExp(source);

@@ -1,10 +1,11 @@
-// The settings of `@Gooey(...)` that say how a run behaves.
+// Maps the settings of `@Gooey(...)` that control how a run behaves.
 import { asText, type Json } from '../../model/json.js';
 import type { RunSettings } from '../../model/run-settings.js';
-import { defined, Options } from './options.js';
+import { omitEmpty } from '../omit-empty.js';
+import { GooeyOptions } from './options.js';
 import { fromPythonPattern } from './python-pattern.js';
 
-/** Python's name for it, spelt so that both Python and `TextDecoder` know it. */
+/** A name for the encoding that both Python and `TextDecoder` know. */
 function encodingOf(value: Json): string | undefined {
   const name = asText(value).toLowerCase();
   const alias = { cp932: 'ms932', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5', 'utf-8-sig': 'utf-8' }[name];
@@ -18,16 +19,16 @@ function encodingOf(value: Json): string | undefined {
 }
 
 function timingOf(value: Json): RunSettings['timing'] {
-  const options = new Options(value);
+  const options = new GooeyOptions(value);
   if (options.flag('show_time_remaining') === false) return 'never';
   return options.flag('hide_time_remaining_on_complete') === false ? 'always' : 'running';
 }
 
-export function runSettingsOf(options: Options): RunSettings {
+export function runSettingsOf(options: GooeyOptions): RunSettings {
   const isOff = (key: string): boolean | undefined => options.read(key, (value) => !value);
   const progressPattern = options.read('progress_regex', (value) => fromPythonPattern(asText(value)));
-  const isStill = options.flag('disable_progress_bar_animation');
-  return defined({
+  const isAnimationOff = options.flag('disable_progress_bar_animation');
+  return omitEmpty({
     autostart: options.flag('auto_start'),
     keepOutput: isOff('clear_before_run'),
     stopButton: isOff('disable_stop_button'),
@@ -38,8 +39,8 @@ export function runSettingsOf(options: Options): RunSettings {
     progressPattern,
     progressExpression: options.text('progress_expr'),
     hideProgressLines: options.flag('hide_progress_msg'),
-    // In Gooey this only stills the bar that has no figure to show.
-    progressBar: isStill && !progressPattern ? false : undefined,
+    // In Gooey this setting affects only the indeterminate bar.
+    progressBar: isAnimationOff && !progressPattern ? false : undefined,
     timing: options.read('timing_options', timingOf),
   });
 }

@@ -1,30 +1,30 @@
 import type { GroupRecord, ParserRecord } from '../parser-record.js';
-import { specFromRecord } from '../spec-from-record.js';
+import { specFromRecord, type SpecWithNotices } from '../spec-from-record.js';
 import type { Scope } from '../../model/spec.js';
-import type { GooeyFindings, ProbedParser } from '../probe-reply.js';
-import type { Discovery } from '../../server/discovery/discovery.js';
-import { WIDGETS, withLooks } from './fields.js';
+import type { GooeyRecord, ProbedParser } from '../probe-reply.js';
+import { WIDGETS, withGooeyOptions } from './fields.js';
 import { layoutOf } from './layout.js';
-import { defined, Options } from './options.js';
+import { omitEmpty } from '../omit-empty.js';
+import { GooeyOptions } from './options.js';
 import { runSettingsOf } from './run-settings.js';
 
-/** The settings that ask for what is always so here, or that the Python side has acted on. */
-const MET = [
+/** The settings that the probe has applied, or that ask for behaviour which the form always has. */
+const ALREADY_HANDLED = [
   ...['target', 'suppress_gooey_flag', 'use_cmd_args', 'load_build_config', 'run_validators', 'use_events', 'cli'],
   ...['image_dir', 'language_dir', 'poll_external_updates', 'richtext_controls', 'monospace_display'],
   ...['return_to_config', 'show_restart_button', 'show_preview_warning', 'manual_start'],
 ];
 
-/** Gives the options to `use`, and notes those that it leaves unread. */
-type Reader = <Result>(settings: unknown, use: (options: Options) => Result) => Result;
+/** Passes the settings to `use`, and records those that it leaves unread as unsupported. */
+type SettingsReader = <Result>(settings: unknown, use: (options: GooeyOptions) => Result) => Result;
 
-function recordOf(parser: ProbedParser, read: Reader, unmet: Set<string>): ParserRecord {
+function recordOf(parser: ProbedParser, read: SettingsReader, unsupported: Set<string>): ParserRecord {
   const actions = parser.actions.map(({ gooey, ...action }) => {
-    if (gooey?.widget && !WIDGETS.has(gooey.widget)) unmet.add(`widget="${gooey.widget}"`);
-    return read(gooey?.options, (options) => withLooks(action, gooey?.widget, options));
+    if (gooey?.widget && !WIDGETS.has(gooey.widget)) unsupported.add(`widget="${gooey.widget}"`);
+    return read(gooey?.options, (options) => withGooeyOptions(action, gooey?.widget, options));
   });
   const groups = (parser.groups ?? []).map(({ gooey, ...group }): GroupRecord =>
-    read(gooey?.options, (options) => ({ ...group, columns: options.count('columns') })),
+    read(gooey?.options, (options) => ({ ...group, columns: options.positiveInteger('columns') })),
   );
   for (const { gooey, actions: members } of parser.exclusive ?? []) {
     const { title, selected } = read(gooey?.options, (options) => ({
@@ -39,7 +39,7 @@ function recordOf(parser: ProbedParser, read: Reader, unmet: Set<string>): Parse
     }
   }
   const { subparsers } = parser;
-  const commands = subparsers?.commands.map((one) => ({ ...one, parser: recordOf(one.parser, read, unmet) }));
+  const commands = subparsers?.commands.map((one) => ({ ...one, parser: recordOf(one.parser, read, unsupported) }));
   return { ...parser, actions, groups, subparsers: commands && { ...subparsers, commands } };
 }
 
@@ -53,24 +53,24 @@ function withCommandLabels<Own extends Scope>(scope: Own, parser: ProbedParser):
   return { ...scope, ...(commands && { commands }) };
 }
 
-/** The Spec of a parser with all that the script tells Gooey, and one notice for what has no counterpart. */
-export function specOfGooeyParser(parser: ProbedParser, findings: GooeyFindings): Pick<Discovery, 'spec' | 'notices'> {
-  const unmet = new Set<string>();
-  const read: Reader = (settings, use) => {
-    const options = new Options(settings);
+/** The Spec of a parser with the script's Gooey settings applied, and one notice that lists the unsupported ones. */
+export function specFromGooeyParser(parser: ProbedParser, record: GooeyRecord): SpecWithNotices {
+  const unsupported = new Set<string>();
+  const read: SettingsReader = (settings, use) => {
+    const options = new GooeyOptions(settings);
     const result = use(options);
-    for (const key of options.unread) unmet.add(key);
+    for (const key of options.unread) unsupported.add(key);
     return result;
   };
-  const settings = read(findings.settings, (options) => {
-    options.pass(...MET);
-    return defined({
+  const settings = read(record.settings, (options) => {
+    options.markRead(...ALREADY_HANDLED);
+    return omitEmpty({
       description: options.text('program_description'),
-      layout: layoutOf(options, findings),
+      layout: layoutOf(options, record),
       run: runSettingsOf(options),
     });
   });
-  const spec = { ...withCommandLabels(specFromRecord(recordOf(parser, read, unmet)), parser), ...settings };
-  const notice = `These Gooey settings have no counterpart in the form, and are left out: ${[...unmet].join(', ')}.`;
-  return { spec, notices: unmet.size > 0 ? [notice] : [] };
+  const spec = { ...withCommandLabels(specFromRecord(recordOf(parser, read, unsupported)), parser), ...settings };
+  const notice = `These Gooey settings have no counterpart in the form, and are left out: ${[...unsupported].join(', ')}.`;
+  return { spec, notices: unsupported.size > 0 ? [notice] : [] };
 }

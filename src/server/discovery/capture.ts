@@ -5,11 +5,12 @@ import { requireProgram } from '../process/find-program.js';
 import { startOnPipes } from '../process/on-pipes.js';
 import { ProcessTree } from '../process/process-tree.js';
 import { reasonOf } from '../serve-error.js';
-import { DiscoveryError, type DiscoverOptions, type Environment } from './discovery.js';
+import { DiscoveryError, type DiscoverOptions } from './discovery.js';
+import type { Environment } from '../environment.js';
 
-export interface CaptureSettings {
+interface CaptureSettings {
   readonly seconds: number;
-  readonly mostBytes: number;
+  readonly maxBytes: number;
   /** Variables to set on top of the inherited ones. */
   readonly env: Environment;
   /** One line for standard input. End-of-file follows. */
@@ -23,12 +24,17 @@ export interface Captured extends Exit {
   readonly limit?: 'time' | 'size';
 }
 
+/** How a process ended, worded to follow its name in a sentence. */
+export function describeExit({ status, signal }: Exit): string {
+  return status === undefined ? `was ended by ${signal ?? 'a signal'}` : `exited with status ${status}`;
+}
+
 function killTree(mark: string, pid: number): void {
   if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
   else new ProcessTree(mark, pid).signal('SIGKILL');
 }
 
-/** Runs the words with no shell, within a time limit and a size cap. Nothing that they start outlives it. */
+/** Runs a command without a shell and collects its output, within limits. Every process that it starts is ended. */
 export async function capture(
   words: readonly string[],
   options: DiscoverOptions,
@@ -52,7 +58,7 @@ export async function capture(
     columns: 200,
     onOutput(chunk, stream) {
       size += chunk.length;
-      if (size <= settings.mostBytes) chunks[stream === 'stderr' ? stream : 'stdout'].push(Buffer.from(chunk));
+      if (size <= settings.maxBytes) chunks[stream === 'stderr' ? stream : 'stdout'].push(Buffer.from(chunk));
       else giveUp({ limit: 'size' });
     },
   }).catch((error: unknown) => {

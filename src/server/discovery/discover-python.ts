@@ -1,22 +1,23 @@
+import type { InterfaceReply, ProbedParser } from '../../argparse-bridge/probe-reply.js';
+import { specFromProbe } from '../../argparse-bridge/spec-from-probe.js';
+import type { SpecWithNotices } from '../../argparse-bridge/spec-from-record.js';
+import { UsageError } from '../../model/diagnostic.js';
 import { scopesOf } from '../../model/spec-index.js';
 import type { Spec } from '../../model/spec.js';
 import { specFromHelp } from '../help/spec-from-help.js';
-import { askProbe, type AskAgain } from './ask-probe.js';
+import { DiscoveryError, plainDiscovery, type DiscoverOptions, type Discovery } from './discovery.js';
 import { explainFailure, GIVE_SPEC } from './explain-failure.js';
-import { gooeyUpdates } from '../../argparse-bridge/gooey/form-updates.js';
-import { plainDiscovery } from './plain-discovery.js';
+import { connectGooeyHooks } from './gooey-hooks.js';
 import type { PythonCommand } from './python-command.js';
-import type { Answer, Found, ProbedParser } from '../../argparse-bridge/probe-reply.js';
-import { specOfAnswer } from '../../argparse-bridge/spec-from-probe.js';
+import { runProbe, type ProbeAgain } from './run-probe.js';
 import { StandIns } from './stand-ins.js';
-import { DiscoveryError, type DiscoverOptions, type Discovery } from './discovery.js';
 
-const HELP_SIGN = /^ *(?:usage|synopsis)\b|^ {1,20}--?[a-z]/im;
+const LOOKS_LIKE_HELP = /^ *(?:usage|synopsis)\b|^ {1,20}--?[a-z]/im;
 
 const wordsOf = ({ program, args }: PythonCommand): string[] => [...program, ...args];
 
-async function requireConsent(command: PythonCommand, doubt: string, { ask }: DiscoverOptions): Promise<void> {
-  const risk = `"${wordsOf(command).join(' ')}" ${doubt} Started with --help, it may do its work.`;
+async function requireConsent(command: PythonCommand, reason: string, { ask }: DiscoverOptions): Promise<void> {
+  const risk = `"${wordsOf(command).join(' ')}" ${reason} Started with --help, it may do its work.`;
   if (await ask?.(`${risk} Start it?`)) return;
   throw new DiscoveryError(`${risk} It was not started. Allow that with --yes, or ${GIVE_SPEC}.`);
 }
@@ -28,15 +29,15 @@ function hasValidator({ actions, subparsers }: ProbedParser): boolean {
   );
 }
 
-/** Whether the program can judge something that the Spec cannot. Asking it costs a start of Python. */
-function judgesValues(found: Found, spec: Spec): boolean {
-  if (found.kind !== 'parser') return false;
+/** Whether the program validates values in ways that the Spec cannot express. Each check costs a start of Python. */
+function validatesValues(reply: InterfaceReply, spec: Spec): boolean {
+  if (reply.kind !== 'parser') return false;
   const all = scopesOf(spec).flatMap((scope) => scope.arguments ?? []);
-  return all.some(({ customType, fileMode }) => customType ?? fileMode) || hasValidator(found.parser);
+  return all.some(({ customType, fileMode }) => customType ?? fileMode) || hasValidator(reply.parser);
 }
 
-/** Only a script that clitogui drives can show a result short of its whole work, which Done then starts. */
-function launches(
+/** An interactive clitogui script runs as a preview until the user presses Done, which starts its real work. */
+function standInLaunchers(
   standIns: StandIns,
   fixed: readonly string[],
   isInteractive: boolean,
@@ -47,54 +48,69 @@ function launches(
   return { launch: (argv) => standIns.preview([...fixed, ...argv]), finish: whole, dispose };
 }
 
-async function discoveryOf(found: Found, command: PythonCommand, options: DiscoverOptions): Promise<Discovery> {
-  const [fixed, startArgv] = [command.args.slice(0, found.taken), command.args.slice(found.taken)];
-  const { gooey, interactive } = found.kind === 'parser' ? found : {};
+function readReply(reply: InterfaceReply, words: readonly string[]): SpecWithNotices {
+  try {
+    return specFromProbe(reply, words);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const what = `${reply.kind === 'usage' ? 'usage text' : 'parser'} of ${words.join(' ')}`;
+    throw new DiscoveryError(`The ${what} cannot be read:\n${error.message}\nFix that, or ${GIVE_SPEC}.`);
+  }
+}
+
+async function discoveryOf(
+  reply: InterfaceReply,
+  command: PythonCommand,
+  options: DiscoverOptions,
+): Promise<Discovery> {
+  const fixed = command.args.slice(0, reply.consumedArgs);
+  const startArgv = command.args.slice(reply.consumedArgs);
+  const { gooey, interactive } = reply.kind === 'parser' ? reply : {};
   const words = gooey?.target ?? [...command.program, ...fixed];
-  const read = specOfAnswer(found, words);
-  const again: AskAgain = (request, signal) =>
-    askProbe(command, { args: command.args, bare: found.bare, ...request }, { ...options, signal });
-  const updates = gooey && (await gooeyUpdates(read.spec, gooey, again));
+  const read = readReply(reply, words);
+  const probe: ProbeAgain = (request, signal) =>
+    runProbe(command, { args: command.args, withoutHelp: reply.withoutHelp, ...request }, { ...options, signal });
+  const updates = gooey && (await connectGooeyHooks(read.spec, gooey, probe));
   const check: Discovery['check'] = async (argv, signal) => {
-    const answer = await again({ task: 'check', argv }, signal);
-    return answer.kind === 'checked' ? answer.errors : {};
+    const result = await probe({ task: 'check', argv }, signal);
+    return result.kind === 'checked' ? result.errors : {};
   };
   return {
     ...plainDiscovery(words, read),
-    ...(found.standIns &&
-      launches(new StandIns(command, options, gooey?.target), gooey?.target ? [] : fixed, !!interactive)),
+    ...(reply.standIns &&
+      standInLaunchers(new StandIns(command, options, gooey?.target), gooey?.target ? [] : fixed, !!interactive)),
     ...(startArgv.length > 0 && { startArgv }),
-    ...(judgesValues(found, read.spec) && { check }),
+    ...(validatesValues(reply, read.spec) && { check }),
     ...updates,
   };
 }
 
-/** Reads the interface from the probe's first answer, or else from the program's help. */
-export async function discoverPython(
-  first: Answer,
-  command: PythonCommand,
-  options: DiscoverOptions,
-): Promise<Discovery> {
-  let answer = first;
-  if (answer.kind === 'unnamed') {
+/** Reads the interface from the program's parser, or else from its help. */
+export async function discoverPython(command: PythonCommand, options: DiscoverOptions): Promise<Discovery> {
+  let result = await runProbe(command, { task: 'describe', args: command.args }, options);
+  if (result.kind === 'no-parser') {
     await requireConsent(command, 'names no argument parser that cli-form knows.', options);
-    answer = await askProbe(command, { task: 'describe', args: command.args, trusted: true }, options);
+    result = await runProbe(command, { task: 'describe', args: command.args, trusted: true }, options);
   }
-  if (answer.kind === 'parser' || answer.kind === 'usage') return discoveryOf(answer, command, options);
+  if (result.kind === 'parser' || result.kind === 'usage') return discoveryOf(result, command, options);
 
-  if (answer.kind === 'too-old') {
+  if (result.kind === 'too-old') {
     await requireConsent(command, 'runs on a Python before 3.8, where its parser cannot be read.', options);
-  } else if (answer.kind !== 'ended' || answer.bare || !HELP_SIGN.test(`${answer.stdout}\n${answer.stderr}`)) {
-    throw explainFailure(answer, command, options);
+  } else if (
+    result.kind !== 'ended' ||
+    result.withoutHelp ||
+    !LOOKS_LIKE_HELP.test(`${result.stdout}\n${result.stderr}`)
+  ) {
+    throw explainFailure(result, command, options);
   }
   return plainDiscovery(wordsOf(command), await specFromHelp(wordsOf(command), options));
 }
 
-/** Only the source is read, to tell whether it needs the stand-ins. Nothing of the program runs. */
+/** For a program whose Spec is given. Its source is scanned to see whether it needs the stand-ins, but it is not run. */
 export async function pythonWithSpec(command: PythonCommand, spec: Spec, options: DiscoverOptions): Promise<Discovery> {
-  const answer = await askProbe(command, { task: 'survey' }, options);
-  if (answer.kind === 'missing' || answer.kind === 'raised') throw explainFailure(answer, command, options);
+  const result = await runProbe(command, { task: 'scan' }, options);
+  if (result.kind === 'missing' || result.kind === 'raised') throw explainFailure(result, command, options);
   const plain = plainDiscovery(wordsOf(command), { spec, notices: [] });
-  if (answer.kind !== 'surveyed' || !answer.standIns) return plain;
-  return { ...plain, ...launches(new StandIns(command, options), command.args, spec.run?.done === true) };
+  if (result.kind !== 'scanned' || !result.standIns) return plain;
+  return { ...plain, ...standInLaunchers(new StandIns(command, options), command.args, spec.run?.done === true) };
 }

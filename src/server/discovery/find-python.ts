@@ -17,7 +17,7 @@ const HEAD_SIZE = 2000;
 /** A console script's .exe is about 100 kB. */
 const LAUNCHER_SIZE = 500_000;
 
-/** The start of a file, or nothing where it cannot be read. */
+/** The start of a file, or no bytes if it cannot be read. */
 function readHead(path: string, size: number): Buffer {
   const head = Buffer.alloc(size);
   let file: number | undefined;
@@ -47,24 +47,24 @@ function asScript([name = '', ...args]: readonly string[], options: DiscoverOpti
   const file = findProgram(name, options);
   const isLauncher = IS_WINDOWS && file !== undefined;
   const head = readHead(file ?? resolve(options.cwd, name), isLauncher ? LAUNCHER_SIZE : HEAD_SIZE);
-  const named = isLauncher ? launcherInterpreter(file, head) : shebangInterpreter(head.toString());
-  if (file && named) return { interpreter: named, target: { script: file }, program: [name], args };
+  const shebang = isLauncher ? launcherInterpreter(file, head) : shebangInterpreter(head.toString());
+  if (file && shebang) return { interpreter: shebang, target: { script: file }, program: [name], args };
   if (file && head.toString('utf8', 0, 2) === '#!') return undefined;
-  if (named && findProgram(named[0] ?? '', options)) return started(named);
+  if (shebang && findProgram(shebang[0] ?? '', options)) return started(shebang);
   const isScript = isScriptName(name) && existsSync(resolve(options.cwd, name));
   return isScript ? started([defaultInterpreter(name, options)]) : undefined;
 }
 
-/** A batch file, such as pyenv-win's `python.bat`, cannot pass on the probe's lines. The Python behind it can. */
+/** A batch file, such as pyenv-win's `python.bat`, cannot pass on multi-line code, so the Python behind it is used. */
 async function behindBatchFile(command: PythonCommand, options: DiscoverOptions): Promise<PythonCommand> {
   const [name = '', ...rest] = command.interpreter;
   if (!IS_WINDOWS || options.via || !/\.(?:bat|cmd)$/i.test(findProgram(name, options) ?? '')) return command;
-  const settings = { seconds: 30, mostBytes: HEAD_SIZE, env: { PYTHONIOENCODING: 'utf-8' } };
+  const settings = { seconds: 30, maxBytes: HEAD_SIZE, env: { PYTHONIOENCODING: 'utf-8' } };
   const { stdout } = await capture([name, '-c', 'import sys; print(sys.executable)'], options, settings);
   return { ...command, interpreter: [stdout.toString().trim() || name, ...rest] };
 }
 
-/** How Python starts the program that `words` name, where it is a Python program. */
+/** The Python command behind `words`, or `undefined` if they do not start a Python program. */
 export async function findPython(
   words: readonly string[],
   options: DiscoverOptions,

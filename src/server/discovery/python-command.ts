@@ -1,4 +1,4 @@
-// Which words start Python, and which name its program. Nothing here touches the disk.
+// Splits a command into the interpreter, the program and its arguments. Nothing here touches the disk.
 import { win32 } from 'node:path';
 
 export type PythonTarget = { readonly script: string } | { readonly module: string };
@@ -13,7 +13,7 @@ export interface PythonCommand {
 }
 
 const INTERPRETER = /^(?:(?:python|pypy)w?(?:\d[\d.]*[dtm]?)?|pyw?)$/;
-/** Programs that set up an environment, and then start the rest of their words. */
+/** Programs that set up an environment, and then run the rest of their arguments as a command. */
 const WRAPPER = /^(?:env|nice|uv|poetry|pdm|pipenv|hatch|rye|pixi|conda|mamba|micromamba|pyenv)$/;
 
 const nameOf = (word: string): string =>
@@ -26,18 +26,18 @@ export const isInterpreter = (word: string): boolean => INTERPRETER.test(nameOf(
 
 export const isScriptName = (word: string): boolean => /\.py[wz]?$/i.test(word);
 
-/** pythonw has no standard streams, so its sibling with a console stands in. */
+/** pythonw has no standard streams, so the console version beside it is used. */
 const withConsole = (word: string): string => word.replace(/(python|py)w(?=[\d.]*(?:\.exe)?$)/i, '$1');
 
-function interpreterAt(words: readonly string[]): number {
+function interpreterIndex(words: readonly string[]): number {
   if (!WRAPPER.test(nameOf(words[0] ?? ''))) return isInterpreter(words[0] ?? '') ? 0 : -1;
   // In `uv run --python python3.12 python tool.py`, the first is an option's value.
   return words.findIndex((word, at) => isInterpreter(word) && !/^(?:-[np]|--python|--name)$/.test(words[at - 1] ?? ''));
 }
 
-/** Reads `python [options] (script | -m module) [args]`. Gives nothing for any other command. */
+/** Reads `python [options] (script | -m module) [args]`. Returns `undefined` for any other command. */
 export function parsePythonCommand(words: readonly string[]): PythonCommand | undefined {
-  const start = interpreterAt(words);
+  const start = interpreterIndex(words);
   if (start < 0) return undefined;
   const own = words.map((word, at) => (at === start ? withConsole(word) : word));
   const command = (interpreter: string[], target: PythonTarget, end: number): PythonCommand => ({
@@ -65,7 +65,7 @@ export function parsePythonCommand(words: readonly string[]): PythonCommand | un
 
 /** Whether an option such as `-I` makes this Python disregard `PYTHONPATH`. */
 export function ignoresEnvironment({ interpreter }: PythonCommand): boolean {
-  return interpreter.slice(interpreterAt(interpreter) + 1).some((word) => /^-[bBdiOPqRsSuvx]*[EI]/.test(word));
+  return interpreter.slice(interpreterIndex(interpreter) + 1).some((word) => /^-[bBdiOPqRsSuvx]*[EI]/.test(word));
 }
 
 /** The Python that a script's first lines name. */
@@ -78,7 +78,7 @@ export function shebangInterpreter(head: string): string[] | undefined {
     ? [trampoline[1] ?? trampoline[2] ?? trampoline[3] ?? '']
     : (first.slice(2).match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', ''));
   const own = nameOf(words[0] ?? '') === 'env' ? words.slice(words[1] === '-S' ? 2 : 1) : words;
-  return interpreterAt(own) < 0 ? undefined : own;
+  return interpreterIndex(own) < 0 ? undefined : own;
 }
 
 /** The Python of a console script on Windows: an .exe that holds a launcher, a `#!` line, and a zip file. */
@@ -90,7 +90,7 @@ export function launcherInterpreter(path: string, content: Buffer): string[] | u
   return (named ?? [win32.join(win32.dirname(path), 'python.exe')]).map(withConsole);
 }
 
-/** The Pythons for a script that is not started by one, the likeliest first. */
+/** The interpreters to try for a script that was given without one, the likeliest first. */
 export function defaultInterpreters(platform: NodeJS.Platform, venv: string | undefined): string[] {
   if (platform !== 'win32') return [...(venv ? [`${venv}/bin/python`] : []), 'python3', 'python'];
   return [...(venv ? [win32.join(venv, 'Scripts', 'python.exe')] : []), 'py', 'python'];

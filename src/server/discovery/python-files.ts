@@ -1,17 +1,17 @@
-// The Python side travels inside the bundle, so that it needs no files where it runs: behind ssh, or in a container.
+// The Python files are embedded in the bundle, so the probe also works behind ssh or in a container.
 import { deflateSync } from 'node:zlib';
 import type { PythonCommand } from './python-command.js';
 
 const FILES = new Map(
-  Object.entries(import.meta.glob<string>('../../../python/**/*.py', { query: '?raw', import: 'default', eager: true })).map(
-    ([path, text]) => [path.replace('../../../python/', ''), text],
-  ),
+  Object.entries(
+    import.meta.glob<string>('../../../python/**/*.py', { query: '?raw', import: 'default', eager: true }),
+  ).map(([path, text]) => [path.replace('../../../python/', ''), text]),
 );
 
 const BOOT = 'boot.py';
 const STAND_INS = 'stand_ins/';
-/** What a run needs of the probe. */
-const STARTER = /^cli_form_probe\/(?:__init__|main|program|session)\.py$/;
+/** The modules of the probe that a plain run needs. */
+const RUN_MODULES = /^cli_form_probe\/(?:__init__|main|program|session)\.py$/;
 
 /** The modules that take the place of Gooey and clitogui, by their path on Python's search path. */
 export function standInFiles(): [path: string, text: string][] {
@@ -20,13 +20,13 @@ export function standInFiles(): [path: string, text: string][] {
   );
 }
 
-/** What starts the Python side. Its payload is the next word, or else a line of standard input. */
+/** The command that starts the probe. The payload is the next argument, or a line of standard input after `-`. */
 export const bootWords = ({ interpreter }: PythonCommand): string[] => [...interpreter, '-c', FILES.get(BOOT) ?? ''];
 
-/** The request and the sources, as one word that no shell or terminal changes. */
+/** The request and the sources, encoded so that no shell or terminal changes them. */
 export function payloadOf({ target }: PythonCommand, request: { readonly task: string }): string {
   const needed = [...FILES].filter(([path]) =>
-    request.task === 'run' ? path.startsWith(STAND_INS) || STARTER.test(path) : path !== BOOT,
+    request.task === 'run' ? path.startsWith(STAND_INS) || RUN_MODULES.test(path) : path !== BOOT,
   );
   const moduleOf = (path: string): string =>
     path.replace(/^stand_ins\/|(?:\/__init__)?\.py$/g, '').replaceAll('/', '.');

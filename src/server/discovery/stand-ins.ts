@@ -28,7 +28,7 @@ export class StandIns {
     if (this.#options.via || (!this.#target && ignoresEnvironment(command))) {
       return { words: [...bootWords(command), payloadOf(command, { task: 'run' }), ...argv], env };
     }
-    // As files they also reach the script's own Python children, such as those of multiprocessing.
+    // As files on PYTHONPATH, the modules also reach the script's child processes, such as those of multiprocessing.
     const path = [this.#writeModules(), this.#options.env.PYTHONPATH].filter(Boolean).join(delimiter);
     return { words: [...(this.#target ?? command.program), ...argv], env: { ...env, PYTHONPATH: path } };
   }

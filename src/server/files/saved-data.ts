@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { join, posix, win32 } from 'node:path';
 import { decodeText } from '../../model/decode-text.js';
 import { isRecord } from '../../model/json.js';
-import type { Environment } from '../discovery/discovery.js';
+import type { Environment } from '../environment.js';
 import { codeOf, reasonOf, ServeError } from '../serve-error.js';
 
 /** Where this system keeps a user's data. */

@@ -1,18 +1,19 @@
+import type { SpecWithNotices } from '../../argparse-bridge/spec-from-record.js';
 import { withNestedCommands } from '../../help/nest-commands.js';
 import { readHelpScope } from '../../help/read-help.js';
 import type { Argument } from '../../model/argument.js';
 import type { Command, Scope, Spec } from '../../model/spec.js';
-import { DiscoveryError, type DiscoverOptions, type Discovery } from '../discovery/discovery.js';
+import { DiscoveryError, type DiscoverOptions } from '../discovery/discovery.js';
 import { askForHelp } from './ask-for-help.js';
 
-const AT_A_TIME = 4;
-const MOST_SUBCOMMANDS = 1000;
+const CONCURRENCY = 4;
+const MAX_SUBCOMMANDS = 1000;
 
-/** A subcommand that is yet to be asked. */
+/** A subcommand whose help has not been read yet. */
 interface Pending {
   readonly command: Command;
   readonly words: readonly string[];
-  /** The help texts above it. A program that prints one of them again has none for this command. */
+  /** The help texts of its ancestors. If the program prints one of them again, this command has no help of its own. */
   readonly above: readonly string[];
   readonly inherited: readonly Argument[];
 }
@@ -24,7 +25,7 @@ function pendingUnder(scope: Scope, text: string, { words, above, inherited }: O
     .map((command) => ({ ...below, command, words: [...words, command.name] }));
 }
 
-/** Fills the command in from its own help, and gives its subcommands. */
+/** Fills the command in from its own help, and returns its subcommands. */
 async function fillIn(pending: Pending, options: DiscoverOptions): Promise<Pending[]> {
   const { command, words, above, inherited } = pending;
   const { spec, text } = await askForHelp(words, options, (help) => readHelpScope(help, { words, inherited }));
@@ -35,25 +36,30 @@ async function fillIn(pending: Pending, options: DiscoverOptions): Promise<Pendi
   return pendingUnder(command, text, pending);
 }
 
-/** The result of `work` for each item, in their order, with a few at work at a time. */
-async function mapFew<Item, Result>(items: readonly Item[], work: (item: Item) => Promise<Result>): Promise<Result[]> {
-  const [queue, results] = [items.entries(), new Array<Result>(items.length)];
+/** The result of `work` for each item, in their order, with only a few running at once. */
+async function mapConcurrently<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const queue = items.entries();
+  const results = new Array<Result>(items.length);
   const drain = async (): Promise<void> => {
     for (const [at, item] of queue) results[at] = await work(item);
   };
-  await Promise.all(Array.from({ length: AT_A_TIME }, drain));
+  await Promise.all(Array.from({ length: CONCURRENCY }, drain));
   return results;
 }
 
-/** Asks the subcommands level by level, and gives a notice for each that keeps only what its parent says of it. */
+/** Reads the help of the subcommands level by level, and returns a notice for each that gave none. */
 async function askSubcommands(first: readonly Pending[], options: DiscoverOptions): Promise<string[]> {
   const notices: string[] = [];
-  let room = MOST_SUBCOMMANDS;
-  for (let [level, depth] = [first, 0]; depth < (options.depth ?? 0) && level.length > 0; depth++) {
-    if (level.length > room) notices.push(`Only ${MOST_SUBCOMMANDS} subcommands were asked, which is the limit.`);
-    const asked = level.slice(0, room);
-    room -= asked.length;
-    const answers = await mapFew(asked, (pending) =>
+  let remaining = MAX_SUBCOMMANDS;
+  let level = first;
+  for (let depth = 0; depth < (options.depth ?? 0) && level.length > 0; depth++) {
+    if (level.length > remaining) notices.push(`Only ${MAX_SUBCOMMANDS} subcommands were asked, which is the limit.`);
+    const asked = level.slice(0, remaining);
+    remaining -= asked.length;
+    const answers = await mapConcurrently(asked, (pending) =>
       fillIn(pending, options).catch((error: unknown) => {
         if (error instanceof DiscoveryError) return error;
         throw error;
@@ -67,12 +73,9 @@ async function askSubcommands(first: readonly Pending[], options: DiscoverOption
 
 /**
  * Runs the program that `words` start for its help, and with `depth` its subcommands too.
- * Throws a `DiscoveryError` where it is missing, hangs, floods or prints no help.
+ * Throws a `DiscoveryError` if it is missing, hangs, prints too much or prints no help.
  */
-export async function specFromHelp(
-  words: readonly string[],
-  options: DiscoverOptions,
-): Promise<Pick<Discovery, 'spec' | 'notices'>> {
+export async function specFromHelp(words: readonly string[], options: DiscoverOptions): Promise<SpecWithNotices> {
   const { spec, warnings, text } = await askForHelp(words, options, (help) => readHelpScope(help, { words }));
   const notices = await askSubcommands(pendingUnder(spec, text, { words, above: [], inherited: [] }), options);
   // A name is split at its spaces, so it cannot hold a word that has one.

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Environment } from '../discovery/discovery.js';
+import type { Environment } from '../environment.js';
 import { findProgram } from '../process/find-program.js';
 
 /** The commands that may open a file in the browser, the best first. */

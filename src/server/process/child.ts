@@ -1,4 +1,4 @@
-import type { Environment } from '../discovery/discovery.js';
+import type { Environment } from '../environment.js';
 import type { Stream } from '../../run/contract.js';
 
 export interface ChildOptions {

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { posix, resolve, win32 } from 'node:path';
-import type { Environment } from '../discovery/discovery.js';
+import type { Environment } from '../environment.js';
 import { ServeError } from '../serve-error.js';
 
 export interface Surroundings {
