@@ -2,13 +2,15 @@ import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { isStringArray } from '../argv/parse-argv.js';
 import { discover } from './discover.js';
+import { dataFolder, SavedData } from './files/saved-data.js';
+import { startServer, type FormServer } from './http/start-server.js';
 import { packageFolder } from './package-folder.js';
 import { requireProgram } from './process/find-program.js';
 import { launcherOf, launcherWords } from './process/launcher.js';
+import { RealProgram } from './process/real-program.js';
 import { discoverOptions, type ProgramOptions } from './program-options.js';
 import { ServeError } from './serve-error.js';
 import { settleOptions, type ServerOptions } from './server-options.js';
-import type { FormServer } from './http/start-server.js';
 import type { FieldErrors } from '../run/contract.js';
 
 export interface ServeOptions extends ServerOptions, ProgramOptions {
@@ -18,11 +20,11 @@ export interface ServeOptions extends ServerOptions, ProgramOptions {
   readonly pipes?: boolean | undefined;
   /** Closes the server once its last tab is closed and no run is active. */
   readonly closeWhenIdle?: boolean | undefined;
-  /** What presets and history are kept under. By default it is the command. */
+  /** The key under which presets and history are stored. By default it is the command. */
   readonly storageKey?: string | undefined;
 }
 
-/** The same for a program from whichever folder it is named. */
+/** The command with absolute paths, which identifies a program whichever folder it is served from. */
 function identityOf(words: readonly string[], cwd: string): string[] {
   return words.map((word) => (existsSync(resolve(cwd, word)) ? resolve(cwd, word) : word));
 }
@@ -30,7 +32,7 @@ function identityOf(words: readonly string[], cwd: string): string[] {
 /** Serves a form that runs `command`, such as `['python', 'tool.py']`. Resolves once the form can be opened. */
 export async function serve(command: readonly string[], options: ServeOptions = {}): Promise<FormServer> {
   if (!isStringArray(command) || !command[0]) {
-    throw new ServeError('Name the program to serve, as a list of words such as ["python", "tool.py"].');
+    throw new ServeError('Give the program to serve as a list of words such as ["python", "tool.py"].');
   }
   const settled = settleOptions(options, options.cwd, options.env);
   const { cwd, env, notify } = settled;
@@ -39,16 +41,10 @@ export async function serve(command: readonly string[], options: ServeOptions = 
   if (via) requireProgram(via, { cwd, env });
   packageFolder();
 
-  // The server's code loads while the program is asked for its interface.
-  const [discovery, { RealProgram }, { dataFolder, SavedData }, { startServer }] = await Promise.all([
-    discover(command, {
-      ...discoverOptions(options, cwd, env),
-      via: launcher && ((words) => launcher.wrap(words, { interactive: false, isTerminal: false, env: {} }).words),
-    }),
-    import('./process/real-program.js'),
-    import('./files/saved-data.js'),
-    import('./http/start-server.js'),
-  ]);
+  const discovery = await discover(command, {
+    ...discoverOptions(options, cwd, env),
+    via: launcher && ((words) => launcher.wrap(words, { interactive: false, isTerminal: false, env: {} }).words),
+  });
   const { spec, startArgv } = discovery;
   const words = command.slice(0, command.length - (startArgv?.length ?? 0));
   const program = new RealProgram(discovery, { words, cwd, env, launcher, notify, pipes: options.pipes });

@@ -116,7 +116,7 @@ test('with --yes, a script that names no parser is asked for its help', () => {
   expect(valuesOf(spec, '--fast a')).toMatchObject({ '--fast': true });
 });
 
-test('a taken port is named', async () => {
+test('the error for a port that is in use names the port', async () => {
   const taker = createServer().listen(0, '127.0.0.1');
   onTestFinished(() => void taker.close());
   await once(taker, 'listening');

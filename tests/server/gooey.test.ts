@@ -51,7 +51,7 @@ print("step 3/4"); time.sleep(600)`;
   await sees(page, 'terminated');
 });
 
-test('a progress expression is never code', async () => {
+test('a progress expression is never run as code', async () => {
   const settings = String.raw`progress_regex=r"(\d+)", progress_expr="open('planted', 'w')"`;
   const { page, cwd } = await openScript(gooeyScript(settings, 'parser.parse_args(); print(1)'));
   await submit(page);

@@ -1,4 +1,4 @@
-// What differs on Windows is in pure functions, so that any system can test it.
+// The logic that differs on Windows is in pure functions, so that any system can test it.
 
 import { win32 } from 'node:path';
 import { expect, test } from 'vitest';
@@ -25,9 +25,9 @@ test.each([
 
 test("a venv's Scripts are found, also where bin is written, and a console script names its Python", () => {
   expect(defaultInterpreters('win32', r`C:\v`)).toEqual([r`C:\v\Scripts\python.exe`, 'py', 'python']);
-  const surroundings = { cwd: r`C:\w`, env: { Path: r`"D:\my tools"` }, platform: 'win32' } as const;
-  expect(programCandidates('v/bin/python', surroundings)).toContain(r`C:\w\v\Scripts\python.exe`);
-  expect(programCandidates('tool', surroundings)).toContain(r`D:\my tools\tool.cmd`);
+  const context = { cwd: r`C:\w`, env: { Path: r`"D:\my tools"` }, platform: 'win32' } as const;
+  expect(programCandidates('v/bin/python', context)).toContain(r`C:\w\v\Scripts\python.exe`);
+  expect(programCandidates('tool', context)).toContain(r`D:\my tools\tool.cmd`);
   const launcher = Buffer.from(`MZ#!"${r`C:\my v\python.exe`}"\r\nPK\x03\x04__main__.py`);
   expect(launcherInterpreter(r`C:\tool.exe`, launcher)).toEqual([r`C:\my v\python.exe`]);
 });

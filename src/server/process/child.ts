@@ -7,7 +7,7 @@ export interface ChildOptions {
   readonly cwd: string;
   readonly env: Environment;
   readonly columns: number;
-  /** Gets bytes, or on Windows' terminal, text. */
+  /** Receives bytes, except from a pseudo-terminal on Windows, which gives text. */
   readonly onOutput: (chunk: Uint8Array | string, stream: Stream) => void;
 }
 
@@ -23,7 +23,7 @@ export interface Child {
   /** Settles after the last of the output. */
   readonly exited: Promise<Exit>;
   write(text: string): void;
-  /** `null` is end-of-file. */
+  /** Sends a line of input, or end-of-file for `null`. */
   answer(line: string | null): void;
   /** Whether the terminal reads a line without showing it, as for a password. */
   hidesInput?(): Promise<boolean>;

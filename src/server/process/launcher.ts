@@ -5,8 +5,8 @@ import { SHELL_TEXTS } from '../../argv/shell/shell.js';
 import { fillTemplate } from '../../model/template.js';
 import { ServeError } from '../serve-error.js';
 
-export interface Wrapping {
-  /** Whether someone watches and answers. Reading `--help` is not interactive. */
+export interface WrapOptions {
+  /** Whether a user sees the output and can type input. Reading `--help` is not interactive. */
   readonly interactive: boolean;
   /** Whether the launcher itself runs on a terminal. */
   readonly isTerminal: boolean;
@@ -14,34 +14,34 @@ export interface Wrapping {
   readonly env: Readonly<Record<string, string>>;
 }
 
-export interface Wrapped {
+export interface WrappedCommand {
   readonly words: string[];
-  /** Whether the program gets a terminal at the far end, which Ctrl-C reaches. */
+  /** Whether the program gets a remote terminal, which Ctrl-C reaches. */
   readonly relaysKeys: boolean;
 }
 
 /** What `--via` puts in front of the program. */
 export interface Launcher {
-  /** Whether a path means the same file here and there. */
+  /** Whether a path means the same file on this machine and where the program runs. */
   readonly sharesFiles: boolean;
-  wrap(command: readonly string[], wrapping: Wrapping): Wrapped;
+  wrap(command: readonly string[], wrapOptions: WrapOptions): WrappedCommand;
 }
 
-const assignments = ({ env }: Wrapping): string[] => Object.entries(env).map(([name, value]) => `${name}=${value}`);
+const assignments = ({ env }: WrapOptions): string[] => Object.entries(env).map(([name, value]) => `${name}=${value}`);
 
 const insertAt = (words: readonly string[], at: number, more: readonly string[]): string[] =>
   words.toSpliced(at, 0, ...more);
 
-/** ssh joins its words and gives them to the far user's shell, so this is the one launcher that needs quoting. */
+/** ssh joins its words and gives them to the remote shell, so this is the only launcher that needs quoting. */
 function ssh(words: readonly string[]): Launcher {
   return {
     sharesFiles: false,
-    wrap(command, wrapping) {
+    wrap(command, wrapOptions) {
       // Without `-e none`, an answer that starts with "~." would cut the connection.
-      const options = wrapping.interactive ? ['-tt', '-e', 'none', '-o', 'LogLevel=ERROR'] : ['-T'];
-      const variables = assignments(wrapping);
+      const options = wrapOptions.interactive ? ['-tt', '-e', 'none', '-o', 'LogLevel=ERROR'] : ['-T'];
+      const variables = assignments(wrapOptions);
       const line = quotePosix(['exec', ...(variables.length > 0 ? ['env', ...variables] : []), ...command]);
-      return { words: [...insertAt(words, 1, options), line], relaysKeys: wrapping.interactive };
+      return { words: [...insertAt(words, 1, options), line], relaysKeys: wrapOptions.interactive };
     },
   };
 }
@@ -55,17 +55,17 @@ function srun(words: readonly string[]): Launcher {
   };
 }
 
-/** `docker run`, `docker exec`, `kubectl exec` and their like. `verb` is the place of `run` or `exec`. */
+/** A command such as `docker run`, `docker exec` or `kubectl exec`. `verb` is the index of `run` or `exec`. */
 function container(words: readonly string[], verb: number, isKubernetes: boolean): Launcher {
   return {
     sharesFiles: false,
-    wrap(command, wrapping) {
-      const relaysKeys = wrapping.interactive && wrapping.isTerminal;
+    wrap(command, wrapOptions) {
+      const relaysKeys = wrapOptions.interactive && wrapOptions.isTerminal;
       const options = [
-        ...(wrapping.interactive ? ['-i'] : []),
+        ...(wrapOptions.interactive ? ['-i'] : []),
         ...(relaysKeys ? ['-t'] : []),
         // kubectl has no such option, and the image may have no `env`.
-        ...(isKubernetes ? [] : assignments(wrapping).flatMap((assignment) => ['-e', assignment])),
+        ...(isKubernetes ? [] : assignments(wrapOptions).flatMap((assignment) => ['-e', assignment])),
       ];
       const dashes = isKubernetes && !words.includes('--') ? ['--'] : [];
       return { words: [...insertAt(words, verb + 1, options), ...dashes, ...command], relaysKeys };
@@ -73,10 +73,10 @@ function container(words: readonly string[], verb: number, isKubernetes: boolean
   };
 }
 
-/** The launcher that these words start. One that is not known gets the command as further arguments. */
+/** The launcher that these words start. An unknown launcher gets the command as additional arguments. */
 export function launcherOf(words: readonly string[]): Launcher {
   const nameOf = (word: string): string => win32.basename(word).replace(/\.exe$/i, '');
-  // Behind a prefix, as in `sudo docker run` or `sshpass -e ssh`, each is still what it is.
+  // A launcher is also recognised after a prefix, as in `sudo docker run` or `sshpass -e ssh`.
   const at = words.findIndex((word) => /^(?:ssh|srun|kubectl|oc|docker|podman|nerdctl)$/.test(nameOf(word)));
   const own = words.slice(Math.max(at, 0));
   const name = nameOf(own[0] ?? '');
@@ -90,14 +90,14 @@ export function launcherOf(words: readonly string[]): Launcher {
   if (!known) return { sharesFiles: true, wrap: (command) => ({ words: [...words, ...command], relaysKeys: false }) };
   return {
     sharesFiles: known.sharesFiles,
-    wrap(command, wrapping) {
-      const wrapped = known.wrap(command, wrapping);
+    wrap(command, wrapOptions) {
+      const wrapped = known.wrap(command, wrapOptions);
       return { ...wrapped, words: [...words.slice(0, at), ...wrapped.words] };
     },
   };
 }
 
-/** The words of a launcher that is given as one line. No shell reads it, so what needs one is refused. */
+/** The words of a launcher that is given as one line. Shell syntax is rejected, since no shell reads it. */
 export function launcherWords(via: string | readonly string[], platform = process.platform): readonly string[] {
   const { words, problems } =
     typeof via === 'string' ? (platform === 'win32' ? cmd : posix).split(via) : { words: via, problems: [] };

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import type { Child, ChildOptions } from './child.js';
 import { windowsCommand } from './windows-command.js';
 
-/** How long the pipes are read after the exit, where a process that was left behind holds them open. */
+/** How many milliseconds the pipes are read after the exit, in case a leftover process keeps them open. */
 const LAST_OUTPUT_WAIT = 500;
 
 export async function startOnPipes({ file, args, cwd, env, onOutput }: ChildOptions): Promise<Child> {

@@ -8,7 +8,7 @@ import { windowsCommand } from './windows-command.js';
 
 export type Terminals = typeof import('@lydell/node-pty');
 
-/** What the library has on POSIX and leaves out of its types. */
+/** Members that node-pty has on POSIX, but leaves out of its types. */
 interface PosixTerminal extends IPty {
   readonly fd: number;
   readonly ptsName: string;
@@ -18,7 +18,7 @@ interface PosixTerminal extends IPty {
 /** The height of the screen that the output pane keeps. */
 const ROWS = 24;
 
-/** The library, unless it is not installed or has no binary for this system. */
+/** node-pty, unless it is not installed or has no binary for this system. */
 export function loadTerminals(): Promise<Terminals | undefined> {
   return import('@lydell/node-pty').catch(() => undefined);
 }
@@ -29,7 +29,7 @@ function readRest(fd: number, onOutput: ChildOptions['onOutput']): void {
   try {
     for (let size; (size = readSync(fd, buffer)) > 0;) onOutput(buffer.subarray(0, size), 'stdout');
   } catch {
-    // EIO is how a terminal says that it is empty.
+    // Reading an empty terminal fails with EIO.
   }
 }
 

@@ -13,7 +13,7 @@ function readProc(pid: string, file: string): string {
   try {
     return readFileSync(`/proc/${pid}/${file}`, 'latin1');
   } catch {
-    // It has ended, or is someone else's.
+    // The process has ended, or belongs to another user.
     return '';
   }
 }
@@ -40,13 +40,13 @@ function kill(pid: number, signal: string): void {
   try {
     process.kill(pid, signal);
   } catch {
-    // It has just ended.
+    // The process has just ended.
   }
 }
 
 /**
- * The processes of a run on a POSIX system: its process group, their descendants, and on Linux all that inherited its
- * mark, which finds a daemon whose parent is gone.
+ * The processes of a run on a POSIX system: its process group, their descendants, and on Linux every process that inherited
+ * the run's marker variable, which finds a daemon whose parent has ended.
  */
 export class ProcessTree {
   readonly #mark: string;
@@ -60,21 +60,21 @@ export class ProcessTree {
     this.#group = group !== undefined && group > 1 ? group : undefined;
   }
 
-  /** Call it before a signal, too: once a parent has ended, nothing ties its children to the run. */
+  /** Lists the processes and remembers them, because nothing ties a child to the run once its parent has ended. */
   members(): ProcessRow[] {
     const rows = process.platform === 'linux' ? listByProc(this.#mark) : listByPs();
     const found = new Set(rows.filter((row) => row.marked || row.group === this.#group || this.#known.has(row.pid)));
     for (const { pid } of found) for (const row of rows) if (row.parent === pid) found.add(row);
-    // The number of an empty group may be given out again.
+    // The number of an empty group may be reused.
     if (!rows.some(({ group }) => group === this.#group)) this.#group = undefined;
     this.#known = new Set([...found].map(({ pid }) => pid));
     return [...found];
   }
 
-  /** Each process gets it once, since a second SIGINT would cut its clean-up short. */
+  /** Sends the signal to each process exactly once, since a second SIGINT would interrupt its clean-up. */
   signal(signal: string): void {
-    const strays = this.members().filter(({ group }) => group !== this.#group);
+    const outsiders = this.members().filter(({ group }) => group !== this.#group);
     if (this.#group !== undefined) kill(-this.#group, signal);
-    for (const { pid } of strays) kill(pid, signal);
+    for (const { pid } of outsiders) kill(pid, signal);
   }
 }

@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Spec } from '../../model/spec.js';
 import type { Discovery, Launch } from '../discovery/discovery.js';
@@ -10,7 +11,6 @@ import { reasonOf, ServeError } from '../serve-error.js';
 import type { RunContext } from '../../run/contract.js';
 import type { Child, ChildOptions, Exit } from './child.js';
 import { requireProgram } from './find-program.js';
-import { runInForeground } from './in-foreground.js';
 import type { Launcher } from './launcher.js';
 import { startOnPipes } from './on-pipes.js';
 import { loadTerminals, startOnTerminal } from './on-terminal.js';
@@ -18,21 +18,21 @@ import { ProcessTree } from './process-tree.js';
 import { relayStreams } from './relay-streams.js';
 import { stopSteps, type StopStep } from './stop-steps.js';
 
-export interface ProgramSettings {
+interface ProgramSettings {
   /** The program as the user named it. */
   readonly words: readonly string[];
   readonly cwd: string;
   readonly env: Environment;
   readonly notify: (message: string) => void;
   readonly launcher?: Launcher | undefined;
-  /** Pipes, even where a pseudo-terminal is to be had. */
+  /** Uses pipes even if a pseudo-terminal is available. */
   readonly pipes?: boolean | undefined;
 }
 
 const IS_WINDOWS = process.platform === 'win32';
 const POLL_TIME = 50;
 
-/** Something that can be stopped. */
+/** The processes of a run, and the steps that stop them. */
 interface Stoppable {
   readonly steps: readonly StopStep[];
   readonly tree: ProcessTree | undefined;
@@ -55,14 +55,27 @@ async function stop(target: Stoppable): Promise<void> {
   }
 }
 
-/** Runs the program that a discovery describes, as a process. */
+/** Runs a command on the server's own terminal, where Ctrl-C reaches it. */
+async function runInForeground(launch: Launch, { cwd, env, launcher, notify }: ProgramSettings): Promise<void> {
+  const wrapping = { interactive: true, isTerminal: process.stdin.isTTY, env: launch.env };
+  const [name = '', ...args] = launcher?.wrap(launch.words, wrapping).words ?? launch.words;
+  try {
+    const child = spawn(name, args, { cwd, env: { ...env, ...launch.env }, stdio: 'inherit' });
+    const [status, signal] = (await once(child, 'exit')) as [number | null, string | null];
+    if (status !== 0) notify(`The final run ended with ${signal ?? `status ${status ?? ''}`}.`);
+  } catch (error) {
+    notify(`The final run cannot be started: ${reasonOf(error)}.`);
+  }
+}
+
+/** Runs a discovered program as a child process. */
 export class RealProgram implements Program {
   spec: Spec;
   readonly words: readonly string[];
   readonly check: Program['check'];
   readonly #discovery: Discovery;
   readonly #settings: ProgramSettings;
-  /** The start of the name of a variable that each run, and all that it starts, has. */
+  /** The prefix of an environment variable that identifies the processes of this program's runs. */
   readonly #mark = `CLI_FORM_RUN_${randomBytes(8).toString('hex')}_`;
   readonly #active = new Set<Stoppable>();
   #count = 0;
@@ -88,7 +101,7 @@ export class RealProgram implements Program {
     return { ...exit, ...update };
   }
 
-  /** Done. Where runs were only previews, the script's real work gets the last good command line, or else this one. */
+  /** Handles Done after previews. The real run gets the last command line that succeeded, or else this one. */
   finishOnClose(argv: readonly string[]): void {
     if (!this.#lastSuccess) checkedUses(this.spec, argv);
     this.#finalArgv = this.#lastSuccess ?? argv;
@@ -105,7 +118,7 @@ export class RealProgram implements Program {
     this.#discovery.dispose();
   }
 
-  /** For an exit that leaves no time to ask nicely. */
+  /** Kills the runs at once, for an exit that cannot wait for them to clean up. */
   readonly #killAll = (): void => {
     for (const target of this.#active) takeStep(target.steps.at(-1), target);
     this.#discovery.dispose();

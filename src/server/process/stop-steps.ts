@@ -5,11 +5,11 @@ export type StopStep = { readonly wait: number } & (
   | { readonly kind: 'command'; readonly words: readonly string[] }
 );
 
-export interface StopFacts {
+interface StopOptions {
   readonly platform: NodeJS.Platform;
   readonly pid: number;
   readonly isTerminal: boolean;
-  /** A launcher passes keys on to a terminal at its far end, where no signal of ours arrives. */
+  /** Whether a launcher forwards keys to a remote terminal, which our signals do not reach. */
   readonly relaysKeys: boolean;
   /** SIGINT by default, since Python runs its `finally` blocks for that one only. */
   readonly signal?: string | undefined;
@@ -18,8 +18,8 @@ export interface StopFacts {
 const CLEAN_UP_TIME = 3000;
 const LAST_WAIT = 1000;
 
-/** From the gentlest to the one that cannot be ignored. */
-export function stopSteps({ platform, pid, isTerminal, relaysKeys, signal = 'SIGINT' }: StopFacts): StopStep[] {
+/** The steps that stop a run, from the gentlest to the one that cannot be ignored. */
+export function stopSteps({ platform, pid, isTerminal, relaysKeys, signal = 'SIGINT' }: StopOptions): StopStep[] {
   const controlC: StopStep = { kind: 'keys', keys: '\x03', wait: CLEAN_UP_TIME };
   if (platform === 'win32') {
     const words = ['taskkill', '/pid', String(pid), '/t'];

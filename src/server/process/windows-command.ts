@@ -2,7 +2,7 @@
 import { quoted } from '../../model/template.js';
 import { ServeError } from '../serve-error.js';
 
-/** In quotes, with the backslashes doubled that stand before a quote. */
+/** Puts a word in quotes, and doubles the backslashes that come before a quote. */
 function enclosed(word: string): string {
   const escaped = word.replace(/\\+"?|"/g, (run: string, at: number) => {
     if (run.endsWith('"')) return `${run.slice(0, -1).repeat(2)}\\"`;
