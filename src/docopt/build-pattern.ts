@@ -15,7 +15,7 @@ export interface BuiltPattern {
 }
 
 /** Deeper words stay beside their parent, so that a long line makes no deep tree. */
-const DEEPEST_COMMAND = 16;
+const MAX_COMMAND_DEPTH = 16;
 
 export function buildPattern(lines: readonly UsageLine[]): BuiltPattern {
   const commands: Command[] = [];
@@ -33,7 +33,7 @@ export function buildPattern(lines: readonly UsageLine[]): BuiltPattern {
       commandsById.set(id, (command = { id, name, dest: name, default: false, source }));
       (owner ? (owner.commands ??= []) : commands).push(command);
     }
-    if (isWord && depth++ < DEEPEST_COMMAND) parent = command;
+    if (isWord && depth++ < MAX_COMMAND_DEPTH) parent = command;
     return id;
   }
 
@@ -52,7 +52,7 @@ export function buildPattern(lines: readonly UsageLine[]): BuiltPattern {
   }
 
   /** Builds something that a command line may skip, so that the words after it do not nest under it. */
-  function aside(build: () => Pattern): Pattern {
+  function buildSkippable(build: () => Pattern): Pattern {
     const before = [parent, depth] as const;
     const pattern = build();
     [parent, depth] = before;
@@ -70,7 +70,7 @@ export function buildPattern(lines: readonly UsageLine[]): BuiltPattern {
       case 'optional': {
         const [only, second] = syntax.branches;
         if (!only || second) return [optional(fromBranches(syntax.branches))];
-        return [sequence(only.map((item) => aside(() => sequence(fromSyntax(item).map(optional)))))];
+        return [sequence(only.map((item) => buildSkippable(() => sequence(fromSyntax(item).map(optional)))))];
       }
     }
   }
@@ -83,9 +83,9 @@ export function buildPattern(lines: readonly UsageLine[]): BuiltPattern {
 
   function fromBranches(branches: Branches): Pattern {
     if (branches.length === 1 && branches[0]) return fromItems(branches[0]);
-    return either(branches.map((items) => aside(() => fromItems(items))));
+    return either(branches.map((items) => buildSkippable(() => fromItems(items))));
   }
 
-  const pattern = either(lines.map(({ branches }) => aside(() => fromBranches(branches))));
+  const pattern = either(lines.map(({ branches }) => buildSkippable(() => fromBranches(branches))));
   return { pattern, commands, commandsById, positionals };
 }

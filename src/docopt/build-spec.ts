@@ -7,13 +7,13 @@ import type { Group } from '../model/presentation.js';
 import type { Reading } from '../model/reading.js';
 import type { Command, Spec } from '../model/spec.js';
 import { buildPattern } from './build-pattern.js';
-import { describeTerms, type DescribedArguments } from './describe-terms.js';
+import { describeTerms, type DescribedTerms } from './describe-terms.js';
 import type { UsageDocument } from './document.js';
 import { dedent } from './lines.js';
 import type { DeclaredOption } from './options.js';
 import { readProse } from './prose.js';
 import { repeatedKeys, SHORTCUT_KEY } from './repeated-keys.js';
-import { applyTags } from './tag-rules.js';
+import { applyTags } from './apply-tags.js';
 import type { Tag } from './tags.js';
 
 function actionAndDefault({ dest, placeholder, described }: DeclaredOption, repeated: boolean): [Action, Json] {
@@ -49,7 +49,7 @@ function idsByName(all: readonly Argument[], commands: Iterable<Command>): Map<s
 }
 
 /** The Spec of a document's readable usage lines, with docopt's keys as dests. */
-export function buildSpec(document: UsageDocument, optionsFirst = false): Reading & { terms: DescribedArguments } {
+export function buildSpec(document: UsageDocument, optionsFirst = false): Reading & { terms: DescribedTerms } {
   const { pattern, commands, commandsById, positionals } = buildPattern(document.usageLines);
   const repeated = repeatedKeys(pattern, (id) => commandsById.get(id)?.name ?? id);
   for (const command of commandsById.values()) if (repeated.has(command.name)) command.default = 0;
@@ -78,7 +78,8 @@ export function buildSpec(document: UsageDocument, optionsFirst = false): Readin
 
   const all = [...byId.values()];
   const terms = describeTerms(document.otherEntries, all, commandsById);
-  const [constraints, warnings]: [Constraint[], Diagnostic[]] = [[], []];
+  const constraints: Constraint[] = [];
+  const warnings: Diagnostic[] = [];
   let ids: Map<string, string> | undefined;
   const context = { constraints, warnings, ids: () => (ids ??= idsByName(all, commandsById.values())) };
   for (const [argument, tags] of [...terms.tags, ...tagged]) applyTags(argument, tags, context);

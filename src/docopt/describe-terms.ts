@@ -1,28 +1,31 @@
 import type { Argument } from '../model/argument.js';
 import { groupBy } from '../model/lists.js';
 import type { Command } from '../model/spec.js';
-import { isExamples, type Entry } from './sections.js';
+import { isExamples, type TableEntry } from './sections.js';
 import { readDescription, type Tag } from './tags.js';
 
-export interface DescribedArguments {
+export interface DescribedTerms {
   /** The entries that describe something, and so are no prose. */
-  readonly used: Set<Entry>;
+  readonly used: Set<TableEntry>;
   readonly tags: Map<Argument, readonly Tag[]>;
-  readonly entries: Map<Argument, Entry>;
+  readonly entries: Map<Argument, TableEntry>;
 }
 
 /** `<src>...`, `[SRC]` and `src` all name the same positional. */
-const bare = (term: string): string =>
+const bareName = (term: string): string =>
   term
     .replace(/[<>[\]:]|\.\.\./g, '')
     .trim()
     .toLowerCase();
 
 /** The term and its description, also where a colon, a dash or one space stands between them. */
-function splitEntry(entry: Entry, loosely: boolean): { term: string; description: Entry['description'] } {
+function splitEntry(
+  entry: TableEntry,
+  allowsOneSpace: boolean,
+): { term: string; description: TableEntry['description'] } {
   const { text, line, column } = entry.term;
   const [before, term] =
-    (loosely ? /^(<[^<>]+>|[^\s<:]+(?=:| -))(?::? +(?:- +)?)(?=[^\s<[(-])/.exec(text) : null) ?? [];
+    (allowsOneSpace ? /^(<[^<>]+>|[^\s<:]+(?=:| -))(?::? +(?:- +)?)(?=[^\s<[(-])/.exec(text) : null) ?? [];
   if (before === undefined || term === undefined) return { term: text, description: entry.description };
   const start = { text: text.slice(before.length), line, column: column + before.length };
   return { term, description: [start, ...entry.description] };
@@ -30,16 +33,16 @@ function splitEntry(entry: Entry, loosely: boolean): { term: string; description
 
 /** Adds the help that `Arguments:` and `Commands:` sections give, under whatever heading they stand. */
 export function describeTerms(
-  entries: readonly Entry[],
+  entries: readonly TableEntry[],
   all: readonly Argument[],
   commands: ReadonlyMap<string, Command>,
-): DescribedArguments {
-  const described: DescribedArguments = { used: new Set(), tags: new Map(), entries: new Map() };
+): DescribedTerms {
+  const described: DescribedTerms = { used: new Set(), tags: new Map(), entries: new Map() };
   if (entries.length === 0) return described;
   const positionals = all.filter(({ flags }) => flags.length === 0);
-  const byBareName = groupBy(positionals, ({ dest }) => bare(dest));
+  const byBareName = groupBy(positionals, ({ dest }) => bareName(dest));
   const byWord = groupBy(commands.values(), ({ name }) => name);
-  const slot = positionals.find(({ dest }) => /^(?:sub)?(?:command|cmd|action)$/.test(bare(dest)));
+  const commandPositional = positionals.find(({ dest }) => /^(?:sub)?(?:command|cmd|action)$/.test(bareName(dest)));
   const [onlyRoot, secondRoot] = [...commands.values()].filter(({ id, name }) => id === name);
 
   function commandsNamed(term: string): Command[] {
@@ -60,7 +63,7 @@ export function describeTerms(
 
     const { help, tags } = readDescription(description);
     const named = listsCommands ? commandsNamed(term) : [];
-    const exact = listsArguments || term !== bare(term) ? byBareName.get(bare(term)) : undefined;
+    const exact = listsArguments || term !== bareName(term) ? byBareName.get(bareName(term)) : undefined;
     const positional = named.length ? undefined : (exact?.find(({ dest }) => dest === term) ?? exact?.[0]);
     if (positional && !described.tags.has(positional)) {
       // docopt gives a positional no default, but the author's note on one is still worth reading.
@@ -71,8 +74,8 @@ export function describeTerms(
       described.entries.set(positional, entry);
     } else if (named.length || (!positional && commandsNamed(term).length)) {
       for (const command of commandsNamed(term)) command.help ??= help;
-    } else if (slot && listsCommands && /^[\w:.-]+$/.test(term)) {
-      (slot.suggestions ??= []).push({ value: term, help });
+    } else if (commandPositional && listsCommands && /^[\w:.-]+$/.test(term)) {
+      (commandPositional.suggestions ??= []).push({ value: term, help });
     } else continue;
     described.used.add(entry);
   }

@@ -1,6 +1,6 @@
 import { isRecord } from '../model/json.js';
 import type { Spec } from '../model/spec.js';
-import { outlineOf } from './format/outline.js';
+import { layOutAsDocopt } from './format/docopt-layout.js';
 import { formatProse } from './format/prose.js';
 import { formatTables } from './format/tables.js';
 import { formatUsageLines } from './format/usage-lines.js';
@@ -15,11 +15,11 @@ export interface WrittenUsage {
 /** A Spec of any dialect as a docopt text, with what that cannot say. */
 export function writeUsage(spec: Spec): WrittenUsage {
   if (!isRecord(spec)) throw new TypeError('formatUsage takes a Spec. For a text, use formatUsage(parseUsage(text)).');
-  const outline = outlineOf(spec);
-  const usage = ['Usage:', ...formatUsageLines(programWord(spec.name), outline)].join('\n');
-  const body = [usage, ...formatTables(spec, outline)].join('\n\n');
+  const layout = layOutAsDocopt(spec);
+  const usage = ['Usage:', ...formatUsageLines(programWord(spec.name), layout)].join('\n');
+  const body = [usage, ...formatTables(spec, layout)].join('\n\n');
   const sections = [formatProse('description', spec.description, body), body, formatProse('epilog', spec.epilog, body)];
-  return { text: `${sections.filter(Boolean).join('\n\n')}\n`, losses: outline.losses };
+  return { text: `${sections.filter(Boolean).join('\n\n')}\n`, losses: layout.losses };
 }
 
 /**

@@ -10,7 +10,7 @@ export interface SourceLine {
 }
 
 const TAB_WIDTH = 8;
-const ODD_SPACES = /[\f\v\u00A0\u2000-\u200A\u202F\u205F\u3000\uFEFF]/g;
+const UNUSUAL_SPACES = /[\f\v\u00A0\u2000-\u200A\u202F\u205F\u3000\uFEFF]/g;
 
 /** How far in the character at `index` stands on screen. */
 export function displayColumn(text: string, index: number): number {
@@ -22,7 +22,7 @@ export function displayColumn(text: string, index: number): number {
 export function splitLines(source: string): SourceLine[] {
   const hasBom = source.startsWith('\uFEFF');
   return source
-    .replace(ODD_SPACES, ' ')
+    .replace(UNUSUAL_SPACES, ' ')
     .split(/\r\n?|\n/)
     .map((raw, at) => {
       const text = raw.trimEnd();

@@ -3,7 +3,7 @@ import signatureRules from '../../grammar/generated/signature.js';
 import { tokenParser } from '../../grammar/parse-tokens.js';
 import { signatureLexer } from '../../grammar/signature-lexer.js';
 import type { Position } from '../model/diagnostic.js';
-import type { Entry, TextSpan } from './sections.js';
+import type { TableEntry, TextSpan } from './sections.js';
 import { readDescription, type Tag } from './tags.js';
 
 /** An option as the text declares it. */
@@ -17,7 +17,7 @@ export interface DeclaredOption {
   readonly position: Position;
   /** Missing where only a usage line names the option. */
   readonly described?: {
-    readonly entry: Entry;
+    readonly entry: TableEntry;
     readonly signature: { readonly flags: readonly TextSpan[]; readonly placeholders: readonly TextSpan[] };
     readonly help: string;
     readonly tags: readonly Tag[];
@@ -26,7 +26,7 @@ export interface DeclaredOption {
 
 const parseSignature = tokenParser(signatureRules);
 
-export function describeOption(entry: Entry): DeclaredOption {
+export function describeOption(entry: TableEntry): DeclaredOption {
   const { text, line, column } = entry.term;
   const tokens: (TextSpan & { type: string | undefined })[] = [];
   signatureLexer.reset(text);
@@ -50,7 +50,7 @@ export function describeOption(entry: Entry): DeclaredOption {
 }
 
 /** The options of a text, in order. Of two with the same flag, the first has it. */
-export class OptionTable {
+export class DeclaredOptions {
   readonly all: DeclaredOption[] = [];
   readonly #byFlag = new Map<string, DeclaredOption>();
 

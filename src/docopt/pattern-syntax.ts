@@ -3,9 +3,9 @@ import patternRules from '../../grammar/generated/pattern.js';
 import { tokenParser } from '../../grammar/parse-tokens.js';
 import { errorAt, type Diagnostic } from '../model/diagnostic.js';
 import { LIMITS } from '../model/limits.js';
-import type { OptionTable } from './options.js';
+import type { DeclaredOptions } from './options.js';
 import { resolveWords, type WordToken } from './pattern-words.js';
-import { DEPTH_CHANGE, type PatternText, type UsageToken } from './usage-section.js';
+import { DEPTH_CHANGE, type UsageLineTokens, type UsageToken } from './usage-section.js';
 
 /** A part of a usage line as it was written. grammar/pattern.ne builds these. */
 export type SyntaxItem =
@@ -16,13 +16,13 @@ export type SyntaxItem =
 /** The sequences between the bars. */
 export type Branches = readonly (readonly SyntaxItem[])[];
 
-export interface UsageLine extends PatternText {
+export interface UsageLine extends UsageLineTokens {
   readonly branches: Branches;
 }
 
 const closerOf = ({ text }: UsageToken): string => (text === '[' ? ']' : ')');
 
-function bracketFault(tokens: readonly UsageToken[]): Diagnostic | undefined {
+function checkBrackets(tokens: readonly UsageToken[]): Diagnostic | undefined {
   const unbalanced = (token: UsageToken, message: string): Diagnostic => errorAt(token, 'unbalanced-brackets', message);
   const open: UsageToken[] = [];
   for (const token of tokens) {
@@ -50,10 +50,14 @@ function bracketFault(tokens: readonly UsageToken[]): Diagnostic | undefined {
 const parsePattern = tokenParser(patternRules);
 
 /** The line's syntax tree, or nothing where its brackets are wrong. */
-export function parseUsageLine(text: PatternText, options: OptionTable, errors: Diagnostic[]): UsageLine | undefined {
-  const fault = bracketFault(text.tokens);
-  if (fault) {
-    errors.push(fault);
+export function parseUsageLine(
+  text: UsageLineTokens,
+  options: DeclaredOptions,
+  errors: Diagnostic[],
+): UsageLine | undefined {
+  const error = checkBrackets(text.tokens);
+  if (error) {
+    errors.push(error);
     return undefined;
   }
   // The grammar takes every line whose brackets balance.

@@ -1,5 +1,5 @@
 import { errorAt, type Diagnostic } from '../model/diagnostic.js';
-import type { DeclaredOption, OptionTable } from './options.js';
+import type { DeclaredOption, DeclaredOptions } from './options.js';
 import type { UsageToken } from './usage-section.js';
 
 /** What a word of a usage line stands for. `-abc` is three of these. */
@@ -13,7 +13,7 @@ export type PatternAtom =
       /** What stands for the value here. */
       readonly placeholder: string | undefined;
       /** The token that was taken for the value, where that is not attached. */
-      readonly swallowed?: UsageToken;
+      readonly valueToken?: UsageToken;
     };
 
 export interface WordToken extends UsageToken {
@@ -32,7 +32,7 @@ function plainAtom(word: string): PatternAtom {
 }
 
 /** Each flag in the word with what is attached to it. */
-function splitFlags(token: UsageToken, options: OptionTable): [flag: string, attached: string | undefined][] {
+function splitFlags(token: UsageToken, options: DeclaredOptions): [flag: string, attached: string | undefined][] {
   const { text } = token;
   if (text[1] === '-') {
     const equals = text.indexOf('=');
@@ -52,7 +52,7 @@ function splitFlags(token: UsageToken, options: OptionTable): [flag: string, att
 function optionAtoms(
   token: UsageToken,
   next: UsageToken | undefined,
-  options: OptionTable,
+  options: DeclaredOptions,
   errors: Diagnostic[],
 ): PatternAtom[] {
   return splitFlags(token, options).map(([flag, attached]): PatternAtom => {
@@ -67,10 +67,10 @@ function optionAtoms(
     }
     // docopt takes whatever comes next for the value, even "|" or "...". A bracket would break the line.
     if (next && !/^(?:open|close)/.test(next.type)) {
-      return { kind: 'option', option, flag, placeholder: next.text, swallowed: next };
+      return { kind: 'option', option, flag, placeholder: next.text, valueToken: next };
     }
-    const whole = `${flag}${flag.startsWith('--') ? '=' : ' '}${option.placeholder || '<value>'}`;
-    const remedy = `Write "${whole}" here. If it takes none, put two spaces before its description.`;
+    const corrected = `${flag}${flag.startsWith('--') ? '=' : ' '}${option.placeholder || '<value>'}`;
+    const remedy = `Write "${corrected}" here. If it takes none, put two spaces before its description.`;
     errors.push(errorAt(token, 'value-mismatch', `${flag} takes a value ${elsewhere}, but has none here. ${remedy}`));
     return { kind: 'option', option, flag, placeholder: undefined };
   });
@@ -95,16 +95,20 @@ function splitAfterPlaceholder(token: UsageToken): UsageToken[] {
 }
 
 /** Gives each word its meaning. That takes the options: in `-m <text>`, only they tell a value from a positional. */
-export function resolveWords(tokens: readonly UsageToken[], options: OptionTable, errors: Diagnostic[]): UsageToken[] {
+export function resolveWords(
+  tokens: readonly UsageToken[],
+  options: DeclaredOptions,
+  errors: Diagnostic[],
+): UsageToken[] {
   const resolved: UsageToken[] = [];
-  let swallowed: UsageToken | undefined;
+  let valueToken: UsageToken | undefined;
   tokens.forEach((token, at) => {
-    if (token === swallowed) return;
+    if (token === valueToken) return;
     const { type, text } = token;
     if (type === 'word' && /^-(?!-?$)/.test(text)) {
       const atoms = optionAtoms(token, tokens[at + 1], options, errors);
       const last = atoms.at(-1);
-      swallowed = last?.kind === 'option' ? last.swallowed : undefined;
+      valueToken = last?.kind === 'option' ? last.valueToken : undefined;
       resolved.push(word(token, atoms));
     } else if (type === 'word') {
       for (const part of splitAfterPlaceholder(token)) resolved.push(word(part, [plainAtom(part.text)]));

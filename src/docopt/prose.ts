@@ -1,11 +1,11 @@
 import type { UsageDocument } from './document.js';
 import { dedent, type SourceLine } from './lines.js';
-import type { Entry } from './sections.js';
+import type { TableEntry } from './sections.js';
 
 /** What is left when the usage and the descriptions are taken out: the prose before the usage, and that after it. */
 export function readProse(
   document: UsageDocument,
-  used: ReadonlySet<Entry>,
+  used: ReadonlySet<TableEntry>,
 ): { description?: string; epilog?: string } {
   const { lines, section, optionEntries, otherEntries, headings } = document;
   const kept = new Set<SourceLine>();
@@ -13,9 +13,9 @@ export function readProse(
     if (used.has(entry)) continue;
     for (const line of entry.lines) kept.add(line);
   }
-  const titlesOfTables = new Set([...optionEntries, ...used].map(({ heading }) => heading));
+  const tableHeadings = new Set([...optionEntries, ...used].map(({ heading }) => heading));
   for (const heading of headings) {
-    if (!titlesOfTables.has(heading) && !/^description$/i.test(heading.title)) kept.add(heading.line);
+    if (!tableHeadings.has(heading) && !/^description$/i.test(heading.title)) kept.add(heading.line);
   }
   if (kept.size === 0) return {};
 

@@ -10,28 +10,28 @@ export const SHORTCUT_KEY = '';
 export function repeatedKeys(pattern: Pattern, keyOf: (id: string) => string): Set<string> {
   const repeated = new Set<string>();
   const seen = new Set<string>();
-  const trail: string[] = [];
+  const seenInOrder: string[] = [];
 
-  function see(key: string): void {
+  function markSeen(key: string): void {
     if (seen.has(key)) return;
     seen.add(key);
-    trail.push(key);
+    seenInOrder.push(key);
   }
 
   function visit(node: Pattern, inRepeat: boolean): void {
     if (node.kind === 'leaf' || node.kind === 'options') {
       const key = node.kind === 'leaf' ? keyOf(node.id) : SHORTCUT_KEY;
       if (inRepeat || seen.has(key)) repeated.add(key);
-      see(key);
+      markSeen(key);
     } else if (node.kind === 'either') {
-      const start = trail.length;
+      const start = seenInOrder.length;
       const inBranches = node.children.map((branch) => {
         visit(branch, inRepeat);
-        const keys = trail.splice(start);
+        const keys = seenInOrder.splice(start);
         for (const key of keys) seen.delete(key);
         return keys;
       });
-      if (node !== pattern) for (const keys of inBranches) keys.forEach(see);
+      if (node !== pattern) for (const keys of inBranches) keys.forEach(markSeen);
     } else if (node.kind === 'sequence') for (const child of node.children) visit(child, inRepeat);
     else visit(node.child, inRepeat || node.kind === 'repeat');
   }

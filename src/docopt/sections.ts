@@ -13,7 +13,7 @@ export interface TextSpan extends Position {
 }
 
 /** A term and what is said about it: an option, or perhaps a positional or a command. */
-export interface Entry {
+export interface TableEntry {
   readonly term: TextSpan;
   readonly description: TextSpan[];
   readonly heading: Heading | undefined;
@@ -21,15 +21,15 @@ export interface Entry {
   readonly lines: SourceLine[];
 }
 
-export interface Sections {
+export interface DocumentSections {
   readonly headings: readonly Heading[];
-  readonly optionEntries: readonly Entry[];
+  readonly optionEntries: readonly TableEntry[];
   /** Every other line, prose too, read as a term in case that it names a positional or a command. */
-  readonly otherEntries: readonly Entry[];
+  readonly otherEntries: readonly TableEntry[];
 }
 
 interface OpenEntry {
-  readonly entry: Entry;
+  readonly entry: TableEntry;
   readonly isOption: boolean;
   readonly indent: number;
   descriptionIndent: number | undefined;
@@ -88,8 +88,14 @@ function optionAfterHeading(content: string): { title: string; length: number } 
 }
 
 /** Reads all that stands outside the usage section. */
-export function readSections(lines: readonly SourceLine[], section: UsageSection, errors: Diagnostic[]): Sections {
-  const [headings, optionEntries, otherEntries]: [Heading[], Entry[], Entry[]] = [[], [], []];
+export function readSections(
+  lines: readonly SourceLine[],
+  section: UsageSection,
+  errors: Diagnostic[],
+): DocumentSections {
+  const headings: Heading[] = [];
+  const optionEntries: TableEntry[] = [];
+  const otherEntries: TableEntry[] = [];
   const margin = section.heading.indent;
   let heading: Heading | undefined;
   let open: OpenEntry | undefined;

@@ -13,7 +13,7 @@ export interface Tag extends Position {
   readonly length: number;
 }
 
-export interface Description {
+export interface ParsedDescription {
   /** The prose, unwrapped and without its tags. */
   readonly help: string;
   readonly tags: readonly Tag[];
@@ -33,7 +33,7 @@ function closingBracket(text: string, from: number): number {
 }
 
 /** The piece's text without its tags, which are added to `tags`. */
-function takeTags({ text, line, column }: TextSpan, tags: Tag[]): string {
+function extractTags({ text, line, column }: TextSpan, tags: Tag[]): string {
   let prose = '';
   let position = (TAG_START.lastIndex = 0);
   for (let found = TAG_START.exec(text); found; found = TAG_START.exec(text)) {
@@ -44,22 +44,22 @@ function takeTags({ text, line, column }: TextSpan, tags: Tag[]): string {
     tags.push({ name, value, line, column: column + found.index, length: end + 1 - found.index });
     const before = text.slice(position, found.index).trimEnd();
     // "Seconds. [default: 3]." must not end in two full stops.
-    const endsTwice = text[end + 1] === '.' && /[.!?]/.test(before.at(-1) ?? '.');
+    const hasExtraFullStop = text[end + 1] === '.' && /[.!?]/.test(before.at(-1) ?? '.');
     prose += before;
-    position = TAG_START.lastIndex = end + 1 + Number(endsTwice && (before !== '' || prose !== ''));
+    position = TAG_START.lastIndex = end + 1 + Number(hasExtraFullStop && (before !== '' || prose !== ''));
   }
   return (prose + text.slice(position)).trim();
 }
 
-export function readDescription(pieces: readonly TextSpan[]): Description {
+export function readDescription(spans: readonly TextSpan[]): ParsedDescription {
   const tags: Tag[] = [];
   let help = '';
   let previousLine = 0;
-  for (const piece of pieces) {
-    const prose = piece.text.includes('[') ? takeTags(piece, tags) : piece.text;
-    const startsAnew = piece.line > previousLine + 1 || LIST_ITEM.test(prose);
-    if (prose && prose !== '.') help += help ? (startsAnew ? '\n' : ' ') + prose : prose;
-    previousLine = piece.line;
+  for (const span of spans) {
+    const prose = span.text.includes('[') ? extractTags(span, tags) : span.text;
+    const startsParagraph = span.line > previousLine + 1 || LIST_ITEM.test(prose);
+    if (prose && prose !== '.') help += help ? (startsParagraph ? '\n' : ' ') + prose : prose;
+    previousLine = span.line;
   }
   return { help, tags };
 }

@@ -17,7 +17,7 @@ export const DEPTH_CHANGE: Readonly<Record<string, number>> = {
 };
 
 /** One usage line, wrapped or not: where its program's name stands, and the tokens after it. */
-export interface PatternText extends Position {
+export interface UsageLineTokens extends Position {
   readonly tokens: UsageToken[];
 }
 
@@ -27,7 +27,7 @@ export interface UsageSection {
   /** The number of its last line. */
   readonly end: number;
   readonly program: string;
-  readonly patterns: readonly PatternText[];
+  readonly patterns: readonly UsageLineTokens[];
 }
 
 const HEADING = /\busage:/i;
@@ -61,7 +61,7 @@ function isHeading(content: string): boolean {
 }
 
 /** Lexes `line` from `start` on to the last pattern. As in docopt, the program's name starts a new one anywhere. */
-function lexInto(patterns: PatternText[], line: SourceLine, start: number, program: string): void {
+function lexInto(patterns: UsageLineTokens[], line: SourceLine, start: number, program: string): void {
   let depth = 0;
   patternLexer.reset(line.text.slice(start));
   for (let token = patternLexer.next(); token; token = patternLexer.next()) {
@@ -90,7 +90,7 @@ export function findUsageSection(lines: readonly SourceLine[], text: string): Us
   }
   const program = INTERPRETED.exec(opening)?.[0].replace(/\s+/g, ' ') ?? opening.split(/\s/, 1).join('');
 
-  const patterns: PatternText[] = [];
+  const patterns: UsageLineTokens[] = [];
   let end = first.number;
   for (let line: SourceLine | undefined = first; line?.text; line = lines[line.number]) {
     const content = line === first ? opening : line.text.slice(line.start);

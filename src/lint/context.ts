@@ -1,5 +1,5 @@
 import { buildSpec } from '../docopt/build-spec.js';
-import type { DescribedArguments } from '../docopt/describe-terms.js';
+import type { DescribedTerms } from '../docopt/describe-terms.js';
 import { readDocument, type UsageDocument } from '../docopt/document.js';
 import type { DeclaredOption } from '../docopt/options.js';
 import type { Branches, SyntaxItem } from '../docopt/pattern-syntax.js';
@@ -24,7 +24,7 @@ export interface LintContext {
   readonly document: UsageDocument;
   /** Built from the usage lines that could be parsed. */
   readonly spec: Spec;
-  readonly terms: DescribedArguments;
+  readonly terms: DescribedTerms;
   /** The reader's own errors and warnings. */
   readonly readerDiagnostics: readonly Diagnostic[];
 

@@ -2,7 +2,7 @@ import type { Reading } from '../../model/reading.js';
 import { buildSpec } from '../build-spec.js';
 import type { UsageDocument } from '../document.js';
 import { splitLines } from '../lines.js';
-import { OptionTable } from '../options.js';
+import { DeclaredOptions } from '../options.js';
 import { parseUsageLine } from '../pattern-syntax.js';
 import { readSections } from '../sections.js';
 import { findUsageSection } from '../usage-section.js';
@@ -13,7 +13,7 @@ import { indexScope } from '../../model/spec-index.js';
 import type { Spec, Values } from '../../model/spec.js';
 import { expandShortcuts } from './shortcuts.js';
 import { describeDocpieOption, joinDescriptions } from './signature.js';
-import { plainLine } from './usage-words.js';
+import { toDocoptLine } from './usage-words.js';
 import type { ValueShape } from './values.js';
 
 function readDocument(text: string): { document: UsageDocument; shapes: ReadonlyMap<string, ValueShape> } {
@@ -22,9 +22,9 @@ function readDocument(text: string): { document: UsageDocument; shapes: Readonly
   const errors: Diagnostic[] = [];
   const sections = readSections(lines, section, errors);
   const described = joinDescriptions(sections.optionEntries).map((entry) => describeDocpieOption(entry, errors));
-  const options = new OptionTable(described);
+  const options = new DeclaredOptions(described);
   const shapes = new Map(described.toReversed().flatMap(({ dest, shape }) => (shape ? [[dest, shape]] : [])));
-  const plain = section.patterns.map(({ tokens }) => plainLine(tokens, { options, shapes, errors }));
+  const plain = section.patterns.map(({ tokens }) => toDocoptLine(tokens, { options, shapes, errors }));
   const usageLines = expandShortcuts(plain, described).flatMap(
     (tokens, at) => parseUsageLine({ ...itemAt(section.patterns, at), tokens }, options, errors) ?? [],
   );
@@ -36,11 +36,11 @@ function readDocument(text: string): { document: UsageDocument; shapes: Readonly
 /** Gives the option its number of values. Where `nargs` cannot say that, it goes into `valueCounts`. */
 function applyShape(argument: Argument, shape: ValueShape, valueCounts: Record<string, number[]>): void {
   const { count, names, choices } = shape;
-  const [fewest, most] = count;
+  const [min, max] = count;
   if (choices) argument.choices = [...choices];
-  if (fewest === 1 && most === 1) return;
+  if (min === 1 && max === 1) return;
   if (argument.action === 'append') argument.action = 'extend';
-  if (most === 1) {
+  if (max === 1) {
     argument.nargs = '?';
     // docpie does not tell a bare option from a missing one.
     if (argument.action === 'store') argument.const = argument.default;
@@ -49,14 +49,14 @@ function applyShape(argument: Argument, shape: ValueShape, valueCounts: Record<s
   if (!Array.isArray(argument.default)) {
     argument.default = typeof argument.default === 'string' ? argument.default.split(/\s+/).filter(Boolean) : [];
   }
-  argument.nargs = fewest === most ? most : fewest === 0 ? '*' : '+';
-  if (fewest === most && names.length === most) argument.metavar = [...names];
-  if (fewest < most && most < Infinity) valueCounts[argument.dest] = [fewest, most];
-  else if (fewest < most && fewest > 1) valueCounts[argument.dest] = [fewest];
+  argument.nargs = min === max ? max : min === 0 ? '*' : '+';
+  if (min === max && names.length === max) argument.metavar = [...names];
+  if (min < max && max < Infinity) valueCounts[argument.dest] = [min, max];
+  else if (min < max && min > 1) valueCounts[argument.dest] = [min];
 }
 
 /** The keys that docpie has beyond docopt's: `--`, every flag of an option, and options that no usage line allows. */
-function furtherKeys(spec: Spec): Values {
+function extraKeys(spec: Spec): Values {
   const { named, shortcut } = indexScope(spec);
   const keys: Values = { '--': false };
   for (const argument of spec.arguments) {
@@ -83,5 +83,5 @@ export function readDocpie(text: string, optionsFirst = false): Reading {
     ...(optionsFirst && { optionsFirst }),
     ...(Object.keys(valueCounts).length > 0 && { valueCounts }),
   };
-  return { spec: { ...spec, dialect: 'docpie', defaults: furtherKeys(spec), tokens }, warnings };
+  return { spec: { ...spec, dialect: 'docpie', defaults: extraKeys(spec), tokens }, warnings };
 }

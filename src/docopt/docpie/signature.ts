@@ -1,6 +1,6 @@
 import { patternLexer } from '../../../grammar/pattern-lexer.js';
 import { describeOption, type DeclaredOption } from '../options.js';
-import type { Entry, TextSpan } from '../sections.js';
+import type { TableEntry, TextSpan } from '../sections.js';
 import type { UsageToken } from '../usage-section.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import { itemAt } from '../../model/lists.js';
@@ -40,7 +40,7 @@ function withoutProse(values: readonly UsageToken[]): readonly UsageToken[] {
 }
 
 /** An option's row, read as docpie reads it: with any number of flags, and a pattern for its values. */
-export function describeDocpieOption(entry: Entry, errors: Diagnostic[]): DocpieOption {
+export function describeDocpieOption(entry: TableEntry, errors: Diagnostic[]): DocpieOption {
   const option = describeOption(entry);
   const forms = formsOf(entry.term);
   const flags = forms.length > 0 ? [...new Set(forms.map(({ flag }) => flag))] : [option.dest];
@@ -50,8 +50,8 @@ export function describeDocpieOption(entry: Entry, errors: Diagnostic[]): Docpie
 }
 
 /** Under an option that has no description beside it, what stands two columns further in is one, dash-led or not. */
-export function joinDescriptions(entries: readonly Entry[]): Entry[] {
-  const joined: Entry[] = [];
+export function joinDescriptions(entries: readonly TableEntry[]): TableEntry[] {
+  const joined: TableEntry[] = [];
   for (const entry of entries) {
     const above = joined.at(-1);
     const isBelow =

@@ -1,25 +1,25 @@
-import type { DeclaredOption, OptionTable } from '../options.js';
+import type { DeclaredOption, DeclaredOptions } from '../options.js';
 import type { UsageToken } from '../usage-section.js';
 import { errorAt, type Diagnostic } from '../../model/diagnostic.js';
 import { itemAt } from '../../model/lists.js';
 import { tailOf } from './signature.js';
 import { readShape, type ValueShape } from './values.js';
 
-export interface Reading {
-  readonly options: OptionTable;
+export interface DocpieContext {
+  readonly options: DeclaredOptions;
   /** By dest. As in docpie, what a usage line shows replaces what the option's row does. */
   readonly shapes: Map<string, ValueShape>;
   readonly errors: Diagnostic[];
 }
 
-export interface PlainLine {
+export interface DocoptLine {
   readonly tokens: UsageToken[];
   /** The options that the line names. */
   readonly named: ReadonlySet<DeclaredOption>;
 }
 
 /** The flags in a word, and where its value starts. Only the last flag can have one. */
-function splitWord({ text }: UsageToken, options: OptionTable): { flags: string[]; end: number } {
+function splitWord({ text }: UsageToken, options: DeclaredOptions): { flags: string[]; end: number } {
   if (text.startsWith('--')) {
     const [flag = ''] = text.split(/[=<]/, 1);
     return { flags: [flag], end: flag.length };
@@ -59,9 +59,9 @@ function takeValues(
 
   const first = attached.text ? [attached] : [];
   const described = known?.tokens.slice(first.length) ?? [];
-  const isAsDescribed = described.every(({ text }, offset) => tokens[at + 1 + offset]?.text === text);
+  const matchesDescription = described.every(({ text }, offset) => tokens[at + 1 + offset]?.text === text);
   const shortest = attached.text ? at + 1 : endOfItem(tokens, at + 1);
-  let end = Math.max(shortest, isAsDescribed ? at + 1 + described.length : 0);
+  let end = Math.max(shortest, matchesDescription ? at + 1 + described.length : 0);
   // Dots after a value repeat the value. Those that repeat the option need brackets around it.
   if (tokens[end]?.type === 'ellipsis') end++;
   const following = tokens.slice(at + 1, end).map((token) => tailOf(token, Number(token.text.startsWith('='))));
@@ -69,7 +69,7 @@ function takeValues(
 }
 
 /** The line as docopt would write it, with one placeholder for all the values of an option. */
-export function plainLine(tokens: readonly UsageToken[], { options, shapes, errors }: Reading): PlainLine {
+export function toDocoptLine(tokens: readonly UsageToken[], { options, shapes, errors }: DocpieContext): DocoptLine {
   const plain: UsageToken[] = [];
   const named = new Set<DeclaredOption>();
   for (let at = 0; at < tokens.length;) {

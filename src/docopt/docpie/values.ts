@@ -1,9 +1,9 @@
-import { OptionTable } from '../options.js';
+import { DeclaredOptions } from '../options.js';
 import { parseUsageLine, type Branches, type SyntaxItem } from '../pattern-syntax.js';
 import type { UsageToken } from '../usage-section.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 
-type Count = readonly [fewest: number, most: number];
+type Count = readonly [min: number, max: number];
 
 /** What may follow an option. In docpie that is a small pattern of its own, such as `<x> [<y>]`. */
 export interface ValueShape {
@@ -17,8 +17,8 @@ export interface ValueShape {
 function countOf(item: SyntaxItem): Count {
   if (item.kind === 'word') return [1, 1];
   if (item.kind === 'repeat') return [countOf(item.item)[0], Infinity];
-  const [fewest, most] = countOfBranches(item.branches);
-  return [item.kind === 'optional' ? 0 : fewest, most];
+  const [min, max] = countOfBranches(item.branches);
+  return [item.kind === 'optional' ? 0 : min, max];
 }
 
 function countOfBranches(branches: Branches): Count {
@@ -36,7 +36,7 @@ export function readShape(tokens: readonly UsageToken[], errors: Diagnostic[]): 
   const [first] = words;
   // Only the number of words matters, so none must be taken for an option.
   const neutral = tokens.map((token) => (token.type === 'word' ? { ...token, text: 'X' } : token));
-  const parsed = first && parseUsageLine({ ...first, tokens: neutral }, new OptionTable([]), errors);
+  const parsed = first && parseUsageLine({ ...first, tokens: neutral }, new DeclaredOptions([]), errors);
   if (!parsed) return undefined;
   const count = countOfBranches(parsed.branches);
   const names = words.map(({ text }) => text);

@@ -27,14 +27,14 @@ export type DocoptValues = Record<string, string | string[] | number | boolean |
 
 const KNOWN_OPTIONS = ['argv', 'name', 'help', 'version', 'options_first', 'exit'];
 
-const STOCK_MESSAGES: Partial<Record<string, string>> = {
+const DOCOPT_MESSAGES: Partial<Record<string, string>> = {
   'empty-text': '"usage:" (case-insensitive) not found.',
   'missing-usage': '"usage:" (case-insensitive) not found.',
   'second-usage': 'More than one "usage:" (case-insensitive).',
 };
 
 /** Help or a version: an error without `exit`, and a success with it. */
-class Answer extends Error {}
+class HelpRequested extends Error {}
 
 function specOf(doc: string, optionsFirst?: boolean): Spec {
   try {
@@ -42,7 +42,7 @@ function specOf(doc: string, optionsFirst?: boolean): Spec {
     return readDocopt(doc, optionsFirst).spec;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    throw new DocoptLanguageError(STOCK_MESSAGES[error.diagnostics[0]?.code ?? ''] ?? error.message, { cause: error });
+    throw new DocoptLanguageError(DOCOPT_MESSAGES[error.diagnostics[0]?.code ?? ''] ?? error.message, { cause: error });
   }
 }
 
@@ -57,7 +57,7 @@ function usageSection(doc: string, { synopsis = '' }: Spec): string {
 }
 
 /** Unless a `[--]` takes it, docopt keeps the `--` as a positional. That reading comes first. */
-function spellings(spec: Spec, argv: readonly string[]): (readonly string[])[] {
+function argvCandidates(spec: Spec, argv: readonly string[]): (readonly string[])[] {
   const { words, dashesAt } = tokenize(spec, argv);
   if (dashesAt === undefined || matchArgv(spec, argv).occurrences.some(({ target }) => isDoubleDash(target)))
     return [argv];
@@ -68,9 +68,9 @@ function read(doc: string, argv: readonly string[], options: DocoptOptions): Doc
   const { help = true, version } = options;
   const spec = specOf(doc, options.options_first);
   const given = givenOptions(spec, argv);
-  if (help && (given.has('--help') || given.has('-h'))) throw new Answer(doc.trimStart());
-  if (version && given.has('--version')) throw new Answer(version);
-  for (const words of spellings(spec, argv)) {
+  if (help && (given.has('--help') || given.has('-h'))) throw new HelpRequested(doc.trimStart());
+  if (version && given.has('--version')) throw new HelpRequested(version);
+  for (const words of argvCandidates(spec, argv)) {
     const { refusals, values } = matchArgv(spec, words);
     const sorted = Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1));
     if (refusals.length === 0) return Object.fromEntries(sorted) as DocoptValues;
@@ -89,6 +89,6 @@ export function docopt(doc: string, options: DocoptOptions = {}): DocoptValues {
   } catch (error) {
     if (!exit || !process?.exit || !(error instanceof Error)) throw error;
     console.log(error.message);
-    return error instanceof Answer ? process.exit() : process.exit(1);
+    return error instanceof HelpRequested ? process.exit() : process.exit(1);
   }
 }

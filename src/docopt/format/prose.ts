@@ -3,15 +3,15 @@ import { dedent, splitLines } from '../lines.js';
 import { readDocopt } from '../read-docopt.js';
 
 /** Keeps prose from being read as a usage section or as options. */
-const defused = (prose: string): string =>
+const escapeSyntax = (prose: string): string =>
   prose.replace(/^( *usage):/gim, '$1 -').replace(/^( *|[^:\n]{0,80}:[ \t]*)(--?[^\s-]\S*)/gm, '$1`$2`');
 
 /** Keeps it from being read as a table. */
-const flattened = (prose: string): string => prose.replace(/[ \t]+/g, ' ').replace(/^ /gm, '');
+const collapseSpaces = (prose: string): string => prose.replace(/[ \t]+/g, ' ').replace(/^ /gm, '');
 
 /** The prose that stands before or after `body`, changed only if a reader would take it for something else. */
 export function formatProse(place: 'description' | 'epilog', prose: string | undefined, body: string): string {
-  function readsBack(text: string): boolean {
+  function roundTrips(text: string): boolean {
     try {
       return readDocopt(place === 'epilog' ? `${body}\n\n${text}` : `${text}\n\n${body}`).spec[place] === text;
     } catch (error) {
@@ -23,5 +23,5 @@ export function formatProse(place: 'description' | 'epilog', prose: string | und
   // An indented start would continue the last description.
   const plain =
     place === 'epilog' ? dedent(splitLines(`\n${prose ?? ''}`)).trimStart() : dedent(splitLines(prose ?? ''));
-  return plain && ([plain, defused(plain)].find(readsBack) ?? defused(flattened(plain)));
+  return plain && ([plain, escapeSyntax(plain)].find(roundTrips) ?? escapeSyntax(collapseSpaces(plain)));
 }

@@ -2,10 +2,10 @@ import { groupBy } from '../../model/lists.js';
 import { leafIds } from '../../model/pattern-tree.js';
 import type { Scope, Spec } from '../../model/spec.js';
 import { isShortFlag } from '../../model/targets.js';
-import type { Outline } from './outline.js';
-import type { Term } from './terms.js';
+import type { DocoptLayout } from './docopt-layout.js';
+import type { DocoptArgument } from './docopt-arguments.js';
 import { commandWord, positionalWord } from './words.js';
-import { breakable, wrap } from './wrap.js';
+import { joinUnbreakable, wrap } from './wrap.js';
 
 interface Row {
   readonly term: string;
@@ -14,7 +14,7 @@ interface Row {
 }
 
 /** Longer terms do not push the descriptions of the others aside. */
-const WIDEST_TERM = 28;
+const MAX_TERM_WIDTH = 28;
 
 const LIST_MARK = String.raw`(?:[-*•]|\d+[.)])`;
 const BEFORE_LIST_ITEM = new RegExp(String.raw`\n[ \t]*(?=${LIST_MARK} )`);
@@ -29,14 +29,17 @@ function paragraphsOf({ help, tags = [] }: Row): string[][] {
       .replace(/\s+/g, ' ')
       .replace(LOOKS_LIKE_TAG, (_, inside: string, closer: string) => `(${inside}${closer && ')'}`)
       .split(' ');
-    return breakable(words.filter(Boolean), (word) => !NO_LINE_START.test(word));
+    return joinUnbreakable(words.filter(Boolean), (word) => !NO_LINE_START.test(word));
   });
   return paragraphs.with(-1, [...(paragraphs.at(-1) ?? []), ...tags]).filter((words) => words.length > 0);
 }
 
 function formatTable(title: string, rows: readonly Row[]): string[] {
-  const widest = rows.reduce((most, { term }) => (term.length > WIDEST_TERM ? most : Math.max(most, term.length)), 0);
-  const column = (widest || WIDEST_TERM / 2) + 4;
+  const widest = rows.reduce(
+    (most, { term }) => (term.length > MAX_TERM_WIDTH ? most : Math.max(most, term.length)),
+    0,
+  );
+  const column = (widest || MAX_TERM_WIDTH / 2) + 4;
   const lines = rows.flatMap((row) => {
     const paragraphs = paragraphsOf(row);
     const start = `  ${row.term}  `.padEnd(column);
@@ -51,15 +54,15 @@ function formatTable(title: string, rows: readonly Row[]): string[] {
   return rows.length > 0 ? [[`${title}:`, ...lines].join('\n')] : [];
 }
 
-function positionalRow({ key, help, tags }: Term): Row {
+function positionalRow({ key, help, tags }: DocoptArgument): Row {
   // The reader keeps a positional's default as a note at the end of its help.
   const at = help.endsWith(']') ? help.lastIndexOf('[default: ') : -1;
   return at < 0 ? { term: key, help, tags } : { term: key, help: help.slice(0, at), tags: [...tags, help.slice(at)] };
 }
 
-function optionRow({ flags, placeholder, help, tags, default: value }: Term): Row {
-  const joint = flags.every(isShortFlag) ? ' ' : '=';
-  const term = flags.join(', ') + (placeholder === undefined ? '' : joint + placeholder);
+function optionRow({ flags, placeholder, help, tags, default: value }: DocoptArgument): Row {
+  const separator = flags.every(isShortFlag) ? ' ' : '=';
+  const term = flags.join(', ') + (placeholder === undefined ? '' : separator + placeholder);
   return { term, help, tags: value === undefined ? tags : [...tags, `[default: ${value}]`] };
 }
 
@@ -72,9 +75,11 @@ function commandRows({ commands = [] }: Scope, above = ''): Row[] {
 
 /** What a git-style text lists for its `<command>`. */
 function suggestedRows(spec: Spec): Row[] {
-  const isSlot = (word: string): boolean => /^<?(?:sub)?(?:command|cmd|action)>?$/i.test(word);
-  const slot = spec.arguments.find((argument) => argument.flags.length === 0 && isSlot(positionalWord(argument)));
-  return (slot?.suggestions ?? []).flatMap(({ value, help }) =>
+  const isCommandName = (word: string): boolean => /^<?(?:sub)?(?:command|cmd|action)>?$/i.test(word);
+  const commandPositional = spec.arguments.find(
+    (argument) => argument.flags.length === 0 && isCommandName(positionalWord(argument)),
+  );
+  return (commandPositional?.suggestions ?? []).flatMap(({ value, help }) =>
     help && /^\w[\w:.-]*$/.test(value) ? [{ term: value, help }] : [],
   );
 }
@@ -89,18 +94,19 @@ function headingOf(title: string | undefined, { dialect }: Spec): string {
 }
 
 /** The sections that describe positionals, commands and options. */
-export function formatTables(spec: Spec, { lines, terms }: Outline): string[] {
+export function formatTables(spec: Spec, { lines, byKey }: DocoptLayout): string[] {
   const named = new Set(lines.flatMap(leafIds));
-  const saysMore = (term: Term): boolean => term.help !== '' || term.tags.length > 0 || term.default !== undefined;
+  const hasDescription = (term: DocoptArgument): boolean =>
+    term.help !== '' || term.tags.length > 0 || term.default !== undefined;
   // A usage line declares an option by naming it, unless it is a short one with a value.
-  const isListed = (term: Term): boolean =>
-    saysMore(term) ||
+  const isListed = (term: DocoptArgument): boolean =>
+    hasDescription(term) ||
     term.title !== undefined ||
     !named.has(term.key) ||
     term.flags.length > 1 ||
     (term.placeholder !== undefined && isShortFlag(term.key));
-  const positionals = [...terms.values()].filter((term) => term.flags.length === 0 && saysMore(term));
-  const options = [...terms.values()].filter((term) => term.flags.length > 0 && isListed(term));
+  const positionals = [...byKey.values()].filter((term) => term.flags.length === 0 && hasDescription(term));
+  const options = [...byKey.values()].filter((term) => term.flags.length > 0 && isListed(term));
   const place = new Map([...named].map((key, at) => [key, at]));
   positionals.sort((a, b) => (place.get(a.key) ?? 0) - (place.get(b.key) ?? 0));
   return [

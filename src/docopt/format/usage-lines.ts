@@ -2,9 +2,9 @@ import { itemAt } from '../../model/lists.js';
 import type { Pattern } from '../../model/pattern.js';
 import { itemsOf } from '../../model/pattern-tree.js';
 import { isShortFlag } from '../../model/targets.js';
-import type { Outline } from './outline.js';
+import type { DocoptLayout } from './docopt-layout.js';
 import { placeholderInPattern } from './words.js';
-import { breakable, WIDTH, wrap } from './wrap.js';
+import { joinUnbreakable, WIDTH, wrap } from './wrap.js';
 
 /** A line may break between these. */
 type Words = string[];
@@ -20,9 +20,9 @@ const unpadded = (key: string): string => key.replace(/ ([[\]()|]|\.\.\.) /g, '$
 const idOf = (node: Pattern | undefined): string | undefined => (node?.kind === 'leaf' ? node.id : undefined);
 
 /** The lines under `Usage:`. */
-export function formatUsageLines(program: string, { lines, terms }: Outline): string[] {
+export function formatUsageLines(program: string, { lines, byKey }: DocoptLayout): string[] {
   function word(id: string, short = false): string {
-    const { flags = [], placeholder } = terms.get(id) ?? {};
+    const { flags = [], placeholder } = byKey.get(id) ?? {};
     const flag = (short ? flags[0] : undefined) ?? id;
     // The program's name would start another usage line.
     if (placeholder === undefined) return flag === program ? `(${flag})` : unpadded(flag);
@@ -30,14 +30,14 @@ export function formatUsageLines(program: string, { lines, terms }: Outline): st
   }
 
   /** Of `-h | --help`, the pattern knows only that it is one option twice. */
-  const sibling = (nodes: readonly Pattern[], at: number, otherwise: (node: Pattern) => Words): Words => {
+  const formatAt = (nodes: readonly Pattern[], at: number, otherwise: (node: Pattern) => Words): Words => {
     const id = idOf(nodes[at]);
     return id !== undefined && id === idOf(nodes[at + 1]) ? [word(id, true)] : otherwise(itemAt(nodes, at));
   };
 
   function branches(nodes: readonly Pattern[]): Words {
     return nodes.flatMap((_, at) => {
-      const words = sibling(nodes, at, (node) => (itemsOf(node).length > 0 ? items(node).flat() : ['()']));
+      const words = formatAt(nodes, at, (node) => (itemsOf(node).length > 0 ? items(node).flat() : ['()']));
       return at === 0 ? words : enclosed('| ', words, '');
     });
   }
@@ -48,7 +48,7 @@ export function formatUsageLines(program: string, { lines, terms }: Outline): st
     const all: Words[] = [];
     let before = '';
     nodes.forEach((child, at) => {
-      const words = sibling(nodes, at, item);
+      const words = formatAt(nodes, at, item);
       const text = words.join(' ');
       const [, open = '', letter] = /^(\[?)-([\p{L}\p{N}])\]?$/u.exec(text) ?? [];
       const kind = letter ? `${open}-` : '';
@@ -82,12 +82,12 @@ export function formatUsageLines(program: string, { lines, terms }: Outline): st
   const start = `  ${program} `;
   const indent = Math.min(start.length, WIDTH / 4);
   return lines.flatMap((line, at) => {
-    const whole = line.kind === 'leaf' ? [sibling(lines, at, item)] : items(line);
+    const whole = line.kind === 'leaf' ? [formatAt(lines, at, item)] : items(line);
     const parts = whole.flatMap((words) => (indent + words.join(' ').length > WIDTH ? words : words.join(' ')));
     // A line that starts with a word could pass for a heading, or for an option's description.
     return wrap(
       start,
-      breakable(parts, (part) => /^[[(<|]/.test(part)),
+      joinUnbreakable(parts, (part) => /^[[(<|]/.test(part)),
       indent,
     );
   });

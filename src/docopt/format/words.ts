@@ -39,18 +39,18 @@ export function flagWord(flag: string): string {
   return /^.$/u.test(name) ? `-${name}` : `--${name}`;
 }
 
-const madeUpPlaceholder = (option: Pick<Argument, 'flags'>): string => `<${slug(mainFlag(option)) || 'value'}>`;
+const generatedPlaceholder = (option: Pick<Argument, 'flags'>): string => `<${slug(mainFlag(option)) || 'value'}>`;
 
 /** What stands for the option's value in its description. */
 export function placeholderWord(option: Argument): string {
   const [name = ''] = [option.metavar ?? []].flat();
-  return SIGNATURE_WORD.test(name) && !name.includes('  ') ? name : madeUpPlaceholder(option);
+  return SIGNATURE_WORD.test(name) && !name.includes('  ') ? name : generatedPlaceholder(option);
 }
 
 /** A usage line has more marks of its own than a description has, so not every placeholder can stand in one. */
 export function placeholderInPattern(flags: string[], placeholder: string, program: string): string {
   const word = placeholder.replace(/\.\.\.$/, '');
-  return PATTERN_WORD.test(word) && word !== program ? word : madeUpPlaceholder({ flags });
+  return PATTERN_WORD.test(word) && word !== program ? word : generatedPlaceholder({ flags });
 }
 
 /** `python -m x` stays. The second word of `git commit` would be read as a command. */

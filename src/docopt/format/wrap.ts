@@ -16,7 +16,7 @@ export function wrap(start: string, parts: readonly string[], indent: number): s
 }
 
 /** Joins each word to the one before it, unless a line may start with it. */
-export function breakable(words: readonly string[], mayStartLine: (word: string) => boolean): string[] {
+export function joinUnbreakable(words: readonly string[], mayStartLine: (word: string) => boolean): string[] {
   const parts: string[] = [];
   for (const word of words)
     parts.push(parts.length === 0 || mayStartLine(word) ? word : `${parts.pop() ?? ''} ${word}`);

@@ -11,12 +11,12 @@ export const rule: LintRule = {
     yield* readerFindings(context, 'value-mismatch').filter(({ line, column }) => !explained.has(`${line}:${column}`));
 
     for (const [option, occurrences] of context.occurrences) {
-      for (const { token, flag, swallowed } of occurrences) {
-        if (!swallowed || swallowed.text === option.placeholder) continue;
-        const isNoValue = swallowed.type !== 'word' || /^--?\p{L}/u.test(swallowed.text);
+      for (const { token, flag, valueToken } of occurrences) {
+        if (!valueToken || valueToken.text === option.placeholder) continue;
+        const isNoValue = valueToken.type !== 'word' || /^--?\p{L}/u.test(valueToken.text);
         if (!isNoValue || explained.has(`${token.line}:${token.column}`)) continue;
         const corrected = `${flag}${flag.startsWith('--') ? '=' : ' '}${option.placeholder || '<value>'}`;
-        const cause = `${flag} takes a value on line ${option.position.line}, so "${swallowed.text}" is read as that value.`;
+        const cause = `${flag} takes a value on line ${option.position.line}, so "${valueToken.text}" is read as that value.`;
         yield finding(token, `${cause} Write "${corrected}" here.`);
       }
     }

@@ -16,36 +16,36 @@ import {
 import { indexScope, indexSpec, scopesOf, targetOf } from '../../model/spec-index.js';
 import type { Command, Scope, Spec, Target } from '../../model/spec.js';
 import { accumulates, displayName, hasOwnParser, isArgument, isCommand } from '../../model/targets.js';
-import { termsOf, type Lose, type Term } from './terms.js';
+import { toDocoptArguments, type ReportLoss, type DocoptArgument } from './docopt-arguments.js';
 import { commandWord } from './words.js';
 
 /** A Spec of any kind as one docopt text can say it. */
-export interface Outline {
+export interface DocoptLayout {
   /** One for each usage line. A leaf's id is its word: a term's key, or else a command. */
   readonly lines: readonly Pattern[];
-  readonly terms: ReadonlyMap<string, Term>;
+  readonly byKey: ReadonlyMap<string, DocoptArgument>;
   /** What the text cannot say, each as a sentence. */
   readonly losses: readonly string[];
 }
 
 const NOTHING = sequence([]);
-const FEWEST_IN_SHORTCUT = 4;
+const MIN_OPTIONS_FOR_SHORTCUT = 4;
 
 const isEmpty = (node: Pattern): boolean => itemsOf(node).length === 0;
 
 /** Puts `[options]` for the largest set of options that the same lines allow, and that stand nowhere else. */
-function withShortcut(lines: readonly Pattern[], terms: ReadonlyMap<string, Term>): readonly Pattern[] {
+function withShortcut(lines: readonly Pattern[], byKey: ReadonlyMap<string, DocoptArgument>): readonly Pattern[] {
   const keyOf = (item: Pattern): string =>
     item.kind === 'optional' && item.child.kind === 'leaf' ? item.child.id : '';
-  const places = new Map<string, number[]>();
+  const lineNumbers = new Map<string, number[]>();
   lines.forEach((line, at) => {
-    for (const item of itemsOf(line)) if (terms.get(keyOf(item))?.flags.length) addTo(places, keyOf(item), at);
+    for (const item of itemsOf(line)) if (byKey.get(keyOf(item))?.flags.length) addTo(lineNumbers, keyOf(item), at);
   });
-  const uses = groupBy(lines.flatMap(leafIds), (key) => key);
-  const free = [...places].filter(([key, at]) => new Set(at).size === uses.get(key)?.length);
-  const [most = []] = [...groupBy(free, ([, at]) => at.join()).values()].sort((a, b) => b.length - a.length);
-  if (most.length < FEWEST_IN_SHORTCUT) return lines;
-  const keys = new Set(most.map(([key]) => key));
+  const occurrences = groupBy(lines.flatMap(leafIds), (key) => key);
+  const candidates = [...lineNumbers].filter(([key, at]) => new Set(at).size === occurrences.get(key)?.length);
+  const [largest = []] = [...groupBy(candidates, ([, at]) => at.join()).values()].sort((a, b) => b.length - a.length);
+  if (largest.length < MIN_OPTIONS_FOR_SHORTCUT) return lines;
+  const keys = new Set(largest.map(([key]) => key));
   return lines.map((line) => {
     const first = itemsOf(line).findIndex((item) => keys.has(keyOf(item)));
     const rest = itemsOf(line).filter((item) => !keys.has(keyOf(item)));
@@ -53,63 +53,73 @@ function withShortcut(lines: readonly Pattern[], terms: ReadonlyMap<string, Term
   });
 }
 
-function tagConstraints(spec: Spec, wordOf: (target: Target) => string, terms: Outline['terms'], lose: Lose): void {
+function tagConstraints(
+  spec: Spec,
+  wordOf: (target: Target) => string,
+  byKey: DocoptLayout['byKey'],
+  reportLoss: ReportLoss,
+): void {
   for (const constraint of scopesOf(spec).flatMap(({ constraints = [] }) => constraints)) {
     const [target, other] = [constraint.id, 'other' in constraint ? constraint.other : constraint.when.id].map(
       (id) => indexSpec(spec).get(id)?.target,
     );
     if (!target || !other) continue;
-    const tags = 'other' in constraint ? terms.get(wordOf(target))?.tags : undefined;
+    const tags = 'other' in constraint ? byKey.get(wordOf(target))?.tags : undefined;
     if (tags) tags.push(`[${constraint.kind}: ${wordOf(other)}]`);
     else
-      lose(`${displayName(target)} loses its "${constraint.kind}" rule about ${displayName(other)}: no tag says it.`);
+      reportLoss(
+        `${displayName(target)} loses its "${constraint.kind}" rule about ${displayName(other)}: no tag says it.`,
+      );
   }
 }
 
-export function outlineOf(spec: Spec): Outline {
+export function layOutAsDocopt(spec: Spec): DocoptLayout {
   const scopes = scopesOf(spec);
   /** Whether it is one docopt text already, whose author chose where `[options]` stands. */
   const isDocopt = spec.dialect === 'docopt' && scopes.length === 1;
   const losses = new Set<string>();
-  const lose: Lose = (what) => losses.add(what);
-  const terms = new Map<string, Term>();
+  const reportLoss: ReportLoss = (what) => losses.add(what);
+  const byKey = new Map<string, DocoptArgument>();
   const patterns = new Map<Target, Pattern>();
 
-  function addTerm(term: Term): void {
-    const meaning = (one: Term): unknown => [one.flags, !one.placeholder, one.tags, one.default ?? null];
-    const earlier = terms.get(term.key);
-    if (!earlier) terms.set(term.key, term);
-    else if (!sameData(meaning(earlier), meaning(term))) {
-      lose(`${term.key} is declared in several ways, and a usage text keeps only the first.`);
+  function addArgument(docoptArgument: DocoptArgument): void {
+    const meaning = (one: DocoptArgument): unknown => [one.flags, !one.placeholder, one.tags, one.default ?? null];
+    const earlier = byKey.get(docoptArgument.key);
+    if (!earlier) byKey.set(docoptArgument.key, docoptArgument);
+    else if (!sameData(meaning(earlier), meaning(docoptArgument))) {
+      reportLoss(`${docoptArgument.key} is declared in several ways, and a usage text keeps only the first.`);
     }
   }
 
   const owners = new Map<string, string>();
   /** Subcommands may each have their own `-f`, but the text has only one. */
-  function withOwnFlags(term: Term): Term {
-    const [short = '', long] = term.flags;
-    if (!owners.has(short)) owners.set(short, term.key);
-    if (long === undefined || owners.get(short) === term.key) return term;
-    if (!isDocopt) lose(`${short} no longer stands for ${long}, because ${owners.get(short) ?? ''} has it.`);
-    return { ...term, flags: [long] };
+  function withOwnFlags(docoptArgument: DocoptArgument): DocoptArgument {
+    const [short = '', long] = docoptArgument.flags;
+    if (!owners.has(short)) owners.set(short, docoptArgument.key);
+    if (long === undefined || owners.get(short) === docoptArgument.key) return docoptArgument;
+    if (!isDocopt) reportLoss(`${short} no longer stands for ${long}, because ${owners.get(short) ?? ''} has it.`);
+    return { ...docoptArgument, flags: [long] };
   }
 
   for (const scope of scopes) {
     const { named, shortcut } = indexScope(scope);
     for (const argument of scope.arguments ?? []) {
       if (!isDocopt && !named.has(argument.id) && !shortcut.has(argument)) continue;
-      const said = termsOf(scope, argument, lose);
-      for (const term of said.terms) addTerm(withOwnFlags(term));
-      patterns.set(argument, said.pattern);
+      const converted = toDocoptArguments(scope, argument, reportLoss);
+      for (const docoptArgument of converted.parts) addArgument(withOwnFlags(docoptArgument));
+      patterns.set(argument, converted.pattern);
     }
-    if (scope.tokens?.optionsFirst && !isDocopt) lose('Options no longer end at the first positional.');
-    if (spec.dialect === 'argparse' || scope.tokens?.lastWins) lose('An option with one value can be given only once.');
+    if (scope.tokens?.optionsFirst && !isDocopt) reportLoss('Options no longer end at the first positional.');
+    if (spec.dialect === 'argparse' || scope.tokens?.lastWins)
+      reportLoss('An option with one value can be given only once.');
   }
-  if (scopes.length > 1) lose("A subcommand's options may stand anywhere in the line, and so may those above it.");
+  if (scopes.length > 1)
+    reportLoss("A subcommand's options may stand anywhere in the line, and so may those above it.");
 
   function nameOf({ name }: Command, alias = name): Pattern {
     const word = isDocopt ? alias : commandWord(alias);
-    if (word !== alias) lose(`The command "${alias}" is written ${word}: docopt would read it as something else.`);
+    if (word !== alias)
+      reportLoss(`The command "${alias}" is written ${word}: docopt would read it as something else.`);
     return leaf(word);
   }
 
@@ -122,7 +132,7 @@ export function outlineOf(spec: Spec): Outline {
     return starts.flatMap((start) => linesOfScope(command).map((line) => sequence([start, line])));
   }
 
-  function translate(scope: Scope, node: Pattern): Pattern {
+  function convertPattern(scope: Scope, node: Pattern): Pattern {
     switch (node.kind) {
       case 'leaf': {
         const target = targetOf(indexScope(scope), node.id);
@@ -131,34 +141,36 @@ export function outlineOf(spec: Spec): Outline {
       case 'options': {
         if (isDocopt) return node;
         const options = [...indexScope(scope).shortcut];
-        const uses = options.map((option) => (accumulates(option) ? repeat(leaf(option.id)) : leaf(option.id)));
-        return translate(scope, sequence(uses.map(optional)));
+        const occurrences = options.map((option) => (accumulates(option) ? repeat(leaf(option.id)) : leaf(option.id)));
+        return convertPattern(scope, sequence(occurrences.map(optional)));
       }
       case 'optional': {
-        const child = translate(scope, node.child);
+        const child = convertPattern(scope, node.child);
         return child.kind !== 'either' && isNullable(child) ? child : optional(child);
       }
       case 'repeat': {
-        const child = translate(scope, node.child);
+        const child = convertPattern(scope, node.child);
         return isEmpty(child) ? child : repeat(child);
       }
       default:
-        return (node.kind === 'either' ? either : sequence)(node.children.map((child) => translate(scope, child)));
+        return (node.kind === 'either' ? either : sequence)(node.children.map((child) => convertPattern(scope, child)));
     }
   }
 
   /** Each subcommand with a parser of its own gets usage lines of its own. */
   function linesOf(scope: Scope, node: Pattern): Pattern[] {
-    const leadsOn = (part: Pattern): boolean =>
+    const hasSubparser = (part: Pattern): boolean =>
       leafIds(part).some((id) => {
         const target = targetOf(indexScope(scope), id);
         return isCommand(target) && hasOwnParser(target);
       });
-    if (!leadsOn(node)) return [translate(scope, node)];
+    if (!hasSubparser(node)) return [convertPattern(scope, node)];
     if (node.kind === 'sequence') {
-      const at = node.children.findIndex(leadsOn);
-      const [before, after] = [node.children.slice(0, at), node.children.slice(at + 1)];
-      const [head, tail] = [translate(scope, sequence(before)), translate(scope, sequence(after))];
+      const at = node.children.findIndex(hasSubparser);
+      const before = node.children.slice(0, at);
+      const after = node.children.slice(at + 1);
+      const head = convertPattern(scope, sequence(before));
+      const tail = convertPattern(scope, sequence(after));
       return linesOf(scope, node.children[at] ?? NOTHING).map((line) => sequence([head, line, tail]));
     }
     const target = node.kind === 'leaf' ? targetOf(indexScope(scope), node.id) : undefined;
@@ -174,8 +186,8 @@ export function outlineOf(spec: Spec): Outline {
   const lines = linesOfScope(spec);
   const wordOf = (target: Target): string =>
     isArgument(target) ? (leafIds(patterns.get(target) ?? NOTHING)[0] ?? target.dest) : commandWord(target.name);
-  tagConstraints(spec, wordOf, terms, lose);
+  tagConstraints(spec, wordOf, byKey, reportLoss);
   // A sole line that is a choice reads back as one line for each branch.
   const split = branchesOf(either(lines));
-  return { lines: isDocopt ? split : withShortcut(split, terms), terms, losses: [...losses] };
+  return { lines: isDocopt ? split : withShortcut(split, byKey), byKey, losses: [...losses] };
 }

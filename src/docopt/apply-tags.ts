@@ -17,7 +17,7 @@ const NUMBER = String.raw`[-+]?\d+(?:\.\d+)?`;
 const RANGE = new RegExp(String.raw`^(${NUMBER})? ?\.\. ?(${NUMBER})?$`);
 
 /** Each hint looks through every name. */
-const MOST_HINTS = 20;
+const MAX_SUGGESTIONS = 20;
 
 const wordsOf = (value: string): string[] => value.split(/[\s,|]+/).filter(Boolean);
 
@@ -56,7 +56,7 @@ function applyTag(argument: Argument, { name, value }: Tag, context: TagContext)
       for (const word of words) {
         const other = context.ids().get(word);
         if (other === undefined) {
-          const hint = context.warnings.length < MOST_HINTS ? didYouMean(word, context.ids().keys()) : '';
+          const hint = context.warnings.length < MAX_SUGGESTIONS ? didYouMean(word, context.ids().keys()) : '';
           return `The usage has no "${word}".${hint} Name one of its arguments.`;
         }
         context.constraints.push({ kind: name, id: argument.id, other });
@@ -68,7 +68,7 @@ function applyTag(argument: Argument, { name, value }: Tag, context: TagContext)
 /** A malformed tag is only a warning: the text may use such brackets as prose, and docopt reads it all the same. */
 export function applyTags(argument: Argument, tags: readonly Tag[], context: TagContext): void {
   for (const tag of tags) {
-    const fault = applyTag(argument, tag, context);
-    if (fault) context.warnings.push({ ...errorAt(tag, 'malformed-tag', fault), severity: 'warning' });
+    const problem = applyTag(argument, tag, context);
+    if (problem) context.warnings.push({ ...errorAt(tag, 'malformed-tag', problem), severity: 'warning' });
   }
 }

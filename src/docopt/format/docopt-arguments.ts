@@ -7,7 +7,7 @@ import { displayName, isOption, isShortFlag, takesValue } from '../../model/targ
 import { flagWord, placeholderWord, positionalWord } from './words.js';
 
 /** An option or a positional as docopt can say it. */
-export interface Term {
+export interface DocoptArgument {
   /** docopt's key. */
   readonly key: string;
   /** A short flag, a long one, or both. None for a positional. */
@@ -22,18 +22,18 @@ export interface Term {
 }
 
 /** Told of each thing that the text cannot say. */
-export type Lose = (what: string) => void;
+export type ReportLoss = (what: string) => void;
 
 const decimal = (end: number | undefined): string =>
   end?.toLocaleString('en-US', { useGrouping: false, maximumFractionDigits: 20 }) ?? '';
 
-function tagsOf(argument: Argument, lose: Lose): string[] {
+function tagsOf(argument: Argument, reportLoss: ReportLoss): string[] {
   const { type, choices, range, accept, env } = argument.guessed ? { env: argument.env } : argument;
   const tags: string[] = [];
   function add(name: string, words: readonly string[] = []): void {
     if (words.length === 0) return;
     if (words.every((word) => /^[^\s,|[\]]+$/.test(word))) tags.push(`[${name}: ${words.join(' ')}]`);
-    else lose(`${displayName(argument)} loses its ${name}: a tag cannot hold spaces, commas, bars or brackets.`);
+    else reportLoss(`${displayName(argument)} loses its ${name}: a tag cannot hold spaces, commas, bars or brackets.`);
   }
   add('type', type && [type]);
   add('choices', choices?.map(asText));
@@ -53,19 +53,19 @@ function endsEarly(text: string): boolean {
   return false;
 }
 
-function defaultOf(argument: Argument, lose: Lose): string | undefined {
+function defaultOf(argument: Argument, reportLoss: ReportLoss): string | undefined {
   const value: Json = argument.default ?? [];
   if (argument.guessed || !takesValue(argument) || sameData(value, [])) return undefined;
   const text = Array.isArray(value) ? value.map(asText).join(' ') : asText(value);
   const splitsWrongly = Array.isArray(value) && value.some((item) => !/^\S+$/.test(asText(item)));
   if (argument.flags.length > 0 && !splitsWrongly && !endsEarly(text)) return text;
   const reason = argument.flags.length > 0 ? 'it does not fit into [default: ...]' : 'docopt gives a positional none';
-  lose(`${displayName(argument)} loses its default, ${JSON.stringify(value)}: ${reason}.`);
+  reportLoss(`${displayName(argument)} loses its default, ${JSON.stringify(value)}: ${reason}.`);
   return undefined;
 }
 
 /** The flags of each docopt option that it takes to say this one: `--color` and `--no-color` are two. */
-function flagSets(argument: Argument, lose: Lose): string[][] {
+function flagSets(argument: Argument, reportLoss: ReportLoss): string[][] {
   const isNegative = (flag: string): boolean => argument.action === 'boolean_optional' && flag.startsWith('--no-');
   const sets = [argument.flags.filter((flag) => !isNegative(flag)), argument.flags.filter(isNegative)].map((flags) => {
     const words = flags.map(flagWord);
@@ -73,37 +73,43 @@ function flagSets(argument: Argument, lose: Lose): string[][] {
   });
   const kept = sets.flat();
   for (const flag of argument.flags.filter((one) => !kept.includes(one))) {
-    lose(`${flag} is written ${kept.join(' or ')}: a docopt option has one -x and one --name at most.`);
+    reportLoss(`${flag} is written ${kept.join(' or ')}: a docopt option has one -x and one --name at most.`);
   }
   return sets.filter((flags) => flags.length > 0);
 }
 
 /** One use of the argument. In docopt each value is a use of its own. */
-function patternOf(argument: Argument, one: Pattern, lose: Lose): Pattern {
+function patternOf(argument: Argument, one: Pattern, reportLoss: ReportLoss): Pattern {
   const { flags, nargs = 1 } = argument;
   if (!takesValue(argument) || nargs === 1) return one;
   const name = displayName(argument);
   if (flags.length > 0) {
-    lose(nargs === '?' ? `${name} always needs its value.` : `${name} takes one value, and is repeated for more.`);
-  } else if (nargs === '...') lose(`${name} takes words that start with a dash only after "--".`);
+    reportLoss(
+      nargs === '?' ? `${name} always needs its value.` : `${name} takes one value, and is repeated for more.`,
+    );
+  } else if (nargs === '...') reportLoss(`${name} takes words that start with a dash only after "--".`);
   if (nargs === '?') return one;
   return typeof nargs === 'number' ? sequence(Array.from({ length: nargs }, () => one)) : repeat(one);
 }
 
 /** The argument in docopt's terms, and the pattern for one use of it, whose leaves name their keys. */
-export function termsOf(scope: Scope, argument: Argument, lose: Lose): { terms: Term[]; pattern: Pattern } {
+export function toDocoptArguments(
+  scope: Scope,
+  argument: Argument,
+  reportLoss: ReportLoss,
+): { parts: DocoptArgument[]; pattern: Pattern } {
   const shared = {
     placeholder: isOption(argument) && takesValue(argument) ? placeholderWord(argument) : undefined,
     help: argument.help ?? '',
-    tags: tagsOf(argument, lose),
-    default: defaultOf(argument, lose),
+    tags: tagsOf(argument, reportLoss),
+    default: defaultOf(argument, reportLoss),
     title: scope.groups?.find(({ id }) => id === argument.group)?.title,
   };
-  const terms = (isOption(argument) ? flagSets(argument, lose) : [[]]).map((flags, at): Term => ({
+  const parts = (isOption(argument) ? flagSets(argument, reportLoss) : [[]]).map((flags, at): DocoptArgument => ({
     ...shared,
     key: flags.at(-1) ?? positionalWord(argument),
     flags,
     ...(at > 0 && { help: `The opposite of ${displayName(argument)}.`, tags: [] }),
   }));
-  return { terms, pattern: patternOf(argument, either(terms.map(({ key }) => leaf(key))), lose) };
+  return { parts, pattern: patternOf(argument, either(parts.map(({ key }) => leaf(key))), reportLoss) };
 }
