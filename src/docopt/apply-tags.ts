@@ -5,7 +5,7 @@ import { didYouMean } from '../model/suggest.js';
 import { VALUE_TYPES } from '../model/vocabulary.js';
 import type { Tag } from './tags.js';
 
-export interface TagContext {
+interface TagContext {
   /** The id of each argument and command, by every name that a tag may use for it. */
   readonly ids: () => ReadonlyMap<string, string>;
   readonly constraints: Constraint[];
@@ -16,12 +16,12 @@ export interface TagContext {
 const NUMBER = String.raw`[-+]?\d+(?:\.\d+)?`;
 const RANGE = new RegExp(String.raw`^(${NUMBER})? ?\.\. ?(${NUMBER})?$`);
 
-/** Each hint looks through every name. */
+/** Each suggestion searches every name, so their number is limited. */
 const MAX_SUGGESTIONS = 20;
 
 const wordsOf = (value: string): string[] => value.split(/[\s,|]+/).filter(Boolean);
 
-/** Puts the tag's meaning into the argument, or says what is wrong with it. */
+/** Applies a tag to the argument. Returns a message if the tag is malformed. */
 function applyTag(argument: Argument, { name, value }: Tag, context: TagContext): string | undefined {
   const words = wordsOf(value);
   if (name === 'default') return undefined;
@@ -30,7 +30,7 @@ function applyTag(argument: Argument, { name, value }: Tag, context: TagContext)
     case 'type': {
       const type = VALUE_TYPES.find((known) => known === value.trim().toLowerCase());
       if (!type)
-        return `"${value}" is no type.${didYouMean(value, VALUE_TYPES)} Use one of: ${VALUE_TYPES.join(', ')}.`;
+        return `Unknown type "${value}".${didYouMean(value, VALUE_TYPES)} Choose one of: ${VALUE_TYPES.join(', ')}.`;
       argument.type = type;
       return undefined;
     }
@@ -40,7 +40,7 @@ function applyTag(argument: Argument, { name, value }: Tag, context: TagContext)
     case 'range': {
       const [, min, max] = RANGE.exec(value.trim()) ?? [];
       if ((min ?? max) === undefined || Number(min) > Number(max)) {
-        return `"${value}" is no range. Write the lowest and the highest number, as in [range: 1..10].`;
+        return `"${value}" is not a valid range. Write the lowest and the highest number, as in [range: 1..10].`;
       }
       argument.range = { ...(min && { min: Number(min) }), ...(max && { max: Number(max) }) };
       return undefined;
@@ -65,7 +65,7 @@ function applyTag(argument: Argument, { name, value }: Tag, context: TagContext)
   }
 }
 
-/** A malformed tag is only a warning: the text may use such brackets as prose, and docopt reads it all the same. */
+/** Applies an argument's tags. A malformed tag is only a warning, because docopt itself treats tags as ordinary text. */
 export function applyTags(argument: Argument, tags: readonly Tag[], context: TagContext): void {
   for (const tag of tags) {
     const problem = applyTag(argument, tag, context);

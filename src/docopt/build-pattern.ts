@@ -5,18 +5,20 @@ import type { Command } from '../model/spec.js';
 import type { Branches, SyntaxItem, UsageLine } from './pattern-syntax.js';
 import type { PatternAtom } from './pattern-words.js';
 
+/** The pattern tree of a usage section, with the commands and positionals found in it. */
 export interface BuiltPattern {
-  /** With several usage lines, an either with one branch for each. */
+  /** With several usage lines, this is an `either` with one branch per line. */
   readonly pattern: Pattern;
-  /** The command words, each under the one that must come before it. */
+  /** Each command is nested under the command that must precede it. */
   readonly commands: Command[];
   readonly commandsById: ReadonlyMap<string, Command>;
   readonly positionals: ReadonlyMap<string, Position>;
 }
 
-/** Deeper words stay beside their parent, so that a long line makes no deep tree. */
+/** Commands beyond this depth are not nested further, so a very long line cannot make a very deep tree. */
 const MAX_COMMAND_DEPTH = 16;
 
+/** Turns parsed usage lines into a pattern tree. */
 export function buildPattern(lines: readonly UsageLine[]): BuiltPattern {
   const commands: Command[] = [];
   const commandsById = new Map<string, Command>();
@@ -51,7 +53,7 @@ export function buildPattern(lines: readonly UsageLine[]): BuiltPattern {
     }
   }
 
-  /** Builds something that a command line may skip, so that the words after it do not nest under it. */
+  /** Builds a part that a command line may omit. Commands after it must not be nested under the commands in it. */
   function buildSkippable(build: () => Pattern): Pattern {
     const before = [parent, depth] as const;
     const pattern = build();

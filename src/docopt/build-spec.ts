@@ -48,7 +48,7 @@ function idsByName(all: readonly Argument[], commands: Iterable<Command>): Map<s
   return ids;
 }
 
-/** The Spec of a document's readable usage lines, with docopt's keys as dests. */
+/** Builds a Spec from the usage lines that could be parsed. Each `dest` is docopt's key for the argument. */
 export function buildSpec(document: UsageDocument, optionsFirst = false): Reading & { terms: DescribedTerms } {
   const { pattern, commands, commandsById, positionals } = buildPattern(document.usageLines);
   const repeated = repeatedKeys(pattern, (id) => commandsById.get(id)?.name ?? id);

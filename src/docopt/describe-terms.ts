@@ -4,8 +4,9 @@ import type { Command } from '../model/spec.js';
 import { isExamples, type TableEntry } from './sections.js';
 import { readDescription, type Tag } from './tags.js';
 
+/** What the tables outside the usage section say about positionals and commands. */
 export interface DescribedTerms {
-  /** The entries that describe something, and so are no prose. */
+  /** The entries that describe a positional or a command. All other entries are prose. */
   readonly used: Set<TableEntry>;
   readonly tags: Map<Argument, readonly Tag[]>;
   readonly entries: Map<Argument, TableEntry>;
@@ -18,7 +19,7 @@ const bareName = (term: string): string =>
     .trim()
     .toLowerCase();
 
-/** The term and its description, also where a colon, a dash or one space stands between them. */
+/** Splits an entry into term and description. `allowsOneSpace` also splits at a colon, a dash or a single space. */
 function splitEntry(
   entry: TableEntry,
   allowsOneSpace: boolean,
@@ -31,7 +32,7 @@ function splitEntry(
   return { term, description: [start, ...entry.description] };
 }
 
-/** Adds the help that `Arguments:` and `Commands:` sections give, under whatever heading they stand. */
+/** Adds help to positionals and commands from sections such as `Arguments:` and `Commands:`. */
 export function describeTerms(
   entries: readonly TableEntry[],
   all: readonly Argument[],
@@ -66,7 +67,7 @@ export function describeTerms(
     const exact = listsArguments || term !== bareName(term) ? byBareName.get(bareName(term)) : undefined;
     const positional = named.length ? undefined : (exact?.find(({ dest }) => dest === term) ?? exact?.[0]);
     if (positional && !described.tags.has(positional)) {
-      // docopt gives a positional no default, but the author's note on one is still worth reading.
+      // docopt ignores a positional's default, but it is still useful to show it in the help.
       const note = tags.find(({ name }) => name === 'default');
       const text = note ? `${help} [default: ${note.value}]`.trim() : help;
       if (text) positional.help = text;

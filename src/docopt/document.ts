@@ -5,19 +5,19 @@ import { parseUsageLine, type UsageLine } from './pattern-syntax.js';
 import { readSections, type DocumentSections } from './sections.js';
 import { findUsageSection, type UsageSection } from './usage-section.js';
 
-/** A docopt text as it was written, with the place of everything in it. The Spec and the linter both start here. */
+/** A parsed docopt text, with the position of every part. The Spec is built from it, and the linter checks it. */
 export interface UsageDocument extends DocumentSections {
   readonly lines: readonly SourceLine[];
   readonly section: UsageSection;
-  /** The usage lines that could be read. */
+  /** The usage lines that could be parsed. */
   readonly usageLines: readonly UsageLine[];
   /** The described options, then those that only a usage line names. */
   readonly options: DeclaredOptions;
-  /** What keeps the text from being read. */
+  /** The errors that prevent the text from being used. */
   readonly errors: readonly Diagnostic[];
 }
 
-/** Throws a `UsageError` only where there is no usage section. Other faults are collected in `errors`. */
+/** Parses a docopt text. It throws a `UsageError` only if there is no usage section, and collects other errors. */
 export function readDocument(text: string): UsageDocument {
   const lines = splitLines(text);
   const section = findUsageSection(lines, text);

@@ -6,13 +6,14 @@ import { formatTables } from './format/tables.js';
 import { formatUsageLines } from './format/usage-lines.js';
 import { programWord } from './format/words.js';
 
+/** A docopt text that was generated from a Spec. */
 export interface WrittenUsage {
   readonly text: string;
-  /** Where the text accepts other command lines than the Spec, or says less, each as a sentence. */
+  /** One sentence for each way in which the text accepts different command lines than the Spec, or leaves something out. */
   readonly losses: readonly string[];
 }
 
-/** A Spec of any dialect as a docopt text, with what that cannot say. */
+/** Writes a Spec of any dialect as a docopt text, and lists what docopt's notation cannot express. */
 export function writeUsage(spec: Spec): WrittenUsage {
   if (!isRecord(spec)) throw new TypeError('formatUsage takes a Spec. For a text, use formatUsage(parseUsage(text)).');
   const layout = layOutAsDocopt(spec);
@@ -23,8 +24,8 @@ export function writeUsage(spec: Spec): WrittenUsage {
 }
 
 /**
- * A tidy docopt text for the Spec. One that was read from a docopt text keeps its meaning, and formatting it again
- * changes nothing. Of any other, it says what docopt's notation can.
+ * Formats a Spec as a tidy docopt text. A Spec that was read from a docopt text keeps its meaning, and formatting the
+ * result again changes nothing. For any other Spec, the text is as close as docopt's notation allows.
  */
 export function formatUsage(spec: Spec): string {
   return writeUsage(spec).text;

@@ -1,24 +1,25 @@
-/** One line of a text, with every kind of space made plain. Columns are those of the original. */
+/** One line of a text, with unusual spaces replaced by ordinary ones. Columns match the original. */
 export interface SourceLine {
   readonly number: number;
   /** Without trailing spaces, so a blank line is empty. */
   readonly text: string;
-  /** The index of the first character that is no space. */
+  /** The index of the first character that is not a space. */
   readonly start: number;
-  /** How far in that character stands on screen. */
+  /** The screen column of that character, with tabs expanded. */
   readonly indent: number;
 }
 
 const TAB_WIDTH = 8;
 const UNUSUAL_SPACES = /[\f\v\u00A0\u2000-\u200A\u202F\u205F\u3000\uFEFF]/g;
 
-/** How far in the character at `index` stands on screen. */
+/** The screen column of the character at `index`, with tabs expanded. */
 export function displayColumn(text: string, index: number): number {
   let width = 0;
   for (let at = 0; at < index; at++) width += text[at] === '\t' ? TAB_WIDTH - (width % TAB_WIDTH) : 1;
   return width;
 }
 
+/** Splits a text at any kind of line ending. */
 export function splitLines(source: string): SourceLine[] {
   const hasBom = source.startsWith('\uFEFF');
   return source
@@ -33,12 +34,12 @@ export function splitLines(source: string): SourceLine[] {
 
 function sharedIndent(lines: readonly SourceLine[]): number {
   const filled = lines.filter(({ text }) => text);
-  // A docstring's first line stands right after its quotes, so its indentation says nothing.
+  // A docstring's first line follows its opening quotes, so its indentation is ignored.
   const measured = filled.length > 1 && filled[0]?.number === 1 && filled[0].indent === 0 ? filled.slice(1) : filled;
   return measured.reduce((least, { indent }) => Math.min(least, indent), Infinity);
 }
 
-/** The lines as one text, less their margin and the blank lines around them. */
+/** Joins the lines, without their common indentation and without leading or trailing blank lines. */
 export function dedent(lines: readonly SourceLine[], margin = sharedIndent(lines)): string {
   return lines
     .map(({ text, start, indent }) => (text ? ' '.repeat(Math.max(0, indent - margin)) + text.slice(start) : ''))

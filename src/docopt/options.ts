@@ -12,10 +12,10 @@ export interface DeclaredOption {
   readonly dest: string;
   /** docopt keeps one short and one long flag, the last of each. */
   readonly flags: readonly string[];
-  /** What stands for its value, where it takes one. */
+  /** The placeholder for its value, if it takes one. */
   readonly placeholder: string | undefined;
   readonly position: Position;
-  /** Missing where only a usage line names the option. */
+  /** Absent if the option appears only in a usage line. */
   readonly described?: {
     readonly entry: TableEntry;
     readonly signature: { readonly flags: readonly TextSpan[]; readonly placeholders: readonly TextSpan[] };
@@ -26,6 +26,7 @@ export interface DeclaredOption {
 
 const parseSignature = tokenParser(signatureRules);
 
+/** Parses an option's flags, placeholder, help and tags from its entry. */
 export function describeOption(entry: TableEntry): DeclaredOption {
   const { text, line, column } = entry.term;
   const tokens: (TextSpan & { type: string | undefined })[] = [];
@@ -49,7 +50,7 @@ export function describeOption(entry: TableEntry): DeclaredOption {
   };
 }
 
-/** The options of a text, in order. Of two with the same flag, the first has it. */
+/** The options of a text, in order. If two options have the same flag, it belongs to the first. */
 export class DeclaredOptions {
   readonly all: DeclaredOption[] = [];
   readonly #byFlag = new Map<string, DeclaredOption>();
@@ -62,7 +63,7 @@ export class DeclaredOptions {
     return this.#byFlag.get(flag);
   }
 
-  /** The option with this flag. A usage line declares one by naming it. */
+  /** Finds the option with this flag, or adds it: naming an option in a usage line declares it. */
   declare(flag: string, placeholder: string | undefined, { line, column }: Position): DeclaredOption {
     return this.find(flag) ?? this.#add({ dest: flag, flags: [flag], placeholder, position: { line, column } });
   }

@@ -16,6 +16,7 @@ export type SyntaxItem =
 /** The sequences between the bars. */
 export type Branches = readonly (readonly SyntaxItem[])[];
 
+/** A usage line with its syntax tree. */
 export interface UsageLine extends UsageLineTokens {
   readonly branches: Branches;
 }
@@ -28,7 +29,7 @@ function checkBrackets(tokens: readonly UsageToken[]): Diagnostic | undefined {
   for (const token of tokens) {
     const change = DEPTH_CHANGE[token.type];
     if (change === 1 && open.push(token) > LIMITS.nesting) {
-      return errorAt(token, 'too-deep', `Brackets nest more than ${LIMITS.nesting} deep, the limit. Remove some.`);
+      return errorAt(token, 'too-deep', `Brackets are nested deeper than the limit of ${LIMITS.nesting}. Remove some.`);
     }
     if (change !== -1) continue;
     const opener = open.pop();
@@ -40,7 +41,10 @@ function checkBrackets(tokens: readonly UsageToken[]): Diagnostic | undefined {
     }
     if (closerOf(opener) !== token.text) {
       const opened = `the "${opener.text}" at ${opener.line}:${opener.column}`;
-      return unbalanced(token, `"${token.text}" does not close ${opened}. Write "${closerOf(opener)}" for that first.`);
+      return unbalanced(
+        token,
+        `"${token.text}" does not close ${opened}. Close that with "${closerOf(opener)}" first.`,
+      );
     }
   }
   const unclosed = open.pop();
@@ -49,7 +53,7 @@ function checkBrackets(tokens: readonly UsageToken[]): Diagnostic | undefined {
 
 const parsePattern = tokenParser(patternRules);
 
-/** The line's syntax tree, or nothing where its brackets are wrong. */
+/** Parses one usage line. If its brackets are unbalanced, adds to `errors` and returns `undefined`. */
 export function parseUsageLine(
   text: UsageLineTokens,
   options: DeclaredOptions,
@@ -60,7 +64,7 @@ export function parseUsageLine(
     errors.push(error);
     return undefined;
   }
-  // The grammar takes every line whose brackets balance.
+  // The grammar accepts every line whose brackets balance.
   const parsed = parsePattern(resolveWords(text.tokens, options, errors)) as Chain<Chain<SyntaxItem>>;
   return { line: text.line, column: text.column, tokens: text.tokens, branches: unchainAll(parsed) };
 }

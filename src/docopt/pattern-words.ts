@@ -2,7 +2,7 @@ import { errorAt, type Diagnostic } from '../model/diagnostic.js';
 import type { DeclaredOption, DeclaredOptions } from './options.js';
 import type { UsageToken } from './usage-section.js';
 
-/** What a word of a usage line stands for. `-abc` is three of these. */
+/** The meaning of a word in a usage line. Stacked flags such as `-abc` give one atom each. */
 export type PatternAtom =
   | { readonly kind: 'shortcut' }
   | { readonly kind: 'command' | 'positional'; readonly name: string }
@@ -10,12 +10,13 @@ export type PatternAtom =
       readonly kind: 'option';
       readonly option: DeclaredOption;
       readonly flag: string;
-      /** What stands for the value here. */
+      /** The placeholder for the value in this usage line. */
       readonly placeholder: string | undefined;
-      /** The token that was taken for the value, where that is not attached. */
+      /** The following token, if it was read as the option's value. */
       readonly valueToken?: UsageToken;
     };
 
+/** A word of a usage line, with its meaning. */
 export interface WordToken extends UsageToken {
   readonly atoms: readonly PatternAtom[];
 }
@@ -25,7 +26,7 @@ const isUpperCase = (word: string): boolean => word === word.toUpperCase() && wo
 
 function plainAtom(word: string): PatternAtom {
   if (word === 'options') return { kind: 'shortcut' };
-  // docopt-ng pads these marks before it splits a pattern, and its keys show that.
+  // docopt-ng puts spaces around these characters before it splits a pattern, and the spaces end up in its keys.
   const name = word.includes('<') ? word.replace(/ ?([[\]()|]|\.\.\.) ?/g, (mark) => ` ${mark} `) : word;
   const isPositional = (word.startsWith('<') && word.endsWith('>')) || isUpperCase(word);
   return { kind: isPositional ? 'positional' : 'command', name };
@@ -65,7 +66,7 @@ function optionAtoms(
     if (attached !== undefined || option.placeholder === undefined) {
       return { kind: 'option', option, flag, placeholder: attached };
     }
-    // docopt takes whatever comes next for the value, even "|" or "...". A bracket would break the line.
+    // docopt reads whatever comes next as the value, even "|" or "...". A bracket would break the line.
     if (next && !/^(?:open|close)/.test(next.type)) {
       return { kind: 'option', option, flag, placeholder: next.text, valueToken: next };
     }
@@ -94,7 +95,7 @@ function splitAfterPlaceholder(token: UsageToken): UsageToken[] {
   ];
 }
 
-/** Gives each word its meaning. That takes the options: in `-m <text>`, only they tell a value from a positional. */
+/** Gives each word its meaning. The options are needed: only they say whether `<text>` in `-m <text>` is a value. */
 export function resolveWords(
   tokens: readonly UsageToken[],
   options: DeclaredOptions,
@@ -113,7 +114,7 @@ export function resolveWords(
     } else if (type === 'word') {
       for (const part of splitAfterPlaceholder(token)) resolved.push(word(part, [plainAtom(part.text)]));
     } else if (type === 'ellipsis' && !/^(?:word|close)/.test(resolved.at(-1)?.type ?? '')) {
-      // With nothing to repeat, docopt takes the dots for a command.
+      // With nothing to repeat, docopt reads the dots as a command.
       resolved.push(word(token, [{ kind: 'command', name: text }]));
     } else resolved.push(token);
   });

@@ -2,7 +2,7 @@ import type { UsageDocument } from './document.js';
 import { dedent, type SourceLine } from './lines.js';
 import type { TableEntry } from './sections.js';
 
-/** What is left when the usage and the descriptions are taken out: the prose before the usage, and that after it. */
+/** Collects the text that is neither usage nor description of an argument, split into before and after the usage. */
 export function readProse(
   document: UsageDocument,
   used: ReadonlySet<TableEntry>,

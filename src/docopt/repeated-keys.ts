@@ -1,11 +1,11 @@
 import type { Pattern } from '../model/pattern.js';
 
-/** Stands for `[options]` among the keys. No word of a usage line is empty. */
+/** The key that represents `[options]`. It cannot clash, because no word of a usage line is empty. */
 export const SHORTCUT_KEY = '';
 
 /**
- * The keys that one command line can hold twice, which docopt makes lists and counts of.
- * docopt multiplies the alternatives out to find them; one walk is enough.
+ * Finds the keys that can occur twice in one command line, which docopt turns into lists and counts.
+ * docopt expands every combination of alternatives to find them, but one walk of the tree is enough.
  */
 export function repeatedKeys(pattern: Pattern, keyOf: (id: string) => string): Set<string> {
   const repeated = new Set<string>();

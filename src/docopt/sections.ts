@@ -2,17 +2,18 @@ import { errorAt, type Diagnostic, type Position } from '../model/diagnostic.js'
 import { displayColumn, type SourceLine } from './lines.js';
 import { startsUsage, type UsageSection } from './usage-section.js';
 
+/** A section heading such as `Options:`. */
 export interface Heading {
   readonly title: string;
   readonly line: SourceLine;
 }
 
-/** A stretch of one line. */
+/** Part of one line. */
 export interface TextSpan extends Position {
   readonly text: string;
 }
 
-/** A term and what is said about it: an option, or perhaps a positional or a command. */
+/** A term with its description. The term is an option's flags, or possibly a positional or a command. */
 export interface TableEntry {
   readonly term: TextSpan;
   readonly description: TextSpan[];
@@ -21,10 +22,11 @@ export interface TableEntry {
   readonly lines: SourceLine[];
 }
 
+/** The text outside the usage section. */
 export interface DocumentSections {
   readonly headings: readonly Heading[];
   readonly optionEntries: readonly TableEntry[];
-  /** Every other line, prose too, read as a term in case that it names a positional or a command. */
+  /** All other lines, including prose. Each is split like an entry, in case it describes a positional or a command. */
   readonly otherEntries: readonly TableEntry[];
 }
 
@@ -40,6 +42,7 @@ const STARTS_OPTION = /^--?[^\s-]/;
 const OPTION_ON_HEADING = /^([^:]{0,80}):[ \t]*(?=--?[^\s-])/;
 const OPTIONS_TITLE = /(?:options?|flags|switches)$/i;
 
+/** Whether the heading introduces examples. */
 export const isExamples = (heading: Heading | undefined): boolean => /\bexamples?\b/i.test(heading?.title ?? '');
 
 function titleOf(content: string): string | undefined {
@@ -74,12 +77,12 @@ function continues(open: OpenEntry, line: SourceLine, content: string): boolean 
   return open.descriptionIndent !== undefined || isLoneTerm(open);
 }
 
-/** A term whose description starts on the next line stands under a heading, and is a few words at most. */
+/** Whether the next line may hold the term's description: the term must be short and indented under a heading. */
 function isLoneTerm({ entry: { heading, term }, indent }: OpenEntry): boolean {
   return heading !== undefined && indent > heading.line.indent && term.text.length < 40;
 }
 
-/** Where the heading's own line holds an option, the length of what stands before it. */
+/** If an option follows a heading on the same line, returns the title and the length of the text before the option. */
 function optionAfterHeading(content: string): { title: string; length: number } | undefined {
   const [before, title = ''] = OPTION_ON_HEADING.exec(content) ?? [];
   if (before === undefined) return undefined;
@@ -87,7 +90,7 @@ function optionAfterHeading(content: string): { title: string; length: number } 
   return OPTIONS_TITLE.test(title) || isTable ? { title, length: before.length } : undefined;
 }
 
-/** Reads all that stands outside the usage section. */
+/** Splits the text outside the usage section into headings and entries. */
 export function readSections(
   lines: readonly SourceLine[],
   section: UsageSection,

@@ -1,19 +1,20 @@
 import type { Position } from '../model/diagnostic.js';
 import type { TextSpan } from './sections.js';
 
+/** The tags that a description can have. Only `default` is part of docopt itself. */
 export const TAG_NAMES = ['default', 'type', 'choices', 'range', 'accept', 'env', 'requires', 'conflicts'] as const;
 
 export type TagName = (typeof TAG_NAMES)[number];
 
-/** A `[name: value]` in a description. It stands on one line. */
+/** A `[name: value]` in a description. It cannot span lines. */
 export interface Tag extends Position {
   readonly name: TagName;
   readonly value: string;
-  /** With its brackets. */
+  /** The length of the whole tag, including its brackets. */
   readonly length: number;
 }
 
-export interface ParsedDescription {
+interface ParsedDescription {
   /** The prose, unwrapped and without its tags. */
   readonly help: string;
   readonly tags: readonly Tag[];
@@ -32,7 +33,7 @@ function closingBracket(text: string, from: number): number {
   return text.lastIndexOf(']');
 }
 
-/** The piece's text without its tags, which are added to `tags`. */
+/** Returns the span's text without its tags, and adds them to `tags`. */
 function extractTags({ text, line, column }: TextSpan, tags: Tag[]): string {
   let prose = '';
   let position = (TAG_START.lastIndex = 0);
@@ -51,6 +52,7 @@ function extractTags({ text, line, column }: TextSpan, tags: Tag[]): string {
   return (prose + text.slice(position)).trim();
 }
 
+/** Separates the lines of a description into help text and tags. */
 export function readDescription(spans: readonly TextSpan[]): ParsedDescription {
   const tags: Tag[] = [];
   let help = '';

@@ -2,13 +2,14 @@ import { patternLexer } from '../../grammar/pattern-lexer.js';
 import { errorAt, UsageError, type Position } from '../model/diagnostic.js';
 import type { SourceLine } from './lines.js';
 
+/** A word, bracket, bar or ellipsis of a usage line. */
 export interface UsageToken extends Position {
   /** A name from grammar/pattern-lexer.ts. */
   readonly type: string;
   readonly text: string;
 }
 
-/** By the type of a token, how it changes the depth of brackets. */
+/** How each type of token changes the bracket depth. */
 export const DEPTH_CHANGE: Readonly<Record<string, number>> = {
   openOptional: 1,
   openGroup: 1,
@@ -16,11 +17,12 @@ export const DEPTH_CHANGE: Readonly<Record<string, number>> = {
   closeGroup: -1,
 };
 
-/** One usage line, wrapped or not: where its program's name stands, and the tokens after it. */
+/** One usage line, which may be wrapped: the position of its program name, and the tokens after it. */
 export interface UsageLineTokens extends Position {
   readonly tokens: UsageToken[];
 }
 
+/** The `Usage:` heading and the usage lines under it. */
 export interface UsageSection {
   /** The line that holds `usage:`. */
   readonly heading: SourceLine;
@@ -34,6 +36,7 @@ const HEADING = /\busage:/i;
 const INTERPRETED =
   /^(?:(?:python|pypy)[\d.]*|py|node|ruby|perl|bash|sh)\s+(?:-m\s+[\w.]+|[\w./\\-]+\.(?:py|[cm]?js|rb|pl|sh))(?!\S)/;
 
+/** Whether the line starts with `usage:`, in any case. */
 export const startsUsage = ({ text, start }: SourceLine): boolean =>
   text.slice(start, start + 6).toLowerCase() === 'usage:';
 
@@ -60,7 +63,7 @@ function isHeading(content: string): boolean {
   return /^\p{L}[\p{L}\p{N} /&'-]{0,60}:(?!\S)/u.test(content);
 }
 
-/** Lexes `line` from `start` on to the last pattern. As in docopt, the program's name starts a new one anywhere. */
+/** Adds the line's tokens from `start` to the last pattern. As in docopt, the program name starts a new one anywhere. */
 function lexInto(patterns: UsageLineTokens[], line: SourceLine, start: number, program: string): void {
   let depth = 0;
   patternLexer.reset(line.text.slice(start));
@@ -85,7 +88,7 @@ export function findUsageSection(lines: readonly SourceLine[], text: string): Us
   const first = afterHeading ? heading : lines.find((line) => line.number > heading.number && line.text);
   const opening = afterHeading || (first?.text.slice(first.start) ?? '');
   if (!first || /^[-[(|]/.test(opening) || (!afterHeading && isHeading(opening))) {
-    const message = 'After "Usage:" comes the name of the program, as in "Usage: greet [--loud] <name>". Add it.';
+    const message = '"Usage:" must be followed by the name of the program, as in "Usage: greet [--loud] <name>".';
     throw new UsageError([errorAt({ line: heading.number, column: headingEnd + 1 }, 'missing-program', message)], text);
   }
   const program = INTERPRETED.exec(opening)?.[0].replace(/\s+/g, ' ') ?? opening.split(/\s/, 1).join('');

@@ -163,7 +163,7 @@ Options:
       },
       '--a loses its "required-if" rule about --b',
     ],
-  ])('names what docopt cannot say of %j', (spec, loss) => {
+  ])('reports what docopt cannot express in %j', (spec, loss) => {
     const { text, losses } = write(spec);
     expect(losses).toContainEqual(expect.stringContaining(loss));
     expect(tidy(text)).toBe(text);

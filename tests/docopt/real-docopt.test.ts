@@ -38,7 +38,7 @@ const wordsIn = (values: object) =>
       0,
     );
 
-test.skipIf(!python)('what real docopt accepts, we read alike, and what we write it never reads otherwise', () => {
+test.skipIf(!python)('we parse command lines as real docopt does, and it parses ours as we intend', () => {
   // docopt multiplies a long text's alternatives out, which takes minutes.
   const texts = fc.sample(anyUsage, runs(60)).filter((text) => text.split('|').length < 6);
   const jobs = texts.flatMap((text) => {

@@ -33,7 +33,7 @@ function readDocument(text: string): { document: UsageDocument; shapes: Readonly
   return { document: { ...sections, lines, section, usageLines, options, errors }, shapes };
 }
 
-/** Gives the option its number of values. Where `nargs` cannot say that, it goes into `valueCounts`. */
+/** Sets how many values the option takes. A range that `nargs` cannot express goes into `valueCounts`. */
 function applyShape(argument: Argument, shape: ValueShape, valueCounts: Record<string, number[]>): void {
   const { count, names, choices } = shape;
   const [min, max] = count;
@@ -42,7 +42,7 @@ function applyShape(argument: Argument, shape: ValueShape, valueCounts: Record<s
   if (argument.action === 'append') argument.action = 'extend';
   if (max === 1) {
     argument.nargs = '?';
-    // docpie does not tell a bare option from a missing one.
+    // docpie gives the same value for an option without a value as for a missing option.
     if (argument.action === 'store') argument.const = argument.default;
     return;
   }
@@ -55,7 +55,7 @@ function applyShape(argument: Argument, shape: ValueShape, valueCounts: Record<s
   else if (min < max && min > 1) valueCounts[argument.dest] = [min];
 }
 
-/** The keys that docpie has beyond docopt's: `--`, every flag of an option, and options that no usage line allows. */
+/** The keys that docpie returns and docopt does not: `--`, every flag of an option, and options that no line allows. */
 function extraKeys(spec: Spec): Values {
   const { named, shortcut } = indexScope(spec);
   const keys: Values = { '--': false };
@@ -66,7 +66,7 @@ function extraKeys(spec: Spec): Values {
   return keys;
 }
 
-/** Reads a docpie text, or throws a `UsageError` with every fault in it. */
+/** Reads a docpie text, or throws a `UsageError` that lists all its errors. */
 export function readDocpie(text: string, optionsFirst = false): Reading {
   const { document, shapes } = readDocument(text);
   const { spec, warnings } = buildSpec(document);
@@ -74,7 +74,7 @@ export function readDocpie(text: string, optionsFirst = false): Reading {
   for (const argument of spec.arguments) {
     const shape = shapes.get(argument.dest);
     if (shape) applyShape(argument, shape, valueCounts);
-    // docopt-ng pads the marks in `<+|->`, and docpie does not.
+    // docopt-ng puts spaces around the bar in a key such as `<+|->`, but docpie does not.
     if (argument.flags.length === 0) argument.dest = argument.dest.replace(/ ([[\]()|]|\.\.\.) /g, '$1');
     if (argument.flags.includes('-h') && argument.action === 'store_true') argument.action = 'help';
   }

@@ -13,8 +13,8 @@ function wordsFor({ dest, placeholder, repeats }: DocpieOption, place: UsageToke
 }
 
 /**
- * Writes out what docpie's shortcuts hold and docopt's `[options]` does not: options that repeat, those that only
- * another usage line names, and for `[push-options]` those under "Push Options:".
+ * Expands the options that docpie's shortcuts include and docopt's `[options]` does not: repeatable options, options
+ * that only another usage line names, and for `[push-options]` the options under "Push Options:".
  */
 export function expandShortcuts(lines: readonly DocoptLine[], described: readonly DocpieOption[]): UsageToken[][] {
   const sections = groupBy(described, (option) => normalizeTitle(option.described?.entry.heading?.title));
@@ -34,7 +34,7 @@ export function expandShortcuts(lines: readonly DocoptLine[], described: readonl
       if (!isShortcut(tokens, at)) return token;
       const section = sectionOf(token);
       if ((budget -= (section ?? omittedByDocopt).length) < 0) {
-        const message = `The shortcuts stand for more than ${LIMITS.argvLength} options in all, the limit. Use fewer.`;
+        const message = `The [options] shortcuts expand to more than the limit of ${LIMITS.argvLength} options in total. Use fewer.`;
         throw new UsageError([errorAt(token, 'too-large', message)]);
       }
       const words = (section ?? omittedByDocopt).flatMap((option) =>

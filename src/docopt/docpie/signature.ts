@@ -7,9 +7,10 @@ import { itemAt } from '../../model/lists.js';
 import { mainFlag } from '../../model/targets.js';
 import { isPlainWord, readShape, type ValueShape } from './values.js';
 
+/** A described option, with what docpie's notation adds to docopt's. */
 export interface DocpieOption extends DeclaredOption {
   readonly shape: ValueShape | undefined;
-  /** `-v...`: `[options]` allows it any number of times. */
+  /** Whether it is described as `-v...`, which lets `[options]` accept it any number of times. */
   readonly repeats: boolean;
 }
 
@@ -33,13 +34,13 @@ function formsOf({ text, line, column }: TextSpan): { flag: string; values: Usag
   return forms;
 }
 
-/** Plain words after a placeholder are a description that stands only one space away. */
+/** Drops plain words after a placeholder: they are a description that follows after only one space. */
 function withoutProse(values: readonly UsageToken[]): readonly UsageToken[] {
   const start = values.findIndex((token, at) => isPlainWord(token) && values[at - 1]?.type === 'word');
   return start < 0 ? values : values.slice(0, start);
 }
 
-/** An option's row, read as docpie reads it: with any number of flags, and a pattern for its values. */
+/** Reads an option's description as docpie does, with any number of flags and a pattern for its values. */
 export function describeDocpieOption(entry: TableEntry, errors: Diagnostic[]): DocpieOption {
   const option = describeOption(entry);
   const forms = formsOf(entry.term);
@@ -49,7 +50,7 @@ export function describeDocpieOption(entry: TableEntry, errors: Diagnostic[]): D
   return { ...option, dest: mainFlag({ flags }), flags, placeholder: shape?.names[0], shape, repeats };
 }
 
-/** Under an option that has no description beside it, what stands two columns further in is one, dash-led or not. */
+/** A line indented two more columns under an option with no description is its description, even if it starts with a dash. */
 export function joinDescriptions(entries: readonly TableEntry[]): TableEntry[] {
   const joined: TableEntry[] = [];
   for (const entry of entries) {

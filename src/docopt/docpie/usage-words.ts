@@ -5,13 +5,14 @@ import { itemAt } from '../../model/lists.js';
 import { tailOf } from './signature.js';
 import { readShape, type ValueShape } from './values.js';
 
-export interface DocpieContext {
+interface DocpieContext {
   readonly options: DeclaredOptions;
-  /** By dest. As in docpie, what a usage line shows replaces what the option's row does. */
+  /** Keyed by dest. As in docpie, the values shown in a usage line override those in the option's description. */
   readonly shapes: Map<string, ValueShape>;
   readonly errors: Diagnostic[];
 }
 
+/** A docpie usage line, rewritten in docopt's notation. */
 export interface DocoptLine {
   readonly tokens: UsageToken[];
   /** The options that the line names. */
@@ -46,7 +47,7 @@ function endOfItem(tokens: readonly UsageToken[], start: number): number {
   return tokens.length;
 }
 
-/** The tokens that stand for the values of the option at `at`, and the place after them. */
+/** The tokens for the values of the option at `at`, and the index of the token after them. */
 function takeValues(
   tokens: readonly UsageToken[],
   at: number,
@@ -62,13 +63,13 @@ function takeValues(
   const matchesDescription = described.every(({ text }, offset) => tokens[at + 1 + offset]?.text === text);
   const shortest = attached.text ? at + 1 : endOfItem(tokens, at + 1);
   let end = Math.max(shortest, matchesDescription ? at + 1 + described.length : 0);
-  // Dots after a value repeat the value. Those that repeat the option need brackets around it.
+  // An ellipsis after a value repeats the value. To repeat the whole option, it must follow brackets.
   if (tokens[end]?.type === 'ellipsis') end++;
   const following = tokens.slice(at + 1, end).map((token) => tailOf(token, Number(token.text.startsWith('='))));
   return { values: first.concat(following.filter(({ text }) => text)), end };
 }
 
-/** The line as docopt would write it, with one placeholder for all the values of an option. */
+/** Rewrites a line in docopt's notation, with one placeholder for all the values of an option. */
 export function toDocoptLine(tokens: readonly UsageToken[], { options, shapes, errors }: DocpieContext): DocoptLine {
   const plain: UsageToken[] = [];
   const named = new Set<DeclaredOption>();

@@ -5,11 +5,11 @@ import type { Diagnostic } from '../../model/diagnostic.js';
 
 type Count = readonly [min: number, max: number];
 
-/** What may follow an option. In docpie that is a small pattern of its own, such as `<x> [<y>]`. */
+/** The values that an option takes. In docpie they form a small pattern, such as `<x> [<y>]`. */
 export interface ValueShape {
   readonly count: Count;
   readonly names: readonly string[];
-  /** Where the pattern is `(a|b)`. */
+  /** Set when the pattern is a choice of words, such as `(a|b)`. */
   readonly choices: readonly string[] | undefined;
   readonly tokens: readonly UsageToken[];
 }
@@ -27,14 +27,15 @@ function countOfBranches(branches: Branches): Count {
     .reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]);
 }
 
+/** Whether the token is a literal word rather than a placeholder. */
 export const isPlainWord = ({ type, text }: UsageToken): boolean =>
   type === 'word' && !text.startsWith('<') && text !== text.toUpperCase();
 
-/** The shape that these tokens spell. Nothing where they hold no word, or their brackets are wrong. */
+/** Parses the tokens as a value pattern. Returns `undefined` if they have no word or unbalanced brackets. */
 export function readShape(tokens: readonly UsageToken[], errors: Diagnostic[]): ValueShape | undefined {
   const words = tokens.filter(({ type }) => type === 'word');
   const [first] = words;
-  // Only the number of words matters, so none must be taken for an option.
+  // Only the number of words matters, so they are replaced to keep any from being read as an option.
   const neutral = tokens.map((token) => (token.type === 'word' ? { ...token, text: 'X' } : token));
   const parsed = first && parseUsageLine({ ...first, tokens: neutral }, new DeclaredOptions([]), errors);
   if (!parsed) return undefined;

@@ -8,21 +8,23 @@ import { isDoubleDash } from '../../model/targets.js';
 import { DocoptExit, DocoptLanguageError } from './errors.js';
 import { givenOptions } from './given-options.js';
 
+/** The settings of `docopt()`, named as in the npm package. */
 export interface DocoptOptions {
-  /** The words after the program's name, or a line to split at its spaces. The process's own where left out. */
+  /** The arguments after the program name, or a string to split at spaces. The default is the process's arguments. */
   readonly argv?: readonly string[] | string;
-  /** Whether `-h` and `--help` print the text. On where left out. */
+  /** Whether `-h` and `--help` print the text. The default is true. */
   readonly help?: boolean;
   /** What `--version` prints. */
   readonly version?: string | null;
   /** Whether the first positional ends the options. */
   readonly options_first?: boolean;
-  /** Whether to print and exit, rather than throw. On where left out, and where there is a process to exit. */
+  /** Whether to print and exit rather than throw. The default is true, except where there is no process to exit. */
   readonly exit?: boolean;
   /** Accepted and ignored, as by the npm package. */
   readonly name?: string | null;
 }
 
+/** docopt's dictionary of results. */
 export type DocoptValues = Record<string, string | string[] | number | boolean | null>;
 
 const KNOWN_OPTIONS = ['argv', 'name', 'help', 'version', 'options_first', 'exit'];
@@ -33,7 +35,7 @@ const DOCOPT_MESSAGES: Partial<Record<string, string>> = {
   'second-usage': 'More than one "usage:" (case-insensitive).',
 };
 
-/** Help or a version: an error without `exit`, and a success with it. */
+/** Carries the help or version text. It is thrown to the caller when `exit` is off, and is a success otherwise. */
 class HelpRequested extends Error {}
 
 function specOf(doc: string, optionsFirst?: boolean): Spec {
@@ -52,11 +54,11 @@ function usageSection(doc: string, { synopsis = '' }: Spec): string {
   const start = lines.findIndex((line) => /usage:/i.test(line));
   const end = lines.findIndex((line, at) => at > start && !/^[ \t]/.test(line));
   const section = lines.slice(start, end < 0 ? undefined : end);
-  // docopt would print no more than the heading of usage lines that are not indented.
+  // If the usage lines are not indented, docopt would print only the heading, so the synopsis is used instead.
   return section.length < synopsis.split('\n').length ? synopsis : section.join('\n').trim();
 }
 
-/** Unless a `[--]` takes it, docopt keeps the `--` as a positional. That reading comes first. */
+/** docopt treats `--` as a positional unless the usage declares `[--]`, so that reading is tried first. */
 function argvCandidates(spec: Spec, argv: readonly string[]): (readonly string[])[] {
   const { words, dashesAt } = tokenize(spec, argv);
   if (dashesAt === undefined || matchArgv(spec, argv).occurrences.some(({ target }) => isDoubleDash(target)))
@@ -78,7 +80,7 @@ function read(doc: string, argv: readonly string[], options: DocoptOptions): Doc
   throw new DocoptExit(usageSection(doc, spec));
 }
 
-/** Reads a command line by a usage text, as the npm package `docopt` does. Tags such as `[type: int]` stay prose. */
+/** Parses a command line against a usage text, like the npm package `docopt`. Tags such as `[type: int]` are ignored. */
 export function docopt(doc: string, options: DocoptOptions = {}): DocoptValues {
   const unknown = Object.keys(options).find((name) => !KNOWN_OPTIONS.includes(name));
   if (unknown !== undefined) throw new Error(`unrecognized argument to docopt: ${unknown}`);

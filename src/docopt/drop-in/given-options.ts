@@ -10,13 +10,13 @@ function findLong(spec: Spec, flag: string): Argument | undefined {
   const exact = indexScope(spec).byFlag.get(flag);
   const similar = exact ? [] : flagsStartingWith(spec, flag);
   if (similar.length < 2) return exact ?? similar[0]?.argument;
-  // The options' rows come first in a Spec too, so the order is docopt's.
+  // A Spec lists the described options first, so the order is the same as in docopt's message.
   throw new DocoptExit(`${flag} is not a unique prefix: ${similar.map((found) => found.flag).join(', ')}?`);
 }
 
 /**
- * The keys of the options in a command line, unknown ones too: docopt answers `--help` where no usage line has it.
- * A misspelt option throws a `DocoptExit` in docopt's own words.
+ * Returns the keys of the options in a command line. Unknown options are included, because docopt handles `--help`
+ * even if no usage line has it. A malformed option throws a `DocoptExit` with docopt's own message.
  */
 export function givenOptions(spec: Spec, argv: readonly string[]): Set<string> {
   const given = new Set<string>();

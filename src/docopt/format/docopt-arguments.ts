@@ -6,22 +6,22 @@ import type { Scope } from '../../model/spec.js';
 import { displayName, isOption, isShortFlag, takesValue } from '../../model/targets.js';
 import { flagWord, placeholderWord, positionalWord } from './words.js';
 
-/** An option or a positional as docopt can say it. */
+/** An option or a positional, reduced to what docopt can express. */
 export interface DocoptArgument {
   /** docopt's key. */
   readonly key: string;
-  /** A short flag, a long one, or both. None for a positional. */
+  /** A short flag, a long one, or both. Empty for a positional. */
   readonly flags: string[];
   readonly placeholder: string | undefined;
   readonly help: string;
-  /** Each with its brackets. Those for constraints are added last. */
+  /** The tags, with their brackets. Tags for constraints are added later. */
   readonly tags: string[];
   readonly default: string | undefined;
   /** The title of its group. */
   readonly title: string | undefined;
 }
 
-/** Told of each thing that the text cannot say. */
+/** Called with a sentence for each thing that the text cannot express. */
 export type ReportLoss = (what: string) => void;
 
 const decimal = (end: number | undefined): string =>
@@ -59,12 +59,13 @@ function defaultOf(argument: Argument, reportLoss: ReportLoss): string | undefin
   const text = Array.isArray(value) ? value.map(asText).join(' ') : asText(value);
   const splitsWrongly = Array.isArray(value) && value.some((item) => !/^\S+$/.test(asText(item)));
   if (argument.flags.length > 0 && !splitsWrongly && !endsEarly(text)) return text;
-  const reason = argument.flags.length > 0 ? 'it does not fit into [default: ...]' : 'docopt gives a positional none';
+  const reason =
+    argument.flags.length > 0 ? 'it does not fit into [default: ...]' : 'docopt has no defaults for positionals';
   reportLoss(`${displayName(argument)} loses its default, ${JSON.stringify(value)}: ${reason}.`);
   return undefined;
 }
 
-/** The flags of each docopt option that it takes to say this one: `--color` and `--no-color` are two. */
+/** The flags of each docopt option needed for this argument. `--color` and `--no-color` need two. */
 function flagSets(argument: Argument, reportLoss: ReportLoss): string[][] {
   const isNegative = (flag: string): boolean => argument.action === 'boolean_optional' && flag.startsWith('--no-');
   const sets = [argument.flags.filter((flag) => !isNegative(flag)), argument.flags.filter(isNegative)].map((flags) => {
@@ -78,7 +79,7 @@ function flagSets(argument: Argument, reportLoss: ReportLoss): string[][] {
   return sets.filter((flags) => flags.length > 0);
 }
 
-/** One use of the argument. In docopt each value is a use of its own. */
+/** The pattern for one occurrence of the argument. In docopt, each value is a separate occurrence. */
 function patternOf(argument: Argument, one: Pattern, reportLoss: ReportLoss): Pattern {
   const { flags, nargs = 1 } = argument;
   if (!takesValue(argument) || nargs === 1) return one;
@@ -92,7 +93,7 @@ function patternOf(argument: Argument, one: Pattern, reportLoss: ReportLoss): Pa
   return typeof nargs === 'number' ? sequence(Array.from({ length: nargs }, () => one)) : repeat(one);
 }
 
-/** The argument in docopt's terms, and the pattern for one use of it, whose leaves name their keys. */
+/** Converts an argument to docopt arguments, with the pattern for one occurrence. The pattern's leaves are their keys. */
 export function toDocoptArguments(
   scope: Scope,
   argument: Argument,

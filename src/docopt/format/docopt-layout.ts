@@ -19,12 +19,12 @@ import { accumulates, displayName, hasOwnParser, isArgument, isCommand } from '.
 import { toDocoptArguments, type ReportLoss, type DocoptArgument } from './docopt-arguments.js';
 import { commandWord } from './words.js';
 
-/** A Spec of any kind as one docopt text can say it. */
+/** A Spec of any dialect, rearranged to fit a single docopt text. */
 export interface DocoptLayout {
-  /** One for each usage line. A leaf's id is its word: a term's key, or else a command. */
+  /** One pattern per usage line. A leaf's id is the word to write: an argument's key or a command name. */
   readonly lines: readonly Pattern[];
   readonly byKey: ReadonlyMap<string, DocoptArgument>;
-  /** What the text cannot say, each as a sentence. */
+  /** One sentence for each thing that the text cannot express. */
   readonly losses: readonly string[];
 }
 
@@ -33,7 +33,7 @@ const MIN_OPTIONS_FOR_SHORTCUT = 4;
 
 const isEmpty = (node: Pattern): boolean => itemsOf(node).length === 0;
 
-/** Puts `[options]` for the largest set of options that the same lines allow, and that stand nowhere else. */
+/** Replaces the largest set of options that are optional in the same lines, and appear nowhere else, with `[options]`. */
 function withShortcut(lines: readonly Pattern[], byKey: ReadonlyMap<string, DocoptArgument>): readonly Pattern[] {
   const keyOf = (item: Pattern): string =>
     item.kind === 'optional' && item.child.kind === 'leaf' ? item.child.id : '';
@@ -68,14 +68,15 @@ function tagConstraints(
     if (tags) tags.push(`[${constraint.kind}: ${wordOf(other)}]`);
     else
       reportLoss(
-        `${displayName(target)} loses its "${constraint.kind}" rule about ${displayName(other)}: no tag says it.`,
+        `${displayName(target)} loses its "${constraint.kind}" rule about ${displayName(other)}: there is no tag for it.`,
       );
   }
 }
 
+/** Flattens a Spec and its subcommands into usage lines and one shared table of arguments. */
 export function layOutAsDocopt(spec: Spec): DocoptLayout {
   const scopes = scopesOf(spec);
-  /** Whether it is one docopt text already, whose author chose where `[options]` stands. */
+  // The author of a docopt text already chose where `[options]` goes, and that choice is kept.
   const isDocopt = spec.dialect === 'docopt' && scopes.length === 1;
   const losses = new Set<string>();
   const reportLoss: ReportLoss = (what) => losses.add(what);
@@ -114,7 +115,7 @@ export function layOutAsDocopt(spec: Spec): DocoptLayout {
       reportLoss('An option with one value can be given only once.');
   }
   if (scopes.length > 1)
-    reportLoss("A subcommand's options may stand anywhere in the line, and so may those above it.");
+    reportLoss("A subcommand's options may appear anywhere in the command line, and so may its parent's.");
 
   function nameOf({ name }: Command, alias = name): Pattern {
     const word = isDocopt ? alias : commandWord(alias);
@@ -127,7 +128,7 @@ export function layOutAsDocopt(spec: Spec): DocoptLayout {
   function linesOfCommand(command: Command): Pattern[] {
     const names = [command.name, ...(command.aliases ?? [])].map((alias) => nameOf(command, alias));
     if (!hasOwnParser(command)) return [either(names)];
-    // A command stands under the word before it, and a choice of words is none.
+    // Commands nest under a single preceding word, not under a choice, so each alias needs its own lines.
     const starts = indexScope(command).commands.length > 0 ? names : [either(names)];
     return starts.flatMap((start) => linesOfScope(command).map((line) => sequence([start, line])));
   }
@@ -187,7 +188,7 @@ export function layOutAsDocopt(spec: Spec): DocoptLayout {
   const wordOf = (target: Target): string =>
     isArgument(target) ? (leafIds(patterns.get(target) ?? NOTHING)[0] ?? target.dest) : commandWord(target.name);
   tagConstraints(spec, wordOf, byKey, reportLoss);
-  // A sole line that is a choice reads back as one line for each branch.
+  // A single line that is a choice would be read back as one line per branch, so it is written that way.
   const split = branchesOf(either(lines));
   return { lines: isDocopt ? split : withShortcut(split, byKey), byKey, losses: [...losses] };
 }

@@ -6,10 +6,10 @@ import { readDocopt } from '../read-docopt.js';
 const escapeSyntax = (prose: string): string =>
   prose.replace(/^( *usage):/gim, '$1 -').replace(/^( *|[^:\n]{0,80}:[ \t]*)(--?[^\s-]\S*)/gm, '$1`$2`');
 
-/** Keeps it from being read as a table. */
+/** Keeps prose from being read as a table. */
 const collapseSpaces = (prose: string): string => prose.replace(/[ \t]+/g, ' ').replace(/^ /gm, '');
 
-/** The prose that stands before or after `body`, changed only if a reader would take it for something else. */
+/** Formats the prose before or after `body`. It is changed only if it would otherwise be read as something else. */
 export function formatProse(place: 'description' | 'epilog', prose: string | undefined, body: string): string {
   function roundTrips(text: string): boolean {
     try {

@@ -13,7 +13,7 @@ interface Row {
   readonly tags?: readonly string[];
 }
 
-/** Longer terms do not push the descriptions of the others aside. */
+/** Terms longer than this do not widen the column for the other rows. */
 const MAX_TERM_WIDTH = 28;
 
 const LIST_MARK = String.raw`(?:[-*•]|\d+[.)])`;
@@ -22,7 +22,7 @@ const BEFORE_LIST_ITEM = new RegExp(String.raw`\n[ \t]*(?=${LIST_MARK} )`);
 const NO_LINE_START = new RegExp(String.raw`^(?:-|${LIST_MARK}$|\.$|usage:)`, 'i');
 const LOOKS_LIKE_TAG = /\[((?:default|type|choices|range|accept|env|requires|conflicts): [^[\]]*)(\]?)/gi;
 
-/** The description's lines before they are wrapped. No blank one: that ends a section in docopt. */
+/** The description's paragraphs before wrapping. None is blank, because a blank line ends a section in docopt. */
 function paragraphsOf({ help, tags = [] }: Row): string[][] {
   const paragraphs = help.split(BEFORE_LIST_ITEM).map((paragraph) => {
     const words = paragraph
@@ -73,7 +73,7 @@ function commandRows({ commands = [] }: Scope, above = ''): Row[] {
   });
 }
 
-/** What a git-style text lists for its `<command>`. */
+/** The commands that a git-style text lists for its `<command>` positional. */
 function suggestedRows(spec: Spec): Row[] {
   const isCommandName = (word: string): boolean => /^<?(?:sub)?(?:command|cmd|action)>?$/i.test(word);
   const commandPositional = spec.arguments.find(
@@ -84,7 +84,7 @@ function suggestedRows(spec: Spec): Row[] {
   );
 }
 
-/** docopt finds options only under a heading that ends in "options:". An author of a docopt text may do without. */
+/** docopt finds options only under a heading that ends in "options:". A docopt text keeps its author's headings. */
 function headingOf(title: string | undefined, { dialect }: Spec): string {
   const text = title?.replace(/\s+/g, ' ').replace(/:$/, '').trim() ?? '';
   if (!/^\p{L}.{0,78}$/u.test(text) || /\bexamples?\b|^usage(?::|$)/i.test(text)) return 'Options';
@@ -93,7 +93,7 @@ function headingOf(title: string | undefined, { dialect }: Spec): string {
   return text.replace(/^./u, (first) => first.toUpperCase()) + (/options$/i.test(text) ? '' : ' options');
 }
 
-/** The sections that describe positionals, commands and options. */
+/** Formats the sections that describe positionals, commands and options. */
 export function formatTables(spec: Spec, { lines, byKey }: DocoptLayout): string[] {
   const named = new Set(lines.flatMap(leafIds));
   const hasDescription = (term: DocoptArgument): boolean =>

@@ -6,7 +6,7 @@ import type { DocoptLayout } from './docopt-layout.js';
 import { placeholderInPattern } from './words.js';
 import { joinUnbreakable, WIDTH, wrap } from './wrap.js';
 
-/** A line may break between these. */
+/** Pieces of a usage line. The line may wrap between them. */
 type Words = string[];
 
 function enclosed(open: string, words: Words, close: string): Words {
@@ -19,7 +19,7 @@ const unpadded = (key: string): string => key.replace(/ ([[\]()|]|\.\.\.) /g, '$
 
 const idOf = (node: Pattern | undefined): string | undefined => (node?.kind === 'leaf' ? node.id : undefined);
 
-/** The lines under `Usage:`. */
+/** Formats the lines under `Usage:`. */
 export function formatUsageLines(program: string, { lines, byKey }: DocoptLayout): string[] {
   function word(id: string, short = false): string {
     const { flags = [], placeholder } = byKey.get(id) ?? {};
@@ -29,7 +29,7 @@ export function formatUsageLines(program: string, { lines, byKey }: DocoptLayout
     return flag + (isShortFlag(flag) ? ' ' : '=') + placeholderInPattern(flags, placeholder, program);
   }
 
-  /** Of `-h | --help`, the pattern knows only that it is one option twice. */
+  /** The pattern stores `-h | --help` as the same option twice, so the first of such a pair gets the short flag. */
   const formatAt = (nodes: readonly Pattern[], at: number, otherwise: (node: Pattern) => Words): Words => {
     const id = idOf(nodes[at]);
     return id !== undefined && id === idOf(nodes[at + 1]) ? [word(id, true)] : otherwise(itemAt(nodes, at));
@@ -53,7 +53,7 @@ export function formatUsageLines(program: string, { lines, byKey }: DocoptLayout
       const [, open = '', letter] = /^(\[?)-([\p{L}\p{N}])\]?$/u.exec(text) ?? [];
       const kind = letter ? `${open}-` : '';
       if (kind && kind === before) all.push([(all.pop()?.[0] ?? '').replace(/\]?$/, `${letter ?? ''}$&`)]);
-      // As a command, dots would repeat what stands before them.
+      // A command named "..." needs parentheses, or it would repeat the previous item.
       else all.push(at > 0 && text.startsWith('...') ? enclosed('(', words, ')') : words);
       before = kind;
     });
@@ -84,7 +84,7 @@ export function formatUsageLines(program: string, { lines, byKey }: DocoptLayout
   return lines.flatMap((line, at) => {
     const whole = line.kind === 'leaf' ? [formatAt(lines, at, item)] : items(line);
     const parts = whole.flatMap((words) => (indent + words.join(' ').length > WIDTH ? words : words.join(' ')));
-    // A line that starts with a word could pass for a heading, or for an option's description.
+    // A line that starts with a word could be read as a heading or as an option's description.
     return wrap(
       start,
       joinUnbreakable(parts, (part) => /^[[(<|]/.test(part)),

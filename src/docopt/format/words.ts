@@ -21,11 +21,13 @@ const isUpperCase = (word: string): boolean => word === word.toUpperCase() && wo
 const readsAsPositional = (word: string): boolean =>
   PATTERN_WORD.test(word) && !word.startsWith('-') && (/^<.*>$/.test(word) || isUpperCase(word));
 
+/** A name for the positional that docopt reads as a positional. */
 export function positionalWord({ dest, metavar }: Argument): string {
   const name = typeof metavar === 'string' && !readsAsPositional(dest) ? metavar : dest;
   return readsAsPositional(name) ? name : `<${slug(/^[\w-]+$/.test(name) ? name : dest) || 'value'}>`;
 }
 
+/** A spelling of the name that docopt reads as a command. */
 export function commandWord(name: string): string {
   const isPlain = PATTERN_WORD.test(name) && !readsAsPositional(name) && !/^-+[^-]/.test(name);
   const word = isPlain ? name : slug(name) || 'command';
@@ -41,19 +43,19 @@ export function flagWord(flag: string): string {
 
 const generatedPlaceholder = (option: Pick<Argument, 'flags'>): string => `<${slug(mainFlag(option)) || 'value'}>`;
 
-/** What stands for the option's value in its description. */
+/** The placeholder for the option's value in its description. */
 export function placeholderWord(option: Argument): string {
   const [name = ''] = [option.metavar ?? []].flat();
   return SIGNATURE_WORD.test(name) && !name.includes('  ') ? name : generatedPlaceholder(option);
 }
 
-/** A usage line has more marks of its own than a description has, so not every placeholder can stand in one. */
+/** More characters are special in a usage line than in a description, so some placeholders must be replaced there. */
 export function placeholderInPattern(flags: string[], placeholder: string, program: string): string {
   const word = placeholder.replace(/\.\.\.$/, '');
   return PATTERN_WORD.test(word) && word !== program ? word : generatedPlaceholder({ flags });
 }
 
-/** `python -m x` stays. The second word of `git commit` would be read as a command. */
+/** The program name for usage lines. `python -m x` is kept, but the second word of `git commit` would be a command. */
 export function programWord(name: string): string {
   const text = `Usage:\n  ${name}`;
   try {

@@ -1,3 +1,4 @@
+/** The column at which generated usage texts wrap. */
 export const WIDTH = 80;
 
 /** Fills lines with the parts, the first after `start` and the others at `indent`. No part is broken. */
