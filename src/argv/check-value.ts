@@ -36,7 +36,7 @@ export function hasExtension(path: string, extensions: readonly string[]): boole
   return extensions.some((extension) => path.toLowerCase().endsWith(extension.toLowerCase()));
 }
 
-/** The number that Python's `int` or `float` makes of the word. They allow `1_000`, spaces around, and `inf`. */
+/** Parses a number as Python's `int` or `float` does, which allows `1_000`, surrounding spaces and `inf`. */
 export function numberOf(word: string, type: 'int' | 'float'): number | undefined {
   const text = word.trim().replace(/(?<=\d)_(?=\d)/g, '');
   if (type === 'int') return isInt(text) ? Number(text) + 0 : undefined;
@@ -44,31 +44,34 @@ export function numberOf(word: string, type: 'int' | 'float'): number | undefine
   return isFloat(text) || /^[-+]?nan$/i.test(text) ? Number(text) : undefined;
 }
 
-/** Why the word is no value for the argument, by what is declared about it. `asPython` reads numbers as Python does. */
+/**
+ * Checks a value against the argument's declared type, choices, range and extensions. `asPython` parses numbers as
+ * Python does.
+ */
 export function checkValue(argument: Argument, word: string, asPython = false): Refusal | undefined {
   const { type, choices, range, accept, guessed, customType } = argument;
   if (guessed || !(type ?? choices ?? range ?? accept)) return undefined;
-  const fault = (kind: RefusalKind, more = {}): Refusal => refuse(kind, argument, { word: quoted(word), ...more });
+  const invalid = (kind: RefusalKind, more = {}): Refusal => refuse(kind, argument, { word: quoted(word), ...more });
 
   const isNumeric = type === 'int' || type === 'float';
   const pythonNumber = asPython && isNumeric ? numberOf(word, type) : undefined;
   const [kind, passes] = (type && TYPE_CHECKS[type]) ?? [];
-  if (kind && pythonNumber === undefined && !passes?.(word)) return fault(kind);
+  if (kind && pythonNumber === undefined && !passes?.(word)) return invalid(kind);
   const number = pythonNumber ?? (isFloat(word) ? Number(word) : NaN);
   const isChoice = (choice: Json): boolean => asText(choice) === word || (isNumeric && Number(choice) === number);
-  // The choices are for what the program's own type makes of the word. argparse holds a remainder to none.
+  // With a custom type, the choices apply to the converted value. argparse never checks a remainder against choices.
   if (choices && customType === undefined && argument.nargs !== '...' && !choices.some(isChoice)) {
     const names = choices.map(asText);
-    return fault('not-a-choice', { candidates: formatList(names), ...suggestion(word, names) });
+    return invalid('not-a-choice', { candidates: formatList(names), ...suggestion(word, names) });
   }
-  if (range && Number.isNaN(number)) return fault('not-float');
-  if (range?.min !== undefined && number < range.min) return fault('below-range', { min: range.min });
-  if (range?.max !== undefined && number > range.max) return fault('above-range', { max: range.max });
-  if (accept && !hasExtension(word, accept)) return fault('wrong-extension', { candidates: formatList(accept) });
+  if (range && Number.isNaN(number)) return invalid('not-float');
+  if (range?.min !== undefined && number < range.min) return invalid('below-range', { min: range.min });
+  if (range?.max !== undefined && number > range.max) return invalid('above-range', { max: range.max });
+  if (accept && !hasExtension(word, accept)) return invalid('wrong-extension', { candidates: formatList(accept) });
   return undefined;
 }
 
-/** Why the words are not those of one use of the argument. */
+/** Checks the number of values in one occurrence, and each value. */
 export function checkWords(argument: Argument, words: readonly string[], asPython: boolean): Refusal[] {
   const { nargs, separator } = argument;
   if (asPython && typeof nargs === 'number' && nargs > 1 && words.length !== nargs) {

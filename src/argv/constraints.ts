@@ -10,54 +10,54 @@ import { refuse, type Refusal } from './refusal.js';
 import type { Occurrence } from './occurrence.js';
 import { keyOf } from './walk/occurrence-supply.js';
 
-/** The constraints of a Spec, as they bear on one set of uses. */
-export interface Circumstances {
-  /** Those of the program, and of the commands that are given. */
+/** Evaluates a Spec's conditions against one command line. */
+export interface ConditionContext {
+  /** The constraints of the program and of the commands that are given. */
   readonly constraints: readonly Constraint[];
   readonly isGiven: (id: string) => boolean;
   readonly holds: (condition: Condition) => boolean;
   /** The default that other arguments imply for this one, if they do. */
   readonly impliedDefault: (argument: Argument) => Json | undefined;
-  /** The subcommand that is meant where none is named: one that the arguments imply, or else the default. */
+  /** The subcommand to use when none is named: one that the arguments imply, or else the default. */
   readonly impliedCommand: (scope: Scope) => Command | undefined;
 }
 
-export function conditionContextOf(spec: Spec, occurrences: readonly Occurrence[]): Circumstances {
+export function conditionContextOf(spec: Spec, occurrences: readonly Occurrence[]): ConditionContext {
   const commands = new Set(occurrences.map(({ target }) => target).filter(isCommand));
   const constraints = [spec, ...commands].flatMap((scope) => scope.constraints ?? []);
   let byKey: Map<string, Occurrence[]> | undefined;
   const find = (id: string): Target | undefined => indexSpec(spec).get(id)?.target;
-  const usesOf = (target: Target | undefined): Occurrence[] =>
-    (target && (byKey ??= groupBy(occurrences, (use) => keyOf(use.target))).get(keyOf(target))) ?? [];
+  const occurrencesOf = (target: Target | undefined): Occurrence[] =>
+    (target && (byKey ??= groupBy(occurrences, (occurrence) => keyOf(occurrence.target))).get(keyOf(target))) ?? [];
 
-  const asking = new Set<Argument>();
+  const resolving = new Set<Argument>();
   function impliedDefault(argument: Argument): Json | undefined {
     // Two defaults may each depend on the other.
-    if (!argument.implied || asking.has(argument)) return undefined;
-    asking.add(argument);
+    if (!argument.implied || resolving.has(argument)) return undefined;
+    resolving.add(argument);
     const rule = argument.implied.find(({ when }) => when.every(holds));
-    asking.delete(argument);
+    resolving.delete(argument);
     return rule?.value;
   }
 
-  /** What it says, as texts: its values, `true` for a flag, or else its default. */
+  /** The target's values as strings: the given values, `true` for a flag, or else its default. */
   function textsOf(target: Target | undefined): string[] {
-    const own = usesOf(target);
+    const own = occurrencesOf(target);
     if (!target || !isArgument(target)) return [String(own.length > 0)];
-    const unsaid = (value: Json | undefined): string[] => [value ?? []].flat().map(asText);
+    const asTexts = (value: Json | undefined): string[] => [value ?? []].flat().map(asText);
     const isSwitch = target.action === 'boolean_optional';
     if (own.length === 0)
-      return isSwitch || takesValue(target) ? unsaid(impliedDefault(target) ?? target.default) : ['false'];
+      return isSwitch || takesValue(target) ? asTexts(impliedDefault(target) ?? target.default) : ['false'];
     if (!takesValue(target)) return [String(!isSwitch || !isNegativeFlag(own.at(-1)?.spelling ?? ''))];
     const { type } = target;
     const asValue = (word: string): string =>
       type === 'int' || type === 'float' ? String(numberOf(word, type)) : word;
-    // Of an option that is given again, the last value counts.
+    // When an option is repeated, its last value counts.
     const counted = accumulates(target) ? own : own.slice(-1);
-    return counted.flatMap(({ words }) => (words.length > 0 ? words.map(asValue) : unsaid(target.const)));
+    return counted.flatMap(({ words }) => (words.length > 0 ? words.map(asValue) : asTexts(target.const)));
   }
 
-  const isGiven = (id: string): boolean => usesOf(find(id)).length > 0;
+  const isGiven = (id: string): boolean => occurrencesOf(find(id)).length > 0;
 
   function holds({ id, equals, extensions }: Condition): boolean {
     if (!equals && !extensions) return isGiven(id);

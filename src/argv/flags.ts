@@ -7,17 +7,17 @@ import { refuse, type Refusal } from './refusal.js';
 
 export interface Flag {
   readonly argument: Argument;
-  /** In full, where it was abbreviated. */
+  /** The full flag, even if it was abbreviated. */
   readonly flag: string;
 }
 
-/** The detail that makes a refusal ask "Did you mean", where something is close. */
+/** The detail that adds "Did you mean" to a refusal, if a candidate is close enough. */
 export function suggestion(word: string, candidates: Iterable<string>): TemplateValues {
   const closest = suggest(word, candidates);
   return closest === undefined ? {} : { suggestion: closest };
 }
 
-/** `whole` is the word that the flag stood in, since `-verbose` is more likely one slip than seven flags. */
+/** `whole` is the word that contained the flag. `-verbose` is more likely one typo than seven flags. */
 export function unknownOption(scope: Scope, flag: string, whole = flag): Refusal {
   const word = whole === flag ? flag : `${flag} in ${whole}`;
   return refuse('unknown-option', undefined, { word, ...suggestion(whole, indexScope(scope).byFlag.keys()) });
@@ -34,7 +34,7 @@ export function ambiguousOption(word: string, found: readonly Flag[]): Refusal {
   return refuse('ambiguous-option', undefined, { word, candidates: formatList(found.map(({ flag }) => flag)) });
 }
 
-/** The option with this flag or, with `abbreviations`, the only one whose flag starts so. */
+/** Finds the option with this flag or, with `abbreviations`, the only option whose flag starts with it. */
 export function findFlag(scope: Scope, flag: string, abbreviations: boolean): Flag | Refusal {
   const exact = indexScope(scope).byFlag.get(flag);
   if (exact) return { argument: exact, flag };

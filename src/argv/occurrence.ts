@@ -1,13 +1,13 @@
 import type { Target } from '../model/spec.js';
 
-/** One appearance of an argument or a command in a command line. Both matchers and the form speak in these. */
+/** One appearance of an argument or a command in a command line. The matchers and the form share this type. */
 export interface Occurrence {
   readonly target: Target;
-  /** The values that go with it. None for a flag or a command. */
+  /** Its values. A flag or a command has none. */
   readonly words: readonly string[];
-  /** The flag or command name as it is spelt, where that matters: `--no-colour`, or an alias. */
+  /** The flag or command name as it was written, if that matters: `--no-colour`, or an alias. */
   readonly spelling?: string;
-  /** A subcommand that is meant, though its name is left out. */
+  /** Marks a subcommand that applies although its name was left out. */
   readonly implied?: boolean;
 }
 

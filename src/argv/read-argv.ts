@@ -8,7 +8,7 @@ import { refuse, type Refusal } from './refusal.js';
 import type { Occurrence } from './occurrence.js';
 import { StepLimitError } from './walk/supply.js';
 
-/** The result of `work`, or, where it passes the limit of matching steps, what `refused` makes of that. */
+/** Runs `work`. If it exceeds the limit on matching steps, returns the result of `refused` instead. */
 export function withStepLimit<Result>(work: () => Result, refused: (refusals: Refusal[]) => Result): Result {
   try {
     return work();
@@ -18,7 +18,7 @@ export function withStepLimit<Result>(work: () => Result, refused: (refusals: Re
   }
 }
 
-/** Matches a command line, and leaves out what `checkUses` enforces. */
+/** Matches a command line against the pattern, without checking values or constraints. */
 export function matchArgv(spec: Spec, argv: readonly string[]): MatchResult {
   const refused = (refusals: Refusal[]): MatchResult => ({ refusals, occurrences: [], values: {}, unplaced: argv });
   if (argv.length > LIMITS.argvLength)
@@ -26,13 +26,13 @@ export function matchArgv(spec: Spec, argv: readonly string[]): MatchResult {
   return withStepLimit(() => matcherFor(spec).read(spec, argv), refused);
 }
 
-/** Reads a command line by all that the Spec says. */
+/** Matches a command line, then checks its values and constraints. */
 export function readArgv(spec: Spec, argv: readonly string[]): MatchResult {
   const reading = matchArgv(spec, argv);
   return reading.refusals.length > 0 ? reading : { ...reading, refusals: checkOccurrences(spec, reading.occurrences) };
 }
 
-/** The names of the commands among the uses. `--` and `-` are none to their users. */
+/** The names of the given commands. docopt treats `--` and `-` as commands, but users do not, so they are left out. */
 export function commandNames(occurrences: readonly Occurrence[]): string[] {
   return occurrences.flatMap(({ target }) => (isCommand(target) && !/^--?$/.test(target.name) ? [target.name] : []));
 }

@@ -4,15 +4,15 @@ import type { REFUSAL_TEXTS } from './refusal-texts.js';
 
 export type RefusalKind = keyof typeof REFUSAL_TEXTS;
 
-/** Why a command line or a value is refused. It is data, so that a terminal and a form can each word it. */
+/** Why a command line or a value is refused. It is data, so that a terminal and a form can word it differently. */
 export interface Refusal {
   readonly kind: RefusalKind;
   readonly details: TemplateValues;
   /** The argument or command at fault. Its name is `{name}` in the wording. */
   readonly target?: Target;
-  /** A second one that is involved, `{other}` in the wording. */
+  /** A second argument or command that is involved. Its name is `{other}` in the wording. */
   readonly other?: Target;
-  /** The use at fault, as the very list of words that it holds. */
+  /** Identifies the occurrence at fault: this is the same array as its `words`. */
   readonly words?: readonly string[];
 }
 

@@ -15,18 +15,18 @@ export type WriteResult =
   { readonly ok: true; readonly argv: string[] } | { readonly ok: false; readonly errors: ArgvError[] };
 
 export interface WriteOptions {
-  /** The commands to give, by name, where the values do not say. */
+  /** The names of the commands to give, if the values do not determine them. */
   readonly commands?: readonly string[];
 }
 
-/** A command line for some values, or else the refusals and the uses that came closest. */
+/** A command line for some values or, if there is none, the refusals and the closest occurrences. */
 export interface Attempt {
   readonly argv?: string[];
   readonly occurrences: readonly Occurrence[];
   readonly refusals: readonly Refusal[];
 }
 
-const MOST_PROPOSALS = 50;
+const MAX_PROPOSALS = 50;
 
 function unknownNames(spec: Spec, values: Values, commands: readonly string[]): Refusal[] {
   const targets = [...indexSpec(spec).values()].map(({ target }) => target);
@@ -49,7 +49,10 @@ function unknownNames(spec: Spec, values: Values, commands: readonly string[]): 
   return [...unknown(Object.keys(values), keys), ...unknown(commands, names)];
 }
 
-/** Whether the program gets what was asked for. 20 may come back as "20", `true` as a count of 1, one item as a list. */
+/**
+ * Whether the program gets the requested value. 20 may come back as "20", `true` as a count of 1, and one item as a
+ * list.
+ */
 function satisfies(got: Json | undefined, asked: Json): boolean {
   if (sameData(got, asked)) return true;
   if (got === undefined || asked === null) return asked === null && (!got || sameData(got, []));
@@ -62,7 +65,7 @@ function satisfies(got: Json | undefined, asked: Json): boolean {
 }
 
 function unmetValue(spec: Spec, got: Values, asked: Values): Refusal | undefined {
-  // These follow from the rest: a `--` that protects a value, and the words that go to a subcommand.
+  // These keys are derived from the others: a `--` that protects a value, and the words that go to a subcommand.
   const derived = ['--', ...scopesOf(spec).map(({ commandArgsDest }) => commandArgsDest)];
   const unmet = Object.entries(asked).find(
     ([key, value]) => !derived.includes(key) && !satisfies(getOwn(got, key), value),
@@ -84,7 +87,7 @@ function attempt(spec: Spec, values: Values, commands: readonly string[]): Attem
       if (!unmet) return { argv: written.argv, occurrences, refusals: [] };
       closest ??= { occurrences, refusals: [unmet] };
     } else closest ??= { occurrences, refusals: written.refusals };
-    if (++tries === MOST_PROPOSALS) break;
+    if (++tries === MAX_PROPOSALS) break;
   }
   return closest ?? { occurrences: [], refusals: unknown };
 }
@@ -104,7 +107,7 @@ export function attemptValues(
   );
 }
 
-/** The plainest command line that reads back as these values. They may be partial: the rest keep their defaults. */
+/** Writes the simplest command line that parses to these values. Values that are left out keep their defaults. */
 export function toArgv(spec: Spec, values: Readonly<Partial<Values>>, { commands }: WriteOptions = {}): WriteResult {
   const { argv, refusals } = attemptValues(spec, values, commands);
   return argv ? { ok: true, argv } : { ok: false, errors: refusals.map(describeRefusal) };

@@ -9,31 +9,31 @@ import { refuse, type Refusal } from './refusal.js';
 import { NO_WORDS, type Occurrence } from './occurrence.js';
 
 export interface OptionToken {
-  readonly use: Occurrence;
-  /** How many positional words stand before it. */
+  readonly occurrence: Occurrence;
+  /** The number of positional words before it. */
   readonly after: number;
 }
 
-/** One parser's share of a command line. */
+/** The tokens that belong to one parser. */
 export interface Tokens {
   readonly options: OptionToken[];
   /** The positional words, without the `--` that ended the options. */
   readonly words: string[];
-  /** How many of the words stand before that `--`. */
+  /** The number of positional words before that `--`. */
   dashesAt?: number;
-  /** A subcommand with its own parser, named by the last of the words, and what is left for it. */
-  handover?: { readonly command: Command; readonly argv: readonly string[] };
+  /** The subcommand with its own parser that the last positional word names, and the words after it. */
+  subcommand?: { readonly command: Command; readonly argv: readonly string[] };
   readonly refusals: Refusal[];
   /** The words that the refusals are about. */
   readonly unplaced: string[];
-  /** Where the parser takes further arguments: the first option that it cannot read, and all that follows. */
+  /** If the parser accepts further arguments: the first option that it cannot read, and everything after it. */
   further?: readonly string[];
 }
 
 const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 
-/** Enough to mend a command line by, and few enough that a long one is refused at once. */
-const MOST_REFUSALS = 20;
+/** Limits the work on a long command line that is full of mistakes. */
+const MAX_REFUSALS = 20;
 
 /** Whether the parser would take the word for an option. A negative number is a value unless a digit option exists. */
 export function looksLikeOption(scope: Scope, word: string): boolean {
@@ -71,8 +71,8 @@ function splitOption(scope: Scope, word: string): AttachedFlag[] | Refusal {
   return flags;
 }
 
-/** The fewest and the most values that one use of the option has. */
-export function valueCount({ tokens }: Scope, argument: Argument): [fewest: number, most: number] {
+/** The minimum and maximum number of values in one occurrence of the option. */
+export function valueCount({ tokens }: Scope, argument: Argument): [min: number, max: number] {
   const { nargs = 1 } = argument;
   if (!takesValue(argument)) return [0, 0];
   const counts = tokens?.valueCounts?.[mainFlag(argument)];
@@ -81,21 +81,24 @@ export function valueCount({ tokens }: Scope, argument: Argument): [fewest: numb
   return [Number(nargs === '+'), nargs === '?' ? 1 : Infinity];
 }
 
-/** The option's values: what is attached, those that it needs whatever they look like, then any up to an option. */
+/**
+ * Takes the attached value, then the required values even if they look like options, then optional values up to the
+ * next option.
+ */
 function takeValues(scope: Scope, found: AttachedFlag, argv: readonly string[], from: number): string[] | undefined {
   const { argument, flag, attached } = found;
-  const [fewest, most] = valueCount(scope, argument);
+  const [min, max] = valueCount(scope, argument);
   const words = attached === undefined ? [] : [attached];
-  const mustBeAttached = fewest === 0 && (scope.tokens?.joints?.[flag] ?? ' ') !== ' ';
-  for (let at = from; words.length < most && !mustBeAttached; at++) {
+  const mustBeAttached = min === 0 && (scope.tokens?.joints?.[flag] ?? ' ') !== ' ';
+  for (let at = from; words.length < max && !mustBeAttached; at++) {
     const word = argv[at];
-    if (word === undefined || word === '--' || (words.length >= fewest && looksLikeOption(scope, word))) break;
+    if (word === undefined || word === '--' || (words.length >= min && looksLikeOption(scope, word))) break;
     words.push(word);
   }
-  return words.length < fewest ? undefined : words;
+  return words.length < min ? undefined : words;
 }
 
-/** The uses in the word at `at`, and how many words they took. */
+/** Reads the option word at `at`. Returns its occurrences and the number of words consumed. */
 function takeOption(
   scope: Scope,
   argv: readonly string[],
@@ -111,7 +114,7 @@ function takeOption(
       const words = takeValues(scope, found, argv, at + 1);
       if (!words) return refuse('missing-value', target);
       taken += words.length - Number(attached !== undefined);
-      // Where one use holds one value, "--tag a b" is short for "--tag a --tag b".
+      // If each occurrence holds one value, "--tag a b" is short for "--tag a --tag b".
       if (target.nargs === undefined) for (const word of words) occurrences.push({ target, words: [word] });
       else occurrences.push({ target, words });
     } else if (attached !== undefined) return refuse('unexpected-value', target, { word: quoted(`=${attached}`) });
@@ -131,9 +134,9 @@ export function tokenize(scope: Scope, argv: readonly string[]): Tokens {
       tokens.dashesAt = tokens.words.length;
       optionsEnded = true;
     } else if (!optionsEnded && looksLikeOption(scope, word)) {
-      const read = tokens.refusals.length < MOST_REFUSALS ? takeOption(scope, argv, at) : undefined;
+      const read = tokens.refusals.length < MAX_REFUSALS ? takeOption(scope, argv, at) : undefined;
       if (read && 'occurrences' in read) {
-        for (const use of read.occurrences) tokens.options.push({ use, after: tokens.words.length });
+        for (const occurrence of read.occurrences) tokens.options.push({ occurrence, after: tokens.words.length });
         at += read.taken;
         continue;
       }
@@ -145,7 +148,7 @@ export function tokenize(scope: Scope, argv: readonly string[]): Tokens {
       const command = subcommands.find(({ name, aliases }) => name === word || aliases?.includes(word));
       const mayBeCommand = tokens.words.length === 0 || !scope.tokens?.optionsFirst;
       tokens.words.push(word);
-      if (command && mayBeCommand) return { ...tokens, handover: { command, argv: argv.slice(at + 1) } };
+      if (command && mayBeCommand) return { ...tokens, subcommand: { command, argv: argv.slice(at + 1) } };
       optionsEnded ||= scope.tokens?.optionsFirst ?? false;
     }
     at++;

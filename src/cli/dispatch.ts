@@ -43,7 +43,7 @@ async function runCommand(command: CliCommand, argv: readonly string[], context:
   const rest = argv.slice(1);
   const { optionsFirst } = command;
   const { spec } = readDocopt(text, typeof optionsFirst === 'string' ? rest.includes(optionsFirst) : optionsFirst);
-  if (tokenize(spec, rest).options.some(({ use }) => isInformational(use.target))) {
+  if (tokenize(spec, rest).options.some(({ occurrence }) => isInformational(occurrence.target))) {
     context.stdout.write(command.usage);
     return EXIT.ok;
   }

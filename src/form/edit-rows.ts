@@ -31,7 +31,7 @@ export function withRowMovedUp(state: FormState, list: RepeatableView, at: numbe
   return withRows(state, list.key, ids.toSpliced(at - 1, 2, ...ids.slice(at - 1, at + 1).reverse()));
 }
 
-/** Puts one row for each text in place of `count` rows at `at`. Also gives the key of each new cell. */
+/** Replaces `count` rows at `at` with one row for each text. Also returns the keys of the new inputs. */
 export function withRowsOfTexts(
   state: FormState,
   list: ListInput,

@@ -1,6 +1,6 @@
+import { overriddenOccurrences } from '../argv/argparse/overridden.js';
 import { checkOccurrences } from '../argv/check-occurrences.js';
 import { conditionContextOf } from '../argv/constraints.js';
-import { matcherFor } from '../argv/matchers.js';
 import { refuse, type Refusal } from '../argv/refusal.js';
 import type { Occurrence } from '../argv/occurrence.js';
 import { writeOccurrences, type WrittenArgv } from '../argv/write-occurrences.js';
@@ -10,39 +10,40 @@ import { scopesOf } from '../model/spec-index.js';
 import type { Spec, Values } from '../model/spec.js';
 import { isArgument, takesValue } from '../model/targets.js';
 import { quoted } from '../model/template.js';
-import { inNotedOrder } from './order.js';
+import { inRecordedOrder } from './order.js';
 import { defaultWords } from './read-field.js';
 import type { FormState } from './state.js';
 import { flatten, type ViewNode } from './view.js';
-import { walkForm, type Conditions, type FormWalk, type Sent } from './walk-form.js';
+import { walkForm, type FieldConditions, type FormWalk, type SentOccurrence } from './walk-form.js';
 
-/** A refusal at its place in the form. */
+/** A refusal, and where the form shows it. */
 export interface Problem {
   readonly refusal: Refusal;
-  /** The key of the field or chooser. Empty where it concerns the whole form. */
+  /** The key of the field or chooser, or the empty string if the problem concerns the whole form. */
   readonly owner: string;
-  /** The key of the control to focus, where that is not the owner's first. */
+  /** The key of the control to focus, if that is not the owner's first control. */
   readonly cell?: string;
 }
 
-/** All that there is to show for a Spec and a state. */
+/** Everything that the form shows for a Spec and a state. */
 export interface Evaluation {
   readonly nodes: readonly ViewNode[];
   readonly problems: readonly Problem[];
-  /** What the fields send, with gaps where they are still to be filled in. */
-  readonly sent: readonly Sent[];
-  /** The command, read back. Missing while there are problems or unplaced words. */
+  /** The occurrences that the fields produce, including those that still lack a value. */
+  readonly sent: readonly SentOccurrence[];
+  /** The verified command and its values. It is absent while there are problems or unplaced words. */
   readonly result?: { readonly argv: string[]; readonly values: Values };
 }
 
-type Whole = Sent & Occurrence;
+type CompleteOccurrence = SentOccurrence & Occurrence;
 
-export const isComplete = (sent: Sent): sent is Whole => sent.words.every((word) => word !== undefined);
+export const isComplete = (sent: SentOccurrence): sent is CompleteOccurrence =>
+  sent.words.every((word) => word !== undefined);
 
 /** A hidden field can hide another in turn. Rules that never settle are caught when the command is read back. */
-const MOST_ROUNDS = 10;
+const MAX_ROUNDS = 10;
 
-/** The parsers with a subcommand that can go unsaid, and the arguments whose default can follow from others. */
+/** The parsers whose subcommand can be implied, and the arguments whose default can depend on others. */
 const dependentsOf = memoize((spec: Spec) => {
   const scopes = scopesOf(spec);
   return {
@@ -53,12 +54,14 @@ const dependentsOf = memoize((spec: Spec) => {
   };
 });
 
-function conditionsAfter(spec: Spec, sent: readonly Sent[], pinned: readonly string[]): Conditions {
+function conditionsAfter(spec: Spec, sent: readonly SentOccurrence[], pinned: readonly string[]): FieldConditions {
   const { constraints, holds, isGiven, impliedCommand, impliedDefault } = conditionContextOf(
     spec,
     sent.filter(isComplete),
   );
-  const [hidden, required, defaults] = [new Set<string>(), new Set<string>(), new Map<string, Json>()];
+  const hidden = new Set<string>();
+  const required = new Set<string>();
+  const defaults = new Map<string, Json>();
   for (const constraint of constraints) {
     if (constraint.kind === 'shown-if' && !holds(constraint.when)) hidden.add(constraint.id);
     if (constraint.kind === 'required-if' && holds(constraint.when)) required.add(constraint.id);
@@ -73,11 +76,11 @@ function conditionsAfter(spec: Spec, sent: readonly Sent[], pinned: readonly str
   return { hidden, required, implied, defaults, pinned };
 }
 
-const asData = ({ hidden, required, implied, defaults }: Conditions): unknown[][] =>
+const asData = ({ hidden, required, implied, defaults }: FieldConditions): unknown[][] =>
   [hidden, required, implied, defaults].map((part) => [...part]);
 
 function walkUnderConstraints(spec: Spec, state: FormState, pinned: readonly string[]): FormWalk {
-  let conditions: Conditions = {
+  let conditions: FieldConditions = {
     hidden: new Set(),
     required: new Set(),
     implied: new Set(),
@@ -87,34 +90,35 @@ function walkUnderConstraints(spec: Spec, state: FormState, pinned: readonly str
   for (let round = 1; ; round++) {
     const walk = walkForm(spec, state, conditions);
     const next = conditionsAfter(spec, walk.sent, pinned);
-    if (round === MOST_ROUNDS || sameData(asData(next), asData(conditions))) return walk;
+    if (round === MAX_ROUNDS || sameData(asData(next), asData(conditions))) return walk;
     conditions = next;
   }
 }
 
-function restatesDefault({ target, words, optional }: Whole): boolean {
+function restatesDefault({ target, words, optional }: CompleteOccurrence): boolean {
   if (!optional || !isArgument(target) || !takesValue(target) || target.env !== undefined || target.guessed)
     return false;
   return words.length > 0 && sameData(words, defaultWords(target));
 }
 
-/** Leaves out what equals its default, where the program gets the same values without it. */
-function writePlainly(
+/** Leaves out values that equal their default, if the program gets the same values without them. */
+function writeWithoutDefaults(
   spec: Spec,
-  occurrences: readonly Whole[],
-): { written: WrittenArgv; occurrences: readonly Whole[] } {
+  occurrences: readonly CompleteOccurrence[],
+): { written: WrittenArgv; occurrences: readonly CompleteOccurrence[] } {
   const full = writeOccurrences(spec, occurrences);
-  const fewer = occurrences.filter((use) => !restatesDefault(use));
-  const lean = full.ok && fewer.length < occurrences.length ? writeOccurrences(spec, fewer) : undefined;
-  return full.ok && lean?.ok && sameData(lean.values, full.values)
-    ? { written: lean, occurrences: fewer }
+  const fewer = occurrences.filter((occurrence) => !restatesDefault(occurrence));
+  const shorter = full.ok && fewer.length < occurrences.length ? writeOccurrences(spec, fewer) : undefined;
+  return full.ok && shorter?.ok && sameData(shorter.values, full.values)
+    ? { written: shorter, occurrences: fewer }
     : { written: full, occurrences };
 }
 
 function locate(refusal: Refusal, { sent, nodes }: FormWalk): Problem {
   const { target, words, details } = refusal;
   const source =
-    sent.find((use) => use.target === target && use.words === words) ?? sent.find((use) => use.target === target);
+    sent.find((occurrence) => occurrence.target === target && occurrence.words === words) ??
+    sent.find((occurrence) => occurrence.target === target);
   if (source) {
     const at = source.words.findIndex(
       (word) => word !== undefined && [word, quoted(word)].includes(String(details.value ?? details.word)),
@@ -128,11 +132,14 @@ function locate(refusal: Refusal, { sent, nodes }: FormWalk): Problem {
   return { refusal, owner: flatten(nodes).findLast(holdsTarget)?.key ?? '' };
 }
 
-/** Walks the form, writes its command, and reads that back. Whatever would not reach the program as shown is a problem. */
+/**
+ * Builds the view, writes the command and reads it back. Anything that would not reach the program as shown is a
+ * problem.
+ */
 export function evaluate(spec: Spec, state: FormState, pinned: readonly string[] = []): Evaluation {
   const walk = walkUnderConstraints(spec, state, pinned);
   const { nodes, sent } = walk;
-  const whole = inNotedOrder(sent.filter(isComplete), state);
+  const complete = inRecordedOrder(sent.filter(isComplete), state);
   const gaps: Problem[] = [
     ...sent.flatMap(({ target, words, cells, owner }) =>
       words.includes(undefined)
@@ -145,11 +152,11 @@ export function evaluate(spec: Spec, state: FormState, pinned: readonly string[]
     })),
   ];
   if (gaps.length > 0) {
-    const wrongValues = checkOccurrences(spec, whole).filter(({ words }) => words);
+    const wrongValues = checkOccurrences(spec, complete).filter(({ words }) => words);
     return { nodes, sent, problems: [...gaps, ...wrongValues.map((refusal) => locate(refusal, walk))] };
   }
-  const { written, occurrences } = writePlainly(spec, whole);
-  const refusals = written.ok ? (matcherFor(spec).overridden?.(spec, occurrences) ?? []) : written.refusals;
+  const { written, occurrences } = writeWithoutDefaults(spec, complete);
+  const refusals = written.ok ? overriddenOccurrences(spec, occurrences) : written.refusals;
   if (!written.ok || refusals.length > 0) return { nodes, sent, problems: refusals.map((one) => locate(one, walk)) };
   return { nodes, sent: occurrences, problems: [], ...(state.unplaced.length === 0 && { result: written }) };
 }

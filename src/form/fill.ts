@@ -5,29 +5,29 @@ import type { Occurrence } from '../argv/occurrence.js';
 import { walkClosest } from '../argv/walk/closest.js';
 import { searchWalk } from '../argv/walk/search.js';
 import type { WalkStep } from '../argv/walk/supply.js';
-import { supplyOfOccurrences } from '../argv/walk/occurrence-supply.js';
+import { queueOccurrences } from '../argv/walk/occurrence-supply.js';
 import { addTo, itemAt } from '../model/lists.js';
 import type { Pattern } from '../model/pattern.js';
 import { indexScope, indexSpec } from '../model/spec-index.js';
 import type { Scope, Spec } from '../model/spec.js';
 import { hasOwnParser, isArgument, isCommand, isOption, mainFlag, takesValue } from '../model/targets.js';
 import { bareKey, baseName, textKey } from './keys.js';
-import { effective, noteOrder } from './order.js';
-import { planOf, slotOf, type Plan } from './plan/plan.js';
-import { mayBeBare, takesList } from './read-field.js';
+import { withoutOverwritten, recordOrder } from './order.js';
+import { planOf, slotOf, type FormPlan } from './plan/plan.js';
+import { mayBeBare, isVariadic } from './read-field.js';
 import type { FormState } from './state.js';
 
-interface Filling extends FormState {
+interface MutableState extends FormState {
   readonly texts: Map<string, string>;
   readonly choices: Map<string, string>;
   readonly rows: Map<string, number[]>;
   readonly unplaced: string[];
 }
 
-const blank = (): Filling => ({ texts: new Map(), choices: new Map(), rows: new Map(), unplaced: [] });
+const blank = (): MutableState => ({ texts: new Map(), choices: new Map(), rows: new Map(), unplaced: [] });
 
-/** Puts one use into the field at `key`. `outer` is the field's key without the row that this use is. */
-function enter(state: Filling, { target, words, spelling }: Occurrence, key: string, outer: string): void {
+/** Enters one occurrence into the field at `key`. `outer` is the field's key without this occurrence's row. */
+function enter(state: MutableState, { target, words, spelling }: Occurrence, key: string, outer: string): void {
   if (!isArgument(target) || !takesValue(target)) {
     const isOnOff = isArgument(target) && target.action === 'boolean_optional';
     const times = Number(state.texts.get(textKey(outer)) ?? 0) + 1;
@@ -36,7 +36,7 @@ function enter(state: Filling, { target, words, spelling }: Occurrence, key: str
     return;
   }
   if (mayBeBare(target) && (target.nargs === '?' || words.length === 0)) state.texts.set(bareKey(key), '');
-  if (takesList(target))
+  if (isVariadic(target))
     state.rows.set(
       key,
       words.map((_, row) => row),
@@ -45,8 +45,8 @@ function enter(state: Filling, { target, words, spelling }: Occurrence, key: str
 }
 
 function follow(
-  state: Filling,
-  plan: Plan,
+  state: MutableState,
+  plan: FormPlan,
   steps: readonly WalkStep[],
   queues: readonly (readonly Occurrence[])[],
 ): void {
@@ -74,49 +74,50 @@ function follow(
   }
 }
 
-function fillScope(state: Filling, scope: Scope, all: readonly Occurrence[], inOrder: boolean): void {
+function fillScope(state: MutableState, scope: Scope, all: readonly Occurrence[], inOrder: boolean): void {
   const plan = planOf(scope);
   const occurrences = all.filter(({ target }) => indexScope(scope).byId.has(target.id));
-  const supply = supplyOfOccurrences(plan.index, occurrences, inOrder);
+  const input = queueOccurrences(plan.index, occurrences, inOrder);
   const steps = withStepLimit(
-    () => searchWalk(plan.pattern, supply) ?? walkClosest(plan.pattern, supply, plan.index).steps,
+    () => searchWalk(plan.pattern, input) ?? walkClosest(plan.pattern, input, plan.index).steps,
     () => [],
   );
-  follow(state, plan, steps, supply.queues);
-  const taken = supply.sizes.map(() => 0);
+  follow(state, plan, steps, input.queues);
+  const taken = input.sizes.map(() => 0);
   for (const step of steps) if (step.kind === 'take') taken[step.queue] = step.position + 1;
-  for (const use of supply.queues.flatMap((queue, at) => queue.slice(taken[at])))
-    state.unplaced.push(...spellOccurrence(use));
+  for (const occurrence of input.queues.flatMap((queue, at) => queue.slice(taken[at])))
+    state.unplaced.push(...spellOccurrence(occurrence));
   for (const { target } of occurrences)
     if (isCommand(target) && hasOwnParser(target)) fillScope(state, target, all, inOrder);
 }
 
-export function stateOfUses(spec: Spec, occurrences: readonly Occurrence[], inOrder: boolean): FormState {
+export function stateOfOccurrences(spec: Spec, occurrences: readonly Occurrence[], inOrder: boolean): FormState {
   const state = blank();
-  const kept = effective(occurrences);
+  const kept = withoutOverwritten(occurrences);
   fillScope(state, spec, kept, inOrder);
-  noteOrder(state.rows, kept);
+  recordOrder(state.rows, kept);
   return state;
 }
 
 export interface Filled {
   readonly state: FormState;
-  /** Why the input is no legal command, where it is none. The state then holds what did fit. */
+  /** Why the input is not a valid command, if it is not. The state then holds the parts that did fit. */
   readonly refusals: readonly Refusal[];
 }
 
 export function stateOfArgv(spec: Spec, argv: readonly string[]): Filled {
   const { occurrences, unplaced, refusals } = matchArgv(spec, argv);
-  const state = stateOfUses(spec, occurrences, true);
+  const state = stateOfOccurrences(spec, occurrences, true);
   return { state: { ...state, unplaced: state.unplaced.concat(unplaced) }, refusals };
 }
 
-/** What a form starts with: the `initial` of each field that has one. */
+/** The state that a form starts with: the `initial` value of each field that has one. */
 export function initialState(spec: Spec): FormState {
   const state = blank();
   for (const { target } of indexSpec(spec).values()) {
     if (!isArgument(target) || target.initial === undefined || target.initial === false) continue;
-    const [key, words] = [baseName(target.id), target.initial === true ? [] : [target.initial].flat()];
+    const key = baseName(target.id);
+    const words = target.initial === true ? [] : [target.initial].flat();
     if (!takesValue(target) && isOption(target) && words[0]) state.texts.set(key, words[0]);
     else enter(state, { target, words }, key, key);
     if (words.length > 1)

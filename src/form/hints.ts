@@ -8,7 +8,7 @@ import type { FieldView } from './view.js';
 const buildsOnDefault = (argument: Argument, dialect: string): boolean =>
   dialect === 'argparse' && accumulates(argument);
 
-/** A flag whose value is already there by default, with nothing in its parser that could change it. */
+/** Whether the flag is on by default, and nothing in its parser can turn it off. */
 function changesNothing(argument: Argument, scope: Scope): boolean {
   if (argument.action !== 'store_true' || argument.default !== true || argument.guessed) return false;
   return !scope.arguments?.some((other) => other !== argument && other.dest === argument.dest);
@@ -18,35 +18,36 @@ function aboutDefault(
   { defaults, input, scope }: FieldView,
   argument: Argument,
   dialect: string,
-  say: FormTranslate,
+  translate: FormTranslate,
 ): string {
   if (input.kind === 'on-off' && typeof argument.default === 'boolean') {
-    return say('form.default', { value: say(argument.default ? 'form.on' : 'form.off') });
+    return translate('form.default', { value: translate(argument.default ? 'form.on' : 'form.off') });
   }
-  if (changesNothing(argument, scope)) return say('form.alwaysOn');
+  if (changesNothing(argument, scope)) return translate('form.alwaysOn');
   const value = argument.opaqueDefault ?? defaults.join(', ');
   if (!value || !(takesValue(argument) || (input.kind === 'count' && value !== '0'))) return '';
-  return say(buildsOnDefault(argument, dialect) ? 'form.addsTo' : 'form.default', { value });
+  return translate(buildsOnDefault(argument, dialect) ? 'form.addsTo' : 'form.default', { value });
 }
 
-function aboutRange({ range: { min, max } = {} }: Argument, say: FormTranslate): string {
-  if (min !== undefined) return max === undefined ? say('form.atLeast', { min }) : say('form.range', { min, max });
-  return max === undefined ? '' : say('form.atMost', { max });
+function aboutRange({ range: { min, max } = {} }: Argument, translate: FormTranslate): string {
+  if (min !== undefined)
+    return max === undefined ? translate('form.atLeast', { min }) : translate('form.range', { min, max });
+  return max === undefined ? '' : translate('form.atMost', { max });
 }
 
-/** What a field's hint says after the author's help: its default and its declared limits. */
-export function hintDetailsOf(field: FieldView, dialect: string, say: FormTranslate): string[] {
+/** The details that follow the author's help in a field's hint: its default and its declared limits. */
+export function hintDetailsOf(field: FieldView, dialect: string, translate: FormTranslate): string[] {
   const { target } = field;
   if (!isArgument(target)) return [];
   return [
-    aboutDefault(field, target, dialect, say),
-    aboutRange(target, say),
-    target.accept ? say('form.accept', { value: target.accept.join(' ') }) : '',
-    target.env ? say('form.env', { value: target.env }) : '',
+    aboutDefault(field, target, dialect, translate),
+    aboutRange(target, translate),
+    target.accept ? translate('form.accept', { value: target.accept.join(' ') }) : '',
+    target.env ? translate('form.env', { value: target.env }) : '',
   ].filter(Boolean);
 }
 
-/** Lines shorter than this were ended on purpose. */
+/** A line shorter than this was probably broken on purpose. */
 const WRAPPED_WIDTH = 50;
 
 /** Joins the lines of a paragraph that was wrapped for a terminal. Lists, tables and indented lines keep theirs. */

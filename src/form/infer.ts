@@ -1,11 +1,11 @@
-// What a field's name, default and help suggest. None of it ever blocks a value.
+// Guesses widgets and suggestions from a field's name, default and help. A guess never rejects a value.
 import type { Argument } from '../model/argument.js';
 import { asText } from '../model/json.js';
 import { memoize } from '../model/memoize.js';
 import type { Widget } from '../model/presentation.js';
 import { takesValue } from '../model/targets.js';
 
-/** Its flags and dest as lower-case words: `api key`. */
+/** The argument's flags and dest as lower-case words, such as `api key`. */
 function namesOf({ flags, dest }: Argument): string[] {
   return [...flags, dest].map(asWords);
 }
@@ -60,25 +60,27 @@ function guessWidget(argument: Argument): Widget {
   if (/^#[\da-f]{6}$/i.test(fallback)) return 'color';
   if (/^\d{4}-\d\d-\d\d$/.test(fallback)) return 'date';
   if (/^-?\d+(?:\.\d+)?$/.test(fallback)) return fallback.includes('.') ? 'decimal' : 'integer';
-  const [placeholder, names] = [asWords(placeholderOf(argument)), namesOf(argument).filter(({ length }) => length > 1)];
+  const placeholder = asWords(placeholderOf(argument));
+  const names = namesOf(argument).filter(({ length }) => length > 1);
   const widget = BY_NAME.find(([pattern]) => [placeholder, ...names].some((name) => pattern.test(name)))?.[1] ?? 'text';
   return widget === 'file' && names.some((name) => /^out(?:put)?$/.test(name)) ? 'output' : widget;
 }
 
-const [MOST_RADIOS, MOST_LISTED] = [5, 40];
+const MAX_RADIOS = 5;
+const MAX_LISTED = 40;
 
 /** The values that the field is limited to. */
 export const choicesOf = memoize(({ choices, guessed }: Argument): string[] =>
   guessed ? [] : (choices ?? []).map(asText),
 );
 
-/** A built-in widget, or the tag name of the page's own. */
+/** The name of a built-in widget, or the tag name of a custom one. */
 export const widgetOf = memoize((argument: Argument): string => {
   const { widget, type, range } = argument;
   const { length } = choicesOf(argument);
   if (isSecret(argument)) return 'password';
   if (widget) return widget;
-  if (length > 0) return length <= MOST_RADIOS ? 'radios' : length <= MOST_LISTED ? 'dropdown' : 'filterable';
+  if (length > 0) return length <= MAX_RADIOS ? 'radios' : length <= MAX_LISTED ? 'dropdown' : 'filterable';
   if (range?.min !== undefined && range.max !== undefined && range.max - range.min <= 1000) return 'slider';
   return BY_TYPE[type ?? ''] ?? (range ? 'decimal' : guessWidget(argument));
 });
@@ -89,7 +91,7 @@ const LISTED = new RegExp(
   'i',
 );
 
-/** "one of a, b or c" in the help, or `<a|b>` for a placeholder. */
+/** Finds values listed as "one of a, b or c" in the help, or as `<a|b>` in the placeholder. */
 function listedValues(argument: Argument): string[] {
   const inPlaceholder = /^[<{([]?([\w.-]+(?: ?[|,] ?[\w.-]+)+)[>})\]]?$/.exec(
     placeholderOf(argument).slice(0, 500),
@@ -106,6 +108,6 @@ export const suggestionsOf = memoize((argument: Argument): NonNullable<Argument[
   return (argument.choices?.map(asText) ?? listedValues(argument)).map((value) => ({ value }));
 });
 
-/** What a list of choices shows. */
+/** The options that a list of choices shows. */
 export const choiceOptionsOf = (argument: Argument): string[] =>
   argument.choices?.map(asText) ?? suggestionsOf(argument).map(({ value }) => value);

@@ -1,6 +1,6 @@
 // A key is a slot's name, then `|row` for each repeat around it: `<x>`, `<x>|2`, `--size~2|1|0`.
 
-/** The name for an id. It holds none of the marks that keys are made with. */
+/** The slot name for an id, with the characters that have a meaning in keys escaped. */
 export const baseName = (id: string): string =>
   /[|~!%]/.test(id) ? id.replace(/[|~!%]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`) : id;
 
@@ -14,5 +14,8 @@ export function textKey(key: string): string {
   return key.slice(0, end);
 }
 
-/** Where a field notes how it is given: with no value or no items, under an alias, or at which places in the line. */
+/**
+ * The key under which a field stores extra facts: that it is given without a value, its alias, or its positions in the
+ * line.
+ */
 export const bareKey = (key: string): string => `${key}!`;

@@ -4,7 +4,7 @@ import { displayName, isCommand, isShortFlag, mainFlag } from '../model/targets.
 const ACRONYMS =
   /^(?:api|cpu|css|csv|db|dns|gpu|html|https?|id|ip|json|os|pdf|pid|sql|ssh|ssl|tcp|tls|udp|uri|url|utc|uuid|xml|yaml)$/;
 
-/** `dry-run`, `base_url` and `SRC_DIR` as "Dry run", "Base URL" and "Src dir". */
+/** Turns `dry-run`, `base_url` and `SRC_DIR` into "Dry run", "Base URL" and "Src dir". */
 export function humanize(name: string): string {
   const words = name
     .replace(/[<>]/g, '')
@@ -16,7 +16,7 @@ export function humanize(name: string): string {
   return words.join(' ').replace(/^[^µ]/u, (first) => first.toUpperCase()) || name;
 }
 
-/** What a person calls it. A command keeps its spelling, and a lone short flag is its own label. */
+/** The label that the form shows. A command keeps its spelling, and an option with only a short flag uses that. */
 export function labelOf(target: Target): string {
   if (target.label) return target.label;
   if (isCommand(target)) return target.name;
@@ -25,7 +25,7 @@ export function labelOf(target: Target): string {
   return isShortFlag(flag) ? flag : humanize(flag.replace(/^[^\p{L}\p{N}]+/u, ''));
 }
 
-/** What the command line calls it, where that is more than the label says. */
+/** The target's name on the command line, or the empty string if the label already says it. */
 export function commandLineNameOf(target: Target): string {
   if (isCommand(target)) return target.label ? target.name : '';
   if (target.flags.length === 0) return displayName(target).startsWith('<') ? displayName(target) : '';

@@ -7,32 +7,32 @@ import { MASK } from './preview.js';
 import type { FormTranslate } from './texts.js';
 import { flatten } from './view.js';
 
-/** A problem in words, at its place. */
+/** A translated problem, and where the form shows it. */
 export interface FieldMessage extends Omit<Problem, 'refusal'> {
   readonly text: string;
 }
 
-/** Words a refusal with the labels that the form shows, and without any secret. */
-export function describeForForm({ kind, details, target, other }: Refusal, say: FormTranslate): string {
+/** Describes a refusal with the form's labels. Secrets are masked. */
+export function describeForForm({ kind, details, target, other }: Refusal, translate: FormTranslate): string {
   const argument = target && isArgument(target) ? target : undefined;
   const names = { ...(target && { name: labelOf(target) }), ...(other && { other: labelOf(other) }) };
   if (kind === 'missing-argument' && argument) {
-    return say(takesValue(argument) && choicesOf(argument).length === 0 ? 'form.enter' : 'form.choose', names);
+    return translate(takesValue(argument) && choicesOf(argument).length === 0 ? 'form.enter' : 'form.choose', names);
   }
-  if (argument && isSecret(argument)) return say(kind, { ...names, ...details, word: MASK, value: MASK });
-  const text = say(kind, { ...names, ...details });
-  return 'suggestion' in details ? `${text} ${say('did-you-mean', details)}` : text;
+  if (argument && isSecret(argument)) return translate(kind, { ...names, ...details, word: MASK, value: MASK });
+  const text = translate(kind, { ...names, ...details });
+  return 'suggestion' in details ? `${text} ${translate('did-you-mean', details)}` : text;
 }
 
-/** The form's own problems, and the page's by `dest` or flag, each once. */
+/** Lists the form's problems and the page's, without duplicates. The page names a field by its `dest` or flag. */
 export function messagesOf(
   { nodes, problems }: Evaluation,
   fromPage: ReadonlyMap<string, string>,
-  say: FormTranslate,
+  translate: FormTranslate,
 ): FieldMessage[] {
   const messages = problems.map(({ refusal, ...place }): FieldMessage => ({
     ...place,
-    text: describeForForm(refusal, say),
+    text: describeForForm(refusal, translate),
   }));
   const shown = fromPage.size > 0 ? flatten(nodes) : [];
   for (const [name, text] of fromPage) {

@@ -1,4 +1,4 @@
-// Arguments may share a `dest`. Then it matters which of them comes later in the line, and fields have no such order.
+// When arguments share a `dest`, their order in the command line matters, so the state records it.
 
 import type { Occurrence } from '../argv/occurrence.js';
 import { addTo, groupBy } from '../model/lists.js';
@@ -9,38 +9,45 @@ import type { FormState } from './state.js';
 
 const placesKey = ({ id }: Target): string => bareKey(baseName(id));
 
-/** Of the uses that replace one value, the program gets the last. Those that it cannot do without stay too. */
-export function effective(occurrences: readonly Occurrence[]): Occurrence[] {
+/** Drops the occurrences whose value a later one overwrites, unless they are required. */
+export function withoutOverwritten(occurrences: readonly Occurrence[]): Occurrence[] {
   const given = occurrences.filter(({ target, words }) => !isPositional(target) || words.length > 0);
   const last = new Map<unknown, Occurrence>();
-  for (const use of given) {
-    if (isArgument(use.target) && !accumulates(use.target)) last.set(use.target, use).set(use.target.dest, use);
+  for (const occurrence of given) {
+    if (isArgument(occurrence.target) && !accumulates(occurrence.target))
+      last.set(occurrence.target, occurrence).set(occurrence.target.dest, occurrence);
   }
-  return given.filter((use) => {
-    const { target } = use;
+  return given.filter((occurrence) => {
+    const { target } = occurrence;
     if (!isArgument(target) || accumulates(target)) return true;
-    return last.get(target.required || (isPositional(target) && target.nargs !== '?') ? target : target.dest) === use;
+    return (
+      last.get(target.required || (isPositional(target) && target.nargs !== '?') ? target : target.dest) === occurrence
+    );
   });
 }
 
-/** Notes the places of the uses that share their `dest` with another argument's. */
-export function noteOrder(rows: Map<string, number[]>, occurrences: readonly Occurrence[]): void {
+/** Records the positions of the occurrences whose `dest` is shared with another argument. */
+export function recordOrder(rows: Map<string, number[]>, occurrences: readonly Occurrence[]): void {
   for (const shared of groupBy(occurrences, ({ target }) => target.dest).values()) {
     const isMixed = shared.some(({ target }) => isArgument(target) && target !== shared[0]?.target);
     if (isMixed) shared.forEach(({ target }, at) => addTo(rows, placesKey(target), at));
   }
 }
 
-/** The uses with a noted place go back into their order. What was added since comes last. */
-export function inNotedOrder<Own extends Occurrence>(occurrences: readonly Own[], { rows }: FormState): Own[] {
+/** Restores the recorded order. Occurrences that were added later come last. */
+export function inRecordedOrder<Own extends Occurrence>(occurrences: readonly Own[], { rows }: FormState): Own[] {
   const placesOf = (target: Target): readonly number[] | undefined => rows.get(placesKey(target));
   const noted = groupBy(
     occurrences.filter(({ target }) => placesOf(target)),
     ({ target }) => target,
   );
   const sorted = [...noted]
-    .flatMap(([target, own]) => own.map((use, at) => ({ use, place: placesOf(target)?.[at] ?? Infinity })))
+    .flatMap(([target, own]) =>
+      own.map((occurrence, at) => ({ occurrence, place: placesOf(target)?.[at] ?? Infinity })),
+    )
     .sort((a, b) => a.place - b.place)
     .reverse();
-  return occurrences.map((use) => (noted.has(use.target) ? (sorted.pop()?.use ?? use) : use));
+  return occurrences.map((occurrence) =>
+    noted.has(occurrence.target) ? (sorted.pop()?.occurrence ?? occurrence) : occurrence,
+  );
 }

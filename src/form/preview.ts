@@ -4,7 +4,7 @@ import type { Spec } from '../model/spec.js';
 import { displayName, isArgument } from '../model/targets.js';
 import type { Evaluation } from './evaluate.js';
 import { isSecret } from './infer.js';
-import type { Sent } from './walk-form.js';
+import type { SentOccurrence } from './walk-form.js';
 
 /** What is shown in place of a secret. */
 export const MASK = '••••••';
@@ -18,7 +18,7 @@ export interface CommandSegment {
 /** Marks where a secret or a placeholder goes. It is made of letters, so that no shell quotes it. */
 const MARKER = /ǂǁ(\d+)ǁǂ/;
 
-function placeholderFor({ target }: Sent): string {
+function placeholderFor({ target }: SentOccurrence): string {
   const metavar = isArgument(target) && typeof target.metavar === 'string' ? target.metavar : undefined;
   const name = metavar ?? (isArgument(target) ? target.dest : displayName(target));
   return `<${name.replace(/^[-<]+|>$/g, '')}>`;

@@ -9,39 +9,40 @@ import { bareKey, textKey } from './keys.js';
 import type { FormState } from './state.js';
 import type { TextInput, FieldInput, ListInput } from './view.js';
 
-/** A use that a field sends. A word that is still to be filled in is `undefined`. */
-export interface Draft extends Omit<Occurrence, 'words'> {
+/** An occurrence that a field produces. A value that has not been entered yet is `undefined`. */
+export interface FieldOccurrence extends Omit<Occurrence, 'words'> {
   readonly words: readonly (string | undefined)[];
-  /** The key of the cell behind each word. */
+  /** The key of the input that holds each word. */
   readonly cells: readonly string[];
 }
 
 export interface FieldReading {
   readonly input: FieldInput;
-  readonly drafts: readonly Draft[];
+  readonly occurrences: readonly FieldOccurrence[];
   /** Whether anything was typed or ticked. */
   readonly entered: boolean;
-  /** A count that is no count. */
+  /** The text of a count field, if it is not a valid count. */
   readonly badCount?: string;
 }
 
-export interface FieldPlace {
+export interface FieldContext {
   readonly target: Target;
   readonly key: string;
   readonly repeats: boolean;
-  /** Whether it must be sent. */
-  readonly strict: boolean;
+  /** Whether the command must contain it. */
+  readonly isNeeded: boolean;
   /** The default that other arguments imply. */
   readonly implied: Json | undefined;
 }
 
-export const takesList = ({ nargs }: Argument): boolean => nargs === '*' || nargs === '+' || nargs === '...';
+/** Whether one occurrence takes any number of values. */
+export const isVariadic = ({ nargs }: Argument): boolean => nargs === '*' || nargs === '+' || nargs === '...';
 
-/** Whether the option may stand with no value after it. */
+/** Whether the option may be given without a value. */
 export const mayBeBare = ({ flags, nargs }: Argument): boolean =>
   flags.length > 0 && (nargs === '?' || nargs === '*' || nargs === '...');
 
-/** The default as the words that would give it. */
+/** The default, written as command line words. */
 export function defaultWords({ default: own, opaqueDefault }: Argument, value = own): string[] {
   if (opaqueDefault !== undefined || value === '==SUPPRESS==') return [];
   return [value ?? []].flat().flatMap((item: Json) => (item === null ? [] : [asText(item)]));
@@ -53,32 +54,32 @@ const cellsOf = (input: FieldInput): readonly TextInput[] => {
   return input.kind === 'tuple' ? input.cells : input.kind === 'cell' ? [input] : [];
 };
 
-function readSwitch(state: FormState, { target, key, repeats, strict }: FieldPlace): FieldReading {
+function readSwitch(state: FormState, { target, key, repeats, isNeeded }: FieldContext): FieldReading {
   const own = textKey(key);
   const text = state.texts.get(own);
   const alias = isArgument(target) ? undefined : target.aliases?.find((name) => name === state.texts.get(bareKey(key)));
-  const draft: Draft = { target, words: NO_WORDS, cells: [own], ...(alias && { spelling: alias }) };
+  const given: FieldOccurrence = { target, words: NO_WORDS, cells: [own], ...(alias && { spelling: alias }) };
   if (isArgument(target) && target.action === 'boolean_optional') {
     const spelling = target.flags.find((flag) => flag === text);
-    const drafts = spelling ? [{ ...draft, spelling }] : strict ? [{ ...draft, words: [undefined] }] : [];
-    return { input: { kind: 'on-off', key: own, text: spelling }, drafts, entered: !!spelling };
+    const occurrences = spelling ? [{ ...given, spelling }] : isNeeded ? [{ ...given, words: [undefined] }] : [];
+    return { input: { kind: 'on-off', key: own, text: spelling }, occurrences, entered: !!spelling };
   }
   const entered = text !== undefined && text !== '0';
   if (!repeats) {
     return {
-      input: { kind: 'switch', key: own, on: entered || strict, fixed: strict },
-      drafts: entered || strict ? [draft] : [],
+      input: { kind: 'switch', key: own, on: entered || isNeeded, fixed: isNeeded },
+      occurrences: entered || isNeeded ? [given] : [],
       entered,
     };
   }
-  const input: FieldInput = { kind: 'count', key: own, text, least: Number(strict) };
+  const input: FieldInput = { kind: 'count', key: own, text, least: Number(isNeeded) };
   const times = text === undefined ? input.least : /^\d+$/.test(text) ? Number(text) : Infinity;
-  if (times > LIMITS.argvLength || times < input.least) return { input, drafts: [], entered, badCount: text };
-  return { input, drafts: Array.from({ length: times }, () => draft), entered };
+  if (times > LIMITS.argvLength || times < input.least) return { input, occurrences: [], entered, badCount: text };
+  return { input, occurrences: Array.from({ length: times }, () => given), entered };
 }
 
-/** The inputs for one use of the argument. `shown` are the placeholders. */
-function useInput(
+/** The inputs for one occurrence of the argument. `shown` holds their placeholders. */
+function occurrenceInput(
   state: FormState,
   argument: Argument,
   key: string,
@@ -91,7 +92,7 @@ function useInput(
   };
   const { nargs } = argument;
   const bare = mayBeBare(argument) ? state.texts.has(bareKey(key)) : undefined;
-  if (takesList(argument)) {
+  if (isVariadic(argument)) {
     const ids = rowIds(state, key, shown.length);
     return { kind: 'list', key, bare, rows: ids.map((id, at) => ({ id, content: cell(`${key}|${id}`, at) })) };
   }
@@ -109,8 +110,8 @@ function rowIds(state: FormState, key: string, defaults: number): readonly numbe
   return ids?.length ? ids : Array.from({ length: Math.max(1, Math.min(defaults, 10)) }, (_, id) => id);
 }
 
-/** The use that the input holds, if it is given. Empty rows of a list are skipped, but a tuple needs every cell. */
-function draftOf(target: Argument, input: FieldInput): Draft | undefined {
+/** The occurrence that the input holds, if any. Empty rows of a list are skipped, but a tuple needs every value. */
+function occurrenceOf(target: Argument, input: FieldInput): FieldOccurrence | undefined {
   const all = cellsOf(input);
   const filled = all.filter(({ text }) => text !== undefined);
   const isBare = (input.kind === 'switch' && input.on) || (input.kind === 'list' && input.bare);
@@ -119,47 +120,51 @@ function draftOf(target: Argument, input: FieldInput): Draft | undefined {
   return { target, words: cells.map(({ text }) => text), cells: cells.map(({ key }) => key) };
 }
 
-function readValues(state: FormState, argument: Argument, { key, repeats, strict, implied }: FieldPlace): FieldReading {
+function readValues(
+  state: FormState,
+  argument: Argument,
+  { key, repeats, isNeeded, implied }: FieldContext,
+): FieldReading {
   const defaults = defaultWords(argument, implied);
   const build = (shown: readonly string[]): FieldInput => {
-    if (!repeats) return useInput(state, argument, key, shown, false);
+    if (!repeats) return occurrenceInput(state, argument, key, shown, false);
     const perRow = argument.nargs === undefined ? shown : [];
     const rows = rowIds(state, key, defaults.length * Number(argument.nargs === undefined)).map((id, at) => ({
       id,
-      content: useInput(state, argument, `${key}|${id}`, perRow.slice(at, at + 1), true),
+      content: occurrenceInput(state, argument, `${key}|${id}`, perRow.slice(at, at + 1), true),
     }));
     return { kind: 'list', key, rows } satisfies ListInput;
   };
   const blank = build(isSecret(argument) ? [] : defaults);
-  const occurrences = repeats && blank.kind === 'list' ? blank.rows.map(({ content }) => content) : [blank];
-  const drafts = occurrences.flatMap((input) => draftOf(argument, input) ?? []);
-  // What is typed replaces all of the default, so its other items must not seem to stay.
-  if (drafts.length > 0) return { input: defaults.length > 1 ? build([]) : blank, drafts, entered: true };
-  if (!strict) return { input: blank, drafts, entered: false };
+  const inputs = repeats && blank.kind === 'list' ? blank.rows.map(({ content }) => content) : [blank];
+  const occurrences = inputs.flatMap((input) => occurrenceOf(argument, input) ?? []);
+  // Typed values replace the whole default, so its other items must not remain as placeholders.
+  if (occurrences.length > 0) return { input: defaults.length > 1 ? build([]) : blank, occurrences, entered: true };
+  if (!isNeeded) return { input: blank, occurrences, entered: false };
 
-  const cells = cellsOf(occurrences[0] ?? blank)
+  const cells = cellsOf(inputs[0] ?? blank)
     .map((cell) => cell.key)
     .slice(0, typeof argument.nargs === 'number' ? undefined : 1);
-  if (!fillsItself(argument)) {
+  if (!sendsDefault(argument)) {
     const own = cells.length > 0 ? cells : [bareKey(key)];
     return {
       input: blank,
-      drafts: [{ target: argument, words: own.map(() => undefined), cells: own }],
+      occurrences: [{ target: argument, words: own.map(() => undefined), cells: own }],
       entered: false,
     };
   }
   const groups = repeats ? defaults.map((word) => [word]) : [defaults];
-  return { input: blank, drafts: groups.map((words) => ({ target: argument, words, cells })), entered: false };
+  return { input: blank, occurrences: groups.map((words) => ({ target: argument, words, cells })), entered: false };
 }
 
-/** Where the usage needs an argument that has a default, an empty field sends that. */
-export function fillsItself(target: Target): boolean {
+/** Whether an empty field sends its default when the usage requires the argument. */
+export function sendsDefault(target: Target): boolean {
   if (!isArgument(target) || !takesValue(target) || target.nargs !== undefined) return false;
   return !target.guessed && defaultWords(target).length > 0;
 }
 
-/** What a field shows, and the uses that it sends. */
-export function readField(state: FormState, place: FieldPlace): FieldReading {
-  const { target } = place;
-  return isArgument(target) && takesValue(target) ? readValues(state, target, place) : readSwitch(state, place);
+/** Returns a field's inputs and the occurrences that it produces. */
+export function readField(state: FormState, context: FieldContext): FieldReading {
+  const { target } = context;
+  return isArgument(target) && takesValue(target) ? readValues(state, target, context) : readSwitch(state, context);
 }

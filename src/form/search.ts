@@ -10,7 +10,7 @@ const searchedText = memoize((target: Target): string =>
   plain([labelOf(target), target.help, ...(isArgument(target) ? target.flags : [])].join(' ')),
 );
 
-/** A test for the nodes whose label, flags or help hold every word of the query, in any case and without accents. */
+/** Matches the nodes whose label, flags or help contain every word of the query, ignoring case and accents. */
 export function searchFilter(query: string): (node: ViewNode) => boolean {
   const words = plain(query).split(/\s+/).filter(Boolean);
   const fits = (target: Target): boolean => words.every((word) => searchedText(target).includes(word));

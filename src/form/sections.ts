@@ -7,7 +7,7 @@ import type { ViewNode } from './view.js';
 
 export interface Section {
   readonly key: string;
-  /** Empty for the plain "Options", which the form words itself. */
+  /** Empty for the default "Options" section, whose title is translated. */
   readonly title: string;
   /** The name of the subcommand whose options these are. */
   readonly command: string;
@@ -24,7 +24,7 @@ export interface SectionLayout {
 
 const PLAIN_TITLE = /^(?:options?|flags|(?:optional |positional )?arg(?:ument)?s)$/i;
 
-/** Each argument's place in its author's order, and the titled group that it is in. */
+/** Each argument's position in the author's order, and its titled group. */
 const rankOf = memoize((scope: Scope): ReadonlyMap<Target, { rank: number; group: number }> => {
   const titled = new Map(
     scope.groups?.flatMap(({ id, title }, at) => (PLAIN_TITLE.test(title) ? [] : [[id, at] as const])),
@@ -44,13 +44,14 @@ function sentenceCase(title: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** Required things first, then the author's groups. A subcommand's options come before its parent's. */
+/** Puts required fields first, then the author's groups. A subcommand's options come before its parent's. */
 export function arrangeSections(spec: Spec, nodes: readonly ViewNode[]): SectionLayout {
   const main: ViewNode[] = [];
   const byScope = new Map<Scope, Map<number, ViewNode[]>>();
   for (const node of nodes) {
-    const leadsOn = node.kind === 'choice' ? node.picksCommand : !isArgument(node.target) && !isDoubleDash(node.target);
-    const group = leadsOn ? -1 : (rankOf(node.scope).get(node.target)?.group ?? -1);
+    const isCommandNode =
+      node.kind === 'choice' ? node.picksCommand : !isArgument(node.target) && !isDoubleDash(node.target);
+    const group = isCommandNode ? -1 : (rankOf(node.scope).get(node.target)?.group ?? -1);
     if (group < 0 && (node.essential || !isOnlyOptions(node))) main.push(node);
     else {
       const groups = byScope.get(node.scope) ?? new Map<number, ViewNode[]>();

@@ -1,8 +1,8 @@
-/** All that was entered, unfinished input and hidden branches too. Edits make a new one. */
+/** Everything that was entered, including unfinished input and hidden branches. It is immutable. */
 export interface FormState {
-  /** Typed texts, counts and ticks. An empty text is a value; a field that is not given has no entry. */
+  /** Typed texts, counts and ticked checkboxes. An empty string is a value; a field that is not given has no entry. */
   readonly texts: ReadonlyMap<string, string>;
-  /** The branch taken at each chooser, or the empty text for none. */
+  /** The branch selected in each chooser, or the empty string for none. */
   readonly choices: ReadonlyMap<string, string>;
   /** The ids of each repeat's rows, in order. */
   readonly rows: ReadonlyMap<string, readonly number[]>;
@@ -32,7 +32,7 @@ export function withRows(state: FormState, key: string, ids: readonly number[]):
   return { ...state, rows: new Map(state.rows).set(key, ids) };
 }
 
-/** An id that no row has, nor any entry that a removed row left in a hidden branch. */
+/** A row id that is unused, even by entries that a removed row left in a hidden branch. */
 export function freshRowId(state: FormState, shown: readonly number[]): number {
   let highest = shown.reduce((most, id) => Math.max(most, id), 0);
   for (const key of [...state.texts.keys(), ...state.choices.keys(), ...state.rows.keys()]) {

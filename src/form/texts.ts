@@ -1,7 +1,7 @@
 import { REFUSAL_TEXTS } from '../argv/refusal-texts.js';
 import type { Translate } from './translate.js';
 
-/** The English wording of everything that a form says by itself. */
+/** The English texts of the form. */
 export const FORM_TEXTS = {
   ...REFUSAL_TEXTS,
 
@@ -60,7 +60,7 @@ export const FORM_TEXTS = {
   'form.enter': 'Enter a value for {name}.',
   'form.choose': 'Choose a value for {name}.',
   'form.toCheck': 'Still to fill in or check: {names}',
-  'form.unplaced': 'These words fit no field: {words}',
+  'form.unplaced': 'These words do not fit any field: {words}',
   'form.discard': 'Discard them',
 
   'form.commandLine': 'Command line',

@@ -8,7 +8,7 @@ export interface Language {
   /** A BCP 47 tag, such as `pt-BR`. */
   readonly tag: string;
   readonly isRightToLeft?: boolean;
-  /** By key. What is missing stays English. */
+  /** The texts by key. Missing ones fall back to English. */
   readonly texts: Readonly<Record<string, LocalizedText>>;
 }
 
@@ -16,7 +16,7 @@ export const ENGLISH: Language = { tag: 'en', texts: {} };
 
 export type Translate<Key extends string> = (key: Key, details?: TemplateValues) => string;
 
-/** Words the keys of one table of English texts in a language. */
+/** Makes the function that translates the keys of one English table into a language. */
 export function translator<Key extends string>(
   english: Readonly<Record<Key, LocalizedText>>,
   language: Language,

@@ -1,11 +1,11 @@
 import type { Scope, Target } from '../model/spec.js';
 
-/** One text. Without `text` it is not given; the empty text is a value. */
+/** One text box. If `text` is `undefined` the value is not given; the empty string is a value. */
 export interface TextInput {
   readonly kind: 'cell';
   readonly key: string;
   readonly text: string | undefined;
-  /** The default's part for this cell, while the field is left alone. */
+  /** This box's part of the default, shown while the field is empty. */
   readonly placeholder: string;
 }
 
@@ -14,7 +14,7 @@ export interface RowView<Content> {
   readonly content: Content;
 }
 
-/** What a field holds. */
+/** The controls of a field. */
 export type FieldInput =
   | TextInput
   /** A checkbox. With `value`, ticking it offers a value that may be left out. */
@@ -35,27 +35,29 @@ export interface ListInput {
   readonly kind: 'list';
   readonly key: string;
   readonly rows: readonly RowView<FieldInput>[];
-  /** Where the option can be given with no items, whether it is. */
+  /** Whether the option is given with no items. It is absent if the option does not allow that. */
   readonly bare?: boolean;
 }
 
-interface Placed {
+interface NodeBase {
   readonly key: string;
   readonly scope: Scope;
   readonly required: boolean;
-  /** Whether the usage needs it whatever else is typed. Its place follows from this, so typing moves nothing. */
+  /**
+   * Whether the usage requires it regardless of other input. The layout uses this, so that typing never moves a field.
+   */
   readonly essential: boolean;
   /** Whether something was entered here. */
   readonly changed: boolean;
-  /** The argument or command that it is, or starts with. */
+  /** The node's argument or command, or the first one inside it. */
   readonly target: Target;
 }
 
-export interface FieldView extends Placed {
+export interface FieldView extends NodeBase {
   readonly kind: 'field';
   readonly label: string;
   readonly input: FieldInput;
-  /** What the program gets where the field is left alone. A secret's is never shown. */
+  /** What the program gets if the field is left empty. It is empty for a secret. */
   readonly defaults: readonly string[];
 }
 
@@ -67,20 +69,20 @@ export interface BranchView {
   readonly targets: readonly Target[];
 }
 
-export interface ChoiceView extends Placed {
+export interface ChoiceView extends NodeBase {
   readonly kind: 'choice';
   readonly picksCommand: boolean;
-  /** The command that it comes after, if it picks one. */
+  /** For a chooser of commands, the label of the preceding command. */
   readonly after: string;
   readonly branches: readonly BranchView[];
-  /** The name of the chosen branch, or the empty text. */
+  /** The name of the chosen branch, or the empty string. */
   readonly chosen: string;
   /** The chosen branch's fields. Those of a command follow the chooser instead. */
   readonly children: readonly ViewNode[];
 }
 
 /** Several fields that repeat as a unit. */
-export interface RowsView extends Placed {
+export interface RowsView extends NodeBase {
   readonly kind: 'rows';
   readonly label: string;
   readonly rows: readonly RowView<readonly ViewNode[]>[];
@@ -90,7 +92,7 @@ export interface RowsView extends Placed {
 
 export type ViewNode = FieldView | ChoiceView | RowsView;
 
-/** The nodes and all below them, in reading order. */
+/** The nodes and all their descendants, in reading order. */
 export function flatten(nodes: readonly ViewNode[], found: ViewNode[] = []): ViewNode[] {
   for (const node of nodes) {
     found.push(node);
@@ -100,7 +102,7 @@ export function flatten(nodes: readonly ViewNode[], found: ViewNode[] = []): Vie
   return found;
 }
 
-/** The input and all inside it. */
+/** The input and all inputs nested in it. */
 export function inputsOf(input: FieldInput): FieldInput[] {
   if (input.kind === 'tuple') return [input, ...input.cells];
   if (input.kind === 'list') return [input, ...input.rows.flatMap(({ content }) => inputsOf(content))];

@@ -9,58 +9,58 @@ import { branchesIn } from './branches.js';
 import { isSecret } from './infer.js';
 import { baseOf } from './keys.js';
 import { labelOf } from './labels.js';
-import { isWord, planOf, slotOf, speaksUnasked, type Plan } from './plan/plan.js';
-import { defaultWords, fillsItself, readField, type Draft } from './read-field.js';
+import { isCommandWord, planOf, slotOf, requiresFlagOrCommand, type FormPlan } from './plan/plan.js';
+import { defaultWords, sendsDefault, readField, type FieldOccurrence } from './read-field.js';
 import type { FormState } from './state.js';
 import type { FieldView, RowView, ViewNode } from './view.js';
 
-/** What decides the fields, apart from the state. */
-export interface Conditions {
+/** The effects of the Spec's constraints on the fields. */
+export interface FieldConditions {
   /** The ids of the arguments and commands that do not apply now. */
   readonly hidden: ReadonlySet<string>;
-  /** The ids of those that are required now, though the pattern lets them go. */
+  /** The ids of those that are required now, although the pattern makes them optional. */
   readonly required: ReadonlySet<string>;
-  /** The ids of the subcommands that are meant where none is chosen. */
+  /** The ids of the subcommands that apply when none is chosen. */
   readonly implied: ReadonlySet<string>;
-  /** By id, the defaults that follow from other arguments. */
+  /** The defaults that depend on other arguments, by id. */
   readonly defaults: ReadonlyMap<string, Json>;
-  /** Commands that are chosen for good, by name. */
+  /** The names of the commands that are preselected and locked. */
   readonly pinned: readonly string[];
 }
 
-export interface Sent extends Draft {
+export interface SentOccurrence extends FieldOccurrence {
   /** The key of the field or chooser that sends it. */
   readonly owner: string;
-  /** Whether the pattern would do without it. */
+  /** Whether the pattern allows leaving it out. */
   readonly optional: boolean;
 }
 
 export interface FormWalk {
   readonly nodes: ViewNode[];
-  readonly sent: Sent[];
+  readonly sent: SentOccurrence[];
   readonly badCounts: FieldView[];
 }
 
-interface Place {
+interface WalkContext {
   readonly scope: Scope;
-  readonly plan: Plan;
-  /** The rows around it, as the end of a key. */
+  readonly plan: FormPlan;
+  /** The ids of the enclosing rows, as the suffix of a key. */
   readonly path: string;
-  /** False inside an optional group that is left alone, which neither requires nor sends anything. */
-  readonly live: boolean;
-  /** Inside an optional group, entered or not. */
-  readonly loose: boolean;
-  /** The chooser or checkbox that led here, and what it has already said. */
+  /** False inside an untouched optional group, which neither requires nor sends anything. */
+  readonly isActive: boolean;
+  /** Whether it is inside an optional group. */
+  readonly isInOptional: boolean;
+  /** The key of the chooser or list that led here. `named` holds the targets that its label already shows. */
   readonly owner: string;
-  readonly said: readonly Target[];
+  readonly named: readonly Target[];
   readonly out: ViewNode[];
 }
 
-/** An optional field that was left alone looks the same in every walk, so it is built once and never redrawn. */
+/** An untouched optional field looks the same in every walk, so it is built once and never redrawn. */
 const untouchedFields = new WeakMap<Pattern, FieldView>();
 
-/** Walks the plan along the state: the branch taken at each either, the rows of each repeat, the text of each leaf. */
-export function walkForm(program: Scope, state: FormState, conditions: Conditions): FormWalk {
+/** Builds the view and the occurrences by following the state through the form's pattern. */
+export function walkForm(program: Scope, state: FormState, conditions: FieldConditions): FormWalk {
   const walk: FormWalk = { nodes: [], sent: [], badCounts: [] };
   const touched = new Set([...state.texts.keys(), ...state.rows.keys()].map(baseOf));
   const shortcuts: Pattern[] = [];
@@ -68,64 +68,63 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
   let entries = 0;
   let lastCommand = '';
 
-  function enterCommand(target: Target, place: Place): void {
-    if (!isWord(target)) return;
+  function enterCommand(target: Target, context: WalkContext): void {
+    if (!isCommandWord(target)) return;
     lastCommand = labelOf(target);
     if (isCommand(target) && target.name === pinned[0]) pinned.shift();
     if (!isCommand(target) || !hasOwnParser(target)) return;
     const plan = planOf(target);
-    visit(plan.pattern, { ...place, scope: target, plan, said: [], out: walk.nodes }, false);
+    visit(plan.pattern, { ...context, scope: target, plan, named: [], out: walk.nodes }, false);
   }
 
-  function visitField(node: Leaf, repeats: boolean, place: Place, optional: boolean): void {
+  function visitField(node: Leaf, repeats: boolean, context: WalkContext, optional: boolean): void {
     if (conditions.hidden.has(node.id)) return;
     const isForced = conditions.required.has(node.id);
     const implied = conditions.defaults.get(node.id);
-    const isPlain = optional && !isForced && !place.path && implied === undefined;
+    const isPlain = optional && !isForced && !context.path && implied === undefined;
     const untouched = isPlain ? untouchedFields.get(node) : undefined;
-    if (untouched && !touched.has(baseOf(untouched.key))) return void place.out.push(untouched);
+    if (untouched && !touched.has(baseOf(untouched.key))) return void context.out.push(untouched);
 
-    const { name } = slotOf(place.plan, node);
-    const target = targetOf(place.plan.index, node.id);
+    const { name } = slotOf(context.plan, node);
+    const target = targetOf(context.plan.index, node.id);
     const isPinned = isCommand(target) && target.name === pinned[0];
-    const strict = place.live && (!optional || isForced || isPinned);
-    const key = name + place.path;
-    const { input, drafts, entered, badCount } = readField(state, { target, key, repeats, strict, implied });
+    const isNeeded = context.isActive && (!optional || isForced || isPinned);
+    const key = name + context.path;
+    const { input, occurrences, entered, badCount } = readField(state, { target, key, repeats, isNeeded, implied });
     const label = [labelOf(target), ...name.split('~').slice(1)].join(' ');
-    const required = strict && input.kind !== 'switch' && input.kind !== 'count' && !fillsItself(target);
+    const required = isNeeded && input.kind !== 'switch' && input.kind !== 'count' && !sendsDefault(target);
     const field: FieldView = {
       kind: 'field',
       key,
-      scope: place.scope,
+      scope: context.scope,
       target,
       label,
       input,
       defaults: isArgument(target) && !isSecret(target) ? defaultWords(target, implied) : [],
       required,
-      essential: !optional && !place.loose,
+      essential: !optional && !context.isInOptional,
       changed: entered,
     };
 
-    const goesWithoutSaying =
-      input.kind === 'switch' && input.fixed && (isCommand(target) || place.said.includes(target));
-    // A `--` is written where a value needs it, so nobody has to understand a box for it.
+    const isRedundant = input.kind === 'switch' && input.fixed && (isCommand(target) || context.named.includes(target));
+    // A `--` is added automatically when a value needs it, so it gets no checkbox.
     const isHidden = isArgument(target) ? target.hidden : isDoubleDash(target);
-    const isShown = !goesWithoutSaying && !(isHidden && !entered && !required);
-    if (isShown) place.out.push(field);
-    if (isShown && isPlain && !strict && !touched.has(baseOf(key))) untouchedFields.set(node, field);
-    if (entered && !goesWithoutSaying) entries++;
+    const isShown = !isRedundant && !(isHidden && !entered && !required);
+    if (isShown) context.out.push(field);
+    if (isShown && isPlain && !isNeeded && !touched.has(baseOf(key))) untouchedFields.set(node, field);
+    if (entered && !isRedundant) entries++;
     if (badCount !== undefined) walk.badCounts.push(field);
-    for (const draft of drafts) walk.sent.push({ ...draft, owner: isShown ? key : place.owner, optional });
-    if (drafts.length > 0) enterCommand(target, place);
+    for (const given of occurrences) walk.sent.push({ ...given, owner: isShown ? key : context.owner, optional });
+    if (occurrences.length > 0) enterCommand(target, context);
   }
 
-  function visitChoice(node: Either, place: Place, optional: boolean): void {
-    const all = branchesIn(place.plan, node);
+  function visitChoice(node: Either, context: WalkContext, optional: boolean): void {
+    const all = branchesIn(context.plan, node);
     const branches = all.filter(({ targets }) => !targets[0] || !conditions.hidden.has(targets[0].id));
     const target = branches.flatMap(({ targets }) => targets.slice(0, 1))[0];
     if (!target) return;
-    const key = slotOf(place.plan, node).name + place.path;
-    const picksCommand = branches.some(({ targets }) => targets.some(isWord));
+    const key = slotOf(context.plan, node).name + context.path;
+    const picksCommand = branches.some(({ targets }) => targets.some(isCommandWord));
     const fixed = branches.find(({ targets: [first] }) => first && isCommand(first) && first.name === pinned[0]);
     const preset = branches.find(
       ({ targets: [first] }) => first && (isArgument(first) ? first.initial : conditions.implied.has(first.id)),
@@ -138,16 +137,17 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
       fixed ?? branches.find(({ name }) => name === stored) ?? (optional && stored === '' ? undefined : usual);
 
     const children: ViewNode[] = [];
-    const [changed, after] = [chosen !== usual, lastCommand];
+    const changed = chosen !== usual;
+    const after = lastCommand;
     if (!fixed) {
-      const { scope } = place;
-      place.out.push({
+      const { scope } = context;
+      context.out.push({
         kind: 'choice',
         key,
         scope,
         target,
         required: !optional,
-        essential: !optional && !place.loose,
+        essential: !optional && !context.isInOptional,
         changed,
         picksCommand,
         after,
@@ -158,34 +158,35 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
     }
     if (!chosen) return;
     if (optional) entries++;
-    const out = picksCommand && branches.length > 1 ? place.out : fixed ? place.out : children;
-    visit(itemAt(node.children, all.indexOf(chosen)), { ...place, out, owner: key, said: chosen.targets }, false);
+    const out = picksCommand && branches.length > 1 ? context.out : fixed ? context.out : children;
+    visit(itemAt(node.children, all.indexOf(chosen)), { ...context, out, owner: key, named: chosen.targets }, false);
   }
 
-  /** Visits a group that counts only once something in it is entered. Says whether it does. */
-  function visitIfEntered(node: Pattern, place: Place): boolean {
-    const lists = [walk.nodes, walk.sent, walk.badCounts, place.out, shortcuts];
-    const [before, lengths] = [entries, lists.map(({ length }) => length)];
-    if (place.live) visit(node, { ...place, loose: true }, false);
+  /** Visits a group that only applies once something in it is entered. Returns whether it applies. */
+  function visitIfEntered(node: Pattern, context: WalkContext): boolean {
+    const lists = [walk.nodes, walk.sent, walk.badCounts, context.out, shortcuts];
+    const before = entries;
+    const lengths = lists.map(({ length }) => length);
+    if (context.isActive) visit(node, { ...context, isInOptional: true }, false);
     if (entries > before) return true;
     lists.forEach((list, at) => list.splice(itemAt(lengths, at)));
-    visit(node, { ...place, live: false, loose: true }, false);
+    visit(node, { ...context, isActive: false, isInOptional: true }, false);
     return false;
   }
 
-  function visitRows(node: Repeat, place: Place, optional: boolean): void {
-    const key = slotOf(place.plan, node).name + place.path;
-    const targets = [...new Set(leafIds(node))].map((id) => targetOf(place.plan.index, id));
-    const rowsCount = speaksUnasked(place.plan.index, node.child);
+  function visitRows(node: Repeat, context: WalkContext, optional: boolean): void {
+    const key = slotOf(context.plan, node).name + context.path;
+    const targets = [...new Set(leafIds(node))].map((id) => targetOf(context.plan.index, id));
+    const rowsCount = requiresFlagOrCommand(context.plan.index, node.child);
     const mayBeEmpty = optional && rowsCount;
     const stored = state.rows.get(key) ?? [];
     const ids = stored.length > 0 || mayBeEmpty ? stored : [0];
     const before = entries;
-    const inRow = (id: number, out: ViewNode[]): Place => ({
-      ...place,
-      path: `${place.path}|${id}`,
+    const inRow = (id: number, out: ViewNode[]): WalkContext => ({
+      ...context,
+      path: `${context.path}|${id}`,
       owner: key,
-      said: [],
+      named: [],
       out,
     });
 
@@ -205,39 +206,40 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
       .slice(0, 4)
       .map(labelOf)
       .join(node.child.kind === 'either' ? ' / ' : ' + ');
-    const [target, changed] = [itemAt(targets, 0), entries > before];
-    place.out.push({
+    const target = itemAt(targets, 0);
+    const changed = entries > before;
+    context.out.push({
       kind: 'rows',
       key,
-      scope: place.scope,
+      scope: context.scope,
       target,
       label,
       rows,
       mayBeEmpty,
       required: !optional,
-      essential: !optional && !place.loose,
+      essential: !optional && !context.isInOptional,
       changed,
     });
   }
 
-  function visit(node: Pattern, place: Place, optional: boolean): void {
+  function visit(node: Pattern, context: WalkContext, optional: boolean): void {
     switch (node.kind) {
       case 'leaf':
-        return visitField(node, false, place, optional);
+        return visitField(node, false, context, optional);
       case 'either':
-        return visitChoice(node, place, optional);
+        return visitChoice(node, context, optional);
       case 'optional':
-        return visit(node.child, place, true);
+        return visit(node.child, context, true);
       case 'repeat':
         return node.child.kind === 'leaf'
-          ? visitField(node.child, true, place, optional)
-          : visitRows(node, place, optional);
+          ? visitField(node.child, true, context, optional)
+          : visitRows(node, context, optional);
       case 'sequence': {
-        if (optional) return void visitIfEntered(node, place);
-        const isShortcut = node === place.plan.shortcut;
+        if (optional) return void visitIfEntered(node, context);
+        const isShortcut = node === context.plan.shortcut;
         if (isShortcut && shortcuts.includes(node)) return;
         if (isShortcut) shortcuts.push(node);
-        const inner = isShortcut ? { ...place, path: '', out: walk.nodes } : place;
+        const inner = isShortcut ? { ...context, path: '', out: walk.nodes } : context;
         for (const child of node.children) visit(child, inner, false);
         return;
       }
@@ -249,7 +251,7 @@ export function walkForm(program: Scope, state: FormState, conditions: Condition
   const plan = planOf(program);
   visit(
     plan.pattern,
-    { scope: program, plan, path: '', live: true, loose: false, owner: '', said: [], out: walk.nodes },
+    { scope: program, plan, path: '', isActive: true, isInOptional: false, owner: '', named: [], out: walk.nodes },
     false,
   );
   return walk;

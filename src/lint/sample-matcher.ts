@@ -1,4 +1,4 @@
-import { supplyOfWords } from '../argv/pattern/word-supply.js';
+import { queueWords } from '../argv/pattern/word-supply.js';
 import { NO_WORDS } from '../argv/occurrence.js';
 import { walkGreedily } from '../argv/walk/greedy.js';
 import { searchWalk } from '../argv/walk/search.js';
@@ -92,11 +92,11 @@ export class SampleMatcher {
   match(line: PatternLine, sample: readonly Leaf[], mode: 'stock' | 'greedy' | 'any'): Leaf[] | undefined {
     this.countSteps(4 * (line.leaves.length + sample.length + 1));
     const targets = sample.map((node) => this.targetOf(node));
-    const options = targets.filter(isOption).map((target) => ({ use: { target, words: NO_WORDS }, after: 0 }));
+    const options = targets.filter(isOption).map((target) => ({ occurrence: { target, words: NO_WORDS }, after: 0 }));
     const words = targets.filter((target) => !isOption(target));
     const dashesAt = mode === 'stock' ? -1 : words.findIndex(isDoubleDash);
-    const supply = supplyOfWords(this.#spec, options, words.map(displayName), dashesAt);
-    const steps = walkGreedily(line.pattern, supply) ?? (mode === 'any' ? searchWalk(line.pattern, supply) : undefined);
+    const input = queueWords(this.#spec, options, words.map(displayName), dashesAt);
+    const steps = walkGreedily(line.pattern, input) ?? (mode === 'any' ? searchWalk(line.pattern, input) : undefined);
     return steps?.filter(isTake).flatMap(({ node, queue }) => (queue === 0 && node.kind === 'leaf' ? node : []));
   }
 

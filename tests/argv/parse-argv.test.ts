@@ -6,15 +6,15 @@ test.each([
   [FERRY, 'route r sail a b --sped=1', 'Unknown option --sped. Did you mean --speed?', undefined],
   [FERRY, 'route r sail a b --speed', '--speed needs a value', '--speed'],
   [FERRY, 'route r sail a', '<to> is required', '<to>'],
-  [FERRY, 'buoy set 1 --moored --adrift', 'exclude each other', expect.stringMatching(/^--/)],
-  [FERRY, 'buoy set 1 2', '"2" is one word too many', undefined],
+  [FERRY, 'buoy set 1 --moored --adrift', 'cannot be used with', expect.stringMatching(/^--/)],
+  [FERRY, 'buoy set 1 2', 'Unexpected argument "2"', undefined],
   [FERRY, 'bouy set 1', 'Did you mean buoy?', undefined],
   [RESIZE, 'a.png -w wide', 'must be a whole number', '--width'],
   [RESIZE, 'a.png -w 4001', 'must be 4000 or less', '--width'],
   [RESIZE, 'a.gif', 'ends in .png', '<image>'],
   [RESIZE, 'a.png --fit=tile', 'one of cover, contain, fill', '--fit'],
   [RESIZE, 'a.png --crop', 'only works together with --fit', '--crop'],
-  [RESIZE, 'a.png --crop --fit=fill --pad', 'exclude each other', '--crop'],
+  [RESIZE, 'a.png --crop --fit=fill --pad', 'cannot be used with', '--crop'],
   [RESIZE, 'a.png --day=2031-02-30', 'must be a date', '--day'],
 ])('case %# is refused with its cause', (text, line, message, dest) => {
   const result = parseArgv(parseUsage(text), line.split(' '));

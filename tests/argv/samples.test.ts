@@ -92,7 +92,14 @@ describe('generateCommandLines', () => {
 
   it('makes each kind of mistake', () => {
     const messages = messagesOf(ferry, { count: 300 }) + messagesOf(resize, { count: 300 });
-    const kinds = ['Unknown option', 'Unknown command', 'is required', 'too many', 'more often', 'exclude each other'];
+    const kinds = [
+      'Unknown option',
+      'Unknown command',
+      'is required',
+      'Unexpected argument',
+      'more often',
+      'cannot be used with',
+    ];
     for (const kind of [...kinds, 'takes no value', 'needs a value', 'must be one of', 'or less', 'only works']) {
       expect(messages).toContain(kind);
     }

@@ -18,7 +18,7 @@ test.each([
   ['Usage: p <x>... go [<x>]', { go: true, '<x>': ['a', 'b'] }, ['a', 'b', 'go']],
   ['Usage: p [<x> go]... [go]...', { go: 1, '<x>': ['a', 'b', 'go'] }, ['a', 'b', 'go', 'go']],
   [FERRY, { lift: true, '<x>': 'a "b"' }, ['buoy', 'lift', 'a "b"']],
-])('case %# is the plainest command', (text, values, argv) => {
+])('case %# is the simplest command', (text, values, argv) => {
   expect(toArgv(parseUsage(text), values)).toEqual({ ok: true, argv });
 });
 
@@ -28,7 +28,7 @@ test.each([
   ['Usage: p <a>', {}, '<a>', 'is required'],
   ['Usage: p <a>', { '<a>': 'a\0' }, '<a>', 'null character'],
   ['Usage: p [-v]', { '-v': 'yes' }, '-v', 'cannot have the value'],
-])('%j with %j says at which argument no command can', (text, values, dest, message) => {
+])('%j with %j names the argument that cannot be written', (text, values, dest, message) => {
   expect(toArgv(parseUsage(text), values)).toEqual({
     ok: false,
     errors: [{ dest, message: expect.stringContaining(message) }],

@@ -63,7 +63,7 @@ test('every command that the usage allows can be entered', () => {
   );
 });
 
-test('of two flags that store into one value, only one can count', () => {
+test('of two flags that store into one value, only one can take effect', () => {
   const spec = loadSpec({
     version: 1,
     arguments: ['--dos', '--unix'].map((flag) => ({ flags: [flag], dest: 'end', action: 'store_const', const: flag })),

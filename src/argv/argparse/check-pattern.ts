@@ -9,9 +9,9 @@ import type { Refusal } from '../refusal.js';
 import type { Occurrence } from '../occurrence.js';
 import { walkClosest } from '../walk/closest.js';
 import { searchWalk } from '../walk/search.js';
-import { supplyOfOccurrences } from '../walk/occurrence-supply.js';
+import { queueOccurrences } from '../walk/occurrence-supply.js';
 
-/** Most arguments may simply be given or not. Only the rest of the pattern has to be walked. */
+/** Most arguments are optional and independent. Only the rest of the pattern has to be walked. */
 const restrictionsOf = memoize((scope: Scope): { pattern: Pattern; free: ReadonlySet<string> } => {
   const { pattern } = indexScope(scope);
   const places = groupBy(leafIds(pattern), (id) => id);
@@ -25,14 +25,16 @@ const restrictionsOf = memoize((scope: Scope): { pattern: Pattern; free: Readonl
   return { pattern: sequence(binding), free };
 });
 
-/** What the parser's own uses lack, or have that does not go together. argparse minds neither order nor repeats. */
+/** Finds missing and conflicting arguments of one parser. argparse ignores order and repetition. */
 export function checkPattern(scope: Scope, occurrences: readonly Occurrence[]): Refusal[] {
   const index = indexScope(scope);
   const { pattern, free } = restrictionsOf(scope);
-  const distinct = new Map(occurrences.filter(({ target }) => !free.has(target.id)).map((use) => [use.target, use]));
-  const supply = supplyOfOccurrences(index, [...distinct.values()], false);
-  if (searchWalk(pattern, supply)) return [];
-  const walk = walkClosest(pattern, supply, index);
-  const leftovers = supply.queues.flatMap((queue, at) => queue.slice(walk.used[at]).map(({ target }) => target));
+  const distinct = new Map(
+    occurrences.filter(({ target }) => !free.has(target.id)).map((occurrence) => [occurrence.target, occurrence]),
+  );
+  const input = queueOccurrences(index, [...distinct.values()], false);
+  if (searchWalk(pattern, input)) return [];
+  const walk = walkClosest(pattern, input, index);
+  const leftovers = input.queues.flatMap((queue, at) => queue.slice(walk.used[at]).map(({ target }) => target));
   return explainWalk(index, walk, leftovers);
 }

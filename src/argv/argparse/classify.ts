@@ -20,7 +20,7 @@ const isNegativeNumber = (word: string): boolean => /^-\.?\d/.test(word);
 
 const hasNumberFlags = memoize((scope: Scope) => [...indexScope(scope).byFlag.keys()].some(isNegativeNumber));
 
-/** The options that the word could be, which may be none. Nothing where it is a value. */
+/** The options that the word could be: empty for an unknown option, and `undefined` for a value. */
 export function classify(scope: Scope, word: string): Candidate[] | undefined {
   if (!hasPrefix(scope, word)) return undefined;
   const exactly = (flag: string, rest?: Partial<Candidate>): Candidate[] | undefined => {
@@ -46,7 +46,10 @@ export function classify(scope: Scope, word: string): Candidate[] | undefined {
   return isValue ? undefined : found;
 }
 
-/** Whether some Python from 3.11 on would not take the word for a value. Older ones know fewer negative numbers. */
+/**
+ * Whether any Python from 3.11 on would mistake the value for an option. Older versions recognize fewer negative
+ * numbers.
+ */
 export function needsProtection(scope: Scope, word: string): boolean {
   if (word === '--' || classify(scope, word)) return true;
   return hasPrefix(scope, word) && !/^.$|^-\d*\.\d+$|^-\d+$| /.test(word);

@@ -8,20 +8,20 @@ import type { Occurrence } from '../occurrence.js';
 /** The values of one parser. */
 export type Namespace = Map<string, Json>;
 
-/** A word as the argument's type makes it. An integer that a number cannot hold exactly stays text. */
+/** Converts a word to the argument's type. An integer too large for a JavaScript number stays a string. */
 export function convert({ type }: Argument, word: string): Json {
   const number = type === 'int' || type === 'float' ? numberOf(word, type) : undefined;
   return number === undefined || (type === 'int' && !Number.isSafeInteger(number)) ? word : number;
 }
 
-/** argparse puts a default or const that is text through the type, as if it had been given. */
+/** argparse converts a string default or const with the argument's type, as if it had been given. */
 function convertText(argument: Argument, value: Json): Json {
   if (typeof value !== 'string') return value;
   if (argument.separator === undefined) return convert(argument, value);
   return value ? value.split(argument.separator).map((word) => convert(argument, word)) : [];
 }
 
-/** The default as it is declared. Nothing where the argument has no key until it is given. */
+/** The declared default, or `undefined` if the argument has no key until it is given. */
 export function declaredDefault(argument: Argument): Json | undefined {
   const { action, opaqueDefault, suppressDefault } = argument;
   if (suppressDefault || isInformational(argument)) return undefined;
@@ -29,8 +29,8 @@ export function declaredDefault(argument: Argument): Json | undefined {
   return opaqueDefault ?? (action === 'store_true' ? false : action === 'store_false' ? true : null);
 }
 
-/** What one use hands to its action. `fallback` is the argument's default. */
-export function valueOfUse(
+/** The value that one occurrence passes to its action. `fallback` is the argument's default. */
+export function valueOfOccurrence(
   argument: Argument,
   { words, spelling = '' }: Omit<Occurrence, 'target'>,
   fallback?: Json,
@@ -51,7 +51,7 @@ export function valueOfUse(
   return takesList(argument) ? values : values[0];
 }
 
-/** Acts on the parser's own uses, in their order, as argparse's actions do. */
+/** Applies one parser's occurrences in order, as argparse's actions do. */
 export function namespaceOf(scope: Scope, occurrences: readonly Occurrence[], defaultOf = declaredDefault): Namespace {
   const { arguments: all = [], commandDest, defaults = {} } = scope;
   const values: Namespace = new Map();
@@ -65,15 +65,16 @@ export function namespaceOf(scope: Scope, occurrences: readonly Occurrence[], de
   // A list is copied once, so that the Spec's default stays as it is and adding stays cheap.
   const ownLists = new Set<Json>();
   const seen = new Set<Argument>();
-  for (const use of occurrences) {
-    const { target } = use;
+  for (const occurrence of occurrences) {
+    const { target } = occurrence;
     if (!isArgument(target)) {
-      if (commandDest !== undefined) values.set(commandDest, use.spelling ?? target.name);
+      if (commandDest !== undefined) values.set(commandDest, occurrence.spelling ?? target.name);
       continue;
     }
     seen.add(target);
     const { action, dest } = target;
-    const [old, value] = [values.get(dest), valueOfUse(target, use, use.words.length > 0 ? null : defaultOf(target))];
+    const old = values.get(dest);
+    const value = valueOfOccurrence(target, occurrence, occurrence.words.length > 0 ? null : defaultOf(target));
     if (value === undefined) continue;
     if (action === 'count') values.set(dest, Number(old ?? 0) + 1);
     else if (action === 'append' || action === 'append_const' || action === 'extend') {
@@ -91,6 +92,6 @@ export function namespaceOf(scope: Scope, occurrences: readonly Occurrence[], de
   return values;
 }
 
-/** As in Python, `extend` takes a lone text apart. */
+/** As in Python, `extend` splits a single string into its characters. */
 const itemsOf = (value: Json): Json[] =>
   Array.isArray(value) ? value : typeof value === 'string' ? Array.from(value) : [value];

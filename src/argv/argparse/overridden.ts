@@ -9,16 +9,17 @@ import type { Occurrence } from '../occurrence.js';
 const storesWhenAbsent = (argument: Argument): boolean =>
   isPositional(argument) && !argument.suppressDefault && (argument.nargs === '?' || argument.nargs === '*');
 
-/** The uses whose value never reaches the program, because another argument of their parser stores over it. */
-export function overriddenUses(spec: Spec, occurrences: readonly Occurrence[]): Refusal[] {
+/** Finds the occurrences whose value never reaches the program, because another argument overwrites it. */
+export function overriddenOccurrences(spec: Spec, occurrences: readonly Occurrence[]): Refusal[] {
+  if (spec.dialect !== 'argparse') return [];
   const given = new Set(occurrences.map(({ target }) => target));
   return [...given].filter(isArgument).flatMap((target) => {
     if (accumulates(target) || !isOption(target) || target.required) return [];
-    const rivals = (indexSpec(spec).get(target.id)?.scope.arguments ?? []).filter(
+    const others = (indexSpec(spec).get(target.id)?.scope.arguments ?? []).filter(
       (other) => other !== target && other.dest === target.dest && !accumulates(other),
     );
-    const other = rivals.find((rival) => given.has(rival));
+    const other = others.find((other) => given.has(other));
     if (other) return [refuse('conflict', target, {}, other)];
-    return rivals.some(storesWhenAbsent) ? [refuse('unwritable', target)] : [];
+    return others.some(storesWhenAbsent) ? [refuse('unwritable', target)] : [];
   });
 }

@@ -6,16 +6,18 @@ import { namespaceOf } from './namespace.js';
 import { isNamed } from './scan.js';
 
 /** A chain of subcommands, and how well it suits some values. */
-export interface Path {
+export interface CommandPath {
   /** The program, and each subcommand. */
   readonly scopes: readonly Scope[];
   /** One for each subcommand. */
   readonly occurrences: readonly Occurrence[];
-  /** Less is better: values that it cannot give, then a missing subcommand, then keys that were not asked for. */
-  readonly misfit: readonly number[];
+  /**
+   * Lower is better. It counts the values that cannot be produced, then a missing subcommand, then unrequested keys.
+   */
+  readonly mismatch: readonly number[];
 }
 
-function misfitOf(scopes: readonly Scope[], occurrences: readonly Occurrence[], values: Values): number[] {
+function mismatchOf(scopes: readonly Scope[], occurrences: readonly Occurrence[], values: Values): number[] {
   const fixed = new Map<string, Values[string]>();
   const writable = new Set<string>();
   scopes.forEach((scope, depth) => {
@@ -31,18 +33,19 @@ function misfitOf(scopes: readonly Scope[], occurrences: readonly Occurrence[], 
   return [unmet.length, Number(isCutShort), [...fixed.keys()].filter((key) => !Object.hasOwn(values, key)).length];
 }
 
-const compare = (a: Path, b: Path): number => a.misfit.map((own, at) => own - (b.misfit[at] ?? 0)).find(Boolean) ?? 0;
+const compare = (a: CommandPath, b: CommandPath): number =>
+  a.mismatch.map((own, at) => own - (b.mismatch[at] ?? 0)).find(Boolean) ?? 0;
 
 /** The chains of subcommands that start with the named ones, those that suit the values best first. */
-export function pathsFor(spec: Spec, values: Values, names: readonly string[]): Path[] {
-  const paths: Path[] = [];
+export function pathsFor(spec: Spec, values: Values, names: readonly string[]): CommandPath[] {
+  const paths: CommandPath[] = [];
   (function visit(scope: Scope, above: readonly Scope[], occurrences: readonly Occurrence[]): void {
     const scopes = [...above, scope];
     const { commands = [], commandDest } = scope;
     const stated = commandDest === undefined ? undefined : getOwn(values, commandDest);
     const name = names[occurrences.length];
     const named = commands.filter((command) => isNamed(command, name));
-    if (named.length === 0) paths.push({ scopes, occurrences, misfit: misfitOf(scopes, occurrences, values) });
+    if (named.length === 0) paths.push({ scopes, occurrences, mismatch: mismatchOf(scopes, occurrences, values) });
     for (const target of name === undefined ? commands : named) {
       const spelling = typeof stated === 'string' && isNamed(target, stated) ? stated : name;
       visit(target, scopes, [...occurrences, { target, words: NO_WORDS, spelling }]);

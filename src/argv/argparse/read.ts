@@ -10,9 +10,9 @@ import { refuse, type Refusal } from '../refusal.js';
 import { NO_WORDS, type Occurrence } from '../occurrence.js';
 import { checkPattern } from './check-pattern.js';
 import { declaredDefault, namespaceOf } from './namespace.js';
-import { scan, type Share } from './scan.js';
+import { scan, type ScanResult } from './scan.js';
 
-/** One parser for a command line that leaves out the subcommand's name. A flag that both have is the subcommand's. */
+/** Merges a parser with a subcommand whose name is left out. The subcommand wins if both have a flag. */
 const joined = memoize((parent: Scope) =>
   memoize((command: Command): Scope => {
     const own = command.arguments ?? [];
@@ -21,55 +21,55 @@ const joined = memoize((parent: Scope) =>
   }),
 );
 
-/** Where no subcommand is named, reads the words as those of the one that they imply, or of the default. */
-function scanOrImply(spec: Spec, scope: Scope, argv: readonly string[], above: readonly Occurrence[]): Share {
+/** If no subcommand is named, reads the words as those of the implied or default subcommand. */
+function scanOrImply(spec: Spec, scope: Scope, argv: readonly string[], above: readonly Occurrence[]): ScanResult {
   const plain = scan(scope, argv);
-  if (plain.handover && plain.refusals.length === 0) return plain;
+  if (plain.subcommand && plain.refusals.length === 0) return plain;
   const { commands = [], defaultCommand } = scope;
   const candidates = [
     ...commands.filter(({ impliedBy }) => impliedBy),
     ...commands.filter(({ name }) => name === defaultCommand),
   ];
   for (const command of candidates) {
-    const share = scanOrImply(spec, joined(scope)(command), argv, above);
-    if (conditionContextOf(spec, above.concat(share.occurrences.filter(isGiven))).impliedCommand(scope) !== command)
+    const result = scanOrImply(spec, joined(scope)(command), argv, above);
+    if (conditionContextOf(spec, above.concat(result.occurrences.filter(isGiven))).impliedCommand(scope) !== command)
       continue;
-    share.occurrences.unshift({ target: command, words: NO_WORDS, implied: true });
-    return share;
+    result.occurrences.unshift({ target: command, words: NO_WORDS, implied: true });
+    return result;
   }
   return plain;
 }
 
 const isGiven = ({ target, words }: Occurrence): boolean => words.length > 0 || !isPositional(target);
 
-/** Which words such a file holds, only the program can know. */
+/** Only the program can know which words an argument file holds. */
 function argumentFiles({ filePrefixes = '' }: Scope, argv: readonly string[]): Refusal[] {
   const word = filePrefixes && argv.find((one) => one !== '' && filePrefixes.includes(one.charAt(0)));
   return word ? [refuse('argument-file', undefined, { word: quoted(word) })] : [];
 }
 
-/** Reads a command line by argparse's rules: the program's share, then that of each subcommand. */
+/** Reads a command line by argparse's rules: the program's words, then those of each subcommand. */
 export function readByArgparse(spec: Spec, words: readonly string[]): MatchResult {
-  let acts: readonly Occurrence[] = [];
+  let applied: readonly Occurrence[] = [];
   let refusals: readonly Refusal[] = [];
   let unplaced: readonly string[] = [];
   for (let next: { command: Scope; argv: readonly string[] } | undefined = { command: spec, argv: words }; next;) {
-    const share = scanOrImply(spec, next.command, next.argv, acts.filter(isGiven));
-    acts = acts.concat(share.occurrences);
-    refusals = refusals.concat(argumentFiles(next.command, next.argv), share.refusals);
-    unplaced = unplaced.concat(share.unplaced);
-    next = share.handover;
+    const result = scanOrImply(spec, next.command, next.argv, applied.filter(isGiven));
+    applied = applied.concat(result.occurrences);
+    refusals = refusals.concat(argumentFiles(next.command, next.argv), result.refusals);
+    unplaced = unplaced.concat(result.unplaced);
+    next = result.subcommand;
   }
 
-  const occurrences = acts.filter(isGiven);
+  const occurrences = applied.filter(isGiven);
   const { impliedDefault } = conditionContextOf(spec, occurrences);
-  // After a bad word the rest is in doubt: an option's value may have become a positional.
-  const isInDoubt = refusals.length > 0;
+  // After an unknown word, other errors would mislead: an option's value may have been read as a positional.
+  const hasBadWord = refusals.length > 0;
   const values = new Map<string, Json>();
   for (const scope of [spec, ...occurrences.map(({ target }) => target).filter(isCommand)]) {
     const { byId } = indexScope(scope);
-    const own = acts.filter(({ target }) => byId.has(target.id));
-    if (!isInDoubt) refusals = refusals.concat(checkPattern(scope, own.filter(isGiven)));
+    const own = applied.filter(({ target }) => byId.has(target.id));
+    if (!hasBadWord) refusals = refusals.concat(checkPattern(scope, own.filter(isGiven)));
     // A subcommand's values, its defaults too, replace those of its parent.
     for (const [key, value] of namespaceOf(scope, own, (one) => impliedDefault(one) ?? declaredDefault(one))) {
       values.set(key, Array.isArray(value) ? [...value] : value);

@@ -6,102 +6,108 @@ import type { Occurrence } from '../occurrence.js';
 import { classify, needsProtection } from './classify.js';
 import { slotsOf, wordCountOf } from './slots.js';
 
-/** One use of an option, as words. */
-interface Phrase {
+/** One occurrence of an option, as words. */
+interface OptionWords {
   readonly argument: Argument;
   readonly argv: readonly string[];
-  /** It would take a positional word that came next. */
+  /** Whether it would consume a positional word that followed it. */
   readonly isOpen?: boolean;
 }
 
 const wordsOf = ({ separator }: Argument, words: readonly string[]): readonly string[] =>
   separator === undefined ? words : [words.join(separator)];
 
-/** `--speed=20` and `-s 20`, but `-s-old` where the value could pass for an option or more values could follow. */
+/** Writes `--speed=20` or `-s 20`, but `-s-old` if the value looks like an option or more values could follow. */
 function spellWithValue(scope: Scope, argument: Argument, flag: string, word: string): string[] {
   if (!isShortFlag(flag)) return [`${flag}=${word}`];
-  const [least, most] = wordCountOf(argument);
-  if (least === most && !needsProtection(scope, word) && !scope.filePrefixes?.includes(word.charAt(0)))
+  const [min, max] = wordCountOf(argument);
+  if (min === max && !needsProtection(scope, word) && !scope.filePrefixes?.includes(word.charAt(0)))
     return [flag, word];
-  const [only, rival] = classify(scope, flag + word) ?? [];
-  return [only?.flag === flag && only.attached === word && !rival ? flag + word : `${flag}=${word}`];
+  const [only, other] = classify(scope, flag + word) ?? [];
+  return [only?.flag === flag && only.attached === word && !other ? flag + word : `${flag}=${word}`];
 }
 
-function spellOption(scope: Scope, argument: Argument, use: Occurrence): Phrase[] {
-  const [flag, words] = [use.spelling ?? mainFlag(argument), wordsOf(argument, use.words)];
-  const [least, most] = wordCountOf(argument);
-  const isOpen = words.length < most;
-  // Only `extend` gets the same from values that come one by one.
-  const comesApart = argument.action === 'extend' && least <= 1 && words.some((word) => needsProtection(scope, word));
+function spellOption(scope: Scope, argument: Argument, occurrence: Occurrence): OptionWords[] {
+  const flag = occurrence.spelling ?? mainFlag(argument);
+  const words = wordsOf(argument, occurrence.words);
+  const [min, max] = wordCountOf(argument);
+  const isOpen = words.length < max;
+  // Only `extend` gives the same result when its values come one by one.
+  const comesApart = argument.action === 'extend' && min <= 1 && words.some((word) => needsProtection(scope, word));
   if (words.length !== 1 && !comesApart) return [{ argument, argv: [flag, ...words], isOpen }];
   return words.map((word) => ({ argument, argv: spellWithValue(scope, argument, flag, word) }));
 }
 
 /** The options as words. A counted flag with a short form is stacked: `-vvv`. */
-function joinPhrases(scope: Scope, phrases: readonly Phrase[]): string[] {
+function joinOptions(scope: Scope, spelled: readonly OptionWords[]): string[] {
   const argv: string[] = [];
-  for (let at = 0, phrase; (phrase = phrases[at]);) {
-    const { argument } = phrase;
+  for (let at = 0, option; (option = spelled[at]);) {
+    const { argument } = option;
     const short = argument.action === 'count' ? argument.flags.find(isShortFlag) : undefined;
     let times = 1;
-    while (short && phrases[at + times]?.argument === argument) times++;
+    while (short && spelled[at + times]?.argument === argument) times++;
     const stack = short && times > 1 ? short + short.slice(1).repeat(times - 1) : '';
-    const [only, rival] = classify(scope, stack) ?? [];
-    if (only?.flag !== short || rival) times = 1;
-    for (const word of times > 1 ? [stack] : phrase.argv) argv.push(word);
+    const [only, other] = classify(scope, stack) ?? [];
+    if (only?.flag !== short || other) times = 1;
+    for (const word of times > 1 ? [stack] : option.argv) argv.push(word);
     at += times;
   }
   return argv;
 }
 
-/** Ends the options with one that takes no further word, where one can move there without changing a value. */
-function closed(phrases: readonly Phrase[]): readonly Phrase[] {
-  if (!phrases.at(-1)?.isOpen) return phrases;
+/** Moves an option that takes no further word to the end, if that changes no value. */
+function withClosedLast(spelled: readonly OptionWords[]): readonly OptionWords[] {
+  if (!spelled.at(-1)?.isOpen) return spelled;
   const later = new Set<string>();
-  const closer = phrases.findLastIndex(({ argument, isOpen }) => {
+  const closer = spelled.findLastIndex(({ argument, isOpen }) => {
     const isLast = !later.has(argument.dest);
     later.add(argument.dest);
     return isLast && !isOpen;
   });
-  return closer < 0 ? phrases : [...phrases.toSpliced(closer, 1), ...phrases.slice(closer, closer + 1)];
+  return closer < 0 ? spelled : [...spelled.toSpliced(closer, 1), ...spelled.slice(closer, closer + 1)];
 }
 
-/** Ways to write the parser's own uses, each as the words before and after those of its subcommand. */
+/** Yields the spellings of one parser's occurrences, each as the words before and after those of its subcommand. */
 function* layOut(scope: Scope, occurrences: readonly Occurrence[]): Generator<[string[], string[]]> {
-  const all = occurrences.flatMap((use) =>
-    isArgument(use.target) && isOption(use.target) ? spellOption(scope, use.target, use) : [],
+  const all = occurrences.flatMap((occurrence) =>
+    isArgument(occurrence.target) && isOption(occurrence.target)
+      ? spellOption(scope, occurrence.target, occurrence)
+      : [],
   );
-  const takesAll = ({ argument, isOpen }: Phrase): boolean => !!isOpen && argument.nargs === '...';
-  const phrases = all.filter((phrase) => !takesAll(phrase));
+  const takesAll = ({ argument, isOpen }: OptionWords): boolean => !!isOpen && argument.nargs === '...';
+  const spelled = all.filter((option) => !takesAll(option));
 
   const before: string[] = [];
   const after: string[] = [];
-  let [words, hasCommand, isExposed] = [before, false, false];
+  let words = before;
+  let hasCommand = false;
+  let isExposed = false;
   for (const { argument } of slotsOf(scope)) {
-    const use = occurrences.find(({ target }) => (argument ? target === argument : isCommand(target)));
-    if (!use || isOption(use.target)) continue;
-    if (isCommand(use.target)) {
-      before.push(use.spelling ?? use.target.name);
-      [words, hasCommand] = [after, true];
+    const occurrence = occurrences.find(({ target }) => (argument ? target === argument : isCommand(target)));
+    if (!occurrence || isOption(occurrence.target)) continue;
+    if (isCommand(occurrence.target)) {
+      before.push(occurrence.spelling ?? occurrence.target.name);
+      words = after;
+      hasCommand = true;
       continue;
     }
-    for (const word of wordsOf(use.target, use.words)) {
+    for (const word of wordsOf(occurrence.target, occurrence.words)) {
       // A remainder takes anything once it has begun, and the positional before it takes one `--`.
-      const isTaken = use.target.nargs === '...' && words.length > 0 && word !== '--';
+      const isTaken = occurrence.target.nargs === '...' && words.length > 0 && word !== '--';
       isExposed ||= !isTaken && needsProtection(scope, word);
       words.push(word);
     }
   }
 
-  const ordered = (before.length > 0 ? closed(phrases) : phrases).concat(all.filter(takesAll));
-  const options = joinPhrases(scope, ordered);
+  const ordered = (before.length > 0 ? withClosedLast(spelled) : spelled).concat(all.filter(takesAll));
+  const options = joinOptions(scope, ordered);
   const isPlain = !isExposed && (before.length === 0 || !ordered.at(-1)?.isOpen);
   if (!isPlain) yield [[...options, '--', ...before], after];
   if (!isPlain && !hasCommand) yield [[...before, ...options], after];
   yield [[...options, ...before], after];
 }
 
-/** Command lines for the uses, each parser's options before its positionals and its subcommand. */
+/** Yields candidate command lines, with each parser's options before its positionals and its subcommand. */
 export function* spellByArgparse(scope: Scope, occurrences: readonly Occurrence[]): Generator<string[]> {
   const { byId } = indexScope(scope);
   const own = occurrences.filter(({ target }) => byId.has(target.id));

@@ -4,12 +4,12 @@ import { LIMITS } from '../../model/limits.js';
 import { accumulates, isNegativeFlag, isOption, isShortFlag, takesList, takesValue } from '../../model/targets.js';
 import { checkWords } from '../check-value.js';
 import { NO_WORDS, type Occurrence } from '../occurrence.js';
-import { valueOfUse } from './namespace.js';
+import { valueOfOccurrence } from './namespace.js';
 
-/** Uses that together give one key its value. */
-export type Way = readonly Occurrence[];
+/** The occurrences that together give one key its value. */
+export type Assignment = readonly Occurrence[];
 
-/** A number is written without an exponent, which an int cannot have and Python 3.11 takes for an option after a minus. */
+/** Avoids exponents: `int` rejects them, and Python 3.11 takes a negative number with one for an option. */
 function wordFor(value: Json): string {
   const text = asText(value);
   if (typeof value !== 'number' || !text.includes('e')) return text;
@@ -18,10 +18,10 @@ function wordFor(value: Json): string {
 
 const isWord = (value: Json): boolean => value !== null && typeof value !== 'object';
 
-/** The single uses that could hand the value to their argument's action, those that do so exactly first. */
-function usesFor(writers: readonly Argument[], value: Json): Occurrence[] {
+/** The single occurrences that could pass the value to their argument's action. Exact matches come first. */
+function occurrencesFor(writers: readonly Argument[], value: Json): Occurrence[] {
   const exact: Occurrence[] = [];
-  const rough: Occurrence[] = [];
+  const approximate: Occurrence[] = [];
   for (const target of writers.toSorted((a, b) => Number(takesValue(a)) - Number(takesValue(b)))) {
     const items = takesList(target) && Array.isArray(value) ? value : [value];
     const occurrences: Occurrence[] = [];
@@ -33,61 +33,64 @@ function usesFor(writers: readonly Argument[], value: Json): Occurrence[] {
       occurrences.push({ target, words: NO_WORDS, spelling: flags.find((flag) => !isShortFlag(flag)) ?? flags[0] });
     } else if (isOption(target) && (!takesValue(target) || target.nargs === '?'))
       occurrences.push({ target, words: NO_WORDS });
-    for (const use of occurrences) {
-      if (sameData(valueOfUse(target, use), value) && checkWords(target, use.words, true).length === 0) exact.push(use);
-      else if (use.words.length > 0) rough.push(use);
+    for (const occurrence of occurrences) {
+      if (
+        sameData(valueOfOccurrence(target, occurrence), value) &&
+        checkWords(target, occurrence.words, true).length === 0
+      )
+        exact.push(occurrence);
+      else if (occurrence.words.length > 0) approximate.push(occurrence);
     }
   }
-  return exact.concat(rough);
+  return exact.concat(approximate);
 }
 
-/** Uses that add the items one after the other. Those of an `extend` go together as far as `nargs` lets them. */
-function appending(writers: readonly Argument[], items: readonly Json[]): Way | undefined {
-  const [appenders, extenders] = [
-    writers.filter(({ action }) => action !== 'extend'),
-    writers.filter(({ action }) => action === 'extend'),
-  ];
-  const way: Occurrence[] = [];
+/** The occurrences that append the items in order. The items of an `extend` are grouped as far as `nargs` allows. */
+function appending(writers: readonly Argument[], items: readonly Json[]): Assignment | undefined {
+  const appenders = writers.filter(({ action }) => action !== 'extend');
+  const extenders = writers.filter(({ action }) => action === 'extend');
+  const assignment: Occurrence[] = [];
   for (let at = 0; at < items.length;) {
     const { nargs } = extenders[0] ?? {};
-    const [single] = usesFor(appenders, items[at] ?? null);
+    const [single] = occurrencesFor(appenders, items[at] ?? null);
     const count = single ? 1 : typeof nargs === 'number' ? nargs : items.length - at;
-    const use = single ?? usesFor(extenders.slice(0, 1), items.slice(at, at + count))[0];
-    if (!use) return undefined;
-    way.push(use);
+    const occurrence = single ?? occurrencesFor(extenders.slice(0, 1), items.slice(at, at + count))[0];
+    if (!occurrence) return undefined;
+    assignment.push(occurrence);
     at += count;
   }
-  return way;
+  return assignment;
 }
 
-/** The ways in which the arguments of one key turn its default, `base`, into the value. The plainest come first. */
-export function waysFor(writers: readonly Argument[], base: Json | undefined, value: Json): Way[] {
-  const ways: Way[] = usesFor(
+/** The assignments that turn a key's default, `base`, into the value. The simplest come first. */
+export function assignmentsFor(writers: readonly Argument[], base: Json | undefined, value: Json): Assignment[] {
+  const assignments: Assignment[] = occurrencesFor(
     writers.filter((one) => !accumulates(one)),
     value,
-  ).map((use) => [use]);
+  ).map((occurrence) => [occurrence]);
 
   const times = typeof value === 'object' ? 0 : Number(value) - Number(base ?? 0);
   if (Number.isInteger(times) && times > 0 && times <= LIMITS.argvLength) {
     const counters = writers.filter(({ action }) => action === 'count');
-    ways.push(...counters.map((target) => Array.from({ length: times }, () => ({ target, words: NO_WORDS }))));
+    assignments.push(...counters.map((target) => Array.from({ length: times }, () => ({ target, words: NO_WORDS }))));
   }
 
   const adders = writers.filter((one) => accumulates(one) && one.action !== 'count');
-  const [start, items] = [Array.isArray(base) ? base : [], Array.isArray(value) ? value : [value]];
-  if (adders.length === 0 || value === null || !sameData(items.slice(0, start.length), start)) return ways;
+  const start = Array.isArray(base) ? base : [];
+  const items = Array.isArray(value) ? value : [value];
+  if (adders.length === 0 || value === null || !sameData(items.slice(0, start.length), start)) return assignments;
   const added = items.slice(start.length);
   if (added.length === 0) {
-    return ways.concat(
-      usesFor(
+    return assignments.concat(
+      occurrencesFor(
         adders.filter(({ action }) => action === 'extend'),
         [],
-      ).map((use) => [use]),
+      ).map((occurrence) => [occurrence]),
     );
   }
   for (const some of adders.length > 1 ? [adders, ...adders.map((one) => [one])] : [adders]) {
-    const way = appending(some, added);
-    if (way) ways.push(way);
+    const assignment = appending(some, added);
+    if (assignment) assignments.push(assignment);
   }
-  return ways;
+  return assignments;
 }

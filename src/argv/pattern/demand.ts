@@ -9,36 +9,36 @@ import { refuse, type Refusal } from '../refusal.js';
 import { NO_WORDS, type Occurrence } from '../occurrence.js';
 import { absentValue, aliasKeys, isCounted, isList, keyedTargets, negativeFlag, takesSeveralWords } from './values.js';
 
-/** What some values ask of one parser. */
-export interface Demand {
+/** The occurrences that one parser needs in order to produce some values. */
+export interface RequestedOccurrences {
   readonly needed: Occurrence[];
-  /** Changes nothing, or goes without saying: a value that equals its default, the command above a given one. */
+  /** Written only if the pattern requires them: values that equal their default, and the parents of a given command. */
   readonly spare: Occurrence[];
   readonly refusals: Refusal[];
 }
 
 const isWord = (value: Json): boolean => typeof value === 'string' || typeof value === 'number';
 
-/** The words of one use. `true` is an option without its optional value. */
+/** The words of one occurrence. `true` stands for an option without its optional value. */
 function wordsFor(target: Argument, value: Json): string[] | undefined {
   if (value === true && (target.nargs === '?' || target.nargs === '*')) return [];
   const items = takesSeveralWords(target) && Array.isArray(value) ? value : [value];
   return items.every(isWord) ? items.map(asText) : undefined;
 }
 
-/** The value's share of each use. One use of "extend" holds as many values as it can. */
-function perUse(target: Argument, value: Json): Json[] {
+/** Splits a value into one part for each occurrence. An occurrence of "extend" holds as many values as it can. */
+function splitByOccurrence(target: Argument, value: Json): Json[] {
   if (!isList(target) || !Array.isArray(value)) return [value];
   if (target.action !== 'extend' || !takesSeveralWords(target)) return value;
   const size = typeof target.nargs === 'number' ? target.nargs : value.length;
   return value.flatMap((_, at) => (at % size ? [] : [value.slice(at, at + size)]));
 }
 
-/** The uses that give the value, or nothing where it has the wrong shape. */
-function usesFor(target: Target, value: Json): Occurrence[] | undefined {
+/** The occurrences that produce the value, or `undefined` if the value has the wrong shape. */
+function occurrencesFor(target: Target, value: Json): Occurrence[] | undefined {
   if (value === null) return [];
   if (isArgument(target) && takesValue(target)) {
-    const all = perUse(target, value).map((item) => wordsFor(target, item));
+    const all = splitByOccurrence(target, value).map((item) => wordsFor(target, item));
     return all.every((words) => words !== undefined) ? all.map((words) => ({ target, words })) : undefined;
   }
   if (isArgument(target) && target.action === 'boolean_optional' && typeof value === 'boolean') {
@@ -55,7 +55,7 @@ function exampleFor(target: Target): string {
   return isCounted(target) ? '2' : 'true';
 }
 
-/** The commands that the given ones stand under, wherever they stand, and a sole one that all lines start with. */
+/** The parents of the given commands where they are unambiguous, and any command that all usage lines start with. */
 function impliedCommands(scope: Scope, given: ReadonlySet<string>): Command[] {
   const paths = new Map<string, Command[][]>();
   const implied: Command[] = [];
@@ -73,34 +73,34 @@ function impliedCommands(scope: Scope, given: ReadonlySet<string>): Command[] {
   return [...new Set(implied)];
 }
 
-export function demandOf(scope: Scope, values: Values, commands: readonly string[]): Demand {
-  const demand: Demand = { needed: [], spare: [], refusals: [] };
+export function requestedOccurrences(scope: Scope, values: Values, commands: readonly string[]): RequestedOccurrences {
+  const requested: RequestedOccurrences = { needed: [], spare: [], refusals: [] };
   for (const [dest, target] of keyedTargets(scope)) {
     const given = [dest, ...aliasKeys(scope, target)]
       .map((key) => getOwn(values, key))
       .find((one) => one !== undefined);
     const times = isCommand(target) ? commands.filter((name) => name === target.name).length : 0;
     const value = given ?? (times > 0 ? (isCounted(target) ? times : true) : absentValue(target));
-    const occurrences = usesFor(target, value);
-    // An environment variable may override the default, so a value that was asked for is sent.
+    const occurrences = occurrencesFor(target, value);
+    // An environment variable may override the default, so a requested value is always written.
     const isDefault = isOption(target) && sameData(value, absentValue(target));
     const isSpare = isDefault && (given === undefined || !isArgument(target) || target.env === undefined);
     if (!occurrences)
-      demand.refusals.push(
+      requested.refusals.push(
         refuse('wrong-shape', target, { value: JSON.stringify(value).slice(0, 60), example: exampleFor(target) }),
       );
-    for (const use of occurrences ?? []) (isSpare ? demand.spare : demand.needed).push(use);
+    for (const occurrence of occurrences ?? []) (isSpare ? requested.spare : requested.needed).push(occurrence);
   }
 
   const chosen = scope.commandDest === undefined ? undefined : getOwn(values, scope.commandDest);
   const subcommands = indexScope(scope).commands.filter(({ dest }) => dest === undefined);
   const name = [chosen, ...commands].find((word) => subcommands.some((command) => command.name === word));
   const subcommand = subcommands.find((command) => command.name === name);
-  if (subcommand) demand.needed.push({ target: subcommand, words: NO_WORDS });
+  if (subcommand) requested.needed.push({ target: subcommand, words: NO_WORDS });
 
-  const given = new Set(demand.needed.flatMap(({ target }) => (isCommand(target) ? [target.name] : [])));
+  const given = new Set(requested.needed.flatMap(({ target }) => (isCommand(target) ? [target.name] : [])));
   for (const target of impliedCommands(scope, given)) {
-    if (getOwn(values, target.dest ?? '') === undefined) demand.spare.push({ target, words: NO_WORDS });
+    if (getOwn(values, target.dest ?? '') === undefined) requested.spare.push({ target, words: NO_WORDS });
   }
-  return demand;
+  return requested;
 }

@@ -8,24 +8,24 @@ import type { Occurrence } from '../occurrence.js';
 import { walkClosest } from '../walk/closest.js';
 import { searchWalk } from '../walk/search.js';
 import { isTake, type WalkStep } from '../walk/supply.js';
-import { supplyOfOccurrences, type OccurrenceSupply } from '../walk/occurrence-supply.js';
-import { demandOf, type Demand } from './demand.js';
+import { queueOccurrences, type OccurrenceInput } from '../walk/occurrence-supply.js';
+import { requestedOccurrences, type RequestedOccurrences } from './demand.js';
 import { explainWalk } from './explain.js';
 import { walksByOrder } from './orders.js';
 
-function usesOf(index: ScopeIndex, { queues }: OccurrenceSupply, steps: readonly WalkStep[]): Occurrence[] {
+function occurrencesOf(index: ScopeIndex, { queues }: OccurrenceInput, steps: readonly WalkStep[]): Occurrence[] {
   return steps
     .filter(isTake)
     .map(({ id, queue, position }) => ({ ...itemAt(itemAt(queues, queue), position), target: targetOf(index, id) }));
 }
 
-function closestProposal(index: ScopeIndex, supply: OccurrenceSupply): Proposal {
-  const walk = walkClosest(index.pattern, supply, index);
-  const leftovers = supply.queues.flatMap((queue, at) => (supply.spare?.has(at) ? [] : queue.slice(walk.used[at])));
-  const occurrences = usesOf(
+function closestProposal(index: ScopeIndex, input: OccurrenceInput): Proposal {
+  const walk = walkClosest(index.pattern, input, index);
+  const leftovers = input.queues.flatMap((queue, at) => (input.spare?.has(at) ? [] : queue.slice(walk.used[at])));
+  const occurrences = occurrencesOf(
     index,
-    supply,
-    walk.steps.filter((step) => !isTake(step) || !supply.spare?.has(step.queue)),
+    input,
+    walk.steps.filter((step) => !isTake(step) || !input.spare?.has(step.queue)),
   );
   return {
     occurrences: occurrences.concat(leftovers),
@@ -33,51 +33,51 @@ function closestProposal(index: ScopeIndex, supply: OccurrenceSupply): Proposal 
   };
 }
 
-const MOST_REORDERED = 40;
+const MAX_REORDERED = 40;
 
-/** Walks that use up the demand: without what is spare, with what the pattern insists on, then with defaults spelt out. */
-function* proposeShare(index: ScopeIndex, { needed, spare, refusals }: Demand): Generator<Proposal> {
+/** Proposes the needed occurrences alone, then with those that the pattern requires, then with explicit defaults. */
+function* proposeInScope(index: ScopeIndex, { needed, spare, refusals }: RequestedOccurrences): Generator<Proposal> {
   if (refusals.length > 0) {
     yield { occurrences: needed, refusals };
     return;
   }
-  const withSpare = supplyOfOccurrences(index, needed, false, spare);
-  const supplies = spare.length > 0 ? [supplyOfOccurrences(index, needed, false), withSpare] : [withSpare];
-  let fitting: OccurrenceSupply | undefined;
-  for (const supply of supplies) {
+  const withSpare = queueOccurrences(index, needed, false, spare);
+  const inputs = spare.length > 0 ? [queueOccurrences(index, needed, false), withSpare] : [withSpare];
+  let fitting: OccurrenceInput | undefined;
+  for (const input of inputs) {
     for (const line of branchesOf(index.pattern)) {
-      const steps = searchWalk(line, supply);
+      const steps = searchWalk(line, input);
       if (!steps) continue;
-      yield { occurrences: usesOf(index, supply, steps), refusals: [] };
-      fitting ??= supply;
+      yield { occurrences: occurrencesOf(index, input, steps), refusals: [] };
+      fitting ??= input;
     }
   }
   if (!fitting) yield closestProposal(index, withSpare);
-  // A default that is spelt out can be all that tells two usage lines apart.
-  for (const use of spare.filter(({ target }) => isOption(target) && index.named.has(target.id))) {
-    const supply = supplyOfOccurrences(index, [...needed, use], false, spare);
-    const steps = searchWalk(index.pattern, supply);
-    if (steps) yield { occurrences: usesOf(index, supply, steps), refusals: [] };
+  // An explicit default can be the only difference between two usage lines.
+  for (const occurrence of spare.filter(({ target }) => isOption(target) && index.named.has(target.id))) {
+    const input = queueOccurrences(index, [...needed, occurrence], false, spare);
+    const steps = searchWalk(index.pattern, input);
+    if (steps) yield { occurrences: occurrencesOf(index, input, steps), refusals: [] };
   }
-  if (!fitting || needed.length > MOST_REORDERED) return;
-  // In an ambiguous pattern, few orders of the words may read back. The first was tried above.
+  if (!fitting || needed.length > MAX_REORDERED) return;
+  // In an ambiguous pattern, only some orders of the words read back correctly. The first order was tried above.
   for (const steps of walksByOrder(index.pattern, fitting).slice(1)) {
-    yield { occurrences: usesOf(index, fitting, steps), refusals: [] };
+    yield { occurrences: occurrencesOf(index, fitting, steps), refusals: [] };
   }
 }
 
 export function* proposeByPattern(scope: Scope, values: Values, commands: readonly string[]): Generator<Proposal> {
-  for (const share of proposeShare(indexScope(scope), demandOf(scope, values, commands))) {
-    const subcommand = share.occurrences
+  for (const matched of proposeInScope(indexScope(scope), requestedOccurrences(scope, values, commands))) {
+    const subcommand = matched.occurrences
       .map(({ target }) => target)
       .filter(isCommand)
       .find(hasOwnParser);
-    if (!subcommand) yield share;
+    if (!subcommand) yield matched;
     else {
       for (const rest of proposeByPattern(subcommand, values, commands.slice(commands.indexOf(subcommand.name) + 1))) {
         yield {
-          occurrences: share.occurrences.concat(rest.occurrences),
-          refusals: share.refusals.concat(rest.refusals),
+          occurrences: matched.occurrences.concat(rest.occurrences),
+          refusals: matched.refusals.concat(rest.refusals),
         };
       }
     }

@@ -1,4 +1,3 @@
-import type { Argument } from '../../model/argument.js';
 import { setOwn } from '../../model/json.js';
 import { itemAt } from '../../model/lists.js';
 import { indexScope } from '../../model/spec-index.js';
@@ -11,73 +10,73 @@ import { walkClosest } from '../walk/closest.js';
 import { walkGreedily } from '../walk/greedy.js';
 import { searchWalk } from '../walk/search.js';
 import { explainWalk } from './explain.js';
+import { furtherOf } from './further.js';
 import { spellOccurrence } from './spell-occurrence.js';
 import { addValues } from './values.js';
-import { supplyOfWords, usesOfWalk, type WordSupply } from './word-supply.js';
+import { queueWords, occurrencesOfWalk, type WordInput } from './word-supply.js';
 
-type Share = Omit<MatchResult, 'values'>;
+type ScopeMatch = Omit<MatchResult, 'values'>;
 
 /** The words with the `--` back in its place, as stock docopt sees them. */
 export function wordsWithDashes({ words, dashesAt }: Tokens): string[] {
   return dashesAt === undefined ? words : words.toSpliced(dashesAt, 0, '--');
 }
 
-/** Of an option that holds one value, only the last use. */
-function lastUses(options: readonly OptionToken[]): OptionToken[] {
-  const last = new Map(options.map((option) => [option.use.target, option]));
+/** Keeps only the last occurrence of each option that holds a single value. */
+function lastOccurrences(options: readonly OptionToken[]): OptionToken[] {
+  const last = new Map(options.map((option) => [option.occurrence.target, option]));
   return options.filter((option) => {
-    const { target } = option.use;
+    const { target } = option.occurrence;
     return last.get(target) === option || (isArgument(target) && accumulates(target));
   });
 }
 
 /** A `--` binds to a declared `[--]`, and otherwise just ends the options. */
-function suppliesOf(scope: Scope, tokens: Tokens): WordSupply[] {
-  const options = scope.tokens?.lastWins ? lastUses(tokens.options) : tokens.options;
-  const plain = supplyOfWords(scope, options, tokens.words);
+function inputsOf(scope: Scope, tokens: Tokens): WordInput[] {
+  const options = scope.tokens?.lastWins ? lastOccurrences(tokens.options) : tokens.options;
+  const plain = queueWords(scope, options, tokens.words);
   if (tokens.dashesAt === undefined || !indexScope(scope).commands.some(isDoubleDash)) return [plain];
-  return [supplyOfWords(scope, options, wordsWithDashes(tokens), tokens.dashesAt), plain];
+  return [queueWords(scope, options, wordsWithDashes(tokens), tokens.dashesAt), plain];
 }
 
-/** Matches the tokens, and gives what is left over as `unplaced`. */
-function match(scope: Scope, tokens: Tokens): Share {
-  const [index, supplies] = [indexScope(scope), suppliesOf(scope, tokens)];
+/** Matches the tokens. Whatever is left over is returned as `unplaced`. */
+function match(scope: Scope, tokens: Tokens): ScopeMatch {
+  const index = indexScope(scope);
+  const inputs = inputsOf(scope, tokens);
   const { refusals, unplaced } = tokens;
-  for (const supply of supplies) {
+  for (const input of inputs) {
     // Stock docopt's reading comes first, so that backtracking only ever accepts more.
-    const steps = walkGreedily(index.pattern, supply) ?? searchWalk(index.pattern, supply);
-    if (steps) return { occurrences: usesOfWalk(index, supply, steps), refusals, unplaced };
+    const steps = walkGreedily(index.pattern, input) ?? searchWalk(index.pattern, input);
+    if (steps) return { occurrences: occurrencesOfWalk(index, input, steps), refusals, unplaced };
   }
-  const supply = itemAt(supplies, supplies.length - 1);
-  const walk = walkClosest(index.pattern, supply, index);
-  const leftovers = supply.optionQueues.flatMap((queue, at) => queue.slice(walk.used[at + 1]).map(({ use }) => use));
+  const input = itemAt(inputs, inputs.length - 1);
+  const walk = walkClosest(index.pattern, input, index);
+  const leftovers = input.optionQueues.flatMap((queue, at) =>
+    queue.slice(walk.used[at + 1]).map(({ occurrence }) => occurrence),
+  );
   const targets = [...new Set(leftovers.map(({ target }) => target))];
-  const surplus = supply.words.slice(walk.used[0]);
+  const surplus = input.words.slice(walk.used[0]);
   return {
-    occurrences: usesOfWalk(index, supply, walk.steps),
-    // After a bad option the rest is in doubt: its value may have become a positional.
-    refusals: refusals.length > 0 ? refusals : explainWalk(index, walk, targets, supply.words),
+    occurrences: occurrencesOfWalk(index, input, walk.steps),
+    // After an unknown option, other errors would mislead: its value may have been read as a positional.
+    refusals: refusals.length > 0 ? refusals : explainWalk(index, walk, targets, input.words),
     unplaced: unplaced.concat(
-      leftovers.flatMap((use) => spellOccurrence(use, scope.tokens)),
+      leftovers.flatMap((occurrence) => spellOccurrence(occurrence, scope.tokens)),
       surplus,
     ),
   };
 }
 
-/** The positional that holds the words which nothing else explains, where the parser has one. */
-export function furtherOf({ tokens, arguments: all }: Scope): Argument | undefined {
-  return tokens?.further === undefined ? undefined : all?.find(({ dest }) => dest === tokens.further);
-}
-
-/** Where the parser takes further arguments, what did not fit goes there. Those may hold what seems to be missing. */
-function matchShare(scope: Scope, tokens: Tokens): Share {
-  const [share, target] = [match(scope, tokens), furtherOf(scope)];
-  const isHandedOver = share.occurrences.some((use) => use.target === tokens.handover?.command);
-  if (!target || isHandedOver) return share;
-  const { dashesAt, words, further = [], handover } = tokens;
-  const rest = share.unplaced.concat(further, handover?.argv ?? []);
-  if (rest.length === 0) return share;
-  // A surplus word that stood behind the dashes still needs them.
+/** If the parser accepts further arguments, leftover words go there. They may supply what seems to be missing. */
+function matchScope(scope: Scope, tokens: Tokens): ScopeMatch {
+  const matched = match(scope, tokens);
+  const target = furtherOf(scope);
+  const isHandedOver = matched.occurrences.some((occurrence) => occurrence.target === tokens.subcommand?.command);
+  if (!target || isHandedOver) return matched;
+  const { dashesAt, words, further = [], subcommand } = tokens;
+  const rest = matched.unplaced.concat(further, subcommand?.argv ?? []);
+  if (rest.length === 0) return matched;
+  // A leftover word that came after `--` still needs the `--`.
   const guarded =
     dashesAt === undefined
       ? -1
@@ -86,31 +85,32 @@ function matchShare(scope: Scope, tokens: Tokens): Share {
     target,
     words: [word],
   }));
-  const refusals = share.refusals.filter(({ kind }) => kind === 'conflict');
-  return { occurrences: share.occurrences.concat(occurrences), refusals, unplaced: [] };
+  const refusals = matched.refusals.filter(({ kind }) => kind === 'conflict');
+  return { occurrences: matched.occurrences.concat(occurrences), refusals, unplaced: [] };
 }
 
-/** Reads a command line by docopt's rules: the program's share, then that of each subcommand with its own parser. */
+/** Reads a command line by docopt's rules: the program's words, then those of each subcommand with its own parser. */
 export function readByPattern(program: Scope, words: readonly string[]): MatchResult {
   const values: Values = {};
   let occurrences: readonly Occurrence[] = [];
-  for (let [scope, argv] = [program, words]; ;) {
+  for (let scope = program, argv = words; ;) {
     const tokens = tokenize(scope, argv);
-    const { handover } = tokens;
-    const share = matchShare(scope, tokens);
-    addValues(values, scope, share.occurrences);
+    const { subcommand } = tokens;
+    const matched = matchScope(scope, tokens);
+    addValues(values, scope, matched.occurrences);
     if (tokens.dashesAt !== undefined && scope.defaults?.['--'] === false) values['--'] = true;
-    occurrences = occurrences.concat(share.occurrences);
+    occurrences = occurrences.concat(matched.occurrences);
     if (
-      !handover ||
-      share.refusals.length > 0 ||
-      !share.occurrences.some(({ target }) => target === handover.command)
+      !subcommand ||
+      matched.refusals.length > 0 ||
+      !matched.occurrences.some(({ target }) => target === subcommand.command)
     ) {
-      const unread = share.refusals.length > 0 ? handover?.argv : undefined;
-      return { refusals: share.refusals, occurrences, values, unplaced: share.unplaced.concat(unread ?? []) };
+      const unread = matched.refusals.length > 0 ? subcommand?.argv : undefined;
+      return { refusals: matched.refusals, occurrences, values, unplaced: matched.unplaced.concat(unread ?? []) };
     }
-    if (scope.commandDest !== undefined) setOwn(values, scope.commandDest, handover.command.name);
-    if (scope.commandArgsDest !== undefined) setOwn(values, scope.commandArgsDest, [...handover.argv]);
-    [scope, argv] = [handover.command, handover.argv];
+    if (scope.commandDest !== undefined) setOwn(values, scope.commandDest, subcommand.command.name);
+    if (scope.commandArgsDest !== undefined) setOwn(values, scope.commandArgsDest, [...subcommand.argv]);
+    scope = subcommand.command;
+    argv = subcommand.argv;
   }
 }

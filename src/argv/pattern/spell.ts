@@ -15,23 +15,23 @@ import { walkGreedily } from '../walk/greedy.js';
 import { sameOccurrences } from '../compare-occurrences.js';
 import { wordsWithDashes } from './read.js';
 import { spellOccurrence } from './spell-occurrence.js';
-import { supplyOfWords, usesOfWalk } from './word-supply.js';
+import { queueWords, occurrencesOfWalk } from './word-supply.js';
 
-/** The uses as words. A counted flag with a short form is stacked: `-vvv`. */
+/** Writes the occurrences in order. A counted flag with a short form is stacked: `-vvv`. */
 function spellAll({ tokens }: Scope, occurrences: readonly Occurrence[]): string[] {
   const argv: string[] = [];
-  occurrences.forEach((use, at) => {
-    const { target } = use;
+  occurrences.forEach((occurrence, at) => {
+    const { target } = occurrence;
     const stacks = isArgument(target) && !takesValue(target) && !tokens?.singleDash;
     const short = stacks ? target.flags.find(isShortFlag) : undefined;
     if (short && occurrences[at - 1]?.target === target) argv.push(`${argv.pop() ?? ''}${short.slice(1)}`);
     else if (short && occurrences[at + 1]?.target === target) argv.push(short);
-    else for (const word of spellOccurrence(use, tokens)) argv.push(word);
+    else for (const word of spellOccurrence(occurrence, tokens)) argv.push(word);
   });
   return argv;
 }
 
-/** Moves the options to before the first use that ends them. */
+/** Moves all options in front of the first occurrence that ends the options. */
 function optionsBefore(
   occurrences: readonly Occurrence[],
   endsOptions: (target: Target) => boolean,
@@ -54,21 +54,23 @@ function arrange(scope: Scope, occurrences: readonly Occurrence[]): string[] {
 
 /** Whether stock docopt, to which `--` is a word like any other, would accept the line and read other values. */
 function stockMisreads(scope: Scope, argv: readonly string[], occurrences: readonly Occurrence[]): boolean {
-  const [index, tokens] = [indexScope(scope), tokenize(scope, argv)];
-  const supply = supplyOfWords(scope, tokens.options, wordsWithDashes(tokens));
-  const steps = walkGreedily(index.pattern, supply);
-  return steps !== undefined && !sameOccurrences(usesOfWalk(index, supply, steps), occurrences);
+  const index = indexScope(scope);
+  const tokens = tokenize(scope, argv);
+  const input = queueWords(scope, tokens.options, wordsWithDashes(tokens));
+  const steps = walkGreedily(index.pattern, input);
+  return steps !== undefined && !sameOccurrences(occurrencesOfWalk(index, input, steps), occurrences);
 }
 
 /**
- * An option that could take more values would swallow the next positional. So another option ends it, or it goes
- * last. A `--` ends it too, and protects the positionals that start with a dash.
+ * An option that can take more values would consume the next positional, so it is put before another option or last. A
+ * `--` also ends it, and protects positionals that start with a dash.
  */
 function* spellAroundValues(scope: Scope, occurrences: readonly Occurrence[]): Generator<string[]> {
   const isOpen = ({ target, words }: Occurrence): boolean =>
     isArgument(target) && words.length < valueCount(scope, target)[1];
   const options = occurrences.filter(({ target }) => isOption(target));
-  const [open, closed] = [options.filter(isOpen), options.filter((use) => !isOpen(use))];
+  const open = options.filter(isOpen);
+  const closed = options.filter((occurrence) => !isOpen(occurrence));
   const rest = occurrences.filter(({ target }) => !isOption(target));
   if (open.length > 0) {
     yield spellAll(scope, open.concat(closed, rest));
@@ -79,10 +81,12 @@ function* spellAroundValues(scope: Scope, occurrences: readonly Occurrence[]): G
   }
 }
 
-const MOST_PLACES = 8;
+const MAX_PLACES = 8;
 
-/** The plain spelling, then, for a positional that starts with a dash, those with the declared `--` put in. */
-function* spellShare(scope: Scope, occurrences: readonly Occurrence[]): Generator<string[]> {
+/**
+ * Yields the simplest spelling, then spellings in which a declared `--` protects a positional that starts with a dash.
+ */
+function* spellScope(scope: Scope, occurrences: readonly Occurrence[]): Generator<string[]> {
   yield arrange(scope, occurrences);
   yield* spellAroundValues(scope, occurrences);
   const dashes = indexScope(scope).commands.find(isDoubleDash);
@@ -96,20 +100,20 @@ function* spellShare(scope: Scope, occurrences: readonly Occurrence[]): Generato
   for (const place of places
     .filter((at) => occurrences[at] && !isOption(occurrences[at].target))
     .reverse()
-    .slice(0, MOST_PLACES)) {
-    const protectedUses = occurrences.toSpliced(place, 0, { target: dashes, words: NO_WORDS });
-    const argv = arrange(scope, protectedUses);
-    if (!stockMisreads(scope, argv, protectedUses)) yield argv;
+    .slice(0, MAX_PLACES)) {
+    const withDashes = occurrences.toSpliced(place, 0, { target: dashes, words: NO_WORDS });
+    const argv = arrange(scope, withDashes);
+    if (!stockMisreads(scope, argv, withDashes)) yield argv;
   }
 }
 
-/** Command lines for the uses, each parser's share before that of its subcommand. */
+/** Yields candidate command lines, with each parser's words before those of its subcommand. */
 export function* spellByPattern(scope: Scope, occurrences: readonly Occurrence[]): Generator<string[]> {
   const { byId } = indexScope(scope);
   const own = occurrences.filter(({ target }) => byId.has(target.id));
   const subcommand = own.map(({ target }) => target).find((target) => isCommand(target) && hasOwnParser(target));
   const rest = occurrences.filter(({ target }) => !byId.has(target.id));
-  for (const head of spellShare(scope, own)) {
+  for (const head of spellScope(scope, own)) {
     if (!subcommand || !isCommand(subcommand)) yield head;
     else for (const tail of spellByPattern(subcommand, rest)) yield head.concat(tail);
   }

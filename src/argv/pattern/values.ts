@@ -7,24 +7,24 @@ import type { Scope, Target, Values } from '../../model/spec.js';
 import { isArgument, isCommand, takesValue } from '../../model/targets.js';
 import type { Occurrence } from '../occurrence.js';
 
-/** Whether its value is how often it is given. */
+/** Whether the target's value is the number of times that it is given. */
 export function isCounted(target: Target): boolean {
   if (isCommand(target)) return target.default === 0;
   return target.action === 'count' || (!takesValue(target) && target.default === 0);
 }
 
-/** Whether each use adds to a list. */
+/** Whether each occurrence adds to a list. */
 export const isList = (target: Target): boolean =>
   isArgument(target) && (target.action === 'append' || target.action === 'extend');
 
-/** Whether one use of the option holds a list of words. */
+/** Whether one occurrence of the option holds a list of words. */
 export const takesSeveralWords = ({ flags, nargs = '?' }: Argument): boolean => flags.length > 0 && nargs !== '?';
 
 /** The `--no-x` of a `--[no-]x`. */
 export const negativeFlag = ({ flags }: Argument): string | undefined =>
   flags.find((flag) => flag.startsWith('--no-') && flags.includes(`--${flag.slice(5)}`));
 
-/** Its value where it is not given. */
+/** The target's value when it is not given. */
 export function absentValue(target: Target): Json {
   const isGuessed = isArgument(target) && target.guessed;
   if (target.default !== undefined && !isGuessed) return target.default;
@@ -44,19 +44,19 @@ export const keyedTargets = memoize((scope: Scope): ReadonlyMap<string, Target> 
   return keyed;
 });
 
-/** What one use gives an argument that is not counted. */
+/** The value that one occurrence gives to an argument that is not counted. */
 function valueOf(target: Argument, { words, spelling }: Occurrence): Json {
   if (target.action === 'boolean_optional') return spelling !== negativeFlag(target);
   if (takesValue(target) && takesSeveralWords(target)) return [...words];
   return words[0] ?? (target.const === undefined ? true : target.const);
 }
 
-/** The option's other flags that are keys too, as all are in docpie. `defaults` lists them. */
+/** The option's other flags that are also keys, as all flags are in docpie. `defaults` lists them. */
 export function aliasKeys({ defaults }: Scope, target: Target): string[] {
   return defaults && isArgument(target) ? target.flags.filter((flag) => flag !== target.dest && flag in defaults) : [];
 }
 
-/** Adds one parser's share of docopt's dictionary. A list that is given replaces its default. */
+/** Adds one parser's keys to docopt's dictionary. A list that is given replaces its default. */
 export function addValues(values: Values, scope: Scope, occurrences: readonly Occurrence[]): void {
   for (const [dest, target] of keyedTargets(scope)) {
     const value = absentValue(target);
@@ -64,14 +64,14 @@ export function addValues(values: Values, scope: Scope, occurrences: readonly Oc
   }
   for (const [dest, value] of Object.entries(scope.defaults ?? {})) setOwn(values, dest, value);
   const lists = new Map<string, Json[]>();
-  for (const use of occurrences) {
-    const { target } = use;
+  for (const occurrence of occurrences) {
+    const { target } = occurrence;
     const { dest } = target;
     if (dest === undefined) continue;
-    const value = isArgument(target) ? valueOf(target, use) : true;
+    const value = isArgument(target) ? valueOf(target, occurrence) : true;
     if (isCounted(target)) setOwn(values, dest, Number(values[dest]) + 1);
     else if (isArgument(target) && isList(target)) {
-      for (const item of target.action === 'extend' ? use.words : [value]) addTo(lists, dest, item);
+      for (const item of target.action === 'extend' ? occurrence.words : [value]) addTo(lists, dest, item);
       setOwn(values, dest, lists.get(dest) ?? []);
     } else setOwn(values, dest, value);
   }

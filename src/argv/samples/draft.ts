@@ -4,87 +4,81 @@ import type { Pattern } from '../../model/pattern.js';
 import { childrenOf } from '../../model/pattern-tree.js';
 import { indexScope, targetOf, type ScopeIndex } from '../../model/spec-index.js';
 import type { Scope, Target } from '../../model/spec.js';
-import { accumulates, hasOwnParser, isCommand, isInformational, isOption, takesValue } from '../../model/targets.js';
-import type { Goal, Wish } from './goals.js';
+import { accumulates, arityOf, hasOwnParser, isCommand, isInformational, isOption } from '../../model/targets.js';
+import type { Goal, Preference } from './goals.js';
 import type { Random } from './random.js';
 import { sampleWords } from './sample-words.js';
 
-export interface Plan {
+export interface DraftOptions {
   readonly goal: Goal | undefined;
-  /** By id, what the line is to hold wherever its pattern allows. */
-  readonly wishes: ReadonlyMap<string, Wish>;
-  /** How likely each part is that may be left out. At 0 the line is as short as it can be. */
+  /** What the line should contain wherever its pattern allows, by id. */
+  readonly preferences: ReadonlyMap<string, Preference>;
+  /** The probability that an optional part is included. At 0 the line is as short as possible. */
   readonly density: number;
 }
 
 /** One walk through the patterns. It may still break a constraint, or be read as another walk. */
-export interface Draft {
+export interface LineDraft {
   /** For the program, and then for each subcommand with a parser of its own. */
-  readonly shares: readonly (readonly Occurrence[])[];
-  /** The nodes that it went through. A repeat counts from its second turn. */
+  readonly byScope: readonly (readonly Occurrence[])[];
+  /** The nodes that it visited. A repeat counts from its second repetition. */
   readonly reached: ReadonlySet<Pattern>;
 }
 
-function arityOf(argument: Argument): readonly [least: number, most: number] {
-  const { nargs = 1 } = argument;
-  if (!takesValue(argument)) return [0, 0];
-  if (typeof nargs === 'number') return [nargs, nargs];
-  return [nargs === '+' ? 1 : 0, nargs === '?' ? 1 : Infinity];
-}
-
-/** More than this many optional parts seldom stand in a real line. */
+/** A real command line seldom has more optional parts than this. */
 const USUAL_EXTRAS = 12;
 
-export function draftLine(program: Scope, { goal, wishes, density }: Plan, random: Random): Draft {
+export function draftLine(program: Scope, { goal, preferences, density }: DraftOptions, random: Random): LineDraft {
   const route = new Set(goal?.route);
   const reached = new Set<Pattern>();
-  const shares: Occurrence[][] = [];
+  const byScope: Occurrence[][] = [];
   const extra = (): boolean => random.chance(density);
 
-  function useOf(target: Target): Occurrence {
-    const { spelling, word } = wishes.get(target.id) ?? {};
+  function occurrenceOf(target: Target): Occurrence {
+    const { spelling, word } = preferences.get(target.id) ?? {};
     const names = isCommand(target) ? [target.name, ...(target.aliases ?? [])] : target.flags;
     const named = names.length > 0 ? { spelling: spelling ?? random.pick(names) } : {};
     if (isCommand(target)) return { target, words: [], ...named };
-    const [least, most] = arityOf(target);
-    const usual = Math.min(most, Math.max(least, 1) + (extra() ? random.between(0, 2) : 0));
-    const mayBeBare = least === 0 && isOption(target) && word === undefined;
+    const [min, max] = arityOf(target);
+    const usual = Math.min(max, Math.max(min, 1) + (extra() ? random.between(0, 2) : 0));
+    const mayBeBare = min === 0 && isOption(target) && word === undefined;
     const length = mayBeBare && random.chance(0.3) ? 0 : usual;
     return { target, words: Array.from({ length }, () => word ?? random.pick(sampleWords(target))), ...named };
   }
 
-  function isWished(index: ScopeIndex, node: Pattern): boolean {
-    if (node.kind === 'leaf') return wishes.has(node.id);
-    if (node.kind === 'options') return [...index.shortcut].some(({ id }) => wishes.has(id));
-    return childrenOf(node).some((child) => isWished(index, child));
+  function isPreferred(index: ScopeIndex, node: Pattern): boolean {
+    if (node.kind === 'leaf') return preferences.has(node.id);
+    if (node.kind === 'options') return [...index.shortcut].some(({ id }) => preferences.has(id));
+    return childrenOf(node).some((child) => isPreferred(index, child));
   }
 
-  /** `--help` ends the program before it does anything, so it is there only where it is asked for. */
-  function onlyInforms(index: ScopeIndex, node: Pattern): boolean {
+  /** `--help` ends the program before it does anything, so it is only included on request. */
+  function isOnlyInformational(index: ScopeIndex, node: Pattern): boolean {
     if (node.kind === 'leaf') return isInformational(targetOf(index, node.id));
-    return childrenOf(node).length > 0 && childrenOf(node).every((child) => onlyInforms(index, child));
+    return childrenOf(node).length > 0 && childrenOf(node).every((child) => isOnlyInformational(index, child));
   }
 
   function pickBranch(index: ScopeIndex, branches: readonly Pattern[]): Pattern {
     const onRoute = branches.find((branch) => route.has(branch));
     if (onRoute) return onRoute;
-    const wished = branches.filter((branch) => isWished(index, branch));
-    const working = wished.length > 0 ? wished : branches.filter((branch) => !onlyInforms(index, branch));
+    const preferred = branches.filter((branch) => isPreferred(index, branch));
+    const working = preferred.length > 0 ? preferred : branches.filter((branch) => !isOnlyInformational(index, branch));
     return random.pick(working.length > 0 ? working : branches);
   }
 
   function visit(index: ScopeIndex, node: Pattern, occurrences: Occurrence[]): void {
-    const fancied = (): boolean => extra() && random.chance(USUAL_EXTRAS / index.byId.size);
+    const isPicked = (): boolean => extra() && random.chance(USUAL_EXTRAS / index.byId.size);
     if (node.kind !== 'repeat') reached.add(node);
     switch (node.kind) {
       case 'leaf':
-        occurrences.push(useOf(targetOf(index, node.id)));
+        occurrences.push(occurrenceOf(targetOf(index, node.id)));
         return;
       case 'options': {
-        const isTaken = (option: Argument): boolean => wishes.has(option.id) || (!isInformational(option) && fancied());
+        const isTaken = (option: Argument): boolean =>
+          preferences.has(option.id) || (!isInformational(option) && isPicked());
         for (const option of [...index.shortcut].filter(isTaken)) {
-          occurrences.push(useOf(option));
-          if (accumulates(option) && extra()) occurrences.push(useOf(option));
+          occurrences.push(occurrenceOf(option));
+          if (accumulates(option) && extra()) occurrences.push(occurrenceOf(option));
         }
         return;
       }
@@ -96,13 +90,13 @@ export function draftLine(program: Scope, { goal, wishes, density }: Plan, rando
         return;
       }
       case 'optional':
-        if (route.has(node) || isWished(index, node) || (!onlyInforms(index, node) && fancied())) {
+        if (route.has(node) || isPreferred(index, node) || (!isOnlyInformational(index, node) && isPicked())) {
           visit(index, node.child, occurrences);
         }
         return;
       case 'repeat': {
         visit(index, node.child, occurrences);
-        // Only the first time through may turn again by chance, or nested repeats would multiply.
+        // A repeat only repeats at random on its first visit. Otherwise nested repeats would multiply.
         if (reached.has(node) || (goal?.route.at(-1) !== node && !extra())) return;
         reached.add(node);
         for (let turns = extra() ? 2 : 1; turns > 0; turns--) visit(index, node.child, occurrences);
@@ -111,22 +105,23 @@ export function draftLine(program: Scope, { goal, wishes, density }: Plan, rando
   }
 
   for (let scope: Scope | undefined = program; scope;) {
-    const [index, occurrences]: [ScopeIndex, Occurrence[]] = [indexScope(scope), []];
+    const index: ScopeIndex = indexScope(scope);
+    const occurrences: Occurrence[] = [];
     visit(index, index.pattern, occurrences);
-    shares.push(occurrences);
+    byScope.push(occurrences);
     scope = occurrences
       .map(({ target }) => target)
       .filter(isCommand)
       .find(hasOwnParser);
   }
-  return { shares, reached };
+  return { byScope, reached };
 }
 
-export function meets({ shares, reached }: Draft, { route, target, spelling, word }: Goal): boolean {
+export function meets({ byScope, reached }: LineDraft, { route, target, spelling, word }: Goal): boolean {
   const end = route.at(-1);
-  const fits = (use: Occurrence): boolean =>
-    use.target === target &&
-    (spelling ?? use.spelling) === use.spelling &&
-    (word === undefined || use.words.includes(word));
-  return end !== undefined && reached.has(end) && (!target || shares.some((occurrences) => occurrences.some(fits)));
+  const fits = (occurrence: Occurrence): boolean =>
+    occurrence.target === target &&
+    (spelling ?? occurrence.spelling) === occurrence.spelling &&
+    (word === undefined || occurrence.words.includes(word));
+  return end !== undefined && reached.has(end) && (!target || byScope.some((occurrences) => occurrences.some(fits)));
 }

@@ -12,7 +12,7 @@ import { varyLine } from './vary.js';
 export interface GenerateOptions {
   /** The same seed gives the same lines. */
   readonly seed?: number;
-  /** The most lines to give. Without it, as many as cover the Spec, and 100 at least where it has so many. */
+  /** The maximum number of lines. The default is enough to cover the Spec, and at least 100 if that many exist. */
   readonly count?: number;
 }
 
@@ -26,9 +26,9 @@ export interface CommandLine {
 const USUAL_COUNT = 100;
 const INVALID_SHARE = 1 / 3;
 /** A small Spec has only so many lines. */
-const MOST_FRUITLESS_TRIES = 60;
+const MAX_FAILED_TRIES = 60;
 
-/** Lines that between them meet every goal that any line can. */
+/** Yields lines that together meet every reachable goal. */
 function* coveringLines(spec: Spec, random: Random): Generator<ValidLine> {
   const bare = findValidLine(spec, random, 0);
   if (bare) yield bare;
@@ -52,7 +52,7 @@ export function generateCommandLines(spec: Spec, { seed = 1, count }: GenerateOp
   }
   const random = new Random(seed);
   const lines = new Map<string, CommandLine>();
-  // A program that is asked for help never sees a mistake in the rest of the line, so these do not ask.
+  // The valid lines without `--help`. A program that is asked for help ignores mistakes in the rest of the line.
   const working: ValidLine[] = [];
 
   function addValid(line: ValidLine, argv = line.argv): void {
@@ -71,10 +71,10 @@ export function generateCommandLines(spec: Spec, { seed = 1, count }: GenerateOp
   const total = count ?? Math.max(USUAL_COUNT, Math.ceil(lines.size / (1 - INVALID_SHARE)));
 
   function fillUpTo(size: number, step: (turn: number) => void): void {
-    for (let [turn, fruitless] = [0, 0]; lines.size < size && fruitless < MOST_FRUITLESS_TRIES; turn++) {
+    for (let turn = 0, failures = 0; lines.size < size && failures < MAX_FAILED_TRIES; turn++) {
       const before = lines.size;
       step(turn);
-      fruitless = lines.size > before ? 0 : fruitless + 1;
+      failures = lines.size > before ? 0 : failures + 1;
     }
   }
 
@@ -88,7 +88,7 @@ export function generateCommandLines(spec: Spec, { seed = 1, count }: GenerateOp
     if (lines.size >= halfway) break;
     addIfInvalid(argv);
   }
-  if (working.length === 0) working.push({ argv: [], occurrences: [], draft: { shares: [], reached: new Set() } });
+  if (working.length === 0) working.push({ argv: [], occurrences: [], draft: { byScope: [], reached: new Set() } });
   fillUpTo(total, (turn) => {
     const mistake = itemAt(MISTAKES, turn % MISTAKES.length);
     addIfInvalid(mistake({ spec, line: random.pick(working), other: random.pick(working), random }));

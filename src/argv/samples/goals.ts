@@ -5,20 +5,20 @@ import type { Scope, Target } from '../../model/spec.js';
 import { hasOwnParser, isCommand } from '../../model/targets.js';
 import { declaredWords } from './sample-words.js';
 
-/** How one use is to be written. What is left out is left to chance. */
-export interface Wish {
+/** How one occurrence should be written. Anything that is left out is chosen at random. */
+export interface Preference {
   readonly spelling?: string;
   readonly word?: string;
 }
 
-/** Something that one command line or more should show. */
-export interface Goal extends Wish {
-  /** The nodes down to it, through the patterns of its subcommands. A repeat at the end takes a second turn. */
+/** Something that at least one generated command line should contain. */
+export interface Goal extends Preference {
+  /** The nodes that lead to it, through the patterns of subcommands. A repeat at the end is repeated twice. */
   readonly route: readonly Pattern[];
   readonly target?: Target;
 }
 
-/** Each branch and repeat, each argument and command wherever it stands, and once each name and declared value. */
+/** Lists a goal for each branch, repeat and leaf, and for each name and declared value of an argument. */
 export function goalsOf(program: Scope): Goal[] {
   const goals: Goal[] = [];
   const seen = new Set<Target>();
@@ -34,7 +34,8 @@ export function goalsOf(program: Scope): Goal[] {
   }
 
   function visit(scope: Scope, node: Pattern, above: readonly Pattern[]): void {
-    const [index, route] = [indexScope(scope), [...above, node]];
+    const index = indexScope(scope);
+    const route = [...above, node];
     if (node.kind === 'leaf') addTarget(route, targetOf(index, node.id));
     else if (node.kind === 'options') for (const option of index.shortcut) addTarget(route, option);
     else if (node.kind === 'repeat' || above.at(-1)?.kind === 'either') goals.push({ route });

@@ -6,7 +6,7 @@ import type { Random } from './random.js';
 import { wrongWords } from './sample-words.js';
 import type { ValidLine } from './valid-line.js';
 
-interface Slip {
+interface MistakeContext {
   readonly spec: Spec;
   readonly line: ValidLine;
   /** Another valid line, to take a part from. */
@@ -14,51 +14,51 @@ interface Slip {
   readonly random: Random;
 }
 
-/** Makes a line wrong in one way, or gives nothing where it has no such part. The result may still be valid. */
-type Mistake = (slip: Slip) => string[] | undefined;
+/** Introduces one mistake, or returns `undefined` if it does not apply to the line. The result may still be valid. */
+type Mistake = (slip: MistakeContext) => string[] | undefined;
 
 function spell(spec: Spec, occurrences: readonly Occurrence[]): string[] | undefined {
   const [argv] = matcherFor(spec).spell(spec, occurrences);
   return argv;
 }
 
-/** A mistake that puts others in place of one use. */
-function inUse(
-  applies: (use: Occurrence) => boolean,
-  replace: (use: Occurrence, random: Random) => Occurrence[],
+/** Builds a mistake that replaces one occurrence. */
+function replacingOne(
+  applies: (occurrence: Occurrence) => boolean,
+  replace: (occurrence: Occurrence, random: Random) => Occurrence[],
 ): Mistake {
   return ({ spec, line: { occurrences }, random }) => {
     const candidates = occurrences.filter(applies);
     if (candidates.length === 0) return undefined;
-    const use = random.pick(candidates);
-    return spell(spec, occurrences.toSpliced(occurrences.indexOf(use), 1, ...replace(use, random)));
+    const occurrence = random.pick(candidates);
+    return spell(spec, occurrences.toSpliced(occurrences.indexOf(occurrence), 1, ...replace(occurrence, random)));
   };
 }
 
-const leaveOut = inUse(
+const leaveOut = replacingOne(
   ({ target }) => isArgument(target) || target.arguments === undefined,
   () => [],
 );
 
-const giveTwice = inUse(
+const giveTwice = replacingOne(
   ({ target }) => isOption(target),
-  (use) => [use, use],
+  (occurrence) => [occurrence, occurrence],
 );
 
-const dropValue = inUse(
+const dropValue = replacingOne(
   ({ target, words }) => isOption(target) && words.length > 0,
-  (use) => [{ ...use, words: use.words.slice(1) }],
+  (occurrence) => [{ ...occurrence, words: occurrence.words.slice(1) }],
 );
 
-const misspellCommand = inUse(
+const misspellCommand = replacingOne(
   ({ target }) => isCommand(target) && /^\w/.test(target.name),
-  (use) => [{ ...use, spelling: `${use.spelling ?? ''}x` }],
+  (occurrence) => [{ ...occurrence, spelling: `${occurrence.spelling ?? ''}x` }],
 );
 
 /** An option from another line may exclude one of these, or belong to another command. */
 const borrowOption: Mistake = ({ spec, line: { occurrences }, other, random }) => {
   const foreign = other.occurrences.filter(
-    ({ target }) => isOption(target) && !occurrences.some((use) => use.target === target),
+    ({ target }) => isOption(target) && !occurrences.some((occurrence) => occurrence.target === target),
   );
   const working = foreign.filter(({ target }) => !isInformational(target));
   return working.length > 0 ? spell(spec, [...occurrences, random.pick(working)]) : undefined;
@@ -93,11 +93,11 @@ export const MISTAKES: readonly Mistake[] = [
 export function* wrongValues(spec: Spec, lines: readonly ValidLine[]): Generator<string[] | undefined> {
   const seen = new Set<Target>();
   for (const { occurrences } of lines) {
-    for (const [at, use] of occurrences.entries()) {
-      if (!isArgument(use.target) || use.words.length === 0 || seen.has(use.target)) continue;
-      seen.add(use.target);
-      for (const word of wrongWords(use.target))
-        yield spell(spec, occurrences.with(at, { ...use, words: use.words.with(0, word) }));
+    for (const [at, occurrence] of occurrences.entries()) {
+      if (!isArgument(occurrence.target) || occurrence.words.length === 0 || seen.has(occurrence.target)) continue;
+      seen.add(occurrence.target);
+      for (const word of wrongWords(occurrence.target))
+        yield spell(spec, occurrences.with(at, { ...occurrence, words: occurrence.words.with(0, word) }));
     }
   }
 }

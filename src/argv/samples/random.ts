@@ -20,9 +20,9 @@ export class Random {
     return this.#next() < probability;
   }
 
-  /** Both ends may come up. */
-  between(least: number, most: number): number {
-    return least + Math.floor(this.#next() * (most - least + 1));
+  /** Both ends are inclusive. */
+  between(min: number, max: number): number {
+    return min + Math.floor(this.#next() * (max - min + 1));
   }
 
   pick<Item>(items: readonly Item[]): Item {

@@ -28,7 +28,7 @@ function rangeEnds({ range: { min, max } = {}, type }: Argument): number[] {
   return ends.filter((end) => end !== undefined);
 }
 
-/** The values that its declaration singles out: each choice, each end of its range, each extension. */
+/** The values that the argument declares: each choice, each end of its range and each extension. */
 export function declaredWords(argument: Argument): string[] {
   const { choices = [], accept = [] } = argument;
   const words = [...choices.map(asText), ...rangeEnds(argument).map(String), ...accept.map((end) => `sample${end}`)];
@@ -41,7 +41,7 @@ function likelyType({ type, range, default: fallback }: Argument): ValueType {
   return type ?? (range || /^-?\d+$/.test(text) ? 'int' : /^-?\d*\.\d+$/.test(text) ? 'float' : 'str');
 }
 
-/** Values that the argument takes. Never none: where nothing passes its rules, some that do not. */
+/** Sample values for the argument. If none passes its rules, invalid ones are returned, so the list is never empty. */
 export const sampleWords = memoize((argument: Argument): readonly string[] => {
   const { choices, accept, suggestions = [] } = argument;
   const typical = suggestions.length > 0 ? suggestions.map(({ value }) => value) : BY_TYPE[likelyType(argument)];
@@ -50,7 +50,7 @@ export const sampleWords = memoize((argument: Argument): readonly string[] => {
   return passing.length > 0 ? passing : typical;
 });
 
-/** A value for each of its rules that breaks it. */
+/** One invalid value for each of the argument's rules. */
 export function wrongWords(argument: Argument): string[] {
   const { min, max } = argument.range ?? {};
   const beyond = [min === undefined ? [] : Math.ceil(min) - 1, max === undefined ? [] : Math.floor(max) + 1].flat();

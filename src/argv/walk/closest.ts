@@ -4,23 +4,23 @@ import { targetOf, type ScopeIndex } from '../../model/spec-index.js';
 import type { Target } from '../../model/spec.js';
 import { isCommand, isInformational, isOption } from '../../model/targets.js';
 import { WalkCursor } from './cursor.js';
-import type { WalkStep, Supply } from './supply.js';
+import type { WalkStep, WalkInput } from './supply.js';
 
 export interface ClosestWalk {
   readonly steps: readonly WalkStep[];
   /** How many items of each queue it took. */
   readonly used: readonly number[];
-  /** The commands that some usage line would have taken, by how many positional words stand before. */
+  /** The commands that some usage line would have accepted, keyed by the number of positional words before them. */
   readonly expected: ReadonlyMap<number, readonly string[]>;
 }
 
-// A command says most about which usage line was meant, and a positional, which takes any word, least.
-const worth = (target: Target): number => (isCommand(target) ? 6 : isOption(target) ? 4 : 1);
-const lack = (target: Target): number => (isInformational(target) ? 100 : isCommand(target) ? 3 : 1);
+// A command is the best evidence of which usage line was meant. A positional accepts any word, so it is the weakest.
+const matchScore = (target: Target): number => (isCommand(target) ? 6 : isOption(target) ? 4 : 1);
+const missPenalty = (target: Target): number => (isInformational(target) ? 100 : isCommand(target) ? 3 : 1);
 
-/** A greedy walk that never fails: it notes what is missing, and an either keeps the branch that came closest. */
-export function walkClosest(pattern: Pattern, supply: Supply, index: ScopeIndex): ClosestWalk {
-  const cursor = new WalkCursor(supply);
+/** A greedy walk that never fails. It records what is missing, and keeps the alternative that came closest. */
+export function walkClosest(pattern: Pattern, input: WalkInput, index: ScopeIndex): ClosestWalk {
+  const cursor = new WalkCursor(input);
   const expected = new Map<number, string[]>();
   const miss = (node: Pattern): void => cursor.add({ kind: 'missing', node, wordsTaken: itemAt(cursor.used, 0) });
   const since = (start: number): WalkStep[] => {
@@ -28,19 +28,21 @@ export function walkClosest(pattern: Pattern, supply: Supply, index: ScopeIndex)
     return cursor.steps.slice(start);
   };
 
-  /** A part that may be left out stays where it is whole, or where an option or a command shows that it was meant. */
+  /** An optional part is kept if it is complete, or if an option or a command shows that it was intended. */
   function isWorthKeeping(steps: readonly WalkStep[], firstTurn: boolean): boolean {
     const taken = steps.flatMap((step) => (step.kind === 'take' ? [targetOf(index, step.id)] : []));
     const isWhole = !steps.some(({ kind }) => kind === 'missing');
-    return taken.some((target) => isWhole || !firstTurn || worth(target) > 1);
+    return taken.some((target) => isWhole || !firstTurn || matchScore(target) > 1);
   }
 
   function visitEither(node: Pattern, branches: readonly Pattern[]): number {
-    const [start, taken] = [cursor.steps.length, cursor.taken];
+    const start = cursor.steps.length;
+    const taken = cursor.taken;
     let best: { steps: WalkStep[]; score: number; tookAny: boolean } | undefined;
     for (const [at, branch] of branches.entries()) {
       cursor.add({ kind: 'branch', node, index: at });
-      const [score, tookAny] = [visit(branch), cursor.taken > taken];
+      const score = visit(branch);
+      const tookAny = cursor.taken > taken;
       const steps = cursor.rewind(start);
       if (!best || score > best.score) best = { steps, score, tookAny };
     }
@@ -50,8 +52,9 @@ export function walkClosest(pattern: Pattern, supply: Supply, index: ScopeIndex)
   }
 
   function visitRepeat(node: Pattern, child: Pattern): number {
-    for (let [total, turns] = [0, 0]; ; turns++) {
-      const [start, taken] = [cursor.steps.length, cursor.taken];
+    for (let total = 0, turns = 0; ; turns++) {
+      const start = cursor.steps.length;
+      const taken = cursor.taken;
       cursor.add({ kind: 'turn', node });
       const score = visit(child);
       if (turns > 0 && !isWorthKeeping(since(start), false)) {
@@ -65,14 +68,15 @@ export function walkClosest(pattern: Pattern, supply: Supply, index: ScopeIndex)
 
   function visit(node: Pattern): number {
     cursor.count();
-    const [start, taken] = [cursor.steps.length, cursor.taken];
+    const start = cursor.steps.length;
+    const taken = cursor.taken;
     switch (node.kind) {
       case 'leaf': {
         const target = targetOf(index, node.id);
-        if (cursor.take(node, node.id)) return worth(target);
+        if (cursor.take(node, node.id)) return matchScore(target);
         if (isCommand(target) && target.name !== '--') addTo(expected, itemAt(cursor.used, 0), target.name);
         miss(node);
-        return -lack(target);
+        return -missPenalty(target);
       }
       case 'options':
         cursor.takeShortcut(node);

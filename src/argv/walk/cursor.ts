@@ -1,8 +1,8 @@
 import { itemAt } from '../../model/lists.js';
 import type { Pattern } from '../../model/pattern.js';
-import { stepCounter, type WalkStep, type Supply } from './supply.js';
+import { stepCounter, type WalkStep, type WalkInput } from './supply.js';
 
-/** How far a walk has come. Every step can be undone and done again. */
+/** The progress of a walk. Every step can be undone and replayed. */
 export class WalkCursor {
   readonly steps: WalkStep[] = [];
   /** How many items of each queue are taken. */
@@ -10,11 +10,11 @@ export class WalkCursor {
   /** How many items are taken in all. */
   taken = 0;
   readonly count = stepCounter();
-  readonly #supply: Supply;
+  readonly #input: WalkInput;
 
-  constructor(supply: Supply) {
-    this.#supply = supply;
-    this.used = supply.sizes.map(() => 0);
+  constructor(input: WalkInput) {
+    this.#input = input;
+    this.used = input.sizes.map(() => 0);
   }
 
   add(step: WalkStep): void {
@@ -24,17 +24,17 @@ export class WalkCursor {
     this.taken++;
   }
 
-  /** Takes the next item for this leaf, where one fits. */
-  take(node: Pattern, id: string, queue = this.#supply.queueOf(id)): boolean {
+  /** Takes the next item for this leaf, if one fits. */
+  take(node: Pattern, id: string, queue = this.#input.queueOf(id)): boolean {
     if (queue === undefined) return false;
     const position = itemAt(this.used, queue);
-    if (position === this.#supply.sizes[queue] || !this.#supply.fits(id, queue, position)) return false;
+    if (position === this.#input.sizes[queue] || !this.#input.fits(id, queue, position)) return false;
     this.add({ kind: 'take', node, id, queue, position });
     return true;
   }
 
   takeShortcut(node: Pattern): void {
-    const { shortcut, shortcutTakesAll, spare } = this.#supply;
+    const { shortcut, shortcutTakesAll, spare } = this.#input;
     this.count(shortcut.length);
     for (const { id, queue } of shortcut) {
       if (spare?.has(queue)) continue;
@@ -42,7 +42,7 @@ export class WalkCursor {
     }
   }
 
-  /** Goes back to where the walk had `length` steps, and returns the steps undone. */
+  /** Undoes all steps after the first `length`, and returns them. */
   rewind(length: number): WalkStep[] {
     const undone = this.steps.splice(length);
     for (const step of undone) {

@@ -1,79 +1,82 @@
 import type { Pattern } from '../../model/pattern.js';
-import type { WalkStep, Supply } from './supply.js';
+import type { WalkStep, WalkInput } from './supply.js';
 
-/** A point in a pattern, with the ways on from it, the preferred one first. The end has none. */
-export interface Point {
+/** A position in a pattern. `next` lists its successors, the preferred one first, and is empty at the end. */
+export interface Vertex {
   readonly take?: { readonly node: Pattern; readonly id: string; readonly queue: number };
   readonly step?: WalkStep;
-  readonly next: Point[];
-  /** One bit for each queue that can still be drawn on from here. */
+  readonly next: Vertex[];
+  /** One bit for each queue that can still be read from here. */
   reach: bigint;
-  /** The states in which a search has been here. */
+  /** The search states in which this node has been visited. */
   visited?: Set<string>;
 }
 
 export const queueBit = (queue: number): bigint => 1n << BigInt(queue);
 
-const fork = (next: Point[], step?: WalkStep): Point => ({
+const fork = (next: Vertex[], step?: WalkStep): Vertex => ({
   step,
   next,
   reach: next.reduce((bits, { reach }) => bits | reach, 0n),
 });
 
-/** The pattern as a graph, less the parts that this supply cannot match. Nothing where no way is left. */
-export function buildGraph(pattern: Pattern, supply: Supply, count: (steps?: number) => void): Point | undefined {
-  /** Only what draws on a queue that must be used up is worth an optional part. */
+/**
+ * Builds a graph of the pattern, without the parts that this input cannot match. Returns `undefined` if no path is
+ * left.
+ */
+export function buildGraph(pattern: Pattern, input: WalkInput, count: (steps?: number) => void): Vertex | undefined {
+  /** An optional part is only kept if it reads from a queue that must be consumed. */
   let usefulLeaves = 0;
 
-  function takePoint(node: Pattern, id: string, queue: number, next: Point): Point {
-    if (!supply.spare?.has(queue)) usefulLeaves++;
+  function takeVertex(node: Pattern, id: string, queue: number, next: Vertex): Vertex {
+    if (!input.spare?.has(queue)) usefulLeaves++;
     return { take: { node, id, queue }, next: [next], reach: next.reach | queueBit(queue) };
   }
 
   function reachOf(node: Pattern): bigint {
     count();
-    if (node.kind === 'options') return supply.shortcut.reduce((bits, { queue }) => bits | queueBit(queue), 0n);
+    if (node.kind === 'options') return input.shortcut.reduce((bits, { queue }) => bits | queueBit(queue), 0n);
     if ('child' in node) return reachOf(node.child);
     if ('children' in node) return node.children.reduce((bits, child) => bits | reachOf(child), 0n);
-    const queue = supply.queueOf(node.id);
+    const queue = input.queueOf(node.id);
     return queue === undefined ? 0n : queueBit(queue);
   }
 
-  function shortcutPoint(node: Pattern, end: Point): Point {
-    count(supply.shortcut.length);
-    return supply.shortcut.reduceRight((next, { id, queue }) => {
-      if (supply.spare?.has(queue)) return next;
-      const start: Point = { next: [], reach: next.reach | queueBit(queue) };
-      start.next.push(takePoint(node, id, queue, supply.shortcutTakesAll ? start : next), next);
+  function shortcutVertex(node: Pattern, end: Vertex): Vertex {
+    count(input.shortcut.length);
+    return input.shortcut.reduceRight((next, { id, queue }) => {
+      if (input.spare?.has(queue)) return next;
+      const start: Vertex = { next: [], reach: next.reach | queueBit(queue) };
+      start.next.push(takeVertex(node, id, queue, input.shortcutTakesAll ? start : next), next);
       return start;
     }, end);
   }
 
-  function build(node: Pattern, next: Point): Point | undefined {
+  function build(node: Pattern, next: Vertex): Vertex | undefined {
     count();
     switch (node.kind) {
       case 'leaf': {
-        const queue = supply.queueOf(node.id);
-        return queue === undefined ? undefined : takePoint(node, node.id, queue, next);
+        const queue = input.queueOf(node.id);
+        return queue === undefined ? undefined : takeVertex(node, node.id, queue, next);
       }
       case 'options':
-        return shortcutPoint(node, next);
+        return shortcutVertex(node, next);
       case 'optional': {
         const before = usefulLeaves;
         const child = build(node.child, next);
         return child && usefulLeaves > before ? fork([child, next]) : next;
       }
       case 'sequence':
-        return node.children.reduceRight<Point | undefined>((rest, child) => rest && build(child, rest), next);
+        return node.children.reduceRight<Vertex | undefined>((rest, child) => rest && build(child, rest), next);
       case 'either': {
-        const ways = node.children.flatMap((child, index) => {
-          const way = build(child, next);
-          return way ? [fork([way], { kind: 'branch', node, index })] : [];
+        const successors = node.children.flatMap((child, index) => {
+          const successor = build(child, next);
+          return successor ? [fork([successor], { kind: 'branch', node, index })] : [];
         });
-        return ways.length > 0 ? fork(ways) : undefined;
+        return successors.length > 0 ? fork(successors) : undefined;
       }
       case 'repeat': {
-        const again: Point = { next: [next], reach: next.reach | reachOf(node.child) };
+        const again: Vertex = { next: [next], reach: next.reach | reachOf(node.child) };
         const child = build(node.child, again);
         if (!child) return undefined;
         const turn = fork([child], { kind: 'turn', node });

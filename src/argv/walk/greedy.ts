@@ -1,25 +1,28 @@
 import type { Pattern } from '../../model/pattern.js';
 import { WalkCursor } from './cursor.js';
-import type { WalkStep, Supply } from './supply.js';
+import type { WalkStep, WalkInput } from './supply.js';
 
 /**
- * docopt's own walk: each part takes all it can and never gives it back, and an either keeps the branch that took
- * most. Returns the steps where that uses up the supply.
+ * docopt's own algorithm: each part takes all that it can without backtracking, and the alternative that took the most
+ * wins. Returns the steps if they consume the whole input.
  */
-export function walkGreedily(pattern: Pattern, supply: Supply): WalkStep[] | undefined {
-  const cursor = new WalkCursor(supply);
-  const total = supply.sizes.reduce((sum, size) => sum + size, 0);
+export function walkGreedily(pattern: Pattern, input: WalkInput): WalkStep[] | undefined {
+  const cursor = new WalkCursor(input);
+  const total = input.sizes.reduce((sum, size) => sum + size, 0);
 
   function visitEither(node: Pattern, branches: readonly Pattern[]): boolean {
     const start = cursor.steps.length;
     let best: WalkStep[] | undefined;
-    let most = -1;
+    let max = -1;
     for (const [index, branch] of branches.entries()) {
       cursor.add({ kind: 'branch', node, index });
       const taken = visit(branch) ? cursor.taken : -1;
       if (taken === total) return true;
       const steps = cursor.rewind(start);
-      if (taken > most) [best, most] = [steps, taken];
+      if (taken > max) {
+        best = steps;
+        max = taken;
+      }
     }
     if (best) cursor.replay(best);
     return best !== undefined;

@@ -3,25 +3,25 @@ import type { ScopeIndex } from '../../model/spec-index.js';
 import type { Target } from '../../model/spec.js';
 import { isArgument, isCommand, isOption } from '../../model/targets.js';
 import type { Occurrence } from '../occurrence.js';
-import type { Supply } from './supply.js';
+import type { WalkInput } from './supply.js';
 
-export interface OccurrenceSupply extends Supply {
+export interface OccurrenceInput extends WalkInput {
   readonly queues: readonly (readonly Occurrence[])[];
 }
 
-/** A usage text has one key for a command word, under whichever other commands it stands. */
+/** Identifies a target. A command word of a usage text has one key, whichever commands it appears under. */
 export const keyOf = (target: Target): string => (isCommand(target) && target.dest ? ` ${target.name}` : target.id);
 
 /**
- * Uses to be placed in a pattern. With `inOrder`, positionals and commands must keep their order, in queue 0.
- * `spare` uses are there in case that the pattern insists on them.
+ * Occurrences as input for a walk. With `inOrder`, positionals and commands share queue 0 and keep their order. `spare`
+ * occurrences are only taken if the pattern requires them.
  */
-export function supplyOfOccurrences(
+export function queueOccurrences(
   index: ScopeIndex,
   occurrences: readonly Occurrence[],
   inOrder: boolean,
   spare: readonly Occurrence[] = [],
-): OccurrenceSupply {
+): OccurrenceInput {
   const isOrdered = (target: Target): boolean => inOrder && !isOption(target);
   const byKey = (list: readonly Occurrence[]): Map<string, Occurrence[]> =>
     groupBy(list, ({ target }) => keyOf(target));

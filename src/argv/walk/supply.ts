@@ -2,12 +2,12 @@ import { LIMITS } from '../../model/limits.js';
 import type { Pattern } from '../../model/pattern.js';
 
 /**
- * What a walk through a pattern has to use up, as numbered queues. Reading a command line, there is one queue of
- * positional words and one for each option given. Writing one, each argument has its own.
+ * The input that a walk through a pattern must consume, as numbered queues. When a command line is read, there is one
+ * queue of positional words and one for each given option. When one is written, each argument has its own queue.
  */
-export interface Supply {
+export interface WalkInput {
   readonly sizes: readonly number[];
-  /** The queue that the leaf draws on. Nothing where it can never match. */
+  /** The queue that the leaf reads from, or `undefined` if the leaf can never match. */
   queueOf(id: string): number | undefined;
   /** Whether the leaf can take that item of its queue. */
   fits(id: string, queue: number, position: number): boolean;
@@ -15,7 +15,7 @@ export interface Supply {
   readonly shortcut: readonly { readonly id: string; readonly queue: number }[];
   /** Whether `[options]` takes each of its options as often as it is there, rather than once. */
   readonly shortcutTakesAll?: boolean;
-  /** Queues to draw on only where the pattern insists. They need not be used up. */
+  /** Queues that are only read if the pattern requires it. They need not be consumed. */
   readonly spare?: ReadonlySet<number>;
 }
 
@@ -27,7 +27,7 @@ export interface Take {
   readonly position: number;
 }
 
-/** One step of a walk: an item taken, a branch chosen, a further turn of a repeat, or a required part left out. */
+/** One step of a walk: it takes an item, chooses a branch, starts a repetition, or skips a required part. */
 export type WalkStep =
   | Take
   | { readonly kind: 'branch'; readonly node: Pattern; readonly index: number }
@@ -38,7 +38,7 @@ export const isTake = (step: WalkStep): step is Take => step.kind === 'take';
 
 export class StepLimitError extends Error {}
 
-/** Counts the steps of one walk, and ends it at the limit. */
+/** Counts the steps of one walk, and throws at the limit. */
 export function stepCounter(): (steps?: number) => void {
   let left: number = LIMITS.matchSteps;
   return (steps = 1) => {

@@ -4,17 +4,17 @@ import { branchesOf, childrenOf, either, isNullable, itemsOf, optional, sequence
 import { targetOf, type ScopeIndex } from '../../model/spec-index.js';
 import { isCommand, isOption } from '../../model/targets.js';
 import { collapse, many } from './collapse.js';
-import { hasRepeat, orNothing, signature, soleId } from './shape.js';
+import { hasRepeat, makeNullable, signature, soleId } from './shape.js';
 
 type Items = readonly Pattern[];
 
 /** Comparing every branch with every other is only worth it for a few. */
-const MOST_COMPARED = 40;
+const MAX_COMPARED = 40;
 
-/** Spreading choices out can double a pattern each time, so it stops after this many items. */
-const MOST_SPREAD = 20_000;
+/** Expanding choices can double a pattern each time, so it stops after this many items. */
+const MAX_EXPANDED = 20_000;
 
-/** Whether `wide` allows all that `narrow` does, as it is the same but for some optional parts. */
+/** Whether `wide` equals `narrow` apart from additional optional parts. */
 function covers(wide: Items, narrow: Items): boolean {
   let next = 0;
   for (const item of wide) {
@@ -25,14 +25,14 @@ function covers(wide: Items, narrow: Items): boolean {
   return next === narrow.length;
 }
 
-/** Without the branches that add nothing to another. */
+/** Removes the branches that another branch already covers. */
 function distinct(branches: readonly Pattern[]): Items[] {
   const lists = [...groupBy(branches, (branch) => soleId(branch) ?? ` ${signature(branch)}`)].flatMap(([id, same]) =>
     same.length > 1 && soleId(itemAt(same, 0)) !== null && same.some(hasRepeat)
       ? [[many(id, same.some(isNullable))]]
       : [...new Map(same.map((branch) => [signature(branch), itemsOf(branch)])).values()],
   );
-  if (lists.length > MOST_COMPARED) return lists;
+  if (lists.length > MAX_COMPARED) return lists;
   return lists.filter((narrow) => !lists.some((wide) => wide !== narrow && covers(wide, narrow)));
 }
 
@@ -41,24 +41,24 @@ function without(items: Items, removed: Items): Items {
   return items.filter((item) => !left.get(signature(item))?.pop());
 }
 
-/** Makes one tree of branches that share a start, so that commands become choosers, nested as they nest. */
+/** Merges branches with a common start into one tree, so that nested commands become nested choosers. */
 export function branchMerger(index: ScopeIndex): (branches: readonly Pattern[]) => Pattern {
-  let spread = 0;
+  let expanded = 0;
 
-  /** Whether it may stand anywhere in a command line. */
-  const isFree = (node: Pattern): boolean =>
-    node.kind === 'leaf' ? isOption(targetOf(index, node.id)) : childrenOf(node).every(isFree);
+  /** Whether the pattern holds only options, which may appear anywhere in a command line. */
+  const isOnlyOptions = (node: Pattern): boolean =>
+    node.kind === 'leaf' ? isOption(targetOf(index, node.id)) : childrenOf(node).every(isOnlyOptions);
   const isCommandLeaf = (node: Pattern): boolean => node.kind === 'leaf' && isCommand(targetOf(index, node.id));
-  const headAt = (items: Items): number => items.findIndex((item) => !isFree(item) || !isNullable(item));
+  const headAt = (items: Items): number => items.findIndex((item) => !isOnlyOptions(item) || !isNullable(item));
   const headOf = (items: Items): string => (headAt(items) < 0 ? '' : signature(itemAt(items, headAt(items))));
 
   /** `(set | remove) <x>` beside other commands is two more commands, not a choice inside a choice. */
-  function spreadOut(items: Items): Items[] {
+  function expandCommands(items: Items): Items[] {
     const at = headAt(items);
     const head = items[at];
     if (head?.kind !== 'either' || !head.children.every(isCommandLeaf)) return [items];
-    spread += head.children.length * items.length;
-    return spread > MOST_SPREAD ? [items] : head.children.map((command) => items.with(at, command));
+    expanded += head.children.length * items.length;
+    return expanded > MAX_EXPANDED ? [items] : head.children.map((command) => items.with(at, command));
   }
 
   function withSharedStart(lists: readonly Items[]): Pattern {
@@ -77,7 +77,7 @@ export function branchMerger(index: ScopeIndex): (branches: readonly Pattern[]) 
     const filled = bare.filter((branch) => itemsOf(branch).length > 0).flatMap(branchesOf);
     const mayBeEmpty = branches.some((branch) => branch.kind === 'optional' || itemsOf(branch).length === 0);
     if (filled.length === 0) return sequence([]);
-    return mayBeEmpty ? orNothing(either(filled)) : either(filled);
+    return mayBeEmpty ? makeNullable(either(filled)) : either(filled);
   }
 
   function merge(branches: readonly Pattern[]): Pattern {
@@ -85,13 +85,16 @@ export function branchMerger(index: ScopeIndex): (branches: readonly Pattern[]) 
     const first = itemAt(lists, 0);
     if (lists.length === 1) return collapse(index, first);
 
-    const shared = lists.reduce((common, items) => without(common, without(common, items)), first.filter(isFree));
+    const shared = lists.reduce(
+      (common, items) => without(common, without(common, items)),
+      first.filter(isOnlyOptions),
+    );
     if (shared.length > 0)
       return collapse(index, [merge(lists.map((items) => sequence(without(items, shared)))), ...shared]);
     if (headOf(first) && lists.every((items) => headOf(items) === headOf(first))) return withSharedStart(lists);
 
-    const end = first.findLast((item) => !isFree(item));
-    const endOf = (items: Items): number => items.findLastIndex((item) => !isFree(item));
+    const end = first.findLast((item) => !isOnlyOptions(item));
+    const endOf = (items: Items): number => items.findLastIndex((item) => !isOnlyOptions(item));
     const endsAlike = (items: Items): boolean => {
       const own = items[endOf(items)];
       return !!own && !!end && signature(own) === signature(end) && !items.some(isCommandLeaf);
@@ -100,7 +103,7 @@ export function branchMerger(index: ScopeIndex): (branches: readonly Pattern[]) 
       return collapse(index, [merge(lists.map((items) => sequence(items.toSpliced(endOf(items), 1)))), end]);
     }
 
-    const groups = groupBy(lists.flatMap(spreadOut), (items): unknown => headOf(items) || items);
+    const groups = groupBy(lists.flatMap(expandCommands), (items): unknown => headOf(items) || items);
     return choice(
       [...groups.values()].map((group) => (group.length > 1 ? withSharedStart(group) : sequence(itemAt(group, 0)))),
     );

@@ -7,26 +7,26 @@ import { accumulates, isArgument, isCommand, isDoubleDash, isInformational, take
 import { baseName } from '../keys.js';
 import { simplify } from './simplify.js';
 
-/** Where a leaf, an either or a repeat of a plan keeps what is entered. */
-export interface Slot {
+/** Where the state stores what is entered for a leaf, an either or a repeat. */
+export interface FormSlot {
   /** Branches that share a field share its name, and so its value. */
   readonly name: string;
   /** The repeats around it, the outermost first. Each adds a row to its key. */
   readonly repeats: readonly Pattern[];
-  /** For an either, what stands for each branch. */
+  /** For an either, the name of each branch. */
   readonly branches?: readonly string[];
 }
 
 /** One parser's pattern as the form lays it out. */
-export interface Plan {
+export interface FormPlan {
   readonly index: ScopeIndex;
   readonly pattern: Pattern;
-  readonly slots: ReadonlyMap<Pattern, Slot>;
-  /** What `[options]` became. */
+  readonly slots: ReadonlyMap<Pattern, FormSlot>;
+  /** The fields that `[options]` stands for. */
   readonly shortcut: Pattern;
 }
 
-/** The leaves that a branch cannot do without, choices aside. */
+/** The targets that a branch requires, not counting those inside choices. */
 export function requiredTargets(index: ScopeIndex, branch: Pattern): Target[] {
   return itemsOf(branch).flatMap((item) => {
     const node = item.kind === 'repeat' && item.child.kind === 'leaf' ? item.child : item;
@@ -34,13 +34,15 @@ export function requiredTargets(index: ScopeIndex, branch: Pattern): Target[] {
   });
 }
 
-export const isWord = (target: Target): boolean => isCommand(target) && !isDoubleDash(target);
+export const isCommandWord = (target: Target): boolean => isCommand(target) && !isDoubleDash(target);
 
-/** Whether the part sends something of its own accord, so that being filled in cannot be what turns it on. */
-export function speaksUnasked(index: ScopeIndex, node: Pattern): boolean {
+/**
+ * Whether the part requires a flag or a command. It then needs its own switch, since typing a value cannot turn it on.
+ */
+export function requiresFlagOrCommand(index: ScopeIndex, node: Pattern): boolean {
   if (isNullable(node)) return false;
-  if (node.kind === 'sequence') return node.children.some((child) => speaksUnasked(index, child));
-  if (node.kind === 'repeat') return speaksUnasked(index, node.child);
+  if (node.kind === 'sequence') return node.children.some((child) => requiresFlagOrCommand(index, child));
+  if (node.kind === 'repeat') return requiresFlagOrCommand(index, node.child);
   const target = node.kind === 'leaf' ? targetOf(index, node.id) : undefined;
   return !target || !isArgument(target) || !takesValue(target);
 }
@@ -49,14 +51,15 @@ function branchNames(index: ScopeIndex, branches: readonly Pattern[]): string[] 
   const taken = new Set<string>();
   return branches.map((branch, at) => {
     const required = requiredTargets(index, branch);
-    const wish = required.find(isWord)?.id ?? (required.map(({ id }) => id).join(' ') || leafIds(branch)[0]);
-    const name = wish === undefined || taken.has(wish) ? `${wish ?? ''}#${at}` : wish;
+    const preferred =
+      required.find(isCommandWord)?.id ?? (required.map(({ id }) => id).join(' ') || leafIds(branch)[0]);
+    const name = preferred === undefined || taken.has(preferred) ? `${preferred ?? ''}#${at}` : preferred;
     taken.add(name);
     return name;
   });
 }
 
-/** How often each name has been given out on the way here. A branch's counts are its own until the either ends. */
+/** How often each name has been used so far. Each branch counts separately until its either ends. */
 interface Counts {
   readonly own: Map<string, number>;
   readonly outer?: Counts;
@@ -65,18 +68,18 @@ interface Counts {
 const countOf = (counts: Counts | undefined, name: string): number =>
   counts ? (counts.own.get(name) ?? countOf(counts.outer, name)) : 0;
 
-export const planOf = memoize((scope: Scope): Plan => {
+export const planOf = memoize((scope: Scope): FormPlan => {
   const index = indexScope(scope);
-  const slots = new Map<Pattern, Slot>();
+  const slots = new Map<Pattern, FormSlot>();
   const owner = 'id' in scope ? scope.id : '';
 
-  function claim(base: string, counts: Counts): string {
+  function uniqueName(base: string, counts: Counts): string {
     const count = countOf(counts, base) + 1;
     counts.own.set(base, count);
     return count > 1 ? `${base}~${count}` : base;
   }
 
-  function place(node: Pattern, slot: Slot): Pattern {
+  function place(node: Pattern, slot: FormSlot): Pattern {
     slots.set(node, slot);
     return node;
   }
@@ -88,9 +91,9 @@ export const planOf = memoize((scope: Scope): Plan => {
     after: string,
   ): Pattern {
     const names = branchNames(index, branches);
-    const picksCommand = branches.some((branch) => requiredTargets(index, branch).some(isWord));
+    const picksCommand = branches.some((branch) => requiredTargets(index, branch).some(isCommandWord));
     // A chooser of commands keeps its name when the program gains a command.
-    const name = claim(baseName(`?${picksCommand ? after : names.join(',')}`), counts);
+    const name = uniqueName(baseName(`?${picksCommand ? after : names.join(',')}`), counts);
     const inner = branches.map((branch) => {
       const own: Counts = { own: new Map(), outer: counts };
       return { child: visit(branch, repeats, own, after), own };
@@ -101,17 +104,19 @@ export const planOf = memoize((scope: Scope): Plan => {
     return place({ kind: 'either', children: inner.map(({ child }) => child) }, { name, repeats, branches: names });
   }
 
-  /** A copy in which every node is its own object, with its slot. `after` is the id of the last command before it. */
+  /**
+   * Copies the pattern so that each node is a distinct object with a slot. `after` is the id of the preceding command.
+   */
   function visit(node: Pattern, repeats: readonly Pattern[], counts: Counts, after: string): Pattern {
     switch (node.kind) {
       case 'leaf':
-        return place(leaf(node.id), { name: claim(baseName(node.id), counts), repeats });
+        return place(leaf(node.id), { name: uniqueName(baseName(node.id), counts), repeats });
       case 'options':
         return shortcut;
       case 'either':
         return placeEither(node.children, repeats, counts, after);
       case 'optional': {
-        const needsSwitch = node.child.kind === 'sequence' && speaksUnasked(index, node.child);
+        const needsSwitch = node.child.kind === 'sequence' && requiresFlagOrCommand(index, node.child);
         const child = needsSwitch
           ? placeEither([node.child], repeats, counts, after)
           : visit(node.child, repeats, counts, after);
@@ -121,14 +126,15 @@ export const planOf = memoize((scope: Scope): Plan => {
         const copy = { ...node };
         copy.child = visit(node.child, [...repeats, copy], counts, after);
         const name = slots.get(copy.child)?.name;
-        const own = copy.child.kind === 'leaf' && name ? name : claim(baseName(`*${leafIds(node).join(',')}`), counts);
+        const own =
+          copy.child.kind === 'leaf' && name ? name : uniqueName(baseName(`*${leafIds(node).join(',')}`), counts);
         return place(copy, { name: own, repeats });
       }
       case 'sequence': {
         let last = after;
         const children = node.children.map((child) => {
           const copy = visit(child, repeats, counts, last);
-          if (child.kind === 'leaf' && isWord(targetOf(index, child.id))) last = child.id;
+          if (child.kind === 'leaf' && isCommandWord(targetOf(index, child.id))) last = child.id;
           return copy;
         });
         return { kind: 'sequence', children };
@@ -136,13 +142,13 @@ export const planOf = memoize((scope: Scope): Plan => {
     }
   }
 
-  const loose = [...index.shortcut].filter((option) => !isInformational(option));
-  const looseItems = loose.map((option) => optional(accumulates(option) ? repeat(leaf(option.id)) : leaf(option.id)));
-  const shortcut = visit({ kind: 'sequence', children: looseItems }, [], { own: new Map() }, owner);
+  const listed = [...index.shortcut].filter((option) => !isInformational(option));
+  const listedItems = listed.map((option) => optional(accumulates(option) ? repeat(leaf(option.id)) : leaf(option.id)));
+  const shortcut = visit({ kind: 'sequence', children: listedItems }, [], { own: new Map() }, owner);
   return { index, slots, shortcut, pattern: visit(simplify(index), [], { own: new Map() }, owner) };
 });
 
-export function slotOf({ slots }: Plan, node: Pattern): Slot {
+export function slotOf({ slots }: FormPlan, node: Pattern): FormSlot {
   const slot = slots.get(node);
   if (!slot) throw new TypeError(`A ${node.kind} of the plan has no slot.`);
   return slot;

@@ -4,12 +4,12 @@ import { childrenOf, isNullable, optional, sequence } from '../../model/pattern-
 
 export const NOTHING = sequence([]);
 
-/** A text that is the same for equal patterns. */
+/** A string that is the same for equal patterns. */
 export const signature: (node: Pattern) => string = memoize((node: Pattern) =>
   node.kind === 'leaf' ? JSON.stringify(node.id) : `${node.kind}(${childrenOf(node).map(signature).join()})`,
 );
 
-/** The id of the one argument or command that all of the pattern is about, or `null`. */
+/** The id that all leaves of the pattern share, or `null`. */
 export const soleId: (node: Pattern) => string | null = memoize((node: Pattern) => {
   if (node.kind === 'leaf') return node.id;
   const [first = null, ...rest] = childrenOf(node).map(soleId);
@@ -18,4 +18,4 @@ export const soleId: (node: Pattern) => string | null = memoize((node: Pattern) 
 
 export const hasRepeat = (node: Pattern): boolean => node.kind === 'repeat' || childrenOf(node).some(hasRepeat);
 
-export const orNothing = (node: Pattern): Pattern => (isNullable(node) ? node : optional(node));
+export const makeNullable = (node: Pattern): Pattern => (isNullable(node) ? node : optional(node));

@@ -4,9 +4,11 @@ import { targetOf, type ScopeIndex } from '../../model/spec-index.js';
 import { isCommand, isInformational, isOption } from '../../model/targets.js';
 import { collapse, many } from './collapse.js';
 import { branchMerger } from './merge-branches.js';
-import { NOTHING, orNothing, soleId } from './shape.js';
+import { NOTHING, makeNullable, soleId } from './shape.js';
 
-/** The pattern as a person would fill it in: no `--help`, usage lines merged, and each list in one piece. */
+/**
+ * Simplifies the pattern for the form: it removes `--help`, merges the usage lines and joins the parts of each list.
+ */
 export function simplify(index: ScopeIndex): Pattern {
   const merge = branchMerger(index);
 
@@ -20,22 +22,22 @@ export function simplify(index: ScopeIndex): Pattern {
       return item.kind === 'options' || (sole !== null && isNullable(item) && isOption(targetOf(index, sole)));
     };
     if (items.every(isLoose)) return sequence(items.map((item) => (item.kind === 'options' ? item : repeated(item))));
-    return child.kind === 'optional' ? orNothing(repeat(child.child)) : repeat(child);
+    return child.kind === 'optional' ? makeNullable(repeat(child.child)) : repeat(child);
   }
 
-  /** Nothing where the part only asks for help. */
+  /** Returns `undefined` for a part that only asks for help. */
   function visit(node: Pattern): Pattern | undefined {
     switch (node.kind) {
       case 'leaf': {
         const target = targetOf(index, node.id);
-        // Stray dots are a command to docopt, and nothing that anyone would want to send.
+        // docopt reads stray dots as a command, which nobody wants to send.
         return isInformational(target) || (isCommand(target) && target.name === '...') ? undefined : node;
       }
       case 'options':
         return node;
       case 'optional': {
         const child = visit(node.child);
-        return child === node.child && child.kind === 'leaf' ? node : orNothing(child ?? NOTHING);
+        return child === node.child && child.kind === 'leaf' ? node : makeNullable(child ?? NOTHING);
       }
       case 'repeat': {
         const child = visit(node.child);

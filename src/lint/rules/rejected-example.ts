@@ -49,7 +49,10 @@ function argvOf(command: string, program: string): string[] | undefined {
 }
 
 function refusalOf(spec: Spec, argv: readonly string[]): string | undefined {
-  if (tokenize(spec, argv).options.some(({ use }) => isInformational(use.target)) || argv.includes('--help'))
+  if (
+    tokenize(spec, argv).options.some(({ occurrence }) => isInformational(occurrence.target)) ||
+    argv.includes('--help')
+  )
     return undefined;
   const [refusal] = readArgv(spec, argv).refusals;
   return refusal && describeRefusal(refusal).message;

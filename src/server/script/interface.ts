@@ -40,7 +40,7 @@ export function interfaceOfText(source: unknown, version: string | undefined): I
     spec,
     read,
     parse(argv) {
-      for (const { target } of tokenize(spec, argv).options.map(({ use }) => use)) {
+      for (const { target } of tokenize(spec, argv).options.map(({ occurrence }) => occurrence)) {
         if (!isInformational(target) || !isArgument(target)) continue;
         const help = typeof text === 'string' ? text : (spec.synopsis ?? spec.name);
         const answer = target.action === 'help' ? help : spec.programVersion;
