@@ -52,14 +52,14 @@ export class CommandLine {
 
   /** Copies a valid form's command. Where the page may not, the command is selected. */
   async copy(): Promise<void> {
-    const [shell, { evaluation, program, say, state }] = [this.#shell, this.#form];
+    const [shell, { evaluation, program, translate, state }] = [this.#shell, this.#form];
     const argv = evaluation.result?.argv;
     if (!argv?.every((word) => shell?.canPass(word) ?? true)) return;
     const hasSecret = this.preview(shell).some(({ kind }) => kind === 'secret');
     const isCopied = await copyText(shell.quote([...program, ...argv]), this.#host.shadowRoot?.getElementById(LINE_ID));
     const status = (this.#status = {
       state,
-      text: say(isCopied ? (hasSecret ? 'form.copiedSecret' : 'form.copied') : 'form.copyByHand'),
+      text: translate(isCopied ? (hasSecret ? 'form.copiedSecret' : 'form.copied') : 'form.copyByHand'),
     });
     this.#host.requestUpdate();
     setTimeout(() => {
@@ -69,7 +69,7 @@ export class CommandLine {
   }
 
   render(actions: unknown): TemplateResult {
-    const [shell, { say, state, evaluation, spec }] = [this.#shell, this.#form];
+    const [shell, { translate, state, evaluation, spec }] = [this.#shell, this.#form];
     const pickShell = (event: Event): void => {
       this.#host.shell = Object.keys(SHELL_NAMES).find((name): name is ShellName => name === valueOf(event));
     };
@@ -82,20 +82,20 @@ export class CommandLine {
           dir="ltr"
           tabindex="0"
           role="group"
-          aria-label=${say('form.commandLine')}
+          aria-label=${translate('form.commandLine')}
           @paste=${this.#paste}
         >
 ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text}</var>` : text))}</pre>`;
     return html`<div class="bar" part="bar">
       ${line}
-      <div id="remarks" class="remarks">${this.#remarks(shell)}</div>
+      <div id="notices" class="notices">${this.#notices(shell)}</div>
       <div class="actions">
-        ${spec.layout?.view === 'basic' ? nothing : html`<button type="button" class="quiet" part="edit" aria-pressed=${this.#wantsEditor} @click=${() => this.#edit(!this.#wantsEditor)}>${say('form.edit')}</button>`}
+        ${spec.layout?.view === 'basic' ? nothing : html`<button type="button" class="quiet" part="edit" aria-pressed=${this.#wantsEditor} @click=${() => this.#edit(!this.#wantsEditor)}>${translate('form.edit')}</button>`}
         <select
           class="quiet"
           part="shell"
-          aria-label=${say('form.shell')}
-          title=${say('form.shell')}
+          aria-label=${translate('form.shell')}
+          title=${translate('form.shell')}
           @change=${pickShell}
         >
           ${Object.entries(SHELL_NAMES).map(([name, label]) => html`<option value=${name} .selected=${live(name === (this.#host.shell ?? 'posix'))}>${label}</option>`)}
@@ -108,14 +108,14 @@ ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text
     </div>`;
   }
 
-  #remarks(shell: Shell): TemplateResult {
+  #notices(shell: Shell): TemplateResult {
     const form = this.#form;
-    const { say, state, evaluation, messages } = form;
-    const uncarried = evaluation.sent.find(({ words }) => !words.every((word) => shell.canPass(word ?? '')));
-    const faults = [
+    const { translate, state, evaluation, messages } = form;
+    const unquotable = evaluation.sent.find(({ words }) => !words.every((word) => shell.canPass(word ?? '')));
+    const errors = [
       ...form.loadErrors,
-      ...this.#editor.faults(shell),
-      ...(uncarried ? [say('form.cannotCarry', { name: labelOf(uncarried.target) })] : []),
+      ...this.#editor.errors(shell),
+      ...(unquotable ? [translate('form.cannotCarry', { name: labelOf(unquotable.target) })] : []),
     ];
     const waiting = evaluation.problems.filter(({ owner }) => !messages.has(owner));
     const fields = waiting.length > 0 ? flatten(evaluation.nodes).filter((node) => node.kind === 'field') : [];
@@ -123,20 +123,20 @@ ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text
       .slice(0, 9)
       .map(
         ({ owner, refusal: { target } }) =>
-          fields.find(({ key }) => key === owner)?.label ?? (target ? labelOf(target) : say('form.commandLine')),
+          fields.find(({ key }) => key === owner)?.label ?? (target ? labelOf(target) : translate('form.commandLine')),
       );
     const discard = (): void => {
       form.edit({ ...form.state, unplaced: [] });
       form.focus(LINE_ID);
     };
-    return html`${faults.map((text) => html`<p class="error">${text}</p>`)}${
+    return html`${errors.map((text) => html`<p class="error">${text}</p>`)}${
       state.unplaced.length > 0
         ? html`<p class="error" part="unplaced">
-            ${say('form.unplaced', { words: quotePosix(state.unplaced.slice(0, 20)).slice(0, 300) })}
-            <button type="button" id="discard" class="quiet" @click=${discard}>${say('form.discard')}</button>
+            ${translate('form.unplaced', { words: quotePosix(state.unplaced.slice(0, 20)).slice(0, 300) })}
+            <button type="button" id="discard" class="quiet" @click=${discard}>${translate('form.discard')}</button>
           </p>`
         : nothing
-    }${names.length > 0 ? html`<p class="hint">${say('form.toCheck', { names: formatList(names, 4) })}</p>` : nothing}`;
+    }${names.length > 0 ? html`<p class="hint">${translate('form.toCheck', { names: formatList(names, 4) })}</p>` : nothing}`;
   }
 
   #edit(isOn: boolean, pasted?: string): void {

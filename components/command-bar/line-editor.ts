@@ -24,22 +24,22 @@ export class LineEditor {
     const form = this.#form;
     const read = readLine(form.spec, shell, line, form.program, form.state);
     this.#draft = { ...read, line, shell };
-    form.refilled();
+    form.afterFill();
     form.edit(read.state);
   }
 
   /** What in the typed line did not get into the fields. */
-  faults(shell: Shell): string[] {
-    const { language, say, state } = this.#form;
+  errors(shell: Shell): string[] {
+    const { language, translate, state } = this.#form;
     const { problems = [], refusals = [] } = this.#draftFor(shell) ?? {};
     return [
       ...problems.slice(0, 3).map(({ kind, text }) => translator(SHELL_TEXTS, language)(kind, { text })),
-      ...refusals.slice(0, state.unplaced.length > 0 ? 1 : 0).map((refusal) => describeForForm(refusal, say)),
+      ...refusals.slice(0, state.unplaced.length > 0 ? 1 : 0).map((refusal) => describeForForm(refusal, translate)),
     ];
   }
 
   render(shell: Shell): TemplateResult {
-    const { spec, state, evaluation, program, say } = this.#form;
+    const { spec, state, evaluation, program, translate } = this.#form;
     const quote = (argv: readonly string[]): string => shell.quote([...program, ...argv, ...state.unplaced]);
     const line =
       this.#draftFor(shell)?.line ??
@@ -61,8 +61,8 @@ export class LineEditor {
       autocapitalize="off"
       autocorrect="off"
       autocomplete="off"
-      aria-label=${say('form.commandLine')}
-      aria-describedby="remarks"
+      aria-label=${translate('form.commandLine')}
+      aria-describedby="notices"
       .value=${live(line)}
       @input=${(event: Event) => this.type(shell, valueOf(event))}
       @keydown=${onKey}

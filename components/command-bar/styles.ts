@@ -39,10 +39,10 @@ export const barStyles = css`
     text-decoration: underline dashed;
     text-underline-offset: 0.25em;
   }
-  .remarks:not(:has(p)) {
+  .notices:not(:has(p)) {
     display: none;
   }
-  .remarks {
+  .notices {
     max-block-size: 30vh;
     margin-block: -0.25rem;
   }

@@ -11,21 +11,26 @@ import { valueOf } from './control.js';
 import { notesFor } from './notes.js';
 import { optionRow } from './option-row.js';
 
-export type ChooserLook = NonNullable<Layout['commands']>;
+export type ChooserStyle = NonNullable<Layout['commands']>;
 
-const [MOST_WITH_HELP, MOST_RADIOS, LONGEST_LEGEND] = [6, 24, 48];
+const [MAX_WITH_HELP, MAX_RADIOS, MAX_LEGEND_LENGTH] = [6, 24, 48];
 
-function legendOf({ say, spec, language }: FormContext, { picksCommand, after, branches, scope }: ChoiceView): string {
+function legendOf(
+  { translate, spec, language }: FormContext,
+  { picksCommand, after, branches, scope }: ChoiceView,
+): string {
   if (picksCommand)
     return after
-      ? say('form.subcommand', { name: after })
+      ? translate('form.subcommand', { name: after })
       : (spec.layout?.commandsTitle ??
           scope.commandsHelp?.title?.replace(/^./, (first) => first.toUpperCase()) ??
-          say('form.command'));
+          translate('form.command'));
   const labels = branches.map(({ label }) => label);
   const isPlain =
-    labels.length > 1 && labels.join('').length <= LONGEST_LEGEND && !labels.some((label) => /[,+]/.test(label));
-  return isPlain ? new Intl.ListFormat(language.tag, { type: 'disjunction' }).format(labels) : say('form.chooseOne');
+    labels.length > 1 && labels.join('').length <= MAX_LEGEND_LENGTH && !labels.some((label) => /[,+]/.test(label));
+  return isPlain
+    ? new Intl.ListFormat(language.tag, { type: 'disjunction' }).format(labels)
+    : translate('form.chooseOne');
 }
 
 /** The key that picking the branch sets. A branch that starts with a value has a field for that. */
@@ -34,7 +39,10 @@ function destOf({ scope }: ChoiceView, { targets: [first] }: BranchView): string
 }
 
 /** What the chosen command says about itself, beyond what its option shows already. */
-export function aboutChosen({ branches, chosen }: ChoiceView, helpIsShown: boolean): TemplateResult | typeof nothing {
+export function renderBranchDescription(
+  { branches, chosen }: ChoiceView,
+  helpIsShown: boolean,
+): TemplateResult | typeof nothing {
   const branch = branches.find(({ name }) => name === chosen);
   const description = branch?.targets.filter(isCommand).at(-1)?.description;
   const text = description && description !== branch.help ? reflow(description) : helpIsShown ? '' : branch?.help;
@@ -46,10 +54,10 @@ export function renderChooser(
   form: FormContext,
   node: ChoiceView,
   children: unknown,
-  asked?: ChooserLook,
+  asked?: ChooserStyle,
 ): TemplateResult {
   const { key, branches, chosen, required, picksCommand } = node;
-  const look = asked ?? (branches.length > MOST_RADIOS ? 'dropdown' : 'radios');
+  const look = asked ?? (branches.length > MAX_RADIOS ? 'dropdown' : 'radios');
   const [id, group] = [idOf('field', key), idOf('control', key)];
   const choose = (name: string): void => form.edit(withChoice(form.state, key, name));
   const notes = notesFor(form, key);
@@ -75,7 +83,7 @@ export function renderChooser(
   }
   const all: readonly BranchView[] = required
     ? branches
-    : [{ name: '', label: form.say('form.none'), code: '', help: '', targets: [] }, ...branches];
+    : [{ name: '', label: form.translate('form.none'), code: '', help: '', targets: [] }, ...branches];
   if (look === 'dropdown') {
     return html`<div id=${id} class=${classes} part="chooser">
       <label class="label" part="label" for=${group}>${legendOf(form, node)}</label>${notes.template}<select
@@ -89,11 +97,11 @@ export function renderChooser(
         ${all.map(
           ({ name, label }) => html`<option value=${name} .selected=${live(name === chosen)}>${label}</option>`,
         )}</select
-      >${aboutChosen(node, false)}${nested}
+      >${renderBranchDescription(node, false)}${nested}
     </div>`;
   }
   const showsHelp =
-    look === 'radios' && branches.some(({ help }) => help) && (!picksCommand || branches.length <= MOST_WITH_HELP);
+    look === 'radios' && branches.some(({ help }) => help) && (!picksCommand || branches.length <= MAX_WITH_HELP);
   const style =
     look !== 'radios' ? `chips ${look}` : showsHelp ? '' : picksCommand ? 'chips' : branches.length > 3 ? '' : 'inline';
   return html`<fieldset id=${id} class=${classes} part="chooser" aria-describedby=${notes.describedBy ?? nothing}>
@@ -113,6 +121,6 @@ export function renderChooser(
         }),
       )}
     </div>
-    ${look === 'sidebar' ? nothing : aboutChosen(node, showsHelp)}${nested}
+    ${look === 'sidebar' ? nothing : renderBranchDescription(node, showsHelp)}${nested}
   </fieldset>`;
 }

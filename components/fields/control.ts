@@ -4,26 +4,27 @@ import type { Argument } from '../../src/model/argument.js';
 import type { FormContext } from '../form/context.js';
 
 /** What all the controls of a field have in common. */
-export interface Frame {
+export interface FieldContext {
   readonly form: FormContext;
   readonly field: FieldView;
   /** The ids of its hint and its errors. */
   readonly describedBy: string | undefined;
   /** The keys of the cells at fault. The field's own stands for all. */
-  readonly faults: readonly string[];
+  readonly invalidKeys: readonly string[];
 }
 
 /** One value of a field, as a widget gets it. */
-export interface Control extends Frame {
+export interface Control extends FieldContext {
   readonly argument: Argument;
   readonly cell: TextInput;
   /** Its own name, where the field's label is not enough: "File 2". */
   readonly name?: string | undefined;
   /** The list that it is a row of, and its place there. */
-  readonly row?: { readonly list: ListInput; readonly at: number } | undefined;
+  readonly row?: { readonly list: ListInput; readonly index: number } | undefined;
 }
 
-export const isInvalid = ({ faults, cell }: Control): boolean => faults.includes(cell.key) || faults.includes('');
+export const isInvalid = ({ invalidKeys, cell }: Control): boolean =>
+  invalidKeys.includes(cell.key) || invalidKeys.includes('');
 
 export const nameOf = ({ name, field }: Control): string => name ?? field.label;
 

@@ -7,13 +7,13 @@ import { isArgument } from '../../src/model/targets.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
 import { customProperties } from '../styles/custom-properties.js';
-import type { Frame } from './control.js';
+import type { FieldContext } from './control.js';
 import { checkbox } from './flags.js';
 import { renderInput } from './inputs.js';
 import { notesFor } from './notes.js';
 
-function titleOf({ say }: FormContext, { label, target, required }: FieldView): TemplateResult {
-  const marks = [required && say('form.required'), target.deprecated && say('form.deprecated')]
+function titleOf({ translate }: FormContext, { label, target, required }: FieldView): TemplateResult {
+  const marks = [required && translate('form.required'), target.deprecated && translate('form.deprecated')]
     .filter(Boolean)
     .join(' ');
   // A positional's placeholder mostly says the label again.
@@ -35,25 +35,25 @@ function hasOneControl({ input, target }: FieldView): boolean {
 export function renderField(form: FormContext, field: FieldView): TemplateResult {
   const { key, input, target } = field;
   const { wide, hideLabel, colors } = isArgument(target) ? target : {};
-  const notes = notesFor(form, key, target.help, hintDetailsOf(field, form.spec.dialect, form.say));
-  const faults = form.messages.get(key)?.map(({ cell }) => cell ?? '') ?? [];
-  const frame: Frame = { form, field, describedBy: notes.describedBy, faults };
+  const notes = notesFor(form, key, target.help, hintDetailsOf(field, form.spec.dialect, form.translate));
+  const invalidKeys = form.messages.get(key)?.map(({ cell }) => cell ?? '') ?? [];
+  const context: FieldContext = { form, field, describedBy: notes.describedBy, invalidKeys };
   const id = idOf('field', key);
   const classes = `field${wide ? ' wide' : ''}${notes.isInvalid ? ' invalid' : ''}`;
-  const labelClass = hideLabel ? 'unseen' : 'label';
-  const paint = colors ? customProperties('--_own-', colors) : nothing;
+  const labelClass = hideLabel ? 'visually-hidden' : 'label';
+  const paint = colors ? customProperties('--_field-', colors) : nothing;
 
   if (input.kind === 'switch') {
     return html`<div id=${id} class="${classes} switch" part="field" ${paint}>
-      ${checkbox(frame, input)}<label class=${labelClass} part="label" for=${idOf('control', input.key)}
+      ${checkbox(context, input)}<label class=${labelClass} part="label" for=${idOf('control', input.key)}
         >${titleOf(form, field)}</label
-      >${notes.template}${input.value ? renderInput(frame, input.value, field.label) : nothing}
+      >${notes.template}${input.value ? renderInput(context, input.value, field.label) : nothing}
     </div>`;
   }
   if (hasOneControl(field)) {
     return html`<div id=${id} class=${classes} part="field" ${paint}>
       <label class=${labelClass} part="label" for=${idOf('control', input.key)}>${titleOf(form, field)}</label
-      >${notes.template}${renderInput(frame, input)}
+      >${notes.template}${renderInput(context, input)}
     </div>`;
   }
   return html`<fieldset
@@ -64,6 +64,6 @@ export function renderField(form: FormContext, field: FieldView): TemplateResult
     ${paint}
   >
     <legend class=${labelClass} part="label">${titleOf(form, field)}</legend>
-    ${notes.template}${renderInput({ ...frame, describedBy: notes.isInvalid ? notes.describedBy : undefined }, input)}
+    ${notes.template}${renderInput({ ...context, describedBy: notes.isInvalid ? notes.describedBy : undefined }, input)}
   </fieldset>`;
 }

@@ -5,39 +5,39 @@ import type { FieldInput } from '../../src/form/view.js';
 import { isArgument, isNegativeFlag, mainFlag } from '../../src/model/targets.js';
 import { idOf } from '../form/ids.js';
 import { icon } from '../styles/icons.js';
-import { valueOf, type Frame } from './control.js';
+import { valueOf, type FieldContext } from './control.js';
 import { optionRow } from './option-row.js';
 
 type Kind<Name> = Extract<FieldInput, { kind: Name }>;
 
-const isLocked = ({ field: { target } }: Frame): boolean => isArgument(target) && !!target.readOnly;
+const isLocked = ({ field: { target } }: FieldContext): boolean => isArgument(target) && !!target.readOnly;
 
-export function checkbox(frame: Frame, { key, on, fixed }: Kind<'switch'>, name?: string): TemplateResult {
-  const { form, field, describedBy, faults } = frame;
+export function checkbox(context: FieldContext, { key, on, fixed }: Kind<'switch'>, name?: string): TemplateResult {
+  const { form, field, describedBy, invalidKeys } = context;
   return html`<input
     type="checkbox"
     part="checkbox"
     id=${idOf('control', key)}
     data-dest=${field.target.dest ?? nothing}
-    ?disabled=${fixed || isLocked(frame)}
+    ?disabled=${fixed || isLocked(context)}
     aria-label=${name ?? nothing}
     aria-describedby=${describedBy ?? nothing}
-    aria-invalid=${faults.length > 0 ? 'true' : nothing}
+    aria-invalid=${invalidKeys.length > 0 ? 'true' : nothing}
     .checked=${live(on)}
     @change=${() => form.edit(withText(form.state, key, on ? undefined : '1'))}
   />`;
 }
 
 /** How often a flag is given. */
-export function count(frame: Frame, { key, text, least }: Kind<'count'>): TemplateResult {
-  const { form, field, describedBy, faults } = frame;
+export function count(context: FieldContext, { key, text, least }: Kind<'count'>): TemplateResult {
+  const { form, field, describedBy, invalidKeys } = context;
   const set = (next: string | undefined): void => form.edit(withText(form.state, key, next));
   const step = (by: number, label: string): TemplateResult => {
     const next = (Number(text ?? least) || 0) + by;
     return html`<button
       type="button"
       class="icon framed"
-      ?disabled=${isLocked(frame)}
+      ?disabled=${isLocked(context)}
       aria-label=${label}
       @click=${() => set(next > least ? String(next) : undefined)}
     >
@@ -45,7 +45,7 @@ export function count(frame: Frame, { key, text, least }: Kind<'count'>): Templa
     </button>`;
   };
   return html`<div class="line count">
-    ${step(-1, form.say('form.decrease', { name: field.label }))}<input
+    ${step(-1, form.translate('form.decrease', { name: field.label }))}<input
       class="control"
       part="control"
       id=${idOf('control', key)}
@@ -53,18 +53,18 @@ export function count(frame: Frame, { key, text, least }: Kind<'count'>): Templa
       autocomplete="off"
       data-dest=${field.target.dest ?? nothing}
       placeholder=${least}
-      ?readonly=${isLocked(frame)}
+      ?readonly=${isLocked(context)}
       aria-describedby=${describedBy ?? nothing}
-      aria-invalid=${faults.length > 0 ? 'true' : nothing}
+      aria-invalid=${invalidKeys.length > 0 ? 'true' : nothing}
       .value=${live(text ?? '')}
       @input=${(event: Event) => set(valueOf(event) || undefined)}
-    />${step(1, form.say('form.increase', { name: field.label }))}
+    />${step(1, form.translate('form.increase', { name: field.label }))}
   </div>`;
 }
 
 /** `--x`, `--no-x` or neither. */
-export function onOff(frame: Frame, { key, text }: Kind<'on-off'>): TemplateResult {
-  const { form, field } = frame;
+export function onOff(context: FieldContext, { key, text }: Kind<'on-off'>): TemplateResult {
+  const { form, field } = context;
   const all = isArgument(field.target) ? field.target.flags : [];
   const group = idOf('control', key);
   const option = (label: string, flags: string[]): TemplateResult => {
@@ -76,14 +76,14 @@ export function onOff(frame: Frame, { key, text }: Kind<'on-off'>): TemplateResu
       value: flag ?? '',
       label,
       checked,
-      disabled: isLocked(frame),
+      disabled: isLocked(context),
       choose: () => form.edit(withText(form.state, key, flag)),
     });
   };
   return html`<div id=${group} class="options inline">
-    ${field.required ? nothing : option(form.say('form.notSet'), [])}${option(
-      form.say('form.on'),
+    ${field.required ? nothing : option(form.translate('form.notSet'), [])}${option(
+      form.translate('form.on'),
       all.filter((flag) => !isNegativeFlag(flag)),
-    )}${option(form.say('form.off'), all.filter(isNegativeFlag))}
+    )}${option(form.translate('form.off'), all.filter(isNegativeFlag))}
   </div>`;
 }

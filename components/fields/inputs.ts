@@ -8,17 +8,22 @@ import type { Argument } from '../../src/model/argument.js';
 import { isArgument } from '../../src/model/targets.js';
 import { checkboxes } from '../widgets/choice-widgets.js';
 import { renderWidget } from '../widgets/index.js';
-import type { Control, Frame } from './control.js';
+import type { Control, FieldContext } from './control.js';
 import { checkbox, count, onOff } from './flags.js';
-import { addButton, rowId, rowTools, someRows } from './row-tools.js';
+import { addButton, rowId, rowTools, visibleRows } from './row-tools.js';
 
 const isFilled = (input: FieldInput): boolean =>
   inputsOf(input).some(
     (inner) => (inner.kind === 'cell' && inner.text !== undefined) || (inner.kind === 'switch' && inner.on),
   );
 
-function renderList(frame: Frame, argument: Argument, list: ListInput, name = frame.field.label): TemplateResult {
-  const { form } = frame;
+function renderList(
+  context: FieldContext,
+  argument: Argument,
+  list: ListInput,
+  name = context.field.label,
+): TemplateResult {
+  const { form } = context;
   const toggleBare = (): void => form.edit(withText(form.state, bareKey(list.key), list.bare ? undefined : ''));
   const bare =
     list.bare === undefined || isFilled(list)
@@ -27,18 +32,18 @@ function renderList(frame: Frame, argument: Argument, list: ListInput, name = fr
           type="button"
           class="quiet"
           aria-pressed=${list.bare}
-          aria-label="${form.say('form.noItems')}: ${name}"
+          aria-label="${form.translate('form.noItems')}: ${name}"
           @click=${toggleBare}
         >
-          ${form.say('form.noItems')}
+          ${form.translate('form.noItems')}
         </button>`;
   const mayBeTicked = argument.widget === 'multiselect' || (argument.choices && !argument.guessed);
-  const ticks = mayBeTicked && checkboxes(frame, argument, list);
+  const ticks = mayBeTicked && checkboxes(context, argument, list);
   if (ticks) return html`${ticks}${bare}`;
-  const rows = someRows(form, list.key, list.rows, ({ id, content }, at) => {
-    const own = `${name} ${at + 1}`;
+  const rows = visibleRows(form, list.key, list.rows, ({ id, content }, index) => {
+    const own = `${name} ${index + 1}`;
     return html`<div class="line row" id=${rowId(list, id)}>
-      ${renderInput(frame, content, own, { list, at })}${list.rows.length > 1 && !argument.readOnly ? rowTools(form, list, at, own) : nothing}
+      ${renderInput(context, content, own, { list, index })}${list.rows.length > 1 && !argument.readOnly ? rowTools(form, list, index, own) : nothing}
     </div>`;
   });
   return html`<div class="list">
@@ -48,13 +53,13 @@ function renderList(frame: Frame, argument: Argument, list: ListInput, name = fr
 }
 
 /** A fixed number of values, side by side. */
-function tuple(frame: Frame, argument: Argument, cells: readonly TextInput[], name: string): TemplateResult {
+function tuple(context: FieldContext, argument: Argument, cells: readonly TextInput[], name: string): TemplateResult {
   const names = Array.isArray(argument.metavar) ? argument.metavar.map(humanize) : [];
   return html`<div class="tuple">
     ${cells.map(
-      (cell, at) =>
+      (cell, index) =>
         html`<div>
-          ${names[at] ? html`<span class="hint" aria-hidden="true">${names[at]}</span>` : nothing}${renderInput(frame, cell, `${name}, ${names[at] ?? at + 1}`)}
+          ${names[index] ? html`<span class="hint" aria-hidden="true">${names[index]}</span>` : nothing}${renderInput(context, cell, `${name}, ${names[index] ?? index + 1}`)}
         </div>`,
     )}
   </div>`;
@@ -62,22 +67,22 @@ function tuple(frame: Frame, argument: Argument, cells: readonly TextInput[], na
 
 /** The controls of a field, or of one of its rows. `name` is for a control that the field's label does not name. */
 export function renderInput(
-  frame: Frame,
+  context: FieldContext,
   input: FieldInput,
   name?: string,
   row?: Control['row'],
 ): TemplateResult | typeof nothing {
-  const { target: argument, label } = frame.field;
-  if (input.kind === 'count') return count(frame, input);
-  if (input.kind === 'on-off') return onOff(frame, input);
+  const { target: argument, label } = context.field;
+  if (input.kind === 'count') return count(context, input);
+  if (input.kind === 'on-off') return onOff(context, input);
   if (input.kind === 'switch')
-    return html`${checkbox(frame, input, name)}${input.value ? renderInput(frame, input.value, name) : nothing}`;
+    return html`${checkbox(context, input, name)}${input.value ? renderInput(context, input.value, name) : nothing}`;
   if (!isArgument(argument)) return nothing;
-  if (input.kind === 'list') return renderList(frame, argument, input, name);
+  if (input.kind === 'list') return renderList(context, argument, input, name);
   if (input.kind === 'cell') {
     return html`<div class="line value" data-widget=${widgetOf(argument)}>
-      ${renderWidget({ ...frame, argument, cell: input, name, row })}
+      ${renderWidget({ ...context, argument, cell: input, name, row })}
     </div>`;
   }
-  return tuple(frame, argument, input.cells, name ?? label);
+  return tuple(context, argument, input.cells, name ?? label);
 }

@@ -7,16 +7,16 @@ import { idOf } from '../form/ids.js';
 import { renderChooser } from './chooser.js';
 import { renderField } from './field.js';
 import { notesFor } from './notes.js';
-import { addButton, rowId, rowTools, someRows } from './row-tools.js';
+import { addButton, rowId, rowTools, visibleRows } from './row-tools.js';
 
 function renderRows(form: FormContext, node: RowsView): TemplateResult {
   const { key, label, rows, mayBeEmpty } = node;
   const notes = notesFor(form, key);
-  const cards = someRows(form, key, rows, ({ id, content }, at) => {
-    const name = `${label} ${at + 1}`;
+  const cards = visibleRows(form, key, rows, ({ id, content }, index) => {
+    const name = `${label} ${index + 1}`;
     return html`<div class="card" part="row" role="group" id=${rowId(node, id)} aria-label=${name}>
       <div class="fields">${renderNodes(form, content)}</div>
-      ${rows.length > 1 || mayBeEmpty ? html`<div class="tools">${rowTools(form, node, at, name)}</div>` : nothing}
+      ${rows.length > 1 || mayBeEmpty ? html`<div class="tools">${rowTools(form, node, index, name)}</div>` : nothing}
     </div>`;
   });
   return html`<fieldset
@@ -44,10 +44,11 @@ function renderNode(form: FormContext, node: ViewNode): TemplateResult {
 
 /** A field that is left alone is the same object in each evaluation, and so is skipped. */
 export function renderNodes(form: FormContext, nodes: readonly ViewNode[]): unknown {
-  const { stamp, messages } = form;
+  const { revision, messages } = form;
   return repeat(
     nodes,
     ({ key }) => key,
-    (node) => guard([node.kind === 'field' ? node : {}, stamp, messages.get(node.key)], () => renderNode(form, node)),
+    (node) =>
+      guard([node.kind === 'field' ? node : {}, revision, messages.get(node.key)], () => renderNode(form, node)),
   );
 }

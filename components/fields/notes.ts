@@ -9,20 +9,20 @@ export interface Notes {
 }
 
 /** What stands between a label and its control: the hint, then the errors. */
-export function notesFor(form: FormContext, key: string, help = '', facts: readonly string[] = []): Notes {
+export function notesFor(form: FormContext, key: string, help = '', details: readonly string[] = []): Notes {
   const errors = form.messages
     .get(key)
     ?.map(({ text }) => text)
     .join(' ');
-  const hasHint = !!help || facts.length > 0;
+  const hasHint = !!help || details.length > 0;
   const ids = [hasHint && idOf('hint', key), errors && idOf('error', key)].filter(Boolean);
   return {
     describedBy: ids.join(' ') || undefined,
     isInvalid: !!errors,
-    template: html`${hasHint ? html`<p class="hint" part="hint" id=${idOf('hint', key)}>${help ? html`<bdi>${help}</bdi>` : nothing}${facts.map((fact) => html` <span class="fact">${fact}</span>`)}</p>` : nothing}${
+    template: html`${hasHint ? html`<p class="hint" part="hint" id=${idOf('hint', key)}>${help ? html`<bdi>${help}</bdi>` : nothing}${details.map((detail) => html` <span class="detail">${detail}</span>`)}</p>` : nothing}${
       errors
         ? html`<p class="error" part="error" id=${idOf('error', key)}>
-            <span class="unseen">${form.say('form.error')} </span>${errors}
+            <span class="visually-hidden">${form.translate('form.error')} </span>${errors}
           </p>`
         : nothing
     }`,

@@ -12,18 +12,22 @@ export const rowId = ({ key }: RepeatableView, id: number | undefined): string =
   idOf('tool', `${key} row ${id ?? ''}`);
 
 /** Move up and Remove, for the row at `at`, which is called `name`. */
-export function rowTools(form: FormContext, list: RepeatableView, at: number, name: string): TemplateResult {
-  const own = rowId(list, list.rows[at]?.id);
-  const [raise, remove] = [form.say('form.raise', { name }), form.say('form.remove', { name })];
+export function rowTools(form: FormContext, list: RepeatableView, index: number, name: string): TemplateResult {
+  const own = rowId(list, list.rows[index]?.id);
+  const [raise, remove] = [form.translate('form.raise', { name }), form.translate('form.remove', { name })];
   const onRaise = (): void => {
-    form.edit(withRowMovedUp(form.state, list, at));
+    form.edit(withRowMovedUp(form.state, list, index));
     form.focus(`${own}-raise`, own);
   };
   const onRemove = (): void => {
-    form.edit(withoutRow(form.state, list, at));
-    form.focus(rowId(list, list.rows[at + 1]?.id), rowId(list, list.rows[at - 1]?.id), idOf('tool', `${list.key} add`));
+    form.edit(withoutRow(form.state, list, index));
+    form.focus(
+      rowId(list, list.rows[index + 1]?.id),
+      rowId(list, list.rows[index - 1]?.id),
+      idOf('tool', `${list.key} add`),
+    );
   };
-  return html`${list.rows.length > 1 ? html`<button type="button" class="icon" id="${own}-raise" ?disabled=${at === 0} aria-label=${raise} title=${raise} @click=${onRaise}>${icon('up')}</button>` : nothing}<button
+  return html`${list.rows.length > 1 ? html`<button type="button" class="icon" id="${own}-raise" ?disabled=${index === 0} aria-label=${raise} title=${raise} @click=${onRaise}>${icon('up')}</button>` : nothing}<button
       type="button"
       class="icon"
       aria-label=${remove}
@@ -35,18 +39,18 @@ export function rowTools(form: FormContext, list: RepeatableView, at: number, na
 }
 
 /** The rows, the first few hundred at a time. */
-export function someRows<Content>(
+export function visibleRows<Content>(
   form: FormContext,
   key: string,
   rows: readonly RowView<Content>[],
-  draw: (row: RowView<Content>, at: number) => unknown,
+  draw: (row: RowView<Content>, index: number) => unknown,
 ): TemplateResult {
-  const shown = form.look(`rows ${key}`) || ROWS_AT_ONCE;
+  const shown = form.uiState(`rows ${key}`) || ROWS_AT_ONCE;
   const count = rows.length - shown;
   return html`${repeat(rows.slice(0, shown), ({ id }) => id, draw)}${
     count > 0
-      ? html`<button type="button" class="quiet" @click=${() => form.setLook(`rows ${key}`, shown * 3)}>
-          ${form.say('form.showMore', { count })}
+      ? html`<button type="button" class="quiet" @click=${() => form.setUiState(`rows ${key}`, shown * 3)}>
+          ${form.translate('form.showMore', { count })}
         </button>`
       : nothing
   }`;
@@ -55,7 +59,7 @@ export function someRows<Content>(
 export function addButton(form: FormContext, list: RepeatableView, label: string): TemplateResult {
   const add = (): void => {
     const state = withNewRow(form.state, list);
-    if (list.rows.length >= ROWS_AT_ONCE) form.setLook(`rows ${list.key}`, list.rows.length + 1);
+    if (list.rows.length >= ROWS_AT_ONCE) form.setUiState(`rows ${list.key}`, list.rows.length + 1);
     form.edit(state);
     form.focus(rowId(list, state.rows.get(list.key)?.at(-1)));
   };
@@ -63,6 +67,6 @@ export function addButton(form: FormContext, list: RepeatableView, label: string
   const name =
     form.language.tag === 'en' ? label.replace(/\b\p{Lu}(?!\p{Lu})/gu, (first) => first.toLowerCase()) : label;
   return html`<button type="button" class="quiet add" part="add" id=${idOf('tool', `${list.key} add`)} @click=${add}>
-    ${icon('add')}${form.say('form.add', { name })}
+    ${icon('add')}${form.translate('form.add', { name })}
   </button>`;
 }

@@ -5,7 +5,7 @@ import { suggestionsOf } from '../../src/form/infer.js';
 import { idOf } from '../form/ids.js';
 import { isInvalid, setText, valueOf, type Control } from './control.js';
 
-export interface BoxOptions {
+export interface TextBoxOptions {
   readonly type?: 'text' | 'password';
   readonly inputmode?: string | undefined;
   /** Makes it a `<textarea>`. */
@@ -16,19 +16,19 @@ export interface BoxOptions {
   readonly tidyPaste?: ((text: string) => string) | undefined;
 }
 
-const MOST_SUGGESTED = 200;
+const MAX_SUGGESTED = 200;
 
 /** Puts texts in place of this value: all of them as rows where it is in a list, and otherwise the first. */
 export function setTexts(control: Control, texts: readonly string[]): void {
   const { form, row, cell } = control;
   if (!row || texts.length < 2) return setText(control, texts[0]);
-  const place = cell.text === undefined ? ([row.at, 1] as const) : ([row.at + 1, 0] as const);
+  const place = cell.text === undefined ? ([row.index, 1] as const) : ([row.index + 1, 0] as const);
   const { state, keys } = withRowsOfTexts(form.state, row.list, place, texts);
   form.edit(state);
   form.focus(idOf('control', keys.at(-1) ?? ''), idOf('field', control.field.key));
 }
 
-function paste(event: ClipboardEvent, control: Control, tidy: BoxOptions['tidyPaste']): void {
+function paste(event: ClipboardEvent, control: Control, tidy: TextBoxOptions['tidyPaste']): void {
   const pasted = event.clipboardData?.getData('text/plain') ?? '';
   const lines = (tidy?.(pasted) ?? pasted).split(/\r\n?|\n/).filter(Boolean);
   const box = event.currentTarget;
@@ -47,20 +47,21 @@ function paste(event: ClipboardEvent, control: Control, tidy: BoxOptions['tidyPa
 function suggestions({ argument, cell }: Control, id: string): TemplateResult {
   const all = suggestionsOf(argument);
   const typed = cell.text?.toLowerCase() ?? '';
-  const fitting = all.length > MOST_SUGGESTED ? all.filter(({ value }) => value.toLowerCase().includes(typed)) : all;
+  const fitting = all.length > MAX_SUGGESTED ? all.filter(({ value }) => value.toLowerCase().includes(typed)) : all;
   return html`<datalist id=${id}>
-    ${fitting.slice(0, MOST_SUGGESTED).map(({ value, help }) => html`<option value=${value} label=${help ?? nothing}></option>`)}
+    ${fitting.slice(0, MAX_SUGGESTED).map(({ value, help }) => html`<option value=${value} label=${help ?? nothing}></option>`)}
   </datalist>`;
 }
 
 /** The native text control that most widgets keep their value in. */
-export function textBox(control: Control, options: BoxOptions = {}): TemplateResult {
+export function textBox(control: Control, options: TextBoxOptions = {}): TemplateResult {
   const { form, field, argument, cell, name, describedBy, row } = control;
   const { type = 'text', inputmode, lines, isCode, example = '', tidyPaste } = options;
   const id = idOf('control', cell.key);
   const text = cell.text ?? '';
-  const placeholder = cell.text === '' ? form.say('form.empty') : cell.placeholder || (argument.placeholder ?? example);
-  const required = field.required && !row?.at ? 'true' : nothing;
+  const placeholder =
+    cell.text === '' ? form.translate('form.empty') : cell.placeholder || (argument.placeholder ?? example);
+  const required = field.required && !row?.index ? 'true' : nothing;
   const invalid = isInvalid(control) ? 'true' : nothing;
   const onInput = (event: Event): void => setText(control, valueOf(event) || undefined);
 

@@ -133,7 +133,7 @@ export class CliForm extends LitElement {
   set values(values: Partial<Values> | string | null | undefined) {
     if (!values || sameData(values, this.#entries.evaluation?.result?.values)) return;
     this.#entries.writeValues(values);
-    this.#form.refilled();
+    this.#form.afterFill();
   }
 
   /** The command's words, without the program's name. */
@@ -146,7 +146,7 @@ export class CliForm extends LitElement {
     if (!isStringArray(argv)) throw new TypeError('argv is a list of strings, such as ["--loud", "Ada"].');
     const words = [...argv];
     this.#entries.write((spec) => stateOfArgv(spec, words));
-    this.#form.refilled();
+    this.#form.afterFill();
   }
 
   /** The whole line, quoted for a POSIX shell, secrets included. */
@@ -164,7 +164,7 @@ export class CliForm extends LitElement {
     const state = restoreState(data);
     if (!state) throw new TypeError("This is no form state of version 1. Give what a form's state property gave.");
     this.#entries.edit(state);
-    this.#form.refilled();
+    this.#form.afterFill();
   }
 
   /** `state` without secrets, for storing or sharing. */
@@ -205,7 +205,7 @@ export class CliForm extends LitElement {
   /** Goes back to how the form started. */
   reset(): void {
     this.#entries.restart();
-    this.#form.refilled();
+    this.#form.afterFill();
   }
 
   /** Does what Stop does. */
@@ -274,7 +274,7 @@ export class CliForm extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { language, say } = this.#form;
+    const { language, translate } = this.#form;
     const { spec } = this;
     const { error } = this.#source.current;
     const isTranslated = language.tag !== 'en';
@@ -292,14 +292,14 @@ export class CliForm extends LitElement {
         spec
           ? this.#renderForm(spec)
           : html`<div class="content">
-              ${error ? renderFailure(error, say) : html`<p class="hint" role="status">${say('form.loading')}</p>`}
+              ${error ? renderFailure(error, translate) : html`<p class="hint" role="status">${translate('form.loading')}</p>`}
             </div>`
       }
     </div>`;
   }
 
   #renderForm(spec: Spec): TemplateResult {
-    const { language, say, runs } = this.#form;
+    const { language, translate, runs } = this.#form;
     const { menus, icon, runIcons, view } = spec.layout ?? {};
     const menuBar =
       menus?.length && this.#form.parts.need('menus')
@@ -320,14 +320,16 @@ export class CliForm extends LitElement {
     return html`<div class="panes">
       <div class="pane">
         <div class="stack top">
-          ${renderHeader(spec, say, (standing && standing !== 'stop' ? runIcons?.[standing] : undefined) ?? icon, menuBar)}<slot
+          ${renderHeader(spec, translate, (standing && standing !== 'stop' ? runIcons?.[standing] : undefined) ?? icon, menuBar)}<slot
             name="header"
           ></slot
           >${presets}
         </div>
         ${this.#form.render(
           html`<slot name="footer"></slot>
-            <div class="asides">${renderUsage(spec, say, view === 'basic')}${renderWarnings(warnings, say)}</div>`,
+            <div class="asides">
+              ${renderUsage(spec, translate, view === 'basic')}${renderWarnings(warnings, translate)}
+            </div>`,
         )}
       </div>
       ${this.run ? runs?.renderOutput() : nothing}

@@ -18,25 +18,25 @@ export interface FormContext {
   /** What the command starts with. */
   readonly program: readonly string[];
   readonly language: Language;
-  readonly say: FormTranslate;
+  readonly translate: FormTranslate;
   /** The errors that show, by the key of their field or chooser. */
   readonly messages: ReadonlyMap<string, readonly FieldMessage[]>;
   /** Changes when every field must be drawn again. */
-  readonly stamp: object;
-  readonly page: { readonly paths?: Paths | null | undefined; readonly run?: unknown };
+  readonly revision: object;
+  readonly host: { readonly paths?: Paths | null | undefined; readonly run?: unknown };
   /** For each script that failed to load, a message that names it. */
   readonly loadErrors: readonly string[];
   readonly disabled: boolean;
   /** Takes an edit by the user. */
   edit(state: FormState): void;
   /** The fields were filled all at once: by the page, a typed line, a preset or a reset. */
-  refilled(): void;
+  afterFill(): void;
   submit(): Promise<void>;
   /** Focuses the first of these ids that exists after the render. */
   focus(...ids: string[]): void;
   /** Numbers that change only how the form looks, such as whether a secret is shown. They start at 0. */
-  look(key: string): number;
-  setLook(key: string, value: number): void;
+  uiState(key: string): number;
+  setUiState(key: string, value: number): void;
   /** Shows errors, each until its field changes. */
   setErrors(errors: FieldErrors): void;
 }

@@ -12,13 +12,13 @@ interface EntriesHost {
   readonly pin?: string | null | undefined;
 }
 
-interface Filling {
+interface FillResult {
   readonly state: FormState;
   /** What of the page's write fits no field, for its author. */
   readonly problems?: readonly string[];
 }
 
-type Fill = (spec: Spec) => Filling;
+type Fill = (spec: Spec) => FillResult;
 
 function parseOrUndefined(json: string): unknown {
   try {
@@ -29,7 +29,7 @@ function parseOrUndefined(json: string): unknown {
 }
 
 /** `given` is an object, or the JSON of the `values` attribute. */
-function fillWithValues(spec: Spec, given: unknown, pinned: readonly string[]): Filling {
+function fillWithValues(spec: Spec, given: unknown, pinned: readonly string[]): FillResult {
   const values = typeof given === 'string' ? parseOrUndefined(given) : given;
   if (!isRecord(values))
     return { state: initialState(spec), problems: ['values: Give an object, such as {"<name>": "Ada"}.'] };
@@ -45,7 +45,7 @@ export class Entries {
   readonly #evaluate = lastResult(evaluate);
   /** What a reset goes back to, in JSON. */
   #prefill: string | undefined;
-  #filling: Filling = { state: EMPTY_STATE };
+  #result: FillResult = { state: EMPTY_STATE };
   #program: string | undefined;
   #pending: Fill | undefined;
   #beforeReset: FormState | undefined;
@@ -55,16 +55,16 @@ export class Entries {
   }
 
   get state(): FormState {
-    return this.#settle().state;
+    return this.#applyPending().state;
   }
 
   get problems(): readonly string[] {
-    return this.#settle().problems ?? [];
+    return this.#applyPending().problems ?? [];
   }
 
   /** Nothing while there is no Spec, or a write is still to be carried out. */
   get evaluation(): Evaluation | undefined {
-    const [{ spec, pin }, { state }] = [this.#host, this.#settle()];
+    const [{ spec, pin }, { state }] = [this.#host, this.#applyPending()];
     return spec ? this.#evaluate(spec, state, this.#pinned(pin ?? '')) : undefined;
   }
 
@@ -103,17 +103,17 @@ export class Entries {
     const before = this.state;
     if (this.#beforeReset) return this.edit(this.#beforeReset);
     this.restart();
-    this.#settle();
+    this.#applyPending();
     this.#beforeReset = before;
   }
 
   /** Carries out the last write. An edited usage text keeps what was entered, and another program's starts afresh. */
-  #settle(): Filling {
+  #applyPending(): FillResult {
     const { spec } = this.#host;
     if (spec && spec.name !== this.#program && !this.#pending) this.restart();
-    const filling = spec && this.#pending?.(spec);
-    if (filling)
-      [this.#filling, this.#program, this.#pending, this.#beforeReset] = [filling, spec.name, undefined, undefined];
-    return this.#filling;
+    const result = spec && this.#pending?.(spec);
+    if (result)
+      [this.#result, this.#program, this.#pending, this.#beforeReset] = [result, spec.name, undefined, undefined];
+    return this.#result;
   }
 }

@@ -10,19 +10,19 @@ import { messageOf } from '../message-of.js';
 import type { Validator } from './types.js';
 
 /** Decides which errors show: none before a submit, and after it each until it is mended. */
-export class Errors {
+export class VisibleErrors {
   /** The fields and choosers that were at fault at the last submit. Others wait for the next one. */
   #reported = new Set<string>();
-  #fromPage = new Map<string, string>();
+  #pageErrors = new Map<string, string>();
   #check: AbortController | undefined;
 
   get isChecking(): boolean {
     return !!this.#check;
   }
 
-  shown(evaluation: Evaluation, say: FormTranslate): FieldMessage[] {
+  shown(evaluation: Evaluation, translate: FormTranslate): FieldMessage[] {
     const problems = evaluation.problems.filter(({ owner }) => this.#reported.has(owner));
-    return messagesOf({ ...evaluation, problems }, this.#fromPage, say);
+    return messagesOf({ ...evaluation, problems }, this.#pageErrors, translate);
   }
 
   report({ problems }: Evaluation): void {
@@ -31,15 +31,15 @@ export class Errors {
 
   /** Says whether there are any. */
   set(errors: FieldErrors | null | undefined): boolean {
-    this.#fromPage = new Map(
+    this.#pageErrors = new Map(
       Object.entries(errors ?? {}).flatMap(([name, text]) => (text ? [[name, text] as const] : [])),
     );
-    return this.#fromPage.size > 0;
+    return this.#pageErrors.size > 0;
   }
 
   clear(): void {
     this.#reported.clear();
-    this.#fromPage.clear();
+    this.#pageErrors.clear();
     this.#check?.abort();
   }
 
@@ -47,14 +47,14 @@ export class Errors {
   edited(before: Evaluation, after: Evaluation): void {
     this.#check?.abort();
     this.#reported = new Set(after.problems.map(({ owner }) => owner).filter((owner) => this.#reported.has(owner)));
-    if (this.#fromPage.size === 0) return;
+    if (this.#pageErrors.size === 0) return;
     const [was, is] = [enteredValues(before), enteredValues(after)];
     const targets = flatten(after.nodes).map(({ target }) => target);
-    for (const name of this.#fromPage.keys()) {
+    for (const name of this.#pageErrors.keys()) {
       const dest = targets.find(
         (target) => target.dest === name || (isArgument(target) && target.flags.includes(name)),
       )?.dest;
-      if (dest === undefined || !sameData(getOwn(was, dest), getOwn(is, dest))) this.#fromPage.delete(name);
+      if (dest === undefined || !sameData(getOwn(was, dest), getOwn(is, dest))) this.#pageErrors.delete(name);
     }
   }
 

@@ -1,7 +1,7 @@
 import { decodeText } from '../../src/model/decode-text.js';
 import { LIMITS } from '../../src/model/limits.js';
 
-async function bytesOf(response: Response): Promise<Uint8Array> {
+async function readBytes(response: Response): Promise<Uint8Array> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const reader = response.body?.getReader();
   for (let size = 0, next = await reader?.read(); next && !next.done; next = await reader?.read()) {
@@ -24,7 +24,7 @@ export async function fetchText(src: string, signal: AbortSignal): Promise<strin
     throw new Error(`It could not be loaded. ${remedy}`);
   });
   if (!response.ok) throw new Error(`The server answered with status ${response.status}. Check the address.`);
-  const text = decodeText(await bytesOf(response)).text;
+  const text = decodeText(await readBytes(response)).text;
   if (/^\s*<(?:!doctype|html)/i.test(text)) throw new Error('This is a web page, not a usage text. Check the address.');
   return text;
 }

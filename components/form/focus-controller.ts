@@ -14,9 +14,9 @@ export function controlIn(element: HTMLElement): HTMLElement {
 /** Moves focus where an action asks for it, and never lets a render drop it. */
 export class FocusController implements ReactiveController {
   readonly #host: LitElement;
-  #wanted: readonly string[] = [];
+  #requestedIds: readonly string[] = [];
   /** The ids of the focused element and of those around it. */
-  #held: string[] = [];
+  #focusedIds: string[] = [];
   #selection: [start: number, end: number] | undefined;
 
   constructor(host: LitElement) {
@@ -26,7 +26,7 @@ export class FocusController implements ReactiveController {
 
   /** Focuses the first of these that exists after the next render. */
   request(...ids: string[]): void {
-    this.#wanted = ids;
+    this.#requestedIds = ids;
     this.#host.requestUpdate();
   }
 
@@ -43,25 +43,26 @@ export class FocusController implements ReactiveController {
     const isText = active instanceof HTMLInputElement || active instanceof HTMLTextAreaElement;
     this.#selection =
       isText && active.selectionStart !== null ? [active.selectionStart, active.selectionEnd ?? 0] : undefined;
-    this.#held = [];
-    for (let element = active; element; element = element.parentElement) if (element.id) this.#held.push(element.id);
+    this.#focusedIds = [];
+    for (let element = active; element; element = element.parentElement)
+      if (element.id) this.#focusedIds.push(element.id);
   }
 
   hostUpdated(): void {
-    const wanted = this.find(this.#wanted);
-    this.#wanted = [];
+    const wanted = this.find(this.#requestedIds);
+    this.#requestedIds = [];
     if (wanted) {
       controlIn(wanted).focus({ preventScroll: true });
       (wanted.closest('.field') ?? wanted).scrollIntoView({ block: 'nearest' });
       controlIn(wanted).scrollIntoView({ block: 'nearest' });
       return;
     }
-    const heir = this.#host.shadowRoot?.activeElement ? undefined : this.find(this.#held);
-    if (!heir) return;
-    const control = controlIn(heir);
+    const fallback = this.#host.shadowRoot?.activeElement ? undefined : this.find(this.#focusedIds);
+    if (!fallback) return;
+    const control = controlIn(fallback);
     control.focus({ preventScroll: true });
     const isText = control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement;
-    if (isText && heir.id === this.#held[0] && control.selectionStart !== null && this.#selection) {
+    if (isText && fallback.id === this.#focusedIds[0] && control.selectionStart !== null && this.#selection) {
       control.setSelectionRange(...this.#selection);
     }
   }

@@ -15,7 +15,7 @@ import type { Spec } from '../../src/model/spec.js';
 import type { FieldErrors } from '../../src/run/contract.js';
 import { renderBody } from '../layout/body.js';
 import { CommandLine } from '../command-bar/command-line.js';
-import { placeOf, renderSummary, SUMMARY_ID } from '../layout/notices.js';
+import { idsOfMessage, renderSummary, SUMMARY_ID } from '../layout/notices.js';
 import { Sections } from '../layout/sections.js';
 import { Parts } from '../on-demand/parts.js';
 import type { RunController } from '../run/run-controller.js';
@@ -24,12 +24,12 @@ import { filesOf } from '../widgets/files.js';
 import type { CliForm } from './cli-form.js';
 import type { FormContext } from './context.js';
 import { Entries } from './entries.js';
-import { Errors } from './errors.js';
+import { VisibleErrors } from './errors.js';
 import { controlIn, FocusController } from './focus-controller.js';
 import { idOf, LINE_ID } from './ids.js';
 import { isSubmitKey } from './keys.js';
 import { LanguageController } from './language-controller.js';
-import { NativeForm, type Standing } from './native-form.js';
+import { NativeForm, type FormValidity } from './native-form.js';
 
 const NO_SPEC: Spec = { version: 1, dialect: 'argparse', name: '', arguments: [], commands: [] };
 const NO_EVALUATION: Evaluation = { nodes: [], problems: [], sent: [] };
@@ -37,40 +37,40 @@ const NO_EVALUATION: Evaluation = { nodes: [], problems: [], sent: [] };
 /** What happens between the user and a form: edits, errors and the submit. */
 export class FormController implements FormContext {
   language = ENGLISH;
-  say: FormTranslate = translator(FORM_TEXTS, ENGLISH);
+  translate: FormTranslate = translator(FORM_TEXTS, ENGLISH);
   messages: ReadonlyMap<string, readonly FieldMessage[]> = new Map();
-  stamp = {};
+  revision = {};
   disabled = false;
-  readonly page: CliForm;
+  readonly host: CliForm;
   readonly parts: Parts;
   readonly languages: LanguageController;
   readonly native: NativeForm;
   readonly entries: Entries;
   #runs: RunController | undefined;
-  readonly #errors = new Errors();
+  readonly #errors = new VisibleErrors();
   readonly #focus: FocusController;
   readonly #sections: Sections;
   readonly #line: CommandLine;
-  readonly #looks = new Map<string, number>();
-  #arrangement: SectionLayout = { main: [], sections: [] };
+  readonly #uiState = new Map<string, number>();
+  #layout: SectionLayout = { main: [], sections: [] };
 
   constructor(host: CliForm) {
-    this.page = host;
+    this.host = host;
     this.parts = new Parts(host);
     this.entries = new Entries(host);
     this.languages = new LanguageController(host);
     this.#focus = new FocusController(host);
     this.#sections = new Sections(host);
     this.#line = new CommandLine(host, this);
-    this.native = new NativeForm(host, () => this.#standing());
+    this.native = new NativeForm(host, () => this.#validity());
   }
 
   /** There once the page has given a `run`, and its part has loaded. */
   get runs(): RunController | undefined {
-    const part = this.page.run ? this.parts.need('run') : undefined;
+    const part = this.host.run ? this.parts.need('run') : undefined;
     return (this.#runs ??=
       part &&
-      new part.RunController(this.page, {
+      new part.RunController(this.host, {
         language: () => this.language,
         submission: () => this.#submission(),
         passesValidator: () => this.#passesValidator(),
@@ -82,7 +82,7 @@ export class FormController implements FormContext {
   }
 
   get spec(): Spec {
-    return this.page.spec ?? NO_SPEC;
+    return this.host.spec ?? NO_SPEC;
   }
 
   get state(): FormState {
@@ -117,7 +117,7 @@ export class FormController implements FormContext {
   }
 
   get program(): readonly string[] {
-    const { program } = this.page;
+    const { program } = this.host;
     return typeof program === 'string' ? program.split(/\s+/).filter(Boolean) : (program ?? programWords(this.spec));
   }
 
@@ -125,50 +125,50 @@ export class FormController implements FormContext {
     this.#change(() => this.entries.edit(state));
   }
 
-  refilled(): void {
+  afterFill(): void {
     this.#errors.clear();
     this.#sections.reveal();
-    this.page.requestUpdate();
+    this.host.requestUpdate();
   }
 
   focus(...ids: string[]): void {
-    this.#sections.showTabOf(this.#arrangement, ({ nodes }) =>
+    this.#sections.showTabOf(this.#layout, ({ nodes }) =>
       flatten(nodes).some(({ key }) => ids.includes(idOf('field', key))),
     );
     this.#focus.request(...ids);
   }
 
-  look(key: string): number {
-    return this.#looks.get(key) ?? 0;
+  uiState(key: string): number {
+    return this.#uiState.get(key) ?? 0;
   }
 
-  setLook(key: string, value: number): void {
-    this.#looks.set(key, value);
+  setUiState(key: string, value: number): void {
+    this.#uiState.set(key, value);
     this.redraw();
   }
 
   redraw(): void {
-    this.stamp = {};
-    this.page.requestUpdate();
+    this.revision = {};
+    this.host.requestUpdate();
   }
 
   setErrors(errors: FieldErrors | null | undefined): void {
     // Someone who has gone on to a field keeps their place.
-    const waitsAtButton = this.page.shadowRoot?.activeElement?.matches('.actions button');
+    const waitsAtButton = this.host.shadowRoot?.activeElement?.matches('.actions button');
     if (this.#errors.set(errors) && waitsAtButton) this.focus(SUMMARY_ID);
-    this.page.requestUpdate();
+    this.host.requestUpdate();
   }
 
   reportValidity(): boolean {
     const { evaluation } = this;
     this.#errors.report(evaluation);
     if (!evaluation.result) this.focus(SUMMARY_ID, 'discard');
-    this.page.requestUpdate();
+    this.host.requestUpdate();
     return !!evaluation.result;
   }
 
   async submit(): Promise<void> {
-    const host = this.page;
+    const host = this.host;
     this.#errors.set(null);
     if (!this.entries.evaluation) await host.updateComplete;
     if (this.disabled || !this.reportValidity()) return;
@@ -188,14 +188,14 @@ export class FormController implements FormContext {
   prepare(): void {
     const language = this.languages.languageFor(this.spec.layout);
     if (language !== this.language)
-      [this.language, this.say, this.stamp] = [language, translator(FORM_TEXTS, language), {}];
-    this.messages = groupBy(this.#errors.shown(this.evaluation, this.say), ({ owner }) => owner);
-    this.#arrangement = arrangeSections(this.spec, this.spec.layout?.view === 'basic' ? [] : this.evaluation.nodes);
+      [this.language, this.translate, this.revision] = [language, translator(FORM_TEXTS, language), {}];
+    this.messages = groupBy(this.#errors.shown(this.evaluation, this.translate), ({ owner }) => owner);
+    this.#layout = arrangeSections(this.spec, this.spec.layout?.view === 'basic' ? [] : this.evaluation.nodes);
   }
 
   /** `below` stands between the fields and the bar. */
   render(below: unknown): TemplateResult {
-    const { main, sections } = this.#arrangement;
+    const { main, sections } = this.#layout;
     const onSubmit = (event: Event): void => {
       event.preventDefault();
       void this.submit();
@@ -207,7 +207,7 @@ export class FormController implements FormContext {
       <fieldset ?disabled=${this.disabled} role="none">
         <div class="stack content">
           ${this.messages.size > 0 ? renderSummary(this, [...main, ...sections.flatMap(({ nodes }) => nodes)]) : nothing}
-          ${this.spec.layout?.view === 'basic' ? nothing : renderBody(this, this.#arrangement, this.#sections)} ${below}
+          ${this.spec.layout?.view === 'basic' ? nothing : renderBody(this, this.#layout, this.#sections)} ${below}
         </div>
         ${this.#line.render(this.#renderActions())}
       </fieldset>
@@ -215,22 +215,22 @@ export class FormController implements FormContext {
   }
 
   #renderActions(): TemplateResult {
-    const { say } = this;
-    const { run, name, submitLabel } = this.page;
-    const label = submitLabel ?? (name && this.native.internals.form ? say('form.submit') : undefined);
+    const { translate } = this;
+    const { run, name, submitLabel } = this.host;
+    const label = submitLabel ?? (name && this.native.internals.form ? translate('form.submit') : undefined);
     const copy = (): void => void (this.reportValidity() && this.#line.copy());
     const reset = (): void => {
       this.#change(() => this.entries.toggleReset());
-      this.refilled();
+      this.afterFill();
     };
     const canReset = this.entries.canUndo || this.entries.isTouched;
-    return html`${canReset ? html`<button type="button" class="quiet" part="reset" @click=${reset}>${say(this.entries.canUndo ? 'form.undo' : 'form.reset')}</button>` : nothing}${
-      run || label ? html`<button type="button" part="copy" @click=${copy}>${say('form.copy')}</button>` : nothing
+    return html`${canReset ? html`<button type="button" class="quiet" part="reset" @click=${reset}>${translate(this.entries.canUndo ? 'form.undo' : 'form.reset')}</button>` : nothing}${
+      run || label ? html`<button type="button" part="copy" @click=${copy}>${translate('form.copy')}</button>` : nothing
     }${
       run
         ? this.runs?.renderActions(submitLabel ?? undefined)
         : html`<button type="submit" class="primary" part="submit" aria-busy=${this.#errors.isChecking}>
-            ${label ?? say('form.copyCommand')}
+            ${label ?? translate('form.copyCommand')}
           </button>`
     }`;
   }
@@ -239,21 +239,21 @@ export class FormController implements FormContext {
     const before = this.evaluation;
     apply();
     this.#errors.edited(before, this.evaluation);
-    this.page.requestUpdate();
+    this.host.requestUpdate();
     this.#emit('cli-form-change', this.detail ?? { values: null, argv: null, command: null }, false);
     this.runs?.changed();
   }
 
   #emit(type: string, detail: unknown, cancelable: boolean): boolean {
-    return this.page.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }));
+    return this.host.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }));
   }
 
   async #passesValidator(): Promise<boolean> {
-    const [{ validate }, { result }] = [this.page, this.evaluation];
+    const [{ validate }, { result }] = [this.host, this.evaluation];
     if (!validate || !result) return !!result;
-    this.page.requestUpdate();
+    this.host.requestUpdate();
     const outcome = await this.#errors.check(validate, result);
-    this.page.requestUpdate();
+    this.host.requestUpdate();
     return outcome === 'passed';
   }
 
@@ -262,17 +262,17 @@ export class FormController implements FormContext {
     return detail ? { ...detail, maskedCommand: this.maskedCommand, files: filesOf(this) } : null;
   }
 
-  #standing(): Standing {
-    const { evaluation, say } = this;
+  #validity(): FormValidity {
+    const { evaluation, translate } = this;
     const restorable = this.native.internals.form ? JSON.stringify(this.shareable) : null;
     if (evaluation.result)
-      return { command: quotePosix([...this.program, ...evaluation.result.argv]), restorable, fault: undefined };
-    const [first] = messagesOf({ ...evaluation, problems: evaluation.problems.slice(0, 1) }, new Map(), say);
-    const place = this.#focus.find([...(first ? placeOf(first) : []), LINE_ID]);
+      return { command: quotePosix([...this.program, ...evaluation.result.argv]), restorable, error: undefined };
+    const [first] = messagesOf({ ...evaluation, problems: evaluation.problems.slice(0, 1) }, new Map(), translate);
+    const place = this.#focus.find([...(first ? idsOfMessage(first) : []), LINE_ID]);
     return {
       command: null,
       restorable,
-      fault: { message: first?.text ?? say('form.problem'), anchor: place && controlIn(place) },
+      error: { message: first?.text ?? translate('form.problem'), anchor: place && controlIn(place) },
     };
   }
 }

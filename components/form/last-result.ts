@@ -4,7 +4,7 @@ export function lastResult<Args extends readonly unknown[], Result>(
 ): (...args: Args) => Result {
   let last: { readonly args: Args; readonly result: Result } | undefined;
   return (...args) => {
-    if (!last?.args.every((old, at) => old === args[at])) last = { args, result: work(...args) };
+    if (!last?.args.every((old, index) => old === args[index])) last = { args, result: work(...args) };
     return last.result;
   };
 }

@@ -1,22 +1,22 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 
 /** What an outer `<form>` gets to know. */
-export interface Standing {
+export interface FormValidity {
   readonly command: string | null;
   /** What the browser may keep, to restore the form after Back. */
   readonly restorable: string | null;
   /** Why there is no command, and the control to point at. */
-  readonly fault: { readonly message: string; readonly anchor: HTMLElement | undefined } | undefined;
+  readonly error: { readonly message: string; readonly anchor: HTMLElement | undefined } | undefined;
 }
 
 /** Makes the element a control of the `<form>` around it. */
 export class NativeForm implements ReactiveController {
   readonly internals: ElementInternals;
-  readonly #standing: () => Standing;
+  readonly #validity: () => FormValidity;
 
-  constructor(host: ReactiveControllerHost & HTMLElement, standing: () => Standing) {
+  constructor(host: ReactiveControllerHost & HTMLElement, validity: () => FormValidity) {
     this.internals = host.attachInternals();
-    this.#standing = standing;
+    this.#validity = validity;
     host.addController(this);
   }
 
@@ -25,8 +25,8 @@ export class NativeForm implements ReactiveController {
   }
 
   sync(): void {
-    const { command, restorable, fault } = this.#standing();
+    const { command, restorable, error } = this.#validity();
     this.internals.setFormValue(command, restorable);
-    this.internals.setValidity({ customError: !!fault }, fault?.message, fault?.anchor);
+    this.internals.setValidity({ customError: !!error }, error?.message, error?.anchor);
   }
 }

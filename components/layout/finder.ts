@@ -49,7 +49,7 @@ export class Finder {
     return { sections: filtered.filter(({ nodes }) => nodes.length > 0), count };
   }
 
-  render({ say }: FormContext, count: number): TemplateResult {
+  render({ translate }: FormContext, count: number): TemplateResult {
     const set = (query: string, changedOnly: boolean): void => {
       [this.#query, this.#kept] = [query, changedOnly ? (this.#kept ?? new Set()) : undefined];
       this.#host.requestUpdate();
@@ -64,8 +64,8 @@ export class Finder {
         type="search"
         autocomplete="off"
         spellcheck="false"
-        aria-label=${say('form.search')}
-        placeholder=${say('form.search')}
+        aria-label=${translate('form.search')}
+        placeholder=${translate('form.search')}
         .value=${live(this.#query)}
         @input=${(event: Event) => set(valueOf(event), !!this.#kept)}
       />
@@ -75,9 +75,9 @@ export class Finder {
         aria-pressed=${!!this.#kept}
         @click=${() => set(this.#query, !this.#kept)}
       >
-        ${say('form.changedOnly')}
+        ${translate('form.changedOnly')}
       </button>
-      <p class="hint" role="status">${this.isFiltering ? say('form.found', { count }) : nothing}</p>
+      <p class="hint" role="status">${this.isFiltering ? translate('form.found', { count }) : nothing}</p>
     </div>`;
   }
 }

@@ -3,24 +3,29 @@ import { reflow } from '../../src/form/hints.js';
 import type { FormTranslate } from '../../src/form/texts.js';
 import type { Spec } from '../../src/model/spec.js';
 
-const LONGEST_LEAD = 400;
+const MAX_LEAD_LENGTH = 400;
 
 /** A long description shows its start, so that the fields are not pushed out of sight. */
 function splitDescription(description: string): [lead: string, rest: string] {
   const text = reflow(description).trim();
-  if (text.length <= LONGEST_LEAD && text.split('\n').length <= 6) return [text, ''];
-  const start = text.slice(0, LONGEST_LEAD).split('\n', 6).join('\n');
+  if (text.length <= MAX_LEAD_LENGTH && text.split('\n').length <= 6) return [text, ''];
+  const start = text.slice(0, MAX_LEAD_LENGTH).split('\n', 6).join('\n');
   const end = [
     start.lastIndexOf('\n\n'),
     start.lastIndexOf('. ') + 1,
     start.lastIndexOf('\n'),
     start.lastIndexOf(' '),
-  ].find((at) => at > 0);
-  return [text.slice(0, end ?? LONGEST_LEAD).trimEnd(), text.slice(end ?? LONGEST_LEAD).replace(/^ |^\n+/, '')];
+  ].find((index) => index > 0);
+  return [text.slice(0, end ?? MAX_LEAD_LENGTH).trimEnd(), text.slice(end ?? MAX_LEAD_LENGTH).replace(/^ |^\n+/, '')];
 }
 
 /** `menus` stand beside the title. */
-export function renderHeader(spec: Spec, say: FormTranslate, icon: string | undefined, menus: unknown): TemplateResult {
+export function renderHeader(
+  spec: Spec,
+  translate: FormTranslate,
+  icon: string | undefined,
+  menus: unknown,
+): TemplateResult {
   const { layout = {}, name, programVersion, description = '' } = spec;
   if (layout.header === false) return html`${menus}`;
   const [lead, rest] = splitDescription(description);
@@ -33,7 +38,7 @@ export function renderHeader(spec: Spec, say: FormTranslate, icon: string | unde
       ${
         rest
           ? html`<details class="aside-text">
-              <summary>${say('form.more')}</summary>
+              <summary>${translate('form.more')}</summary>
               <p class="prose" dir="auto">${rest}</p>
             </details>`
           : nothing
@@ -46,13 +51,13 @@ export function renderHeader(spec: Spec, say: FormTranslate, icon: string | unde
 /** The usage lines and closing words as their author wrote them. */
 export function renderUsage(
   { synopsis, epilog }: Spec,
-  say: FormTranslate,
+  translate: FormTranslate,
   isOpen: boolean,
 ): TemplateResult | typeof nothing {
   const text = [synopsis, epilog].filter(Boolean).join('\n\n');
   return text
     ? html`<details class="aside-text" part="usage" ?open=${isOpen}>
-        <summary>${say('form.usage')}</summary>
+        <summary>${translate('form.usage')}</summary>
         <pre dir="ltr">${text}</pre>
       </details>`
     : nothing;

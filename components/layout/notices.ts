@@ -8,12 +8,12 @@ import { idOf } from '../form/ids.js';
 export const SUMMARY_ID = 'summary';
 
 /** The ids to try for the control that a message is about. */
-export const placeOf = ({ owner, cell }: Omit<FieldMessage, 'text'>): string[] => [
+export const idsOfMessage = ({ owner, cell }: Omit<FieldMessage, 'text'>): string[] => [
   idOf('control', cell ?? owner),
   idOf('field', owner),
 ];
 
-const MOST_LISTED = 50;
+const MAX_LISTED = 50;
 
 /** The errors in the order of the fields, each a way to its field. `order` are the keys of the top fields as drawn. */
 export function renderSummary(
@@ -32,22 +32,22 @@ export function renderSummary(
     tabindex="-1"
     aria-labelledby="summary-title"
   >
-    <h3 id="summary-title">${form.say('form.problem')}</h3>
+    <h3 id="summary-title">${form.translate('form.problem')}</h3>
     <ul>
       ${general.map(({ text }) => html`<li>${text}</li>`)}
-      ${placed.slice(0, MOST_LISTED).map((message) => html`<li><button type="button" class="link" @click=${() => form.focus(...placeOf(message))}>${message.text}</button></li>`)}
+      ${placed.slice(0, MAX_LISTED).map((message) => html`<li><button type="button" class="link" @click=${() => form.focus(...idsOfMessage(message))}>${message.text}</button></li>`)}
     </ul>
   </div>`;
 }
 
 /** In place of the form. */
-export function renderFailure(error: string, say: FormTranslate): TemplateResult {
+export function renderFailure(error: string, translate: FormTranslate): TemplateResult {
   return html`<div class="notice" part="failure" role="alert">
-    <h3>${say('form.broken')}</h3>
+    <h3>${translate('form.broken')}</h3>
     ${error
       .split(/\n(\d+ \| .*\n *\| *\^)\n?/)
-      .map((text, at) =>
-        at % 2
+      .map((text, index) =>
+        index % 2
           ? html`<pre dir="ltr" tabindex="0">${text}</pre>`
           : text
             ? html`<p class="prose" dir="auto">${text}</p>`
@@ -56,12 +56,12 @@ export function renderFailure(error: string, say: FormTranslate): TemplateResult
   </div>`;
 }
 
-export function renderWarnings(warnings: readonly string[], say: FormTranslate): TemplateResult | typeof nothing {
+export function renderWarnings(warnings: readonly string[], translate: FormTranslate): TemplateResult | typeof nothing {
   if (warnings.length === 0) return nothing;
   return html`<details class="aside-text" part="warnings">
-    <summary>${say('form.warnings', { count: warnings.length })}</summary>
+    <summary>${translate('form.warnings', { count: warnings.length })}</summary>
     <ul dir="auto">
-      ${warnings.slice(0, MOST_LISTED).map((text) => html`<li>${text}</li>`)}
+      ${warnings.slice(0, MAX_LISTED).map((text) => html`<li>${text}</li>`)}
     </ul>
   </details>`;
 }

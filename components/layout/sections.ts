@@ -12,7 +12,7 @@ import { Finder, hasErrors, isChanged, needsAttention } from './finder.js';
 import { renderTabs } from './tabs.js';
 
 /** Past this many options, groups fold and a search appears. */
-const MOST_UNFOLDED = 12;
+const MAX_UNFOLDED = 12;
 
 export function renderGrid(
   form: FormContext,
@@ -26,16 +26,16 @@ function renderContent(form: FormContext, { description, nodes, columns }: Secti
   return html`${description ? html`<p class="hint prose" dir="auto">${reflow(description)}</p>` : nothing}${renderGrid(form, nodes, columns)}`;
 }
 
-function titleOf({ say, spec }: FormContext, { title, command }: Section, all: readonly Section[]): string {
-  if (!all.some((other) => other.command)) return title || say('form.options');
+function titleOf({ translate, spec }: FormContext, { title, command }: Section, all: readonly Section[]): string {
+  if (!all.some((other) => other.command)) return title || translate('form.options');
   const name = command || spec.name;
-  if (!title) return say('form.optionsOf', { name });
+  if (!title) return translate('form.optionsOf', { name });
   return all.filter((other) => other.title === title).length > 1 ? `${title} (${name})` : title;
 }
 
-function countOf({ say }: FormContext, { nodes }: Section): TemplateResult | typeof nothing {
+function countOf({ translate }: FormContext, { nodes }: Section): TemplateResult | typeof nothing {
   const count = nodes.filter(isChanged).length;
-  return count > 0 ? html` <span class="badge">${say('form.set', { count })}</span>` : nothing;
+  return count > 0 ? html` <span class="badge">${translate('form.set', { count })}</span>` : nothing;
 }
 
 /** The groups of options: plain, folded or as tabs. What is out of sight is not drawn. */
@@ -62,18 +62,18 @@ export class Sections {
   }
 
   render(form: FormContext, { main, sections: all }: SectionLayout): TemplateResult {
-    const isLarge = all.reduce((sum, { nodes }) => sum + nodes.length, 0) > MOST_UNFOLDED;
+    const isLarge = all.reduce((sum, { nodes }) => sum + nodes.length, 0) > MAX_UNFOLDED;
     const { sections, count } = isLarge ? this.#finder.filter(form, all) : { sections: all, count: 0 };
     const asked = form.spec.layout?.groups ?? (isLarge ? 'folded' : 'sections');
     const look = isLarge && this.#finder.isFiltering ? 'sections' : asked;
-    const draw = (section: Section, at: number): TemplateResult => {
+    const draw = (section: Section, index: number): TemplateResult => {
       const title = titleOf(form, section, all);
       if (look === 'folded')
         return this.#renderFold(
           form,
           section,
           title,
-          at === 0 && (main.length === 0 || section.nodes.length <= MOST_UNFOLDED),
+          index === 0 && (main.length === 0 || section.nodes.length <= MAX_UNFOLDED),
         );
       const needsTitle = main.length > 0 || all.length > 1 || !!section.title;
       return html`<div class="section" part="section">
@@ -104,7 +104,7 @@ export class Sections {
   }
 
   #renderTabs(form: FormContext, sections: readonly Section[]): TemplateResult {
-    const at = Math.max(
+    const index = Math.max(
       0,
       sections.findIndex(({ key }) => key === this.#tab),
     );
@@ -113,6 +113,6 @@ export class Sections {
       title: html`<bdi>${titleOf(form, section, sections)}</bdi>${countOf(form, section)}`,
       hasErrors: section.nodes.some((node) => hasErrors(form, node)),
     }));
-    return renderTabs(form, tabs, at, renderContent(form, itemAt(sections, at)), (key) => (this.#tab = key));
+    return renderTabs(form, tabs, index, renderContent(form, itemAt(sections, index)), (key) => (this.#tab = key));
   }
 }

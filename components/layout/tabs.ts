@@ -12,7 +12,7 @@ export interface Tab {
 export function renderTabs(
   form: FormContext,
   tabs: readonly Tab[],
-  at: number,
+  index: number,
   panel: unknown,
   choose: (key: string) => void,
 ): TemplateResult {
@@ -23,7 +23,7 @@ export function renderTabs(
   };
   const onKey = (event: KeyboardEvent): void => {
     const forward = event.currentTarget instanceof Element && event.currentTarget.matches(':dir(rtl)') ? -1 : 1;
-    const next = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
+    const next = { ArrowRight: index + forward, ArrowLeft: index - forward, Home: 0, End: -1 }[event.key];
     if (next === undefined) return;
     event.preventDefault();
     select(next);
@@ -34,15 +34,16 @@ export function renderTabs(
       role="tab"
       part="tab"
       id=${idOf('tool', key)}
-      aria-selected=${own === at}
+      aria-selected=${own === index}
       aria-controls="panel"
-      tabindex=${own === at ? 0 : -1}
+      tabindex=${own === index ? 0 : -1}
       @click=${() => select(own)}
     >
-      ${title} <span class="error" ?hidden=${!hasErrors} role="img" aria-label=${form.say('form.problem')}>!</span>
+      ${title}
+      <span class="error" ?hidden=${!hasErrors} role="img" aria-label=${form.translate('form.problem')}>!</span>
     </button>`;
   return html`<div class="section" part="section">
     <div role="tablist" @keydown=${onKey}>${tabs.map(renderTab)}</div>
-    <div id="panel" role="tabpanel" aria-labelledby=${idOf('tool', tabs[at]?.key ?? '')}>${panel}</div>
+    <div id="panel" role="tabpanel" aria-labelledby=${idOf('tool', tabs[index]?.key ?? '')}>${panel}</div>
   </div>`;
 }

@@ -12,14 +12,14 @@ export interface PresetsSource {
 
 export function presetsSource(form: FormController): PresetsSource {
   return {
-    element: form.page,
+    element: form.host,
     program: () => form.spec.name,
     snapshot: () => ({ state: form.shareable, command: form.maskedCommand }),
     restore(data, byUser) {
       const stored = restoreState(data);
       if (!stored) return undefined;
       (byUser ? form : form.entries).edit(withSecretsOf(form.spec, stored, form.state));
-      form.refilled();
+      form.afterFill();
       return unknownEntries(form.spec, stored);
     },
   };

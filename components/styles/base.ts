@@ -28,7 +28,7 @@ export const base = css`
   pre {
     font: 0.875rem/1.5 var(--_mono);
   }
-  .unseen {
+  .visually-hidden {
     position: absolute;
     inline-size: 1px;
     block-size: 1px;
@@ -104,11 +104,11 @@ export const base = css`
     stroke-linejoin: round;
   }
   .hint {
-    color: var(--_own-help, var(--_muted));
+    color: var(--_field-help, var(--_muted));
     font-size: 0.875rem;
   }
   .error {
-    color: var(--_own-error, var(--_danger));
+    color: var(--_field-error, var(--_danger));
     font-size: 0.875rem;
     font-weight: 600;
   }

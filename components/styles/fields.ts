@@ -6,7 +6,7 @@ export const fieldStyles = css`
     display: grid;
     grid-template-columns: repeat(
       auto-fill,
-      minmax(min(100%, max(var(--_narrowest, 13rem), 100% / var(--_columns) - 1.5rem)), 1fr)
+      minmax(min(100%, max(var(--_min-column, 13rem), 100% / var(--_columns) - 1.5rem)), 1fr)
     );
     align-items: start;
     gap: 1.25rem 1.5rem;
@@ -26,7 +26,7 @@ export const fieldStyles = css`
   .label {
     display: block;
     padding: 0;
-    color: var(--_own-label, inherit);
+    color: var(--_field-label, inherit);
     font-weight: 600;
   }
   .field code,
@@ -40,7 +40,7 @@ export const fieldStyles = css`
     unicode-bidi: isolate;
     direction: ltr;
   }
-  .fact {
+  .detail {
     display: inline-block;
   }
   * + .fact::before {
@@ -87,7 +87,7 @@ export const fieldStyles = css`
   }
   .card > .fields {
     --_columns: 2;
-    --_narrowest: 9rem;
+    --_min-column: 9rem;
     flex: 1;
     min-inline-size: 0;
   }

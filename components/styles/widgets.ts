@@ -21,7 +21,7 @@ export const widgetStyles = css`
     border-radius: var(--_radius);
     background: var(--_background);
   }
-  input.unseen {
+  input.visually-hidden {
     inset-block-end: 0;
     inset-inline-start: 0;
   }

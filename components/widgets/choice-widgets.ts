@@ -5,16 +5,16 @@ import { choiceOptionsOf } from '../../src/form/infer.js';
 import type { ListInput } from '../../src/form/view.js';
 import type { Argument } from '../../src/model/argument.js';
 import { idOf } from '../form/ids.js';
-import { isInvalid, setText, type Control, type Frame } from '../fields/control.js';
+import { isInvalid, setText, type Control, type FieldContext } from '../fields/control.js';
 import { optionRow } from '../fields/option-row.js';
 
-const MOST_CHECKBOXES = 12;
+const MAX_CHECKBOXES = 12;
 
 const helpFor = (argument: Argument, text: string | undefined): string | undefined =>
   argument.suggestions?.find(({ value }) => value === text)?.help;
 
 /** What can be chosen, and what is. `undefined` is "Not set". A value from elsewhere is kept, right or wrong. */
-function choosable({ argument, cell, field, row }: Control): {
+function selectionOf({ argument, cell, field, row }: Control): {
   texts: (string | undefined)[];
   chosen: string | undefined;
 } {
@@ -23,17 +23,17 @@ function choosable({ argument, cell, field, row }: Control): {
   const fallback =
     !row && !argument.env && !field.required && offered.includes(cell.placeholder) ? cell.placeholder : undefined;
   const chosen = cell.text ?? (fallback || undefined);
-  const stray = chosen === undefined || offered.includes(chosen) ? [] : [chosen];
-  return { texts: [...(fallback ? [] : [undefined]), ...offered, ...stray], chosen };
+  const unlisted = chosen === undefined || offered.includes(chosen) ? [] : [chosen];
+  return { texts: [...(fallback ? [] : [undefined]), ...offered, ...unlisted], chosen };
 }
 
-function labelFor({ form }: Frame, text: string | undefined): string {
-  return text === undefined ? form.say('form.notSet') : text || form.say('form.empty');
+function labelFor({ form }: FieldContext, text: string | undefined): string {
+  return text === undefined ? form.translate('form.notSet') : text || form.translate('form.empty');
 }
 
 export function radios(control: Control): TemplateResult {
   const { argument, cell, field } = control;
-  const { texts, chosen } = choosable(control);
+  const { texts, chosen } = selectionOf(control);
   const group = idOf('control', cell.key);
   return html`<div id=${group} class="options ${texts.some((text) => helpFor(argument, text)) ? '' : 'inline'}">
     ${texts
@@ -55,7 +55,7 @@ export function radios(control: Control): TemplateResult {
 
 export function dropdown(control: Control): TemplateResult {
   const { argument, cell, name, describedBy, field } = control;
-  const { texts, chosen } = choosable(control);
+  const { texts, chosen } = selectionOf(control);
   const choose = ({ currentTarget }: Event): void => {
     if (currentTarget instanceof HTMLSelectElement) setText(control, texts[currentTarget.selectedIndex]);
   };
@@ -96,12 +96,12 @@ function fitsCheckboxes(argument: Argument, list: ListInput): boolean {
 }
 
 /** Nothing where the list needs rows. The values are sent in the order in which they were ticked. */
-export function checkboxes(frame: Frame, argument: Argument, list: ListInput): TemplateResult | undefined {
+export function checkboxes(context: FieldContext, argument: Argument, list: ListInput): TemplateResult | undefined {
   const isWanted = argument.widget
     ? argument.widget === 'multiselect'
-    : choiceOptionsOf(argument).length <= MOST_CHECKBOXES;
+    : choiceOptionsOf(argument).length <= MAX_CHECKBOXES;
   if (!isWanted || !fitsCheckboxes(argument, list)) return undefined;
-  const { form } = frame;
+  const { form } = context;
   const texts = textsIn(list);
   const toggle = (text: string): void =>
     form.edit(
@@ -117,7 +117,7 @@ export function checkboxes(frame: Frame, argument: Argument, list: ListInput): T
         group,
         dest: argument.dest,
         value: text,
-        label: labelFor(frame, text),
+        label: labelFor(context, text),
         help: helpFor(argument, text),
         checked: texts.includes(text),
         disabled: argument.readOnly,

@@ -38,6 +38,6 @@ export function customWidget(control: Control, tag: string): TemplateResult {
         data-dest=${argument.dest}
         .value=${cell.text ?? ''}
       />`;
-  customElements.whenDefined(tag).then(() => form.setLook(tag, 1), console.warn);
+  customElements.whenDefined(tag).then(() => form.setUiState(tag, 1), console.warn);
   return textBox(control);
 }

@@ -4,7 +4,7 @@ import { isArgument } from '../../src/model/targets.js';
 import type { FormContext } from '../form/context.js';
 
 /** A form's picked files: by `dest`, then by the text that stands for each in its field. */
-const keptBy = memoize<FormContext, Map<string, Map<string, File>>>(() => new Map());
+const pickedFiles = memoize<FormContext, Map<string, Map<string, File>>>(() => new Map());
 
 /** Keeps files for the page's `run`, and gives the texts that stand for them. `inUse` are those of the other rows. */
 export function keepFiles(
@@ -13,8 +13,8 @@ export function keepFiles(
   files: readonly File[],
   inUse: readonly (string | undefined)[],
 ): string[] {
-  const kept = keptBy(form).get(dest) ?? new Map<string, File>();
-  keptBy(form).set(dest, kept);
+  const kept = pickedFiles(form).get(dest) ?? new Map<string, File>();
+  pickedFiles(form).set(dest, kept);
   const taken = new Set(inUse);
   return files.map((file) => {
     let name = file.name;
@@ -32,7 +32,7 @@ export function filesOf(form: FormContext): Record<string, File[]> {
     if (!isArgument(target)) continue;
     const own = words.flatMap(
       (word) =>
-        keptBy(form)
+        pickedFiles(form)
           .get(target.dest)
           ?.get(word ?? '') ?? [],
     );

@@ -17,10 +17,10 @@ async function fill(control: Control, coming: Promise<readonly string[]>): Promi
 
 function takeFiles(control: Control, files: FileList | null | undefined): void {
   const { form, argument, row } = control;
-  const others = row?.list.rows.map(({ content }, at) =>
-    content.kind === 'cell' && at !== row.at ? content.text : undefined,
+  const others = row?.list.rows.map(({ content }, index) =>
+    content.kind === 'cell' && index !== row.index ? content.text : undefined,
   );
-  const [taken, upload] = [Array.from(files ?? []).slice(0, row ? undefined : 1), form.page.paths?.upload];
+  const [taken, upload] = [Array.from(files ?? []).slice(0, row ? undefined : 1), form.host.paths?.upload];
   void fill(
     control,
     Promise.all(
@@ -42,7 +42,7 @@ function pickFiles(control: Control): void {
 /** A path is text, since a browser hides real ones. Where the page has a use for files, it takes those too. */
 export function path(control: Control, kind: PathRequest['kind']): TemplateResult {
   const { form, argument, cell, row } = control;
-  const { paths, run } = form.page;
+  const { paths, run } = form.host;
   const { browse, upload, pasted } = paths ?? {};
   const takesFiles = kind === 'file' && !!(paths ? upload : run) && !argument.readOnly;
   const request = { kind, multiple: !!row, current: cell.text ?? cell.placeholder, label: nameOf(control), argument };
@@ -60,10 +60,10 @@ export function path(control: Control, kind: PathRequest['kind']): TemplateResul
         ? html`<button
             type="button"
             part="browse"
-            aria-label="${form.say('form.browse')} ${nameOf(control)}"
+            aria-label="${form.translate('form.browse')} ${nameOf(control)}"
             @click=${open}
           >
-            ${form.say('form.browse')}
+            ${form.translate('form.browse')}
           </button>`
         : nothing
     }</span

@@ -35,7 +35,7 @@ export function dateOrTime(control: Control, type: 'date' | 'time'): TemplateRes
     if (picker instanceof HTMLInputElement) picker.showPicker();
   };
   return html`${textBox(control, { isCode: true, example: type === 'date' ? 'YYYY-MM-DD' : 'HH:MM' })}<input
-      class="unseen"
+      class="visually-hidden"
       type=${type}
       tabindex="-1"
       aria-hidden="true"
@@ -44,10 +44,10 @@ export function dateOrTime(control: Control, type: 'date' | 'time'): TemplateRes
     /><button
       type="button"
       ?disabled=${argument.readOnly}
-      aria-label="${form.say('form.pick')} ${nameOf(control)}"
+      aria-label="${form.translate('form.pick')} ${nameOf(control)}"
       @click=${pick}
     >
-      ${form.say('form.pick')}
+      ${form.translate('form.pick')}
     </button>`;
 }
 
@@ -57,7 +57,7 @@ export function color(control: Control): TemplateResult {
   return html`${textBox(control, { isCode: true, example: '#RRGGBB' })}<input
       type="color"
       ?disabled=${argument.readOnly}
-      aria-label="${form.say('form.pick')} ${nameOf(control)}"
+      aria-label="${form.translate('form.pick')} ${nameOf(control)}"
       .value=${live(/^#[\da-f]{6}/.exec(known)?.[0] ?? '#000000')}
       @input=${(event: Event) => setText(control, valueOf(event))}
     />`;

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { idOf } from '../form/ids.js';
 import { nameOf, setText, type Control } from '../fields/control.js';
-import { textBox, type BoxOptions } from '../fields/text-box.js';
+import { textBox, type TextBoxOptions } from '../fields/text-box.js';
 
 /** An empty field means the default, so overriding that with the empty text takes a button. */
-export function plainText(control: Control, options?: BoxOptions): TemplateResult {
+export function plainText(control: Control, options?: TextBoxOptions): TemplateResult {
   const { form, cell, argument, field } = control;
   const isOffered = !argument.readOnly && (cell.text === '' || (field.defaults.length > 0 && !control.row));
   const toggle = (): void => setText(control, cell.text === '' ? undefined : '');
@@ -16,10 +16,10 @@ export function plainText(control: Control, options?: BoxOptions): TemplateResul
           id=${idOf('tool', cell.key)}
           ?hidden=${!!cell.text}
           aria-pressed=${cell.text === ''}
-          aria-label="${form.say('form.empty')}: ${nameOf(control)}"
+          aria-label="${form.translate('form.empty')}: ${nameOf(control)}"
           @click=${toggle}
         >
-          ${form.say('form.empty')}
+          ${form.translate('form.empty')}
         </button>`
       : nothing
   }`;
@@ -27,12 +27,12 @@ export function plainText(control: Control, options?: BoxOptions): TemplateResul
 
 export function password(control: Control): TemplateResult {
   const { form, cell } = control;
-  const isShown = form.look(`shown ${cell.key}`);
-  const label = form.say(isShown ? 'form.hide' : 'form.show');
+  const isShown = form.uiState(`shown ${cell.key}`);
+  const label = form.translate(isShown ? 'form.hide' : 'form.show');
   return html`${textBox(control, { type: isShown ? 'text' : 'password', isCode: true })}<button
       type="button"
       aria-label="${label}: ${nameOf(control)}"
-      @click=${() => form.setLook(`shown ${cell.key}`, 1 - isShown)}
+      @click=${() => form.setUiState(`shown ${cell.key}`, 1 - isShown)}
     >
       ${label}
     </button>`;
