@@ -2,7 +2,7 @@ import { sameData } from '../model/json.js';
 import { groupBy } from '../model/lists.js';
 import { isArgument, isDoubleDash } from '../model/targets.js';
 import type { Occurrence } from './occurrence.js';
-import { keyOf } from './walk/occurrence-supply.js';
+import { keyOf } from './walk/occurrence-input.js';
 
 /** The occurrences in `a` that `b` lacks. Order matters within one argument, but not between arguments. */
 export function unmatchedOccurrences(a: readonly Occurrence[], b: readonly Occurrence[]): Occurrence[] {

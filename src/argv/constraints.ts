@@ -8,7 +8,7 @@ import { accumulates, isArgument, isCommand, isNegativeFlag, takesValue } from '
 import { hasExtension, numberOf } from './check-value.js';
 import { refuse, type Refusal } from './refusal.js';
 import type { Occurrence } from './occurrence.js';
-import { keyOf } from './walk/occurrence-supply.js';
+import { keyOf } from './walk/occurrence-input.js';
 
 /** Evaluates a Spec's conditions against one command line. */
 export interface ConditionContext {

@@ -6,7 +6,7 @@ import type { MatchResult } from './matcher.js';
 import { matcherFor } from './matchers.js';
 import { refuse, type Refusal } from './refusal.js';
 import type { Occurrence } from './occurrence.js';
-import { StepLimitError } from './walk/supply.js';
+import { StepLimitError } from './walk/input.js';
 
 /** Runs `work`. If it exceeds the limit on matching steps, returns the result of `refused` instead. */
 export function withStepLimit<Result>(work: () => Result, refused: (refusals: Refusal[]) => Result): Result {

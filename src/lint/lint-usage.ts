@@ -1,4 +1,4 @@
-import { StepLimitError } from '../argv/walk/supply.js';
+import { StepLimitError } from '../argv/walk/input.js';
 import { readUsage, type UsageOptions } from '../load/parse-usage.js';
 import { errorAt, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import { getOwn } from '../model/json.js';

@@ -1,8 +1,8 @@
-import { queueWords } from '../argv/pattern/word-supply.js';
+import { queueWords } from '../argv/pattern/word-input.js';
 import { NO_WORDS } from '../argv/occurrence.js';
 import { walkGreedily } from '../argv/walk/greedy.js';
 import { searchWalk } from '../argv/walk/search.js';
-import { isTake, stepCounter } from '../argv/walk/supply.js';
+import { isTake, stepCounter } from '../argv/walk/input.js';
 import type { UsageLine } from '../docopt/pattern-syntax.js';
 import type { Position } from '../model/diagnostic.js';
 import { itemAt } from '../model/lists.js';

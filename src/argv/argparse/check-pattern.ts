@@ -9,7 +9,7 @@ import type { Refusal } from '../refusal.js';
 import type { Occurrence } from '../occurrence.js';
 import { walkClosest } from '../walk/closest.js';
 import { searchWalk } from '../walk/search.js';
-import { queueOccurrences } from '../walk/occurrence-supply.js';
+import { queueOccurrences } from '../walk/occurrence-input.js';
 
 /** Most arguments are optional and independent. Only the rest of the pattern has to be walked. */
 const restrictionsOf = memoize((scope: Scope): { pattern: Pattern; free: ReadonlySet<string> } => {

@@ -9,7 +9,7 @@ import { NO_WORDS, type Occurrence } from '../occurrence.js';
 import { checkPattern } from './check-pattern.js';
 import { namespaceOf } from './namespace.js';
 import { pathsFor, type CommandPath } from './paths.js';
-import { assignmentsFor, type Assignment } from './ways.js';
+import { assignmentsFor, type Assignment } from './assignments.js';
 
 /** One key of one parser, with the candidate assignments that give it its value. */
 interface Choice {

@@ -7,8 +7,8 @@ import { formatList, quoted } from '../../model/template.js';
 import { suggestion } from '../flags.js';
 import { refuse, type Refusal } from '../refusal.js';
 import type { ClosestWalk } from '../walk/closest.js';
-import { isTake } from '../walk/supply.js';
-import { keyOf } from '../walk/occurrence-supply.js';
+import { isTake } from '../walk/input.js';
+import { keyOf } from '../walk/occurrence-input.js';
 
 /** The first required argument or command of each alternative in the pattern. */
 function firstRequired(index: ScopeIndex, node: Pattern): Target[] {

@@ -2,8 +2,8 @@ import { itemAt } from '../../model/lists.js';
 import type { Pattern } from '../../model/pattern.js';
 import { isOption } from '../../model/targets.js';
 import { searchWalk } from '../walk/search.js';
-import { isTake, StepLimitError, type WalkStep } from '../walk/supply.js';
-import type { OccurrenceInput } from '../walk/occurrence-supply.js';
+import { isTake, StepLimitError, type WalkStep } from '../walk/input.js';
+import type { OccurrenceInput } from '../walk/occurrence-input.js';
 
 const MAX_BRANCHINGS = 20_000;
 

@@ -7,9 +7,9 @@ import type { Proposal } from '../matcher.js';
 import type { Occurrence } from '../occurrence.js';
 import { walkClosest } from '../walk/closest.js';
 import { searchWalk } from '../walk/search.js';
-import { isTake, type WalkStep } from '../walk/supply.js';
-import { queueOccurrences, type OccurrenceInput } from '../walk/occurrence-supply.js';
-import { requestedOccurrences, type RequestedOccurrences } from './demand.js';
+import { isTake, type WalkStep } from '../walk/input.js';
+import { queueOccurrences, type OccurrenceInput } from '../walk/occurrence-input.js';
+import { requestedOccurrences, type RequestedOccurrences } from './requested.js';
 import { explainWalk } from './explain.js';
 import { walksByOrder } from './orders.js';
 

@@ -13,7 +13,7 @@ import { explainWalk } from './explain.js';
 import { furtherOf } from './further.js';
 import { spellOccurrence } from './spell-occurrence.js';
 import { addValues } from './values.js';
-import { queueWords, occurrencesOfWalk, type WordInput } from './word-supply.js';
+import { queueWords, occurrencesOfWalk, type WordInput } from './word-input.js';
 
 type ScopeMatch = Omit<MatchResult, 'values'>;
 

@@ -15,7 +15,7 @@ import { walkGreedily } from '../walk/greedy.js';
 import { sameOccurrences } from '../compare-occurrences.js';
 import { wordsWithDashes } from './read.js';
 import { spellOccurrence } from './spell-occurrence.js';
-import { queueWords, occurrencesOfWalk } from './word-supply.js';
+import { queueWords, occurrencesOfWalk } from './word-input.js';
 
 /** Writes the occurrences in order. A counted flag with a short form is stacked: `-vvv`. */
 function spellAll({ tokens }: Scope, occurrences: readonly Occurrence[]): string[] {

@@ -4,7 +4,7 @@ import { targetOf, type ScopeIndex } from '../../model/spec-index.js';
 import type { Target } from '../../model/spec.js';
 import { isCommand, isInformational, isOption } from '../../model/targets.js';
 import { WalkCursor } from './cursor.js';
-import type { WalkStep, WalkInput } from './supply.js';
+import type { WalkStep, WalkInput } from './input.js';
 
 export interface ClosestWalk {
   readonly steps: readonly WalkStep[];

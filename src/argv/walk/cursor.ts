@@ -1,6 +1,6 @@
 import { itemAt } from '../../model/lists.js';
 import type { Pattern } from '../../model/pattern.js';
-import { stepCounter, type WalkStep, type WalkInput } from './supply.js';
+import { stepCounter, type WalkStep, type WalkInput } from './input.js';
 
 /** The progress of a walk. Every step can be undone and replayed. */
 export class WalkCursor {

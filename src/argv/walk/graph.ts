@@ -1,5 +1,5 @@
 import type { Pattern } from '../../model/pattern.js';
-import type { WalkStep, WalkInput } from './supply.js';
+import type { WalkStep, WalkInput } from './input.js';
 
 /** A position in a pattern. `next` lists its successors, the preferred one first, and is empty at the end. */
 export interface Vertex {

@@ -1,6 +1,6 @@
 import type { Pattern } from '../../model/pattern.js';
 import { WalkCursor } from './cursor.js';
-import type { WalkStep, WalkInput } from './supply.js';
+import type { WalkStep, WalkInput } from './input.js';
 
 /**
  * docopt's own algorithm: each part takes all that it can without backtracking, and the alternative that took the most

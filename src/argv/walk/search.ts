@@ -2,7 +2,7 @@ import { itemAt } from '../../model/lists.js';
 import type { Pattern } from '../../model/pattern.js';
 import { WalkCursor } from './cursor.js';
 import { buildGraph, queueBit, type Vertex } from './graph.js';
-import type { WalkStep, WalkInput } from './supply.js';
+import type { WalkStep, WalkInput } from './input.js';
 
 interface Branching {
   readonly vertex: Vertex;

@@ -4,7 +4,7 @@ import type { Scope } from '../../model/spec.js';
 import { isArgument, isCommand, isOption } from '../../model/targets.js';
 import type { OptionToken } from '../tokenize.js';
 import { NO_WORDS, type Occurrence } from '../occurrence.js';
-import { isTake, type WalkStep, type WalkInput } from '../walk/supply.js';
+import { isTake, type WalkStep, type WalkInput } from '../walk/input.js';
 
 /** A command line as input for a walk. Queue 0 holds the positional words, and each given option has its own queue. */
 export interface WordInput extends WalkInput {

@@ -3,7 +3,7 @@ import type { ScopeIndex } from '../../model/spec-index.js';
 import type { Target } from '../../model/spec.js';
 import { isArgument, isCommand, isOption } from '../../model/targets.js';
 import type { Occurrence } from '../occurrence.js';
-import type { WalkInput } from './supply.js';
+import type { WalkInput } from './input.js';
 
 export interface OccurrenceInput extends WalkInput {
   readonly queues: readonly (readonly Occurrence[])[];
