@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { bestTimes } from './best-times.js';
 import { BIN, report } from './measure.js';
-import { SHORT } from './samples.js';
+import { ORDINARY } from './samples.js';
 
-const input = `"""${SHORT[1]?.usage}"""\nfrom docopt import docopt\n\nprint(docopt(__doc__))\n`;
+const input = `"""${ORDINARY[1]?.usage}"""\nfrom docopt import docopt\n\nprint(docopt(__doc__))\n`;
 
 /** @type {(...args: string[]) => () => unknown} */
 const node =

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { ArgumentParser } from 'argparse';
 import { bestTimes } from './best-times.js';
 import { loadBuilt, report } from './measure.js';
-import { LARGER, SHORT, SIZED } from './samples.js';
+import { LARGER, ORDINARY, SIZED } from './samples.js';
 
 const { lintUsage, parseArgv, parseUsage } = /** @type {typeof import('../src/index.js')} */ (await loadBuilt());
 const { fromArgparse } = /** @type {typeof import('../src/convert/index.js')} */ (await loadBuilt('argparse'));
@@ -33,8 +33,8 @@ async function againstDocopt(name, samples, bound) {
   report('  lint, against reading', lint / read, { most: 10 });
 }
 
-// A short text gives docopt nothing to multiply out, so there it is hard to beat by much.
-await againstDocopt('short texts', SHORT, { most: 1 });
+// docopt is slow only where it expands many alternatives, and an ordinary text has few.
+await againstDocopt('ordinary texts', ORDINARY, { most: 0.8 });
 await againstDocopt('12 commands', [LARGER], { most: 0.5 });
 
 const parser = new ArgumentParser({ prog: 'p' });

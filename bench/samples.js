@@ -3,11 +3,12 @@ import { readFileSync } from 'node:fs';
 /** @type {(name: string) => string} */
 const example = (name) => readFileSync(new URL(`../examples/usages/${name}.txt`, import.meta.url), 'utf8');
 
-/** Short texts, each with a command line that it accepts. */
-export const SHORT = [
+/** The docopt examples, from 6 to 22 lines long like most real texts, each with a command line that it accepts. */
+export const ORDINARY = [
   { usage: example('greet'), argv: ['--loud', '--times=2', 'Ada'] },
   { usage: example('backup'), argv: ['save', 'photos', 'notes', '--compress=gzip'] },
   { usage: example('poster'), argv: ['--size=a4', '--logo=a.png', '-vv', '--margin', '5', 'Gala'] },
+  { usage: example('route'), argv: ['plan', '51.5', '0.1', '--miles', '--avoid=stairs'] },
 ];
 
 /** @type {(count: number, row: (at: number) => string) => string} */

@@ -55,9 +55,11 @@ export function buildPattern(lines: readonly UsageLine[]): BuiltPattern {
 
   /** Builds a part that a command line may omit. Commands after it must not be nested under the commands in it. */
   function buildSkippable(build: () => Pattern): Pattern {
-    const before = [parent, depth] as const;
+    const parentBefore = parent;
+    const depthBefore = depth;
     const pattern = build();
-    [parent, depth] = before;
+    parent = parentBefore;
+    depth = depthBefore;
     return pattern;
   }
 

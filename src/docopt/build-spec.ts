@@ -82,19 +82,23 @@ export function buildSpec(document: UsageDocument, optionsFirst = false): Readin
   const warnings: Diagnostic[] = [];
   let ids: Map<string, string> | undefined;
   const context = { constraints, warnings, ids: () => (ids ??= idsByName(all, commandsById.values())) };
-  for (const [argument, tags] of [...terms.tags, ...tagged]) applyTags(argument, tags, context);
+  for (const [argument, tags] of terms.tags) applyTags(argument, tags, context);
+  for (const [argument, tags] of tagged) applyTags(argument, tags, context);
 
   const { heading, end, program } = document.section;
+  const { description, epilog } = readProse(document, terms.used);
   const spec: Spec = {
     version: 1,
     dialect: 'docopt',
     name: program,
-    ...readProse(document, terms.used),
+    ...(description && { description }),
+    ...(epilog && { epilog }),
     synopsis: dedent(document.lines.slice(heading.number - 1, end), heading.indent),
     arguments: all,
     commands,
     pattern,
   };
+
   if (groups.size > 0) spec.groups = [...groups.values()];
   if (constraints.length > 0) spec.constraints = constraints;
   if (optionsFirst) spec.tokens = { optionsFirst };

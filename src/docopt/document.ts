@@ -22,9 +22,11 @@ export function readDocument(text: string): UsageDocument {
   const lines = splitLines(text);
   const section = findUsageSection(lines, text);
   const errors: Diagnostic[] = [];
-  const sections = readSections(lines, section, errors);
-  const options = new DeclaredOptions(sections.optionEntries.map(describeOption));
-  const usageLines = section.patterns.flatMap((pattern) => parseUsageLine(pattern, options, errors) ?? []);
+  const { headings, optionEntries, otherEntries } = readSections(lines, section, errors);
+  const options = new DeclaredOptions(optionEntries.map(describeOption));
+  const usageLines = section.patterns
+    .map((pattern) => parseUsageLine(pattern, options, errors))
+    .filter((line) => line !== undefined);
   errors.sort((a, b) => a.line - b.line || a.column - b.column);
-  return { ...sections, lines, section, usageLines, options, errors };
+  return { headings, optionEntries, otherEntries, lines, section, usageLines, options, errors };
 }

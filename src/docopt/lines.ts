@@ -14,6 +14,7 @@ const UNUSUAL_SPACES = /[\f\v\u00A0\u2000-\u200A\u202F\u205F\u3000\uFEFF]/g;
 
 /** The screen column of the character at `index`, with tabs expanded. */
 export function displayColumn(text: string, index: number): number {
+  if (!text.includes('\t')) return index;
   let width = 0;
   for (let at = 0; at < index; at++) width += text[at] === '\t' ? TAB_WIDTH - (width % TAB_WIDTH) : 1;
   return width;
@@ -39,12 +40,13 @@ function sharedIndent(lines: readonly SourceLine[]): number {
   return measured.reduce((least, { indent }) => Math.min(least, indent), Infinity);
 }
 
-/** Joins the lines, without their common indentation and without leading or trailing blank lines. */
+/** Joins the lines, without their common indentation and with at most one blank line between paragraphs. */
 export function dedent(lines: readonly SourceLine[], margin = sharedIndent(lines)): string {
-  return lines
-    .map(({ text, start, indent }) => (text ? ' '.repeat(Math.max(0, indent - margin)) + text.slice(start) : ''))
-    .join('\n')
-    .replace(/\n{3,}/g, '\n\n')
-    .replace(/^\n+/, '')
-    .trimEnd();
+  let joined = '';
+  let separator = '\n';
+  for (const { text, start, indent } of lines) {
+    if (text) joined += (joined && separator) + ' '.repeat(Math.max(0, indent - margin)) + text.slice(start);
+    separator = text ? '\n' : '\n\n';
+  }
+  return joined;
 }
