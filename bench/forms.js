@@ -1,4 +1,4 @@
-// Runs in the page: the same form from us, from bare DOM and from react-jsonschema-form.
+// Runs in the page: builds the same form with cli-form, with bare DOM and with react-jsonschema-form.
 import Form from '@rjsf/core';
 import validator from '@rjsf/validator-ajv8';
 import { createElement } from 'react';

@@ -1,2 +1,2 @@
-/** What was thrown, in words. */
+/** The message of anything that was thrown. */
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,4 +1,4 @@
-/** The address if a link may lead there. `javascript:` and its like are not links. */
+/** Returns the address if it is safe to link to. That rules out `javascript:` and all other unknown schemes. */
 export function safeLink(address: string): string | undefined {
   return /^(?:https?:\/\/|mailto:)/i.test(address) && URL.canParse(address) ? address : undefined;
 }

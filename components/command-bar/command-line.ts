@@ -22,7 +22,7 @@ interface LineHost extends LitElement {
 const SHELL_NAMES: Record<ShellName, string> = { posix: 'sh', powershell: 'PowerShell', cmd: 'cmd' };
 const STATUS_TIME = 4000;
 
-/** The bar: the command, what it still lacks, and the buttons. */
+/** The command bar. It shows the command, messages about it, and the buttons. */
 export class CommandLine {
   readonly #host: LineHost;
   readonly #form: FormContext;
@@ -44,15 +44,16 @@ export class CommandLine {
     return getOwn(SHELLS, this.#host.shell ?? 'posix') ?? SHELLS.posix;
   }
 
-  /** The command with its secrets masked, and with gaps for what is missing. */
+  /** The command with its secrets masked, and with placeholders for missing values. */
   preview(shell: Shell): CommandSegment[] {
     const { spec, evaluation, program } = this.#form;
     return previewOf(spec, evaluation, (argv) => shell.quote([...program, ...argv]));
   }
 
-  /** Copies a valid form's command. Where the page may not, the command is selected. */
+  /** Copies the command of a valid form. If the clipboard is not available, selects it instead. */
   async copy(): Promise<void> {
-    const [shell, { evaluation, program, translate, state }] = [this.#shell, this.#form];
+    const shell = this.#shell;
+    const { evaluation, program, translate, state } = this.#form;
     const argv = evaluation.result?.argv;
     if (!argv?.every((word) => shell?.canPass(word) ?? true)) return;
     const hasSecret = this.preview(shell).some(({ kind }) => kind === 'secret');
@@ -69,7 +70,8 @@ export class CommandLine {
   }
 
   render(actions: unknown): TemplateResult {
-    const [shell, { translate, state, evaluation, spec }] = [this.#shell, this.#form];
+    const shell = this.#shell;
+    const { translate, state, evaluation, spec } = this.#form;
     const pickShell = (event: Event): void => {
       this.#host.shell = Object.keys(SHELL_NAMES).find((name): name is ShellName => name === valueOf(event));
     };
@@ -88,7 +90,7 @@ export class CommandLine {
 ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text}</var>` : text))}</pre>`;
     return html`<div class="bar" part="bar">
       ${line}
-      <div id="notices" class="notices">${this.#notices(shell)}</div>
+      <div id="notices" class="notices">${this.#renderNotices(shell)}</div>
       <div class="actions">
         ${spec.layout?.view === 'basic' ? nothing : html`<button type="button" class="quiet" part="edit" aria-pressed=${this.#wantsEditor} @click=${() => this.#edit(!this.#wantsEditor)}>${translate('form.edit')}</button>`}
         <select
@@ -108,7 +110,7 @@ ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text
     </div>`;
   }
 
-  #notices(shell: Shell): TemplateResult {
+  #renderNotices(shell: Shell): TemplateResult {
     const form = this.#form;
     const { translate, state, evaluation, messages } = form;
     const unquotable = evaluation.sent.find(({ words }) => !words.every((word) => shell.canPass(word ?? '')));
@@ -117,9 +119,9 @@ ${this.preview(shell).map(({ kind, text }) => (kind === 'gap' ? html`<var>${text
       ...this.#editor.errors(shell),
       ...(unquotable ? [translate('form.cannotCarry', { name: labelOf(unquotable.target) })] : []),
     ];
-    const waiting = evaluation.problems.filter(({ owner }) => !messages.has(owner));
-    const fields = waiting.length > 0 ? flatten(evaluation.nodes).filter((node) => node.kind === 'field') : [];
-    const names = waiting
+    const unreported = evaluation.problems.filter(({ owner }) => !messages.has(owner));
+    const fields = unreported.length > 0 ? flatten(evaluation.nodes).filter((node) => node.kind === 'field') : [];
+    const names = unreported
       .slice(0, 9)
       .map(
         ({ owner, refusal: { target } }) =>

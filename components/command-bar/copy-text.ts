@@ -1,6 +1,6 @@
 /**
- * Says whether the text was copied. Where the page may not use the clipboard, `shown` is selected instead, and the
- * user's own copy of it gets the text: what is shown may have its secrets masked.
+ * Copies the text, and returns whether that worked. If the clipboard is not available, selects `shown` instead. Copying
+ * that selection by hand then gives the real text, because `shown` may have its secrets masked.
  */
 export async function copyText(text: string, shown: HTMLElement | null | undefined): Promise<boolean> {
   try {

@@ -11,7 +11,7 @@ import type { FormContext } from '../form/context.js';
 import { LINE_ID } from '../form/ids.js';
 import { isEnter, isSubmitKey } from '../form/keys.js';
 
-/** The command as a text to edit. Each change fills the fields. */
+/** The editable command line. Every change to it fills the fields. */
 export class LineEditor {
   readonly #form: FormContext;
   #draft: (ParsedLine & { readonly line: string; readonly shell: Shell }) | undefined;
@@ -28,7 +28,7 @@ export class LineEditor {
     form.edit(read.state);
   }
 
-  /** What in the typed line did not get into the fields. */
+  /** Messages about the parts of the typed line that could not be put into fields. */
   errors(shell: Shell): string[] {
     const { language, translate, state } = this.#form;
     const { problems = [], refusals = [] } = this.#draftFor(shell) ?? {};
@@ -69,7 +69,7 @@ export class LineEditor {
     ></textarea>`;
   }
 
-  /** The line as it was typed holds for as long as the fields are those that it filled. */
+  /** The typed line is shown unchanged until the fields or the shell change. */
   #draftFor(shell: Shell): (ParsedLine & { readonly line: string }) | undefined {
     return this.#draft?.state === this.#form.state && this.#draft.shell === shell ? this.#draft : undefined;
   }

@@ -13,7 +13,9 @@ import { optionRow } from './option-row.js';
 
 export type ChooserStyle = NonNullable<Layout['commands']>;
 
-const [MAX_WITH_HELP, MAX_RADIOS, MAX_LEGEND_LENGTH] = [6, 24, 48];
+const MAX_COMMANDS_WITH_HELP = 6;
+const MAX_RADIOS = 24;
+const MAX_LEGEND_LENGTH = 48;
 
 function legendOf(
   { translate, spec, language }: FormContext,
@@ -33,12 +35,12 @@ function legendOf(
     : translate('form.chooseOne');
 }
 
-/** The key that picking the branch sets. A branch that starts with a value has a field for that. */
+/** The `dest` that choosing the branch sets. If the branch starts with a value, that value's field has it instead. */
 function destOf({ scope }: ChoiceView, { targets: [first] }: BranchView): string | undefined {
   return first && !(isArgument(first) && takesValue(first)) ? (first.dest ?? scope.commandDest) : undefined;
 }
 
-/** What the chosen command says about itself, beyond what its option shows already. */
+/** The description of the chosen command, unless its radio button already shows the same text. */
 export function renderBranchDescription(
   { branches, chosen }: ChoiceView,
   helpIsShown: boolean,
@@ -49,7 +51,7 @@ export function renderBranchDescription(
   return text ? html`<p class="hint prose about" dir="auto">${text}</p>` : nothing;
 }
 
-/** Commands or alternatives. `children` are the chosen alternative's fields. */
+/** Renders a choice between commands or alternatives. `children` are the fields of the chosen alternative. */
 export function renderChooser(
   form: FormContext,
   node: ChoiceView,
@@ -58,7 +60,8 @@ export function renderChooser(
 ): TemplateResult {
   const { key, branches, chosen, required, picksCommand } = node;
   const look = asked ?? (branches.length > MAX_RADIOS ? 'dropdown' : 'radios');
-  const [id, group] = [idOf('field', key), idOf('control', key)];
+  const id = idOf('field', key);
+  const group = idOf('control', key);
   const choose = (name: string): void => form.edit(withChoice(form.state, key, name));
   const notes = notesFor(form, key);
   const classes = `field wide chooser${notes.isInvalid ? ' invalid' : ''}`;
@@ -101,7 +104,9 @@ export function renderChooser(
     </div>`;
   }
   const showsHelp =
-    look === 'radios' && branches.some(({ help }) => help) && (!picksCommand || branches.length <= MAX_WITH_HELP);
+    look === 'radios' &&
+    branches.some(({ help }) => help) &&
+    (!picksCommand || branches.length <= MAX_COMMANDS_WITH_HELP);
   const style =
     look !== 'radios' ? `chips ${look}` : showsHelp ? '' : picksCommand ? 'chips' : branches.length > 3 ? '' : 'inline';
   return html`<fieldset id=${id} class=${classes} part="chooser" aria-describedby=${notes.describedBy ?? nothing}>

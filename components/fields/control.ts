@@ -3,23 +3,23 @@ import type { TextInput, FieldView, ListInput } from '../../src/form/view.js';
 import type { Argument } from '../../src/model/argument.js';
 import type { FormContext } from '../form/context.js';
 
-/** What all the controls of a field have in common. */
+/** What the controls of one field share. */
 export interface FieldContext {
   readonly form: FormContext;
   readonly field: FieldView;
   /** The ids of its hint and its errors. */
   readonly describedBy: string | undefined;
-  /** The keys of the cells at fault. The field's own stands for all. */
+  /** The keys of the invalid inputs. The empty key stands for all of them. */
   readonly invalidKeys: readonly string[];
 }
 
-/** One value of a field, as a widget gets it. */
+/** What a widget needs to render one value of a field. */
 export interface Control extends FieldContext {
   readonly argument: Argument;
   readonly cell: TextInput;
-  /** Its own name, where the field's label is not enough: "File 2". */
+  /** An accessible name such as "File 2", if the field's label is not enough. */
   readonly name?: string | undefined;
-  /** The list that it is a row of, and its place there. */
+  /** The list that the value is in, and its position there. */
   readonly row?: { readonly list: ListInput; readonly index: number } | undefined;
 }
 

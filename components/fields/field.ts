@@ -16,7 +16,7 @@ function titleOf({ translate }: FormContext, { label, target, required }: FieldV
   const marks = [required && translate('form.required'), target.deprecated && translate('form.deprecated')]
     .filter(Boolean)
     .join(' ');
-  // A positional's placeholder mostly says the label again.
+  // A positional's placeholder usually just repeats the label.
   const code = isArgument(target) && target.flags.length === 0 && !target.label ? '' : commandLineNameOf(target);
   return html`<bdi class="name">${label}</bdi
     >${code ? html` <code>${code}</code>` : nothing}${marks ? html` <span class="mark">${marks}</span>` : nothing}`;
@@ -31,7 +31,7 @@ function hasOneControl({ input, target }: FieldView): boolean {
     : !widget.includes('-') || !customElements.get(widget);
 }
 
-/** One argument: its label, hint, errors and controls. */
+/** Renders one argument: its label, hint, errors and controls. */
 export function renderField(form: FormContext, field: FieldView): TemplateResult {
   const { key, input, target } = field;
   const { wide, hideLabel, colors } = isArgument(target) ? target : {};
@@ -41,17 +41,17 @@ export function renderField(form: FormContext, field: FieldView): TemplateResult
   const id = idOf('field', key);
   const classes = `field${wide ? ' wide' : ''}${notes.isInvalid ? ' invalid' : ''}`;
   const labelClass = hideLabel ? 'visually-hidden' : 'label';
-  const paint = colors ? customProperties('--_field-', colors) : nothing;
+  const colorProperties = colors ? customProperties('--_field-', colors) : nothing;
 
   if (input.kind === 'switch') {
-    return html`<div id=${id} class="${classes} switch" part="field" ${paint}>
+    return html`<div id=${id} class="${classes} switch" part="field" ${colorProperties}>
       ${checkbox(context, input)}<label class=${labelClass} part="label" for=${idOf('control', input.key)}
         >${titleOf(form, field)}</label
       >${notes.template}${input.value ? renderInput(context, input.value, field.label) : nothing}
     </div>`;
   }
   if (hasOneControl(field)) {
-    return html`<div id=${id} class=${classes} part="field" ${paint}>
+    return html`<div id=${id} class=${classes} part="field" ${colorProperties}>
       <label class=${labelClass} part="label" for=${idOf('control', input.key)}>${titleOf(form, field)}</label
       >${notes.template}${renderInput(context, input)}
     </div>`;
@@ -61,7 +61,7 @@ export function renderField(form: FormContext, field: FieldView): TemplateResult
     class=${classes}
     part="field"
     aria-describedby=${notes.describedBy ?? nothing}
-    ${paint}
+    ${colorProperties}
   >
     <legend class=${labelClass} part="label">${titleOf(form, field)}</legend>
     ${notes.template}${renderInput({ ...context, describedBy: notes.isInvalid ? notes.describedBy : undefined }, input)}

@@ -8,18 +8,22 @@ import { icon } from '../styles/icons.js';
 import { valueOf, type FieldContext } from './control.js';
 import { optionRow } from './option-row.js';
 
-type Kind<Name> = Extract<FieldInput, { kind: Name }>;
+type InputOfKind<Name> = Extract<FieldInput, { kind: Name }>;
 
-const isLocked = ({ field: { target } }: FieldContext): boolean => isArgument(target) && !!target.readOnly;
+const isReadOnly = ({ field: { target } }: FieldContext): boolean => isArgument(target) && !!target.readOnly;
 
-export function checkbox(context: FieldContext, { key, on, fixed }: Kind<'switch'>, name?: string): TemplateResult {
+export function checkbox(
+  context: FieldContext,
+  { key, on, fixed }: InputOfKind<'switch'>,
+  name?: string,
+): TemplateResult {
   const { form, field, describedBy, invalidKeys } = context;
   return html`<input
     type="checkbox"
     part="checkbox"
     id=${idOf('control', key)}
     data-dest=${field.target.dest ?? nothing}
-    ?disabled=${fixed || isLocked(context)}
+    ?disabled=${fixed || isReadOnly(context)}
     aria-label=${name ?? nothing}
     aria-describedby=${describedBy ?? nothing}
     aria-invalid=${invalidKeys.length > 0 ? 'true' : nothing}
@@ -28,8 +32,8 @@ export function checkbox(context: FieldContext, { key, on, fixed }: Kind<'switch
   />`;
 }
 
-/** How often a flag is given. */
-export function count(context: FieldContext, { key, text, least }: Kind<'count'>): TemplateResult {
+/** A counter for a flag that can be repeated. */
+export function count(context: FieldContext, { key, text, least }: InputOfKind<'count'>): TemplateResult {
   const { form, field, describedBy, invalidKeys } = context;
   const set = (next: string | undefined): void => form.edit(withText(form.state, key, next));
   const step = (by: number, label: string): TemplateResult => {
@@ -37,7 +41,7 @@ export function count(context: FieldContext, { key, text, least }: Kind<'count'>
     return html`<button
       type="button"
       class="icon framed"
-      ?disabled=${isLocked(context)}
+      ?disabled=${isReadOnly(context)}
       aria-label=${label}
       @click=${() => set(next > least ? String(next) : undefined)}
     >
@@ -53,7 +57,7 @@ export function count(context: FieldContext, { key, text, least }: Kind<'count'>
       autocomplete="off"
       data-dest=${field.target.dest ?? nothing}
       placeholder=${least}
-      ?readonly=${isLocked(context)}
+      ?readonly=${isReadOnly(context)}
       aria-describedby=${describedBy ?? nothing}
       aria-invalid=${invalidKeys.length > 0 ? 'true' : nothing}
       .value=${live(text ?? '')}
@@ -62,8 +66,8 @@ export function count(context: FieldContext, { key, text, least }: Kind<'count'>
   </div>`;
 }
 
-/** `--x`, `--no-x` or neither. */
-export function onOff(context: FieldContext, { key, text }: Kind<'on-off'>): TemplateResult {
+/** Radio buttons for `--x`, `--no-x` or neither. */
+export function onOff(context: FieldContext, { key, text }: InputOfKind<'on-off'>): TemplateResult {
   const { form, field } = context;
   const all = isArgument(field.target) ? field.target.flags : [];
   const group = idOf('control', key);
@@ -76,7 +80,7 @@ export function onOff(context: FieldContext, { key, text }: Kind<'on-off'>): Tem
       value: flag ?? '',
       label,
       checked,
-      disabled: isLocked(context),
+      disabled: isReadOnly(context),
       choose: () => form.edit(withText(form.state, key, flag)),
     });
   };

@@ -37,13 +37,13 @@ function renderList(
         >
           ${form.translate('form.noItems')}
         </button>`;
-  const mayBeTicked = argument.widget === 'multiselect' || (argument.choices && !argument.guessed);
-  const ticks = mayBeTicked && checkboxes(context, argument, list);
-  if (ticks) return html`${ticks}${bare}`;
+  const mayUseCheckboxes = argument.widget === 'multiselect' || (argument.choices && !argument.guessed);
+  const boxes = mayUseCheckboxes && checkboxes(context, argument, list);
+  if (boxes) return html`${boxes}${bare}`;
   const rows = visibleRows(form, list.key, list.rows, ({ id, content }, index) => {
-    const own = `${name} ${index + 1}`;
+    const rowName = `${name} ${index + 1}`;
     return html`<div class="line row" id=${rowId(list, id)}>
-      ${renderInput(context, content, own, { list, index })}${list.rows.length > 1 && !argument.readOnly ? rowTools(form, list, index, own) : nothing}
+      ${renderInput(context, content, rowName, { list, index })}${list.rows.length > 1 && !argument.readOnly ? rowTools(form, list, index, rowName) : nothing}
     </div>`;
   });
   return html`<div class="list">

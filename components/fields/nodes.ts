@@ -42,7 +42,7 @@ function renderNode(form: FormContext, node: ViewNode): TemplateResult {
   return renderChooser(form, node, renderNodes(form, node.children), asked === 'sidebar' ? undefined : asked);
 }
 
-/** A field that is left alone is the same object in each evaluation, and so is skipped. */
+/** An untouched field is the same object in every evaluation, so `guard` skips it. */
 export function renderNodes(form: FormContext, nodes: readonly ViewNode[]): unknown {
   const { revision, messages } = form;
   return repeat(

@@ -8,7 +8,7 @@ export interface Notes {
   readonly template: TemplateResult;
 }
 
-/** What stands between a label and its control: the hint, then the errors. */
+/** The hint and the error messages of a field, and the ids that link them to its control. */
 export function notesFor(form: FormContext, key: string, help = '', details: readonly string[] = []): Notes {
   const errors = form.messages
     .get(key)

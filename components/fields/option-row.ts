@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 
-/** A radio button or a checkbox among others. */
+/** One radio button or checkbox in a list. */
 export interface OptionRow {
   readonly type?: 'radio' | 'checkbox';
-  /** The same for all radios of a group. */
+  /** The `name` that all radio buttons of a group share. */
   readonly group: string;
   readonly dest: string | undefined;
   readonly value: string;

@@ -6,18 +6,19 @@ import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
 import { icon } from '../styles/icons.js';
 
-const ROWS_AT_ONCE = 200;
+const ROWS_PER_PAGE = 200;
 
 export const rowId = ({ key }: RepeatableView, id: number | undefined): string =>
   idOf('tool', `${key} row ${id ?? ''}`);
 
-/** Move up and Remove, for the row at `at`, which is called `name`. */
+/** The Move up and Remove buttons of a row. `name` is the row's accessible name. */
 export function rowTools(form: FormContext, list: RepeatableView, index: number, name: string): TemplateResult {
-  const own = rowId(list, list.rows[index]?.id);
-  const [raise, remove] = [form.translate('form.raise', { name }), form.translate('form.remove', { name })];
+  const id = rowId(list, list.rows[index]?.id);
+  const raise = form.translate('form.raise', { name });
+  const remove = form.translate('form.remove', { name });
   const onRaise = (): void => {
     form.edit(withRowMovedUp(form.state, list, index));
-    form.focus(`${own}-raise`, own);
+    form.focus(`${id}-raise`, id);
   };
   const onRemove = (): void => {
     form.edit(withoutRow(form.state, list, index));
@@ -27,7 +28,7 @@ export function rowTools(form: FormContext, list: RepeatableView, index: number,
       idOf('tool', `${list.key} add`),
     );
   };
-  return html`${list.rows.length > 1 ? html`<button type="button" class="icon" id="${own}-raise" ?disabled=${index === 0} aria-label=${raise} title=${raise} @click=${onRaise}>${icon('up')}</button>` : nothing}<button
+  return html`${list.rows.length > 1 ? html`<button type="button" class="icon" id="${id}-raise" ?disabled=${index === 0} aria-label=${raise} title=${raise} @click=${onRaise}>${icon('up')}</button>` : nothing}<button
       type="button"
       class="icon"
       aria-label=${remove}
@@ -38,14 +39,14 @@ export function rowTools(form: FormContext, list: RepeatableView, index: number,
     </button>`;
 }
 
-/** The rows, the first few hundred at a time. */
+/** Renders the rows. A very long list shows its first rows and a button for more. */
 export function visibleRows<Content>(
   form: FormContext,
   key: string,
   rows: readonly RowView<Content>[],
   draw: (row: RowView<Content>, index: number) => unknown,
 ): TemplateResult {
-  const shown = form.uiState(`rows ${key}`) || ROWS_AT_ONCE;
+  const shown = form.uiState(`rows ${key}`) || ROWS_PER_PAGE;
   const count = rows.length - shown;
   return html`${repeat(rows.slice(0, shown), ({ id }) => id, draw)}${
     count > 0
@@ -59,11 +60,11 @@ export function visibleRows<Content>(
 export function addButton(form: FormContext, list: RepeatableView, label: string): TemplateResult {
   const add = (): void => {
     const state = withNewRow(form.state, list);
-    if (list.rows.length >= ROWS_AT_ONCE) form.setUiState(`rows ${list.key}`, list.rows.length + 1);
+    if (list.rows.length >= ROWS_PER_PAGE) form.setUiState(`rows ${list.key}`, list.rows.length + 1);
     form.edit(state);
     form.focus(rowId(list, state.rows.get(list.key)?.at(-1)));
   };
-  // In an English sentence, "File" is "file".
+  // Inside an English sentence, the label "File" becomes "file".
   const name =
     form.language.tag === 'en' ? label.replace(/\b\p{Lu}(?!\p{Lu})/gu, (first) => first.toLowerCase()) : label;
   return html`<button type="button" class="quiet add" part="add" id=${idOf('tool', `${list.key} add`)} @click=${add}>

@@ -10,15 +10,15 @@ export interface TextBoxOptions {
   readonly inputmode?: string | undefined;
   /** Makes it a `<textarea>`. */
   readonly lines?: number;
-  /** Paths, addresses and numbers read from the left in any language. */
+  /** The text is a path, address or number, which reads left to right in any language. */
   readonly isCode?: boolean;
   readonly example?: string;
-  readonly tidyPaste?: ((text: string) => string) | undefined;
+  readonly cleanPaste?: ((text: string) => string) | undefined;
 }
 
-const MAX_SUGGESTED = 200;
+const MAX_SUGGESTIONS = 200;
 
-/** Puts texts in place of this value: all of them as rows where it is in a list, and otherwise the first. */
+/** Puts the texts into the field. In a list each becomes a row, and elsewhere only the first is used. */
 export function setTexts(control: Control, texts: readonly string[]): void {
   const { form, row, cell } = control;
   if (!row || texts.length < 2) return setText(control, texts[0]);
@@ -28,16 +28,16 @@ export function setTexts(control: Control, texts: readonly string[]): void {
   form.focus(idOf('control', keys.at(-1) ?? ''), idOf('field', control.field.key));
 }
 
-function paste(event: ClipboardEvent, control: Control, tidy: TextBoxOptions['tidyPaste']): void {
+function paste(event: ClipboardEvent, control: Control, clean: TextBoxOptions['cleanPaste']): void {
   const pasted = event.clipboardData?.getData('text/plain') ?? '';
-  const lines = (tidy?.(pasted) ?? pasted).split(/\r\n?|\n/).filter(Boolean);
+  const lines = (clean?.(pasted) ?? pasted).split(/\r\n?|\n/).filter(Boolean);
   const box = event.currentTarget;
   if (!(box instanceof HTMLInputElement) || box.readOnly) return;
   if (control.row && lines.length > 1) {
     event.preventDefault();
     const replacesAll = box.selectionStart === 0 && box.selectionEnd === box.value.length;
     setTexts(replacesAll ? { ...control, cell: { ...control.cell, text: undefined } } : control, lines);
-  } else if (tidy && lines.length === 1 && lines[0] !== pasted) {
+  } else if (clean && lines.length === 1 && lines[0] !== pasted) {
     event.preventDefault();
     box.setRangeText(lines.join(''), box.selectionStart ?? 0, box.selectionEnd ?? 0, 'end');
     setText(control, box.value);
@@ -47,16 +47,16 @@ function paste(event: ClipboardEvent, control: Control, tidy: TextBoxOptions['ti
 function suggestions({ argument, cell }: Control, id: string): TemplateResult {
   const all = suggestionsOf(argument);
   const typed = cell.text?.toLowerCase() ?? '';
-  const fitting = all.length > MAX_SUGGESTED ? all.filter(({ value }) => value.toLowerCase().includes(typed)) : all;
+  const matching = all.length > MAX_SUGGESTIONS ? all.filter(({ value }) => value.toLowerCase().includes(typed)) : all;
   return html`<datalist id=${id}>
-    ${fitting.slice(0, MAX_SUGGESTED).map(({ value, help }) => html`<option value=${value} label=${help ?? nothing}></option>`)}
+    ${matching.slice(0, MAX_SUGGESTIONS).map(({ value, help }) => html`<option value=${value} label=${help ?? nothing}></option>`)}
   </datalist>`;
 }
 
 /** The native text control that most widgets keep their value in. */
 export function textBox(control: Control, options: TextBoxOptions = {}): TemplateResult {
   const { form, field, argument, cell, name, describedBy, row } = control;
-  const { type = 'text', inputmode, lines, isCode, example = '', tidyPaste } = options;
+  const { type = 'text', inputmode, lines, isCode, example = '', cleanPaste } = options;
   const id = idOf('control', cell.key);
   const text = cell.text ?? '';
   const placeholder =
@@ -109,6 +109,6 @@ export function textBox(control: Control, options: TextBoxOptions = {}): Templat
       aria-invalid=${invalid}
       .value=${live(text)}
       @input=${onInput}
-      @paste=${(event: ClipboardEvent) => paste(event, control, tidyPaste)}
+      @paste=${(event: ClipboardEvent) => paste(event, control, cleanPaste)}
     />${listId ? suggestions(control, listId) : nothing}`;
 }

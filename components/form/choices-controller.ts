@@ -10,14 +10,14 @@ interface ChoicesHost extends ReactiveControllerHost {
   readonly choices?: Choices | null | undefined;
 }
 
-/** Lays the page's choices over the Spec, so that they are drawn and enforced as declared ones are. */
+/** Applies the page's choices to the Spec, so that they are shown and enforced like declared choices. */
 export class ChoicesController implements ReactiveController {
   /** Why the page's choices cannot be used, for its author. */
   problem: string | undefined;
   loading: Promise<void> | undefined;
   readonly #host: ChoicesHost;
   readonly #entered: () => Values | undefined;
-  #asked: { readonly choices: Choices; readonly entered: Values } | undefined;
+  #request: { readonly choices: Choices; readonly entered: Values } | undefined;
   #answer: ChoiceLists | undefined;
 
   constructor(host: ChoicesHost, entered: () => Values | undefined) {
@@ -35,16 +35,17 @@ export class ChoicesController implements ReactiveController {
   hostUpdated(): void {
     const { choices } = this.#host;
     const entered = typeof choices === 'function' && this.#entered();
-    if (!entered || (this.#asked?.choices === choices && sameData(this.#asked.entered, entered))) return;
-    const asked = (this.#asked = { choices, entered });
-    const take = (answer: ChoiceLists | undefined, problem?: string): void => {
-      if (asked !== this.#asked || (sameData(answer, this.#answer) && problem === this.problem)) return;
-      [this.#answer, this.problem] = [answer, problem];
+    if (!entered || (this.#request?.choices === choices && sameData(this.#request.entered, entered))) return;
+    const request = (this.#request = { choices, entered });
+    const accept = (answer: ChoiceLists | undefined, problem?: string): void => {
+      if (request !== this.#request || (sameData(answer, this.#answer) && problem === this.problem)) return;
+      this.#answer = answer;
+      this.problem = problem;
       this.#host.requestUpdate();
     };
     this.loading = Promise.resolve(entered)
       .then(choices)
-      .then(take, (error: unknown) => take(this.#answer, `choices: ${messageOf(error)}`));
+      .then(accept, (error: unknown) => accept(this.#answer, `choices: ${messageOf(error)}`));
   }
 
   readonly #apply = lastResult((spec: Spec, lists: ChoiceLists): Spec => {

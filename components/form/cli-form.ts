@@ -5,32 +5,118 @@ import { enteredValues } from '../../src/form/entered.js';
 import { stateOfArgv } from '../../src/form/fill.js';
 import { restoreState, storeState, type StoredState } from '../../src/form/stored-state.js';
 import type { Language } from '../../src/form/translate.js';
-import type { UsageOptions } from '../../src/load/parse-usage.js';
+import type { TextDialect } from '../../src/load/parse-usage.js';
 import { sameData } from '../../src/model/json.js';
 import type { Spec, Values } from '../../src/model/spec.js';
 import type { FieldErrors, Run } from '../../src/run/contract.js';
+import { barStyles } from '../command-bar/styles.js';
 import { renderHeader, renderUsage } from '../layout/header.js';
 import { renderFailure, renderWarnings } from '../layout/notices.js';
 import { addLanguage } from '../locales/index.js';
-import { ChoicesController } from './choices-controller.js';
-import type { PresetsSource } from '../presets/source.js';
 import type { ResultKind, Submission } from '../run/types.js';
-import { barStyles } from '../command-bar/styles.js';
 import { base } from '../styles/base.js';
 import { customProperties } from '../styles/custom-properties.js';
 import { fieldStyles } from '../styles/fields.js';
 import { layoutStyles } from '../styles/layout.js';
 import { tokens } from '../styles/tokens.js';
 import { widgetStyles } from '../styles/widgets.js';
+import { ChoicesController } from './choices-controller.js';
 import { FormController } from './form-controller.js';
 import { keepTypingInside } from './keys.js';
 import { SourceController } from './source-controller.js';
-import type { Choices, FormStorage, Paths, Validator } from './types.js';
+import type { Choices, FormStorage, OverridesData, Paths, SpecData, Validator } from './types.js';
 
-const PROPERTY = { attribute: false };
-const ACCESSOR = { attribute: false, noAccessor: true };
-
-/** A form for a command line. */
+/**
+ * A web form for a command line, made from its usage text.
+ *
+ * @tagname cli-form
+ *
+ * @attr {string} lang - The language of the form's own texts. The default is the language of the page.
+ * @property {string} lang - The language of the form's own texts. The default is the language of the page.
+ * @property {Promise<boolean>} updateComplete - Resolves once the form has rendered and has loaded all that it needs.
+ *
+ * @fires {CustomEvent<FormDetail>} cli-form-change - The user has edited the form.
+ * @fires {CustomEvent<RunDetail>} cli-form-submit - A valid form was submitted. Cancel it to prevent the run, the copy or the native submit.
+ * @fires {CustomEvent<RunDetail>} cli-form-start - A run has started. A success, failure or stop event follows.
+ * @fires {CustomEvent<RunEndDetail>} cli-form-success - The run has succeeded.
+ * @fires {CustomEvent<RunEndDetail>} cli-form-failure - The run has failed.
+ * @fires {CustomEvent<RunEndDetail>} cli-form-stop - The run was stopped.
+ * @fires {CustomEvent<DoneDetail>} cli-form-done - The user has pressed Done. The detail describes the last successful run.
+ *
+ * @slot header - Content below the description.
+ * @slot footer - Content below the fields.
+ *
+ * @cssprop --cli-form-background - Background colour.
+ * @cssprop --cli-form-surface - Background colour of the command bar and other raised areas.
+ * @cssprop --cli-form-text - Text colour.
+ * @cssprop --cli-form-muted - Text colour of hints.
+ * @cssprop --cli-form-border - Border colour of controls.
+ * @cssprop --cli-form-rule - Colour of dividing lines.
+ * @cssprop --cli-form-accent - Colour of the primary button, links and selections.
+ * @cssprop --cli-form-on-accent - Text colour on the accent colour.
+ * @cssprop --cli-form-danger - Colour of errors.
+ * @cssprop --cli-form-success - Colour of success messages.
+ * @cssprop --cli-form-font - Font family.
+ * @cssprop --cli-form-mono - Font family of flags, the command and output.
+ * @cssprop --cli-form-radius - Corner radius of controls.
+ * @cssprop --cli-form-control-height - Height of controls.
+ * @cssprop --cli-form-max-width - Maximum width of the form.
+ * @cssprop --cli-form-output-background - Background colour of the output log.
+ * @cssprop --cli-form-output-text - Text colour of the output log.
+ * @cssprop --cli-form-output-font-size - Font size of the output log.
+ * @cssprop --cli-form-output-font-weight - Font weight of the output log.
+ * @cssprop --cli-form-output-height - Height of the output log.
+ *
+ * @csspart frame - The box around the whole form.
+ * @csspart header - The area with the icon, title and description.
+ * @csspart icon - The program's icon.
+ * @csspart title - The program's name or title.
+ * @csspart version - The program's version.
+ * @csspart description - The program's description.
+ * @csspart menus - The menu bar.
+ * @csspart presets - The controls for presets, recent runs and links.
+ * @csspart summary - The list of errors after a failed submit.
+ * @csspart failure - The error that replaces a form that cannot be shown.
+ * @csspart warnings - The notes for the form's author.
+ * @csspart usage - The original usage lines.
+ * @csspart finder - The toolbar with the search box.
+ * @csspart search - The search box.
+ * @csspart changed-only - The button that shows only changed fields.
+ * @csspart section - A group of options.
+ * @csspart section-title - The title of a group.
+ * @csspart tab - The tab of a group.
+ * @csspart chooser - A choice between commands or alternatives.
+ * @csspart option - One radio button or checkbox in a list, with its label.
+ * @csspart field - A field, with its label, hint and controls.
+ * @csspart label - The label of a field or chooser.
+ * @csspart hint - The help text of a field.
+ * @csspart error - The error message of a field.
+ * @csspart row - One repetition of a group of fields.
+ * @csspart add - The button that adds a value or row.
+ * @csspart control - A text box or select.
+ * @csspart checkbox - The checkbox of a flag.
+ * @csspart slider - A range input.
+ * @csspart browse - The button that picks a file.
+ * @csspart bar - The command bar.
+ * @csspart command - The command line.
+ * @csspart unplaced - The message about words that fit no field.
+ * @csspart status - The status message in the bar, such as "Copied".
+ * @csspart edit - The button that makes the command line editable.
+ * @csspart shell - The select for the shell.
+ * @csspart reset - The Reset button.
+ * @csspart copy - The Copy button, where the submit button does something else.
+ * @csspart submit - The submit button.
+ * @csspart stop - The Stop button.
+ * @csspart done - The Done button.
+ * @csspart output - The pane that shows a run.
+ * @csspart output-header - The header of the output pane.
+ * @csspart output-status - The status of the run.
+ * @csspart output-progress - The progress bar.
+ * @csspart output-message - The message about how the run ended.
+ * @csspart output-log - The log.
+ * @csspart output-input - The input line of the run.
+ * @csspart output-result - The result of the run.
+ */
 export class CliForm extends LitElement {
   static readonly formAssociated = true;
   static override styles = [tokens, base, fieldStyles, widgetStyles, layoutStyles, barStyles];
@@ -46,54 +132,54 @@ export class CliForm extends LitElement {
     submitLabel: { attribute: 'submit-label' },
     remember: {},
     link: { type: Boolean },
-    overrides: PROPERTY,
-    choices: PROPERTY,
-    validate: PROPERTY,
-    run: PROPERTY,
-    resultKinds: PROPERTY,
-    paths: PROPERTY,
-    storage: PROPERTY,
+    overrides: { attribute: false },
+    choices: { attribute: false },
+    validate: { attribute: false },
+    run: { attribute: false },
+    resultKinds: { attribute: false },
+    paths: { attribute: false },
+    storage: { attribute: false },
     values: { noAccessor: true },
-    spec: ACCESSOR,
-    argv: ACCESSOR,
-    state: ACCESSOR,
+    spec: { attribute: false, noAccessor: true },
+    argv: { attribute: false, noAccessor: true },
+    state: { attribute: false, noAccessor: true },
   };
 
   /** The usage text. */
   declare usage: string | null | undefined;
   /** The address of a usage text, or of a spec file in JSON. */
   declare src: string | null | undefined;
-  /** Whose notation the text is in. */
-  declare dialect: UsageOptions['dialect'] | null;
-  /** The first positional ends the options. */
+  /** The notation of the usage text. The default, `auto`, detects it. */
+  declare dialect: TextDialect | null | undefined;
+  /** Whether the first positional argument ends the options, as with docopt's `options_first`. */
   declare optionsFirst: boolean | undefined;
-  /** The name under which a `<form>` around it submits the command. */
+  /** The name under which an enclosing `<form>` submits the command. */
   declare name: string | null | undefined;
   /** What the command starts with, such as `uvx tool`. */
   declare program: string | readonly string[] | null | undefined;
-  /** Commands that are chosen for good, such as `remote add`. */
+  /** Preselects and locks a subcommand, such as `remote add`. */
   declare pin: string | null | undefined;
   /** The shell that the shown command is quoted for. */
   declare shell: ShellName | null | undefined;
   /** The text of the submit button, for a page that handles `cli-form-submit`. */
   declare submitLabel: string | null | undefined;
-  /** Offers presets and recent runs. They are stored under this name, or under the program's where it is empty. */
+  /** Offers presets and recent runs. They are stored under this name, or under the program's name if it is empty. */
   declare remember: string | boolean | null | undefined;
   /** Offers a link that restores the form, and reads one from the page's address. */
   declare link: boolean | undefined;
-  /** What a spec file may say beside its `usage`: fields, groups, constraints, layout and run settings. */
-  declare overrides: object | null | undefined;
+  /** Changes to the form, as in a spec file: fields, groups, constraints, layout and run settings. */
+  declare overrides: OverridesData | null | undefined;
   /** Choices that are only known at run time. */
   declare choices: Choices | null | undefined;
-  /** The page's own check of a valid form. */
+  /** Checks a valid form before it is submitted, and returns error messages by field. */
   declare validate: Validator | null | undefined;
-  /** Does the work, which makes the form an application. */
+  /** The function that runs when the form is submitted. The form shows its output and result. */
   declare run: Run | null | undefined;
-  /** The page's own ways to draw a result. */
+  /** Functions that render the page's own kinds of result. */
   declare resultKinds: readonly ResultKind[] | undefined;
-  /** Gives path fields real paths. */
+  /** Connects path fields to a real file system. */
   declare paths: Paths | null | undefined;
-  /** Keeps presets and recent runs in place of `localStorage`. */
+  /** Stores presets and recent runs in place of `localStorage`. */
   declare storage: FormStorage | null | undefined;
 
   readonly #form = new FormController(this);
@@ -103,9 +189,8 @@ export class CliForm extends LitElement {
     this,
     () => this.#entries.evaluation && enteredValues(this.#entries.evaluation),
   );
-  #presets: PresetsSource | undefined;
 
-  /** Adds a language, or changes some texts of one. */
+  /** Adds a language, or replaces some of the texts of an existing one. */
   static addLanguage(tag: string, texts: Language['texts']): void {
     addLanguage(tag, texts);
   }
@@ -114,18 +199,18 @@ export class CliForm extends LitElement {
     return [...super.observedAttributes, 'lang'];
   }
 
-  /** The Spec that the form draws, or `null` where there is none. It takes the data of any spec file. */
+  /** The form's Spec, or `null` if there is none. It can be set to the data of any spec file. */
   get spec(): Spec | null {
     const { spec } = this.#source.current;
     return spec ? this.#choices.apply(spec) : null;
   }
 
-  set spec(data: object | null | undefined) {
+  set spec(data: SpecData | null | undefined) {
     this.#source.data = data;
     this.#form.redraw();
   }
 
-  /** What the program would get. Partial values fill the form, and the attribute, in JSON, prefills it. */
+  /** The values that the program would get, or `null` while the form is invalid. Setting them fills the form. The attribute takes JSON. */
   get values(): Values | null {
     return this.#form.detail?.values ?? null;
   }
@@ -136,25 +221,25 @@ export class CliForm extends LitElement {
     this.#form.afterFill();
   }
 
-  /** The command's words, without the program's name. */
+  /** The arguments without the program's name, or `null` while the form is invalid. Setting them fills the form. */
   get argv(): string[] | null {
     return this.#form.detail?.argv ?? null;
   }
 
   set argv(argv: readonly string[] | null | undefined) {
     if (!argv || sameData(argv, this.#entries.evaluation?.result?.argv)) return;
-    if (!isStringArray(argv)) throw new TypeError('argv is a list of strings, such as ["--loud", "Ada"].');
+    if (!isStringArray(argv)) throw new TypeError('argv must be a list of strings, such as ["--loud", "Ada"].');
     const words = [...argv];
     this.#entries.write((spec) => stateOfArgv(spec, words));
     this.#form.afterFill();
   }
 
-  /** The whole line, quoted for a POSIX shell, secrets included. */
+  /** The whole command line, quoted for a POSIX shell and with its secrets, or `null` while the form is invalid. */
   get command(): string | null {
     return this.#form.detail?.command ?? null;
   }
 
-  /** All that was entered, unfinished input and secrets too, as versioned JSON. */
+  /** Everything that was entered, including unfinished input and secrets, as versioned JSON. */
   get state(): StoredState {
     return storeState(this.#entries.state);
   }
@@ -162,7 +247,8 @@ export class CliForm extends LitElement {
   set state(data: unknown) {
     if (!data || sameData(data, this.state)) return;
     const state = restoreState(data);
-    if (!state) throw new TypeError("This is no form state of version 1. Give what a form's state property gave.");
+    if (!state)
+      throw new TypeError('This is not a form state of version 1. Use a value that was read from the state property.');
     this.#entries.edit(state);
     this.#form.afterFill();
   }
@@ -172,53 +258,53 @@ export class CliForm extends LitElement {
     return this.#form.shareable;
   }
 
-  /** The language that the form speaks now. */
+  /** The language that the form currently uses. */
   get language(): Language {
     return this.#form.language;
   }
 
-  /** Whether a run is under way. */
+  /** Whether a run is in progress. */
   get running(): boolean {
     return !!this.#form.runs?.running;
   }
 
-  /** Whether the fields make a legal command. */
+  /** Returns whether the fields make a valid command. */
   checkValidity(): boolean {
     return !!this.#entries.evaluation?.result;
   }
 
-  /** Like `checkValidity`, and shows the errors. */
+  /** Returns whether the fields make a valid command, and shows the errors if they do not. */
   reportValidity(): boolean {
     return this.#form.reportValidity();
   }
 
-  /** Does what the submit button does. */
+  /** Validates and submits the form, as the submit button does. */
   requestSubmit(): void {
     void this.#form.submit();
   }
 
-  /** Shows the page's own errors, each until its field changes. */
+  /** Shows error messages by field. Each stays until its field changes. */
   setErrors(errors: FieldErrors | null): void {
     this.#form.setErrors(errors);
   }
 
-  /** Goes back to how the form started. */
+  /** Resets every field to its initial value. */
   reset(): void {
     this.#entries.restart();
     this.#form.afterFill();
   }
 
-  /** Does what Stop does. */
+  /** Stops the current run. */
   stop(): void {
     this.#form.runs?.stop();
   }
 
-  /** Does what Done does. */
+  /** Ends the session and fires `cli-form-done`. */
   done(): void {
     this.#form.runs?.done();
   }
 
-  /** Shows a run that began elsewhere, whatever the fields hold. */
+  /** Shows a run that was started elsewhere, regardless of what the fields hold. */
   attach(run: Run, about?: Partial<Submission>): void {
     void this.#form.parts.load('run').then(() => this.#form.runs?.attach(run, about));
   }
@@ -267,7 +353,7 @@ export class CliForm extends LitElement {
     this.#form.prepare();
   }
 
-  /** The form takes the page's font, unless that is only the browser's fallback. */
+  /** The form inherits the page's font, unless that is the browser's unstyled default. */
   protected override firstUpdated(): void {
     const isUnstyled = /^"?(?:Times|serif|-webkit-standard)/.test(getComputedStyle(this).fontFamily);
     if (isUnstyled) this.renderRoot.querySelector('div')?.style.setProperty('--_font', 'system-ui');
@@ -307,7 +393,7 @@ export class CliForm extends LitElement {
         : nothing;
     const part =
       this.remember === '' || this.remember || this.storage || this.link ? this.#form.parts.need('presets') : undefined;
-    const presets = part?.renderPresets(this, (this.#presets ??= part.presetsSource(this.#form)));
+    const presets = part?.renderPresets(this, this.#form.presetsSource);
     const warnings = [
       ...(this.#source.current.warnings ?? []).map(
         ({ line, column, message }) => `line ${line}, column ${column}: ${message}`,

@@ -8,8 +8,8 @@ import type { FieldErrors } from '../../src/run/contract.js';
 import type { Paths } from './types.js';
 
 /**
- * What the templates draw from, and act through. A field that has not changed is not drawn again, so its handlers
- * outlive renders: they read `state` when they are called.
+ * The form as its templates see it. An unchanged field is not rendered again, so its event handlers outlive a render
+ * and must read `state` when they are called.
  */
 export interface FormContext {
   readonly spec: Spec;
@@ -19,24 +19,24 @@ export interface FormContext {
   readonly program: readonly string[];
   readonly language: Language;
   readonly translate: FormTranslate;
-  /** The errors that show, by the key of their field or chooser. */
+  /** The visible errors, by the key of their field or chooser. */
   readonly messages: ReadonlyMap<string, readonly FieldMessage[]>;
-  /** Changes when every field must be drawn again. */
+  /** A new object whenever every field must be rendered again. */
   readonly revision: object;
   readonly host: { readonly paths?: Paths | null | undefined; readonly run?: unknown };
   /** For each script that failed to load, a message that names it. */
   readonly loadErrors: readonly string[];
   readonly disabled: boolean;
-  /** Takes an edit by the user. */
+  /** Applies an edit by the user, and fires `cli-form-change`. */
   edit(state: FormState): void;
-  /** The fields were filled all at once: by the page, a typed line, a preset or a reset. */
+  /** Call this after all fields were replaced at once, by the page, a typed command, a preset or a reset. */
   afterFill(): void;
   submit(): Promise<void>;
   /** Focuses the first of these ids that exists after the render. */
   focus(...ids: string[]): void;
-  /** Numbers that change only how the form looks, such as whether a secret is shown. They start at 0. */
+  /** State that affects only the display, such as whether a secret is revealed. Each number starts at 0. */
   uiState(key: string): number;
   setUiState(key: string, value: number): void;
-  /** Shows errors, each until its field changes. */
+  /** Shows error messages by field. Each stays until its field changes. */
   setErrors(errors: FieldErrors): void;
 }

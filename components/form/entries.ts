@@ -14,7 +14,7 @@ interface EntriesHost {
 
 interface FillResult {
   readonly state: FormState;
-  /** What of the page's write fits no field, for its author. */
+  /** Messages for the page's author about values that fit no field. */
   readonly problems?: readonly string[];
 }
 
@@ -32,18 +32,18 @@ function parseOrUndefined(json: string): unknown {
 function fillWithValues(spec: Spec, given: unknown, pinned: readonly string[]): FillResult {
   const values = typeof given === 'string' ? parseOrUndefined(given) : given;
   if (!isRecord(values))
-    return { state: initialState(spec), problems: ['values: Give an object, such as {"<name>": "Ada"}.'] };
+    return { state: initialState(spec), problems: ['values: Expected an object, such as {"<name>": "Ada"}.'] };
   const { state, refusals } = stateOfValues(spec, values as Values, pinned);
   const unusable = refusals.filter(({ kind }) => kind === 'unknown-key' || kind === 'wrong-shape');
   return { state, problems: unusable.map((refusal) => `values: ${describeRefusal(refusal).message}`) };
 }
 
-/** What has been entered into a form, and what follows from it. It can be written before the Spec is there. */
+/** Holds what has been entered into a form, and evaluates it. Writes wait until the Spec has loaded. */
 export class Entries {
   readonly #host: EntriesHost;
   readonly #pinned = lastResult((pin: string) => pin.split(/\s+/).filter(Boolean));
   readonly #evaluate = lastResult(evaluate);
-  /** What a reset goes back to, in JSON. */
+  /** The JSON of the `values` attribute, which a reset restores. */
   #prefill: string | undefined;
   #result: FillResult = { state: EMPTY_STATE };
   #program: string | undefined;
@@ -62,13 +62,14 @@ export class Entries {
     return this.#applyPending().problems ?? [];
   }
 
-  /** Nothing while there is no Spec, or a write is still to be carried out. */
+  /** This is `undefined` while there is no Spec. */
   get evaluation(): Evaluation | undefined {
-    const [{ spec, pin }, { state }] = [this.#host, this.#applyPending()];
+    const { spec, pin } = this.#host;
+    const { state } = this.#applyPending();
     return spec ? this.#evaluate(spec, state, this.#pinned(pin ?? '')) : undefined;
   }
 
-  /** Whether the last thing that happened was a reset. */
+  /** Whether the latest change was a reset. */
   get canUndo(): boolean {
     return !this.#pending && !!this.#beforeReset;
   }
@@ -87,7 +88,7 @@ export class Entries {
     this.write(() => ({ state }));
   }
 
-  /** A text is the attribute's JSON, which a reset goes back to. */
+  /** A string is the JSON of the `values` attribute. */
   writeValues(values: object | string): void {
     if (typeof values === 'string') this.#prefill = values;
     this.write((spec) => fillWithValues(spec, values, this.#pinned(this.#host.pin ?? '')));
@@ -98,7 +99,7 @@ export class Entries {
     else this.write((spec) => ({ state: initialState(spec) }));
   }
 
-  /** Resets, or takes the last reset back. */
+  /** Resets the form, or undoes the reset that was just made. */
   toggleReset(): void {
     const before = this.state;
     if (this.#beforeReset) return this.edit(this.#beforeReset);
@@ -107,13 +108,16 @@ export class Entries {
     this.#beforeReset = before;
   }
 
-  /** Carries out the last write. An edited usage text keeps what was entered, and another program's starts afresh. */
+  /** Applies the latest write. Entries survive an edit of the usage text, but not a change to another program. */
   #applyPending(): FillResult {
     const { spec } = this.#host;
     if (spec && spec.name !== this.#program && !this.#pending) this.restart();
-    const result = spec && this.#pending?.(spec);
-    if (result)
-      [this.#result, this.#program, this.#pending, this.#beforeReset] = [result, spec.name, undefined, undefined];
+    if (spec && this.#pending) {
+      this.#result = this.#pending(spec);
+      this.#program = spec.name;
+      this.#pending = undefined;
+      this.#beforeReset = undefined;
+    }
     return this.#result;
   }
 }

@@ -9,9 +9,9 @@ import type { FieldErrors } from '../../src/run/contract.js';
 import { messageOf } from '../message-of.js';
 import type { Validator } from './types.js';
 
-/** Decides which errors show: none before a submit, and after it each until it is mended. */
+/** Decides which errors are visible. There are none before a submit, and after it each stays until it is fixed. */
 export class VisibleErrors {
-  /** The fields and choosers that were at fault at the last submit. Others wait for the next one. */
+  /** The fields and choosers that were invalid at the last submit. New errors wait for the next submit. */
   #reported = new Set<string>();
   #pageErrors = new Map<string, string>();
   #check: AbortController | undefined;
@@ -20,7 +20,7 @@ export class VisibleErrors {
     return !!this.#check;
   }
 
-  shown(evaluation: Evaluation, translate: FormTranslate): FieldMessage[] {
+  messages(evaluation: Evaluation, translate: FormTranslate): FieldMessage[] {
     const problems = evaluation.problems.filter(({ owner }) => this.#reported.has(owner));
     return messagesOf({ ...evaluation, problems }, this.#pageErrors, translate);
   }
@@ -29,8 +29,8 @@ export class VisibleErrors {
     this.#reported = new Set(problems.map(({ owner }) => owner));
   }
 
-  /** Says whether there are any. */
-  set(errors: FieldErrors | null | undefined): boolean {
+  /** Replaces the page's own errors, and returns whether there are any. */
+  setPageErrors(errors: FieldErrors | null | undefined): boolean {
     this.#pageErrors = new Map(
       Object.entries(errors ?? {}).flatMap(([name, text]) => (text ? [[name, text] as const] : [])),
     );
@@ -43,22 +43,24 @@ export class VisibleErrors {
     this.#check?.abort();
   }
 
-  /** After an edit, drops what is mended, and the page's errors about what has changed. */
-  edited(before: Evaluation, after: Evaluation): void {
+  /** Drops the errors that an edit has fixed, and the page's errors for the fields that it has changed. */
+  afterEdit(before: Evaluation, after: Evaluation): void {
     this.#check?.abort();
     this.#reported = new Set(after.problems.map(({ owner }) => owner).filter((owner) => this.#reported.has(owner)));
     if (this.#pageErrors.size === 0) return;
-    const [was, is] = [enteredValues(before), enteredValues(after)];
+    const oldValues = enteredValues(before);
+    const newValues = enteredValues(after);
     const targets = flatten(after.nodes).map(({ target }) => target);
     for (const name of this.#pageErrors.keys()) {
       const dest = targets.find(
         (target) => target.dest === name || (isArgument(target) && target.flags.includes(name)),
       )?.dest;
-      if (dest === undefined || !sameData(getOwn(was, dest), getOwn(is, dest))) this.#pageErrors.delete(name);
+      if (dest === undefined || !sameData(getOwn(oldValues, dest), getOwn(newValues, dest)))
+        this.#pageErrors.delete(name);
     }
   }
 
-  /** Asks the page's validator. An answer about a form that has changed since is `stale`. */
+  /** Calls the page's validator. The outcome is `stale` if the form has changed in the meantime. */
   async check(
     validator: Validator,
     { values, argv }: NonNullable<Evaluation['result']>,
@@ -73,6 +75,6 @@ export class VisibleErrors {
     }
     if (this.#check === check) this.#check = undefined;
     if (check.signal.aborted) return 'stale';
-    return this.set(errors) ? 'failed' : 'passed';
+    return this.setPageErrors(errors) ? 'failed' : 'passed';
   }
 }

@@ -9,7 +9,7 @@ async function readBytes(response: Response): Promise<Uint8Array> {
     size += next.value.length;
     if (size <= LIMITS.fileBytes) continue;
     await reader?.cancel();
-    throw new Error(`It is larger than ${LIMITS.fileBytes / 2 ** 20} MB, which is the limit.`);
+    throw new Error(`The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
   }
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
@@ -21,7 +21,7 @@ export async function fetchText(src: string, signal: AbortSignal): Promise<strin
       location.protocol === 'file:'
         ? 'A page that is opened as a file cannot load other files. Put the text inside <cli-form>.'
         : 'Check the address, and that its server allows this page (CORS).';
-    throw new Error(`It could not be loaded. ${remedy}`);
+    throw new Error(`The file could not be loaded. ${remedy}`);
   });
   if (!response.ok) throw new Error(`The server answered with status ${response.status}. Check the address.`);
   const text = decodeText(await readBytes(response)).text;

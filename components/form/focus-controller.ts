@@ -2,7 +2,7 @@ import type { LitElement, ReactiveController } from 'lit';
 
 const CONTROL = ':is(input, select, textarea, button):enabled:not([type=hidden], [tabindex="-1"])';
 
-/** The element itself, or the control to start at in a field. */
+/** Returns the element itself if it can take the focus, and otherwise the first control inside it. */
 export function controlIn(element: HTMLElement): HTMLElement {
   if (element.matches(`${CONTROL}, [tabindex]`)) return element;
   const first = element.querySelector<HTMLElement>(CONTROL);
@@ -11,11 +11,11 @@ export function controlIn(element: HTMLElement): HTMLElement {
   );
 }
 
-/** Moves focus where an action asks for it, and never lets a render drop it. */
+/** Moves the focus on request, and restores it when a render removes the focused element. */
 export class FocusController implements ReactiveController {
   readonly #host: LitElement;
   #requestedIds: readonly string[] = [];
-  /** The ids of the focused element and of those around it. */
+  /** The ids of the focused element and of its ancestors. */
   #focusedIds: string[] = [];
   #selection: [start: number, end: number] | undefined;
 
@@ -49,12 +49,12 @@ export class FocusController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const wanted = this.find(this.#requestedIds);
+    const requested = this.find(this.#requestedIds);
     this.#requestedIds = [];
-    if (wanted) {
-      controlIn(wanted).focus({ preventScroll: true });
-      (wanted.closest('.field') ?? wanted).scrollIntoView({ block: 'nearest' });
-      controlIn(wanted).scrollIntoView({ block: 'nearest' });
+    if (requested) {
+      controlIn(requested).focus({ preventScroll: true });
+      (requested.closest('.field') ?? requested).scrollIntoView({ block: 'nearest' });
+      controlIn(requested).scrollIntoView({ block: 'nearest' });
       return;
     }
     const fallback = this.#host.shadowRoot?.activeElement ? undefined : this.find(this.#focusedIds);

@@ -1,11 +1,18 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { quotePosix } from '../../src/argv/shell/posix.js';
-import { SHELLS } from '../../src/argv/shell/shells.js';
+import { SHELLS, type ShellName } from '../../src/argv/shell/shells.js';
 import type { Evaluation } from '../../src/form/evaluate.js';
 import { messagesOf, type FieldMessage } from '../../src/form/messages.js';
 import { arrangeSections, type SectionLayout } from '../../src/form/sections.js';
 import type { FormState } from '../../src/form/state.js';
-import { storeState, withoutSecrets, type StoredState } from '../../src/form/stored-state.js';
+import {
+  restoreState,
+  storeState,
+  unknownEntries,
+  withoutSecrets,
+  withSecretsOf,
+  type StoredState,
+} from '../../src/form/stored-state.js';
 import { FORM_TEXTS, type FormTranslate } from '../../src/form/texts.js';
 import { ENGLISH, translator } from '../../src/form/translate.js';
 import { flatten } from '../../src/form/view.js';
@@ -13,15 +20,15 @@ import { groupBy } from '../../src/model/lists.js';
 import { programWords } from '../../src/model/spec-index.js';
 import type { Spec } from '../../src/model/spec.js';
 import type { FieldErrors } from '../../src/run/contract.js';
-import { renderBody } from '../layout/body.js';
 import { CommandLine } from '../command-bar/command-line.js';
+import { renderBody } from '../layout/body.js';
 import { idsOfMessage, renderSummary, SUMMARY_ID } from '../layout/notices.js';
 import { Sections } from '../layout/sections.js';
 import { Parts } from '../on-demand/parts.js';
-import type { RunController } from '../run/run-controller.js';
+import type { PresetsSource } from '../presets/source.js';
+import type { RunController, RunHost } from '../run/run-controller.js';
 import type { RunDetail, Submission } from '../run/types.js';
 import { filesOf } from '../widgets/files.js';
-import type { CliForm } from './cli-form.js';
 import type { FormContext } from './context.js';
 import { Entries } from './entries.js';
 import { VisibleErrors } from './errors.js';
@@ -30,22 +37,36 @@ import { idOf, LINE_ID } from './ids.js';
 import { isSubmitKey } from './keys.js';
 import { LanguageController } from './language-controller.js';
 import { NativeForm, type FormValidity } from './native-form.js';
+import type { Paths, Validator } from './types.js';
+
+/** The element, as far as the controller uses it. */
+type FormHost = LitElement &
+  RunHost & {
+    readonly name: string | null | undefined;
+    readonly program: string | readonly string[] | null | undefined;
+    readonly pin: string | null | undefined;
+    readonly submitLabel: string | null | undefined;
+    readonly validate: Validator | null | undefined;
+    readonly paths: Paths | null | undefined;
+    shell: ShellName | null | undefined;
+  };
 
 const NO_SPEC: Spec = { version: 1, dialect: 'argparse', name: '', arguments: [], commands: [] };
 const NO_EVALUATION: Evaluation = { nodes: [], problems: [], sent: [] };
 
-/** What happens between the user and a form: edits, errors and the submit. */
+/** Handles the user's edits, the errors that they lead to, and the submit. */
 export class FormController implements FormContext {
   language = ENGLISH;
   translate: FormTranslate = translator(FORM_TEXTS, ENGLISH);
   messages: ReadonlyMap<string, readonly FieldMessage[]> = new Map();
   revision = {};
   disabled = false;
-  readonly host: CliForm;
+  readonly host: FormHost;
   readonly parts: Parts;
   readonly languages: LanguageController;
   readonly native: NativeForm;
   readonly entries: Entries;
+  readonly presetsSource: PresetsSource;
   #runs: RunController | undefined;
   readonly #errors = new VisibleErrors();
   readonly #focus: FocusController;
@@ -54,7 +75,7 @@ export class FormController implements FormContext {
   readonly #uiState = new Map<string, number>();
   #layout: SectionLayout = { main: [], sections: [] };
 
-  constructor(host: CliForm) {
+  constructor(host: FormHost) {
     this.host = host;
     this.parts = new Parts(host);
     this.entries = new Entries(host);
@@ -63,9 +84,15 @@ export class FormController implements FormContext {
     this.#sections = new Sections(host);
     this.#line = new CommandLine(host, this);
     this.native = new NativeForm(host, () => this.#validity());
+    this.presetsSource = {
+      element: host,
+      program: () => this.spec.name,
+      snapshot: () => ({ state: this.shareable, command: this.maskedCommand }),
+      restore: (data, byUser) => this.#restore(data, byUser),
+    };
   }
 
-  /** There once the page has given a `run`, and its part has loaded. */
+  /** Exists once the page has set `run` and the code for runs has loaded. */
   get runs(): RunController | undefined {
     const part = this.host.run ? this.parts.need('run') : undefined;
     return (this.#runs ??=
@@ -93,7 +120,7 @@ export class FormController implements FormContext {
     return this.entries.evaluation ?? NO_EVALUATION;
   }
 
-  /** Copies, so that no listener can change what the form holds. */
+  /** The values and argv are copies, so that a listener cannot change the form through them. */
   get detail(): RunDetail | undefined {
     const { result } = this.evaluation;
     return (
@@ -153,9 +180,9 @@ export class FormController implements FormContext {
   }
 
   setErrors(errors: FieldErrors | null | undefined): void {
-    // Someone who has gone on to a field keeps their place.
-    const waitsAtButton = this.host.shadowRoot?.activeElement?.matches('.actions button');
-    if (this.#errors.set(errors) && waitsAtButton) this.focus(SUMMARY_ID);
+    // Focus moves to the errors only if the user has not gone on to edit a field.
+    const isAtButton = this.host.shadowRoot?.activeElement?.matches('.actions button');
+    if (this.#errors.setPageErrors(errors) && isAtButton) this.focus(SUMMARY_ID);
     this.host.requestUpdate();
   }
 
@@ -169,7 +196,7 @@ export class FormController implements FormContext {
 
   async submit(): Promise<void> {
     const host = this.host;
-    this.#errors.set(null);
+    this.#errors.setPageErrors(null);
     if (!this.entries.evaluation) await host.updateComplete;
     if (this.disabled || !this.reportValidity()) return;
     if (host.validate && !(await this.#passesValidator())) {
@@ -184,16 +211,19 @@ export class FormController implements FormContext {
     else if (!host.submitLabel) await this.#line.copy();
   }
 
-  /** Works out, once for each render, what the templates ask for again and again. */
+  /** Computes, once per render, the values that many templates read. */
   prepare(): void {
     const language = this.languages.languageFor(this.spec.layout);
-    if (language !== this.language)
-      [this.language, this.translate, this.revision] = [language, translator(FORM_TEXTS, language), {}];
-    this.messages = groupBy(this.#errors.shown(this.evaluation, this.translate), ({ owner }) => owner);
+    if (language !== this.language) {
+      this.language = language;
+      this.translate = translator(FORM_TEXTS, language);
+      this.revision = {};
+    }
+    this.messages = groupBy(this.#errors.messages(this.evaluation, this.translate), ({ owner }) => owner);
     this.#layout = arrangeSections(this.spec, this.spec.layout?.view === 'basic' ? [] : this.evaluation.nodes);
   }
 
-  /** `below` stands between the fields and the bar. */
+  /** Renders the fields, then `below`, then the command bar. */
   render(below: unknown): TemplateResult {
     const { main, sections } = this.#layout;
     const onSubmit = (event: Event): void => {
@@ -235,10 +265,18 @@ export class FormController implements FormContext {
     }`;
   }
 
+  #restore(data: unknown, byUser: boolean): string[] | undefined {
+    const stored = restoreState(data);
+    if (!stored) return undefined;
+    (byUser ? this : this.entries).edit(withSecretsOf(this.spec, stored, this.state));
+    this.afterFill();
+    return unknownEntries(this.spec, stored);
+  }
+
   #change(apply: () => void): void {
     const before = this.evaluation;
     apply();
-    this.#errors.edited(before, this.evaluation);
+    this.#errors.afterEdit(before, this.evaluation);
     this.host.requestUpdate();
     this.#emit('cli-form-change', this.detail ?? { values: null, argv: null, command: null }, false);
     this.runs?.changed();
@@ -249,7 +287,8 @@ export class FormController implements FormContext {
   }
 
   async #passesValidator(): Promise<boolean> {
-    const [{ validate }, { result }] = [this.host, this.evaluation];
+    const { validate } = this.host;
+    const { result } = this.evaluation;
     if (!validate || !result) return !!result;
     this.host.requestUpdate();
     const outcome = await this.#errors.check(validate, result);

@@ -1,5 +1,6 @@
-/** The id of a part of the field or cell with this key. An id holds no white space. */
+/** The element id for one piece of the field or input with this key. White space is escaped. */
 export const idOf = (role: 'field' | 'control' | 'hint' | 'error' | 'tool', key: string): string =>
   `${role}-${key.replace(/[\s%]/g, encodeURIComponent)}`;
 
+/** The id of the command line in the bar. */
 export const LINE_ID = 'line';

@@ -1,4 +1,4 @@
-/** Outside, a key's target is `<cli-form>` and not an input, so the page would take typing for its shortcuts. */
+/** Outside the shadow root, a key's target is `<cli-form>` and not an input, so the page would mistake typing for shortcuts. */
 export function keepTypingInside(event: KeyboardEvent): void {
   const isForPage = event.key === 'Escape' || event.key === 'Tab' || event.metaKey || (event.ctrlKey && !event.altKey);
   const [target] = event.composedPath();

@@ -4,13 +4,13 @@ import type { Layout } from '../../src/model/presentation.js';
 import { findLanguage, languageListeners, type LanguageLookup } from '../locales/index.js';
 import { lastResult } from './last-result.js';
 
-/** The nearest `lang`, through shadow roots. */
+/** The nearest `lang` attribute, looking through shadow roots. */
 function inheritedTag(element: Element): string {
   const root = element.getRootNode();
   return element.closest('[lang]')?.getAttribute('lang') ?? (root instanceof ShadowRoot ? inheritedTag(root.host) : '');
 }
 
-/** Picks a form's language: by its own `lang`, then the Spec's, then the page's. */
+/** Picks the form's language from its own `lang`, or else from the Spec, or else from the page. */
 export class LanguageController implements ReactiveController {
   /** The result of the latest `languageFor`. */
   lookup: LanguageLookup | undefined;

@@ -1,4 +1,4 @@
-/** Calls `work` again only when its arguments differ from the last call's. */
+/** Caches the latest result of `work`, and calls it again only when its arguments change. */
 export function lastResult<Args extends readonly unknown[], Result>(
   work: (...args: Args) => Result,
 ): (...args: Args) => Result {

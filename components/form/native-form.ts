@@ -1,15 +1,15 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 
-/** What an outer `<form>` gets to know. */
+/** What the element reports to an enclosing `<form>`. */
 export interface FormValidity {
   readonly command: string | null;
-  /** What the browser may keep, to restore the form after Back. */
+  /** The state that the browser may store, to restore the form after Back. */
   readonly restorable: string | null;
-  /** Why there is no command, and the control to point at. */
+  /** Why there is no command, and the control that the browser's message points to. */
   readonly error: { readonly message: string; readonly anchor: HTMLElement | undefined } | undefined;
 }
 
-/** Makes the element a control of the `<form>` around it. */
+/** Makes the element a control of an enclosing `<form>`. */
 export class NativeForm implements ReactiveController {
   readonly internals: ElementInternals;
   readonly #validity: () => FormValidity;

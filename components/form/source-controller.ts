@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { loadSpec, overrideSpec } from '../../src/load/load-spec.js';
 import { overridesSchema } from '../../src/load/overrides-schema.js';
-import { readUsage, type UsageOptions } from '../../src/load/parse-usage.js';
+import { readUsage, type TextDialect } from '../../src/load/parse-usage.js';
 import { isJsonSpec, parseJson } from '../../src/load/spec-text.js';
 import { validate } from '../../src/load/validate.js';
 import type { Diagnostic } from '../../src/model/diagnostic.js';
@@ -13,7 +13,7 @@ import { lastResult } from './last-result.js';
 interface SourceHost extends ReactiveControllerHost, HTMLElement {
   readonly usage?: string | null | undefined;
   readonly src?: string | null | undefined;
-  readonly dialect?: UsageOptions['dialect'] | null;
+  readonly dialect?: TextDialect | null | undefined;
   readonly optionsFirst?: boolean | undefined;
   readonly overrides?: unknown;
 }
@@ -51,7 +51,7 @@ function childText(host: Element): string | undefined {
 }
 
 /** Reads a text in any dialect, or a spec file as data or JSON. `address` is where it came from, and may be empty. */
-function read(source: unknown, address: string, dialect: UsageOptions['dialect'], optionsFirst: boolean): SourceResult {
+function read(source: unknown, address: string, dialect: TextDialect | undefined, optionsFirst: boolean): SourceResult {
   try {
     if (/\.ya?ml$/i.test(address)) throw new Error('A page cannot read YAML. Turn it into JSON with "cli-form spec".');
     if (typeof source !== 'string') return { spec: loadSpec(source) };

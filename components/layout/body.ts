@@ -5,9 +5,10 @@ import { renderBranchDescription, renderChooser } from '../fields/chooser.js';
 import type { FormContext } from '../form/context.js';
 import { renderGrid, type Sections } from './sections.js';
 
-const [MIN_IN_SIDEBAR, MAX_IN_SIDEBAR] = [7, 24];
+const MIN_IN_SIDEBAR = 7;
+const MAX_IN_SIDEBAR = 24;
 
-/** The chooser of the first command, where it is asked for or long enough to stand at the side. */
+/** The first command chooser, if the layout asks for a sidebar or the list is long enough for one. */
 function sidebarOf({ spec }: FormContext, { main }: SectionLayout): ChoiceView | undefined {
   const first = main.find((node) => node.kind === 'choice' && node.picksCommand && node.branches.length > 1);
   if (first?.kind !== 'choice') return undefined;
@@ -18,7 +19,7 @@ function sidebarOf({ spec }: FormContext, { main }: SectionLayout): ChoiceView |
     : undefined;
 }
 
-/** All the fields. */
+/** Renders all fields of the form. */
 export function renderBody(form: FormContext, layout: SectionLayout, sections: Sections): TemplateResult {
   const sidebar = sidebarOf(form, layout);
   const main = layout.main.filter((node) => node !== sidebar);

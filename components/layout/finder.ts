@@ -13,35 +13,37 @@ export const isChanged = (node: ViewNode): boolean =>
 export const hasErrors = ({ messages }: FormContext, node: ViewNode): boolean =>
   messages.size > 0 && flatten([node]).some(({ key }) => messages.has(key));
 
-/** What is required or at fault is never folded or filtered away. */
+/** A required or invalid field is never folded or filtered away. */
 export const needsAttention = (form: FormContext, node: ViewNode): boolean => node.required || hasErrors(form, node);
 
 /** The search and "Changed only" of a large form. Neither changes the command. */
 export class Finder {
   readonly #host: ReactiveControllerHost;
   #query = '';
-  /** While "Changed only" is on, all that has been changed since: a field that is cleared stays where it is. */
-  #kept: Set<string> | undefined;
+  /** The keys of the fields that "Changed only" shows. A field stays among them when it is cleared. */
+  #changedKeys: Set<string> | undefined;
 
   constructor(host: ReactiveControllerHost) {
     this.#host = host;
   }
 
   get isFiltering(): boolean {
-    return !!this.#query.trim() || !!this.#kept;
+    return !!this.#query.trim() || !!this.#changedKeys;
   }
 
   clear(): void {
-    [this.#query, this.#kept] = ['', undefined];
+    this.#query = '';
+    this.#changedKeys = undefined;
   }
 
   filter(form: FormContext, sections: readonly Section[]): { sections: readonly Section[]; count: number } {
     if (!this.isFiltering) return { sections, count: 0 };
-    const [fits, kept] = [searchFilter(this.#query), this.#kept];
+    const matches = searchFilter(this.#query);
+    const changedKeys = this.#changedKeys;
     let count = 0;
     const isShown = (node: ViewNode): boolean => {
-      if (isChanged(node)) kept?.add(node.key);
-      const isFound = (kept?.has(node.key) ?? true) && fits(node);
+      if (isChanged(node)) changedKeys?.add(node.key);
+      const isFound = (changedKeys?.has(node.key) ?? true) && matches(node);
       count += Number(isFound);
       return isFound || needsAttention(form, node);
     };
@@ -51,7 +53,8 @@ export class Finder {
 
   render({ translate }: FormContext, count: number): TemplateResult {
     const set = (query: string, changedOnly: boolean): void => {
-      [this.#query, this.#kept] = [query, changedOnly ? (this.#kept ?? new Set()) : undefined];
+      this.#query = query;
+      this.#changedKeys = changedOnly ? (this.#changedKeys ?? new Set()) : undefined;
       this.#host.requestUpdate();
     };
     const neverSubmit = (event: KeyboardEvent): void => {
@@ -67,13 +70,13 @@ export class Finder {
         aria-label=${translate('form.search')}
         placeholder=${translate('form.search')}
         .value=${live(this.#query)}
-        @input=${(event: Event) => set(valueOf(event), !!this.#kept)}
+        @input=${(event: Event) => set(valueOf(event), !!this.#changedKeys)}
       />
       <button
         type="button"
         part="changed-only"
-        aria-pressed=${!!this.#kept}
-        @click=${() => set(this.#query, !this.#kept)}
+        aria-pressed=${!!this.#changedKeys}
+        @click=${() => set(this.#query, !this.#changedKeys)}
       >
         ${translate('form.changedOnly')}
       </button>

@@ -19,7 +19,7 @@ function splitDescription(description: string): [lead: string, rest: string] {
   return [text.slice(0, end ?? MAX_LEAD_LENGTH).trimEnd(), text.slice(end ?? MAX_LEAD_LENGTH).replace(/^ |^\n+/, '')];
 }
 
-/** `menus` stand beside the title. */
+/** Renders the icon, title and description, with `menus` beside them. */
 export function renderHeader(
   spec: Spec,
   translate: FormTranslate,
@@ -48,7 +48,7 @@ export function renderHeader(
   </div>`;
 }
 
-/** The usage lines and closing words as their author wrote them. */
+/** Renders the usage lines and the epilog as their author wrote them. */
 export function renderUsage(
   { synopsis, epilog }: Spec,
   translate: FormTranslate,

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { FieldMessage } from '../../src/form/messages.js';
 import type { FormTranslate } from '../../src/form/texts.js';
-import { flatten } from '../../src/form/view.js';
+import { flatten, type ViewNode } from '../../src/form/view.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
 
@@ -15,13 +15,10 @@ export const idsOfMessage = ({ owner, cell }: Omit<FieldMessage, 'text'>): strin
 
 const MAX_LISTED = 50;
 
-/** The errors in the order of the fields, each a way to its field. `order` are the keys of the top fields as drawn. */
-export function renderSummary(
-  form: FormContext,
-  drawn: Parameters<typeof flatten>[0],
-): TemplateResult | typeof nothing {
+/** Lists the errors in the order of the fields, each as a link to its field. */
+export function renderSummary(form: FormContext, nodes: readonly ViewNode[]): TemplateResult | typeof nothing {
   if (form.messages.size === 0) return nothing;
-  const keys = new Set(flatten(drawn).map(({ key }) => key));
+  const keys = new Set(flatten(nodes).map(({ key }) => key));
   const placed = [...keys].flatMap((key) => form.messages.get(key) ?? []);
   const general = [...form.messages].flatMap(([key, messages]) => (keys.has(key) ? [] : messages));
   return html`<div
@@ -40,7 +37,7 @@ export function renderSummary(
   </div>`;
 }
 
-/** In place of the form. */
+/** Explains why the form cannot be shown. An excerpt of the text with a caret is set in monospace. */
 export function renderFailure(error: string, translate: FormTranslate): TemplateResult {
   return html`<div class="notice" part="failure" role="alert">
     <h3>${translate('form.broken')}</h3>

@@ -11,7 +11,7 @@ import { icon } from '../styles/icons.js';
 import { Finder, hasErrors, isChanged, needsAttention } from './finder.js';
 import { renderTabs } from './tabs.js';
 
-/** Past this many options, groups fold and a search appears. */
+/** With more options than this, groups are folded and a search appears. */
 const MAX_UNFOLDED = 12;
 
 export function renderGrid(
@@ -38,7 +38,7 @@ function countOf({ translate }: FormContext, { nodes }: Section): TemplateResult
   return count > 0 ? html` <span class="badge">${translate('form.set', { count })}</span>` : nothing;
 }
 
-/** The groups of options: plain, folded or as tabs. What is out of sight is not drawn. */
+/** Renders the groups of options as plain sections, folds or tabs. The content of a closed group is not rendered. */
 export class Sections {
   readonly #host: ReactiveControllerHost;
   readonly #finder: Finder;
@@ -50,13 +50,13 @@ export class Sections {
     this.#finder = new Finder(host);
   }
 
-  /** After the fields were filled from elsewhere, nothing that is set may stay hidden. */
+  /** Makes sure that no field with a value stays hidden after the form was filled from elsewhere. */
   reveal(): void {
     for (const [key, isOpen] of this.#isOpen) if (!isOpen) this.#isOpen.delete(key);
     this.#finder.clear();
   }
 
-  /** Brings the tab with this field to the front. */
+  /** Selects the tab of the first section that passes the test. */
   showTabOf({ sections }: SectionLayout, test: (section: Section) => boolean): void {
     this.#tab = sections.find(test)?.key ?? this.#tab;
   }
@@ -88,7 +88,7 @@ export class Sections {
     const isOpen =
       nodes.some((node) => needsAttention(form, node)) ||
       (this.#isOpen.get(key) ?? (startsOpen || nodes.some(isChanged)));
-    // Clearing its last field must not fold it.
+    // The section stays open even if its last value is cleared.
     if (isOpen) this.#isOpen.set(key, true);
     const toggle = (event: Event): void => {
       event.preventDefault();

@@ -8,7 +8,7 @@ export interface Tab {
   readonly hasErrors: boolean;
 }
 
-/** `panel` is the content of the tab at `at`. */
+/** `panel` is the content of the tab at `index`. */
 export function renderTabs(
   form: FormContext,
   tabs: readonly Tab[],
@@ -28,16 +28,16 @@ export function renderTabs(
     event.preventDefault();
     select(next);
   };
-  const renderTab = ({ key, title, hasErrors }: Tab, own: number): TemplateResult =>
+  const renderTab = ({ key, title, hasErrors }: Tab, tabIndex: number): TemplateResult =>
     html`<button
       type="button"
       role="tab"
       part="tab"
       id=${idOf('tool', key)}
-      aria-selected=${own === index}
+      aria-selected=${tabIndex === index}
       aria-controls="panel"
-      tabindex=${own === index ? 0 : -1}
-      @click=${() => select(own)}
+      tabindex=${tabIndex === index ? 0 : -1}
+      @click=${() => select(tabIndex)}
     >
       ${title}
       <span class="error" ?hidden=${!hasErrors} role="img" aria-label=${form.translate('form.problem')}>!</span>

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 /**
- * The design values. Each reads its public `--cli-form-*` property with a fallback, since declaring those on the host
+ * The design tokens. Each reads its public `--cli-form-*` property with a fallback, since declaring those on the host
  * would block what the page sets. `light-dark()` follows the page's `color-scheme`.
  */
 export const tokens = css`

@@ -13,13 +13,13 @@ const MAX_CHECKBOXES = 12;
 const helpFor = (argument: Argument, text: string | undefined): string | undefined =>
   argument.suggestions?.find(({ value }) => value === text)?.help;
 
-/** What can be chosen, and what is. `undefined` is "Not set". A value from elsewhere is kept, right or wrong. */
+/** The choices to list and the selected one. `undefined` is "Not set". A value that is not among the choices is listed too. */
 function selectionOf({ argument, cell, field, row }: Control): {
   texts: (string | undefined)[];
   chosen: string | undefined;
 } {
   const offered = choiceOptionsOf(argument);
-  // An environment variable would come before the default.
+  // An environment variable would take precedence over the default.
   const fallback =
     !row && !argument.env && !field.required && offered.includes(cell.placeholder) ? cell.placeholder : undefined;
   const chosen = cell.text ?? (fallback || undefined);
@@ -85,7 +85,8 @@ const textsIn = ({ rows }: ListInput): (string | undefined)[] =>
 
 /** Checkboxes cannot show a value twice, nor one that is not offered. */
 function fitsCheckboxes(argument: Argument, list: ListInput): boolean {
-  const [texts, offered] = [textsIn(list).filter((text) => text !== undefined), choiceOptionsOf(argument)];
+  const texts = textsIn(list).filter((text) => text !== undefined);
+  const offered = choiceOptionsOf(argument);
   const isFlat = list.rows.every(({ content }) => content.kind === 'cell');
   return (
     isFlat &&
@@ -95,7 +96,7 @@ function fitsCheckboxes(argument: Argument, list: ListInput): boolean {
   );
 }
 
-/** Nothing where the list needs rows. The values are sent in the order in which they were ticked. */
+/** Returns `undefined` if the list needs rows instead. The values are sent in the order in which they were checked. */
 export function checkboxes(context: FieldContext, argument: Argument, list: ListInput): TemplateResult | undefined {
   const isWanted = argument.widget
     ? argument.widget === 'multiselect'

@@ -4,8 +4,8 @@ import { idOf } from '../form/ids.js';
 import { isInvalid, nameOf, setText, type Control } from '../fields/control.js';
 import { textBox } from '../fields/text-box.js';
 
-/** Keeps one element of the page's for as long as its value is on the form. */
-class PageElement extends Directive {
+/** Creates the page's custom element once, and reuses it for as long as its field is shown. */
+class CustomElementDirective extends Directive {
   #element: (HTMLElement & { value?: string | number | null }) | undefined;
 
   render(tag: string, control: Control): HTMLElement {
@@ -27,13 +27,13 @@ class PageElement extends Directive {
   }
 }
 
-const pageElement = directive(PageElement);
+const customElement = directive(CustomElementDirective);
 
-/** A custom element with a `value`, which fires `input` or `change`. Until it is defined, a text box stands in. */
+/** A custom element with a `value`, which fires `input` or `change`. Until it is defined, a text box is shown. */
 export function customWidget(control: Control, tag: string): TemplateResult {
   const { form, argument, cell } = control;
   if (customElements.get(tag))
-    return html`${pageElement(tag, control)}<input
+    return html`${customElement(tag, control)}<input
         type="hidden"
         data-dest=${argument.dest}
         .value=${cell.text ?? ''}

@@ -3,10 +3,10 @@ import { getOwn, setOwn } from '../../src/model/json.js';
 import { isArgument } from '../../src/model/targets.js';
 import type { FormContext } from '../form/context.js';
 
-/** A form's picked files: by `dest`, then by the text that stands for each in its field. */
+/** A form's picked files: by `dest`, then by the name that is shown in the field. */
 const pickedFiles = memoize<FormContext, Map<string, Map<string, File>>>(() => new Map());
 
-/** Keeps files for the page's `run`, and gives the texts that stand for them. `inUse` are those of the other rows. */
+/** Keeps files for the page's `run`, and returns a unique name for each. `inUse` are the names in the other rows. */
 export function keepFiles(
   form: FormContext,
   dest: string,

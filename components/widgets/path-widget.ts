@@ -6,9 +6,9 @@ import { setTexts, textBox } from '../fields/text-box.js';
 import { keepFiles } from './files.js';
 
 /** The first path replaces the value, and any others follow it as rows. */
-async function fill(control: Control, coming: Promise<readonly string[]>): Promise<void> {
+async function fill(control: Control, pending: Promise<readonly string[]>): Promise<void> {
   try {
-    const paths = await coming;
+    const paths = await pending;
     if (paths.length > 0) setTexts({ ...control, cell: { ...control.cell, text: undefined } }, paths);
   } catch (error) {
     control.form.setErrors({ [control.argument.dest]: messageOf(error) });
@@ -20,7 +20,8 @@ function takeFiles(control: Control, files: FileList | null | undefined): void {
   const others = row?.list.rows.map(({ content }, index) =>
     content.kind === 'cell' && index !== row.index ? content.text : undefined,
   );
-  const [taken, upload] = [Array.from(files ?? []).slice(0, row ? undefined : 1), form.host.paths?.upload];
+  const taken = Array.from(files ?? []).slice(0, row ? undefined : 1);
+  const upload = form.host.paths?.upload;
   void fill(
     control,
     Promise.all(
@@ -39,7 +40,7 @@ function pickFiles(control: Control): void {
   picker.click();
 }
 
-/** A path is text, since a browser hides real ones. Where the page has a use for files, it takes those too. */
+/** A text box, because a browser's file input hides the real path. It also accepts files if the page can use them. */
 export function path(control: Control, kind: PathRequest['kind']): TemplateResult {
   const { form, argument, cell, row } = control;
   const { paths, run } = form.host;
@@ -55,7 +56,7 @@ export function path(control: Control, kind: PathRequest['kind']): TemplateResul
     if (event.type === 'drop') takeFiles(control, event.dataTransfer.files);
   };
   return html`<span class="line" @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag}
-    >${textBox(control, { isCode: true, tidyPaste: pasted })}${
+    >${textBox(control, { isCode: true, cleanPaste: pasted })}${
       takesFiles || (browse && !argument.readOnly)
         ? html`<button
             type="button"

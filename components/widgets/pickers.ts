@@ -24,9 +24,9 @@ export function slider(control: Control): TemplateResult {
     />${number(control, isWhole ? 'numeric' : 'decimal')}`;
 }
 
-const SHAPES = { date: /^\d{4}-\d\d-\d\d$/, time: /^\d\d:\d\d(?::\d\d)?$/ };
+const FORMATS = { date: /^\d{4}-\d\d-\d\d$/, time: /^\d\d:\d\d(?::\d\d)?$/ };
 
-/** The text stays the value, as the browser's own control reads back nothing for a half-typed date. */
+/** A text box holds the value, because the browser's date input reports an empty value for a half-typed date. */
 export function dateOrTime(control: Control, type: 'date' | 'time'): TemplateResult {
   const { form, cell, argument } = control;
   const known = cell.text ?? cell.placeholder;
@@ -39,7 +39,7 @@ export function dateOrTime(control: Control, type: 'date' | 'time'): TemplateRes
       type=${type}
       tabindex="-1"
       aria-hidden="true"
-      .value=${live(SHAPES[type].test(known) ? known : '')}
+      .value=${live(FORMATS[type].test(known) ? known : '')}
       @input=${(event: Event) => setText(control, valueOf(event) || undefined)}
     /><button
       type="button"

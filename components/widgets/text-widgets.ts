@@ -3,7 +3,7 @@ import { idOf } from '../form/ids.js';
 import { nameOf, setText, type Control } from '../fields/control.js';
 import { textBox, type TextBoxOptions } from '../fields/text-box.js';
 
-/** An empty field means the default, so overriding that with the empty text takes a button. */
+/** An empty field means the default, so a button is needed to send an empty string instead. */
 export function plainText(control: Control, options?: TextBoxOptions): TemplateResult {
   const { form, cell, argument, field } = control;
   const isOffered = !argument.readOnly && (cell.text === '' || (field.defaults.length > 0 && !control.row));
@@ -38,7 +38,7 @@ export function password(control: Control): TemplateResult {
     </button>`;
 }
 
-/** Some keypads lack a minus, so one is asked for only where none is needed. */
+/** Some numeric keypads have no minus key, so a keypad is requested only if the number cannot be negative. */
 export function number(control: Control, inputmode: 'numeric' | 'decimal'): TemplateResult {
   const { min } = control.argument.range ?? {};
   return textBox(control, { isCode: true, inputmode: min !== undefined && min >= 0 ? inputmode : undefined });

@@ -19,7 +19,7 @@ import {
   violations,
 } from './support.js';
 
-test('typing gives values, argv and a quoted command, and says so in an event', async () => {
+test('typing gives values, argv and a quoted command, and fires an event', async () => {
   const form = await formIn(`<cli-form usage="${GREET}"></cli-form>`);
   const changes = record(document, 'cli-form-change');
   expect([form.values, form.argv, form.command, form.checkValidity()]).toEqual([null, null, null, false]);
@@ -105,7 +105,7 @@ test('rows are added, moved and removed, and a group repeats as a unit', async (
   expect(form.values).toMatchObject({ '<x>': ['1', '3'], '<y>': ['2', '4'] });
 });
 
-test('errors show after a submit, at the field and in a summary that leads there', async () => {
+test('errors show after a submit, at the field and in a summary that links to it', async () => {
   const form = await mount({ usage: GREET });
   const submits = record(form, 'cli-form-submit');
   await userEvent.click(part(form, 'submit'));
@@ -145,7 +145,7 @@ test('state carries unfinished input to another form, and values may be partial'
   expect(() => (second.state = { version: 99 })).toThrow(/version 1/);
 });
 
-test('in a native form it blocks, submits its command and resets', async () => {
+test('in a native form it blocks an invalid submit, submits its command and resets', async () => {
   const form = await formIn(`<form><cli-form name="line" usage="${GREET}"></cli-form></form>`);
   const outer = form.parentElement as HTMLFormElement;
   expect(outer.checkValidity()).toBe(false);

@@ -32,7 +32,7 @@ test('a list does not swallow the positional after it', async () => {
   expect(form.command).toBe('p --tags red blue -- pics');
 });
 
-test('append and nargs are each spelt their own way, with a field for each item', async () => {
+test('append and nargs are written differently, with a field for each item', async () => {
   const form = await parser({ flags: ['-I'], action: 'append' }, { flags: ['--size'], nargs: 2 });
   form.values = { I: ['3', '4'], size: ['3', '4'] };
   await form.updateComplete;
@@ -74,7 +74,7 @@ test("a negative flag's box has its name, and starts unticked", async () => {
   expect(form).toMatchObject({ argv: ['--no-cache'], values: { cache: false } });
 });
 
-test('only what can be turned off offers that', async () => {
+test('only a flag with a negative form offers Off', async () => {
   const form = await parser(
     { flags: ['--backup'], action: 'store_true', default: true },
     { flags: ['--colour', '--no-colour'], action: 'boolean_optional', default: true },
@@ -121,7 +121,7 @@ test("the parent's options show beside the subcommand's, and go before it", asyn
   expect(form.command).toBe('p --config=a.ini sync --all');
 });
 
-test('a secret is masked, and is in nothing that is shown or shared', async () => {
+test('a secret is masked, and is left out of everything that is shown or shared', async () => {
   const form = await mount({ usage: 'Usage: p --password=<word>' });
   await type(form, '--password', 'plum-42');
   expect([find<HTMLInputElement>(form, 'input').type, form.argv]).toEqual(['password', ['--password=plum-42']]);

@@ -12,7 +12,7 @@ test.each([
   expect(textOf(part(await mount({ usage: GREET, lang }), 'submit'))).toBe(text);
 });
 
-test("the page's language counts, for errors too, and Hebrew runs from the right", async () => {
+test("the page's language is used, for errors too, and Hebrew is right-to-left", async () => {
   const box = Object.assign(stage(), { lang: 'he' });
   const form = await mount({ usage: GREET }, box);
   form.reportValidity();

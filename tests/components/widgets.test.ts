@@ -44,7 +44,7 @@ test.each([
   expect([form.values, control(form, '--x').value]).toEqual([null, wrong]);
 });
 
-test('what is only inferred blocks nothing', async () => {
+test('an inferred widget rejects no value', async () => {
   const form = await mount(field('One of fast, safe or slow. [default: 10]'));
   await type(form, '--x', 'other');
   expect(form.values).toEqual({ '--x': 'other' });
@@ -81,7 +81,7 @@ test('multi-line text keeps its lines, and a password can be shown', async () =>
   expect(control(secret, '--x').type).toBe('text');
 });
 
-test("a field appears, and becomes required, with another's value", async () => {
+test("a field appears, and becomes required, depending on another field's value", async () => {
   const when = { id: '--to', extensions: ['.jpg'] };
   const constraints = ['shown-if', 'required-if'].map((kind) => ({ kind, id: '--quality', when }));
   const form = await mount({ spec: { usage: 'Usage: p [--to=<f>] [--quality=<q>]', constraints } });
@@ -93,7 +93,7 @@ test("a field appears, and becomes required, with another's value", async () => 
   expect(form.argv).toEqual(['--to=a.png']);
 });
 
-test("the page's async validator holds the submit back", async () => {
+test("the page's async validator delays the submit", async () => {
   const validate = async ({ '--x': name }: Record<string, unknown>) => ({ '--x': name === 'root' ? 'Taken.' : null });
   const form = await mount({ ...field(''), validate, argv: ['--x=root'] });
   const submits = record(form, 'cli-form-submit');
@@ -134,7 +134,7 @@ test('a dropped file reaches the run', async () => {
   await expect.poll(() => ends).toMatchObject([{ result: 'hello' }]);
 });
 
-test('a wrong tag is reported to the author with its place', async () => {
+test('a wrong tag is reported to the author with its line and column', async () => {
   const form = await mount({ usage: 'Usage: p [--x=<v>]\n\nOptions:\n  --x=<v>  [type: itn]' });
   expect(textOf(part(form, 'warnings') ?? part(form, 'failure'))).toMatch(/line 4, column \d+.*itn/i);
 });

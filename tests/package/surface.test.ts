@@ -20,10 +20,20 @@ function inComponents(pattern: RegExp) {
 
 test('the manifest says what the element has', () => {
   expect(namesOf('attributes')).toEqual([...CliForm.observedAttributes].sort());
-  expect(namesOf('members').filter((name) => !(name in CliForm.prototype))).toEqual(['lang']);
+  expect(namesOf('members').filter((name) => !(name in CliForm.prototype || name in CliForm))).toEqual(['lang']);
   expect(namesOf('events')).toEqual(inComponents(/(?<=')cli-form-\w+(?=': CustomEvent)/g));
   expect(namesOf('cssProperties')).toEqual(inComponents(/(?<=var\()--cli-form-[\w-]+/g));
   expect(namesOf('cssParts')).toEqual(inComponents(/(?<=part="|part\.add\('|'part', '|part=\$\{stops \? ')[\w-]+/g));
+});
+
+test('the manual and the manifest describe everything that the element has', () => {
+  const manual = readFileSync('docs/element.md', 'utf8');
+  const items: { name: string; description?: string; attribute?: string }[] = [
+    ...['attributes', 'members', 'events', 'slots', 'cssProperties', 'cssParts'].flatMap((kind) => element[kind]),
+  ];
+  expect(items.filter(({ description }) => !description)).toEqual([]);
+  const names = items.map(({ name, attribute }) => attribute ?? name);
+  expect(names.filter((name) => !new RegExp(`[\`.]${name}[\`(]`).test(manual))).toEqual([]);
 });
 
 test('the public surface is as pinned', async () => {
