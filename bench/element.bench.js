@@ -39,7 +39,7 @@ for (const [at, { name, most }] of [
   /** @type {(ours: number[], peer: number[]) => number} */
   const ratio = (ours, peer) => (ours[at] ?? NaN) / (peer[at] ?? NaN);
   report(`${name}, against bare DOM`, ratio(folded, bare), { most });
-  report('  with no group folded', ratio(unfolded, bare));
+  report('  with no group folded', ratio(unfolded, bare), { most });
   report('  with no group folded, against react-jsonschema-form', ratio(unfolded, rjsf));
 }
 await browser.close();

@@ -82,14 +82,16 @@ export function renderChooser(
       disabled: required,
       choose: () => choose(chosen ? '' : name),
     });
-    return html`<div id=${id} class="${classes} lone" part="chooser">${toggle}${notes.template}${nested}</div>`;
+    return html`<div id=${id} class="${classes} lone" part="chooser">
+      ${toggle}${notes.hint}${notes.error}${nested}
+    </div>`;
   }
   const all: readonly BranchView[] = required
     ? branches
     : [{ name: '', label: form.translate('form.none'), code: '', help: '', targets: [] }, ...branches];
   if (look === 'dropdown') {
     return html`<div id=${id} class=${classes} part="chooser">
-      <label class="label" part="label" for=${group}>${legendOf(form, node)}</label>${notes.template}<select
+      <label class="label" part="label" for=${group}>${legendOf(form, node)}</label>${notes.hint}${notes.error}<select
         id=${group}
         class="control"
         part="control"
@@ -111,7 +113,7 @@ export function renderChooser(
     look !== 'radios' ? `chips ${look}` : showsHelp ? '' : picksCommand ? 'chips' : branches.length > 3 ? '' : 'inline';
   return html`<fieldset id=${id} class=${classes} part="chooser" aria-describedby=${notes.describedBy ?? nothing}>
     <legend class="label" part="label">${legendOf(form, node)}</legend>
-    ${notes.template}
+    ${notes.hint}${notes.error}
     <div class="options ${style}">
       ${all.map((branch) =>
         optionRow({

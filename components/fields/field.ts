@@ -18,8 +18,8 @@ function titleOf({ translate }: FormContext, { label, target, required }: FieldV
     .join(' ');
   // A positional's placeholder usually just repeats the label.
   const code = isArgument(target) && target.flags.length === 0 && !target.label ? '' : commandLineNameOf(target);
-  return html`<bdi class="name">${label}</bdi
-    >${code ? html` <code>${code}</code>` : nothing}${marks ? html` <span class="mark">${marks}</span>` : nothing}`;
+  return html`<bdi class="name">${label}</bdi>
+    <code>${code}</code>${marks ? html` <span class="mark">${marks}</span>` : nothing}`;
 }
 
 /** Whether one native control holds the value, so that a `<label>` can name it. */
@@ -47,13 +47,13 @@ export function renderField(form: FormContext, field: FieldView): TemplateResult
     return html`<div id=${id} class="${classes} switch" part="field" ${colorProperties}>
       ${checkbox(context, input)}<label class=${labelClass} part="label" for=${idOf('control', input.key)}
         >${titleOf(form, field)}</label
-      >${notes.template}${input.value ? renderInput(context, input.value, field.label) : nothing}
+      >${notes.hint}${notes.error}${input.value ? renderInput(context, input.value, field.label) : nothing}
     </div>`;
   }
   if (hasOneControl(field)) {
     return html`<div id=${id} class=${classes} part="field" ${colorProperties}>
       <label class=${labelClass} part="label" for=${idOf('control', input.key)}>${titleOf(form, field)}</label
-      >${notes.template}${renderInput(context, input)}
+      >${notes.hint}${notes.error}${renderInput(context, input)}
     </div>`;
   }
   return html`<fieldset
@@ -64,6 +64,6 @@ export function renderField(form: FormContext, field: FieldView): TemplateResult
     ${colorProperties}
   >
     <legend class=${labelClass} part="label">${titleOf(form, field)}</legend>
-    ${notes.template}${renderInput({ ...context, describedBy: notes.isInvalid ? notes.describedBy : undefined }, input)}
+    ${notes.hint}${notes.error}${renderInput({ ...context, describedBy: notes.isInvalid ? notes.describedBy : undefined }, input)}
   </fieldset>`;
 }

@@ -26,7 +26,7 @@ function renderRows(form: FormContext, node: RowsView): TemplateResult {
     aria-describedby=${notes.describedBy ?? nothing}
   >
     <legend class="label" part="label"><bdi class="name">${label}</bdi></legend>
-    ${notes.template}
+    ${notes.hint}${notes.error}
     <div class="list">
       ${cards}
       <div>${addButton(form, node, label)}</div>

@@ -5,7 +5,8 @@ import { idOf } from '../form/ids.js';
 export interface Notes {
   readonly describedBy: string | undefined;
   readonly isInvalid: boolean;
-  readonly template: TemplateResult;
+  readonly hint: TemplateResult | typeof nothing;
+  readonly error: TemplateResult | typeof nothing;
 }
 
 /** The hint and the error messages of a field, and the ids that link them to its control. */
@@ -19,12 +20,15 @@ export function notesFor(form: FormContext, key: string, help = '', details: rea
   return {
     describedBy: ids.join(' ') || undefined,
     isInvalid: !!errors,
-    template: html`${hasHint ? html`<p class="hint" part="hint" id=${idOf('hint', key)}>${help ? html`<bdi>${help}</bdi>` : nothing}${details.map((detail) => html` <span class="detail">${detail}</span>`)}</p>` : nothing}${
-      errors
-        ? html`<p class="error" part="error" id=${idOf('error', key)}>
-            <span class="visually-hidden">${form.translate('form.error')} </span>${errors}
-          </p>`
-        : nothing
-    }`,
+    hint: hasHint
+      ? html`<p class="hint" part="hint" id=${idOf('hint', key)}>
+          <bdi>${help}</bdi>${details.map((detail) => html` <span class="detail">${detail}</span>`)}
+        </p>`
+      : nothing,
+    error: errors
+      ? html`<p class="error" part="error" id=${idOf('error', key)}>
+          <span class="visually-hidden">${form.translate('form.error')} </span>${errors}
+        </p>`
+      : nothing,
   };
 }

@@ -13,6 +13,8 @@ export interface TextBoxOptions {
   /** The text is a path, address or number, which reads left to right in any language. */
   readonly isCode?: boolean;
   readonly example?: string;
+  /** Buttons that follow the text box. */
+  readonly after?: TemplateResult;
   readonly cleanPaste?: ((text: string) => string) | undefined;
 }
 
@@ -56,7 +58,7 @@ function suggestions({ argument, cell }: Control, id: string): TemplateResult {
 /** The native text control that most widgets keep their value in. */
 export function textBox(control: Control, options: TextBoxOptions = {}): TemplateResult {
   const { form, field, argument, cell, name, describedBy, row } = control;
-  const { type = 'text', inputmode, lines, isCode, example = '', cleanPaste } = options;
+  const { type = 'text', inputmode, lines, isCode, example = '', after, cleanPaste } = options;
   const id = idOf('control', cell.key);
   const text = cell.text ?? '';
   const placeholder =
@@ -68,24 +70,25 @@ export function textBox(control: Control, options: TextBoxOptions = {}): Templat
   // An <input> would drop line breaks.
   if (type === 'text' && (lines !== undefined || /[\r\n]/.test(text))) {
     return html`<textarea
-      id=${id}
-      class="control ${isCode ? 'code' : ''}"
-      part="control"
-      data-dest=${argument.dest}
-      rows=${argument.rows ?? lines ?? 3}
-      dir=${isCode ? 'ltr' : 'auto'}
-      spellcheck="false"
-      autocapitalize="off"
-      autocorrect="off"
-      placeholder=${placeholder || nothing}
-      ?readonly=${argument.readOnly}
-      aria-label=${name ?? nothing}
-      aria-describedby=${describedBy ?? nothing}
-      aria-required=${required}
-      aria-invalid=${invalid}
-      .value=${live(text.replace(/\r\n?/g, '\n'))}
-      @input=${onInput}
-    ></textarea>`;
+        id=${id}
+        class="control ${isCode ? 'code' : ''}"
+        part="control"
+        data-dest=${argument.dest}
+        rows=${argument.rows ?? lines ?? 3}
+        dir=${isCode ? 'ltr' : 'auto'}
+        spellcheck="false"
+        autocapitalize="off"
+        autocorrect="off"
+        placeholder=${placeholder || nothing}
+        ?readonly=${argument.readOnly}
+        aria-label=${name ?? nothing}
+        aria-describedby=${describedBy ?? nothing}
+        aria-required=${required}
+        aria-invalid=${invalid}
+        .value=${live(text.replace(/\r\n?/g, '\n'))}
+        @input=${onInput}
+      ></textarea
+      >${after}`;
   }
   const listId = type === 'text' && suggestionsOf(argument).length > 0 ? idOf('tool', `${cell.key} list`) : undefined;
   return html`<input
@@ -110,5 +113,5 @@ export function textBox(control: Control, options: TextBoxOptions = {}): Templat
       .value=${live(text)}
       @input=${onInput}
       @paste=${(event: ClipboardEvent) => paste(event, control, cleanPaste)}
-    />${listId ? suggestions(control, listId) : nothing}`;
+    />${listId ? suggestions(control, listId) : nothing}${after}`;
 }

@@ -26,6 +26,8 @@ import { keepTypingInside } from './keys.js';
 import { SourceController } from './source-controller.js';
 import type { Choices, FormStorage, OverridesData, Paths, SpecData, Validator } from './types.js';
 
+const BROWSER_DEFAULT_FONT = /^"?(?:Times|serif|-webkit-standard)/;
+
 /**
  * A web form for a command line, made from its usage text.
  *
@@ -189,6 +191,8 @@ export class CliForm extends LitElement {
     this,
     () => this.#entries.evaluation && enteredValues(this.#entries.evaluation),
   );
+  /** The form inherits the page's font, unless that is the browser's default. */
+  #isPageUnstyled = false;
 
   /** Adds a language, or replaces some of the texts of an existing one. */
   static addLanguage(tag: string, texts: Language['texts']): void {
@@ -351,12 +355,8 @@ export class CliForm extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.size > 0) this.#form.redraw();
     this.#form.prepare();
-  }
-
-  /** The form inherits the page's font, unless that is the browser's unstyled default. */
-  protected override firstUpdated(): void {
-    const isUnstyled = /^"?(?:Times|serif|-webkit-standard)/.test(getComputedStyle(this).fontFamily);
-    if (isUnstyled) this.renderRoot.querySelector('div')?.style.setProperty('--_font', 'system-ui');
+    // Reading the font after the first render would make the browser lay out all fields twice.
+    if (!this.hasUpdated) this.#isPageUnstyled = BROWSER_DEFAULT_FONT.test(getComputedStyle(this).fontFamily);
   }
 
   protected override render(): TemplateResult {
@@ -365,7 +365,7 @@ export class CliForm extends LitElement {
     const { error } = this.#source.current;
     const isTranslated = language.tag !== 'en';
     return html`<div
-      class="frame"
+      class="frame ${this.#isPageUnstyled ? 'system-font' : ''}"
       part="frame"
       lang=${isTranslated ? language.tag : nothing}
       dir=${language.isRightToLeft ? 'rtl' : nothing}

@@ -17,6 +17,13 @@ export const fieldStyles = css`
   .field {
     min-inline-size: 0;
   }
+  /* The browser skips the layout of fields that are far off screen. Find-in-page and Tab still reach them. */
+  .fields > .field:nth-child(n + 13) {
+    margin: -0.25rem;
+    padding: 0.25rem;
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto 5rem;
+  }
   .field,
   .field *,
   summary,
@@ -40,16 +47,19 @@ export const fieldStyles = css`
     unicode-bidi: isolate;
     direction: ltr;
   }
+  code:empty {
+    display: none;
+  }
   .detail {
     display: inline-block;
   }
-  * + .fact::before {
+  :not(:empty) + .detail::before {
     content: '· ';
   }
   .field > :is(.line, .list, .options, .tuple, select, .about) {
     margin-block-start: 0.375rem;
   }
-  .field.invalid {
+  .fields > .field.field.invalid {
     padding-inline-start: 0.75rem;
     border-inline-start: 3px solid var(--_danger);
   }

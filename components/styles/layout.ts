@@ -25,6 +25,9 @@ export const layoutStyles = css`
     overflow-wrap: anywhere;
     accent-color: var(--_accent);
   }
+  .system-font {
+    --_font: system-ui;
+  }
   fieldset {
     min-inline-size: 0;
     margin: 0;

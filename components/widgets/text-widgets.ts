@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { idOf } from '../form/ids.js';
 import { nameOf, setText, type Control } from '../fields/control.js';
 import { textBox, type TextBoxOptions } from '../fields/text-box.js';
@@ -8,21 +8,19 @@ export function plainText(control: Control, options?: TextBoxOptions): TemplateR
   const { form, cell, argument, field } = control;
   const isOffered = !argument.readOnly && (cell.text === '' || (field.defaults.length > 0 && !control.row));
   const toggle = (): void => setText(control, cell.text === '' ? undefined : '');
-  return html`${textBox(control, options)}${
-    isOffered
-      ? html`<button
-          type="button"
-          class="quiet aside"
-          id=${idOf('tool', cell.key)}
-          ?hidden=${!!cell.text}
-          aria-pressed=${cell.text === ''}
-          aria-label="${form.translate('form.empty')}: ${nameOf(control)}"
-          @click=${toggle}
-        >
-          ${form.translate('form.empty')}
-        </button>`
-      : nothing
-  }`;
+  if (!isOffered) return textBox(control, options);
+  const after = html`<button
+    type="button"
+    class="quiet aside"
+    id=${idOf('tool', cell.key)}
+    ?hidden=${!!cell.text}
+    aria-pressed=${cell.text === ''}
+    aria-label="${form.translate('form.empty')}: ${nameOf(control)}"
+    @click=${toggle}
+  >
+    ${form.translate('form.empty')}
+  </button>`;
+  return textBox(control, { ...options, after });
 }
 
 export function password(control: Control): TemplateResult {

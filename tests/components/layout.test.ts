@@ -32,6 +32,16 @@ test('a large form folds, and is searched and filtered without changing the comm
   expect([fieldCount(form), control(form, '--out3').value]).toEqual([1, 'x']);
 });
 
+test('find-in-page and the keyboard reach a field that is far off screen', async () => {
+  const rows = Array.from({ length: 200 }, (_, index) => `  --opt${index}x=<v>  Sets thing ${index}.`);
+  const usage = `Usage: p [options]\n\nOptions:\n${rows.join('\n')}`;
+  const form = await mount({ spec: { usage, layout: { groups: 'sections' } } });
+  expect((window as unknown as { find(text: string): boolean }).find('Sets thing 150.')).toBe(true);
+  control(form, '--opt198x').focus({ preventScroll: true });
+  await keyboard('{Tab}z');
+  expect(form.argv).toEqual(['--opt199x=z']);
+});
+
 test('a reset can be undone', async () => {
   const form = await mount({ usage: GREET, argv: ['Ada'] });
   await button('Reset').click();
