@@ -55,7 +55,7 @@ export class CommandLine {
     const shell = this.#shell;
     const { evaluation, program, translate, state } = this.#form;
     const argv = evaluation.result?.argv;
-    if (!argv?.every((word) => shell?.canPass(word) ?? true)) return;
+    if (!argv?.every((word) => shell.canPass(word))) return;
     const hasSecret = this.preview(shell).some(({ kind }) => kind === 'secret');
     const isCopied = await copyText(shell.quote([...program, ...argv]), this.#host.shadowRoot?.getElementById(LINE_ID));
     const status = (this.#status = {

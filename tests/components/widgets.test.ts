@@ -31,7 +31,7 @@ test.each([
   ['[type: date]', '2031-12-24', '2031-13-01', /a date/],
   ['[type: time]', '18:30', '25:00', /a time/],
   ['[type: color]', '#ff0000', '#ff', /a colour/],
-  ['[type: url]', 'https://example.com', 'example', /an address/],
+  ['[type: url]', 'https://example.com', 'example', /a URL/],
   ['[type: json]', '[1]', '[1', /JSON/],
   ['[type: file] [accept: .csv]', 'a.CSV', 'a.txt', /\.csv/],
 ])('%s is enforced, and a wrong value stays in its field', async (tags, right, wrong, message) => {
