@@ -402,7 +402,7 @@ export class CliForm extends LitElement {
       this.#choices.problem,
       this.#form.languages.lookup?.error,
     ].filter((warning) => warning !== undefined);
-    const standing = runs?.standing;
+    const standing = runs?.status;
     return html`<div class="panes">
       <div class="pane">
         <div class="stack top">

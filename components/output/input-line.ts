@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import type { RunOutput } from './run-output.js';
-import type { Say } from './texts.js';
+import type { OutputTranslate } from './texts.js';
 
 /** Where the user answers a program. Ctrl+D on an empty line ends the input, as in a terminal. */
-export function renderInputLine(output: RunOutput, say: Say): TemplateResult {
+export function renderInputLine(output: RunOutput, translate: OutputTranslate): TemplateResult {
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
     const box = event.currentTarget instanceof Element ? event.currentTarget.querySelector('input') : null;
@@ -19,17 +19,17 @@ export function renderInputLine(output: RunOutput, say: Say): TemplateResult {
   return html`<form part="output-input" @submit=${onSubmit}>
     <input
       class="control"
-      type=${output.wantsSecret ? 'password' : 'text'}
+      type=${output.isSecretPrompt ? 'password' : 'text'}
       dir="auto"
-      aria-label=${output.prompt ?? say('output.input')}
-      placeholder=${say('output.input')}
+      aria-label=${output.prompt ?? translate('output.input')}
+      placeholder=${translate('output.input')}
       autocomplete="off"
       autocapitalize="off"
       autocorrect="off"
       spellcheck="false"
       @keydown=${onKey}
     />
-    <button>${say('output.send')}</button>
-    <button type="button" class="quiet" @click=${() => output.answer(null)}>${say('output.endInput')}</button>
+    <button>${translate('output.send')}</button>
+    <button type="button" class="quiet" @click=${() => output.answer(null)}>${translate('output.endInput')}</button>
   </form>`;
 }

@@ -9,15 +9,15 @@ import type { RunRecord } from '../run/run-record.js';
 import type { ResultKind } from '../run/types.js';
 import { renderInputLine } from './input-line.js';
 import { LogView } from './log/log-view.js';
-import { onceAFrame } from './once-a-frame.js';
-import { safeSource } from './results/address.js';
+import { oncePerFrame } from './once-per-frame.js';
+import { safeUrl } from './results/source-url.js';
 import { classify } from './results/classify.js';
 import { renderResult } from './results/result-view.js';
 import { RunOutput } from './run-output.js';
 import { SizeController } from './size-controller.js';
-import { renderProgress, renderStanding } from './status-view.js';
+import { renderProgress, renderStatus } from './status-view.js';
 import { outputStyles } from './styles.js';
-import { OUTPUT_TEXTS, type Say } from './texts.js';
+import { OUTPUT_TEXTS, type OutputTranslate } from './texts.js';
 
 const TICK_TIME = 500;
 const NOTICE_TIME = 4000;
@@ -39,7 +39,7 @@ export class CliFormOutput extends LitElement {
   readonly #log = new LogView(() => this.requestUpdate());
   readonly #size = new SizeController(this);
   /** A run may report thousands of times between two frames. */
-  readonly #updateSoon = onceAFrame(() => this.requestUpdate());
+  readonly #updateSoon = oncePerFrame(() => this.requestUpdate());
   #openTabs: ReadonlyMap<string, number> = new Map();
   #output: RunOutput | undefined;
   #result: unknown;
@@ -47,7 +47,7 @@ export class CliFormOutput extends LitElement {
   #notice: 'output.copied' | 'output.copyFailed' | undefined;
   #tick: ReturnType<typeof setTimeout> | undefined;
 
-  get #say(): Say {
+  get #translate(): OutputTranslate {
     return translator(OUTPUT_TEXTS, this.language ?? ENGLISH);
   }
 
@@ -78,39 +78,41 @@ export class CliFormOutput extends LitElement {
     const output = this.#output;
     clearTimeout(this.#tick);
     if (!output) return;
-    this.#log.element.ariaLabel = this.#say('output.title');
+    this.#log.element.ariaLabel = this.#translate('output.title');
     this.#log.show(output.screen);
     if (!output.record.outcome && this.isConnected) this.#tick = setTimeout(() => this.requestUpdate(), TICK_TIME);
-    this.#offerFocus(output.prompt);
+    this.#focusNewPrompt(output.prompt);
   }
 
   protected override render(): TemplateResult {
-    const [say, output] = [this.#say, this.#output];
+    const translate = this.#translate;
+    const output = this.#output;
     const hasLog = !!output && !output.screen.isEmpty;
     return html`<div class="ruler" aria-hidden="true"><span></span></div>
-      <section class=${output ? 'active' : 'idle'} aria-label=${say('output.title')}>
+      <section class=${output ? 'active' : 'idle'} aria-label=${translate('output.title')}>
         <header part="output-header">
           <p role="status" part="output-status">
-            ${output && renderStanding(output, this.settings ?? {}, say, this.#tag)}
+            ${output && renderStatus(output, this.settings ?? {}, translate, this.#tag)}
           </p>
-          <span class="hint" role="status">${this.#notice && say(this.#notice)}</span>
+          <span class="hint" role="status">${this.#notice && translate(this.#notice)}</span>
           ${
             hasLog
               ? html`<button type="button" class="quiet" @click=${() => void this.#copy(output)}>
-                    ${say('output.copy')}
+                    ${translate('output.copy')}
                   </button>
                   <button type="button" class="quiet" @click=${() => void this.#save(output)}>
-                    ${say('output.save')}
+                    ${translate('output.save')}
                   </button>`
               : nothing
           }
         </header>
-        ${output ? this.#renderRun(output, hasLog) : html`<p class="hint">${say('output.empty')}</p>`}
+        ${output ? this.#renderRun(output, hasLog) : html`<p class="hint">${translate('output.empty')}</p>`}
       </section>`;
   }
 
   #renderRun(output: RunOutput, hasLog: boolean): TemplateResult {
-    const [say, settings] = [this.#say, this.settings ?? {}];
+    const translate = this.#translate;
+    const settings = this.settings ?? {};
     const { outcome, error, facts, listener, submission } = output.record;
     const problems = [error === undefined ? undefined : messageOf(error), output.problem].filter(Boolean);
     const command = settings.keepOutput ? '' : submission.maskedCommand;
@@ -118,15 +120,15 @@ export class CliFormOutput extends LitElement {
       this.#log.element.focus();
       this.#log.jumpToLatest();
     };
-    return html`${outcome ? nothing : renderProgress(output, settings, say, this.#tag)}
+    return html`${outcome ? nothing : renderProgress(output, settings, translate, this.#tag)}
       ${facts.note ? html`<p class="hint" role="status">${facts.note}</p>` : nothing}
       ${problems.map((text) => html`<p class="error prose" role="alert" part="output-message">${text}</p>`)}
       <div class="terminal" ?hidden=${!hasLog}>
         <code dir="ltr" title=${command} ?hidden=${!command}>$ ${command}</code>${this.#log.element}
-        <button type="button" ?hidden=${!this.#log.isPaused} @click=${jump}>${say('output.latest')}</button>
+        <button type="button" ?hidden=${!this.#log.isPaused} @click=${jump}>${translate('output.latest')}</button>
       </div>
-      ${output.screen.first > 0 || facts.incomplete ? html`<p class="hint">${say('output.cut')}</p>` : nothing}
-      ${listener ? renderInputLine(output, say) : nothing}
+      ${output.screen.first > 0 || facts.incomplete ? html`<p class="hint">${translate('output.cut')}</p>` : nothing}
+      ${listener ? renderInputLine(output, translate) : nothing}
       ${guard([this.#result, this.#openTabs, this.language, this.kinds, settings.results], () => this.#renderResult())}`;
   }
 
@@ -136,7 +138,7 @@ export class CliFormOutput extends LitElement {
       this.#openTabs = new Map([...this.#openTabs, [id, at]]);
       this.requestUpdate();
     };
-    const context = { say: this.#say, tag: this.#tag, openTabs: this.#openTabs, openTab };
+    const context = { translate: this.#translate, tag: this.#tag, openTabs: this.#openTabs, openTab };
     try {
       const result = classify(this.#result, this.kinds ?? [], this.settings?.results ?? 'stack');
       return html`<div part="output-result">${renderResult(result, 'result', context)}</div>`;
@@ -147,7 +149,7 @@ export class CliFormOutput extends LitElement {
   }
 
   /** A new question gets the focus of someone who has only pressed Run, and never that of someone who is editing. */
-  #offerFocus(prompt: string | undefined): void {
+  #focusNewPrompt(prompt: string | undefined): void {
     const box = this.renderRoot.querySelector<HTMLElement>('form input');
     const isWaiting = this.#focused?.part.contains('stop') || this.#log.element.matches(':focus');
     if (prompt && prompt !== this.#prompt && isWaiting && !this.#log.isPaused) box?.focus();
@@ -173,7 +175,7 @@ export class CliFormOutput extends LitElement {
     const { log, incomplete } = output.record.facts;
     // What is all here can be saved even once its server is gone.
     const isAllHere = !incomplete && output.screen.first === 0;
-    const whole = log === undefined || isAllHere ? undefined : safeSource(log);
+    const whole = log === undefined || isAllHere ? undefined : safeUrl(log);
     if (!whole) await output.drain();
     const href = whole ?? URL.createObjectURL(new Blob(output.screen.texts, { type: 'text/plain' }));
     Object.assign(document.createElement('a'), { href, download: 'output.log' }).click();

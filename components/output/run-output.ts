@@ -2,28 +2,28 @@ import type { RunSettings } from '../../src/model/run-settings.js';
 import type { Progress, Stream } from '../../src/run/contract.js';
 import { messageOf } from '../message-of.js';
 import type { RunRecord, RunWatcher } from '../run/run-record.js';
-import { Feed } from './log/feed.js';
+import { OutputQueue } from './log/output-queue.js';
 import { Screen } from './log/screen.js';
-import { Pace } from './progress/pace.js';
+import { ProgressEstimate } from './progress/estimate.js';
 import { progressReader, type ProgressReader } from './progress/progress-reader.js';
 
-const MOST_LINES = 5000;
+const MAX_LINES = 5000;
 const SECRET_PROMPT = /pass(?:word|phrase|code)|\b(?:secret|token|pin)\b/i;
 
 /** Watches one run, and holds what the pane shows of it. */
 export class RunOutput implements RunWatcher {
   readonly screen: Screen;
-  readonly pace = new Pace();
+  readonly estimate = new ProgressEstimate();
   /** What is wrong with the settings for progress. */
   readonly problem: string | undefined;
-  readonly #feed: Feed;
+  readonly #queue: OutputQueue;
   readonly #onChange: () => void;
   #progress: Progress;
 
   /** The output goes below that of `previous` where the settings ask for that. */
   constructor(
     readonly record: RunRecord,
-    { keepOutput, maxLines = MOST_LINES, hideProgressLines = false, ...settings }: RunSettings,
+    { keepOutput, maxLines = MAX_LINES, hideProgressLines = false, ...settings }: RunSettings,
     previous: RunOutput | undefined,
     onChange: () => void,
   ) {
@@ -35,19 +35,19 @@ export class RunOutput implements RunWatcher {
     } catch (error) {
       this.problem = messageOf(error);
     }
-    const tellsProgress = (line: string): boolean => {
+    const readProgress = (line: string): boolean => {
       const fraction = read?.(line);
-      if (fraction !== undefined) this.pace.note(fraction, Date.now());
+      if (fraction !== undefined) this.estimate.note(fraction, Date.now());
       return fraction !== undefined;
     };
     this.#onChange = onChange;
-    this.#feed = new Feed(screen, read && ((line) => tellsProgress(line) && hideProgressLines), () => {
+    this.#queue = new OutputQueue(screen, read && ((line) => readProgress(line) && hideProgressLines), () => {
       // Many programs put the `\r` before each update, and so never end the line.
-      tellsProgress(screen.line.text);
+      readProgress(screen.line.text);
       onChange();
     });
     this.#progress = record.progress;
-    this.pace.note(record.progress.fraction, Date.now());
+    this.estimate.note(record.progress.fraction, Date.now());
 
     if (keepOutput) {
       screen.clear();
@@ -64,21 +64,21 @@ export class RunOutput implements RunWatcher {
     return /(?:[?:>]|[\])] )\s*$/.test(text) ? text : undefined;
   }
 
-  get wantsSecret(): boolean {
+  get isSecretPrompt(): boolean {
     return this.record.listener?.secret ?? SECRET_PROMPT.test(this.prompt ?? '');
   }
 
   write(chunk: string | Uint8Array, stream: Stream): void {
-    this.#feed.write(chunk, stream);
+    this.#queue.write(chunk, stream);
   }
 
   drain(): Promise<void> {
-    return this.#feed.drain();
+    return this.#queue.drain();
   }
 
   changed(): void {
     const { progress } = this.record;
-    if (progress !== this.#progress) this.pace.note(progress.fraction, Date.now());
+    if (progress !== this.#progress) this.estimate.note(progress.fraction, Date.now());
     this.#progress = progress;
     this.#onChange();
   }
@@ -86,7 +86,7 @@ export class RunOutput implements RunWatcher {
   /** `null` is end-of-file. */
   answer(line: string | null): void {
     const { listener } = this.record;
-    if (listener?.echo) this.write(`${this.wantsSecret ? '' : (line ?? '')}\n`, 'stdout');
+    if (listener?.echo) this.write(`${this.isSecretPrompt ? '' : (line ?? '')}\n`, 'stdout');
     listener?.receive(line);
   }
 }

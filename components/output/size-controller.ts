@@ -1,6 +1,6 @@
 import type { LitElement, ReactiveController } from 'lit';
 
-const OWN_MOVES = ['wheel', 'touchmove', 'pointerdown', 'keydown'];
+const USER_EVENTS = ['wheel', 'touchmove', 'pointerdown', 'keydown'];
 
 /** Tells how many characters fit on a line, and keeps a growing pane in sight until the user does something else. */
 export class SizeController implements ReactiveController {
@@ -16,12 +16,12 @@ export class SizeController implements ReactiveController {
   hostConnected(): void {
     this.#observer = new ResizeObserver(() => this.#resized());
     this.#observer.observe(this.#host);
-    for (const type of OWN_MOVES) addEventListener(type, this.#leave, { passive: true, capture: true });
+    for (const type of USER_EVENTS) addEventListener(type, this.#leave, { passive: true, capture: true });
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
-    for (const type of OWN_MOVES) removeEventListener(type, this.#leave, { capture: true });
+    for (const type of USER_EVENTS) removeEventListener(type, this.#leave, { capture: true });
   }
 
   reveal(): void {

@@ -1,47 +1,53 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { RunSettings } from '../../src/model/run-settings.js';
-import { formatDuration } from './amounts.js';
+import { formatDuration } from './format-units.js';
 import type { RunOutput } from './run-output.js';
-import type { Say } from './texts.js';
+import type { OutputTranslate } from './texts.js';
 
-const MARKS = { success: 'm3 8.5 3.5 3.5L13 4.5', failure: 'm4 4 8 8m0-8-8 8', stop: 'M4 4h8v8H4z' };
+const ICON_PATHS = { success: 'm3 8.5 3.5 3.5L13 4.5', failure: 'm4 4 8 8m0-8-8 8', stop: 'M4 4h8v8H4z' };
 
 /** How the run stands, in words. It changes at the start and at the end only, since it is read aloud. */
-export function renderStanding({ record }: RunOutput, { timing }: RunSettings, say: Say, tag: string): TemplateResult {
+export function renderStatus(
+  { record }: RunOutput,
+  { timing }: RunSettings,
+  translate: OutputTranslate,
+  tag: string,
+): TemplateResult {
   const { outcome, aborter, facts } = record;
   const { status, signal, duration } = facts;
   if (!outcome)
-    return html`<b>${say(aborter.signal.aborted || facts.stopped ? 'output.stopping' : 'output.running')}</b>`;
+    return html`<b>${translate(aborter.signal.aborted || facts.stopped ? 'output.stopping' : 'output.running')}</b>`;
   const details = [
-    signal ? say('output.signal', { signal }) : status !== undefined && say('output.status', { status }),
+    signal ? translate('output.signal', { signal }) : status !== undefined && translate('output.status', { status }),
     duration !== undefined && (timing ?? 'always') === 'always' && formatDuration(duration, tag, true),
   ];
   return html`<b class=${outcome}
-      ><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${MARKS[outcome]} /></svg>${say(`output.${outcome}`)}</b
+      ><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICON_PATHS[outcome]} /></svg
+      >${translate(`output.${outcome}`)}</b
     >
     <span class="hint">${details.filter(Boolean).join(' · ')}</span>`;
 }
 
 /** The bar of a run that is going, with its times. */
 export function renderProgress(
-  { record, pace }: RunOutput,
+  { record, estimate }: RunOutput,
   settings: RunSettings,
-  say: Say,
+  translate: OutputTranslate,
   tag: string,
 ): TemplateResult {
   const now = Date.now();
-  const { fraction } = pace;
+  const { fraction } = estimate;
   const { label } = record.progress;
-  const remaining = pace.remaining(now);
+  const remaining = estimate.remaining(now);
   const times = [
-    say('output.elapsed', { time: formatDuration(now - record.facts.startedAt, tag) }),
-    remaining !== undefined && say('output.remaining', { time: formatDuration(Math.max(remaining, 1000), tag) }),
+    translate('output.elapsed', { time: formatDuration(now - record.facts.startedAt, tag) }),
+    remaining !== undefined && translate('output.remaining', { time: formatDuration(Math.max(remaining, 1000), tag) }),
   ];
   const percent =
     fraction !== null &&
     new Intl.NumberFormat(tag, { style: 'percent' }).format(Math.floor(fraction * 100 + 1e-9) / 100);
   return html`<div class="progress" part="output-progress">
-    ${settings.progressBar === false ? nothing : html`<progress aria-label=${label ?? say('output.progress')} value=${fraction ?? nothing}></progress>`}
+    ${settings.progressBar === false ? nothing : html`<progress aria-label=${label ?? translate('output.progress')} value=${fraction ?? nothing}></progress>`}
     <p class="hint">
       <span>${[label, percent].filter(Boolean).join(' · ')}</span>
       <span>${settings.timing === 'never' ? nothing : times.filter(Boolean).join(' · ')}</span>

@@ -2,8 +2,8 @@ import { css } from 'lit';
 
 const pane = css`
   :host {
-    --_paper: var(--cli-form-output-background, var(--_surface));
-    --_ink: var(--cli-form-output-text, var(--_text));
+    --_log-background: var(--cli-form-output-background, var(--_surface));
+    --_log-text: var(--cli-form-output-text, var(--_text));
     position: relative;
     display: block;
     min-inline-size: 0;
@@ -79,8 +79,8 @@ const log = css`
     border-radius: var(--_radius);
   }
   .terminal {
-    background: var(--_paper);
-    color: var(--_ink);
+    background: var(--_log-background);
+    color: var(--_log-text);
   }
   .terminal > code {
     display: block;
@@ -127,11 +127,11 @@ const log = css`
     color: inherit;
   }
   .log span {
-    --_shade: var(--_ink);
-    color: var(--_shade);
+    --_foreground: var(--_log-text);
+    color: var(--_foreground);
   }
   .log {
-    --_gray: color-mix(in srgb, var(--_ink) 72%, var(--_paper));
+    --_gray: color-mix(in srgb, var(--_log-text) 72%, var(--_log-background));
     --_red: light-dark(#b4231c, #ff9a90);
     --_green: light-dark(#17693a, #74d39a);
     --_yellow: light-dark(#7a5500, #e9c46a);
@@ -140,34 +140,34 @@ const log = css`
     --_cyan: light-dark(#0b6670, #6fd3df);
   }
   .log .stderr {
-    --_shade: var(--_yellow);
+    --_foreground: var(--_yellow);
     font-style: italic;
   }
   .log .gray,
   .log .dim {
-    --_shade: var(--_gray);
+    --_foreground: var(--_gray);
   }
   .log .red {
-    --_shade: var(--_red);
+    --_foreground: var(--_red);
   }
   .log .green {
-    --_shade: var(--_green);
+    --_foreground: var(--_green);
   }
   .log .yellow {
-    --_shade: var(--_yellow);
+    --_foreground: var(--_yellow);
   }
   .log .blue {
-    --_shade: var(--_blue);
+    --_foreground: var(--_blue);
   }
   .log .magenta {
-    --_shade: var(--_magenta);
+    --_foreground: var(--_magenta);
   }
   .log .cyan {
-    --_shade: var(--_cyan);
+    --_foreground: var(--_cyan);
   }
   .log .on {
-    background: color-mix(in srgb, var(--_tint, var(--_gray)) 25%, var(--_paper));
-    color: color-mix(in srgb, var(--_shade) 50%, var(--_ink));
+    background: color-mix(in srgb, var(--_tint, var(--_gray)) 25%, var(--_log-background));
+    color: color-mix(in srgb, var(--_foreground) 50%, var(--_log-text));
   }
   .on-red {
     --_tint: var(--_red);
@@ -188,8 +188,8 @@ const log = css`
     --_tint: var(--_cyan);
   }
   .log .inverse {
-    background: var(--_shade);
-    color: var(--_paper);
+    background: var(--_foreground);
+    color: var(--_log-background);
   }
   .log .concealed {
     color: transparent;

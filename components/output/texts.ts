@@ -27,4 +27,4 @@ export const OUTPUT_TEXTS = {
   'output.partial': 'Only the start is shown. Download it to get the rest.',
 } as const;
 
-export type Say = Translate<keyof typeof OUTPUT_TEXTS>;
+export type OutputTranslate = Translate<keyof typeof OUTPUT_TEXTS>;

@@ -4,7 +4,7 @@ import type { RunSettings } from '../../src/model/run-settings.js';
 import type { Spec } from '../../src/model/spec.js';
 import { presentErrors, type FieldErrors, type Run } from '../../src/run/contract.js';
 import { hasLinkedState } from '../presets/link.js';
-import { RunRecord, type Outcome } from './run-record.js';
+import { RunRecord, type RunEnd } from './run-record.js';
 import { RUN_TEXTS } from './texts.js';
 import type { ResultKind, RunEventMap, Submission } from './types.js';
 
@@ -59,7 +59,7 @@ export class RunController implements ReactiveController {
   }
 
   /** How the run that is shown stands. */
-  get standing(): Outcome | 'running' | undefined {
+  get status(): RunEnd | 'running' | undefined {
     return this.#shown && (this.#shown.outcome ?? 'running');
   }
 
@@ -67,7 +67,7 @@ export class RunController implements ReactiveController {
     return this.#host.spec?.run ?? {};
   }
 
-  get #say(): Translate<keyof typeof RUN_TEXTS> {
+  get #translate(): Translate<keyof typeof RUN_TEXTS> {
     return translator(RUN_TEXTS, this.#source.language());
   }
 
@@ -129,14 +129,14 @@ export class RunController implements ReactiveController {
     const { label, done, stopButton = true } = this.#settings;
     const isBusy = !!this.#shown && !this.#shown.outcome;
     const stops = isBusy && stopButton;
-    return html`${done ? html`<button type="button" part="done" @click=${() => this.done()}>${this.#say('run.done')}</button>` : nothing}<button
+    return html`${done ? html`<button type="button" part="done" @click=${() => this.done()}>${this.#translate('run.done')}</button>` : nothing}<button
         type=${stops ? 'button' : 'submit'}
         part=${stops ? 'stop' : 'submit'}
         class=${stops ? 'stop' : 'primary'}
         aria-disabled=${isBusy && !stops ? 'true' : nothing}
         @click=${(event: MouseEvent) => this.#press(event, stops)}
       >
-        ${stops ? this.#say('run.stop') : (ownLabel ?? label ?? this.#say('run.run'))}
+        ${stops ? this.#translate('run.stop') : (ownLabel ?? label ?? this.#translate('run.run'))}
       </button>`;
   }
 
@@ -161,7 +161,7 @@ export class RunController implements ReactiveController {
     // The second half of a double click would undo the first.
     const isRepeat = event.detail > 1;
     if (stops || isRepeat) event.preventDefault();
-    if (stops && !isRepeat && (!this.#settings.confirmStop || confirm(this.#say('run.confirmStop')))) this.stop();
+    if (stops && !isRepeat && (!this.#settings.confirmStop || confirm(this.#translate('run.confirmStop')))) this.stop();
   }
 
   #startLater(delay: number, automatic: boolean): void {

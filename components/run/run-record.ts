@@ -3,7 +3,7 @@ import { createRunContext } from '../../src/run/create-context.js';
 import type { Submission } from './types.js';
 
 /** How a run ended. */
-export type Outcome = 'success' | 'failure' | 'stop';
+export type RunEnd = 'success' | 'failure' | 'stop';
 
 /** Receives a run's output. It is the output pane, once that has loaded. */
 export interface RunWatcher {
@@ -36,7 +36,7 @@ export class RunRecord {
   readonly backlog: [string | Uint8Array, Stream][] = [];
   progress: Progress = { fraction: null };
   listener: InputListener | null = null;
-  outcome: Outcome | undefined;
+  outcome: RunEnd | undefined;
   result: unknown;
   error: unknown;
   watcher: RunWatcher | undefined;

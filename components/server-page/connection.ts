@@ -7,9 +7,9 @@ import {
 } from '../../src/run/protocol.js';
 
 /** `lost` may mend itself. `closed` is for good. */
-export type Standing = 'open' | 'lost' | 'closed';
+export type ConnectionState = 'open' | 'lost' | 'closed';
 
-interface Pending {
+interface PendingCall {
   readonly name: CallName;
   readonly message: string;
   readonly resolve: (result: never) => void;
@@ -18,21 +18,21 @@ interface Pending {
 }
 
 /** Sent twice, these would act twice. */
-const ONCE_ONLY: readonly CallName[] = ['input', 'done', 'makeFolder'];
+const NOT_REPEATABLE: readonly CallName[] = ['input', 'done', 'makeFolder'];
 /** In milliseconds. Once they are used up, the connection counts as lost, and the last one repeats. */
 const RETRY_DELAYS = [100, 400, 1000];
 
 /** Carries the page's calls to its server, and comes back after a drop. */
 export class Connection {
-  standing: Standing = 'open';
-  readonly #pending = new Map<number, Pending>();
+  state: ConnectionState = 'open';
+  readonly #pending = new Map<number, PendingCall>();
   readonly #onChange: () => void;
-  readonly #explain: (standing: 'lost' | 'closed') => string;
+  readonly #explain: (state: 'lost' | 'closed') => string;
   #socket = this.#open();
   #lastId = 0;
   #failures = 0;
 
-  constructor(onChange: () => void, explain: (standing: 'lost' | 'closed') => string) {
+  constructor(onChange: () => void, explain: (state: 'lost' | 'closed') => string) {
     this.#onChange = onChange;
     this.#explain = explain;
   }
@@ -46,7 +46,7 @@ export class Connection {
       if (new Blob([message]).size > MAX_CALL_BYTES)
         throw new Error(`A call may hold ${MAX_CALL_BYTES / 2 ** 20} MB at most.`);
       this.#pending.set(id, { name, message, resolve, reject });
-      if (this.standing === 'closed') this.#giveUp();
+      if (this.state === 'closed') this.#rejectPending();
       else this.#send();
     });
   }
@@ -55,7 +55,7 @@ export class Connection {
     const socket = new WebSocket(new URL('calls', location.href).href.replace(/^http/, 'ws'));
     socket.onopen = () => {
       this.#failures = 0;
-      this.#become('open');
+      this.#setState('open');
       this.#send();
     };
     socket.onmessage = ({ data }: MessageEvent<string>) => {
@@ -65,7 +65,7 @@ export class Connection {
       if ('error' in answer) pending?.reject(new Error(answer.error));
       else pending?.resolve(answer.result as never);
     };
-    socket.onclose = ({ code }) => this.#dropped(code);
+    socket.onclose = ({ code }) => this.#onClose(code);
     return socket;
   }
 
@@ -77,27 +77,27 @@ export class Connection {
     }
   }
 
-  #dropped(code: number): void {
+  #onClose(code: number): void {
     const delay = RETRY_DELAYS[this.#failures++];
-    this.#become(code === SERVER_CLOSED_CODE ? 'closed' : delay === undefined ? 'lost' : this.standing);
-    this.#giveUp();
+    this.#setState(code === SERVER_CLOSED_CODE ? 'closed' : delay === undefined ? 'lost' : this.state);
+    this.#rejectPending();
     for (const pending of this.#pending.values()) pending.isSent = false;
-    if (this.standing !== 'closed') setTimeout(() => (this.#socket = this.#open()), delay ?? RETRY_DELAYS.at(-1));
+    if (this.state !== 'closed') setTimeout(() => (this.#socket = this.#open()), delay ?? RETRY_DELAYS.at(-1));
   }
 
-  #giveUp(): void {
-    const { standing } = this;
+  #rejectPending(): void {
+    const { state } = this;
     for (const [id, { name, isSent, reject }] of this.#pending) {
       const waits =
-        standing === 'open' ? !(isSent && ONCE_ONLY.includes(name)) : standing === 'lost' && name === 'follow';
+        state === 'open' ? !(isSent && NOT_REPEATABLE.includes(name)) : state === 'lost' && name === 'follow';
       if (waits) continue;
       this.#pending.delete(id);
-      reject(new Error(this.#explain(standing === 'closed' ? standing : 'lost')));
+      reject(new Error(this.#explain(state === 'closed' ? state : 'lost')));
     }
   }
 
-  #become(standing: Standing): void {
-    this.standing = standing;
+  #setState(state: ConnectionState): void {
+    this.state = state;
     this.#onChange();
   }
 }

@@ -1,13 +1,13 @@
 import type { PageData } from '../../src/run/protocol.js';
 import type { CliForm } from '../form/cli-form.js';
 import type { Connection } from './connection.js';
-import { tabMemory } from './tab-memory.js';
+import { tabStorage } from './tab-storage.js';
 
 const SAVE_DELAY = 200;
 
 /** Fills the form as it was before a reload or a crash, or else with the words that followed the program. */
 export function restoreDraft(form: CliForm, { draft, startArgv }: PageData): void {
-  const saved = tabMemory.read('state') ?? (startArgv ? undefined : draft);
+  const saved = tabStorage.read('state') ?? (startArgv ? undefined : draft);
   try {
     if (saved !== undefined) form.state = JSON.parse(saved);
     else if (startArgv) form.argv = startArgv;
@@ -21,7 +21,7 @@ export function keepDraft(form: CliForm, connection: Connection): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const save = (): void => {
     const state = JSON.stringify(form.shareableState);
-    tabMemory.write('state', state);
+    tabStorage.write('state', state);
     // The page already says so when the server is out of reach.
     connection.call('writeDraft', state).catch(() => undefined);
   };
@@ -30,5 +30,5 @@ export function keepDraft(form: CliForm, connection: Connection): void {
     timer = setTimeout(save, SAVE_DELAY);
   });
   form.addEventListener('cli-form-start', save);
-  addEventListener('pagehide', () => tabMemory.write('state', JSON.stringify(form.shareableState)));
+  addEventListener('pagehide', () => tabStorage.write('state', JSON.stringify(form.shareableState)));
 }

@@ -7,39 +7,41 @@ import { messageOf } from '../message-of.js';
 import { RUN_TEXTS } from '../run/texts.js';
 import { Connection } from './connection.js';
 import { keepDraft, restoreDraft } from './draft.js';
-import { pathsOf } from './paths.js';
+import { createPaths } from './paths.js';
 import { followRun, newRunId, resultOf } from './remote-run.js';
-import { tabMemory } from './tab-memory.js';
-import { RUNNER_TEXTS, type Say } from './texts.js';
+import { tabStorage } from './tab-storage.js';
+import { SERVER_PAGE_TEXTS, type PageTranslate } from './texts.js';
 
 /** The served page: a form whose `run`, paths and storage are the server's. */
-export class Page {
+export class ServerPage {
   readonly #data: PageData;
   readonly #form: CliForm = document.createElement('cli-form');
   readonly #connection = new Connection(
-    () => this.#draw(),
-    (standing) => this.#say(`runner.${standing}`),
+    () => this.#render(),
+    (state) => this.#translate(`runner.${state}`),
   );
 
   constructor(data: PageData) {
     this.#data = data;
   }
 
-  get #say(): Say {
-    return translator(RUNNER_TEXTS, this.#form.language);
+  get #translate(): PageTranslate {
+    return translator(SERVER_PAGE_TEXTS, this.#form.language);
   }
 
   async start(): Promise<void> {
-    const [form, data, connection] = [this.#form, this.#data, this.#connection];
+    const form = this.#form;
+    const data = this.#data;
+    const connection = this.#connection;
     const { documentElement: root } = document;
     const known =
-      data.runs.find(({ id }) => id === tabMemory.read('run')) ?? data.runs.findLast(({ active }) => active);
+      data.runs.find(({ id }) => id === tabStorage.read('run')) ?? data.runs.findLast(({ active }) => active);
     root.lang = navigator.language;
     // A reload must not start the work again.
     form.spec = known ? { ...data.spec, run: { ...data.spec.run, autostart: false } } : data.spec;
     form.program = data.program;
     if (data.isWindows) form.shell = 'powershell';
-    form.paths = pathsOf(data, form, connection);
+    form.paths = createPaths(data, form, connection);
     form.storage = {
       read: () => connection.call('readPresets', null),
       write: (text) => connection.call('writePresets', text),
@@ -48,23 +50,23 @@ export class Page {
     if (!data.asksOnce) form.run = this.#run;
     form.addEventListener(
       data.asksOnce ? 'cli-form-submit' : 'cli-form-done',
-      ({ detail }) => void this.#handOver(detail.argv),
+      ({ detail }) => void this.#submitValues(detail.argv),
     );
     restoreDraft(form, data);
     keepDraft(form, connection);
-    this.#draw();
+    this.#render();
 
     await form.updateComplete;
     root.lang = form.language.tag;
     if (data.asksOnce) form.submitLabel = data.spec.run?.label ?? translator(RUN_TEXTS, form.language)('run.done');
     if (known)
       form.attach((_, context) => this.#follow(known.id, context, known.active), { maskedCommand: known.command });
-    this.#draw();
+    this.#render();
   }
 
   readonly #run: Run = async (_, context) => {
     const run = newRunId();
-    tabMemory.write('run', run);
+    tabStorage.write('run', run);
     await this.#connection.call('start', { run, argv: context.argv, columns: context.columns });
     return this.#follow(run, context, true);
   };
@@ -80,23 +82,25 @@ export class Page {
       if (ending.values) form.values = values;
       await form.updateComplete;
     }
-    return resultOf(ending, context, this.#say);
+    return resultOf(ending, context, this.#translate);
   }
 
-  async #handOver(argv: readonly string[]): Promise<void> {
+  async #submitValues(argv: readonly string[]): Promise<void> {
     const errors = await this.#connection.call('done', { argv }).catch((error: unknown) => ({ '': messageOf(error) }));
     this.#form.setErrors(errors);
   }
 
-  #draw(): void {
-    const [say, { standing }, { folder, launcher }] = [this.#say, this.#connection, this.#data];
+  #render(): void {
+    const translate = this.#translate;
+    const { state } = this.#connection;
+    const { folder, launcher } = this.#data;
     const fact = (label: string, value: string | undefined): unknown =>
       value === undefined ? nothing : html`<p>${label}: <code dir="ltr">${value}</code></p>`;
     render(
       html`<main class=${this.#data.asksOnce ? 'narrow' : ''}>
-        <p role="alert" class=${standing}>${standing === 'open' ? nothing : say(`runner.${standing}`)}</p>
+        <p role="alert" class=${state}>${state === 'open' ? nothing : translate(`runner.${state}`)}</p>
         ${this.#form}
-        <footer>${fact(say('runner.folder'), folder)}${fact(say('runner.via'), launcher)}</footer>
+        <footer>${fact(translate('runner.folder'), folder)}${fact(translate('runner.via'), launcher)}</footer>
       </main>`,
       document.body,
     );

@@ -12,7 +12,11 @@ async function upload(file: File): Promise<string> {
 }
 
 /** Real paths for the form's fields, as far as the program shares the server's files. */
-export function pathsOf({ canBrowse, canUpload, isWindows }: PageData, form: CliForm, connection: Connection): Paths {
+export function createPaths(
+  { canBrowse, canUpload, isWindows }: PageData,
+  form: CliForm,
+  connection: Connection,
+): Paths {
   return {
     browse: canBrowse ? (request) => browse(request, connection, form.language) : undefined,
     upload: canUpload ? upload : undefined,

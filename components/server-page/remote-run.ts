@@ -2,7 +2,7 @@ import type { RunContext } from '../../src/run/contract.js';
 import type { RunCursor, RunOutcome, RunUpdate } from '../../src/run/protocol.js';
 import type { Result } from '../run/types.js';
 import type { Connection } from './connection.js';
-import type { Say } from './texts.js';
+import type { PageTranslate } from './texts.js';
 
 /** `crypto.randomUUID` is missing from a page that comes over plain HTTP from another host. */
 export const newRunId = (): string =>
@@ -11,9 +11,9 @@ export const newRunId = (): string =>
 /** Plays a run of the server in the form until it has ended. Stop is passed on. */
 export async function followRun(connection: Connection, run: string, context: RunContext): Promise<RunOutcome> {
   const { signal, write, drain, progress, show, listen, report } = context;
-  const tell = (error: Error): void => report({ note: error.message });
-  const stop = (): void => void connection.call('stop', { run }).catch(tell);
-  const receive = (line: string | null): void => void connection.call('input', { run, line }).catch(tell);
+  const showError = (error: Error): void => report({ note: error.message });
+  const stop = (): void => void connection.call('stop', { run }).catch(showError);
+  const receive = (line: string | null): void => void connection.call('input', { run, line }).catch(showError);
   if (signal.aborted) stop();
   signal.addEventListener('abort', stop);
   report({ log: `runs/${run}/log`, confirmsStop: true });
@@ -44,10 +44,10 @@ export async function followRun(connection: Connection, run: string, context: Ru
 export function resultOf(
   { error, result, files = [], moreFiles }: RunOutcome,
   { report }: RunContext,
-  say: Say,
+  translate: PageTranslate,
 ): unknown {
   if (error !== undefined) throw new Error(error);
-  if (moreFiles) report({ note: say('runner.moreFiles', { count: moreFiles }) });
+  if (moreFiles) report({ note: translate('runner.moreFiles', { count: moreFiles }) });
   const written = files.map(({ name, url, size, isImage }): Result =>
     isImage ? { kind: 'image', src: url, name } : { kind: 'file', src: url, name, size },
   );

@@ -1,6 +1,6 @@
 import type { Translate } from '../../src/form/translate.js';
 
-export const RUNNER_TEXTS = {
+export const SERVER_PAGE_TEXTS = {
   'runner.folder': 'Working folder',
   'runner.via': 'Runs through',
   'runner.lost': 'The connection to cli-form is lost. If it has ended, start it again: what you entered is kept.',
@@ -23,4 +23,4 @@ export const RUNNER_TEXTS = {
   'runner.choose': 'Choose',
 } as const;
 
-export type Say = Translate<keyof typeof RUNNER_TEXTS>;
+export type PageTranslate = Translate<keyof typeof SERVER_PAGE_TEXTS>;

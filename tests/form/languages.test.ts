@@ -3,7 +3,7 @@ import { MENU_TEXTS } from '../../components/menus/texts.js';
 import { PRESET_TEXTS } from '../../components/presets/texts.js';
 import { OUTPUT_TEXTS } from '../../components/output/texts.js';
 import { RUN_TEXTS } from '../../components/run/texts.js';
-import { RUNNER_TEXTS } from '../../components/server-page/texts.js';
+import { SERVER_PAGE_TEXTS } from '../../components/server-page/texts.js';
 import { SHELL_TEXTS } from '../../src/argv/shell/shell.js';
 import { FORM_TEXTS } from '../../src/form/texts.js';
 import { translator, type LocalizedText } from '../../src/form/translate.js';
@@ -17,7 +17,7 @@ const ENGLISH: Texts = {
   ...MENU_TEXTS,
   ...OUTPUT_TEXTS,
   ...PRESET_TEXTS,
-  ...RUNNER_TEXTS,
+  ...SERVER_PAGE_TEXTS,
 };
 const FILES = import.meta.glob<Texts>('../../components/locales/*.json', { import: 'default', eager: true });
 const LANGUAGES = new Map(Object.entries(FILES).map(([path, texts]) => [path.replace(/^.*\/|\.json$/g, ''), texts]));

@@ -4,7 +4,7 @@ export interface Span {
 }
 
 /** One line of output, which the cursor may come back to. Columns count UTF-16 units. */
-export class Line {
+export class LogLine {
   spans: Span[] = [];
   length = 0;
   /** It was cut for its length, and the next line goes on with it. */

@@ -1,14 +1,14 @@
 import { safeLink } from '../../safe-link.js';
-import { onceAFrame } from '../once-a-frame.js';
-import type { Line, Span } from './line.js';
+import { oncePerFrame } from '../once-per-frame.js';
+import type { LogLine, Span } from './line.js';
 import { BLOCK_LINES, type Screen } from './screen.js';
 
-const ADDRESS = /(https?:\/\/[^\s<>"'`]*[^\s<>"'`.,;:!?)\]}])/;
+const URL_PATTERN = /(https?:\/\/[^\s<>"'`]*[^\s<>"'`.,;:!?)\]}])/;
 /** In pixels. Zoom makes scroll positions fractional. */
-const END_SLACK = 8;
+const END_TOLERANCE = 8;
 
 function withLinks(text: string): (Node | string)[] {
-  return text.split(ADDRESS).map((part, at) => {
+  return text.split(URL_PATTERN).map((part, at) => {
     const href = at % 2 === 1 && safeLink(part);
     const link = { href, textContent: part, target: '_blank', rel: 'noopener noreferrer' };
     return href ? Object.assign(document.createElement('a'), link) : part;
@@ -16,7 +16,7 @@ function withLinks(text: string): (Node | string)[] {
 }
 
 /** As few nodes as the styles allow. */
-function nodesOf(lines: readonly Line[]): DocumentFragment {
+function nodesOf(lines: readonly LogLine[]): DocumentFragment {
   const merged: Span[] = [];
   const add = (text: string, classes: string): void => {
     const last = merged.at(-1);
@@ -46,7 +46,7 @@ export class LogView {
   /** By the row that each starts with. */
   readonly #blocks = new Map<number, HTMLElement>();
   #screen: Screen | undefined;
-  readonly #paintSoon = onceAFrame(() => this.#paint());
+  readonly #paintSoon = oncePerFrame(() => this.#paint());
   #lastTop = 0;
 
   constructor(onPause: () => void) {
@@ -55,7 +55,7 @@ export class LogView {
     element.setAttribute('role', 'log');
     element.setAttribute('aria-live', 'off');
     element.part.add('output-log');
-    element.addEventListener('scroll', () => this.#noticeScroll());
+    element.addEventListener('scroll', () => this.#trackScroll());
   }
 
   show(screen: Screen): void {
@@ -86,9 +86,9 @@ export class LogView {
     this.#onPause();
   }
 
-  #noticeScroll(): void {
+  #trackScroll(): void {
     const { scrollTop, scrollHeight, clientHeight } = this.element;
-    if (scrollHeight - scrollTop - clientHeight > END_SLACK) {
+    if (scrollHeight - scrollTop - clientHeight > END_TOLERANCE) {
       if (scrollTop < this.#lastTop) this.#pause(true);
     } else if (this.isPaused && scrollTop > this.#lastTop && !this.#isSelecting) {
       this.#pause(false);
@@ -101,7 +101,7 @@ export class LogView {
     const screen = this.#screen;
     const { element } = this;
     if (!screen || screen.changedFrom === Infinity) return this.#follow();
-    this.#noticeScroll();
+    this.#trackScroll();
     if (this.#isSelecting) return this.#pause(true);
     // What someone is reading stays, even once its lines have been dropped.
     if (this.isPaused && screen.first !== this.#blocks.keys().next().value) return;

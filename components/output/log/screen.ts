@@ -1,34 +1,34 @@
-import { Line } from './line.js';
+import { LogLine } from './line.js';
 
 /** Lines are dropped, and drawn, this many at a time. */
 export const BLOCK_LINES = 100;
 /** How far up the cursor can go. It is the height of the runner's pseudo-terminal. */
 const ROWS = 24;
-const MOST_COLUMNS = 4000;
+const MAX_COLUMNS = 4000;
 /** In characters, of the dropped lines that are kept as plain text for saving. */
-const MOST_ARCHIVED = 2 ** 26;
+const MAX_ARCHIVED = 2 ** 26;
 
-const plainText = (lines: readonly Line[]): string =>
+const plainText = (lines: readonly LogLine[]): string =>
   lines.map((line) => (line.continues ? line.text : `${line.text}\n`)).join('');
 
 /** The lines of an output and the cursor in them. Rows count from the first line that was ever written. */
 export class Screen {
-  readonly lines = [new Line()];
+  readonly lines = [new LogLine()];
   /** The row of the first line that is still in `lines`. */
   first = 0;
   row = 0;
   column = 0;
   /** The first row that has changed since a view reset this. */
   changedFrom = 0;
-  readonly #mostLines: number;
+  readonly #maxLines: number;
   readonly #archive: string[] = [];
   #archived = 0;
   #isArchiveCut = false;
   /** The row at which the screen was last cleared. */
   #home = 0;
 
-  constructor(mostLines: number) {
-    this.#mostLines = mostLines;
+  constructor(maxLines: number) {
+    this.#maxLines = maxLines;
   }
 
   get isEmpty(): boolean {
@@ -45,8 +45,8 @@ export class Screen {
   }
 
   /** The cursor's line. */
-  get line(): Line {
-    return (this.lines[this.row - this.first] ??= new Line());
+  get line(): LogLine {
+    return (this.lines[this.row - this.first] ??= new LogLine());
   }
 
   /** All of the output with no styles, in pieces. */
@@ -56,7 +56,7 @@ export class Screen {
 
   put(text: string, classes: string): void {
     for (let rest = text; rest;) {
-      let room = MOST_COLUMNS - this.column;
+      let room = MAX_COLUMNS - this.column;
       if ((rest.codePointAt(room - 1) ?? 0) > 0xffff) room++;
       const part = rest.slice(0, Math.max(0, room));
       this.#edit().put(this.column, part, classes);
@@ -73,7 +73,7 @@ export class Screen {
     this.column = 0;
     if (this.row++ < this.lastRow) return;
     this.#edit();
-    if (this.lines.length > this.#mostLines + BLOCK_LINES) this.#dropBlock();
+    if (this.lines.length > this.#maxLines + BLOCK_LINES) this.#dropBlock();
   }
 
   moveTo(row: number, column: number): void {
@@ -81,7 +81,7 @@ export class Screen {
     const target = Math.min(Math.max(row, top), top + ROWS - 1);
     this.row = Math.min(target, this.lastRow);
     while (this.row < target) this.newLine();
-    this.column = Math.min(Math.max(column, 0), MOST_COLUMNS);
+    this.column = Math.min(Math.max(column, 0), MAX_COLUMNS);
   }
 
   /** From the cursor on (0), up to the cursor (1), or all of the line (2). */
@@ -107,7 +107,7 @@ export class Screen {
     this.#home = this.row;
   }
 
-  #edit(): Line {
+  #edit(): LogLine {
     this.changedFrom = Math.min(this.changedFrom, this.row);
     return this.line;
   }
@@ -117,7 +117,7 @@ export class Screen {
     this.first += BLOCK_LINES;
     this.#archive.push(text);
     this.#archived += text.length;
-    while (this.#archived > MOST_ARCHIVED) {
+    while (this.#archived > MAX_ARCHIVED) {
       this.#archived -= this.#archive.shift()?.length ?? 0;
       this.#isArchiveCut = true;
     }

@@ -1,8 +1,9 @@
 import type { Stream } from '../../../src/run/contract.js';
-import { changeInk, classesOf, type Ink } from './ink.js';
+import { applySgr, classesOf, type TextStyle } from './text-style.js';
 import type { Screen } from './screen.js';
 
-const [ESCAPE, BELL] = ['\x1b', '\x07'];
+const ESCAPE = '\x1b';
+const BELL = '\x07';
 const CONTROL = /[^\P{Cc}\t]/gu;
 /** What may follow an escape character: a control sequence, a string such as a title, or a short form. */
 const SEQUENCE = new RegExp(
@@ -11,7 +12,7 @@ const SEQUENCE = new RegExp(
 );
 const UNFINISHED = new RegExp(`(?:\\[[0-?]*[ -/]*|[\\]PX^_][^${ESCAPE}\\n]*${ESCAPE}?|[ -/]*)$`, 'y');
 /** An inline image can be this long. Past it, an escape counts as one that never ends. */
-const LONGEST_ESCAPE = 2 ** 21;
+const MAX_ESCAPE_LENGTH = 2 ** 21;
 
 type Command = (screen: Screen, numbers: Record<'count' | 'first' | 'second', number>) => void;
 
@@ -41,10 +42,10 @@ export class Terminal {
   readonly #screen: Screen;
   readonly #stream: Stream;
   readonly #filter: LineFilter | undefined;
-  #ink: Ink = {};
+  #style: TextStyle = {};
   #classes = '';
   /** The start of an escape that the last chunk cut off. */
-  #held = '';
+  #pendingEscape = '';
   #saved = { row: 0, column: 0 };
   #wasFiltered = false;
 
@@ -52,12 +53,12 @@ export class Terminal {
     this.#screen = screen;
     this.#stream = stream;
     this.#filter = filter;
-    this.#setInk('0');
+    this.#setStyle('0');
   }
 
   write(chunk: string): void {
-    const text = this.#held + chunk;
-    this.#held = '';
+    const text = this.#pendingEscape + chunk;
+    this.#pendingEscape = '';
     for (let at = 0; at < text.length;) {
       CONTROL.lastIndex = at;
       const end = CONTROL.test(text) ? CONTROL.lastIndex - 1 : text.length;
@@ -90,8 +91,8 @@ export class Terminal {
     SEQUENCE.lastIndex = UNFINISHED.lastIndex = at;
     const [whole, parameters = '', command, short] = SEQUENCE.exec(text) ?? [];
     if (whole === undefined) {
-      if (text.length - at > LONGEST_ESCAPE || !UNFINISHED.test(text)) return at;
-      this.#held = text.slice(at - 1);
+      if (text.length - at > MAX_ESCAPE_LENGTH || !UNFINISHED.test(text)) return at;
+      this.#pendingEscape = text.slice(at - 1);
       return text.length;
     }
     if (command && /^[\d;:]*$/.test(parameters)) this.#command(command, parameters);
@@ -103,7 +104,7 @@ export class Terminal {
   #command(name: string, parameters: string): void {
     const screen = this.#screen;
     const { row, column } = screen;
-    if (name === 'm') this.#setInk(parameters);
+    if (name === 'm') this.#setStyle(parameters);
     else if (name === 's') this.#saved = { row, column };
     else if (name === 'u') screen.moveTo(this.#saved.row, this.#saved.column);
     else {
@@ -112,8 +113,8 @@ export class Terminal {
     }
   }
 
-  #setInk(parameters: string): void {
-    this.#ink = changeInk(this.#ink, parameters);
-    this.#classes = `${this.#stream === 'stderr' ? 'stderr' : ''} ${classesOf(this.#ink)}`.trim();
+  #setStyle(parameters: string): void {
+    this.#style = applySgr(this.#style, parameters);
+    this.#classes = `${this.#stream === 'stderr' ? 'stderr' : ''} ${classesOf(this.#style)}`.trim();
   }
 }

@@ -1,8 +1,8 @@
 import { getOwn } from '../../../src/model/json.js';
 
 /** The numbers that an expression can name. Only a list takes an index. */
-export type Names = Readonly<Record<string, number | readonly number[]>>;
-export type Formula = (names: Names) => number;
+export type Variables = Readonly<Record<string, number | readonly number[]>>;
+export type Formula = (variables: Variables) => number;
 
 type Operation = (left: number, right: number) => number;
 
@@ -43,25 +43,26 @@ export function parseArithmetic(text: string): Formula {
     if (token === undefined || !/^(?:\w|\.\d)/.test(token)) return refuse(token);
     if (/^[\d.]/.test(token)) return () => Number(token);
     if (takes('(')) {
-      const [apply, parts] = [getOwn(FUNCTIONS, token) ?? refuse(token), [binary()]];
+      const apply = getOwn(FUNCTIONS, token) ?? refuse(token);
+      const parts = [binary()];
       while (takes(',')) parts.push(binary());
-      return closedBy<Formula>(')', (names) => apply(...parts.map((part) => part(names))));
+      return closedBy<Formula>(')', (variables) => apply(...parts.map((part) => part(variables))));
     }
     const index = takes('[') ? closedBy(']', binary()) : undefined;
-    return (names) => {
-      const value = getOwn(names, token);
-      return (typeof value === 'object' ? index && value.at(index(names)) : value) ?? NaN;
+    return (variables) => {
+      const value = getOwn(variables, token);
+      return (typeof value === 'object' ? index && value.at(index(variables)) : value) ?? NaN;
     };
   };
   const signed = (): Formula => {
     if (takes('+')) return signed();
     if (takes('-')) {
       const inner = signed();
-      return (names) => -inner(names);
+      return (variables) => -inner(variables);
     }
     const base = atom();
     const exponent = takes('**') ? signed() : undefined;
-    return exponent ? (names) => base(names) ** exponent(names) : base;
+    return exponent ? (variables) => base(variables) ** exponent(variables) : base;
   };
   const binary = (level = 0): Formula => {
     const operations = LEVELS[level];
@@ -72,7 +73,8 @@ export function parseArithmetic(text: string): Formula {
       tokens.shift();
       rest.push([operation, binary(level + 1)]);
     }
-    return (names) => rest.reduce((value, [operation, right]) => operation(value, right(names)), left(names));
+    return (variables) =>
+      rest.reduce((value, [operation, right]) => operation(value, right(variables)), left(variables));
   };
 
   const formula = binary();

@@ -6,7 +6,7 @@ import { safeSearch } from './safe-pattern.js';
 /** The fraction that a line tells, `null` where it says that this is unknown, and nothing for any other line. */
 export type ProgressReader = (line: string) => number | null | undefined;
 
-function forSetting<Made>(name: keyof RunSettings, make: () => Made): Made {
+function forSetting<Value>(name: keyof RunSettings, make: () => Value): Value {
   try {
     return make();
   } catch (error) {

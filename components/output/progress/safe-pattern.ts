@@ -1,10 +1,10 @@
 // A browser cannot interrupt a regular expression, so one that could take very long must never start.
 
 /** Only this much of a line's end, or its start for a pattern that starts with `^`, is searched. */
-const MOST_CHARACTERS = 200;
-const MOST_WILDCARDS = 3;
+const MAX_CHARACTERS = 200;
+const MAX_WILDCARDS = 3;
 /** A pattern that has needed this many milliseconds for one line is not tried again. */
-const MOST_TIME = 250;
+const MAX_TIME = 250;
 
 const REPEAT = /[*+]|\{\d*,\d*\}/;
 
@@ -26,18 +26,19 @@ function hasNestedRepeat(skeleton: string): boolean {
 
 /** A search with the pattern that ends soon for any line. Throws where the pattern is malformed or unfit. */
 export function safeSearch(source: string): (line: string) => RegExpExecArray | null {
-  const [pattern, skeleton] = [new RegExp(source), skeletonOf(source)];
-  if (hasNestedRepeat(skeleton) || skeleton.split(/\.[*+{]/).length > MOST_WILDCARDS + 1) {
+  const pattern = new RegExp(source);
+  const skeleton = skeletonOf(source);
+  if (hasNestedRepeat(skeleton) || skeleton.split(/\.[*+{]/).length > MAX_WILDCARDS + 1) {
     throw new Error(
-      `It could freeze the page. Use no repeat or choice in a repeated group, and ".*" at most ${MOST_WILDCARDS} times`,
+      `It could freeze the page. Use no repeat or choice in a repeated group, and ".*" at most ${MAX_WILDCARDS} times`,
     );
   }
   let isTooSlow = false;
   return (line) => {
     if (isTooSlow) return null;
     const start = performance.now();
-    const match = pattern.exec(source.startsWith('^') ? line.slice(0, MOST_CHARACTERS) : line.slice(-MOST_CHARACTERS));
-    isTooSlow = performance.now() - start > MOST_TIME;
+    const match = pattern.exec(source.startsWith('^') ? line.slice(0, MAX_CHARACTERS) : line.slice(-MAX_CHARACTERS));
+    isTooSlow = performance.now() - start > MAX_TIME;
     return match;
   };
 }

@@ -19,22 +19,22 @@ function cellText(value: unknown): string {
   return typeof value === 'string' ? value : value === null || value === undefined ? '' : jsonText(value);
 }
 
-export interface Grid {
+export interface TableData {
   /** Rows that are lists may have none. */
-  readonly heads: readonly string[] | undefined;
+  readonly headers: readonly string[] | undefined;
   readonly cells: readonly (readonly string[])[];
 }
 
-export function gridOf(rows: readonly object[], columns: readonly string[] | undefined): Grid {
-  const heads = columns ?? (rows.every(Array.isArray) ? undefined : [...new Set(rows.flatMap(Object.keys))]);
+export function toTableData(rows: readonly object[], columns: readonly string[] | undefined): TableData {
+  const headers = columns ?? (rows.every(Array.isArray) ? undefined : [...new Set(rows.flatMap(Object.keys))]);
   const valuesOf = (row: object): unknown[] =>
     Array.isArray(row)
       ? row
-      : (heads ?? []).map((head): unknown => (Object.hasOwn(row, head) ? Reflect.get(row, head) : ''));
-  return { heads, cells: rows.map((row) => valuesOf(row).map(cellText)) };
+      : (headers ?? []).map((head): unknown => (Object.hasOwn(row, head) ? Reflect.get(row, head) : ''));
+  return { headers, cells: rows.map((row) => valuesOf(row).map(cellText)) };
 }
 
-export function csvText({ heads, cells }: Grid): string {
+export function csvText({ headers, cells }: TableData): string {
   const field = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-  return [...(heads ? [heads] : []), ...cells].map((row) => `${row.map(field).join()}\r\n`).join('');
+  return [...(headers ? [headers] : []), ...cells].map((row) => `${row.map(field).join()}\r\n`).join('');
 }

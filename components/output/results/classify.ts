@@ -12,7 +12,7 @@ const isCell = (value: unknown): boolean => !(value instanceof Object) || value 
 const isRow = (row: unknown): row is object => row instanceof Object && Object.values(row).every(isCell);
 
 /** Data that only happens to have a `kind` is no result. */
-function namesItsKind(value: unknown): value is Result {
+function isExplicitResult(value: unknown): value is Result {
   if (!isRecord(value)) return false;
   switch (value.kind) {
     case 'text':
@@ -46,20 +46,20 @@ function richResult(value: unknown, kinds: readonly ResultKind[]): Result | unde
   if (value instanceof Node) return { kind: 'node', node: value };
   if (isBytes(value)) return { kind: 'file', src: new Blob([value]) };
   if (value instanceof Blob) return { kind: value.type.startsWith('image/') ? 'image' : 'file', src: value };
-  return namesItsKind(value) ? value : undefined;
+  return isExplicitResult(value) ? value : undefined;
 }
 
-/** What a run gave, by its kind. The items of several results are told apart too. */
-export function classify(value: unknown, kinds: readonly ResultKind[], several: 'tabs' | 'stack'): Result {
+/** What a run gave, by its kind. The items of layout results are told apart too. */
+export function classify(value: unknown, kinds: readonly ResultKind[], layout: 'tabs' | 'stack'): Result {
   const rich = richResult(value, kinds);
-  if (rich && 'items' in rich) return { ...rich, items: rich.items.map((item) => classify(item, kinds, several)) };
+  if (rich && 'items' in rich) return { ...rich, items: rich.items.map((item) => classify(item, kinds, layout)) };
   if (rich) return rich;
   if (isCell(value)) return { kind: 'text', text: String(value) };
   if (Array.isArray(value) && value.length > 0) {
     const items: unknown[] = value;
-    const riches = items.map((item) => richResult(item, kinds));
-    if (riches.some(Boolean))
-      return classify({ kind: several, items: items.map((item, at) => riches[at] ?? item) }, kinds, several);
+    const richItems = items.map((item) => richResult(item, kinds));
+    if (richItems.some(Boolean))
+      return classify({ kind: layout, items: items.map((item, at) => richItems[at] ?? item) }, kinds, layout);
     if (items.every(isRow)) return { kind: 'table', rows: items };
   }
   return { kind: 'json', value };

@@ -1,20 +1,20 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { formatSize } from '../amounts.js';
+import { formatSize } from '../format-units.js';
 import type { Result } from '../../run/types.js';
-import type { Say } from '../texts.js';
-import { addressOf, type Source } from './address.js';
-import { csvText, gridOf, jsonText, type Grid } from './as-text.js';
+import type { OutputTranslate } from '../texts.js';
+import { sourceUrl, type ByteSource } from './source-url.js';
+import { csvText, toTableData, jsonText, type TableData } from './as-text.js';
 
 export interface ResultContext {
-  readonly say: Say;
+  readonly translate: OutputTranslate;
   readonly tag: string;
   /** By the id of each list of tabs. It outlives a run, so that the next one shows the same tab. */
   readonly openTabs: ReadonlyMap<string, number>;
   readonly openTab: (id: string, at: number) => void;
 }
 
-const MOST_CHARACTERS = 100_000;
-const MOST_ROWS = 500;
+const MAX_CHARACTERS = 100_000;
+const MAX_ROWS = 500;
 
 function fileName(result: Result): string | undefined {
   if (!('src' in result)) return undefined;
@@ -25,36 +25,38 @@ function fileName(result: Result): string | undefined {
   );
 }
 
-function download(source: Source, name: string, { say, tag }: ResultContext, size?: number): TemplateResult {
+function download(source: ByteSource, name: string, { translate, tag }: ResultContext, size?: number): TemplateResult {
   return html`<p class="download">
-    <a href=${addressOf(source)} download=${name} target="_blank" rel="noopener">${say('output.download', { name })}</a>
+    <a href=${sourceUrl(source)} download=${name} target="_blank" rel="noopener"
+      >${translate('output.download', { name })}</a
+    >
     ${size === undefined ? nothing : html`<span class="hint">${formatSize(size, tag)}</span>`}
   </p>`;
 }
 
 /** A box that scrolls, and the whole of it as a file. */
 function excerpt(shown: unknown, isCut: boolean, whole: string, name: string, context: ResultContext): TemplateResult {
-  const { say } = context;
+  const { translate } = context;
   const isOneLiner = whole.length < 200 && !whole.trim().includes('\n');
-  return html`<div class="box" tabindex="0" role="group" aria-label=${say('output.result')}>${shown}</div>
-    ${isCut ? html`<p class="hint">${say('output.partial')}</p>` : nothing}${isOneLiner ? nothing : download(new Blob([whole]), name, context)}`;
+  return html`<div class="box" tabindex="0" role="group" aria-label=${translate('output.result')}>${shown}</div>
+    ${isCut ? html`<p class="hint">${translate('output.partial')}</p>` : nothing}${isOneLiner ? nothing : download(new Blob([whole]), name, context)}`;
 }
 
 function text(whole: string, name: string, context: ResultContext): TemplateResult {
-  const shown = html`<pre dir="auto">${whole.slice(0, MOST_CHARACTERS)}</pre>`;
-  return excerpt(shown, whole.length > MOST_CHARACTERS, whole, name, context);
+  const shown = html`<pre dir="auto">${whole.slice(0, MAX_CHARACTERS)}</pre>`;
+  return excerpt(shown, whole.length > MAX_CHARACTERS, whole, name, context);
 }
 
-function table(grid: Grid, context: ResultContext): TemplateResult {
-  const rows = grid.cells.slice(0, MOST_ROWS);
+function table(grid: TableData, context: ResultContext): TemplateResult {
+  const rows = grid.cells.slice(0, MAX_ROWS);
   const aligns = (rows[0] ?? []).map((_, at) => (rows.some((row) => Number.isNaN(Number(row[at]))) ? '' : 'number'));
-  const heads = grid.heads?.map((head, at) => html`<th scope="col" class=${aligns[at] ?? ''}>${head}</th>`);
+  const headers = grid.headers?.map((head, at) => html`<th scope="col" class=${aligns[at] ?? ''}>${head}</th>`);
   const shown = html`<table>
     <thead>
       ${
-        heads &&
+        headers &&
         html`<tr>
-          ${heads}
+          ${headers}
         </tr>`
       }
     </thead>
@@ -67,7 +69,7 @@ function table(grid: Grid, context: ResultContext): TemplateResult {
       )}
     </tbody>
   </table>`;
-  return excerpt(shown, grid.cells.length > MOST_ROWS, csvText(grid), 'result.csv', context);
+  return excerpt(shown, grid.cells.length > MAX_ROWS, csvText(grid), 'result.csv', context);
 }
 
 function tabs(items: readonly Result[], id: string, context: ResultContext): TemplateResult {
@@ -84,7 +86,7 @@ function tabs(items: readonly Result[], id: string, context: ResultContext): Tem
     context.openTab(id, at);
   };
   const shown = items[open];
-  return html`<div role="tablist" aria-label=${context.say('output.result')} @keydown=${onKey}>
+  return html`<div role="tablist" aria-label=${context.translate('output.result')} @keydown=${onKey}>
       ${items.map(
         (item, at) =>
           html`<button
@@ -96,7 +98,7 @@ function tabs(items: readonly Result[], id: string, context: ResultContext): Tem
             tabindex=${at === open ? 0 : -1}
             @click=${() => context.openTab(id, at)}
           >
-            ${item.label || (fileName(item) ?? `${context.say('output.result')} ${at + 1}`)}
+            ${item.label || (fileName(item) ?? `${context.translate('output.result')} ${at + 1}`)}
           </button>`,
       )}
     </div>
@@ -112,7 +114,7 @@ function content(result: Result, id: string, context: ResultContext): unknown {
     case 'json':
       return text(jsonText(result.value), 'result.json', context);
     case 'table':
-      return table(gridOf(result.rows, result.columns), context);
+      return table(toTableData(result.rows, result.columns), context);
     case 'node':
       return html`<div>${result.node}</div>`;
     case 'file': {
@@ -120,10 +122,10 @@ function content(result: Result, id: string, context: ResultContext): unknown {
       return download(result.src, fileName(result) ?? 'result', context, size);
     }
     case 'image': {
-      const { src, alt = result.label ?? fileName(result) ?? context.say('output.result') } = result;
+      const { src, alt = result.label ?? fileName(result) ?? context.translate('output.result') } = result;
       const extension = (src instanceof Blob && /\/(\w+)/.exec(src.type)?.[1]) || 'png';
       return html`<img
-          src=${addressOf(src)}
+          src=${sourceUrl(src)}
           alt=${alt}
         />${download(src, fileName(result) ?? `result.${extension}`, context)}`;
     }

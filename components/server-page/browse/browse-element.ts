@@ -8,12 +8,12 @@ import { base } from '../../styles/base.js';
 import { icon } from '../../styles/icons.js';
 import { tokens } from '../../styles/tokens.js';
 import type { Connection } from '../connection.js';
-import { RUNNER_TEXTS, type Say } from '../texts.js';
+import { SERVER_PAGE_TEXTS, type PageTranslate } from '../texts.js';
 import { moveByKey, renderEntries } from './entry-list.js';
 import { Picker } from './picker.js';
 import { browseStyles } from './styles.js';
 
-const boxOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
+const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
 
 /** A listener for Enter in a text box, but not for the one that ends a composition. */
 const onEnter =
@@ -21,7 +21,7 @@ const onEnter =
   (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.isComposing) return;
     event.preventDefault();
-    act(boxOf(event).value);
+    act(inputOf(event).value);
   };
 
 /** A dialog over the server's files. It is there for one question. */
@@ -30,7 +30,7 @@ class BrowseDialog extends LitElement {
 
   readonly #picker: Picker;
   readonly #language: Language;
-  readonly #say: Say;
+  readonly #translate: PageTranslate;
   readonly #onClose: (paths: readonly string[]) => void;
   #picked: readonly string[] = [];
   #isNamingFolder = false;
@@ -43,7 +43,7 @@ class BrowseDialog extends LitElement {
   ) {
     super();
     this.#language = language;
-    this.#say = translator(RUNNER_TEXTS, language);
+    this.#translate = translator(SERVER_PAGE_TEXTS, language);
     this.#onClose = onClose;
     this.#picker = new Picker(
       request,
@@ -64,50 +64,53 @@ class BrowseDialog extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const [say, picker, { tag, isRightToLeft }] = [this.#say, this.#picker, this.#language];
+    const translate = this.#translate;
+    const picker = this.#picker;
+    const { tag, isRightToLeft } = this.#language;
     const { request, listing, problem } = picker;
     const remark = listing?.more
-      ? say('runner.more', { count: listing.more })
-      : listing?.entries.length === 0 && say('runner.empty');
+      ? translate('runner.more', { count: listing.more })
+      : listing?.entries.length === 0 && translate('runner.empty');
     const onClose = (): void => {
       this.remove();
       this.#onClose(this.#picked);
     };
     return html`<dialog aria-labelledby="title" dir=${isRightToLeft ? 'rtl' : 'ltr'} @close=${onClose}>
       <h2 id="title">${request.argument.browse?.title ?? request.label}</h2>
-      ${this.#renderWhere()}${this.#renderFilter()}
+      ${this.#renderLocation()}${this.#renderFilter()}
       <div class="list">
-        ${renderEntries(picker, say, tag, () => this.#focus('filter'))}
+        ${renderEntries(picker, translate, tag, () => this.#focus('filter'))}
         <p class="hint" role="status">${remark || nothing}</p>
       </div>
       <p class="error" role="alert">${problem}</p>
       ${this.#isNamingFolder ? this.#renderNewFolder() : nothing}${request.kind === 'output' ? this.#renderName() : nothing}
       <div class="row">
-        ${request.kind === 'file' ? nothing : html`<button aria-expanded=${this.#isNamingFolder} @click=${() => void this.#toggleNewFolder()}>${say('runner.newFolder')}</button>`}
-        <button class="cancel" @click=${() => this.#close([])}>${say('runner.cancel')}</button>
+        ${request.kind === 'file' ? nothing : html`<button aria-expanded=${this.#isNamingFolder} @click=${() => void this.#toggleNewFolder()}>${translate('runner.newFolder')}</button>`}
+        <button class="cancel" @click=${() => this.#close([])}>${translate('runner.cancel')}</button>
         <button class="primary" @click=${() => void picker.choose()}>
-          ${say('runner.choose')}${picker.selected.size > 1 ? ` (${picker.selected.size})` : nothing}
+          ${translate('runner.choose')}${picker.selected.size > 1 ? ` (${picker.selected.size})` : nothing}
         </button>
       </div>
     </dialog>`;
   }
 
-  #renderWhere(): TemplateResult {
-    const [say, picker] = [this.#say, this.#picker];
+  #renderLocation(): TemplateResult {
+    const translate = this.#translate;
+    const picker = this.#picker;
     const { listing, places } = picker;
-    const names = { working: say('runner.folder'), home: say('runner.home'), drive: undefined };
+    const names = { working: translate('runner.folder'), home: translate('runner.home'), drive: undefined };
     const enter = (path: string): unknown =>
       picker.enter(path).then(() => this.#focus(picker.problem ? 'path' : 'entries'));
     return html`<div class="row">
         <button
-          aria-label=${say('runner.up')}
-          title=${say('runner.up')}
+          aria-label=${translate('runner.up')}
+          title=${translate('runner.up')}
           aria-disabled=${listing?.parent === undefined}
           @click=${() => void picker.up()}
         >
           ${icon('up')}
         </button>
-        ${keyed(listing?.folder, html`<input id="path" class="control" dir="ltr" spellcheck="false" aria-label=${say('runner.path')} .value=${listing?.folder ?? ''} @keydown=${onEnter(enter)} />`)}
+        ${keyed(listing?.folder, html`<input id="path" class="control" dir="ltr" spellcheck="false" aria-label=${translate('runner.path')} .value=${listing?.folder ?? ''} @keydown=${onEnter(enter)} />`)}
       </div>
       <div class="row places">
         ${places.map(({ kind, path }) => html`<button class="quiet" title=${path} @click=${() => void picker.open(path)}>${names[kind] ?? path}</button>`)}
@@ -115,18 +118,19 @@ class BrowseDialog extends LitElement {
   }
 
   #renderFilter(): TemplateResult {
-    const [say, picker] = [this.#say, this.#picker];
+    const translate = this.#translate;
+    const picker = this.#picker;
     const change = (changes: Partial<Picker>): void => void Object.assign(picker, changes).refresh();
     const onKey = (event: KeyboardEvent): void => {
       if (moveByKey(event, picker)) event.preventDefault();
       onEnter(() => picker.activate())(event);
     };
-    const toggle = (label: string, name: 'showsHidden' | 'keepsToExtensions'): TemplateResult =>
+    const toggle = (label: string, name: 'showsHidden' | 'filtersByExtension'): TemplateResult =>
       html`<label
         ><input
           type="checkbox"
           .checked=${picker[name]}
-          @change=${(event: Event) => change({ [name]: boxOf(event).checked })}
+          @change=${(event: Event) => change({ [name]: inputOf(event).checked })}
         />${label}</label
       >`;
     return html`<div class="row">
@@ -135,27 +139,28 @@ class BrowseDialog extends LitElement {
         class="control"
         spellcheck="false"
         autocomplete="off"
-        aria-label=${say('runner.filter')}
+        aria-label=${translate('runner.filter')}
         aria-controls="entries"
         aria-activedescendant=${picker.active < 0 ? nothing : `entry-${picker.active}`}
-        placeholder=${say('runner.filter')}
+        placeholder=${translate('runner.filter')}
         .value=${live(picker.filter)}
-        @input=${(event: Event) => change({ filter: boxOf(event).value })}
+        @input=${(event: Event) => change({ filter: inputOf(event).value })}
         @keydown=${onKey}
       />
-      ${picker.extensions.length > 0 ? toggle(say('runner.only', { extensions: picker.extensions.join(' ') }), 'keepsToExtensions') : nothing}
-      ${toggle(say('runner.hidden'), 'showsHidden')}
+      ${picker.extensions.length > 0 ? toggle(translate('runner.only', { extensions: picker.extensions.join(' ') }), 'filtersByExtension') : nothing}
+      ${toggle(translate('runner.hidden'), 'showsHidden')}
     </div>`;
   }
 
   #renderName(): TemplateResult {
-    const [say, picker] = [this.#say, this.#picker];
+    const translate = this.#translate;
+    const picker = this.#picker;
     const onInput = (event: Event): void => {
-      picker.name = boxOf(event).value;
+      picker.name = inputOf(event).value;
       this.requestUpdate();
     };
     return html`<div class="row">
-        <label for="name">${say('runner.name')}</label>
+        <label for="name">${translate('runner.name')}</label>
         <input
           id="name"
           class="control"
@@ -166,7 +171,7 @@ class BrowseDialog extends LitElement {
           @keydown=${onEnter(() => picker.choose())}
         />
       </div>
-      <p class="hint" role="status">${picker.replaces ? say('runner.exists') : nothing}</p>`;
+      <p class="hint" role="status">${picker.replaces ? translate('runner.exists') : nothing}</p>`;
   }
 
   #renderNewFolder(): TemplateResult {
@@ -175,9 +180,9 @@ class BrowseDialog extends LitElement {
       if (name && (await this.#picker.makeFolder(name))) await this.#toggleNewFolder();
     };
     return html`<div class="row">
-      <label for="folder">${this.#say('runner.newFolder')}</label>
+      <label for="folder">${this.#translate('runner.newFolder')}</label>
       <input id="folder" class="control" spellcheck="false" autocomplete="off" @keydown=${onEnter(create)} />
-      <button @click=${() => void create()}>${this.#say('runner.create')}</button>
+      <button @click=${() => void create()}>${this.#translate('runner.create')}</button>
     </div>`;
   }
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { DirectoryEntry } from '../../../src/run/protocol.js';
-import { formatSize } from '../../output/amounts.js';
-import type { Say } from '../texts.js';
+import { formatSize } from '../../output/format-units.js';
+import type { PageTranslate } from '../texts.js';
 import type { Picker } from './picker.js';
 
 const SHAPES = {
@@ -9,11 +9,11 @@ const SHAPES = {
   file: 'M3.5 1.5h6l3 3v10h-9z',
   picked: 'm3 8.5 3.5 3.5L13 4.5',
 };
-const PAGE = 10;
+const PAGE_STEP = 10;
 
 /** The keys that move in the list. They work from the filter too. Gives whether the key was one. */
 export function moveByKey(event: KeyboardEvent, picker: Picker): boolean {
-  const step = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE, PageUp: -PAGE }[event.key];
+  const step = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE_STEP, PageUp: -PAGE_STEP }[event.key];
   if (step === undefined) return false;
   const at = Math.min(Math.max(picker.active + step, 0), picker.entries.length - 1);
   picker.moveTo(at, event.shiftKey ? 'extend' : 'keep');
@@ -23,24 +23,29 @@ export function moveByKey(event: KeyboardEvent, picker: Picker): boolean {
 function onListKey(event: KeyboardEvent, picker: Picker, focusFilter: () => void): void {
   const { key } = event;
   const last = picker.entries.length - 1;
-  const isChord = event.ctrlKey || event.metaKey;
+  const hasModifier = event.ctrlKey || event.metaKey;
   if (key === 'Enter') picker.activate();
   else if (key === 'Backspace' || (key === 'ArrowUp' && event.altKey)) void picker.up();
   else if (key === ' ') picker.moveTo(picker.active, 'toggle');
   else if (key === 'Home' || key === 'End')
     picker.moveTo(key === 'End' ? last : Math.min(0, last), event.shiftKey ? 'extend' : 'keep');
-  else if (key === 'a' && isChord && last >= 0) {
+  else if (key === 'a' && hasModifier && last >= 0) {
     picker.moveTo(0);
     picker.moveTo(last, 'extend');
   } else if (!moveByKey(event, picker)) {
     // The letter then lands in the filter.
-    if (key.length === 1 && !isChord) focusFilter();
+    if (key.length === 1 && !hasModifier) focusFilter();
     return;
   }
   event.preventDefault();
 }
 
-export function renderEntries(picker: Picker, say: Say, tag: string, focusFilter: () => void): TemplateResult {
+export function renderEntries(
+  picker: Picker,
+  translate: PageTranslate,
+  tag: string,
+  focusFilter: () => void,
+): TemplateResult {
   const { entries, active, selected, request } = picker;
   const row = ({ name, path, isFolder, size }: DirectoryEntry, at: number): TemplateResult => {
     const onClick = ({ shiftKey, detail }: MouseEvent): void => {
@@ -65,7 +70,7 @@ export function renderEntries(picker: Picker, say: Say, tag: string, focusFilter
     role="listbox"
     id="entries"
     tabindex="0"
-    aria-label=${say('runner.contents')}
+    aria-label=${translate('runner.contents')}
     aria-multiselectable=${request.multiple}
     aria-activedescendant=${active < 0 ? nothing : `entry-${active}`}
     @keydown=${(event: KeyboardEvent) => onListKey(event, picker, focusFilter)}

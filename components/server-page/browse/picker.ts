@@ -16,12 +16,12 @@ export class Picker {
   name: string;
   filter = '';
   showsHidden = false;
-  keepsToExtensions = true;
+  filtersByExtension = true;
   readonly extensions: readonly string[];
   readonly #connection: Connection;
   readonly #onChange: () => void;
   readonly #onPick: (paths: readonly string[]) => void;
-  #asked = 0;
+  #requestId = 0;
 
   constructor(
     readonly request: PathRequest,
@@ -147,17 +147,17 @@ export class Picker {
 
   /** Nothing where it fails, or where a later request has overtaken it. */
   async #list(path: string): Promise<DirectoryListing | undefined> {
-    const asked = ++this.#asked;
+    const requestId = ++this.#requestId;
     try {
       const listing = await this.#connection.call('list', {
         path,
         from: this.listing?.folder,
         foldersOnly: this.request.kind === 'dir',
-        accept: this.keepsToExtensions ? this.extensions : [],
+        accept: this.filtersByExtension ? this.extensions : [],
         filter: this.filter,
         hidden: this.showsHidden,
       });
-      if (asked !== this.#asked) return undefined;
+      if (requestId !== this.#requestId) return undefined;
       this.problem = undefined;
       return (this.listing = listing);
     } catch (error) {

@@ -7,14 +7,14 @@ import type { DirectoryEntry, DirectoryListing, ListRequest, FolderShortcut } fr
 import { isInside } from './inside.js';
 import { resolveTyped, safeFileName } from './typed-path.js';
 
-const MOST_ENTRIES = 1000;
+const MAX_ENTRIES = 1000;
 
-const orNothing = <Result>(work: Promise<Result>): Promise<Result | undefined> => work.catch(() => undefined);
+const orUndefined = <Result>(work: Promise<Result>): Promise<Result | undefined> => work.catch(() => undefined);
 
 async function drives(): Promise<string[]> {
   const roots =
     process.platform === 'win32' ? Array.from('CDEFGHIJKLMNOPQRSTUVWXYZ', (letter) => `${letter}:\\`) : ['/'];
-  const found = await Promise.all(roots.map((root) => orNothing(stat(root))));
+  const found = await Promise.all(roots.map((root) => orUndefined(stat(root))));
   return roots.filter((_, at) => found[at]);
 }
 
@@ -62,14 +62,15 @@ export class Folders {
       .flatMap((entry) => (entry && (entry.isFolder || (!foldersOnly && isAccepted(entry.name))) ? entry : []))
       .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || compare(a.name, b.name));
     const sized = entries
-      .slice(0, MOST_ENTRIES)
-      .map(async (entry) => (entry.isFolder ? entry : { ...entry, size: (await orNothing(stat(entry.path)))?.size }));
+      .slice(0, MAX_ENTRIES)
+      .map(async (entry) => (entry.isFolder ? entry : { ...entry, size: (await orUndefined(stat(entry.path)))?.size }));
     const parent = dirname(folder);
     return {
       folder,
       separator: sep,
       parent: parent !== folder && this.allows(parent) ? parent : undefined,
-      rest: asked === folder ? undefined : { name: relative(folder, asked), exists: !!(await orNothing(stat(asked))) },
+      rest:
+        asked === folder ? undefined : { name: relative(folder, asked), exists: !!(await orUndefined(stat(asked))) },
       entries: await Promise.all(sized),
       more: entries.length - sized.length,
     };
@@ -93,9 +94,9 @@ export class Folders {
     // Refused before any look at it, which for a network path would already send a request.
     if (!this.allows(asked)) throw outside;
     for (let path = asked; ; path = dirname(path)) {
-      const real = await orNothing(realpath(path));
+      const real = await orUndefined(realpath(path));
       if (real !== undefined && !this.allows(real)) throw outside;
-      if ((await orNothing(stat(path)))?.isDirectory()) return path;
+      if ((await orUndefined(stat(path)))?.isDirectory()) return path;
       if (path === dirname(path))
         throw new ServeError(`${path} cannot be reached. Check the name of the drive or share.`);
     }
@@ -105,8 +106,8 @@ export class Folders {
     const { name } = item;
     const path = join(folder, name);
     if (!item.isSymbolicLink()) return { name, path, isFolder: item.isDirectory() };
-    const real = await orNothing(realpath(path));
+    const real = await orUndefined(realpath(path));
     if (real === undefined || !this.allows(real)) return undefined;
-    return { name, path, isFolder: !!(await orNothing(stat(real)))?.isDirectory() };
+    return { name, path, isFolder: !!(await orUndefined(stat(real)))?.isDirectory() };
   }
 }

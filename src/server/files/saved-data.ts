@@ -18,7 +18,7 @@ export function dataFolder(env: Environment, platform = process.platform, home =
   );
 }
 
-function versioned(text: string): Record<string, unknown> | undefined {
+function parseVersioned(text: string): Record<string, unknown> | undefined {
   try {
     const data: unknown = JSON.parse(text);
     return isRecord(data) && typeof data.version === 'number' ? data : undefined;
@@ -64,21 +64,21 @@ export class SavedData {
       throw new ServeError(`${this.#presets} cannot be read: ${reasonOf(error)}.`);
     }
     const text = this.#decode(bytes);
-    if (versioned(text)) return text;
+    if (parseVersioned(text)) return text;
     const aside = `${this.#presets}.${Date.now()}.damaged`;
     renameSync(this.#presets, aside);
     throw new ServeError(`The saved presets cannot be read. Their file is kept as ${aside}.`);
   }
 
   writePresets(text: string): void {
-    if (!versioned(text)) throw new ServeError('Presets are a JSON object with a version.');
+    if (!parseVersioned(text)) throw new ServeError('Presets are a JSON object with a version.');
     this.#write(this.#presets, text);
   }
 
   /** The draft of a server that did not live to remove it. */
   recoverDraft(): string | undefined {
     try {
-      const { version, pid, state } = versioned(readFileSync(this.#draft, 'utf8')) ?? {};
+      const { version, pid, state } = parseVersioned(readFileSync(this.#draft, 'utf8')) ?? {};
       if (version !== 1 || typeof state !== 'string' || isAlive(Number(pid))) return undefined;
       this.#ownsDraft = true;
       return state;

@@ -10,14 +10,14 @@ export function resolveTyped(typed: string, from: string, home: string, paths: P
   return isHome ? paths.resolve(home, `.${text.slice(1)}`) : paths.resolve(from, text);
 }
 
-const MOST_NAME_BYTES = 200;
+const MAX_NAME_BYTES = 200;
 
 /** A name from a browser as the name of one file, which every system can create. */
 export function safeFileName(name: string, platform = process.platform): string {
   const forbidden = platform === 'win32' ? /[\p{Cc}/\\<>:"|?*]|[. ]$/gu : /[\p{Cc}/]/gu;
-  const characters = Array.from(name.slice(-MOST_NAME_BYTES).replace(forbidden, '_'));
+  const characters = Array.from(name.slice(-MAX_NAME_BYTES).replace(forbidden, '_'));
   // The end stays, for its extension.
-  while (Buffer.byteLength(characters.join('')) > MOST_NAME_BYTES) characters.shift();
+  while (Buffer.byteLength(characters.join('')) > MAX_NAME_BYTES) characters.shift();
   const safe = characters.join('');
   const isDevice = platform === 'win32' && /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(safe);
   return isDevice || /^\.{0,2}$/.test(safe) ? `_${safe}` : safe;

@@ -9,7 +9,7 @@ import { isInside } from './inside.js';
 import { safeFileName } from './typed-path.js';
 
 /** For all the files that one server is given. */
-const MOST_GIGABYTES = 4;
+const MAX_GIGABYTES = 4;
 
 /** Dropped files. Each is copied under its own name to a private temporary folder of its own. */
 export class Uploads {
@@ -24,9 +24,9 @@ export class Uploads {
 
   /** `size` is the request's length, past which Node reads nothing. */
   async add(name: string, size: number, content: Readable): Promise<string> {
-    if (!(this.#bytes + size <= MOST_GIGABYTES * 2 ** 30)) {
+    if (!(this.#bytes + size <= MAX_GIGABYTES * 2 ** 30)) {
       throw new ServeError(
-        `Dropped files may hold ${MOST_GIGABYTES} GB in all. Pick this one with Browse, which copies nothing.`,
+        `Dropped files may hold ${MAX_GIGABYTES} GB in all. Pick this one with Browse, which copies nothing.`,
       );
     }
     this.#bytes += size;

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { ServeError } from '../serve-error.js';
 import type { CallResponse, CallName, Calls } from '../../run/protocol.js';
 
-export type Handlers = {
+export type CallHandlers = {
   readonly [Name in CallName]: (input: Calls[Name][0]) => Calls[Name][1] | Promise<Calls[Name][1]>;
 };
 
@@ -35,14 +35,18 @@ const INPUTS: { readonly [Name in CallName]: z.ZodMiniType<Calls[Name][0]> } = {
 
 const callSchema = z.object({ id: z.int(), name: z.enum(Object.keys(INPUTS) as CallName[]), input: z.unknown() });
 
-function handle<Name extends CallName>(handlers: Handlers, name: Name, input: unknown): ReturnType<Handlers[Name]> {
+function handle<Name extends CallName>(
+  handlers: CallHandlers,
+  name: Name,
+  input: unknown,
+): ReturnType<CallHandlers[Name]> {
   const checked = INPUTS[name].safeParse(input);
   if (!checked.success) throw new ServeError(`The call "${name}" is malformed. Reload the page.`);
-  return handlers[name](checked.data) as ReturnType<Handlers[Name]>;
+  return handlers[name](checked.data) as ReturnType<CallHandlers[Name]>;
 }
 
 /** The answer to one message from a page. Rejects where the message is no call at all. */
-export async function answerCall(message: string, handlers: Handlers): Promise<CallResponse> {
+export async function answerCall(message: string, handlers: CallHandlers): Promise<CallResponse> {
   const { id, name, input } = callSchema.parse(JSON.parse(message));
   try {
     return { id, result: (await handle(handlers, name, input)) ?? null };

@@ -37,7 +37,7 @@ export class Guard {
   }
 
   /** Why the request is not meant for this server or does not come from its page. Nothing, where all is well. */
-  objection({ headers, method }: IncomingMessage): string | undefined {
+  rejectionReason({ headers, method }: IncomingMessage): string | undefined {
     const { host = '', origin, upgrade } = headers;
     if (!this.#isOwnHost(host)) return 'This server does not answer under that name. Use the address that it printed.';
     // Browsers name the origin of each request that can change something.

@@ -20,7 +20,7 @@ function readableFolder(): string {
   return ['firefox', 'chromium'].some((name) => existsSync(`/snap/bin/${name}`)) ? homedir() : tmpdir();
 }
 
-export interface Opening {
+export interface BrowserLaunch {
   /** Whether a browser could be started. */
   readonly opened: Promise<boolean>;
   /** Removes the file. */
@@ -28,7 +28,7 @@ export interface Opening {
 }
 
 /** Shows a page from a file that only this user can read, so that nothing in it appears in a process list. */
-export function openInBrowser(html: string, env: Environment): Opening {
+export function openInBrowser(html: string, env: Environment): BrowserLaunch {
   const folder = mkdtempSync(join(readableFolder(), 'cli-form-open-'));
   const file = join(folder, 'open.html');
   writeFileSync(file, html, { mode: 0o600 });

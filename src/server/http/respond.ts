@@ -9,10 +9,10 @@ import type { Guard } from './guard.js';
 import { formPage, forwardingPage } from './pages.js';
 import type { Session } from './session.js';
 
-const CLOSED_POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+const BASE_POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 const HEADERS = {
-  'content-security-policy': `${CLOSED_POLICY}; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data: blob:`,
+  'content-security-policy': `${BASE_POLICY}; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data: blob:`,
   'x-frame-options': 'DENY',
   'x-content-type-options': 'nosniff',
   'cross-origin-resource-policy': 'same-origin',
@@ -36,7 +36,7 @@ function startDownload(response: ServerResponse, name: string, type: string): vo
   response.writeHead(200, {
     'content-type': type,
     'content-disposition': `attachment; filename*=UTF-8''${encoded}`,
-    'content-security-policy': `sandbox; ${CLOSED_POLICY}; style-src 'unsafe-inline'; img-src data:`,
+    'content-security-policy': `sandbox; ${BASE_POLICY}; style-src 'unsafe-inline'; img-src data:`,
   });
 }
 
@@ -69,9 +69,9 @@ async function route(
   guard: Guard,
   session: Session,
 ): Promise<void> {
-  const objection = guard.objection(request);
-  if (objection) {
-    send(response, 403, objection);
+  const rejectionReason = guard.rejectionReason(request);
+  if (rejectionReason) {
+    send(response, 403, rejectionReason);
     return;
   }
   const { pathname, searchParams } = new URL(`http://host${request.url ?? ''}`);

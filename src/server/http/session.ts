@@ -5,13 +5,13 @@ import type { Readable } from 'node:stream';
 import { Folders } from '../files/folders.js';
 import type { SavedData } from '../files/saved-data.js';
 import { Uploads } from '../files/uploads.js';
-import { checkedUses } from '../runs/command-line.js';
+import { checkCommandLine } from '../runs/command-line.js';
 import type { Program } from '../runs/program.js';
 import { Runs } from '../runs/runs.js';
 import { ServeError } from '../serve-error.js';
 import type { FieldErrors } from '../../run/contract.js';
 import type { PageData } from '../../run/protocol.js';
-import type { Handlers } from './answer-call.js';
+import type { CallHandlers } from './answer-call.js';
 
 export interface SessionSettings {
   readonly program: Program;
@@ -35,13 +35,13 @@ export interface SessionEvents {
   readonly onDone: () => void;
 }
 
-const MOST_CHECKS = 4;
+const MAX_CHECKS = 4;
 
 /** All that a server holds, and what its pages can ask of it. */
 export class Session {
   readonly runs: Runs;
   /** A private temporary folder, which goes with the session. */
-  readonly scratch = realpathSync(mkdtempSync(join(tmpdir(), 'cli-form-')));
+  readonly tempFolder = realpathSync(mkdtempSync(join(tmpdir(), 'cli-form-')));
   readonly #settings: SessionSettings;
   readonly #events: SessionEvents;
   readonly #folders: Folders | undefined;
@@ -57,8 +57,14 @@ export class Session {
     this.#events = events;
     this.#folders = folders;
     this.#draft = saved.recoverDraft();
-    this.runs = new Runs({ program, scratch: this.scratch, uploads: this.#uploads, files, onEnd: events.onRunEnd });
-    process.on('exit', this.#removeScratch);
+    this.runs = new Runs({
+      program,
+      tempFolder: this.tempFolder,
+      uploads: this.#uploads,
+      files,
+      onEnd: events.onRunEnd,
+    });
+    process.on('exit', this.#removeTempFolder);
   }
 
   get pageData(): PageData {
@@ -79,7 +85,7 @@ export class Session {
     };
   }
 
-  readonly handlers: Handlers = {
+  readonly handlers: CallHandlers = {
     start: (request) => this.runs.start(request),
     follow: ({ run, cursor }) => this.runs.get(run).follow(cursor),
     input: ({ run, line }) => this.runs.get(run).input(line),
@@ -116,11 +122,11 @@ export class Session {
     for (const folder of await this.#uploads.remove())
       notify(`What the program wrote beside a dropped file is kept in ${folder}`);
     saved.removeDraft();
-    this.#removeScratch();
-    process.off('exit', this.#removeScratch);
+    this.#removeTempFolder();
+    process.off('exit', this.#removeTempFolder);
   }
 
-  readonly #removeScratch = (): void => rmSync(this.scratch, { recursive: true, force: true, maxRetries: 3 });
+  readonly #removeTempFolder = (): void => rmSync(this.tempFolder, { recursive: true, force: true, maxRetries: 3 });
 
   get #browsable(): Folders {
     if (!this.#folders) throw new ServeError("The program's files are on another machine.");
@@ -130,8 +136,8 @@ export class Session {
   /** Each check starts the program, so they are capped as runs are. Past that, the run itself will tell. */
   async #check(argv: readonly string[]): Promise<FieldErrors> {
     const { program } = this.#settings;
-    checkedUses(program.spec, argv);
-    if (!program.check || this.#checks >= MOST_CHECKS) return {};
+    checkCommandLine(program.spec, argv);
+    if (!program.check || this.#checks >= MAX_CHECKS) return {};
     this.#checks++;
     return program.check(argv).finally(() => this.#checks--);
   }

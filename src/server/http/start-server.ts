@@ -5,7 +5,7 @@ import { hostname } from 'node:os';
 import { codeOf, reasonOf, ServeError } from '../serve-error.js';
 import type { SettledOptions } from '../server-options.js';
 import { Guard } from './guard.js';
-import { openInBrowser, type Opening } from './open-browser.js';
+import { openInBrowser, type BrowserLaunch } from './open-browser.js';
 import { forwardingPage } from './pages.js';
 import { respond } from './respond.js';
 import { Session, type SessionSettings } from './session.js';
@@ -27,7 +27,7 @@ export type ServerSettings = SessionSettings & SettledOptions & { readonly close
 const IDLE_TIME = 4000;
 /** Time for a browser to start, or for someone to paste the address. */
 const FIRST_TAB_TIME = 10 * 60_000;
-const MOST_CONNECTIONS = 256;
+const MAX_CONNECTIONS = 256;
 
 async function listen(server: Server, port: number, host: string): Promise<AddressInfo> {
   try {
@@ -57,11 +57,11 @@ export function hostInUrl(host: string): string {
 export async function startServer(settings: ServerSettings): Promise<FormServer> {
   const { env, host = '127.0.0.1', notify } = settings;
   const server = createServer({ requestTimeout: 0 });
-  server.maxConnections = MOST_CONNECTIONS;
+  server.maxConnections = MAX_CONNECTIONS;
   const { port } = await listen(server, settings.port, host);
 
   let idleTimer: NodeJS.Timeout | undefined;
-  let opening: Opening | undefined;
+  let browserLaunch: BrowserLaunch | undefined;
   let closing: Promise<void> | undefined;
   const closeIfIdleFor = (time: number): void => {
     clearTimeout(idleTimer);
@@ -74,11 +74,11 @@ export async function startServer(settings: ServerSettings): Promise<FormServer>
     onDone: () => void close(),
   });
   const tabs: Tabs = new Tabs(guard, session.handlers, () => {
-    opening?.remove();
+    browserLaunch?.remove();
     closeIfIdleFor(IDLE_TIME);
   });
   server.on('request', (request, response) => void respond(request, response, guard, session));
-  server.on('upgrade', (request, socket, head) => tabs.admit(request, socket, head));
+  server.on('upgrade', (request, socket, head) => tabs.upgrade(request, socket, head));
   closeIfIdleFor(FIRST_TAB_TIME);
 
   const closed = new Promise<void>((resolve) => server.on('close', resolve));
@@ -87,7 +87,7 @@ export async function startServer(settings: ServerSettings): Promise<FormServer>
     try {
       await session.close();
     } finally {
-      opening?.remove();
+      browserLaunch?.remove();
       await tabs.close();
       server.close().closeAllConnections();
       await closed;
@@ -104,8 +104,8 @@ export async function startServer(settings: ServerSettings): Promise<FormServer>
     );
   }
   if (settings.open) {
-    opening = openInBrowser(forwardingPage(url), env);
-    if (!(await opening.opened)) notify('No browser could be started. Open the address yourself.');
+    browserLaunch = openInBrowser(forwardingPage(url), env);
+    if (!(await browserLaunch.opened)) notify('No browser could be started. Open the address yourself.');
   }
   return { url, closed, close };
 }

@@ -4,23 +4,24 @@ import { createRequire } from 'node:module';
 import type { Duplex } from 'node:stream';
 import type { WebSocket, WebSocketServer } from 'ws';
 import { SERVER_CLOSED_CODE, MAX_CALL_BYTES } from '../../run/protocol.js';
-import { answerCall, type Handlers } from './answer-call.js';
+import { answerCall, type CallHandlers } from './answer-call.js';
 import type { Guard } from './guard.js';
 
 const PING_INTERVAL = 30_000;
-const FAREWELL_TIME = 500;
+const CLOSE_TIMEOUT = 500;
 /** For one page: its calls that wait for an answer, and the bytes of the answers that it has not read. */
-const [MOST_OPEN_CALLS, MOST_UNREAD] = [64, 2 ** 24];
+const MAX_OPEN_CALLS = 64;
+const MAX_UNREAD_BYTES = 2 ** 24;
 
 /** The pages that are open. Each has one WebSocket, which carries its calls. */
 export class Tabs {
   readonly #guard: Guard;
-  readonly #handlers: Handlers;
+  readonly #handlers: CallHandlers;
   readonly #onChange: () => void;
   readonly #sockets = new Set<WebSocket>();
   #server: WebSocketServer | undefined;
 
-  constructor(guard: Guard, handlers: Handlers, onChange: () => void) {
+  constructor(guard: Guard, handlers: CallHandlers, onChange: () => void) {
     this.#guard = guard;
     this.#handlers = handlers;
     this.#onChange = onChange;
@@ -30,9 +31,9 @@ export class Tabs {
     return this.#sockets.size;
   }
 
-  admit(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
     const guard = this.#guard;
-    if (guard.objection(request) || !guard.hasCookie(request) || request.url !== `${guard.base}calls`) {
+    if (guard.rejectionReason(request) || !guard.hasCookie(request) || request.url !== `${guard.base}calls`) {
       socket
         .on('error', () => undefined)
         .end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
@@ -41,13 +42,13 @@ export class Tabs {
     // Loaded only now, when the page is already drawn.
     const { WebSocketServer } = createRequire(import.meta.url)('ws') as typeof import('ws');
     this.#server ??= new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: MAX_CALL_BYTES });
-    this.#server.handleUpgrade(request, socket, head, (tab) => this.#attend(tab));
+    this.#server.handleUpgrade(request, socket, head, (tab) => this.#accept(tab));
   }
 
   /** Tells each page that the server is gone for good. */
   async close(): Promise<void> {
     this.#server?.close();
-    const signal = AbortSignal.timeout(FAREWELL_TIME);
+    const signal = AbortSignal.timeout(CLOSE_TIMEOUT);
     await Promise.all(
       [...this.#sockets].map((tab) => {
         tab.close(SERVER_CLOSED_CODE);
@@ -56,8 +57,9 @@ export class Tabs {
     );
   }
 
-  #attend(tab: WebSocket): void {
-    let [openCalls, isAlive] = [0, true];
+  #accept(tab: WebSocket): void {
+    let openCalls = 0;
+    let isAlive = true;
     const pinging = setInterval(() => {
       if (!isAlive) return tab.terminate();
       isAlive = false;
@@ -67,7 +69,7 @@ export class Tabs {
     // Such as a message that is too large. The socket then closes.
     tab.on('error', () => undefined);
     tab.on('message', (message: Buffer) => {
-      if (++openCalls > MOST_OPEN_CALLS || tab.bufferedAmount > MOST_UNREAD) return tab.terminate();
+      if (++openCalls > MAX_OPEN_CALLS || tab.bufferedAmount > MAX_UNREAD_BYTES) return tab.terminate();
       answerCall(message.toString(), this.#handlers)
         .then((answer) => tab.send(JSON.stringify(answer)))
         .catch(() => tab.terminate())

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Spec } from '../../model/spec.js';
 import type { Discovery, Launch } from '../discovery/discovery.js';
 import type { Environment } from '../environment.js';
-import { checkedUses } from '../runs/command-line.js';
+import { checkCommandLine } from '../runs/command-line.js';
 import type { Program, ProgramOutcome } from '../runs/program.js';
 import { reasonOf, ServeError } from '../serve-error.js';
 import type { RunContext } from '../../run/contract.js';
@@ -103,7 +103,7 @@ export class RealProgram implements Program {
 
   /** Handles Done after previews. The real run gets the last command line that succeeded, or else this one. */
   finishOnClose(argv: readonly string[]): void {
-    if (!this.#lastSuccess) checkedUses(this.spec, argv);
+    if (!this.#lastSuccess) checkCommandLine(this.spec, argv);
     this.#finalArgv = this.#lastSuccess ?? argv;
   }
 

@@ -10,8 +10,8 @@ import { isArgument } from '../../model/targets.js';
 import { ServeError } from '../serve-error.js';
 import type { Program } from './program.js';
 
-/** The uses of a command line. Throws where the Spec does not allow it. */
-export function checkedUses(spec: Spec, argv: readonly string[]): readonly Occurrence[] {
+/** The occurrences of a command line. Throws where the Spec does not allow it. */
+export function checkCommandLine(spec: Spec, argv: readonly string[]): readonly Occurrence[] {
   if (argv.some((word) => word.includes('\0'))) throw new ServeError('No argument can hold a NUL character.');
   const { refusals, occurrences } = readArgv(spec, argv);
   if (refusals.length > 0) throw new ServeError(refusals.map((refusal) => describeRefusal(refusal).message).join('\n'));
@@ -19,9 +19,13 @@ export function checkedUses(spec: Spec, argv: readonly string[]): readonly Occur
 }
 
 /** The command without its secrets. */
-export function maskedCommand({ spec, words }: Program, argv: readonly string[], uses: readonly Occurrence[]): string {
+export function maskedCommand(
+  { spec, words }: Program,
+  argv: readonly string[],
+  occurrences: readonly Occurrence[],
+): string {
   const holdsSecret = ({ target }: Occurrence): boolean => isArgument(target) && isSecret(target);
-  const masked = uses.map((use) => (holdsSecret(use) ? { ...use, words: use.words.map(() => MASK) } : use));
-  const [shown = []] = uses.some(holdsSecret) ? matcherFor(spec).spell(spec, masked) : [argv];
+  const masked = occurrences.map((one) => (holdsSecret(one) ? { ...one, words: one.words.map(() => MASK) } : one));
+  const [shown = []] = occurrences.some(holdsSecret) ? matcherFor(spec).spell(spec, masked) : [argv];
   return quotePosix([...words, ...shown]).replaceAll(`'${MASK}'`, MASK);
 }

@@ -8,7 +8,7 @@ import type { Spec } from '../../model/spec.js';
 import { isArgument } from '../../model/targets.js';
 
 /** A path that a run may write to. */
-export interface Watched {
+export interface WatchedPath {
   readonly path: string;
   /** Whether its argument is known to be a path. Of any other, only a new file counts. */
   readonly isPath: boolean;
@@ -16,37 +16,37 @@ export interface Watched {
   readonly isDeep: boolean;
 }
 
-export interface Written {
+export interface WrittenFile {
   /** With no links in it. */
   readonly path: string;
   readonly size: number;
 }
 
-interface Mark extends Written {
+interface FileSnapshot extends WrittenFile {
   /** Changes with each write. */
   readonly stamp: string;
   readonly changedAt: number;
   readonly isPath: boolean;
 }
 
-const MOST_WATCHED = 200;
-const MOST_LOOKED_AT = 5000;
-const MOST_DEPTH = 3;
+const MAX_WATCHED = 200;
+const MAX_SCANNED_FILES = 5000;
+const MAX_DEPTH = 3;
 /** FAT's, in milliseconds. */
 const COARSEST_FILE_TIME = 2000;
 
-export const wholeFolder = (path: string): Watched => ({ path, isPath: true, isDeep: true });
+export const wholeFolder = (path: string): WatchedPath => ({ path, isPath: true, isDeep: true });
 
 /** The values of a command line, and the defaults that stand in for the paths which it leaves out. */
-export function watchedPaths(spec: Spec, uses: readonly Occurrence[], cwd: string): Watched[] {
-  const watched = (argument: Argument, word: string): Watched => {
+export function watchedPaths(spec: Spec, occurrences: readonly Occurrence[], cwd: string): WatchedPath[] {
+  const watched = (argument: Argument, word: string): WatchedPath => {
     const widget = widgetOf(argument);
     const isDeep =
       widget === 'dir' || widget === 'output' || /(?<![a-z])(?:out|output|dest)(?![a-z])/i.test(argument.dest);
     return { path: resolve(cwd, word), isDeep, isPath: isDeep || widget === 'file' };
   };
-  const used = new Set(uses.map(({ target }) => target));
-  const given = uses.flatMap(({ target, words }) =>
+  const used = new Set(occurrences.map(({ target }) => target));
+  const given = occurrences.flatMap(({ target, words }) =>
     isArgument(target) ? words.filter(Boolean).map((word) => watched(target, word)) : [],
   );
   const defaults = scopesOf(spec)
@@ -56,20 +56,20 @@ export function watchedPaths(spec: Spec, uses: readonly Occurrence[], cwd: strin
         ? watched(argument, argument.default)
         : [],
     );
-  return [...given, ...defaults].sort((a, b) => Number(b.isDeep) - Number(a.isDeep)).slice(0, MOST_WATCHED);
+  return [...given, ...defaults].sort((a, b) => Number(b.isDeep) - Number(a.isDeep)).slice(0, MAX_WATCHED);
 }
 
-async function marksOf(watched: readonly Watched[]): Promise<Map<string, Mark>> {
-  const marks = new Map<string, Mark>();
-  let budget = MOST_LOOKED_AT;
-  const visit = async (path: string, about: Watched, depth: number): Promise<void> => {
+async function takeSnapshots(watched: readonly WatchedPath[]): Promise<Map<string, FileSnapshot>> {
+  const snapshots = new Map<string, FileSnapshot>();
+  let budget = MAX_SCANNED_FILES;
+  const visit = async (path: string, about: WatchedPath, depth: number): Promise<void> => {
     const found = await stat(path, { bigint: true });
     if (found.isFile()) {
       const stamp = `${found.ino} ${found.size} ${found.mtimeNs} ${found.ctimeNs}`;
-      const isPath = about.isPath || !!marks.get(path)?.isPath;
-      marks.set(path, { path, size: Number(found.size), stamp, changedAt: Number(found.ctimeMs), isPath });
+      const isPath = about.isPath || !!snapshots.get(path)?.isPath;
+      snapshots.set(path, { path, size: Number(found.size), stamp, changedAt: Number(found.ctimeMs), isPath });
     }
-    if (!found.isDirectory() || !about.isDeep || depth >= MOST_DEPTH) return;
+    if (!found.isDirectory() || !about.isDeep || depth >= MAX_DEPTH) return;
     const items = (await readdir(path, { withFileTypes: true })).filter(
       (item) => !item.isSymbolicLink() && !item.name.startsWith('.'),
     );
@@ -78,14 +78,14 @@ async function marksOf(watched: readonly Watched[]): Promise<Map<string, Mark>> 
     await Promise.allSettled(items.map(({ name }) => visit(join(path, name), about, depth + 1)));
   };
   await Promise.allSettled(watched.map(async (about) => visit(await realpath(about.path), about, 0)));
-  return marks;
+  return snapshots;
 }
 
-const byPath = (a: Written, b: Written): number => a.path.localeCompare(b.path, 'en', { numeric: true });
+const byPath = (a: WrittenFile, b: WrittenFile): number => a.path.localeCompare(b.path, 'en', { numeric: true });
 
 /** Every file in a folder and its subfolders. */
-export async function filesIn(folder: string): Promise<Written[]> {
-  return [...(await marksOf([wholeFolder(folder)])).values()].sort(byPath);
+export async function filesIn(folder: string): Promise<WrittenFile[]> {
+  return [...(await takeSnapshots([wholeFolder(folder)])).values()].sort(byPath);
 }
 
 /**
@@ -93,15 +93,15 @@ export async function filesIn(folder: string): Promise<Written[]> {
  * `offeredBefore` says whether an earlier run made a file, which then counts when it changes.
  */
 export async function watchOutputs(
-  watched: readonly Watched[],
+  watched: readonly WatchedPath[],
   offeredBefore: (path: string) => boolean,
-): Promise<() => Promise<Written[]>> {
+): Promise<() => Promise<WrittenFile[]>> {
   const startedAt = Date.now() - COARSEST_FILE_TIME;
-  const before = await marksOf(watched);
-  const isWritten = ({ path, stamp, changedAt, isPath }: Mark): boolean => {
+  const before = await takeSnapshots(watched);
+  const isWritten = ({ path, stamp, changedAt, isPath }: FileSnapshot): boolean => {
     const old = before.get(path);
     // Behind a new link, or in a folder that was too large to note, old files only seem new.
     return old ? old.stamp !== stamp && (isPath || offeredBefore(path)) : changedAt >= startedAt;
   };
-  return async () => [...(await marksOf(watched)).values()].filter(isWritten).sort(byPath);
+  return async () => [...(await takeSnapshots(watched)).values()].filter(isWritten).sort(byPath);
 }

@@ -17,7 +17,7 @@ const SIGNATURES: readonly [RegExp, string][] = [
 
 const isBinary = (value: unknown): value is Uint8Array | Blob => value instanceof Uint8Array || value instanceof Blob;
 
-async function attached(
+async function attachBytes(
   source: Uint8Array | Blob,
   given: Record<string, unknown>,
   attach: Attach,
@@ -35,18 +35,18 @@ async function attached(
   return { kind: isImage ? 'image' : 'file', ...given, name, size, src: url };
 }
 
-async function withoutBytes(value: unknown, attach: Attach): Promise<unknown> {
-  const each = (items: unknown[]): Promise<unknown[]> => Promise.all(items.map((item) => withoutBytes(item, attach)));
-  if (isBinary(value)) return attached(value, {}, attach);
+async function replaceBytes(value: unknown, attach: Attach): Promise<unknown> {
+  const each = (items: unknown[]): Promise<unknown[]> => Promise.all(items.map((item) => replaceBytes(item, attach)));
+  if (isBinary(value)) return attachBytes(value, {}, attach);
   if (Array.isArray(value)) return each(value);
   if (!isRecord(value) || typeof value.kind !== 'string') return value;
-  if (isBinary(value.src)) return attached(value.src, value, attach);
+  if (isBinary(value.src)) return attachBytes(value.src, value, attach);
   return Array.isArray(value.items) ? { ...value, items: await each(value.items) } : value;
 }
 
 /** What a function returned, as the page can show it. Bytes become images and files to download. */
 export async function resultJson(result: unknown, attach: Attach): Promise<Json | undefined> {
-  const value = await withoutBytes(result, attach);
+  const value = await replaceBytes(result, attach);
   if (value === undefined) return undefined;
   try {
     return JSON.parse(JSON.stringify(value)) as Json;

@@ -7,7 +7,7 @@ import { createRunContext } from '../../run/create-context.js';
 import { IMAGE_TYPES } from '../files/image-types.js';
 import { safeFileName } from '../files/typed-path.js';
 import type { RunCursor, RunOutcome, OutputFile, RunUpdate, RunState, RunSummary } from '../../run/protocol.js';
-import type { Written } from './outputs.js';
+import type { WrittenFile } from './outputs.js';
 import type { ProgramOutcome } from './program.js';
 import { resultJson } from './result-json.js';
 import { Transcript } from './transcript.js';
@@ -60,7 +60,7 @@ export class ServerRun {
   }
 
   /** Lets a page download this file. */
-  offer({ path, size }: Written): OutputFile {
+  offer({ path, size }: WrittenFile): OutputFile {
     const name = basename(path);
     const url = `runs/${this.#request.id}/files/${this.outputs.push(path) - 1}/${encodeURIComponent(name)}`;
     return { name, url, size, isImage: IMAGE_TYPES.has(extname(name).toLowerCase()) };

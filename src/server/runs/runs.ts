@@ -6,7 +6,7 @@ import type { Uploads } from '../files/uploads.js';
 import { ServeError } from '../serve-error.js';
 import type { RunContext } from '../../run/contract.js';
 import type { Calls, RunOutcome, RunSummary } from '../../run/protocol.js';
-import { checkedUses, maskedCommand } from './command-line.js';
+import { checkCommandLine, maskedCommand } from './command-line.js';
 import { filesIn, watchedPaths, watchOutputs, wholeFolder } from './outputs.js';
 import type { Program, ProgramOutcome } from './program.js';
 import { ServerRun } from './run.js';
@@ -14,7 +14,7 @@ import { ServerRun } from './run.js';
 export interface RunsSettings {
   readonly program: Program;
   /** A private folder for the logs. */
-  readonly scratch: string;
+  readonly tempFolder: string;
   readonly uploads: Uploads;
   /** Where the program's files are, unless they are on another machine. */
   readonly files?: { readonly cwd: string; allows(path: string): boolean } | undefined;
@@ -22,9 +22,9 @@ export interface RunsSettings {
   readonly onEnd: () => void;
 }
 
-const MOST_ACTIVE = 4;
-const MOST_KEPT = 12;
-const MOST_OFFERED = 100;
+const MAX_ACTIVE_RUNS = 4;
+const MAX_KEPT_RUNS = 12;
+const MAX_OFFERED_FILES = 100;
 
 /** A server's runs: those that are going, and the last few that have ended. */
 export class Runs {
@@ -49,27 +49,27 @@ export class Runs {
 
   start({ run: id, argv, columns = 80 }: Calls['start'][0]): void {
     if (this.#byId.has(id)) return;
-    const { program, scratch, onEnd } = this.#settings;
-    const uses = checkedUses(program.spec, argv);
+    const { program, tempFolder, onEnd } = this.#settings;
+    const occurrences = checkCommandLine(program.spec, argv);
     const ended = this.summaries.filter(({ active }) => !active);
     if (this.#isClosed) throw new ServeError('The server is closing.');
-    if (this.#byId.size - ended.length >= MOST_ACTIVE) {
-      throw new ServeError(`${MOST_ACTIVE} runs are going, which is the limit. Stop one, or wait for one to end.`);
+    if (this.#byId.size - ended.length >= MAX_ACTIVE_RUNS) {
+      throw new ServeError(`${MAX_ACTIVE_RUNS} runs are going, which is the limit. Stop one, or wait for one to end.`);
     }
-    for (const old of ended.slice(0, -MOST_KEPT)) {
+    for (const old of ended.slice(0, -MAX_KEPT_RUNS)) {
       this.#byId.delete(old.id);
-      rmSync(join(scratch, old.id), { recursive: true, force: true });
+      rmSync(join(tempFolder, old.id), { recursive: true, force: true });
     }
     const command = quotePosix([...program.words, ...argv]);
     const request = {
       id,
       argv,
       command,
-      maskedCommand: maskedCommand(program, argv, uses),
+      maskedCommand: maskedCommand(program, argv, occurrences),
       columns,
-      folder: join(scratch, id),
+      folder: join(tempFolder, id),
     };
-    const run = new ServerRun(request, (context, self) => this.#runAndCollect(context, self, uses));
+    const run = new ServerRun(request, (context, self) => this.#runAndCollect(context, self, occurrences));
     this.#byId.set(id, run);
     void run.ended.then(onEnd);
   }
@@ -83,18 +83,18 @@ export class Runs {
   async #runAndCollect(
     context: RunContext,
     run: ServerRun,
-    uses: readonly Occurrence[],
+    occurrences: readonly Occurrence[],
   ): Promise<ProgramOutcome & Pick<RunOutcome, 'files' | 'moreFiles'>> {
     const { program, uploads, files } = this.#settings;
     if (!files) return program.run(context);
-    const named = watchedPaths(program.spec, uses, files.cwd);
+    const named = watchedPaths(program.spec, occurrences, files.cwd);
     // Many programs write their result beside their input.
     const dropped = named.flatMap(({ path }) => uploads.folderOf(path) ?? []).map(wholeFolder);
     const findWritten = await watchOutputs([...named, ...dropped], (path) => this.#offered.has(path));
     const { resultFolder, ...ending } = await program.run(context);
     const allowed = (await findWritten()).filter(({ path }) => files.allows(path) || uploads.folderOf(path));
     const written = [...(resultFolder === undefined ? [] : await filesIn(resultFolder)), ...allowed];
-    const offered = written.slice(0, MOST_OFFERED);
+    const offered = written.slice(0, MAX_OFFERED_FILES);
     for (const { path } of offered) this.#offered.add(path);
     return { ...ending, files: offered.map((file) => run.offer(file)), moreFiles: written.length - offered.length };
   }

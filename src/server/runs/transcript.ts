@@ -5,14 +5,14 @@ import type { Stream } from '../../run/contract.js';
 import type { Chunk } from '../../run/protocol.js';
 
 /** In characters. A page that falls further behind than what is kept skips ahead. */
-const MOST_KEPT = 2 ** 21;
-const MOST_PER_READ = 2 ** 18;
+const MAX_KEPT_CHARACTERS = 2 ** 21;
+const MAX_PER_READ = 2 ** 18;
 const BATCH_SIZE = 2 ** 16;
-const MOST_CHUNKS = 4096;
+const MAX_CHUNKS = 4096;
 const BATCH_TIME = 15;
-const MOST_LOG_BYTES = 2 ** 30;
+const MAX_LOG_BYTES = 2 ** 30;
 
-export interface Excerpt {
+export interface TranscriptExcerpt {
   readonly skipped: boolean;
   readonly chunks: Chunk[];
   readonly offset: number;
@@ -69,12 +69,13 @@ export class Transcript {
   }
 
   /** Some of what follows the first `offset` characters. */
-  read(offset: number): Excerpt {
+  read(offset: number): TranscriptExcerpt {
     const skipped = offset < this.#start;
     const chunks: Chunk[] = [];
-    let [position, size] = [this.#start, 0];
+    let position = this.#start;
+    let size = 0;
     for (const { text, stream } of this.#kept) {
-      if (size >= MOST_PER_READ) break;
+      if (size >= MAX_PER_READ) break;
       // After a cut, the text starts with a whole line, and so with no half of an escape.
       const from = skipped && position === this.#start ? text.indexOf('\n') + 1 : Math.max(0, offset - position);
       if (from < text.length) {
@@ -107,7 +108,7 @@ export class Transcript {
     try {
       appendFileSync(this.#path, text);
       this.#logBytes += Buffer.byteLength(text);
-      if (this.#logBytes > MOST_LOG_BYTES) this.#logProblem = 'it has reached 1 GB';
+      if (this.#logBytes > MAX_LOG_BYTES) this.#logProblem = 'it has reached 1 GB';
     } catch (error) {
       this.#logProblem = reasonOf(error);
     }
@@ -120,7 +121,7 @@ export class Transcript {
     if (joins) kept[kept.length - 1] = { ...last, text: last.text + chunk.text };
     else kept.push(chunk);
     this.#length += chunk.text.length;
-    while (kept.length > MOST_CHUNKS || (kept.length > 1 && this.#length - this.#start > MOST_KEPT)) {
+    while (kept.length > MAX_CHUNKS || (kept.length > 1 && this.#length - this.#start > MAX_KEPT_CHARACTERS)) {
       this.#start += kept.shift()?.text.length ?? 0;
     }
   }

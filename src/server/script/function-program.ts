@@ -4,7 +4,7 @@ import { programWords } from '../../model/spec-index.js';
 import type { Spec } from '../../model/spec.js';
 import type { Run, RunContext } from '../../run/contract.js';
 import type { Program, ProgramOutcome } from '../runs/program.js';
-import type { Interface } from './interface.js';
+import type { ScriptInterface } from './interface.js';
 
 /** A function that ignores its signal counts as stopped after this many milliseconds. */
 const STOP_WAIT = 1000;
@@ -15,10 +15,10 @@ export class FunctionProgram<Values, Result> implements Program {
   readonly words: readonly string[];
   /** The last run that succeeded. */
   last: { values: Values; result: Result } | undefined;
-  readonly #source: Interface<Values>;
+  readonly #source: ScriptInterface<Values>;
   readonly #work: Run<Values, Result> | undefined;
 
-  constructor(source: Interface<Values>, work: Run<Values, Result> | undefined) {
+  constructor(source: ScriptInterface<Values>, work: Run<Values, Result> | undefined) {
     this.spec = source.spec;
     this.words = programWords(source.spec);
     this.#source = source;
@@ -26,8 +26,8 @@ export class FunctionProgram<Values, Result> implements Program {
   }
 
   async run(context: RunContext): Promise<ProgramOutcome> {
-    const givenUp = once(context.signal, 'abort').then(() => sleep(STOP_WAIT, {}));
-    return context.signal.aborted ? {} : Promise.race([this.#call(context), givenUp]);
+    const abandoned = once(context.signal, 'abort').then(() => sleep(STOP_WAIT, {}));
+    return context.signal.aborted ? {} : Promise.race([this.#call(context), abandoned]);
   }
 
   async #call(context: RunContext): Promise<ProgramOutcome> {

@@ -8,29 +8,29 @@ import type { Spec, Values } from '../../model/spec.js';
 import { isArgument, isInformational } from '../../model/targets.js';
 import type { FieldErrors } from '../../run/contract.js';
 
-export type Read<Parsed> = { values: Parsed; errors?: undefined } | { values?: undefined; errors: FieldErrors };
+export type ParseOutcome<Parsed> = { values: Parsed; errors?: undefined } | { values?: undefined; errors: FieldErrors };
 
 /** A script's command line, whoever defines it. */
-export interface Interface<Parsed> {
+export interface ScriptInterface<Parsed> {
   readonly spec: Spec;
   /** For the form's command line. It prints nothing. */
-  read(argv: readonly string[]): Read<Parsed>;
+  read(argv: readonly string[]): ParseOutcome<Parsed>;
   /** For a real command line. It answers `--help`, and ends the process on a refusal. */
   parse(argv: readonly string[]): Parsed;
 }
 
 function exitWith(text: string, code: number): never {
-  // Written at once, since a pipe may not have taken it when the process ends.
+  // WrittenFile at once, since a pipe may not have taken it when the process ends.
   writeSync(code === 0 ? 1 : 2, `${text.trim()}\n`);
   process.exit(code);
 }
 
 /** The interface of a usage text, a Spec or the data of a spec file. */
-export function interfaceOfText(source: unknown, version: string | undefined): Interface<Values> {
+export function interfaceOfText(source: unknown, version: string | undefined): ScriptInterface<Values> {
   const loaded = typeof source === 'string' ? parseUsage(source) : loadSpec(source);
   const spec = { ...loaded, programVersion: version ?? loaded.programVersion };
   const text = isRecord(source) ? source.usage : source;
-  const read = (argv: readonly string[]): Read<Values> => {
+  const read = (argv: readonly string[]): ParseOutcome<Values> => {
     const result = parseArgv(spec, argv);
     return result.ok
       ? result

@@ -10,7 +10,7 @@ import { startServer } from '../http/start-server.js';
 import type { FieldErrors, Run } from '../../run/contract.js';
 import { exitCodeOf, untilClosed } from '../until-closed.js';
 import { FunctionProgram } from './function-program.js';
-import { interfaceOfText, type Interface } from './interface.js';
+import { interfaceOfText, type ScriptInterface } from './interface.js';
 import { interfaceOfParser } from './parser-interface.js';
 import { withTerminalContext } from './terminal-context.js';
 
@@ -43,7 +43,7 @@ type WithRun<Parsed, Result> = AskOptions & { readonly run: Run<Parsed, Result> 
 type AnyOptions = AskOptions & Partial<WithRun<unknown, unknown>>;
 
 async function runInTerminal(
-  source: Interface<unknown>,
+  source: ScriptInterface<unknown>,
   argv: readonly string[],
   { run }: AnyOptions,
 ): Promise<LastRun<unknown, unknown>> {
@@ -52,7 +52,7 @@ async function runInTerminal(
   return { values, result: run && (await withTerminalContext(argv, command, (context) => run(values, context))) };
 }
 
-async function askInForm(source: Interface<unknown>, options: AnyOptions): Promise<LastRun<unknown, unknown>> {
+async function askInForm(source: ScriptInterface<unknown>, options: AnyOptions): Promise<LastRun<unknown, unknown>> {
   const { run, exit = true } = options;
   const settled = settleOptions(options);
   const { spec } = source;

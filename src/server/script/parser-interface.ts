@@ -1,7 +1,7 @@
 import { fromArgparse } from '../../argparse-bridge/from-argparse.js';
 import { isSubparsers, type ParserInternals } from '../../argparse-bridge/internals.js';
 import type { FieldErrors } from '../../run/contract.js';
-import type { Interface } from './interface.js';
+import type { ScriptInterface } from './interface.js';
 
 function withSubparsers(parser: ParserInternals): ParserInternals[] {
   const children = parser._actions.filter(isSubparsers).flatMap((action) => Object.values(action._name_parser_map));
@@ -18,7 +18,7 @@ function errorsOf(message: string, parsers: readonly ParserInternals[]): FieldEr
 }
 
 /** The interface of a parser of the npm package `argparse`. Its values come from its own types and actions. */
-export function interfaceOfParser(internals: ParserInternals): Interface<unknown> {
+export function interfaceOfParser(internals: ParserInternals): ScriptInterface<unknown> {
   const parser = internals as unknown as Parameters<typeof fromArgparse>[0];
   const parsers = withSubparsers(internals);
   // In place of argparse's own, which ends the process.

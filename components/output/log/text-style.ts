@@ -1,5 +1,5 @@
-/** How text is drawn. Colours are names, which the style sheet makes readable in either theme. */
-export interface Ink {
+/** How text is drawn. Colours are variables, which the style sheet makes readable in either theme. */
+export interface TextStyle {
   readonly color?: string | undefined;
   readonly background?: string | undefined;
   readonly bold?: boolean;
@@ -13,7 +13,7 @@ export interface Ink {
 
 const COLORS = ['gray', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 
-const SWITCHES: Readonly<Record<number, Ink>> = {
+const ATTRIBUTES: Readonly<Record<number, TextStyle>> = {
   1: { bold: true },
   2: { dim: true },
   3: { italic: true },
@@ -33,13 +33,14 @@ const SWITCHES: Readonly<Record<number, Ink>> = {
 
 /** The closest of the eight colours. Each channel is on where it is nearer to the strongest than to the weakest. */
 function nearest(channels: readonly number[]): string | undefined {
-  const [low, high] = [Math.min(...channels), Math.max(...channels)];
+  const low = Math.min(...channels);
+  const high = Math.max(...channels);
   if (high - low < 40) return high < 170 ? 'gray' : 'white';
   return COLORS[channels.reduce((bits, value, at) => bits + (value > (low + high) / 2 ? 2 ** at : 0), 0)];
 }
 
 /** Takes the numbers that follow 38, 48 or 58 off the list. */
-function takeColor(numbers: number[]): string | undefined {
+function takeExtendedColor(numbers: number[]): string | undefined {
   if (numbers.shift() === 2) return nearest(numbers.splice(0, 3));
   const index = numbers.shift() ?? 0;
   if (index < 16) return COLORS[index % 8];
@@ -47,26 +48,27 @@ function takeColor(numbers: number[]): string | undefined {
   return nearest([36, 6, 1].map((place) => (Math.floor((index - 16) / place) % 6) * 51));
 }
 
-/** The ink after the escape `ESC [ parameters m`. */
-export function changeInk(start: Ink, parameters: string): Ink {
+/** The style after the escape `ESC [ parameters m`. */
+export function applySgr(start: TextStyle, parameters: string): TextStyle {
   // With colons, a colour has a place for its colour space, and an underline has a style.
   const plain = parameters
     .replace(/:2:\d*:(?=\d+:\d+:\d)/g, ':2:')
     .replace(/(?<=^|;)4:(\d)/g, (_, style) => (style === '0' ? '24' : '4'));
   const numbers = plain.split(/[;:]/).map(Number);
-  let ink = start;
+  let style = start;
   for (let code; (code = numbers.shift()) !== undefined;) {
-    const [tens, ones] = [Math.floor(code / 10), code % 10];
+    const tens = Math.floor(code / 10);
+    const ones = code % 10;
     const layer = tens === 3 || tens === 9 ? 'color' : tens === 4 || tens === 10 ? 'background' : undefined;
-    if (code === 0) ink = {};
-    else if (code === 58) takeColor(numbers);
-    else if (layer && ones < 9) ink = { ...ink, [layer]: ones === 8 ? takeColor(numbers) : COLORS[ones] };
-    else ink = { ...ink, ...SWITCHES[code] };
+    if (code === 0) style = {};
+    else if (code === 58) takeExtendedColor(numbers);
+    else if (layer && ones < 9) style = { ...style, [layer]: ones === 8 ? takeExtendedColor(numbers) : COLORS[ones] };
+    else style = { ...style, ...ATTRIBUTES[code] };
   }
-  return ink;
+  return style;
 }
 
-export function classesOf({ color, background, ...switches }: Ink): string {
-  const on = Object.entries(switches).flatMap(([name, isOn]) => (isOn ? name : []));
+export function classesOf({ color, background, ...attributes }: TextStyle): string {
+  const on = Object.entries(attributes).flatMap(([name, isOn]) => (isOn ? name : []));
   return [color, background && `on on-${background}`, ...on].filter(Boolean).join(' ');
 }

@@ -1,5 +1,5 @@
 /** What one tab keeps across a reload. The page's path is its server's own, so no other form reads it. */
-export const tabMemory = {
+export const tabStorage = {
   read(name: 'state' | 'run'): string | undefined {
     try {
       return sessionStorage.getItem(location.pathname + name) ?? undefined;

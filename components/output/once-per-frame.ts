@@ -1,11 +1,11 @@
 /** A function that asks for `work` before the next frame. However often it is asked, that is done once. */
-export function onceAFrame(work: () => void): () => void {
-  let isAsked = false;
+export function oncePerFrame(work: () => void): () => void {
+  let isScheduled = false;
   return () => {
-    if (isAsked) return;
-    isAsked = true;
+    if (isScheduled) return;
+    isScheduled = true;
     requestAnimationFrame(() => {
-      isAsked = false;
+      isScheduled = false;
       work();
     });
   };

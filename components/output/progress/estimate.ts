@@ -4,10 +4,10 @@ interface Sample {
 }
 
 /** A guess from fewer milliseconds than this would only jump about. */
-const LEAST_EVIDENCE = 500;
+const MIN_SAMPLE_TIME = 500;
 
 /** How far a run is, and from its speed so far, how long it will take. */
-export class Pace {
+export class ProgressEstimate {
   /** From 0 to 1, or `null` while it is unknown. */
   fraction: number | null = null;
   #first: Sample | undefined;
@@ -25,8 +25,9 @@ export class Pace {
 
   /** In milliseconds, where that can be told. */
   remaining(now: number): number | undefined {
-    const [first, last] = [this.#first, this.#last];
-    if (!first || !last || last.time - first.time < LEAST_EVIDENCE) return undefined;
+    const first = this.#first;
+    const last = this.#last;
+    if (!first || !last || last.time - first.time < MIN_SAMPLE_TIME) return undefined;
     const end = last.time + ((1 - last.fraction) * (last.time - first.time)) / (last.fraction - first.fraction);
     return end > now ? end - now : undefined;
   }

@@ -2,7 +2,7 @@ import { noChange, nothing } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import type { Picture } from '../../run/types.js';
 
-export type Source = string | Blob | Picture;
+export type ByteSource = string | Blob | Picture;
 
 function pngOf(picture: Picture): Promise<Blob> {
   const canvas = new OffscreenCanvas(picture.width, picture.height);
@@ -12,7 +12,7 @@ function pngOf(picture: Picture): Promise<Blob> {
 }
 
 /** Opened in a tab of its own, a `blob:` address has the page's origin, so none may hold what can run script. */
-async function addressOfBytes(source: Blob | Picture): Promise<string> {
+async function createBlobUrl(source: Blob | Picture): Promise<string> {
   const blob = source instanceof Blob ? source : await pngOf(source);
   if (blob.type.startsWith('image/svg')) return `data:image/svg+xml,${encodeURIComponent(await blob.text())}`;
   return URL.createObjectURL(
@@ -21,20 +21,20 @@ async function addressOfBytes(source: Blob | Picture): Promise<string> {
 }
 
 /** The address if bytes can come from it. `javascript:` and its like give none. */
-export function safeSource(address: string): string | undefined {
+export function safeUrl(address: string): string | undefined {
   const isKnown = URL.canParse(address, document.baseURI);
   return isKnown && /^(?:https?|blob|data|file):/.test(new URL(address, document.baseURI).href) ? address : undefined;
 }
 
-class AddressDirective extends AsyncDirective {
-  #source: Source | undefined;
+class SourceUrlDirective extends AsyncDirective {
+  #source: ByteSource | undefined;
   #made = '';
 
   /** The old address stays until the new one is there, so that an image does not flicker. */
-  render(source: Source): unknown {
+  render(source: ByteSource): unknown {
     if (source === this.#source) return noChange;
     this.#source = source;
-    if (typeof source === 'string') return safeSource(source) ?? nothing;
+    if (typeof source === 'string') return safeUrl(source) ?? nothing;
     void this.#make(source);
     return noChange;
   }
@@ -49,7 +49,7 @@ class AddressDirective extends AsyncDirective {
 
   async #make(source: Blob | Picture): Promise<void> {
     // A picture with no pixels has no bytes.
-    const made = await addressOfBytes(source).catch(() => '');
+    const made = await createBlobUrl(source).catch(() => '');
     if (source !== this.#source || !this.isConnected) {
       URL.revokeObjectURL(made);
       return;
@@ -61,4 +61,4 @@ class AddressDirective extends AsyncDirective {
 }
 
 /** For `src` and `href`: an address of these bytes, which lasts as long as it is shown. */
-export const addressOf = directive(AddressDirective);
+export const sourceUrl = directive(SourceUrlDirective);
