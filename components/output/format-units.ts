@@ -1,9 +1,9 @@
-// Times and sizes in a language's own words.
+// Formats durations and file sizes for a language.
 
 const inUnit = (amount: number, unit: string, tag: string, digits = 0): string =>
   new Intl.NumberFormat(tag, { style: 'unit', unit, maximumFractionDigits: digits }).format(amount);
 
-/** Its two largest units, as in "2 min 5 sec". `isExact` keeps the fraction of a short time. */
+/** Uses the two largest units, as in "2 min 5 sec". `isExact` keeps fractions of a second for short durations. */
 export function formatDuration(milliseconds: number, tag: string, isExact = false): string {
   if (isExact && milliseconds < 1000) return inUnit(milliseconds, 'millisecond', tag);
   if (isExact && milliseconds < 10_000) return inUnit(milliseconds / 1000, 'second', tag, 1);

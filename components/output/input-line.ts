@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import type { RunOutput } from './run-output.js';
 import type { OutputTranslate } from './texts.js';
 
-/** Where the user answers a program. Ctrl+D on an empty line ends the input, as in a terminal. */
+/** The box in which the user answers a program. Ctrl+D on an empty line ends the input, as in a terminal. */
 export function renderInputLine(output: RunOutput, translate: OutputTranslate): TemplateResult {
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();

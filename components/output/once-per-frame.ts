@@ -1,4 +1,4 @@
-/** A function that asks for `work` before the next frame. However often it is asked, that is done once. */
+/** Returns a function that schedules `work` for the next frame. Several calls within a frame run it once. */
 export function oncePerFrame(work: () => void): () => void {
   let isScheduled = false;
   return () => {

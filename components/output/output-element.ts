@@ -22,7 +22,7 @@ import { OUTPUT_TEXTS, type OutputTranslate } from './texts.js';
 const TICK_TIME = 500;
 const NOTICE_TIME = 4000;
 
-/** Shows one run after another. */
+/** The output pane. It shows the latest run. */
 export class CliFormOutput extends LitElement {
   static override styles = [tokens, base, outputStyles];
   static override properties = Object.fromEntries(
@@ -33,12 +33,12 @@ export class CliFormOutput extends LitElement {
   declare settings: RunSettings | undefined;
   declare language: Language | undefined;
   declare kinds: readonly ResultKind[] | undefined;
-  /** Told how many characters fit on a line. */
+  /** Called with the number of characters that fit on a line. */
   declare onColumns: ((columns: number) => void) | undefined;
 
   readonly #log = new LogView(() => this.requestUpdate());
   readonly #size = new SizeController(this);
-  /** A run may report thousands of times between two frames. */
+  /** A run may report thousands of changes between two frames. */
   readonly #updateSoon = oncePerFrame(() => this.requestUpdate());
   #openTabs: ReadonlyMap<string, number> = new Map();
   #output: RunOutput | undefined;
@@ -55,7 +55,7 @@ export class CliFormOutput extends LitElement {
     return (this.language ?? ENGLISH).tag;
   }
 
-  /** What has focus in the form that holds this pane. */
+  /** The focused element in the form that contains this pane. */
   get #focused(): Element | null {
     const root = this.getRootNode();
     return root instanceof ShadowRoot ? root.activeElement : null;
@@ -68,9 +68,9 @@ export class CliFormOutput extends LitElement {
       this.#output = new RunOutput(record, this.settings ?? {}, this.#output, onChange);
       if (!record.automatic && this.#focused) this.#size.reveal();
     }
-    // While autorun works, the last result stays in its place.
+    // During an autorun, the previous result stays visible.
     if (record?.result !== undefined || !record?.automatic || record.outcome) this.#result = record?.result;
-    // The input line is about to go, and would take the focus with it.
+    // The input line is about to be removed, which would lose the focus.
     if (!record?.listener && this.renderRoot.querySelector('form:focus-within')) this.#log.element.focus();
   }
 
@@ -143,12 +143,12 @@ export class CliFormOutput extends LitElement {
       const result = classify(this.#result, this.kinds ?? [], this.settings?.results ?? 'stack');
       return html`<div part="output-result">${renderResult(result, 'result', context)}</div>`;
     } catch (error) {
-      // A page's own kind has thrown.
+      // One of the page's `resultKinds` threw.
       return html`<p class="error prose" role="alert" part="output-message">${messageOf(error)}</p>`;
     }
   }
 
-  /** A new question gets the focus of someone who has only pressed Run, and never that of someone who is editing. */
+  /** A new prompt takes the focus if the user has only pressed Run, but never while they are editing the form. */
   #focusNewPrompt(prompt: string | undefined): void {
     const box = this.renderRoot.querySelector<HTMLElement>('form input');
     const isWaiting = this.#focused?.part.contains('stop') || this.#log.element.matches(':focus');
@@ -173,7 +173,7 @@ export class CliFormOutput extends LitElement {
 
   async #save(output: RunOutput): Promise<void> {
     const { log, incomplete } = output.record.facts;
-    // What is all here can be saved even once its server is gone.
+    // If the page has the whole output, it can save that even after the server has exited.
     const isAllHere = !incomplete && output.screen.first === 0;
     const whole = log === undefined || isAllHere ? undefined : safeUrl(log);
     if (!whole) await output.drain();

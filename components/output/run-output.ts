@@ -10,17 +10,17 @@ import { progressReader, type ProgressReader } from './progress/progress-reader.
 const MAX_LINES = 5000;
 const SECRET_PROMPT = /pass(?:word|phrase|code)|\b(?:secret|token|pin)\b/i;
 
-/** Watches one run, and holds what the pane shows of it. */
+/** Watches one run, and holds what the output pane shows of it. */
 export class RunOutput implements RunWatcher {
   readonly screen: Screen;
   readonly estimate = new ProgressEstimate();
-  /** What is wrong with the settings for progress. */
+  /** The error in the progress settings, if there is one. */
   readonly problem: string | undefined;
   readonly #queue: OutputQueue;
   readonly #onChange: () => void;
   #progress: Progress;
 
-  /** The output goes below that of `previous` where the settings ask for that. */
+  /** With `keepOutput`, the output is appended to that of `previous`. */
   constructor(
     readonly record: RunRecord,
     { keepOutput, maxLines = MAX_LINES, hideProgressLines = false, ...settings }: RunSettings,
@@ -58,7 +58,7 @@ export class RunOutput implements RunWatcher {
     record.watcher = this;
   }
 
-  /** The unfinished last line, where it reads like a question. */
+  /** The unfinished last line, if it looks like a prompt. */
   get prompt(): string | undefined {
     const { text } = this.screen.line;
     return /(?:[?:>]|[\])] )\s*$/.test(text) ? text : undefined;
@@ -83,7 +83,7 @@ export class RunOutput implements RunWatcher {
     this.#onChange();
   }
 
-  /** `null` is end-of-file. */
+  /** Sends a line to the run, or end-of-file for `null`. */
   answer(line: string | null): void {
     const { listener } = this.record;
     if (listener?.echo) this.write(`${this.isSecretPrompt ? '' : (line ?? '')}\n`, 'stdout');

@@ -2,7 +2,7 @@ import type { LitElement, ReactiveController } from 'lit';
 
 const USER_EVENTS = ['wheel', 'touchmove', 'pointerdown', 'keydown'];
 
-/** Tells how many characters fit on a line, and keeps a growing pane in sight until the user does something else. */
+/** Measures how many characters fit on a line, and keeps a growing pane in view until the user scrolls or types. */
 export class SizeController implements ReactiveController {
   readonly #host: LitElement & { readonly onColumns?: ((columns: number) => void) | undefined };
   #observer: ResizeObserver | undefined;

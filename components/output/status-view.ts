@@ -6,7 +6,7 @@ import type { OutputTranslate } from './texts.js';
 
 const ICON_PATHS = { success: 'm3 8.5 3.5 3.5L13 4.5', failure: 'm4 4 8 8m0-8-8 8', stop: 'M4 4h8v8H4z' };
 
-/** How the run stands, in words. It changes at the start and at the end only, since it is read aloud. */
+/** The run's status in words. Screen readers announce it, so it changes only at the start and at the end. */
 export function renderStatus(
   { record }: RunOutput,
   { timing }: RunSettings,
@@ -28,7 +28,7 @@ export function renderStatus(
     <span class="hint">${details.filter(Boolean).join(' · ')}</span>`;
 }
 
-/** The bar of a run that is going, with its times. */
+/** The progress bar of an active run, with the elapsed time and the time left. */
 export function renderProgress(
   { record, estimate }: RunOutput,
   settings: RunSettings,

@@ -279,7 +279,7 @@ const results = css`
   }
 `;
 
-/** The container is the form, which puts the pane beside its fields from this width on. */
+/** The container is the form. From this width on, it puts the pane beside its fields. */
 const beside = css`
   @container (min-width: 64rem) {
     :host {

@@ -17,23 +17,23 @@ export interface RunHost extends ReactiveControllerHost, HTMLElement {
   reportValidity(): boolean;
 }
 
-/** What a run needs of the form that its public interface does not give. */
+/** What the controller needs from the form beyond its public interface. */
 export interface RunSource {
   language(): Language;
   /** `null` while the form is invalid. */
   submission(): Submission | null;
-  /** Asks the page's own validator, before a run that no submit has started. */
+  /** Runs the page's own validator. Autorun and autostart use it, since they bypass the submit. */
   passesValidator(): Promise<boolean>;
 }
 
 const PANE_PARTS = ['header', 'status', 'progress', 'message', 'log', 'input', 'result'];
 const AUTORUN_DELAY = 250;
-/** An autorun that ends within this time changes nothing but the result, so that nothing flickers. */
+/** An autorun that ends within this time only updates the result, so that nothing flickers. */
 const QUIET_TIME = 300;
 /** A run that ignores its signal counts as stopped after this time. */
 const STOP_WAIT = 1000;
 
-/** Starts and stops a form's `run`, and draws its buttons and its output. */
+/** Starts and stops a form's `run`, and renders its buttons and its output. */
 export class RunController implements ReactiveController {
   readonly #host: RunHost;
   readonly #source: RunSource;
@@ -42,7 +42,7 @@ export class RunController implements ReactiveController {
   #shown: RunRecord | undefined;
   #succeeded: RunRecord | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  /** The program that autostart has been tried for. */
+  /** The name of the program for which autostart was last tried. */
   #started: string | undefined;
   #columns = 80;
 
@@ -58,7 +58,7 @@ export class RunController implements ReactiveController {
     return !!this.#latest && !this.#latest.outcome;
   }
 
-  /** How the run that is shown stands. */
+  /** The status of the run that is shown. */
   get status(): RunEnd | 'running' | undefined {
     return this.#shown && (this.#shown.outcome ?? 'running');
   }
@@ -80,13 +80,13 @@ export class RunController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    // A form that is only moved is back before this runs.
+    // A form that is only being moved is connected again before this runs.
     queueMicrotask(() => {
       if (!this.#host.isConnected) this.#abandon();
     });
   }
 
-  /** Runs a valid form. A stray Enter never ends a run that someone started. */
+  /** Runs the form if it is valid. Pressing Enter again never replaces a run that the user started. */
   start(automatic = false): void {
     const { run } = this.#host;
     const submission = this.#source.submission();
@@ -94,13 +94,13 @@ export class RunController implements ReactiveController {
     if (run && submission && !isBusy) void this.#follow(run, new RunRecord(submission, automatic));
   }
 
-  /** Follows a run that began elsewhere, whatever the fields hold. */
+  /** Shows a run that started elsewhere, whatever the fields contain. */
   attach(run: Run, about: Partial<Submission> = {}): void {
     const submission = { values: {}, argv: [], command: '', maskedCommand: '', files: {}, ...about };
     void this.#follow(run, new RunRecord(submission, false));
   }
 
-  /** Aborts the run and waits for its end. A second call waits no longer. */
+  /** Aborts the run and waits for it to end. A second call stops waiting. */
   stop(): void {
     const record = this.#latest;
     clearTimeout(this.#timer);
@@ -110,7 +110,7 @@ export class RunController implements ReactiveController {
     record.aborter.abort();
   }
 
-  /** Hands the page the last run that succeeded, or else the form's values. */
+  /** Fires `cli-form-done` with the last successful run, or with the form's values if there was none. */
   done(): void {
     const submission = this.#succeeded?.submission ?? this.#source.submission();
     if (!submission) return void this.#host.reportValidity();
@@ -118,13 +118,13 @@ export class RunController implements ReactiveController {
     this.#emit('cli-form-done', submission, { result: this.#succeeded?.result });
   }
 
-  /** The user has edited the form. */
+  /** Called when the user has edited the form. */
   changed(): void {
     const { autorun, autorunDelay = AUTORUN_DELAY } = this.#settings;
     if (autorun) this.#startLater(autorunDelay, true);
   }
 
-  /** Run and Stop are one button, so focus stays on it. */
+  /** Run and Stop are the same button element, so that it keeps the focus. */
   renderActions(ownLabel: string | undefined): TemplateResult {
     const { label, done, stopButton = true } = this.#settings;
     const isBusy = !!this.#shown && !this.#shown.outcome;
@@ -140,7 +140,7 @@ export class RunController implements ReactiveController {
       </button>`;
   }
 
-  /** The pane holds the output, so it is one element for good, whatever is drawn around it. */
+  /** Always returns the same element, because it holds the output. */
   renderOutput(): Element {
     const { spec, resultKinds: kinds } = this.#host;
     const language = this.#source.language();
@@ -158,7 +158,7 @@ export class RunController implements ReactiveController {
   };
 
   #press(event: MouseEvent, stops: boolean): void {
-    // The second half of a double click would undo the first.
+    // The second click of a double click would undo the first.
     const isRepeat = event.detail > 1;
     if (stops || isRepeat) event.preventDefault();
     if (stops && !isRepeat && (!this.#settings.confirmStop || confirm(this.#translate('run.confirmStop')))) this.stop();

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** What a form needs besides its own styles once it has a run. */
+/** The styles that a form needs in addition once it has a `run`. */
 export const styles = css`
   :host {
     max-inline-size: var(--cli-form-max-width, 80rem);

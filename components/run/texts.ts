@@ -1,4 +1,4 @@
-/** The texts of the bar's buttons. Those of the output load with it. */
+/** The texts of the Run, Stop and Done buttons. The output pane has a table of its own. */
 export const RUN_TEXTS = {
   'run.run': 'Run',
   'run.stop': 'Stop',

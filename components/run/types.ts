@@ -1,7 +1,7 @@
 import type { Values } from '../../src/model/spec.js';
 import type { RunFacts } from '../../src/run/contract.js';
 
-/** A valid form's content. */
+/** The contents of a valid form. */
 export interface Submission {
   readonly values: Values;
   readonly argv: string[];
@@ -44,7 +44,7 @@ export interface RunEventMap {
 
 export type Picture = HTMLCanvasElement | OffscreenCanvas | ImageBitmap | ImageData;
 
-/** A result that names its kind. A `src` that is text is an address. `label` names its tab or section. */
+/** A result with an explicit kind. A `src` that is a string is a URL. `label` is the title of its tab or section. */
 export type Result = { label?: string } & (
   | { kind: 'text'; text: string }
   | { kind: 'json'; value: unknown }
@@ -55,5 +55,5 @@ export type Result = { label?: string } & (
   | { kind: 'tabs' | 'stack'; items: readonly unknown[] }
 );
 
-/** A page's own kind of result: it draws the values that it knows, and returns nothing for the others. */
+/** A custom result renderer. It returns a node for the values that it handles, and nothing for the others. */
 export type ResultKind = (value: unknown) => Node | null | undefined;

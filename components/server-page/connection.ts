@@ -6,7 +6,7 @@ import {
   type Calls,
 } from '../../src/run/protocol.js';
 
-/** `lost` may mend itself. `closed` is for good. */
+/** A `lost` connection may come back. `closed` means that the server was shut down. */
 export type ConnectionState = 'open' | 'lost' | 'closed';
 
 interface PendingCall {
@@ -17,12 +17,12 @@ interface PendingCall {
   isSent?: boolean;
 }
 
-/** Sent twice, these would act twice. */
+/** These calls are never sent again after a reconnect, since they would take effect twice. */
 const NOT_REPEATABLE: readonly CallName[] = ['input', 'done', 'makeFolder'];
-/** In milliseconds. Once they are used up, the connection counts as lost, and the last one repeats. */
+/** The milliseconds before each attempt. After the last, the connection counts as lost, and that delay repeats. */
 const RETRY_DELAYS = [100, 400, 1000];
 
-/** Carries the page's calls to its server, and comes back after a drop. */
+/** Sends the page's calls to its server, and reconnects when the connection drops. */
 export class Connection {
   state: ConnectionState = 'open';
   readonly #pending = new Map<number, PendingCall>();
@@ -37,14 +37,14 @@ export class Connection {
     this.#explain = explain;
   }
 
-  /** Rejects with the server's objection, or once that cannot be reached. Only `follow` waits for its return. */
+  /** Rejects with the server's error, or once the server is unreachable. Only `follow` waits for it to return. */
   call<Name extends CallName>(name: Name, input: Calls[Name][0]): Promise<Calls[Name][1]> {
     const id = ++this.#lastId;
     return new Promise((resolve, reject) => {
       const message = JSON.stringify({ id, name, input });
-      // The server would hang up on it, again after each repeat.
+      // The server would close the connection, and would do so again on each retry.
       if (new Blob([message]).size > MAX_CALL_BYTES)
-        throw new Error(`A call may hold ${MAX_CALL_BYTES / 2 ** 20} MB at most.`);
+        throw new Error(`A request to the server is limited to ${MAX_CALL_BYTES / 2 ** 20} MB.`);
       this.#pending.set(id, { name, message, resolve, reject });
       if (this.state === 'closed') this.#rejectPending();
       else this.#send();

@@ -5,7 +5,7 @@ import { tabStorage } from './tab-storage.js';
 
 const SAVE_DELAY = 200;
 
-/** Fills the form as it was before a reload or a crash, or else with the words that followed the program. */
+/** Restores the form after a reload or a crash, or else fills it with the arguments given to `serve`. */
 export function restoreDraft(form: CliForm, { draft, startArgv }: PageData): void {
   const saved = tabStorage.read('state') ?? (startArgv ? undefined : draft);
   try {
@@ -16,13 +16,13 @@ export function restoreDraft(form: CliForm, { draft, startArgv }: PageData): voi
   }
 }
 
-/** Saves what is entered, without its secrets: in the tab for a reload, and with the server for a crash. */
+/** Saves the entries without their secrets: in the tab for a reload, and on the server for a crash. */
 export function keepDraft(form: CliForm, connection: Connection): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const save = (): void => {
     const state = JSON.stringify(form.shareableState);
     tabStorage.write('state', state);
-    // The page already says so when the server is out of reach.
+    // The page already reports an unreachable server.
     connection.call('writeDraft', state).catch(() => undefined);
   };
   form.addEventListener('cli-form-change', () => {

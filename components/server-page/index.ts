@@ -1,4 +1,4 @@
-// The script of the page that `cli-form serve` opens. It runs after cli-form.js.
+// The entry point of the page that `cli-form serve` opens. It runs after cli-form.js.
 import type { PageData } from '../../src/run/protocol.js';
 import { ServerPage } from './page.js';
 import { pageStyles } from './styles.js';

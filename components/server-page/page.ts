@@ -12,7 +12,7 @@ import { followRun, newRunId, resultOf } from './remote-run.js';
 import { tabStorage } from './tab-storage.js';
 import { SERVER_PAGE_TEXTS, type PageTranslate } from './texts.js';
 
-/** The served page: a form whose `run`, paths and storage are the server's. */
+/** The served page: a form whose runs, paths and storage are provided by the server. */
 export class ServerPage {
   readonly #data: PageData;
   readonly #form: CliForm = document.createElement('cli-form');
@@ -71,7 +71,7 @@ export class ServerPage {
     return this.#follow(run, context, true);
   };
 
-  /** `isNew` says that the form has not yet had what the run's end changes about it. */
+  /** `isNew` means that the changes which the run makes to the form have not been applied yet. */
   async #follow(run: string, context: RunContext, isNew: boolean): Promise<unknown> {
     const form = this.#form;
     const ending = await followRun(this.#connection, run, context);

@@ -11,7 +11,7 @@ async function upload(file: File): Promise<string> {
   return response.text();
 }
 
-/** Real paths for the form's fields, as far as the program shares the server's files. */
+/** Gives the form's path fields Browse and dropping, if the program sees the server's files. */
 export function createPaths(
   { canBrowse, canUpload, isWindows }: PageData,
   form: CliForm,

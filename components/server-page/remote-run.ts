@@ -4,11 +4,11 @@ import type { Result } from '../run/types.js';
 import type { Connection } from './connection.js';
 import type { PageTranslate } from './texts.js';
 
-/** `crypto.randomUUID` is missing from a page that comes over plain HTTP from another host. */
+/** `crypto.randomUUID` is not available on a page served over plain HTTP from another host. */
 export const newRunId = (): string =>
   Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
-/** Plays a run of the server in the form until it has ended. Stop is passed on. */
+/** Shows a server's run in the form until it ends, and forwards Stop and input to it. */
 export async function followRun(connection: Connection, run: string, context: RunContext): Promise<RunOutcome> {
   const { signal, write, drain, progress, show, listen, report } = context;
   const showError = (error: Error): void => report({ note: error.message });
@@ -40,7 +40,7 @@ export async function followRun(connection: Connection, run: string, context: Ru
   }
 }
 
-/** What the run returned, and the files that it wrote. Throws what kept it from running. */
+/** Combines what the run returned with the files that it wrote. Throws if it could not start. */
 export function resultOf(
   { error, result, files = [], moreFiles }: RunOutcome,
   { report }: RunContext,

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** Around the form. From 64rem of room on, the output is beside the fields, and below that one column is narrow. */
+/** The page around the form. It is wide if there is room for the output beside the fields, and narrow otherwise. */
 export const pageStyles = css`
   body {
     margin: 0;

@@ -1,4 +1,4 @@
-/** What one tab keeps across a reload. The page's path is its server's own, so no other form reads it. */
+/** What a tab keeps across a reload. The keys contain the server's random path, so no other form reads them. */
 export const tabStorage = {
   read(name: 'state' | 'run'): string | undefined {
     try {
@@ -11,7 +11,7 @@ export const tabStorage = {
     try {
       sessionStorage.setItem(location.pathname + name, text);
     } catch {
-      // Storage is blocked or full, and a reload then starts afresh.
+      // Storage is blocked or full, so a reload starts with an empty form.
     }
   },
 };

@@ -1,40 +1,40 @@
-// What the page and the server say to each other. Both sides import this folder, so it has no Node and no DOM.
+// The messages between the page and the server. Both import this folder, so it uses neither Node nor the DOM.
 import type { Json } from '../model/json.js';
 import type { Spec, Values } from '../model/spec.js';
 import type { FieldErrors, Progress, Stream } from './contract.js';
 
-/** What a page starts with. */
+/** The data embedded in the served page. */
 export interface PageData {
   readonly spec: Spec;
-  /** What a shown command starts with. */
+  /** The words that a displayed command starts with. */
   readonly program: readonly string[];
   readonly startArgv?: readonly string[] | undefined;
-  /** Where the program runs, where that is known. */
+  /** The program's working folder, if it is known. */
   readonly folder?: string | undefined;
   readonly launcher?: string | undefined;
   readonly canBrowse: boolean;
   readonly canUpload: boolean;
-  /** Whether the program has checks of its own. */
+  /** Whether the program can validate a command line itself. */
   readonly canCheck: boolean;
-  /** The first submit hands the values over, and ends the server. */
+  /** The first submit returns the values to the script, and ends the server. */
   readonly asksOnce: boolean;
   readonly isWindows: boolean;
-  /** The form's state when an earlier server crashed. */
+  /** The form state saved by an earlier server that crashed. */
   readonly draft?: string | undefined;
-  /** The kept runs, the oldest first. */
+  /** The runs that the server still has, oldest first. */
   readonly runs: readonly RunSummary[];
 }
 
 export interface RunSummary {
   readonly id: string;
-  /** Without secrets. */
+  /** The command without its secrets. */
   readonly command: string;
   readonly active: boolean;
 }
 
 export interface OutputFile {
   readonly name: string;
-  /** Relative to the page. */
+  /** The download URL, relative to the page. */
   readonly url: string;
   readonly size: number;
   readonly isImage: boolean;
@@ -43,21 +43,21 @@ export interface OutputFile {
 export interface RunOutcome {
   readonly status?: number | undefined;
   readonly signal?: string | undefined;
-  /** Why it could not start, or what a function threw. */
+  /** Why the program could not start, or what a function threw. */
   readonly error?: string | undefined;
   readonly errors?: FieldErrors | undefined;
   readonly result?: Json | undefined;
   readonly files?: readonly OutputFile[];
-  /** How many more files were written than are offered. */
+  /** How many written files are left out of `files`. */
   readonly moreFiles?: number;
-  /** What a script's hook changes about the form. */
+  /** Changes that a script's hook makes to the form. */
   readonly spec?: Spec | undefined;
   readonly values?: Values | undefined;
 }
 
-/** All about a run but its output. Only the latest one matters. */
+/** Everything about a run except its output. Each state replaces the one before. */
 export interface RunState {
-  /** Set while the run takes input. Without `secret`, the prompt's words decide. */
+  /** Set while the run accepts input. If `secret` is not set, the text of the prompt decides. */
   readonly input?: { readonly secret?: boolean | undefined; readonly echo: boolean } | undefined;
   readonly progress?: Progress;
   /** The latest result that the run has shown. */
@@ -72,21 +72,21 @@ export interface Chunk {
   readonly stream: Stream;
 }
 
-/** How far a page has followed a run. */
+/** How much of a run a page has received. */
 export interface RunCursor {
-  /** In characters of output. */
+  /** The number of characters of output. */
   readonly offset: number;
-  /** Counts the changes of the state. */
+  /** The number of changes to the state. */
   readonly revision: number;
 }
 
 export interface RunUpdate {
-  /** Whether output that the page has not had is left out before these chunks. */
+  /** Whether some output before these chunks was skipped, because the page fell behind. */
   readonly skipped: boolean;
   readonly chunks: readonly Chunk[];
-  /** Its `ending` comes with the last of the output. */
+  /** It has an `ending` only together with the last of the output. */
   readonly state: RunState;
-  /** In milliseconds, since the two clocks may differ. */
+  /** The milliseconds since the start. It is not a timestamp, since the two clocks may differ. */
   readonly age: number;
   readonly duration: number;
   readonly next: RunCursor;
@@ -103,10 +103,10 @@ export interface DirectoryListing {
   readonly folder: string;
   readonly separator: string;
   readonly parent?: string | undefined;
-  /** The rest of the path that was asked for, where that is not a folder. */
+  /** The part of the requested path below `folder`, if that path is not a folder itself. */
   readonly rest?: { readonly name: string; readonly exists: boolean } | undefined;
   readonly entries: readonly DirectoryEntry[];
-  /** How many entries are left out for their number. */
+  /** How many entries are left out because there are too many. */
   readonly more: number;
 }
 
@@ -116,9 +116,9 @@ export interface FolderShortcut {
 }
 
 export interface ListRequest {
-  /** As it was typed. */
+  /** The path as it was typed. */
   readonly path: string;
-  /** What a relative path starts from, if not the working folder. */
+  /** The folder that a relative path starts from. It defaults to the working folder. */
   readonly from?: string | undefined;
   readonly foldersOnly?: boolean | undefined;
   readonly accept?: readonly string[] | undefined;
@@ -126,13 +126,13 @@ export interface ListRequest {
   readonly hidden?: boolean | undefined;
 }
 
-/** Each call that a page can make: what it sends, and what it gets back, which is `unknown` where it says nothing. */
+/** The calls that a page can make, each with its input and its result. The result is `unknown` if there is none. */
 export interface Calls {
-  /** The page picks the id, so that a repeat after a dropped connection starts nothing twice. */
+  /** The page chooses the id, so that a retry after a dropped connection does not start a second run. */
   start: [{ run: string; argv: readonly string[]; columns?: number | undefined }, unknown];
-  /** Answers once there is news. A page asks again when it has shown them, which paces the output. */
+  /** Answers once something has changed. A page asks again after it has shown the update, which paces the output. */
   follow: [{ run: string; cursor: RunCursor }, RunUpdate];
-  /** `null` is end-of-file. */
+  /** A `line` of `null` is end-of-file. */
   input: [{ run: string; line: string | null }, unknown];
   stop: [{ run: string }, unknown];
   check: [{ argv: readonly string[] }, FieldErrors];
@@ -149,8 +149,8 @@ export type CallName = keyof Calls;
 
 export type CallResponse = { readonly id: number } & ({ readonly result: unknown } | { readonly error: string });
 
-/** The most that one call may hold, in bytes. */
+/** The maximum size of one call. */
 export const MAX_CALL_BYTES = 4 * 2 ** 20;
 
-/** The WebSocket close code of a server that ends on purpose. */
+/** The WebSocket close code that a server sends when it shuts down. */
 export const SERVER_CLOSED_CODE = 4000;

@@ -26,7 +26,7 @@ const pane = (form: Element, name: string) => part(part(form, 'output'), `output
 const status = (form: Element) => expect.poll(() => textOf(pane(form, 'status')));
 const untilStopped = (signal: AbortSignal) => new Promise((resolve) => signal.addEventListener('abort', resolve));
 
-test('a run gets the values, and its end shows in words with its duration', async () => {
+test('a run gets the values, and its status and duration are shown', async () => {
   const [starts, ends] = [record(document, 'cli-form-start'), record(document, 'cli-form-success')];
   const form = await started((values, { print }) => (print('Hello', values['<name>']), 42));
   await status(form).toMatch(/^Finished.*\d/);
@@ -80,7 +80,7 @@ test('colours, carriage returns and split characters show as in a terminal', asy
   );
 });
 
-test('of half a million lines the last are kept, and the cut is announced', async () => {
+test('only the last of half a million lines are kept, and the cut is announced', async () => {
   const form = await started((_, { print }) => {
     for (let line = 1; line <= 500_000; line++) print(`line ${line}`);
   });
@@ -96,7 +96,7 @@ test('progress is read from printed lines, by arithmetic', async () => {
 });
 
 test.each(['(a+)+$', '(?:a|aa)*b', '.*.*.*.*b'])(
-  'the progress pattern %s is refused, and the run goes on',
+  'the progress pattern %s is refused, and the run continues',
   async (progressPattern) => {
     const form = await started((_, { print }) => print(`${'a'.repeat(500)}!`), { progressPattern });
     await status(form).toMatch(/^Finished/);
@@ -104,7 +104,7 @@ test.each(['(a+)+$', '(?:a|aa)*b', '.*.*.*.*b'])(
   },
 );
 
-test('a question is answered, hidden where it is secret', async () => {
+test('a question is answered, and a secret answer is hidden', async () => {
   const form = await started(async (_, { ask }) => (await ask('PIN?', { secret: true }))?.length);
   await expect.poll(() => pane(form, 'input')?.querySelector('input')?.type).toBe('password');
   await userEvent.click(pane(form, 'input').querySelector('input') as Element);
@@ -127,13 +127,13 @@ test.each<[string, () => unknown, string]>([
   await expect.poll(() => pane(form, 'result')?.querySelector(selector)).toBeTruthy();
 });
 
-test('a javascript: address is no download', async () => {
+test('a javascript: URL is not offered for download', async () => {
   const form = await started(() => ({ kind: 'file', src: 'javascript:alert(1)', name: 'a' }));
   await status(form).toMatch(/^Finished/);
   expect(find(part(form, 'output'), 'a[href]')).toBeNull();
 });
 
-test('autostart runs at once, autorun aborts a stale run, and Done hands the last back', async () => {
+test('autostart runs at once, autorun aborts a stale run, and Done returns the last result', async () => {
   const aborted: unknown[] = [];
   const run: Run = async ({ '<name>': name }, { signal }) => {
     if (name === 'slow') await untilStopped(signal).then(() => aborted.push(name));

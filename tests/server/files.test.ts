@@ -47,7 +47,7 @@ test('a dropped file reaches the program as a path', async () => {
   await sees(page, 'DROPPED TEXT');
 });
 
-test('an image that a run writes is shown, and is fresh after each run', async () => {
+test('an image that a run writes is shown, and is reloaded after each run', async () => {
   const work = `args.out.write(f'<svg xmlns="http://www.w3.org/2000/svg" width="{args.width}" height="9"/>')`;
   const { page } = await openScript(argparseScript(work, '"width"', '"out", type=argparse.FileType("w")'));
   const image = page.locator('[part=output-result] img');

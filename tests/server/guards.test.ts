@@ -41,7 +41,7 @@ async function signedIn(flags: string[] = [], files = {}) {
 
 const runId = (digit: number) => String(digit).repeat(16);
 
-test('the token is traded for a strict cookie under a random path', async () => {
+test('the token is exchanged for a strict cookie under a random path', async () => {
   const { url, origin, setCookie, cookie, base } = await signedIn();
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=[\da-f]{48}$/);
   expect(setCookie).toMatch(/; Path=\/[\da-f]{24}\/; HttpOnly; SameSite=Strict$/);
@@ -75,12 +75,12 @@ test('each argv is checked again, and runs and messages are capped', async () =>
   const answers = [];
   for (const digit of [1, 2, 3, 4, 5])
     answers.push((await call('start', { run: runId(digit), argv: ['--wait=600'] })).error);
-  expect(answers).toEqual([...Array(4), expect.stringContaining('4 runs are going, which is the limit')]);
+  expect(answers).toEqual([...Array(4), expect.stringContaining('4 runs are active, which is the limit')]);
   const socket = await connect();
   socket.send('x'.repeat(5 * 2 ** 20));
   expect((await once(socket, 'close'))[0]).toBe(1009);
   const upload = await get(`${base}upload?name=a`, { cookie, origin, 'content-length': String(2 ** 40) }, 'PUT');
-  expect(upload).toMatchObject({ status: 413, body: expect.stringContaining('may hold 4 GB') });
+  expect(upload).toMatchObject({ status: 413, body: expect.stringContaining('limited to 4 GB') });
 });
 
 test("only a run's own outputs can be downloaded, and they run no script", async () => {
@@ -112,7 +112,7 @@ test('--root confines Browse, links included', async () => {
 
 test('--host warns, and makes the working folder the root', async () => {
   const { call, printed } = await signedIn(['--host=127.0.0.1']);
-  expect(printed.stderr).toMatch(/Warning: the form is open to all who can reach/);
+  expect(printed.stderr).toMatch(/Warning: the form is open to anyone who can reach/);
   expect((await call('list', { path: '.' })).result.parent).toBeUndefined();
 });
 

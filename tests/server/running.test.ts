@@ -1,4 +1,4 @@
-// What users of similar programs report going wrong while a program runs, and what else a run promises.
+// Running a real program through the page: output, prompts, Stop, reloads and crashes.
 
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -64,7 +64,7 @@ finally:
   });
 });
 
-test('a password is typed hidden, and is in no output', async () => {
+test('a password is hidden while typed, and does not appear in the output', async () => {
   const { page } = await started('import getpass; print("length", len(getpass.getpass()))');
   await page.locator('[part=output-input] input[type=password]').waitFor();
   await answer(page, 'plum-42');
@@ -72,7 +72,7 @@ test('a password is typed hidden, and is in no output', async () => {
   expect(await log(page)).not.toContain('plum');
 });
 
-test('the exit status decides, and not standard error', async () => {
+test('the exit status decides whether a run failed, not standard error', async () => {
   const { page } = await openScript(
     argparseScript('print("careful", file=sys.stderr); sys.exit(args.n)', '"n", type=int'),
   );
@@ -90,7 +90,7 @@ test('a crash shows its signal, and loses nothing that was typed', async () => {
   expect(await field(page, 'name').inputValue()).toBe('Ada');
 });
 
-test('of a flood the end is shown, and the whole log can be saved', async () => {
+test('the end of a flood of output is shown, and the whole log can be saved', async () => {
   const { page } = await started('for n in range(1, 500_001): print("line", n)');
   await status(page, /Finished/);
   await sees(page, 'Only the end of the output is shown');

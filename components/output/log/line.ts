@@ -3,18 +3,18 @@ export interface Span {
   readonly classes: string;
 }
 
-/** One line of output, which the cursor may come back to. Columns count UTF-16 units. */
+/** One line of output. The cursor may return to it and overwrite it. Columns count UTF-16 units. */
 export class LogLine {
   spans: Span[] = [];
   length = 0;
-  /** It was cut for its length, and the next line goes on with it. */
+  /** The line was too long and was split, so the next line continues it. */
   continues = false;
 
   get text(): string {
     return this.spans.reduce((text, span) => text + span.text, '');
   }
 
-  /** Writes over what is there. */
+  /** Writes text at a column, overwriting what is there. */
   put(column: number, text: string, classes: string): void {
     if (column < this.length) {
       const rest = this.#slice(column + text.length, this.length);
@@ -27,7 +27,7 @@ export class LogLine {
     }
   }
 
-  /** Erases from this column on. */
+  /** Erases from this column to the end of the line. */
   cut(column: number): void {
     const kept = this.#slice(0, column);
     this.spans = [];
@@ -48,7 +48,7 @@ export class LogLine {
     return this.spans.map(({ text, classes }) => {
       const part = text.slice(Math.max(0, from - start), Math.max(0, to - start));
       start += text.length;
-      // Half of an emoji is no character.
+      // A surrogate pair that was cut in half becomes a space.
       return { text: part.replace(/\p{Surrogate}/gu, ' '), classes };
     });
   }

@@ -4,7 +4,7 @@ import type { LogLine, Span } from './line.js';
 import { BLOCK_LINES, type Screen } from './screen.js';
 
 const URL_PATTERN = /(https?:\/\/[^\s<>"'`]*[^\s<>"'`.,;:!?)\]}])/;
-/** In pixels. Zoom makes scroll positions fractional. */
+/** How many pixels from the end still count as the end. Zoom makes scroll positions fractional. */
 const END_TOLERANCE = 8;
 
 function withLinks(text: string): (Node | string)[] {
@@ -15,7 +15,7 @@ function withLinks(text: string): (Node | string)[] {
   });
 }
 
-/** As few nodes as the styles allow. */
+/** Renders lines with as few DOM nodes as their styles allow. */
 function nodesOf(lines: readonly LogLine[]): DocumentFragment {
   const merged: Span[] = [];
   const add = (text: string, classes: string): void => {
@@ -37,13 +37,13 @@ function nodesOf(lines: readonly LogLine[]): DocumentFragment {
   return nodes;
 }
 
-/** Draws a screen in blocks of lines, once a frame, and follows its end while the reader is there. */
+/** Renders a screen in blocks of lines, once per frame, and scrolls to its end unless the reader has scrolled up. */
 export class LogView {
   readonly element = Object.assign(document.createElement('div'), { className: 'log', tabIndex: 0, dir: 'ltr' });
   /** Whether the reader has scrolled up or is selecting. */
   isPaused = false;
   readonly #onPause: () => void;
-  /** By the row that each starts with. */
+  /** The rendered blocks, by their first row. */
   readonly #blocks = new Map<number, HTMLElement>();
   #screen: Screen | undefined;
   readonly #paintSoon = oncePerFrame(() => this.#paint());
@@ -103,7 +103,7 @@ export class LogView {
     if (!screen || screen.changedFrom === Infinity) return this.#follow();
     this.#trackScroll();
     if (this.#isSelecting) return this.#pause(true);
-    // What someone is reading stays, even once its lines have been dropped.
+    // The text that someone is reading stays on the page, even after the screen has dropped those lines.
     if (this.isPaused && screen.first !== this.#blocks.keys().next().value) return;
 
     for (const [row, block] of this.#blocks) {

@@ -3,10 +3,10 @@ import type { Screen } from './screen.js';
 import { Terminal, type LineFilter } from './terminal.js';
 
 const MAX_PIECE_LENGTH = 2 ** 14;
-/** How many milliseconds the page may wait for its turn. */
+/** How many milliseconds of work are done before the page gets to handle events. */
 const SLICE_TIME = 8;
 
-/** Unlike a timer, a message is not slowed down in a hidden tab. */
+/** Uses a message, because timers are throttled in a hidden tab. */
 function yieldToPage(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
@@ -18,7 +18,7 @@ function yieldToPage(): Promise<void> {
   });
 }
 
-/** Takes one run's output at any rate, and plays it on a screen a slice of time at a go. */
+/** Accepts a run's output at any rate, and writes it to a screen in short time slices. */
 export class OutputQueue {
   readonly #terminals: Record<Stream, Terminal>;
   readonly #decoders = { stdout: new TextDecoder(), stderr: new TextDecoder() };
@@ -42,7 +42,7 @@ export class OutputQueue {
     this.#flushing ??= this.#flush();
   }
 
-  /** Resolves once all is on the screen and the page has had its turn. */
+  /** Resolves once everything is on the screen and the page has had a chance to handle events. */
   drain(): Promise<void> {
     return this.#flushing ?? yieldToPage();
   }

@@ -1,17 +1,17 @@
 import { LogLine } from './line.js';
 
-/** Lines are dropped, and drawn, this many at a time. */
+/** Lines are dropped and rendered in blocks of this size. */
 export const BLOCK_LINES = 100;
-/** How far up the cursor can go. It is the height of the runner's pseudo-terminal. */
+/** How far up the cursor can move. It equals the height of the server's pseudo-terminal. */
 const ROWS = 24;
 const MAX_COLUMNS = 4000;
-/** In characters, of the dropped lines that are kept as plain text for saving. */
+/** How many characters of dropped lines are kept as plain text, for Copy and Save. */
 const MAX_ARCHIVED = 2 ** 26;
 
 const plainText = (lines: readonly LogLine[]): string =>
   lines.map((line) => (line.continues ? line.text : `${line.text}\n`)).join('');
 
-/** The lines of an output and the cursor in them. Rows count from the first line that was ever written. */
+/** The lines of the output and the cursor. Rows count from the first line that was ever written. */
 export class Screen {
   readonly lines = [new LogLine()];
   /** The row of the first line that is still in `lines`. */
@@ -39,7 +39,7 @@ export class Screen {
     return this.first + this.lines.length - 1;
   }
 
-  /** The row that a program takes for its screen's first. */
+  /** The row that the program sees as the top of its screen. */
   get top(): number {
     return Math.max(this.#home, this.lastRow - ROWS + 1);
   }
@@ -49,7 +49,7 @@ export class Screen {
     return (this.lines[this.row - this.first] ??= new LogLine());
   }
 
-  /** All of the output with no styles, in pieces. */
+  /** The whole output as plain text, in pieces. */
   get texts(): string[] {
     return [...(this.#isArchiveCut ? ['[…]\n'] : []), ...this.#archive, plainText(this.lines).slice(0, -1)];
   }
@@ -84,7 +84,7 @@ export class Screen {
     this.column = Math.min(Math.max(column, 0), MAX_COLUMNS);
   }
 
-  /** From the cursor on (0), up to the cursor (1), or all of the line (2). */
+  /** Erases from the cursor to the end (mode 0), from the start to the cursor (1), or the whole line (2). */
   eraseLine(mode: number): void {
     if (mode === 1) this.#edit().put(0, ' '.repeat(this.column + 1), '');
     else this.#edit().cut(mode === 0 ? this.column : 0);
@@ -100,7 +100,7 @@ export class Screen {
     this.lines.length = this.row - this.first + 1;
   }
 
-  /** Starts an empty screen below the old one, since a log loses nothing. */
+  /** Starts an empty screen below the old one, so that the log keeps the earlier output. */
   clear(): void {
     this.moveTo(this.lastRow, 0);
     if (this.line.length > 0) this.newLine();

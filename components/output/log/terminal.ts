@@ -5,20 +5,20 @@ import type { Screen } from './screen.js';
 const ESCAPE = '\x1b';
 const BELL = '\x07';
 const CONTROL = /[^\P{Cc}\t]/gu;
-/** What may follow an escape character: a control sequence, a string such as a title, or a short form. */
+/** What may follow an escape character: a control sequence, a string such as a window title, or a short escape. */
 const SEQUENCE = new RegExp(
   `\\[([0-?]*)[ -/]*([@-~])|[\\]PX^_][^${BELL}${ESCAPE}\\n]*(?:${BELL}|${ESCAPE}\\\\)|(?![[\\]PX^_])[ -/]*([0-~])`,
   'y',
 );
 const UNFINISHED = new RegExp(`(?:\\[[0-?]*[ -/]*|[\\]PX^_][^${ESCAPE}\\n]*${ESCAPE}?|[ -/]*)$`, 'y');
-/** An inline image can be this long. Past it, an escape counts as one that never ends. */
+/** An inline image can be this long. A longer escape is treated as unterminated. */
 const MAX_ESCAPE_LENGTH = 2 ** 21;
 
 type Command = (screen: Screen, numbers: Record<'count' | 'first' | 'second', number>) => void;
 
 const place: Command = (screen, { count, second }) => screen.moveTo(screen.top + count - 1, second - 1);
 
-/** Those that move the cursor or erase, by their last character. */
+/** The control sequences that move the cursor or erase, by their final character. */
 const COMMANDS: Readonly<Record<string, Command>> = {
   A: (screen, { count }) => screen.moveTo(screen.row - count, screen.column),
   B: (screen, { count }) => screen.moveTo(screen.row + count, screen.column),
@@ -34,17 +34,17 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   X: (screen, { count }) => screen.eraseCharacters(count),
 };
 
-/** Sees each line as it ends or is about to be overwritten. `true` takes it out of the output. */
+/** Called with each line when it ends or is about to be overwritten. Returning `true` removes it from the output. */
 export type LineFilter = (text: string) => boolean;
 
-/** Plays one stream on a screen, as a terminal would. What it does not know, it drops. */
+/** Writes one stream to a screen, as a terminal would. Unknown escapes are dropped. */
 export class Terminal {
   readonly #screen: Screen;
   readonly #stream: Stream;
   readonly #filter: LineFilter | undefined;
   #style: TextStyle = {};
   #classes = '';
-  /** The start of an escape that the last chunk cut off. */
+  /** The start of an escape that was cut off at the end of the last chunk. */
   #pendingEscape = '';
   #saved = { row: 0, column: 0 };
   #wasFiltered = false;
@@ -86,7 +86,7 @@ export class Terminal {
     this.#wasFiltered = false;
   }
 
-  /** Gives where the text goes on. */
+  /** Handles one escape, and returns the index after it. */
   #escape(text: string, at: number): number {
     SEQUENCE.lastIndex = UNFINISHED.lastIndex = at;
     const [whole, parameters = '', command, short] = SEQUENCE.exec(text) ?? [];

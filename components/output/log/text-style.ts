@@ -1,4 +1,4 @@
-/** How text is drawn. Colours are variables, which the style sheet makes readable in either theme. */
+/** The style of some text. Colours are names, which the style sheet maps to readable colours in both themes. */
 export interface TextStyle {
   readonly color?: string | undefined;
   readonly background?: string | undefined;
@@ -31,7 +31,7 @@ const ATTRIBUTES: Readonly<Record<number, TextStyle>> = {
   49: { background: undefined },
 };
 
-/** The closest of the eight colours. Each channel is on where it is nearer to the strongest than to the weakest. */
+/** The closest of the eight colours. A channel is on if it is nearer to the strongest channel than to the weakest. */
 function nearest(channels: readonly number[]): string | undefined {
   const low = Math.min(...channels);
   const high = Math.max(...channels);
@@ -39,7 +39,7 @@ function nearest(channels: readonly number[]): string | undefined {
   return COLORS[channels.reduce((bits, value, at) => bits + (value > (low + high) / 2 ? 2 ** at : 0), 0)];
 }
 
-/** Takes the numbers that follow 38, 48 or 58 off the list. */
+/** Removes the numbers that follow 38, 48 or 58 from the list, and returns their colour. */
 function takeExtendedColor(numbers: number[]): string | undefined {
   if (numbers.shift() === 2) return nearest(numbers.splice(0, 3));
   const index = numbers.shift() ?? 0;
@@ -48,9 +48,9 @@ function takeExtendedColor(numbers: number[]): string | undefined {
   return nearest([36, 6, 1].map((place) => (Math.floor((index - 16) / place) % 6) * 51));
 }
 
-/** The style after the escape `ESC [ parameters m`. */
+/** Returns the style after the escape `ESC [ parameters m`. */
 export function applySgr(start: TextStyle, parameters: string): TextStyle {
-  // With colons, a colour has a place for its colour space, and an underline has a style.
+  // In the colon syntax, a colour has an extra field for its colour space, and an underline has a style.
   const plain = parameters
     .replace(/:2:\d*:(?=\d+:\d+:\d)/g, ':2:')
     .replace(/(?<=^|;)4:(\d)/g, (_, style) => (style === '0' ? '24' : '4'));

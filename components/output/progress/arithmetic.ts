@@ -1,12 +1,14 @@
 import { getOwn } from '../../../src/model/json.js';
 
-/** The numbers that an expression can name. Only a list takes an index. */
+/** The variables that an expression can use. Only a list can be indexed. */
 export type Variables = Readonly<Record<string, number | readonly number[]>>;
 export type Formula = (variables: Variables) => number;
 
 type Operation = (left: number, right: number) => number;
 
-/** From the loosest to the tightest. They mean what they do in Python, where such expressions come from. */
+/**
+ * Operators from the lowest precedence to the highest, with Python's meaning, since the expressions come from Gooey.
+ */
 const LEVELS: readonly Readonly<Record<string, Operation>>[] = [
   { '+': (a, b) => a + b, '-': (a, b) => a - b },
   {
@@ -26,12 +28,14 @@ const FUNCTIONS: Readonly<Record<string, (...numbers: number[]) => number>> = {
   round: (number = NaN, digits = 0) => Math.round(number * 10 ** digits) / 10 ** digits,
 };
 
-/** Reads arithmetic, which is never run as code. Throws where the text is anything else. */
+/** Parses an arithmetic expression without evaluating it as code. Throws if the text is anything else. */
 export function parseArithmetic(text: string): Formula {
   const tokens: string[] = text.match(/(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|\w+|\*\*|\/\/|\S/gi) ?? [];
   const refuse = (token: string | undefined): never => {
     throw new SyntaxError(
-      token === undefined ? `"${text}" ends too early` : `"${token}" in "${text}" is no arithmetic`,
+      token === undefined
+        ? `"${text}" ends too early`
+        : `"${token}" in "${text}" is not allowed in an arithmetic expression`,
     );
   };
   const takes = (token: string): boolean => tokens[0] === token && !!tokens.shift();

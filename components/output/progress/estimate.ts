@@ -3,10 +3,10 @@ interface Sample {
   readonly fraction: number;
 }
 
-/** A guess from fewer milliseconds than this would only jump about. */
+/** An estimate from fewer milliseconds than this would be too unsteady to show. */
 const MIN_SAMPLE_TIME = 500;
 
-/** How far a run is, and from its speed so far, how long it will take. */
+/** Tracks a run's progress, and estimates the time left from its speed so far. */
 export class ProgressEstimate {
   /** From 0 to 1, or `null` while it is unknown. */
   fraction: number | null = null;
@@ -16,14 +16,14 @@ export class ProgressEstimate {
   note(given: number | null, time: number): void {
     const fraction = given === null || Number.isNaN(given) ? null : Math.min(Math.max(given, 0), 1);
     if (fraction === this.fraction) return;
-    // A step back is the start of another piece of work.
+    // If the progress goes down, another task has started.
     if (fraction === null || fraction < (this.fraction ?? 0)) this.#first = undefined;
     this.fraction = fraction;
     this.#last = fraction === null ? undefined : { time, fraction };
     this.#first ??= this.#last;
   }
 
-  /** In milliseconds, where that can be told. */
+  /** The milliseconds left, or `undefined` if there is no estimate. */
   remaining(now: number): number | undefined {
     const first = this.#first;
     const last = this.#last;

@@ -3,7 +3,7 @@ import { messageOf } from '../../message-of.js';
 import { parseArithmetic } from './arithmetic.js';
 import { safeSearch } from './safe-pattern.js';
 
-/** The fraction that a line tells, `null` where it says that this is unknown, and nothing for any other line. */
+/** Returns the progress in a line as a fraction, `null` if the line says it is unknown, or else `undefined`. */
 export type ProgressReader = (line: string) => number | null | undefined;
 
 function forSetting<Value>(name: keyof RunSettings, make: () => Value): Value {
@@ -14,7 +14,7 @@ function forSetting<Value>(name: keyof RunSettings, make: () => Value): Value {
   }
 }
 
-/** Nothing where the settings name no pattern. Throws where one of them is malformed. */
+/** Returns `undefined` if the settings have no pattern. Throws if the pattern or the expression is invalid. */
 export function progressReader({ progressPattern, progressExpression }: RunSettings): ProgressReader | undefined {
   if (!progressPattern) return undefined;
   const search = forSetting('progressPattern', () => safeSearch(progressPattern));

@@ -1,17 +1,17 @@
 // A browser cannot interrupt a regular expression, so one that could take very long must never start.
 
-/** Only this much of a line's end, or its start for a pattern that starts with `^`, is searched. */
+/** Only the end of a long line is searched, or its start if the pattern begins with `^`. */
 const MAX_CHARACTERS = 200;
 const MAX_WILDCARDS = 3;
-/** A pattern that has needed this many milliseconds for one line is not tried again. */
+/** A pattern that takes this many milliseconds for one line is not used again. */
 const MAX_TIME = 250;
 
 const REPEAT = /[*+]|\{\d*,\d*\}/;
 
-/** The pattern with an `x` for each escape and class, so that all its other marks are syntax. */
+/** Replaces each escape and character class with `x`, so that all remaining punctuation is syntax. */
 const skeletonOf = (source: string): string => source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, 'x').replaceAll('(?', '(');
 
-/** Whether a repeated group has a repeat or a choice inside: the cause of exponential backtracking. */
+/** Whether a repeated group contains a repeat or an alternative, which causes exponential backtracking. */
 function hasNestedRepeat(skeleton: string): boolean {
   const starts: number[] = [];
   for (const { 0: mark, index } of skeleton.matchAll(/\(|\)[*+{]?/g)) {
@@ -24,13 +24,13 @@ function hasNestedRepeat(skeleton: string): boolean {
   return false;
 }
 
-/** A search with the pattern that ends soon for any line. Throws where the pattern is malformed or unfit. */
+/** Returns a search function that is fast on any line. Throws if the pattern is invalid or could be slow. */
 export function safeSearch(source: string): (line: string) => RegExpExecArray | null {
   const pattern = new RegExp(source);
   const skeleton = skeletonOf(source);
   if (hasNestedRepeat(skeleton) || skeleton.split(/\.[*+{]/).length > MAX_WILDCARDS + 1) {
     throw new Error(
-      `It could freeze the page. Use no repeat or choice in a repeated group, and ".*" at most ${MAX_WILDCARDS} times`,
+      `It could freeze the page. Do not put a repeat or an alternative in a repeated group, and use ".*" at most ${MAX_WILDCARDS} times`,
     );
   }
   let isTooSlow = false;

@@ -1,4 +1,4 @@
-/** Indented JSON, also of what JSON cannot hold. */
+/** Formats any value as indented JSON, including values that `JSON.stringify` rejects. */
 export function jsonText(value: unknown): string {
   const above: unknown[] = [];
   function replace(this: unknown, _: string, item: unknown): unknown {
@@ -20,7 +20,7 @@ function cellText(value: unknown): string {
 }
 
 export interface TableData {
-  /** Rows that are lists may have none. */
+  /** A table whose rows are arrays may have no headers. */
   readonly headers: readonly string[] | undefined;
   readonly cells: readonly (readonly string[])[];
 }

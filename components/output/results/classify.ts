@@ -11,7 +11,7 @@ const isSource = (value: unknown): boolean => typeof value === 'string' || value
 const isCell = (value: unknown): boolean => !(value instanceof Object) || value instanceof Date;
 const isRow = (row: unknown): row is object => row instanceof Object && Object.values(row).every(isCell);
 
-/** Data that only happens to have a `kind` is no result. */
+/** Whether a value is a `Result`, and not just data that happens to have a `kind` property. */
 function isExplicitResult(value: unknown): value is Result {
   if (!isRecord(value)) return false;
   switch (value.kind) {
@@ -35,7 +35,7 @@ function isExplicitResult(value: unknown): value is Result {
   }
 }
 
-/** For what JSON would not do justice. */
+/** Recognises the values that are not shown as text, a table or JSON, such as images and files. */
 function richResult(value: unknown, kinds: readonly ResultKind[]): Result | undefined {
   for (const kind of kinds) {
     const node = kind(value);
@@ -49,7 +49,7 @@ function richResult(value: unknown, kinds: readonly ResultKind[]): Result | unde
   return isExplicitResult(value) ? value : undefined;
 }
 
-/** What a run gave, by its kind. The items of layout results are told apart too. */
+/** Decides how to show what a run returned. The items of a list of results are classified too. */
 export function classify(value: unknown, kinds: readonly ResultKind[], layout: 'tabs' | 'stack'): Result {
   const rich = richResult(value, kinds);
   if (rich && 'items' in rich) return { ...rich, items: rich.items.map((item) => classify(item, kinds, layout)) };

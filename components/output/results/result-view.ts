@@ -8,7 +8,7 @@ import { csvText, toTableData, jsonText, type TableData } from './as-text.js';
 export interface ResultContext {
   readonly translate: OutputTranslate;
   readonly tag: string;
-  /** By the id of each list of tabs. It outlives a run, so that the next one shows the same tab. */
+  /** The open tab of each tab list, by the list's id. It is kept between runs. */
   readonly openTabs: ReadonlyMap<string, number>;
   readonly openTab: (id: string, at: number) => void;
 }
@@ -34,7 +34,7 @@ function download(source: ByteSource, name: string, { translate, tag }: ResultCo
   </p>`;
 }
 
-/** A box that scrolls, and the whole of it as a file. */
+/** A scrolling box with a link that downloads the complete content. */
 function excerpt(shown: unknown, isCut: boolean, whole: string, name: string, context: ResultContext): TemplateResult {
   const { translate } = context;
   const isOneLiner = whole.length < 200 && !whole.trim().includes('\n');
@@ -138,7 +138,7 @@ function content(result: Result, id: string, context: ResultContext): unknown {
   }
 }
 
-/** Draws what `classify` gave. */
+/** Renders a result from `classify`. */
 export function renderResult(result: Result, id: string, context: ResultContext): TemplateResult {
   return html`<div class="result">
     ${result.label ? html`<h3>${result.label}</h3>` : nothing}${content(result, id, context)}

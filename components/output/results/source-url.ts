@@ -11,7 +11,7 @@ function pngOf(picture: Picture): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-/** Opened in a tab of its own, a `blob:` address has the page's origin, so none may hold what can run script. */
+/** A `blob:` URL opened in its own tab has the page's origin, so it must never have a type that can run scripts. */
 async function createBlobUrl(source: Blob | Picture): Promise<string> {
   const blob = source instanceof Blob ? source : await pngOf(source);
   if (blob.type.startsWith('image/svg')) return `data:image/svg+xml,${encodeURIComponent(await blob.text())}`;
@@ -20,7 +20,7 @@ async function createBlobUrl(source: Blob | Picture): Promise<string> {
   );
 }
 
-/** The address if bytes can come from it. `javascript:` and its like give none. */
+/** Returns the URL if it can be downloaded, and `undefined` for `javascript:` and other schemes. */
 export function safeUrl(address: string): string | undefined {
   const isKnown = URL.canParse(address, document.baseURI);
   return isKnown && /^(?:https?|blob|data|file):/.test(new URL(address, document.baseURI).href) ? address : undefined;
@@ -30,7 +30,7 @@ class SourceUrlDirective extends AsyncDirective {
   #source: ByteSource | undefined;
   #made = '';
 
-  /** The old address stays until the new one is there, so that an image does not flicker. */
+  /** The old URL stays until the new one is ready, so that an image does not flicker. */
   render(source: ByteSource): unknown {
     if (source === this.#source) return noChange;
     this.#source = source;
@@ -48,7 +48,7 @@ class SourceUrlDirective extends AsyncDirective {
   }
 
   async #make(source: Blob | Picture): Promise<void> {
-    // A picture with no pixels has no bytes.
+    // A picture of size zero cannot be encoded.
     const made = await createBlobUrl(source).catch(() => '');
     if (source !== this.#source || !this.isConnected) {
       URL.revokeObjectURL(made);
@@ -60,5 +60,5 @@ class SourceUrlDirective extends AsyncDirective {
   }
 }
 
-/** For `src` and `href`: an address of these bytes, which lasts as long as it is shown. */
+/** A directive for `src` and `href`. It creates a URL for the bytes, and revokes it when they are no longer shown. */
 export const sourceUrl = directive(SourceUrlDirective);

@@ -15,7 +15,7 @@ import { browseStyles } from './styles.js';
 
 const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
 
-/** A listener for Enter in a text box, but not for the one that ends a composition. */
+/** A listener for Enter in a text box. It ignores the Enter that confirms an IME composition. */
 const onEnter =
   (act: (text: string) => unknown) =>
   (event: KeyboardEvent): void => {
@@ -24,7 +24,7 @@ const onEnter =
     act(inputOf(event).value);
   };
 
-/** A dialog over the server's files. It is there for one question. */
+/** A file dialog for the server's files. Each instance is shown once. */
 class BrowseDialog extends LitElement {
   static override styles = [tokens, base, browseStyles];
 
@@ -205,7 +205,7 @@ class BrowseDialog extends LitElement {
 
 define('cli-form-browse', BrowseDialog);
 
-/** Lets the user pick among the server's files. Resolves with nothing where that is cancelled. */
+/** Lets the user choose among the server's files. Resolves with an empty list if they cancel. */
 export function browse(request: PathRequest, connection: Connection, language: Language): Promise<readonly string[]> {
   return new Promise((resolve) => document.body.append(new BrowseDialog(request, connection, language, resolve)));
 }

@@ -11,7 +11,7 @@ const SHAPES = {
 };
 const PAGE_STEP = 10;
 
-/** The keys that move in the list. They work from the filter too. Gives whether the key was one. */
+/** Handles the keys that move through the list, also from the filter box. Returns whether the key was handled. */
 export function moveByKey(event: KeyboardEvent, picker: Picker): boolean {
   const step = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE_STEP, PageUp: -PAGE_STEP }[event.key];
   if (step === undefined) return false;
@@ -33,7 +33,7 @@ function onListKey(event: KeyboardEvent, picker: Picker, focusFilter: () => void
     picker.moveTo(0);
     picker.moveTo(last, 'extend');
   } else if (!moveByKey(event, picker)) {
-    // The letter then lands in the filter.
+    // The typed character then goes into the filter box.
     if (key.length === 1 && !hasModifier) focusFilter();
     return;
   }

@@ -3,16 +3,16 @@ import type { PathRequest } from '../../form/types.js';
 import { messageOf } from '../../message-of.js';
 import type { Connection } from '../connection.js';
 
-/** What a Browse dialog shows and has picked, with no DOM. */
+/** The state of a Browse dialog, without any DOM. */
 export class Picker {
   listing: DirectoryListing | undefined;
   places: readonly FolderShortcut[] = [];
   problem: string | undefined;
-  /** The place of the keyboard in the list, or -1. */
+  /** The index of the entry that has the keyboard focus, or -1. */
   active = -1;
-  /** Paths, in the order of picking. */
+  /** The selected paths, in the order in which they were selected. */
   selected = new Set<string>();
-  /** Of the file to save. */
+  /** The name of the file to save. */
   name: string;
   filter = '';
   showsHidden = false;
@@ -45,7 +45,7 @@ export class Picker {
     return this.request.kind === 'output' && this.entries.some(({ name, isFolder }) => !isFolder && name === this.name);
   }
 
-  /** Opens where the field points, or else in the working folder. */
+  /** Opens the folder of the field's value, or else the working folder. */
   async start(): Promise<void> {
     const { current, argument } = this.request;
     if (!(await this.open(current || (argument.browse?.folder ?? '.')))) await this.open('.');
@@ -53,7 +53,7 @@ export class Picker {
     this.#onChange();
   }
 
-  /** Shows the folder of a path, with `focus` or else the path's file marked. Gives whether that worked. */
+  /** Shows the folder of a path, and highlights `focus` or else the path's file. Returns whether that succeeded. */
   async open(path: string, focus?: string): Promise<boolean> {
     this.filter = '';
     const listing = await this.#list(path);
@@ -64,7 +64,7 @@ export class Picker {
     return true;
   }
 
-  /** For a path that was typed: a file is picked at once. */
+  /** Opens a typed path. If it is a file, it is chosen at once. */
   async enter(path: string): Promise<void> {
     if (!(await this.open(path)) || !this.listing?.rest?.exists || this.request.kind !== 'file') return;
     this.#onPick([this.#inFolder(this.listing.rest.name)]);
@@ -75,7 +75,7 @@ export class Picker {
     if (parent !== undefined) await this.open(parent, folder);
   }
 
-  /** After a change of what is listed. */
+  /** Lists the folder again after a filter has changed. */
   async refresh(): Promise<void> {
     if (await this.#list('.')) this.moveTo(this.filter && this.entries.length > 0 ? 0 : -1);
   }
@@ -89,7 +89,7 @@ export class Picker {
     }
   }
 
-  /** Of several paths, `toggle` adds or removes one, `extend` adds all on the way, and `keep` changes none. */
+  /** With multiple selection, `toggle` adds or removes one entry, `extend` adds a range, and `keep` changes nothing. */
   moveTo(at: number, how: 'replace' | 'toggle' | 'extend' | 'keep' = 'replace'): void {
     const { kind, multiple } = this.request;
     const from = how === 'extend' && multiple && this.active >= 0 ? this.active : at;
@@ -104,7 +104,7 @@ export class Picker {
     this.#onChange();
   }
 
-  /** Enter or a double click: a folder opens, and a file is picked. */
+  /** Handles Enter or a double click, which opens a folder or chooses a file. */
   activate(): void {
     const entry = this.entries[this.active];
     if (entry?.isFolder) return void this.open(entry.path);
@@ -117,7 +117,7 @@ export class Picker {
     const { listing, name } = this;
     if (!listing) return;
     if (kind === 'output' && name) {
-      // The name may be a folder's, or a whole path.
+      // The name may be that of a folder, or a full path.
       if (!(await this.open(name))) return;
       const rest = this.listing?.rest;
       if (rest) {
@@ -145,7 +145,7 @@ export class Picker {
     return folder.endsWith(separator) ? folder + name : folder + separator + name;
   }
 
-  /** Nothing where it fails, or where a later request has overtaken it. */
+  /** Returns `undefined` if the request fails, or if a later request has replaced it. */
   async #list(path: string): Promise<DirectoryListing | undefined> {
     const requestId = ++this.#requestId;
     try {

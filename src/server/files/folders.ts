@@ -18,18 +18,18 @@ async function drives(): Promise<string[]> {
   return roots.filter((_, at) => found[at]);
 }
 
-/** What Browse may see of the file system. */
+/** The part of the file system that Browse may show. */
 export class Folders {
   readonly #cwd: string;
   readonly #root: string | undefined;
 
-  /** Both are real paths. Nothing outside `root` is listed, wherever a link leads. */
+  /** Both arguments are real paths. Nothing outside `root` is listed, even through a link. */
   constructor(cwd: string, root?: string) {
     this.#cwd = cwd;
     this.#root = root;
   }
 
-  /** For a real path. */
+  /** Whether a real path is inside the root. */
   allows(path: string): boolean {
     return this.#root === undefined || isInside(this.#root, path);
   }
@@ -44,7 +44,7 @@ export class Folders {
     ];
   }
 
-  /** The folder that a path names, or else the nearest one above it. */
+  /** Lists the folder at a path, or the nearest existing folder above it. */
   async list(request: ListRequest): Promise<DirectoryListing> {
     const asked = resolveTyped(request.path, request.from ?? this.#start, homedir());
     const folder = await this.#nearestFolder(asked);
@@ -77,10 +77,10 @@ export class Folders {
   }
 
   async makeFolder(parent: string, name: string): Promise<string> {
-    if (name !== safeFileName(name)) throw new ServeError(`"${name}" cannot be the name of a folder.`);
+    if (name !== safeFileName(name)) throw new ServeError(`"${name}" is not a valid folder name.`);
     const path = join(await this.#nearestFolder(resolveTyped(parent, this.#start, homedir())), name);
     await mkdir(path).catch((error: unknown) => {
-      throw new ServeError(`${path} cannot be made: ${reasonOf(error)}.`);
+      throw new ServeError(`${path} cannot be created: ${reasonOf(error)}.`);
     });
     return path;
   }
@@ -90,8 +90,8 @@ export class Folders {
   }
 
   async #nearestFolder(asked: string): Promise<string> {
-    const outside = new ServeError(`Only what is in ${this.#root ?? ''} can be picked.`);
-    // Refused before any look at it, which for a network path would already send a request.
+    const outside = new ServeError(`Only files inside ${this.#root ?? ''} can be chosen.`);
+    // This comes before any file system call, which for a network path would already send a request.
     if (!this.allows(asked)) throw outside;
     for (let path = asked; ; path = dirname(path)) {
       const real = await orUndefined(realpath(path));

@@ -1,4 +1,4 @@
-/** What a page may show in an `<img>`, by extension. Any other output is sent as plain bytes. */
+/** The media types of the images that a page may show, by extension. Other files are sent as plain bytes. */
 export const IMAGE_TYPES: ReadonlyMap<string, string> = new Map([
   ['.png', 'image/png'],
   ['.apng', 'image/apng'],

@@ -7,7 +7,7 @@ import { isRecord } from '../../model/json.js';
 import type { Environment } from '../environment.js';
 import { codeOf, reasonOf, ServeError } from '../serve-error.js';
 
-/** Where this system keeps a user's data. */
+/** The folder for cli-form's data, by the conventions of the operating system. */
 export function dataFolder(env: Environment, platform = process.platform, home = homedir()): string {
   if (env.CLI_FORM_DATA) return env.CLI_FORM_DATA;
   if (platform === 'win32') return win32.join(env.APPDATA || win32.join(home, 'AppData', 'Roaming'), 'cli-form');
@@ -35,14 +35,14 @@ function isAlive(pid: number): boolean {
   }
 }
 
-/** What is kept for one program: its presets and history, and while a server runs, what is typed. */
+/** The stored data of one program: its presets, its recent runs and a draft of the form. */
 export class SavedData {
   readonly #folder: string;
   readonly #presets: string;
   readonly #draft: string;
   #ownsDraft = false;
 
-  /** `identity` tells programs of one `name` apart. */
+  /** `identity` distinguishes programs that have the same `name`. */
   constructor(folder: string, name: string, identity: readonly string[]) {
     const hash = createHash('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 12);
     const stem = `${name
@@ -71,11 +71,11 @@ export class SavedData {
   }
 
   writePresets(text: string): void {
-    if (!parseVersioned(text)) throw new ServeError('Presets are a JSON object with a version.');
+    if (!parseVersioned(text)) throw new ServeError('Presets must be a JSON object with a version.');
     this.#write(this.#presets, text);
   }
 
-  /** The draft of a server that did not live to remove it. */
+  /** Returns the draft of a server that exited without removing it. */
   recoverDraft(): string | undefined {
     try {
       const { version, pid, state } = parseVersioned(readFileSync(this.#draft, 'utf8')) ?? {};
@@ -104,7 +104,7 @@ export class SavedData {
     }
   }
 
-  /** A reader sees the old file or the new one, and never a part. */
+  /** Writes atomically, so that a reader never sees a partial file. */
   #write(path: string, text: string): void {
     const unfinished = `${path}.${process.pid}.tmp`;
     try {

@@ -1,7 +1,7 @@
 import nodePath, { type PlatformPath } from 'node:path';
 import { unquoteExplorerPaths } from '../../run/explorer-path.js';
 
-/** The absolute path that someone means by what they typed or pasted. */
+/** Resolves a typed or pasted path to an absolute one, and expands `~`. */
 export function resolveTyped(typed: string, from: string, home: string, paths: PlatformPath = nodePath): string {
   const isWindows = paths.sep === '\\';
   // A bare "D:" would be that drive's current folder.
@@ -12,11 +12,11 @@ export function resolveTyped(typed: string, from: string, home: string, paths: P
 
 const MAX_NAME_BYTES = 200;
 
-/** A name from a browser as the name of one file, which every system can create. */
+/** Turns a name sent by a browser into a valid file name without any folder. */
 export function safeFileName(name: string, platform = process.platform): string {
   const forbidden = platform === 'win32' ? /[\p{Cc}/\\<>:"|?*]|[. ]$/gu : /[\p{Cc}/]/gu;
   const characters = Array.from(name.slice(-MAX_NAME_BYTES).replace(forbidden, '_'));
-  // The end stays, for its extension.
+  // The start is cut, so that the extension is kept.
   while (Buffer.byteLength(characters.join('')) > MAX_NAME_BYTES) characters.shift();
   const safe = characters.join('');
   const isDevice = platform === 'win32' && /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(safe);

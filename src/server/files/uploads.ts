@@ -8,25 +8,25 @@ import { reasonOf, ServeError } from '../serve-error.js';
 import { isInside } from './inside.js';
 import { safeFileName } from './typed-path.js';
 
-/** For all the files that one server is given. */
+/** The limit for all files dropped on one server. */
 const MAX_GIGABYTES = 4;
 
-/** Dropped files. Each is copied under its own name to a private temporary folder of its own. */
+/** Dropped files. Each is copied, under its original name, to a private temporary folder. */
 export class Uploads {
-  /** When each copy was written, by its real path. */
+  /** The modification time of each copy, by its real path. */
   readonly #copies = new Map<string, number>();
   #bytes = 0;
 
-  /** The folder of the dropped file that this real path is, or lies beside. */
+  /** The folder of a dropped file, if this real path is inside one. */
   folderOf(path: string): string | undefined {
     return [...this.#copies.keys()].map(dirname).find((folder) => isInside(folder, path));
   }
 
-  /** `size` is the request's length, past which Node reads nothing. */
+  /** `size` is the request's Content-Length. Node reads nothing beyond it. */
   async add(name: string, size: number, content: Readable): Promise<string> {
     if (!(this.#bytes + size <= MAX_GIGABYTES * 2 ** 30)) {
       throw new ServeError(
-        `Dropped files may hold ${MAX_GIGABYTES} GB in all. Pick this one with Browse, which copies nothing.`,
+        `Dropped files are limited to ${MAX_GIGABYTES} GB in total. Choose this one with Browse, which does not copy it.`,
       );
     }
     this.#bytes += size;
@@ -44,7 +44,7 @@ export class Uploads {
     }
   }
 
-  /** Removes the copies, but no folder that a program has written to. Gives those that stay. */
+  /** Removes the copies, except in folders that a program has written to. Returns those folders. */
   async remove(): Promise<string[]> {
     const kept: string[] = [];
     for (const [path, writtenAt] of this.#copies) {

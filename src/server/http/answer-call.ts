@@ -45,7 +45,7 @@ function handle<Name extends CallName>(
   return handlers[name](checked.data) as ReturnType<CallHandlers[Name]>;
 }
 
-/** The answer to one message from a page. Rejects where the message is no call at all. */
+/** Answers one message from a page. Rejects if the message is not a call. */
 export async function answerCall(message: string, handlers: CallHandlers): Promise<CallResponse> {
   const { id, name, input } = callSchema.parse(JSON.parse(message));
   try {

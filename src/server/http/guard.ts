@@ -8,18 +8,18 @@ const COOKIE = 'cli-form';
 const randomText = (bytes: number): string => randomBytes(bytes).toString('hex');
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
-/** In constant time, whatever the lengths. */
+/** Compares in constant time, even if the lengths differ. */
 const sameSecret = (given: string, secret: string): boolean => timingSafeEqual(digest(given), digest(secret));
 
-/** Decides who gets in. */
+/** Decides which requests are allowed. */
 export class Guard {
   readonly token = randomText(24);
-  /** All that needs the cookie lies below it. A browser sends cookies to every port of a host, but not to every path. */
+  /** The path prefix of everything that needs the cookie. Cookies are limited by path, but not by port. */
   readonly base = `/${randomText(12)}/`;
   readonly #session = randomText(24);
   readonly #host: string | undefined;
 
-  /** `host` is what `--host` gave. */
+  /** `host` is the value of `--host`. */
   constructor(host?: string) {
     this.#host = host;
   }
@@ -36,17 +36,17 @@ export class Guard {
     return (headers.cookie ?? '').split(';').some((pair) => sameSecret(pair.trim(), `${COOKIE}=${this.#session}`));
   }
 
-  /** Why the request is not meant for this server or does not come from its page. Nothing, where all is well. */
+  /** Why a request for another host or from another page is rejected, or `undefined` if it is acceptable. */
   rejectionReason({ headers, method }: IncomingMessage): string | undefined {
     const { host = '', origin, upgrade } = headers;
-    if (!this.#isOwnHost(host)) return 'This server does not answer under that name. Use the address that it printed.';
-    // Browsers name the origin of each request that can change something.
+    if (!this.#isOwnHost(host)) return 'This server does not accept that host name. Use the address that it printed.';
+    // Browsers send an Origin header with every request that can change something.
     const isOwnOrigin =
       origin === undefined ? method === 'GET' && !upgrade : origin.replace(/^https?:\/\//, '') === host;
-    return isOwnOrigin ? undefined : 'This server answers its own page only.';
+    return isOwnOrigin ? undefined : 'This server only accepts requests from its own page.';
   }
 
-  /** Any port will do, since a tunnel may change it. The name counts: any site can point its own at this machine. */
+  /** Any port is accepted, since a tunnel may change it. The name is checked, to prevent DNS rebinding. */
   #isOwnHost(header: string): boolean {
     const [, bracketed, plain] = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::\d+)?$/.exec(header.toLowerCase()) ?? [];
     const name = bracketed ?? plain ?? '';

@@ -5,17 +5,17 @@ import { join } from 'node:path';
 import type { Environment } from '../environment.js';
 import { findProgram } from '../process/find-program.js';
 
-/** The commands that may open a file in the browser, the best first. */
+/** The commands that can open a file in a browser, in order of preference. */
 export function browserCommands(file: string, env: Environment, platform = process.platform): string[][] {
   const chosen = env.BROWSER ? [[env.BROWSER, file]] : [];
   if (platform === 'win32') return [...chosen, ['rundll32.exe', 'url.dll,FileProtocolHandler', file]];
   if (platform === 'darwin') return [...chosen, ['open', file]];
-  // With no display, xdg-open would start a text browser that nobody sees.
+  // Without a display, xdg-open would start a text browser that nobody sees.
   const hasDisplay = env.DISPLAY || env.WAYLAND_DISPLAY;
   return [...chosen, ...(env.WSL_DISTRO_NAME ? [['wslview', file]] : []), ...(hasDisplay ? [['xdg-open', file]] : [])];
 }
 
-/** A browser from Snap, as Ubuntu's is, can read neither /tmp nor a hidden folder. */
+/** A browser installed as a Snap, as on Ubuntu, cannot read /tmp or hidden folders. */
 function readableFolder(): string {
   return ['firefox', 'chromium'].some((name) => existsSync(`/snap/bin/${name}`)) ? homedir() : tmpdir();
 }
@@ -27,7 +27,7 @@ export interface BrowserLaunch {
   readonly remove: () => void;
 }
 
-/** Shows a page from a file that only this user can read, so that nothing in it appears in a process list. */
+/** Opens a page from a file that only this user can read, so that the token appears in no process list. */
 export function openInBrowser(html: string, env: Environment): BrowserLaunch {
   const folder = mkdtempSync(join(readableFolder(), 'cli-form-open-'));
   const file = join(folder, 'open.html');

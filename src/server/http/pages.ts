@@ -14,7 +14,7 @@ ${head}
 `;
 }
 
-/** The form's page. Its language is the browser's, unless the Spec names one. */
+/** The form's page. It uses the browser's language, unless the Spec sets one. */
 export function formPage(data: PageData): string {
   const { name, layout } = data.spec;
   const scripts = ['cli-form.js', 'cli-form-runner.js'];
@@ -27,7 +27,7 @@ ${scripts.map((script) => `<script defer src="${script}"></script>`).join('\n')}
   );
 }
 
-/** Sends the browser on to an address, as a navigation that this page starts. */
+/** A page that navigates to `url` by itself. */
 export function forwardingPage(url: string): string {
   return page(
     'cli-form',
@@ -36,7 +36,7 @@ export function forwardingPage(url: string): string {
   );
 }
 
-/** For someone who started the form with a double click, and so may have no terminal. */
+/** Shows an error to someone who started the form with a double click, and so may have no terminal. */
 export function failurePage(title: string, message: string): string {
   return page(
     title,

@@ -27,7 +27,7 @@ function send(response: ServerResponse, status: number, body: string | Buffer, t
   response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body);
 }
 
-/** Sandboxed and as an attachment, so that no script in an HTML or SVG file runs in the form's origin. */
+/** Files are sent as sandboxed attachments, so that scripts in HTML or SVG never run in the form's origin. */
 function startDownload(response: ServerResponse, name: string, type: string): void {
   const encoded = encodeURIComponent(name).replace(
     /['()*]/g,
@@ -41,9 +41,9 @@ function startDownload(response: ServerResponse, name: string, type: string): vo
 }
 
 async function sendOutput(response: ServerResponse, path: string | undefined): Promise<void> {
-  // A link that has since taken the file's place may lead anywhere.
+  // If the file has since been replaced by a link, that could point anywhere.
   const isIntact = path !== undefined && (await realpath(path).catch(() => undefined)) === path;
-  if (!isIntact) throw new ServeError('This file is no longer there.');
+  if (!isIntact) throw new ServeError('This file no longer exists.');
   const file = await open(path);
   startDownload(response, basename(path), IMAGE_TYPES.get(extname(path).toLowerCase()) ?? 'application/octet-stream');
   await pipeline(file.createReadStream(), response);
@@ -78,7 +78,7 @@ async function route(
 
   if (pathname === '/' && guard.isToken(searchParams.get('token'))) {
     response.setHeader('set-cookie', guard.cookie);
-    // After a link from elsewhere, the file that opens the browser included, a redirect would lack the strict cookie.
+    // After a navigation from another site or from a file, the browser would not send the strict cookie on a redirect.
     if (request.headers['sec-fetch-site'] !== 'none') {
       send(response, 200, forwardingPage(guard.base), 'text/html');
       return;
@@ -94,7 +94,7 @@ async function route(
   if (request.method === 'PUT' && path === 'upload')
     return sendUploaded(request, response, searchParams.get('name') ?? '', session);
   if (request.method !== 'GET') {
-    send(response, 405, 'This address can only be read.');
+    send(response, 405, 'This address only accepts GET requests.');
     return;
   }
   if (path === '') {

@@ -16,17 +16,17 @@ import type { CallHandlers } from './answer-call.js';
 export interface SessionSettings {
   readonly program: Program;
   readonly saved: SavedData;
-  /** Real paths, as is `root`. */
+  /** `cwd` and `root` are real paths. */
   readonly cwd: string;
   readonly root?: string | undefined;
   /** Whether a path means the same file to the server and to the program. */
   readonly sharesFiles: boolean;
-  /** As the user wrote it. */
+  /** The launcher as the user wrote it. */
   readonly launcher?: string | undefined;
   readonly startArgv?: readonly string[] | undefined;
-  /** What Done does. `take` gives its objections to the command line, and with none, the server closes. */
+  /** What Done does. `take` returns the errors in the command line. If there are none, the server closes. */
   readonly handOver?: { readonly asksOnce: boolean; take(argv: readonly string[]): FieldErrors } | undefined;
-  /** Tells the person who started the server. */
+  /** Shows a message to the person who started the server. */
   readonly notify: (message: string) => void;
 }
 
@@ -37,10 +37,10 @@ export interface SessionEvents {
 
 const MAX_CHECKS = 4;
 
-/** All that a server holds, and what its pages can ask of it. */
+/** The state of one server, and the handlers for its pages' calls. */
 export class Session {
   readonly runs: Runs;
-  /** A private temporary folder, which goes with the session. */
+  /** A private temporary folder, which is removed when the session closes. */
   readonly tempFolder = realpathSync(mkdtempSync(join(tmpdir(), 'cli-form-')));
   readonly #settings: SessionSettings;
   readonly #events: SessionEvents;
@@ -92,9 +92,9 @@ export class Session {
     stop: ({ run }) => this.runs.get(run).stop(),
     check: ({ argv }) => this.#check(argv),
     done: ({ argv }) => {
-      if (!this.#settings.handOver) throw new ServeError('Nothing waits for the values of this form.');
+      if (!this.#settings.handOver) throw new ServeError('This form has no Done action.');
       const errors = this.#settings.handOver.take(argv);
-      // After the page has had its answer.
+      // The server closes only after the page has received this answer.
       if (Object.keys(errors).length === 0) setImmediate(this.#events.onDone);
       return errors;
     },
@@ -120,7 +120,7 @@ export class Session {
     await this.runs.close();
     await program.close?.();
     for (const folder of await this.#uploads.remove())
-      notify(`What the program wrote beside a dropped file is kept in ${folder}`);
+      notify(`The files that the program wrote next to a dropped file are kept in ${folder}`);
     saved.removeDraft();
     this.#removeTempFolder();
     process.off('exit', this.#removeTempFolder);
@@ -133,7 +133,7 @@ export class Session {
     return this.#folders;
   }
 
-  /** Each check starts the program, so they are capped as runs are. Past that, the run itself will tell. */
+  /** Each check starts the program, so their number is limited. Over the limit, the run itself reports any error. */
   async #check(argv: readonly string[]): Promise<FieldErrors> {
     const { program } = this.#settings;
     checkCommandLine(program.spec, argv);

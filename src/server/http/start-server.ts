@@ -13,7 +13,7 @@ import { Tabs } from './tabs.js';
 
 /** A form that is being served. */
 export interface FormServer {
-  /** The address to open. It holds the token, so whoever has it can run the program. */
+  /** The URL to open. It contains the token, so anyone who has it can run the program. */
   readonly url: string;
   /** Resolves once the server has closed, for whatever reason. */
   readonly closed: Promise<void>;
@@ -23,9 +23,9 @@ export interface FormServer {
 
 export type ServerSettings = SessionSettings & SettledOptions & { readonly closeWhenIdle: boolean };
 
-/** Time for a reload, in which no tab is connected. */
+/** How long the server waits without any tab, which is long enough for a reload. */
 const IDLE_TIME = 4000;
-/** Time for a browser to start, or for someone to paste the address. */
+/** How long the server waits for a browser to start, or for someone to paste the URL. */
 const FIRST_TAB_TIME = 10 * 60_000;
 const MAX_CONNECTIONS = 256;
 
@@ -34,7 +34,7 @@ async function listen(server: Server, port: number, host: string): Promise<Addre
     await once(server.listen(port, host), 'listening');
     return server.address() as AddressInfo;
   } catch (error) {
-    const unknownHost = `${host} is no address of this machine. Give --host one of its own, or leave it out.`;
+    const unknownHost = `${host} is not an address of this machine. Give another --host, or leave it out.`;
     const messages: Record<string, string> = {
       EADDRINUSE: `Port ${port} is taken by another program. Give another --port, or leave it out to get a free one.`,
       EACCES: `This user may not open port ${port}. Give a --port above 1023, or leave it out to get a free one.`,
@@ -48,7 +48,7 @@ async function listen(server: Server, port: number, host: string): Promise<Addre
   }
 }
 
-/** The name under which a browser reaches a server that is bound to `host`. */
+/** The host name at which a browser reaches a server that is bound to `host`. */
 export function hostInUrl(host: string): string {
   if (host === '0.0.0.0' || host === '::') return hostname();
   return host.includes(':') ? `[${host}]` : host;
@@ -98,8 +98,8 @@ export async function startServer(settings: ServerSettings): Promise<FormServer>
   const url = `http://${hostInUrl(host)}:${port}/?token=${guard.token}`;
   if (settings.host !== undefined) {
     notify(
-      `Warning: the form is open to all who can reach ${host}, over plain HTTP. Whoever has the address, or reads it ` +
-        `off the network, can do all that the program can do as this user, and list the files in ${settings.root ?? settings.cwd}. ` +
+      `Warning: the form is open to anyone who can reach ${host}, over plain HTTP. Anyone who has the address, or reads it ` +
+        `off the network, can do everything that the program can do as this user, and list the files in ${settings.root ?? settings.cwd}. ` +
         'An SSH tunnel is safer.',
     );
   }

@@ -9,11 +9,11 @@ import type { Guard } from './guard.js';
 
 const PING_INTERVAL = 30_000;
 const CLOSE_TIMEOUT = 500;
-/** For one page: its calls that wait for an answer, and the bytes of the answers that it has not read. */
+/** Limits for one page: its unanswered calls, and the bytes of answers that it has not read yet. */
 const MAX_OPEN_CALLS = 64;
 const MAX_UNREAD_BYTES = 2 ** 24;
 
-/** The pages that are open. Each has one WebSocket, which carries its calls. */
+/** The open pages. Each has one WebSocket for its calls. */
 export class Tabs {
   readonly #guard: Guard;
   readonly #handlers: CallHandlers;
@@ -39,13 +39,13 @@ export class Tabs {
         .end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
       return;
     }
-    // Loaded only now, when the page is already drawn.
+    // The library is loaded only now, so that it does not delay the first page.
     const { WebSocketServer } = createRequire(import.meta.url)('ws') as typeof import('ws');
     this.#server ??= new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: MAX_CALL_BYTES });
     this.#server.handleUpgrade(request, socket, head, (tab) => this.#accept(tab));
   }
 
-  /** Tells each page that the server is gone for good. */
+  /** Tells each page that the server is shutting down. */
   async close(): Promise<void> {
     this.#server?.close();
     const signal = AbortSignal.timeout(CLOSE_TIMEOUT);
@@ -66,7 +66,7 @@ export class Tabs {
       tab.ping();
     }, PING_INTERVAL);
     tab.on('pong', () => (isAlive = true));
-    // Such as a message that is too large. The socket then closes.
+    // For example, a message was too large. The socket then closes by itself.
     tab.on('error', () => undefined);
     tab.on('message', (message: Buffer) => {
       if (++openCalls > MAX_OPEN_CALLS || tab.bufferedAmount > MAX_UNREAD_BYTES) return tab.terminate();

@@ -4,12 +4,12 @@ import type { Child, ChildOptions } from './child.js';
 
 /** Output that pauses for this long may be a prompt. */
 const PROMPT_PAUSE = 40;
-/** The least time between two looks at the terminal's settings, since each starts a process. */
+/** The minimum time between two checks of the terminal's settings, since each check starts a process. */
 const LOOK_INTERVAL = 250;
 
 export interface Relay {
   readonly onOutput: ChildOptions['onOutput'];
-  /** `hasFarTerminal` says that a launcher's terminal echoes what is typed. */
+  /** `hasFarTerminal` means that a launcher's remote terminal echoes what is typed. */
   connect(child: Child, hasFarTerminal: boolean): void;
   end(): void;
 }
@@ -18,7 +18,7 @@ function decoderOf(encoding: string): TextDecoder {
   try {
     return new TextDecoder(encoding);
   } catch {
-    throw new ServeError(`"${encoding}" is no known encoding. Set run.encoding to a name such as utf-8 or cp1252.`);
+    throw new ServeError(`Unknown encoding "${encoding}". Set run.encoding to a name such as utf-8 or cp1252.`);
   }
 }
 

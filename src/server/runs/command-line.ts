@@ -10,9 +10,9 @@ import { isArgument } from '../../model/targets.js';
 import { ServeError } from '../serve-error.js';
 import type { Program } from './program.js';
 
-/** The occurrences of a command line. Throws where the Spec does not allow it. */
+/** Returns the occurrences in a command line. Throws if the Spec does not allow it. */
 export function checkCommandLine(spec: Spec, argv: readonly string[]): readonly Occurrence[] {
-  if (argv.some((word) => word.includes('\0'))) throw new ServeError('No argument can hold a NUL character.');
+  if (argv.some((word) => word.includes('\0'))) throw new ServeError('An argument cannot contain a NUL character.');
   const { refusals, occurrences } = readArgv(spec, argv);
   if (refusals.length > 0) throw new ServeError(refusals.map((refusal) => describeRefusal(refusal).message).join('\n'));
   return occurrences;

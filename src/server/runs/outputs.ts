@@ -10,14 +10,14 @@ import { isArgument } from '../../model/targets.js';
 /** A path that a run may write to. */
 export interface WatchedPath {
   readonly path: string;
-  /** Whether its argument is known to be a path. Of any other, only a new file counts. */
+  /** Whether the argument is known to be a path. Otherwise only a newly created file counts. */
   readonly isPath: boolean;
-  /** Whether to look into it, where it is a folder. */
+  /** Whether to scan its contents, if it is a folder. */
   readonly isDeep: boolean;
 }
 
 export interface WrittenFile {
-  /** With no links in it. */
+  /** The real path, with links resolved. */
   readonly path: string;
   readonly size: number;
 }
@@ -32,12 +32,12 @@ interface FileSnapshot extends WrittenFile {
 const MAX_WATCHED = 200;
 const MAX_SCANNED_FILES = 5000;
 const MAX_DEPTH = 3;
-/** FAT's, in milliseconds. */
+/** The resolution of file times on FAT, in milliseconds. */
 const COARSEST_FILE_TIME = 2000;
 
 export const wholeFolder = (path: string): WatchedPath => ({ path, isPath: true, isDeep: true });
 
-/** The values of a command line, and the defaults that stand in for the paths which it leaves out. */
+/** The paths to watch: the values in a command line, and the defaults of the arguments that it leaves out. */
 export function watchedPaths(spec: Spec, occurrences: readonly Occurrence[], cwd: string): WatchedPath[] {
   const watched = (argument: Argument, word: string): WatchedPath => {
     const widget = widgetOf(argument);
@@ -89,8 +89,8 @@ export async function filesIn(folder: string): Promise<WrittenFile[]> {
 }
 
 /**
- * Notes how the paths are now. The function that it gives tells which files have been written since.
- * `offeredBefore` says whether an earlier run made a file, which then counts when it changes.
+ * Takes a snapshot of the paths, and returns a function that lists the files written since. `offeredBefore` says
+ * whether an earlier run created a file, which then also counts when it changes.
  */
 export async function watchOutputs(
   watched: readonly WatchedPath[],
@@ -100,7 +100,7 @@ export async function watchOutputs(
   const before = await takeSnapshots(watched);
   const isWritten = ({ path, stamp, changedAt, isPath }: FileSnapshot): boolean => {
     const old = before.get(path);
-    // Behind a new link, or in a folder that was too large to note, old files only seem new.
+    // Old files can be missing from the first snapshot: behind a new link, or in a folder that was too large to scan.
     return old ? old.stamp !== stamp && (isPath || offeredBefore(path)) : changedAt >= startedAt;
   };
   return async () => [...(await takeSnapshots(watched)).values()].filter(isWritten).sort(byPath);

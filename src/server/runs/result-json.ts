@@ -6,7 +6,7 @@ import type { OutputFile } from '../../run/protocol.js';
 /** Stores bytes as a file of the run, for the page to show or download. */
 type Attach = (name: string, bytes: Uint8Array) => OutputFile;
 
-/** How each kind of image starts. */
+/** The first bytes of each image format. */
 const SIGNATURES: readonly [RegExp, string][] = [
   [/^\x89PNG/, '.png'],
   [/^\xFF\xD8\xFF/, '.jpg'],
@@ -44,14 +44,14 @@ async function replaceBytes(value: unknown, attach: Attach): Promise<unknown> {
   return Array.isArray(value.items) ? { ...value, items: await each(value.items) } : value;
 }
 
-/** What a function returned, as the page can show it. Bytes become images and files to download. */
+/** Converts a function's result to JSON for the page. Bytes become images and files to download. */
 export async function resultJson(result: unknown, attach: Attach): Promise<Json | undefined> {
   const value = await replaceBytes(result, attach);
   if (value === undefined) return undefined;
   try {
     return JSON.parse(JSON.stringify(value)) as Json;
   } catch {
-    // It holds itself or a BigInt, or is a function.
+    // It is circular, contains a BigInt, or is a function.
     return inspect(value);
   }
 }

@@ -19,15 +19,15 @@ export interface RunRequest {
   /** The command without its secrets. */
   readonly maskedCommand: string;
   readonly columns: number;
-  /** A private folder that is made for it. */
+  /** A private folder for the run's log and attachments. */
   readonly folder: string;
 }
 
-/** One run. It belongs to the server, so that pages may come and go. */
+/** One run. It belongs to the server, so it continues when a page is closed or reloaded. */
 export class ServerRun {
   readonly transcript: Transcript;
   readonly ended: Promise<void>;
-  /** The real paths of the files that it offers. */
+  /** The real paths of the files that can be downloaded. */
   readonly outputs: string[] = [];
   readonly #request: RunRequest;
   readonly #aborter = new AbortController();
@@ -59,7 +59,7 @@ export class ServerRun {
     return { id: this.#request.id, command: this.#request.maskedCommand, active: !this.#state.ending };
   }
 
-  /** Lets a page download this file. */
+  /** Makes a file available for download. */
   offer({ path, size }: WrittenFile): OutputFile {
     const name = basename(path);
     const url = `runs/${this.#request.id}/files/${this.outputs.push(path) - 1}/${encodeURIComponent(name)}`;
@@ -76,7 +76,7 @@ export class ServerRun {
     this.#aborter.abort();
   }
 
-  /** Resolves once something has happened after the cursor. */
+  /** Resolves once there is output or a state change after the cursor. */
   async follow({ offset, revision }: RunCursor): Promise<RunUpdate> {
     if (!this.#state.ending && revision === this.#revision && offset >= this.transcript.length) {
       await new Promise<void>((resolve) => this.#waiting.push(resolve));

@@ -26,7 +26,7 @@ const MAX_ACTIVE_RUNS = 4;
 const MAX_KEPT_RUNS = 12;
 const MAX_OFFERED_FILES = 100;
 
-/** A server's runs: those that are going, and the last few that have ended. */
+/** A server's runs: the active ones, and the last few that have ended. */
 export class Runs {
   readonly #settings: RunsSettings;
   readonly #byId = new Map<string, ServerRun>();
@@ -43,7 +43,7 @@ export class Runs {
 
   get(id: string): ServerRun {
     const run = this.#byId.get(id);
-    if (!run) throw new ServeError('This run is no longer kept.');
+    if (!run) throw new ServeError('The server no longer has this run.');
     return run;
   }
 
@@ -54,7 +54,7 @@ export class Runs {
     const ended = this.summaries.filter(({ active }) => !active);
     if (this.#isClosed) throw new ServeError('The server is closing.');
     if (this.#byId.size - ended.length >= MAX_ACTIVE_RUNS) {
-      throw new ServeError(`${MAX_ACTIVE_RUNS} runs are going, which is the limit. Stop one, or wait for one to end.`);
+      throw new ServeError(`${MAX_ACTIVE_RUNS} runs are active, which is the limit. Stop one, or wait for one to end.`);
     }
     for (const old of ended.slice(0, -MAX_KEPT_RUNS)) {
       this.#byId.delete(old.id);

@@ -4,7 +4,7 @@ import { reasonOf } from '../serve-error.js';
 import type { Stream } from '../../run/contract.js';
 import type { Chunk } from '../../run/protocol.js';
 
-/** In characters. A page that falls further behind than what is kept skips ahead. */
+/** A page that falls further behind than this skips ahead. */
 const MAX_KEPT_CHARACTERS = 2 ** 21;
 const MAX_PER_READ = 2 ** 18;
 const BATCH_SIZE = 2 ** 16;
@@ -19,8 +19,8 @@ export interface TranscriptExcerpt {
 }
 
 /**
- * A run's output: all of it in a file, and its end in memory. The file is written synchronously, so a program is read
- * no faster than the disk takes it.
+ * A run's output. All of it is in a file, and its end is in memory. The file is written synchronously, so the program
+ * is read no faster than the disk can write.
  */
 export class Transcript {
   readonly #path: string;
@@ -33,7 +33,7 @@ export class Transcript {
   #batchStream: Stream = 'stdout';
   #timer: NodeJS.Timeout | undefined;
   #logBytes = 0;
-  /** Why the file ends early. */
+  /** Why the log file is incomplete. */
   #logProblem: string | undefined;
 
   constructor(path: string, onGrowth: () => void) {
@@ -68,7 +68,7 @@ export class Transcript {
     this.#onGrowth();
   }
 
-  /** Some of what follows the first `offset` characters. */
+  /** Returns the next part of the output after the first `offset` characters. */
   read(offset: number): TranscriptExcerpt {
     const skipped = offset < this.#start;
     const chunks: Chunk[] = [];
@@ -76,7 +76,7 @@ export class Transcript {
     let size = 0;
     for (const { text, stream } of this.#kept) {
       if (size >= MAX_PER_READ) break;
-      // After a cut, the text starts with a whole line, and so with no half of an escape.
+      // After a skip, the text starts at a line, so that it cannot start inside an escape.
       const from = skipped && position === this.#start ? text.indexOf('\n') + 1 : Math.max(0, offset - position);
       if (from < text.length) {
         chunks.push({ text: text.slice(from), stream });
@@ -87,7 +87,7 @@ export class Transcript {
     return { skipped, chunks, offset: position };
   }
 
-  /** The whole log as plain text, with no escapes and with the system's line ends. */
+  /** The whole log as plain text, without escapes and with the system's line ends. */
   async *plainText(): AsyncGenerator<string> {
     const plain = (text: string): string =>
       stripVTControlCharacters(process.platform === 'win32' ? text : text.replaceAll('\r\n', '\n'));

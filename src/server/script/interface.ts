@@ -10,17 +10,17 @@ import type { FieldErrors } from '../../run/contract.js';
 
 export type ParseOutcome<Parsed> = { values: Parsed; errors?: undefined } | { values?: undefined; errors: FieldErrors };
 
-/** A script's command line, whoever defines it. */
+/** A script's command-line interface, from a usage text or from a parser. */
 export interface ScriptInterface<Parsed> {
   readonly spec: Spec;
-  /** For the form's command line. It prints nothing. */
+  /** Parses the form's command line, without printing anything. */
   read(argv: readonly string[]): ParseOutcome<Parsed>;
-  /** For a real command line. It answers `--help`, and ends the process on a refusal. */
+  /** Parses a real command line. It answers `--help`, and exits the process on an error. */
   parse(argv: readonly string[]): Parsed;
 }
 
 function exitWith(text: string, code: number): never {
-  // WrittenFile at once, since a pipe may not have taken it when the process ends.
+  // The write is synchronous, since the process could otherwise exit before a pipe has received the text.
   writeSync(code === 0 ? 1 : 2, `${text.trim()}\n`);
   process.exit(code);
 }

@@ -15,21 +15,21 @@ import { interfaceOfParser } from './parser-interface.js';
 import { withTerminalContext } from './terminal-context.js';
 
 export interface AskOptions extends ServerOptions {
-  /** A command line to parse, even an empty one. No form opens then. */
+  /** A command line to parse, even an empty one. If it is given, no form opens. */
   readonly argv?: readonly string[] | undefined;
   /** What `--version` prints, for a usage text. */
   readonly version?: string | undefined;
-  /** `false` rejects with a `FormClosedError` where the form is closed with no answer, and does not end the process. */
+  /** If the form is closed without an answer, `false` rejects with a `FormClosedError` instead of exiting. */
   readonly exit?: boolean | undefined;
 }
 
-/** The last run that succeeded. Where Done came before any, the form's values and no result. */
+/** The last successful run. If Done was pressed before any run, it has the form's values and no result. */
 export interface LastRun<Parsed, Result> {
   readonly values: Parsed;
   readonly result: Result | undefined;
 }
 
-/** The form was closed before it gave any values. */
+/** The form was closed before it was submitted. */
 export class FormClosedError extends Error {
   override readonly name = 'FormClosedError';
 }
@@ -82,7 +82,7 @@ async function askInForm(source: ScriptInterface<unknown>, options: AnyOptions):
   settled.notify(`The form is at ${server.url}`);
   const signal = await untilClosed(server);
   if (signal) process.exit(exitCodeOf(signal));
-  // Closing the tab after a run is as good as Done.
+  // Closing the tab after a run counts as Done.
   answer ??= program.last;
   if (answer) return answer;
   const error = new FormClosedError('The form was closed before it was submitted.');
@@ -92,8 +92,8 @@ async function askInForm(source: ScriptInterface<unknown>, options: AnyOptions):
 }
 
 /**
- * Parses the script's command line, or where it has none, opens a form and resolves with its values. With `run`, the
- * form stays open for repeated runs until Done, and a command line runs it once.
+ * Parses the script's command line. If there are no arguments, it opens a form and resolves with its values. With
+ * `run`, the form stays open for repeated runs until Done, and a command line runs it once.
  */
 export function parseOrAsk<Parsed, Result>(
   parser: Parser<Parsed>,

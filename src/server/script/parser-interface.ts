@@ -8,7 +8,7 @@ function withSubparsers(parser: ParserInternals): ParserInternals[] {
   return [parser, ...[...new Set(children)].flatMap(withSubparsers)];
 }
 
-/** argparse starts a message with "argument -n/--name: ", which tells its field. */
+/** argparse starts a message with "argument -n/--name: ", which identifies the field. */
 function errorsOf(message: string, parsers: readonly ParserInternals[]): FieldErrors {
   const [, name, reason = ''] = /^argument (.+?): (.*)/s.exec(message) ?? [];
   const action = parsers
@@ -21,7 +21,7 @@ function errorsOf(message: string, parsers: readonly ParserInternals[]): FieldEr
 export function interfaceOfParser(internals: ParserInternals): ScriptInterface<unknown> {
   const parser = internals as unknown as Parameters<typeof fromArgparse>[0];
   const parsers = withSubparsers(internals);
-  // In place of argparse's own, which ends the process.
+  // This replaces argparse's `error`, which exits the process.
   const refuse = (message: string): never => {
     throw new Error(message);
   };
