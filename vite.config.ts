@@ -1,5 +1,6 @@
 import { defineConfig, type EnvironmentOptions } from 'vite';
 import { partName, splitScripts } from './scripts/classic/split-scripts.js';
+import { stripTypes } from './scripts/strip-types.js';
 
 /** The ES modules of the package, by their name in dist/lib. */
 const modules: Record<string, string> = {
@@ -68,7 +69,7 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   logLevel: 'warn',
   environments,
-  plugins: [splitScripts()],
+  plugins: [splitScripts(), stripTypes()],
   builder: {
     async buildApp(builder): Promise<void> {
       for (const environment of Object.values(builder.environments)) {

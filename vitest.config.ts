@@ -4,6 +4,7 @@ import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import type { BrowserCommand } from 'vitest/node';
 import { findBrowser } from './scripts/find-browser.js';
+import { stripTypes } from './scripts/strip-types.js';
 
 // Many tests start real programs, and a busy machine must not fail them.
 const timeouts = { testTimeout: 120_000 * Number(process.env.FUZZ_SCALE ?? 1), hookTimeout: 120_000 };
@@ -54,6 +55,7 @@ export default defineConfig({
     maxWorkers: availableParallelism() + 1,
     projects: [
       {
+        plugins: [stripTypes()],
         test: {
           name: 'node',
           include: ['tests/**/*.test.ts'],

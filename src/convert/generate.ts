@@ -4,7 +4,7 @@ import { writeUsage } from '../docopt/format-usage.js';
 import type { Spec } from '../model/spec.js';
 import { findDifferences, type Difference } from './verify/differences.js';
 import { habitsOf } from './verify/habits.js';
-import { javascriptHelpers } from './emit/javascript-helpers.js';
+import { javascriptHelpers } from './emit/helpers.js';
 import { JavaScript } from './emit/javascript.js';
 import { Python, pythonModule } from './emit/python.js';
 import { unitFor } from './emit/units.js';

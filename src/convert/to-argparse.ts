@@ -11,6 +11,8 @@ import { planSpec } from './plan/plan-spec.js';
 import {
   argumentsIn,
   joinTemplate,
+  nodeFileMode,
+  sharedTitle,
   Special,
   type ArgumentPlan,
   type Member,
@@ -19,7 +21,6 @@ import {
   type Settings,
   type WordRules,
 } from './plan/plan.js';
-import { nodeFileMode, sharedTitle } from './plan/settings.js';
 
 function typeFor(rules: WordRules): (text: string) => Json {
   const { separator, number, converts } = rules;

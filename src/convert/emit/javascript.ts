@@ -1,9 +1,7 @@
 import type { Json } from '../../model/json.js';
 import type { Expression } from '../plan/expression.js';
-import { joinTemplate, Special, type Settings } from '../plan/plan.js';
-import { nodeFileMode } from '../plan/settings.js';
+import { checkedSettings, joinTemplate, nodeFileMode, Special, type Settings } from '../plan/plan.js';
 import { JavaScriptExpressions } from './javascript-expression.js';
-import { withTypes } from './javascript-helpers.js';
 import {
   JAVASCRIPT_PAGE,
   javascriptLiteral,
@@ -15,8 +13,7 @@ import {
 import { operand, RANK, type Language } from './language.js';
 import { commaList, joined, lineOf, type Code } from './layout.js';
 import { parserLines, stepLines } from './parser-code.js';
-import { ruleSettings } from './rule-settings.js';
-import { needsOf, unitsIn, type Unit } from './units.js';
+import { unitsIn, type Unit } from './units.js';
 
 export interface JavaScriptOptions {
   readonly isTyped: boolean;
@@ -53,7 +50,8 @@ export class JavaScript implements Language {
       case 'file':
         return this.call('new argparse.FileType', [nodeFileMode(value.mode)]);
       case 'rules':
-        return this.call('checked', [], ruleSettings(value.rules, this.used));
+        this.used.add('checked');
+        return this.call('checked', [], checkedSettings(value.rules));
       case 'template':
         return javascriptText(joinTemplate(value.parts), true);
     }
@@ -114,18 +112,18 @@ export class JavaScript implements Language {
   }
 
   #parseLines(unit: Unit, type: string): string[] {
-    const { reading, steps, returnsValues, values } = unit.plan;
+    const { parseMethod, adapter, steps, returnsValues, values } = unit.plan;
     const build = `${camelCase(unit.build)}(${unit.holes.join(', ')})`;
     const parser = steps.length > 0 ? 'parser' : build;
-    const read =
-      typeof reading === 'string'
-        ? `${parser}.${reading}([...argv])`
-        : `parseLikeDocopt(${parser}, argv${reading.has('optionsFirst') ? ', true' : ''})`;
-    if (!returnsValues && steps.length === 0) return [`  return ${read};`];
+    const read = adapter
+      ? [`parseLikeDocopt(${parser}, argv, `, javascriptLiteral({ ...adapter }), ')']
+      : `${parser}.${parseMethod}([...argv])`;
+    if (adapter) this.used.add('parseLikeDocopt');
+    if (!returnsValues && steps.length === 0) return [lineOf(['return ', read, ';'], 1, this.page)];
     const readsArgs = steps.length > 0 || values.some(([, { op }]) => op !== 'literal');
     return [
       ...(steps.length > 0 ? [`  const parser = ${build};`] : []),
-      `  ${readsArgs ? 'const args = ' : ''}${read};`,
+      lineOf([readsArgs ? 'const args = ' : '', read, ';'], 1, this.page),
       ...stepLines(steps, this),
       ...(returnsValues ? this.#resultLines(unit, type) : ['  return args;']),
     ];
@@ -133,32 +131,23 @@ export class JavaScript implements Language {
 
   /** The functions of the unit and of its commands. `type` names that of the unit's dictionary. */
   functions(root: Unit, type: string): string[] {
-    for (const need of needsOf([root.plan])) this.used.add(need);
     const { isTyped, isExported } = this.#options;
-    const head = (signature: string): string =>
-      `${isExported ? 'export ' : ''}function ${withTypes(signature, isTyped)} {`;
+    const typed = (name: string, annotation: string): string => (isTyped ? `${name}: ${annotation}` : name);
+    const head = (name: string, parameters: readonly string[], result: string): string =>
+      `${isExported ? 'export ' : ''}function ${typed(`${camelCase(name)}(${parameters.join(', ')})`, result)} {`;
     return unitsIn(root).flatMap((unit) => {
       const { plan, build, parse, holes } = unit;
-      const parameters = holes.map((hole) => `${hole}«: unknown»`);
-      const words =
-        typeof plan.reading !== 'string' && plan.reading.has('argvText')
-          ? 'readonly string[] | string'
-          : 'readonly string[]';
+      const parameters = holes.map((hole) => typed(hole, 'unknown'));
+      const argv = typed('argv', plan.adapter ? 'readonly string[] | string' : 'readonly string[]');
       const result = !plan.returnsValues ? 'argparse.Namespace' : unit === root ? type : 'object';
       const summary = plan.returnsValues
         ? "Reads the command line into docopt's dictionary."
         : 'Reads the command line.';
       return [
-        [
-          head(`${camelCase(build)}(${parameters.join(', ')})«: argparse.ArgumentParser»`),
-          ...parserLines(plan.parser, this, holes),
-          '}',
-        ],
+        [head(build, parameters, 'argparse.ArgumentParser'), ...parserLines(plan.parser, this, holes), '}'],
         [
           `/** ${summary} */`,
-          head(
-            `${camelCase(parse)}(${[...parameters, `argv«: ${words}» = process.argv.slice(2)`].join(', ')})«: ${result}»`,
-          ),
+          head(parse, [...parameters, `${argv} = process.argv.slice(2)`], result),
           ...this.#parseLines(unit, unit === root ? type : ''),
           '}',
         ],

@@ -83,15 +83,3 @@ export function piecesOf(text: string): string[] {
     return pieces;
   });
 }
-
-/** The lines of a template, without those that end in `#? need` or `#? !need` where that does not hold. */
-export function tailor(template: string, needs: ReadonlySet<string>): string {
-  const holds = (mark: string): boolean => needs.has(mark.replace('!', '')) !== mark.startsWith('!');
-  return template
-    .split('\n')
-    .flatMap((line) => {
-      const [code = '', marks] = line.split(/ *#\? /);
-      return (marks?.split(' ').every(holds) ?? true) ? [code] : [];
-    })
-    .join('\n');
-}

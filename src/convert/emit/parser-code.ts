@@ -1,6 +1,13 @@
 import { identifierFor, Names } from '../plan/names.js';
-import { argumentsIn, parsersIn, type Member, type ParserPlan, type Settings, type SharedPlan } from '../plan/plan.js';
-import { sharedTitle } from '../plan/settings.js';
+import {
+  argumentsIn,
+  parsersIn,
+  sharedTitle,
+  type Member,
+  type ParserPlan,
+  type Settings,
+  type SharedPlan,
+} from '../plan/plan.js';
 import { isAlways, type Step } from '../plan/steps.js';
 import type { Language } from './language.js';
 import { lineOf, type Code } from './layout.js';

@@ -1,15 +1,15 @@
 import type { Json } from '../../model/json.js';
 import type { Expression } from '../plan/expression.js';
 import { isIdentifier } from '../plan/names.js';
-import { joinTemplate, Special, type Settings } from '../plan/plan.js';
+import { checkedSettings, joinTemplate, Special, type Settings } from '../plan/plan.js';
+import type { DocoptSyntax } from '../runtime/parse-like-docopt.js';
+import { pythonHelpers, pythonModules } from './helpers.js';
 import type { Language } from './language.js';
 import { commaList, lineOf, type Code } from './layout.js';
 import { parserLines, stepLines } from './parser-code.js';
 import { PythonExpressions } from './python-expression.js';
-import { pythonHelpers, pythonModules } from './python-helpers.js';
 import { pythonLiteral, pythonText } from './python-literal.js';
-import { ruleSettings } from './rule-settings.js';
-import { needsOf, unitsIn, type Unit } from './units.js';
+import { unitsIn, type Unit } from './units.js';
 
 export interface PythonOptions {
   /** A refusal raises `DocoptExit`. */
@@ -48,14 +48,14 @@ export class Python implements Language {
       case 'file':
         return this.call('argparse.FileType', [value.mode]);
       case 'rules':
-        return this.call('checked', [], ruleSettings(value.rules, this.used));
+        return this.call(this.#use('checked'), [], checkedSettings(value.rules));
       case 'template':
         return pythonText(joinTemplate(value.parts), true);
     }
   }
 
-  call(callee: string, texts: readonly string[], settings: Settings = {}, parents: readonly string[] = []): Code {
-    const keywords = Object.entries(settings).flatMap(([key, value]): Code[] => {
+  #keywords(settings: Settings): Code[] {
+    return Object.entries(settings).flatMap(([key, value]): Code[] => {
       if (value === undefined) return [];
       return [
         isIdentifier(key)
@@ -63,6 +63,10 @@ export class Python implements Language {
           : ['**{', pythonText(key), ': ', this.#setting(value), '}'],
       ];
     });
+  }
+
+  call(callee: string, texts: readonly string[], settings: Settings = {}, parents: readonly string[] = []): Code {
+    const keywords = this.#keywords(settings);
     const inherited = parents.length > 0 ? [['parents=', commaList('[', parents, ']')]] : [];
     return [
       callee,
@@ -120,20 +124,17 @@ export class Python implements Language {
     ];
   }
 
+  #adapterCall(parser: string, { options, commands, optionsFirst, hasVersion }: DocoptSyntax): Code {
+    const keywords = this.#keywords({ options, commands, options_first: optionsFirst, has_version: hasVersion });
+    return [this.#use('parse_like_docopt'), commaList('(', [parser, 'argv', ...keywords], ')', { hugs: true })];
+  }
+
   #parseLines(unit: Unit): string[] {
-    const { reading, steps, returnsValues } = unit.plan;
+    const { parseMethod, adapter, steps, returnsValues } = unit.plan;
     const { raises } = this.#options;
     const build = `${unit.build}(${unit.holes.join(', ')})`;
     const parser = steps.length > 0 || raises ? 'parser' : build;
-    const read =
-      typeof reading === 'string'
-        ? `${parser}.${reading}(argv)`
-        : [
-            this.#use('parse_like_docopt'),
-            commaList('(', [parser, 'argv', ...(reading.has('optionsFirst') ? ['options_first=True'] : [])], ')', {
-              hugs: true,
-            }),
-          ];
+    const read = adapter ? this.#adapterCall(parser, adapter) : `${parser}.${parseMethod}(argv)`;
     const readsArgs = steps.length > 0 || unit.plan.values.some(([, { op }]) => op !== 'literal');
     const start = [
       ...(parser === build ? [] : [`parser = ${build}`]),
@@ -146,7 +147,6 @@ export class Python implements Language {
 
   /** The functions of the unit and of its commands. */
   functions(root: Unit): string[] {
-    for (const need of needsOf([root.plan])) this.used.add(need);
     return unitsIn(root).flatMap((unit) => {
       const { plan, build, parse, holes } = unit;
       const summary = plan.returnsValues ? "Read the command line into docopt's dictionary." : 'Read the command line.';

@@ -1,6 +1,6 @@
 import { splitAtHoles } from '../plan/holes.js';
 import { identifierFor, Names } from '../plan/names.js';
-import { plansIn, type Plan } from '../plan/plan.js';
+import type { Plan } from '../plan/plan.js';
 
 /** One command line's pair of functions. The names are in snake case. */
 export interface Unit {
@@ -33,10 +33,3 @@ export function unitFor(plan: Plan, names = new Names(), label = ''): Unit {
 
 /** The unit, and those of its commands. */
 export const unitsIn = (unit: Unit): Unit[] => [unit, ...[...unit.commands.values()].flatMap(unitsIn)];
-
-/** All that the adapter has to do for these plans. `adapter` is among them if any has one. */
-export function needsOf(plans: readonly Plan[]): Set<string> {
-  return new Set(
-    plans.flatMap(plansIn).flatMap(({ reading }) => (typeof reading === 'string' ? [] : ['adapter', ...reading])),
-  );
-}

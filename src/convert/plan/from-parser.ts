@@ -276,14 +276,14 @@ class ParserPlanner {
 export function planByParser(spec: Spec, isLive: boolean): Plan {
   const planner = new ParserPlanner(spec, isLive);
   const { parser, steps } = planner.plan(spec, { prog: spec.name || undefined });
-  const reading = spec.intermixed ? 'parse_intermixed_args' : 'parse_args';
+  const parseMethod = spec.intermixed ? 'parse_intermixed_args' : 'parse_args';
   // Parents add their options first, and of those that share a key, the first sets its default.
   const dependsOnOrder = ({ arguments: all = [] }: Scope): boolean =>
     new Set(all.map(({ dest }) => dest)).size < all.length;
   const mayShare = !isLive && !scopesOf(spec).some((scope) => dependsOnOrder(scope) || scope.tokens?.prefixes);
   return {
     parser: mayShare ? shareOptions(parser) : parser,
-    reading,
+    parseMethod,
     steps,
     values: [],
     returnsValues: false,

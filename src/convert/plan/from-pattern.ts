@@ -3,6 +3,7 @@ import type { Json } from '../../model/json.js';
 import { indexScope, scopesOf } from '../../model/spec-index.js';
 import type { Scope, Target } from '../../model/spec.js';
 import { displayName, hasOwnParser, isArgument, isOption, isShortFlag } from '../../model/targets.js';
+import { adapterSyntax } from './adapter.js';
 import { planAnswered, type Answered } from './answered.js';
 import { defaultOf, helpText, proseSettings } from './arguments.js';
 import { commandTree, type CommandNode } from './command-tree.js';
@@ -11,7 +12,7 @@ import { planDictionary, valueOf, withListDefault, type Sources } from './dictio
 import { attribute, compare, isAmong, partsIn, TRUE, type Expression } from './expression.js';
 import { patternOf } from './lines.js';
 import { planOwnLines, type LineSetup } from './own-lines.js';
-import { argumentsIn, type Dropped, type Need, type ParserPlan, type Plan, type PlanOptions } from './plan.js';
+import { argumentsIn, type Dropped, type ParserPlan, type Plan, type PlanOptions } from './plan.js';
 import { keysOf, ruleOf } from './rule.js';
 import { shareOptions } from './share.js';
 import { choose, expressionsIn, refuseIf, type Step } from './steps.js';
@@ -148,21 +149,13 @@ export function planByPattern(scope: Scope, prog: string, options: PlanOptions):
     defaults,
   });
 
-  const needs: Record<Need, boolean> = {
-    commands: tree.children.length > 0,
-    argvText: false,
-    repeats: usedOptions.some(({ id }) => terms.get(id).count !== undefined),
-    version: tree.children.length > 0 && answered.version.length > 0,
-    given: read.some(({ op }) => op === 'givenAny'),
-    dashes: used.has(DASHES),
-    optionsFirst,
-  };
   const isSplittable = parser.members
     .flatMap(argumentsIn)
     .some(({ names, settings }) => settings.nargs && !names[0]?.startsWith('-'));
-  const plain = needs.commands || optionsFirst || !isSplittable ? 'parse_args' : 'parse_intermixed_args';
-  const reading = hasAdapter ? new Set((Object.keys(needs) as Need[]).filter((need) => needs[need])) : plain;
-  const plan: Plan = { parser, reading, steps, values, returnsValues: !converts, dropped };
+  const parseMethod =
+    hasAdapter || parser.commands || optionsFirst || !isSplittable ? 'parse_args' : 'parse_intermixed_args';
+  const adapter = hasAdapter ? adapterSyntax(parser, optionsFirst) : undefined;
+  const plan: Plan = { parser, parseMethod, adapter, steps, values, returnsValues: !converts, dropped };
   if (!dispatches) return plan;
   const planOf = (command: Scope): Plan =>
     planByPattern(command, `${prog} ${command.name}`, { ...options, version: undefined });

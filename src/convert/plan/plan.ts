@@ -1,5 +1,6 @@
 import type { Argument } from '../../model/argument.js';
 import type { Json } from '../../model/json.js';
+import type { DocoptSyntax } from '../runtime/parse-like-docopt.js';
 import type { Expression } from './expression.js';
 import type { Step } from './steps.js';
 
@@ -84,20 +85,6 @@ export const parsersIn = (parser: ParserPlan): ParserPlan[] => [
   ...(parser.commands?.parsers.flatMap(parsersIn) ?? []),
 ];
 
-/** One of docopt's habits that the adapter has to supply. It leaves out the code for all others. */
-export type Need =
-  | 'commands'
-  /** `argv` may be one string. */
-  | 'argvText'
-  | 'repeats'
-  /** `--version` is answered after a command too. */
-  | 'version'
-  /** The checks ask which options were given. */
-  | 'given'
-  /** They also ask whether `--` was. */
-  | 'dashes'
-  | 'optionsFirst';
-
 /** Something that the generated code does not enforce, or does otherwise. */
 export interface Dropped {
   /** The argument whose rules about values are gone. */
@@ -110,8 +97,9 @@ export interface Dropped {
 /** Everything that the code for one command line does, whatever its language. */
 export interface Plan {
   readonly parser: ParserPlan;
-  /** How the words reach the parser: through one of its methods, or through the adapter. */
-  readonly reading: 'parse_args' | 'parse_intermixed_args' | ReadonlySet<Need>;
+  readonly parseMethod: 'parse_args' | 'parse_intermixed_args';
+  /** Present if the command line goes through the adapter, which applies docopt's rules. */
+  readonly adapter?: DocoptSyntax | undefined;
   readonly steps: readonly Step[];
   /** How each of the Spec's values follows from the namespace. Empty where they are the namespace. */
   readonly values: readonly (readonly [key: string, value: Expression])[];
@@ -135,3 +123,23 @@ export interface PlanOptions {
 
 /** The plan, and those of the commands that it hands over to. */
 export const plansIn = (plan: Plan): Plan[] => [plan, ...[...(plan.dispatch?.plans.values() ?? [])].flatMap(plansIn)];
+
+/** The argument whose titled group the member belongs to. An exclusive group can only be in one as a whole. */
+export function sharedTitle(member: Member): ArgumentPlan | undefined {
+  const [first, ...others] = argumentsIn(member);
+  return others.every(({ title }) => title === first?.title) ? first : undefined;
+}
+
+/** Node's flags for a Python file mode. Node does not tell text from binary. */
+export const nodeFileMode = (mode: string): string => mode.replace(/[bt]/g, '').replace(/^x/, 'wx');
+
+/** The keyword arguments for the generated `checked` function. */
+export const checkedSettings = ({ number, range, accept, choices, separator, converts }: WordRules): Settings => ({
+  number: number && new Special({ kind: 'type', type: number }),
+  minimum: range?.min,
+  maximum: range?.max,
+  extensions: accept?.map((extension) => extension.toLowerCase()),
+  choices,
+  separator,
+  convert: converts || undefined,
+});

@@ -3,7 +3,7 @@ import { operandsOf, parseJavaScript, StringReader } from '../../sources/javascr
 import { ancestorsOf, sourceTextOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
 import type { Difference } from '../verify/differences.js';
 import { JavaScriptExpressions } from '../emit/javascript-expression.js';
-import { javascriptHelpers } from '../emit/javascript-helpers.js';
+import { JAVASCRIPT_HELPERS, javascriptHelpers } from '../emit/helpers.js';
 import { camelCase, JavaScript } from '../emit/javascript.js';
 import { operand, RANK } from '../emit/language.js';
 import { flat } from '../emit/layout.js';
@@ -35,7 +35,7 @@ import {
 
 const COMMENT = /^\s*(?:\/\/|\/?\*)/;
 const NAME_NODES = ['VariableName', 'VariableDefinition', 'TypeName', 'TypeDefinition'];
-const HELPERS = 'argparse checked commandsOf optionsOf parseLikeDocopt Parser Rules Internals'.split(' ');
+const HELPERS = ['argparse', ...JAVASCRIPT_HELPERS];
 const EXITS_FOR_HELP: Difference = {
   kind: 'values',
   message: '--help and --version now print and exit, where they threw.',

@@ -94,10 +94,9 @@ export function planCall(call: Call, { library, namespace, raises }: CallOptions
   const text = call.text.map((part) => spell(part)).join('');
   const spec = readText(text, call);
   const plan = planSpec(spec, { namespace, help: call.help, version });
-  const takesText = call.argv?.mayBeText && typeof plan.reading !== 'string';
   return {
     spec,
-    plan: takesText ? { ...plan, reading: new Set([...plan.reading, 'argvText' as const]) } : plan,
+    plan,
     fillings: new Map([...nameOfCode].map(([code, name]) => [name, code])),
     differences: [
       ...blindSpots(text),

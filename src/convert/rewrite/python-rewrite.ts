@@ -1,6 +1,6 @@
 import { parsePython } from '../../sources/python-syntax.js';
 import { ancestorsOf, sourceTextOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
-import { PYTHON_HELPERS, pythonHelpers, pythonModules } from '../emit/python-helpers.js';
+import { PYTHON_HELPERS, pythonHelpers, pythonModules } from '../emit/helpers.js';
 import { Python } from '../emit/python.js';
 import { unitFor, type Unit } from '../emit/units.js';
 import { Names } from '../plan/names.js';
@@ -68,8 +68,7 @@ export class PythonRewrite {
   /** `importHelpers` gives the statement that imports these names, where the helpers are in another file. */
   write(importHelpers?: (names: string) => string): string {
     const { file, used } = this;
-    const own = [...PYTHON_HELPERS, 'commands_of', 'options_of'];
-    const names = new Map(own.map((name) => [name, this.#names.take(name, `_${name}`)]));
+    const names = new Map(PYTHON_HELPERS.map((name) => [name, this.#names.take(name, `_${name}`)]));
     const blocks = [...this.#definitions, ...(importHelpers ? [] : pythonHelpers(used))];
     const imported = PYTHON_HELPERS.filter((name) => used.has(name))
       .map((name) => (names.get(name) === name ? name : `${name} as ${names.get(name) ?? ''}`))

@@ -5,7 +5,7 @@ import { scopesOf } from '../../model/spec-index.js';
 import type { Spec } from '../../model/spec.js';
 import { isArgument } from '../../model/targets.js';
 import { JAVASCRIPT_PAGE, javascriptLiteral, keyCode } from '../emit/javascript-literal.js';
-import { flat, lineOf, tailor, type Code } from '../emit/layout.js';
+import { flat, lineOf, type Code } from '../emit/layout.js';
 import { showHoles } from '../plan/holes.js';
 import { numberTypeOf } from '../plan/value-rules.js';
 import { typeCode } from './value-types.js';
@@ -60,22 +60,25 @@ export function valuesType(spec: Spec, name: string, converts: boolean, isExport
   ].join('\n\n');
 }
 
-const PARSE = `export type Result = { ok: true; values: Values; commands: string[] } | { ok: false; errors: ArgvError[] };
+const RESULT_TYPE =
+  'export type Result = { ok: true; values: Values; commands: string[] } | { ok: false; errors: ArgvError[] };';
 
-function toNumbers(value: unknown): unknown { #? numbers
-  if (Array.isArray(value)) return value.map(toNumbers); #? numbers
-  const isNumber = typeof value === 'string' && value.trim() !== '' && Number.isFinite(Number(value)); #? numbers
-  return isNumber ? Number(value) : value; #? numbers
-} #? numbers
- #? numbers
-/** Reads a command line, without the program's name. */
+const TO_NUMBERS = `function toNumbers(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(toNumbers);
+  const isNumber = typeof value === 'string' && value.trim() !== '' && Number.isFinite(Number(value));
+  return isNumber ? Number(value) : value;
+}`;
+
+const CONVERT_NUMBERS = `
+  for (const command of ['', ...result.commands]) {
+    for (const key of NUMBERS.get(command) ?? []) values[key] = toNumbers(values[key]);
+  }`;
+
+const parseFunction = (hasNumbers: boolean): string => `/** Reads a command line, without the program's name. */
 export function parse(argv: readonly string[]): Result {
   const result = parseArgv(spec, argv);
   if (!result.ok) return result;
-  const values: Record<string, unknown> = result.values;
-  for (const command of ['', ...result.commands]) { #? numbers
-    for (const key of NUMBERS.get(command) ?? []) values[key] = toNumbers(values[key]); #? numbers
-  } #? numbers
+  const values: Record<string, unknown> = result.values;${hasNumbers ? CONVERT_NUMBERS : ''}
   return { ...result, values: values as unknown as Values };
 }`;
 
@@ -104,7 +107,9 @@ export function parseModule(spec: Spec): string {
     valuesType(spec, 'Values', true),
     constant('export const spec', 'loadSpec', data),
     ...(numbers.length > 0 ? [constant('const NUMBERS', 'new Map<string, string[]>', numbers)] : []),
-    tailor(PARSE, new Set(numbers.length > 0 ? ['numbers'] : [])),
+    RESULT_TYPE,
+    ...(numbers.length > 0 ? [TO_NUMBERS] : []),
+    parseFunction(numbers.length > 0),
   ].join('\n\n');
 }
 

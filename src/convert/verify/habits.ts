@@ -5,15 +5,15 @@ import type { Plan } from '../plan/plan.js';
 import type { Difference } from './differences.js';
 
 /** What changes with argparse for any usage text. `raises` says that a refusal still ends as it did. */
-export function habitsOf(spec: Spec, { reading }: Plan, raises = false): Difference[] {
+export function habitsOf(spec: Spec, { adapter, values }: Plan, raises = false): Difference[] {
   if (spec.dialect === 'argparse') return [];
   const all = scopesOf(spec).flatMap((scope) => scope.arguments ?? []);
-  const isPlain = typeof reading === 'string';
+  const isPlain = !adapter;
   const messages = [
     !raises && 'A refused command line now ends with exit status 2.',
     "The help and the error messages are now in argparse's layout and words.",
     spec.dialect === 'docopt' &&
-      (isPlain || !reading.has('dashes')) &&
+      !values.some(([key, { op }]) => key === '--' && op !== 'literal') &&
       all.some((one) => !isOption(one)) &&
       'A "--" now only ends the options. docopt passed it on to the program.',
     isPlain &&

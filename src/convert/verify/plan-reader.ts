@@ -19,8 +19,8 @@ import {
   type Settings,
   type WordRules,
 } from '../plan/plan.js';
+import { parseLikeDocopt, type DocoptSyntax } from '../runtime/parse-like-docopt.js';
 import { evaluate, runSteps, type Attributes } from './evaluate.js';
-import { sortWords } from './sort-words.js';
 import { checkWord } from './word-rules.js';
 
 /** What the generated code makes of a command line. `cause` tells one kind of refusal from another. */
@@ -104,21 +104,25 @@ function recordParser({ settings, parents = [], members, defaults, commands }: P
 }
 
 /** The Spec of the parser that the generated code builds. */
-const parserOf = memoize(({ parser, reading }: Plan): Spec =>
-  uncheckedSpec({ ...recordParser(parser), intermixed: reading === 'parse_intermixed_args' }),
+const parserOf = memoize(({ parser, parseMethod }: Plan): Spec =>
+  uncheckedSpec({ ...recordParser(parser), intermixed: parseMethod === 'parse_intermixed_args' }),
 );
 
 const refused = (refusal: Refusal): Outcome => ({ cause: refusal.kind, message: describeRefusal(refusal).message });
 
-/** Reads a command line as the plan's code does, with this package's own argparse matcher in place of argparse. */
+/** The command line that the adapter hands to argparse and the flags that it saw, or its error message. */
+function runAdapter(argv: readonly string[], syntax: DocoptSyntax): { argv: string[]; given: string[] } | string {
+  const errors: string[] = [];
+  const parser = { error: (message: string) => errors.push(message), parse_args: (argv: string[]) => ({ argv }) };
+  const result = parseLikeDocopt(parser, argv, syntax) as { argv: string[]; given: Set<string> };
+  return errors[0] ?? { argv: result.argv, given: [...result.given] };
+}
+
+/** Parses a command line as the generated code does, with this package's argparse matcher in place of argparse. */
 export function readByPlan(plan: Plan, argv: readonly string[]): Outcome {
-  const spec = parserOf(plan);
-  const sorted =
-    typeof plan.reading === 'string'
-      ? { argv, given: undefined }
-      : sortWords(spec, argv, plan.reading.has('optionsFirst'));
+  const sorted = plan.adapter ? runAdapter(argv, plan.adapter) : { argv, given: undefined };
   if (typeof sorted === 'string') return { cause: 'adapter', message: sorted };
-  const { refusals, occurrences, values } = readArgv(spec, sorted.argv);
+  const { refusals, occurrences, values } = readArgv(parserOf(plan), sorted.argv);
   const broken = occurrences.flatMap(({ target, words }) => {
     const rules = isArgument(target) && target.customType;
     if (!rules) return [];
