@@ -18,8 +18,7 @@ function titleOf({ translate }: FormContext, { label, target, required }: FieldV
     .join(' ');
   // A positional's placeholder usually just repeats the label.
   const code = isArgument(target) && target.flags.length === 0 && !target.label ? '' : commandLineNameOf(target);
-  return html`<bdi class="name">${label}</bdi>
-    <code>${code}</code>${marks ? html` <span class="mark">${marks}</span>` : nothing}`;
+  return html`${label} <code>${code}</code>${marks ? html` <span class="mark">${marks}</span>` : nothing}`;
 }
 
 /** Whether one native control holds the value, so that a `<label>` can name it. */

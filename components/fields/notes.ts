@@ -22,7 +22,7 @@ export function notesFor(form: FormContext, key: string, help = '', details: rea
     isInvalid: !!errors,
     hint: hasHint
       ? html`<p class="hint" part="hint" id=${idOf('hint', key)}>
-          <bdi>${help}</bdi>${details.map((detail) => html` <span class="detail">${detail}</span>`)}
+          ${help}${details.length > 0 ? html` <span class="details">${details.join(' · ')}</span>` : nothing}
         </p>`
       : nothing,
     error: errors

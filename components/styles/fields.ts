@@ -50,11 +50,15 @@ export const fieldStyles = css`
   code:empty {
     display: none;
   }
-  .detail {
-    display: inline-block;
+  /* The author's text may run in another direction than the form. */
+  .field > :is(.label, .hint) {
+    unicode-bidi: plaintext;
   }
-  :not(:empty) + .detail::before {
-    content: '· ';
+  [dir='rtl'] .field > :is(.label, .hint) {
+    text-align: right;
+  }
+  .details {
+    display: inline-block;
   }
   .field > :is(.line, .list, .options, .tuple, select, .about) {
     margin-block-start: 0.375rem;
