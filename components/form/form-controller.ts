@@ -3,7 +3,6 @@ import { quotePosix } from '../../src/argv/shell/posix.js';
 import { SHELLS, type ShellName } from '../../src/argv/shell/shells.js';
 import type { Evaluation } from '../../src/form/evaluate.js';
 import { messagesOf, type FieldMessage } from '../../src/form/messages.js';
-import { arrangeSections, type SectionLayout } from '../../src/form/sections.js';
 import type { FormState } from '../../src/form/state.js';
 import {
   restoreState,
@@ -15,15 +14,13 @@ import {
 } from '../../src/form/stored-state.js';
 import { FORM_TEXTS, type FormTranslate } from '../../src/form/texts.js';
 import { ENGLISH, translator } from '../../src/form/translate.js';
-import { flatten } from '../../src/form/view.js';
 import { groupBy } from '../../src/model/lists.js';
 import { programWords } from '../../src/model/spec-index.js';
 import type { Spec } from '../../src/model/spec.js';
 import type { FieldErrors } from '../../src/run/contract.js';
 import { CommandLine } from '../command-bar/command-line.js';
-import { renderBody } from '../layout/body.js';
-import { idsOfMessage, renderSummary, SUMMARY_ID } from '../layout/notices.js';
-import { Sections } from '../layout/sections.js';
+import { FormBody } from '../layout/body.js';
+import { idsOfMessage, SUMMARY_ID } from '../layout/notices.js';
 import { Parts } from '../on-demand/parts.js';
 import type { PresetsSource } from '../presets/source.js';
 import type { RunController, RunHost } from '../run/run-controller.js';
@@ -33,7 +30,7 @@ import type { FormContext } from './context.js';
 import { Entries } from './entries.js';
 import { VisibleErrors } from './errors.js';
 import { controlIn, FocusController } from './focus-controller.js';
-import { idOf, LINE_ID } from './ids.js';
+import { LINE_ID } from './ids.js';
 import { isSubmitKey } from './keys.js';
 import { LanguageController } from './language-controller.js';
 import { NativeForm, type FormValidity } from './native-form.js';
@@ -70,10 +67,9 @@ export class FormController implements FormContext {
   #runs: RunController | undefined;
   readonly #errors = new VisibleErrors();
   readonly #focus: FocusController;
-  readonly #sections: Sections;
+  readonly #body: FormBody;
   readonly #line: CommandLine;
   readonly #uiState = new Map<string, number>();
-  #layout: SectionLayout = { main: [], sections: [] };
 
   constructor(host: FormHost) {
     this.host = host;
@@ -81,7 +77,7 @@ export class FormController implements FormContext {
     this.entries = new Entries(host);
     this.languages = new LanguageController(host);
     this.#focus = new FocusController(host);
-    this.#sections = new Sections(host);
+    this.#body = new FormBody(host, this);
     this.#line = new CommandLine(host, this);
     this.native = new NativeForm(host, () => this.#validity());
     this.presetsSource = {
@@ -154,14 +150,12 @@ export class FormController implements FormContext {
 
   afterFill(): void {
     this.#errors.clear();
-    this.#sections.reveal();
+    this.#body.reveal();
     this.host.requestUpdate();
   }
 
   focus(...ids: string[]): void {
-    this.#sections.showTabOf(this.#layout, ({ nodes }) =>
-      flatten(nodes).some(({ key }) => ids.includes(idOf('field', key))),
-    );
+    this.#body.showField(ids);
     this.#focus.request(...ids);
   }
 
@@ -220,12 +214,10 @@ export class FormController implements FormContext {
       this.revision = {};
     }
     this.messages = groupBy(this.#errors.messages(this.evaluation, this.translate), ({ owner }) => owner);
-    this.#layout = arrangeSections(this.spec, this.spec.layout?.view === 'basic' ? [] : this.evaluation.nodes);
   }
 
   /** Renders the fields, then `below`, then the command bar. */
   render(below: unknown): TemplateResult {
-    const { main, sections } = this.#layout;
     const onSubmit = (event: Event): void => {
       event.preventDefault();
       void this.submit();
@@ -235,10 +227,7 @@ export class FormController implements FormContext {
     };
     return html`<form novalidate @submit=${onSubmit} @keydown=${onKey}>
       <fieldset ?disabled=${this.disabled} role="none">
-        <div class="stack content">
-          ${this.messages.size > 0 ? renderSummary(this, [...main, ...sections.flatMap(({ nodes }) => nodes)]) : nothing}
-          ${this.spec.layout?.view === 'basic' ? nothing : renderBody(this, this.#layout, this.#sections)} ${below}
-        </div>
+        <div class="stack content">${this.#body.render()} ${below}</div>
         ${this.#line.render(this.#renderActions())}
       </fieldset>
     </form>`;
