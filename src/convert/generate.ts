@@ -3,13 +3,13 @@
 import { writeUsage } from '../docopt/format-usage.js';
 import type { Spec } from '../model/spec.js';
 import { findDifferences, type Difference } from './verify/differences.js';
-import { habitsOf } from './verify/habits.js';
+import { inherentDifferences } from './verify/inherent-differences.js';
 import { javascriptHelpers } from './emit/helpers.js';
 import { JavaScript } from './emit/javascript.js';
 import { Python, pythonModule } from './emit/python.js';
-import { unitFor } from './emit/units.js';
+import { nameFunctions } from './emit/parser-functions.js';
 import { checkIsSpec, planSpec } from './plan/plan-spec.js';
-import type { Plan } from './plan/plan.js';
+import type { ConversionPlan } from './plan/plan.js';
 import { parseModule, valuesType } from './types/types-code.js';
 
 export type { Difference };
@@ -25,22 +25,22 @@ export interface CodeOptions {
   readonly namespace?: boolean;
 }
 
-function generate(spec: Spec, { namespace }: CodeOptions, write: (plan: Plan) => string): Generated {
+function generate(spec: Spec, { namespace }: CodeOptions, write: (plan: ConversionPlan) => string): Generated {
   const plan = planSpec(spec, { namespace });
-  return { code: write(plan), differences: [...findDifferences(spec, plan), ...habitsOf(spec, plan)] };
+  return { code: write(plan), differences: [...findDifferences(spec, plan), ...inherentDifferences(spec, plan)] };
 }
 
 /** A Python module with `build_parser()` and `parse_args()`, for Python 3.9 and later. */
 export function toPython(spec: Spec, options: CodeOptions = {}): Generated {
   const python = new Python();
-  return generate(spec, options, (plan) => pythonModule(python.functions(unitFor(plan)), python.used));
+  return generate(spec, options, (plan) => pythonModule(python.functions(nameFunctions(plan)), python.used));
 }
 
 function toModule(spec: Spec, options: CodeOptions, isTyped: boolean): Generated {
   return generate(spec, options, (plan) => {
     const language = new JavaScript({ isTyped, isExported: true });
     const types = isTyped && plan.returnsValues ? [valuesType(spec, 'Values', false)] : [];
-    const functions = language.functions(unitFor(plan), 'Values');
+    const functions = language.functions(nameFunctions(plan), 'Values');
     return `${["import * as argparse from 'argparse';", ...types, ...functions, ...javascriptHelpers(language.used, isTyped)].join('\n\n')}\n`;
   });
 }

@@ -6,23 +6,23 @@ import { describeRefusal } from '../argv/describe-refusal.js';
 import type { Json } from '../model/json.js';
 import type { Spec } from '../model/spec.js';
 import { runSteps } from './verify/evaluate.js';
-import { checkWord } from './verify/word-rules.js';
+import { checkWord } from './verify/check-word.js';
 import { planSpec } from './plan/plan-spec.js';
 import {
   argumentsIn,
   joinTemplate,
   nodeFileMode,
   sharedTitle,
-  Special,
+  CodeValue,
   type ArgumentPlan,
-  type Member,
+  type ParserMember,
   type ParserPlan,
-  type Plan,
-  type Settings,
-  type WordRules,
+  type ConversionPlan,
+  type KeywordArguments,
+  type ValueChecks,
 } from './plan/plan.js';
 
-function typeFor(rules: WordRules): (text: string) => Json {
+function typeFor(rules: ValueChecks): (text: string) => Json {
   const { separator, number, converts } = rules;
   function checked(word: string): Json {
     const refusal = checkWord(rules, word);
@@ -32,9 +32,9 @@ function typeFor(rules: WordRules): (text: string) => Json {
   return separator === undefined ? checked : (text) => (text ? text.split(separator).map(checked) : []);
 }
 
-function valueOf(setting: Json | Special): unknown {
+function valueOf(setting: Json | CodeValue): unknown {
   // The package spells Python's None as undefined.
-  if (!(setting instanceof Special)) return structuredClone(setting) ?? undefined;
+  if (!(setting instanceof CodeValue)) return structuredClone(setting) ?? undefined;
   const { value } = setting;
   switch (value.kind) {
     case 'export':
@@ -50,7 +50,7 @@ function valueOf(setting: Json | Special): unknown {
   }
 }
 
-const optionsOf = (settings: Settings): object =>
+const optionsOf = (settings: KeywordArguments): object =>
   Object.fromEntries(
     Object.entries(settings).flatMap(([key, value]) => (value === undefined ? [] : [[key, valueOf(value)]])),
   );
@@ -63,7 +63,7 @@ function fill(parser: ArgumentParser, plan: ParserPlan): ArgumentParser {
     groups.set(title, group);
     return group;
   }
-  function add(member: Member): void {
+  function add(member: ParserMember): void {
     const group = groupFor(sharedTitle(member));
     const container: ActionsContainer =
       'members' in member ? group.add_mutually_exclusive_group({ required: member.required }) : group;
@@ -83,7 +83,7 @@ function fill(parser: ArgumentParser, plan: ParserPlan): ArgumentParser {
 }
 
 /** Makes the parser enforce what no `add_argument` can say. */
-function addRules(parser: ArgumentParser, spec: Spec, { steps }: Plan): void {
+function addRules(parser: ArgumentParser, spec: Spec, { steps }: ConversionPlan): void {
   for (const method of ['parse_known_args', 'parse_known_intermixed_args'] as const) {
     const parse = parser[method].bind(parser);
     function parseAndCheck(argv = process.argv.slice(2), start?: Namespace): [Namespace, string[]] {

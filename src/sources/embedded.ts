@@ -5,7 +5,7 @@ export interface EmbeddedUsage {
   /** For each UTF-16 unit of the text, where it starts in the source. One more entry gives the end of the last. */
   readonly offsets: readonly number[];
   /** The parts of the text that stand for something filled in at run time. */
-  readonly holes: readonly { readonly start: number; readonly end: number }[];
+  readonly interpolations: readonly { readonly start: number; readonly end: number }[];
   readonly optionsFirst?: boolean;
   /** Whether it is one printed line, which others may follow. */
   readonly isExcerpt?: boolean;
@@ -16,7 +16,7 @@ export interface TextFragment {
   readonly text: string;
   readonly from: number;
   readonly to: number;
-  readonly isHole?: boolean;
+  readonly isInterpolated?: boolean;
 }
 
 /** Whether a line of the text starts a usage section, and something follows. */
@@ -31,8 +31,13 @@ export const verbatim = (source: string, from: number, to: number): TextFragment
 });
 
 /** The same code always gets the same word, so that it can be the program's name. */
-export function hole(source: string, from: number, to: number): TextFragment {
-  return { text: /[a-z]\w*/i.exec(source.slice(from, to))?.[0].toLowerCase() ?? 'program', from, to, isHole: true };
+export function interpolation(source: string, from: number, to: number): TextFragment {
+  return {
+    text: /[a-z]\w*/i.exec(source.slice(from, to))?.[0].toLowerCase() ?? 'program',
+    from,
+    to,
+    isInterpolated: true,
+  };
 }
 
 /** A stretch of the source, with what `read` makes of each match of `special`. Nothing from it means a hole. */
@@ -48,19 +53,19 @@ export function decode(
     const [start, text] = [from + index, read(match)];
     parts.push(verbatim(source, done, start));
     done = start + match.length;
-    parts.push(text === undefined ? hole(source, start, done) : { text, from: start, to: done });
+    parts.push(text === undefined ? interpolation(source, start, done) : { text, from: start, to: done });
   }
   return [...parts, verbatim(source, done, to)];
 }
 
 export function embed(parts: readonly TextFragment[]): EmbeddedUsage {
   const offsets: number[] = [];
-  const holes: { start: number; end: number }[] = [];
-  for (const { text, from, to, isHole } of parts) {
-    if (isHole) holes.push({ start: offsets.length, end: offsets.length + text.length });
-    const step = Number(!isHole && to - from === text.length);
+  const interpolations: { start: number; end: number }[] = [];
+  for (const { text, from, to, isInterpolated } of parts) {
+    if (isInterpolated) interpolations.push({ start: offsets.length, end: offsets.length + text.length });
+    const step = Number(!isInterpolated && to - from === text.length);
     for (let at = 0; at < text.length; at++) offsets.push(from + at * step);
   }
   offsets.push(parts.at(-1)?.to ?? 0);
-  return { text: joinFragments(parts), offsets, holes };
+  return { text: joinFragments(parts), offsets, interpolations };
 }

@@ -5,7 +5,7 @@ import {
   decode,
   embed,
   hasUsage,
-  hole,
+  interpolation,
   joinFragments,
   verbatim,
   type EmbeddedUsage,
@@ -32,7 +32,7 @@ export function operandsOf(node: SyntaxNode): SyntaxNode[] {
   return found;
 }
 
-const DEEPEST = 50;
+const MAX_DEPTH = 50;
 
 /** Works out the strings that a source spells out, without running it. */
 export class StringReader {
@@ -59,7 +59,7 @@ export class StringReader {
   }
 
   read(node: SyntaxNode, depth = 0): TextFragment[] | undefined {
-    if (depth > DEEPEST) return undefined;
+    if (depth > MAX_DEPTH) return undefined;
     const operands = operandsOf(node);
     const [first, second] = operands;
     switch (node.name) {
@@ -85,12 +85,12 @@ export class StringReader {
   }
 
   /** What an expression adds to a string: its text, that of the constant that it names, or a hole. */
-  #filling(node: SyntaxNode, depth: number, place = node): TextFragment[] {
+  #interpolate(node: SyntaxNode, depth: number, place = node): TextFragment[] {
     const value = this.constantAt(node);
     const isKnown = value && (this.#budget -= value.to - value.from + 100) > 0;
     const parts = this.read(isKnown ? value : node, depth + 1);
     if (parts && isKnown) this.inlined.add(value.from);
-    return parts ?? [hole(this.#source, place.from, place.to)];
+    return parts ?? [interpolation(this.#source, place.from, place.to)];
   }
 
   #template(node: SyntaxNode, isRaw: boolean, depth: number): TextFragment[] {
@@ -100,7 +100,7 @@ export class StringReader {
     const parts = node.getChildren('Interpolation').flatMap((slot) => {
       const before = literal(done, slot.from);
       done = slot.to;
-      return [...before, ...this.#filling(operandsOf(slot)[1] ?? slot, depth, slot)];
+      return [...before, ...this.#interpolate(operandsOf(slot)[1] ?? slot, depth, slot)];
     });
     return [...parts, ...literal(done, node.to - 1)];
   }
@@ -114,7 +114,7 @@ export class StringReader {
       terms.push(right);
       rest = left;
     }
-    return terms.length > 0 ? [...terms, rest].reverse().flatMap((term) => this.#filling(term, depth)) : undefined;
+    return terms.length > 0 ? [...terms, rest].reverse().flatMap((term) => this.#interpolate(term, depth)) : undefined;
   }
 
   /** `text.trim()`. The space around a usage text means nothing. */
@@ -131,7 +131,7 @@ export class StringReader {
     const [given] = operandsOf(list);
     const joint = given ? joinFragments(this.read(given, depth + 1) ?? [verbatim('\n', 0, 1)]) : ',';
     return operandsOf(array)
-      .flatMap((item) => [{ text: joint, from: item.from, to: item.from }, ...this.#filling(item, depth)])
+      .flatMap((item) => [{ text: joint, from: item.from, to: item.from }, ...this.#interpolate(item, depth)])
       .slice(1);
   }
 }

@@ -1,9 +1,9 @@
 import {
-  formattedHole,
-  holeFor,
+  formattedInterpolation,
+  interpolationOf,
   textWithPlaceholders,
   readLiteral,
-  replacePieces,
+  replaceUnits,
   type Interpolation,
   type StringUnit,
 } from './python-string.js';
@@ -11,7 +11,7 @@ import { argumentsOf, itemsIn, withoutParentheses, type PythonModule } from './p
 import { sourceTextOf, type SyntaxNode } from './syntax-tree.js';
 
 /** The value under a key of a mapping: a dict display, `dict(...)`, `locals()` and its like, or any other. */
-function holeInMapping(module: PythonModule, mapping: SyntaxNode, key: string): Interpolation | undefined {
+function interpolationInMapping(module: PythonModule, mapping: SyntaxNode, key: string): Interpolation | undefined {
   const code = sourceTextOf(module, mapping);
   if (/^(?:locals|globals|vars)\(\)$/.test(code)) return { module, node: mapping, code: key, isPlain: false };
   let value: SyntaxNode | undefined;
@@ -21,7 +21,7 @@ function holeInMapping(module: PythonModule, mapping: SyntaxNode, key: string): 
     )?.[2];
   } else if (code.startsWith('dict(')) value = argumentsOf(module, mapping).named.get(key);
   else return { module, node: mapping, code: `${code}[${JSON.stringify(key)}]`, isPlain: false };
-  return value && holeFor(module, value);
+  return value && interpolationOf(module, value);
 }
 
 /** `template.format(...)`, given the call. */
@@ -32,15 +32,21 @@ export function applyFormat(
 ): StringUnit[] | undefined {
   const { positional, named, spread } = argumentsOf(module, call);
   let next = 0;
-  return replacePieces(template, /\{\{|\}\}|\{(\w*)([.[][^{}!:]*)?(?:!(\w))?(?::([^{}]*))?\}/g, (match) => {
+  return replaceUnits(template, /\{\{|\}\}|\{(\w*)([.[][^{}!:]*)?(?:!(\w))?(?::([^{}]*))?\}/g, (match) => {
     const [whole, name, path = '', conversion, spec] = match;
     if (name === undefined) return whole.charAt(0);
     const isNumbered = /^\d*$/.test(name);
     const node = isNumbered ? positional[name ? Number(name) : next++] : named.get(name);
-    const hole = node ? holeFor(module, node) : !isNumbered && spread[0] && holeInMapping(module, spread[0], name);
-    if (!hole) return undefined;
+    const interpolation = node
+      ? interpolationOf(module, node)
+      : !isNumbered && spread[0] && interpolationInMapping(module, spread[0], name);
+    if (!interpolation) return undefined;
     const access = path.replace(/\[(\D[^[\]]*)\]/g, '["$1"]');
-    return formattedHole(access ? { ...hole, code: hole.code + access, isPlain: false } : hole, conversion, spec);
+    return formattedInterpolation(
+      access ? { ...interpolation, code: interpolation.code + access, isPlain: false } : interpolation,
+      conversion,
+      spec,
+    );
   });
 }
 
@@ -53,11 +59,12 @@ export function applyPercent(
   const operand = withoutParentheses(right);
   const values = operand.name === 'TupleExpression' ? itemsIn(operand).map(([value]) => value) : [operand];
   let next = 0;
-  return replacePieces(template, /%%|%(?:\(([^()%]*)\))?([-#+ \d.]{0,12}[a-zA-Z])/g, ([, key, format]) => {
+  return replaceUnits(template, /%%|%(?:\(([^()%]*)\))?([-#+ \d.]{0,12}[a-zA-Z])/g, ([, key, format]) => {
     if (format === undefined) return '%';
     const value = key === undefined ? values[next++] : undefined;
-    const hole = key === undefined ? value && holeFor(module, value) : holeInMapping(module, operand, key);
-    if (!hole || format === 's') return hole;
-    return { ...hole, code: `"%${format}" % (${hole.code})`, isPlain: false };
+    const interpolation =
+      key === undefined ? value && interpolationOf(module, value) : interpolationInMapping(module, operand, key);
+    if (!interpolation || format === 's') return interpolation;
+    return { ...interpolation, code: `"%${format}" % (${interpolation.code})`, isPlain: false };
   });
 }

@@ -20,14 +20,14 @@ export interface StringUnit {
 }
 
 /** The hole for `{code!conversion:spec}`. */
-export function formattedHole(hole: Interpolation, conversion = '', spec = ''): Interpolation {
+export function formattedInterpolation(interpolation: Interpolation, conversion = '', spec = ''): Interpolation {
   const convert = { r: 'repr', a: 'ascii', s: spec ? 'str' : '' }[conversion];
-  const converted = convert ? `${convert}(${hole.code})` : hole.code;
+  const converted = convert ? `${convert}(${interpolation.code})` : interpolation.code;
   const code = spec ? `format(${converted}, ${spec.includes('{') ? 'f' : ''}${JSON.stringify(spec)})` : converted;
-  return { ...hole, code, isPlain: hole.isPlain && code === hole.code };
+  return { ...interpolation, code, isPlain: interpolation.isPlain && code === interpolation.code };
 }
 
-export function holeFor(module: PythonModule, node: SyntaxNode): Interpolation {
+export function interpolationOf(module: PythonModule, node: SyntaxNode): Interpolation {
   return { module, node, code: sourceTextOf(module, node), isPlain: true };
 }
 
@@ -43,14 +43,14 @@ function unescape(escape: string): string {
   return LETTER_ESCAPES[letter] ?? letter;
 }
 
-function replacementPiece(module: PythonModule, replacement: SyntaxNode): StringUnit {
+function replacementUnit(module: PythonModule, replacement: SyntaxNode): StringUnit {
   const { from, to } = replacement;
   const suffix = (type: string): string | undefined => {
     const part = replacement.getChild(type);
     return part ? sourceTextOf(module, part).slice(1) : undefined;
   };
-  const hole = holeFor(module, childNodesOf(replacement)[1] ?? replacement);
-  return { value: formattedHole(hole, suffix('FormatConversion'), suffix('FormatSpec')), from, to };
+  const interpolation = interpolationOf(module, childNodesOf(replacement)[1] ?? replacement);
+  return { value: formattedInterpolation(interpolation, suffix('FormatConversion'), suffix('FormatSpec')), from, to };
 }
 
 /** The value of a `String` or `FormatString` literal. As in Python, each line ending in the source is `\n`. */
@@ -69,44 +69,44 @@ export function readLiteral(module: PythonModule, literal: SyntaxNode): StringUn
     return [unit, literal.name === 'FormatString' && '{}'.includes(unit) && next === unit ? 2 : 1];
   }
 
-  const pieces: StringUnit[] = [];
+  const units: StringUnit[] = [];
   for (let from = literal.from + opening.length; from < literal.to - quote.length;) {
     const replacement = replacements.get(from);
     if (replacement) {
-      pieces.push(replacementPiece(module, replacement));
+      units.push(replacementUnit(module, replacement));
       from = replacement.to;
       continue;
     }
     const [text, length] = readAt(from);
-    for (const value of text.split('')) pieces.push({ value, from, to: from + length });
+    for (const value of text.split('')) units.push({ value, from, to: from + length });
     from += length;
   }
-  return pieces;
+  return units;
 }
 
 /** The text with one stand-in character for each hole, so that its offsets are those of the pieces. */
-export const textWithPlaceholders = (pieces: readonly StringUnit[]): string =>
-  pieces.map(({ value }) => (typeof value === 'string' ? value : '\uFFFC')).join('');
+export const textWithPlaceholders = (units: readonly StringUnit[]): string =>
+  units.map(({ value }) => (typeof value === 'string' ? value : '\uFFFC')).join('');
 
 /** Replaces each match by a text or a hole. Gives nothing where `replace` gives nothing. */
-export function replacePieces(
-  pieces: readonly StringUnit[],
+export function replaceUnits(
+  units: readonly StringUnit[],
   pattern: RegExp,
   replace: (match: RegExpExecArray) => string | Interpolation | undefined,
 ): StringUnit[] | undefined {
   const parts: (readonly StringUnit[])[] = [];
   let done = 0;
-  for (const match of textWithPlaceholders(pieces).matchAll(pattern)) {
+  for (const match of textWithPlaceholders(units).matchAll(pattern)) {
     const end = match.index + match[0].length;
-    const [first, last, value] = [pieces[match.index], pieces[end - 1], replace(match)];
+    const [first, last, value] = [units[match.index], units[end - 1], replace(match)];
     if (value === undefined) return undefined;
     if (!first || !last || end === match.index) continue;
     const values = typeof value === 'string' ? value.split('') : [value];
     parts.push(
-      pieces.slice(done, match.index),
+      units.slice(done, match.index),
       values.map((one) => ({ value: one, from: first.from, to: last.to })),
     );
     done = end;
   }
-  return [...parts, pieces.slice(done)].flat();
+  return [...parts, units.slice(done)].flat();
 }

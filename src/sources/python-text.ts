@@ -1,6 +1,6 @@
 import { applyFormat, applyPercent } from './python-format.js';
 import { bindingInForce, importPathOf } from './python-names.js';
-import { holeFor, textWithPlaceholders, readLiteral, replacePieces, type StringUnit } from './python-string.js';
+import { interpolationOf, textWithPlaceholders, readLiteral, replaceUnits, type StringUnit } from './python-string.js';
 import { argumentsOf, docstringOf, childNodesOf, withoutParentheses, type PythonModule } from './python-syntax.js';
 import { sourceTextOf, type SyntaxNode } from './syntax-tree.js';
 
@@ -10,19 +10,19 @@ export type ModuleFinder = (importer: PythonModule, path: string) => PythonModul
 type Text = StringUnit[] | undefined;
 
 /** Names may be defined by each other, in a circle too. */
-const MOST_STEPS = 500;
+const MAX_STEPS = 500;
 
-function dedent(pieces: readonly StringUnit[], skipsFirstLine: boolean): Text {
-  const outline = textWithPlaceholders(pieces);
+function dedent(units: readonly StringUnit[], skipsFirstLine: boolean): Text {
+  const outline = textWithPlaceholders(units);
   const margins = [...outline.matchAll(skipsFirstLine ? /(?<=\n)[ \t]*(?=\S)/g : /^[ \t]*(?=\S)/gm)];
   const width = margins.reduce((least, [margin]) => Math.min(least, margin.length), outline.length);
-  return replacePieces(pieces, new RegExp(`^[ \\t]{0,${width}}`, 'gm'), () => '');
+  return replaceUnits(units, new RegExp(`^[ \\t]{0,${width}}`, 'gm'), () => '');
 }
 
-function strip(pieces: readonly StringUnit[], method: string): Text {
-  const outline = textWithPlaceholders(pieces);
+function strip(units: readonly StringUnit[], method: string): Text {
+  const outline = textWithPlaceholders(units);
   const start = method === 'rstrip' ? 0 : outline.length - outline.trimStart().length;
-  return pieces.slice(start, method === 'lstrip' ? undefined : outline.trimEnd().length);
+  return units.slice(start, method === 'lstrip' ? undefined : outline.trimEnd().length);
 }
 
 /** Works out strings without running anything. What it cannot know is a hole, or `undefined` for a whole string. */
@@ -35,7 +35,7 @@ export class StringEvaluator {
   }
 
   read(module: PythonModule, expression: SyntaxNode): Text {
-    if (this.#steps++ > MOST_STEPS) return undefined;
+    if (this.#steps++ > MAX_STEPS) return undefined;
     const node = withoutParentheses(expression);
     const [left, operator, right] = childNodesOf(node);
     switch (node.name) {
@@ -76,7 +76,7 @@ export class StringEvaluator {
   #readImported(importer: PythonModule, path = ''): Text {
     const [, from, name] = /^(\.+|.+(?=\.))\.?(\w+)$/.exec(path) ?? [];
     const module = from === undefined ? undefined : this.#findModule?.(importer, from);
-    if (!module || !name || this.#steps++ > MOST_STEPS) return undefined;
+    if (!module || !name || this.#steps++ > MAX_STEPS) return undefined;
     return this.#readName(module, name, module.root);
   }
 
@@ -101,8 +101,10 @@ export class StringEvaluator {
     if (operator === 'or') return first?.length ? first : undefined;
     const second = operator === '+' ? this.read(module, right) : undefined;
     if (operator !== '+' || !(first ?? second)) return undefined;
-    const hole = (node: SyntaxNode): StringUnit[] => [{ value: holeFor(module, node), from: node.from, to: node.to }];
-    return [...(first ?? hole(left)), ...(second ?? hole(right))];
+    const interpolation = (node: SyntaxNode): StringUnit[] => [
+      { value: interpolationOf(module, node), from: node.from, to: node.to },
+    ];
+    return [...(first ?? interpolation(left)), ...(second ?? interpolation(right))];
   }
 
   #readCall(module: PythonModule, call: SyntaxNode, callee: SyntaxNode): Text {
@@ -124,19 +126,19 @@ export class StringEvaluator {
     const old = method === 'replace' && first && !third ? this.read(module, first) : undefined;
     if (!old || !second) return undefined;
     const pattern = new RegExp(textWithPlaceholders(old).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'g');
-    return replacePieces(text, pattern, () => holeFor(module, second));
+    return replaceUnits(text, pattern, () => interpolationOf(module, second));
   }
 }
 
 /** Puts in each hole whose value is a string that can be known, where `wanted` agrees. */
-export function fillKnownHoles(
-  pieces: readonly StringUnit[],
+export function inlineKnownInterpolations(
+  units: readonly StringUnit[],
   wanted: (text: string) => boolean,
   reader: StringEvaluator,
 ): StringUnit[] {
-  return pieces.flatMap((piece) => {
-    const { value } = piece;
+  return units.flatMap((unit) => {
+    const { value } = unit;
     const known = typeof value !== 'string' && value.isPlain ? reader.read(value.module, value.node) : undefined;
-    return known && wanted(textWithPlaceholders(known)) ? fillKnownHoles(known, wanted, reader) : piece;
+    return known && wanted(textWithPlaceholders(known)) ? inlineKnownInterpolations(known, wanted, reader) : unit;
   });
 }

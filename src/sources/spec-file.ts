@@ -41,7 +41,7 @@ function embedScalar(source: string, { value, type, range }: Scalar, optionsFirs
     else if (unit === '\n' && source[at] === '\r') at += 2;
     else if (source[at] === unit) at += type === 'QUOTE_SINGLE' && unit === "'" ? 2 : 1;
   }
-  return { text, offsets: [...offsets, at], holes: [], optionsFirst };
+  return { text, offsets: [...offsets, at], interpolations: [], optionsFirst };
 }
 
 function placesIn(node: unknown, path: DataPath = []): SpecFile['places'] {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { attribute, or, TRUE } from '../../src/convert/plan/expression.js';
-import { choose, type Step } from '../../src/convert/plan/steps.js';
+import { choose, type PlanStep } from '../../src/convert/plan/steps.js';
 
 const [a, b] = [attribute('a'), attribute('b')];
-const refusal = (message: string): Step[] => [{ kind: 'refuse', message }];
+const refusal = (message: string): PlanStep[] => [{ kind: 'refuse', message }];
 
 test('neighbouring branches that do the same become one, as ruff asks', () => {
   const otherwise = { when: TRUE, steps: refusal('y') };

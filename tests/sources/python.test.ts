@@ -34,7 +34,7 @@ describe('the text that docopt gets', () => {
   test('takes in a constant that brings lines of its own', () => {
     const source = `${IMPORT}MORE = '\\n  -v  Loud.'\ndocopt(f'Usage: {name} {{x}}{MORE}', options_first=True)`;
     expect(findPythonUsages(source)).toMatchObject([
-      { text: 'Usage: name {x}\n  -v  Loud.', holes: [{ start: 7, end: 11 }], optionsFirst: true },
+      { text: 'Usage: name {x}\n  -v  Loud.', interpolations: [{ start: 7, end: 11 }], optionsFirst: true },
     ]);
   });
 });

@@ -1,7 +1,7 @@
 import { itemAt } from '../../model/lists.js';
 import { FALSE, isLiteral, type Expression, type Operation } from '../plan/expression.js';
 import { javascriptLiteral, memberCode } from './javascript-literal.js';
-import { atom, compared, operand, RANK, type Term } from './language.js';
+import { atom, comparison, operand, PRECEDENCE, type CodeExpression } from './language.js';
 import { commaList, flat, joined, type Code } from './layout.js';
 
 const JUNCTIONS = { and: '&&', or: '||' };
@@ -22,45 +22,46 @@ export class JavaScriptExpressions {
       open: '(',
       close: ')',
       items: this.#junction(expression),
-      joint: ` ${sign} `,
-      trail: ` ${sign}`,
-      endsBare: true,
+      separator: ` ${sign} `,
+      suffix: ` ${sign}`,
+      omitsLastSuffix: true,
     };
   }
 
-  value(expression: Expression): Term {
+  value(expression: Expression): CodeExpression {
     if (expression.op === 'literal') return atom(javascriptLiteral(expression.value, 'undefined'));
     return expression.op === 'attribute' ? atom(memberCode('args', expression.name)) : this.#operation(expression);
   }
 
   #junction({ operands }: Operation): Code[] {
-    return operands.map((one) => operand(this.value(one), RANK.not));
+    return operands.map((one) => operand(this.value(one), PRECEDENCE.not));
   }
 
   #parameter(name: string, type: string): string {
     return this.#isTyped ? `${name}: ${type}` : name;
   }
 
-  #operation(operation: Operation): Term {
+  #operation(operation: Operation): CodeExpression {
     const { op, operands } = operation;
-    const at = (place: number, least: number = RANK.atom): Code => operand(this.value(itemAt(operands, place)), least);
-    const each = (least: number): Code[] => operands.map((_, place) => at(place, least));
+    const at = (place: number, minimum: number = PRECEDENCE.atom): Code =>
+      operand(this.value(itemAt(operands, place)), minimum);
+    const each = (minimum: number): Code[] => operands.map((_, place) => at(place, minimum));
     const [first = FALSE, second = FALSE] = operands;
     const word = this.#parameter('word', 'string');
     switch (op) {
       case 'not':
         return first.op === 'filled'
-          ? compared(operand(this.value(itemAt(first.operands, 0)), RANK.atom), '.length === 0')
+          ? comparison(operand(this.value(itemAt(first.operands, 0)), PRECEDENCE.atom), '.length === 0')
           : atom('!', at(0));
       case 'and':
       case 'or':
-        return { code: joined(this.#junction(operation), ` ${JUNCTIONS[op]} `), rank: RANK[op] };
+        return { code: joined(this.#junction(operation), ` ${JUNCTIONS[op]} `), precedence: PRECEDENCE[op] };
       case '==':
       case '!=': {
         const isData = second.op === 'literal' && typeof second.value === 'object' && second.value !== null;
-        return compared(
+        return comparison(
           joined(
-            each(RANK.sum).map((code) => (isData ? ['JSON.stringify(', code, ')'] : code)),
+            each(PRECEDENCE.sum).map((code) => (isData ? ['JSON.stringify(', code, ')'] : code)),
             ` ${op}= `,
           ),
         );
@@ -69,21 +70,21 @@ export class JavaScriptExpressions {
       case '<=':
       case '>':
       case '>=':
-        return compared(joined(each(RANK.sum), ` ${op} `));
+        return comparison(joined(each(PRECEDENCE.sum), ` ${op} `));
       case 'in':
       case 'not in':
         return atom(op === 'in' ? '' : '!', at(1), '.includes(', at(0, 0), ')');
       case 'allIn':
         return atom(at(0), `.every((${word}) => `, at(1), '.includes(word))');
       case 'filled':
-        return compared(at(0), '.length > 0');
+        return comparison(at(0), '.length > 0');
       case 'givenAny':
         if (operands.length === 1) return atom('args.given.has(', at(0), ')');
         return atom(commaList('[', each(0), ']'), '.some((flag) => args.given.has(flag))');
       case 'orElse':
         return {
           code: flat(at(1)) === '[]' ? [at(0), ' ?? []'] : [at(0), '.length > 0 ? ', at(0), ' : ', at(1)],
-          rank: 0,
+          precedence: 0,
         };
       case 'split':
         return atom(at(0), String.raw`.split(/\s+/).filter(Boolean)`);
@@ -100,7 +101,7 @@ export class JavaScriptExpressions {
         return atom(
           commaList(
             '[',
-            each(RANK.atom).map((list) => ['...', list]),
+            each(PRECEDENCE.atom).map((list) => ['...', list]),
             ']',
           ),
         );
@@ -115,12 +116,12 @@ export class JavaScriptExpressions {
                   ' + ',
                 )
               : '0',
-          rank: RANK.sum,
+          precedence: PRECEDENCE.sum,
         };
       case 'howMany':
         return atom(commaList('[', each(0), ']'), '.filter(Boolean).length');
       case 'remainder':
-        return { code: joined(each(RANK.atom), ' % '), rank: RANK.product };
+        return { code: joined(each(PRECEDENCE.atom), ' % '), precedence: PRECEDENCE.product };
       case 'listOf':
         return atom('[', at(0, 0), ']');
       case 'anyEndsWith':

@@ -1,5 +1,5 @@
 import type { Json } from '../../model/json.js';
-import { hasHole, splitAtHoles } from '../plan/holes.js';
+import { hasPlaceholder, splitAtPlaceholders } from '../plan/placeholders.js';
 import { commaList, flat, piecesOf, type Code } from './layout.js';
 
 export const JAVASCRIPT_PAGE = { width: 100, indent: '  ' };
@@ -11,12 +11,12 @@ const escaped = (text: string): string =>
     .replace(/[\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
 
 export function quoted(text: string, isTemplate = false): string {
-  if (!hasHole(text)) {
+  if (!hasPlaceholder(text)) {
     return text.includes("'") && !text.includes('"')
       ? `"${escaped(text)}"`
       : `'${escaped(text).replaceAll("'", "\\'")}'`;
   }
-  const parts = splitAtHoles(text).map((part, at) => {
+  const parts = splitAtPlaceholders(text).map((part, at) => {
     if (at % 2 === 0) return escaped(part).replace(/`|\$(?=\{)/g, '\\$&');
     return isTemplate ? `\${String(${part}).replaceAll('%', '%%')}` : `\${${part}}`;
   });
@@ -28,7 +28,7 @@ export function javascriptText(text: string, isTemplate = false): Code {
   const items = piecesOf(text).map((piece) => quoted(piece, isTemplate));
   const whole = quoted(text, isTemplate);
   return items.length > 1
-    ? { open: '', close: '', items, joint: ' + ', trail: ' +', endsBare: true, flat: whole }
+    ? { open: '', close: '', items, separator: ' + ', suffix: ' +', omitsLastSuffix: true, flat: whole }
     : whole;
 }
 

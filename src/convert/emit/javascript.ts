@@ -1,6 +1,6 @@
 import type { Json } from '../../model/json.js';
 import type { Expression } from '../plan/expression.js';
-import { checkedSettings, joinTemplate, nodeFileMode, Special, type Settings } from '../plan/plan.js';
+import { checkedSettings, joinTemplate, nodeFileMode, CodeValue, type KeywordArguments } from '../plan/plan.js';
 import { JavaScriptExpressions } from './javascript-expression.js';
 import {
   JAVASCRIPT_PAGE,
@@ -10,10 +10,10 @@ import {
   objectOf,
   quoted,
 } from './javascript-literal.js';
-import { operand, RANK, type Language } from './language.js';
+import { operand, PRECEDENCE, type Emitter } from './language.js';
 import { commaList, joined, lineOf, type Code } from './layout.js';
 import { parserLines, stepLines } from './parser-code.js';
-import { unitsIn, type Unit } from './units.js';
+import { functionsIn, type ParserFunctions } from './parser-functions.js';
 
 export interface JavaScriptOptions {
   readonly isTyped: boolean;
@@ -26,7 +26,7 @@ export const camelCase = (name: string): string =>
   name.replace(/(?<=[^_])_(\p{Ll}|\d)/gu, (_, letter: string) => letter.toUpperCase());
 
 /** JavaScript or TypeScript, for the npm package `argparse`. */
-export class JavaScript implements Language {
+export class JavaScript implements Emitter {
   readonly page = JAVASCRIPT_PAGE;
   readonly used = new Set<string>();
   readonly endOfBranches = '}';
@@ -39,8 +39,8 @@ export class JavaScript implements Language {
     this.#expressions = new JavaScriptExpressions(options.isTyped);
   }
 
-  #setting(setting: Json | Special): Code {
-    if (!(setting instanceof Special)) return javascriptLiteral(setting, 'undefined');
+  #setting(setting: Json | CodeValue): Code {
+    if (!(setting instanceof CodeValue)) return javascriptLiteral(setting, 'undefined');
     const { value } = setting;
     switch (value.kind) {
       case 'export':
@@ -57,7 +57,12 @@ export class JavaScript implements Language {
     }
   }
 
-  call(callee: string, texts: readonly string[], settings: Settings = {}, parents: readonly string[] = []): Code {
+  call(
+    callee: string,
+    texts: readonly string[],
+    settings: KeywordArguments = {},
+    parents: readonly string[] = [],
+  ): Code {
     const entries = Object.entries(settings).flatMap(([key, value]): [string, Code][] =>
       value === undefined ? [] : [[key, this.#setting(value)]],
     );
@@ -69,7 +74,7 @@ export class JavaScript implements Language {
     ];
   }
 
-  newParser(settings: Settings): Code {
+  newParser(settings: KeywordArguments): Code {
     if (this.#options.throws) this.used.add('Parser');
     return this.call(this.#options.throws ? 'new Parser' : 'new argparse.ArgumentParser', [], settings);
   }
@@ -92,11 +97,11 @@ export class JavaScript implements Language {
 
   #entry(value: Expression): Code {
     if (value.op === 'literal') return javascriptLiteral(value.value);
-    const term = this.#expressions.value(value);
-    return value.op === 'attribute' ? [operand(term, RANK.atom), ' ?? null'] : term.code;
+    const written = this.#expressions.value(value);
+    return value.op === 'attribute' ? [operand(written, PRECEDENCE.atom), ' ?? null'] : written.code;
   }
 
-  #resultLines({ plan: { values, dispatch }, commands }: Unit, type: string): string[] {
+  #resultLines({ plan: { values, dispatch }, commands }: ParserFunctions, type: string): string[] {
     const line = (...code: Code[]): string => lineOf(code, 1, this.page);
     const result = objectOf(values.map(([key, value]) => [key, this.#entry(value)]));
     const cast = this.#options.isTyped && type ? ` as ${type};` : ';';
@@ -111,9 +116,9 @@ export class JavaScript implements Language {
     ];
   }
 
-  #parseLines(unit: Unit, type: string): string[] {
+  #parseLines(unit: ParserFunctions, type: string): string[] {
     const { parseMethod, adapter, steps, returnsValues, values } = unit.plan;
-    const build = `${camelCase(unit.build)}(${unit.holes.join(', ')})`;
+    const build = `${camelCase(unit.build)}(${unit.placeholders.join(', ')})`;
     const parser = steps.length > 0 ? 'parser' : build;
     const read = adapter
       ? [`parseLikeDocopt(${parser}, argv, `, javascriptLiteral({ ...adapter }), ')']
@@ -130,21 +135,21 @@ export class JavaScript implements Language {
   }
 
   /** The functions of the unit and of its commands. `type` names that of the unit's dictionary. */
-  functions(root: Unit, type: string): string[] {
+  functions(root: ParserFunctions, type: string): string[] {
     const { isTyped, isExported } = this.#options;
     const typed = (name: string, annotation: string): string => (isTyped ? `${name}: ${annotation}` : name);
     const head = (name: string, parameters: readonly string[], result: string): string =>
       `${isExported ? 'export ' : ''}function ${typed(`${camelCase(name)}(${parameters.join(', ')})`, result)} {`;
-    return unitsIn(root).flatMap((unit) => {
-      const { plan, build, parse, holes } = unit;
-      const parameters = holes.map((hole) => typed(hole, 'unknown'));
+    return functionsIn(root).flatMap((unit) => {
+      const { plan, build, parse, placeholders } = unit;
+      const parameters = placeholders.map((name) => typed(name, 'unknown'));
       const argv = typed('argv', plan.adapter ? 'readonly string[] | string' : 'readonly string[]');
       const result = !plan.returnsValues ? 'argparse.Namespace' : unit === root ? type : 'object';
       const summary = plan.returnsValues
         ? "Reads the command line into docopt's dictionary."
         : 'Reads the command line.';
       return [
-        [head(build, parameters, 'argparse.ArgumentParser'), ...parserLines(plan.parser, this, holes), '}'],
+        [head(build, parameters, 'argparse.ArgumentParser'), ...parserLines(plan.parser, this, placeholders), '}'],
         [
           `/** ${summary} */`,
           head(parse, [...parameters, `${argv} = process.argv.slice(2)`], result),

@@ -1,15 +1,15 @@
 import type { Expression } from '../plan/expression.js';
-import type { Settings } from '../plan/plan.js';
-import type { Code, Page } from './layout.js';
+import type { KeywordArguments } from '../plan/plan.js';
+import type { Code, PageLayout } from './layout.js';
 
 /** Writes the pieces of one file's code, and notes which imports and helpers they use. */
-export interface Language {
-  readonly page: Page;
+export interface Emitter {
+  readonly page: PageLayout;
   readonly used: Set<string>;
   /** A name in the language's style, from one in snake case. */
   name(snakeCase: string): string;
-  call(callee: string, texts: readonly string[], settings?: Settings, parents?: readonly string[]): Code;
-  newParser(settings: Settings): Code;
+  call(callee: string, texts: readonly string[], settings?: KeywordArguments, parents?: readonly string[]): Code;
+  newParser(settings: KeywordArguments): Code;
   declare(name: string, value: Code): Code;
   statement(code: Code): Code;
   assign(attribute: string, value: Expression): Code;
@@ -20,15 +20,16 @@ export interface Language {
 }
 
 /** Code, and how tightly it binds. */
-export interface Term {
+export interface CodeExpression {
   readonly code: Code;
-  readonly rank: number;
+  readonly precedence: number;
 }
 
-export const RANK = { or: 1, and: 2, not: 3, comparison: 4, sum: 5, product: 6, atom: 7 } as const;
+export const PRECEDENCE = { or: 1, and: 2, not: 3, comparison: 4, sum: 5, product: 6, atom: 7 } as const;
 
 /** The term as an operand that must bind at least this tightly. */
-export const operand = ({ code, rank }: Term, least: number): Code => (rank < least ? ['(', code, ')'] : code);
+export const operand = ({ code, precedence }: CodeExpression, minimum: number): Code =>
+  precedence < minimum ? ['(', code, ')'] : code;
 
-export const atom = (...code: Code[]): Term => ({ code, rank: RANK.atom });
-export const compared = (...code: Code[]): Term => ({ code, rank: RANK.comparison });
+export const atom = (...code: Code[]): CodeExpression => ({ code, precedence: PRECEDENCE.atom });
+export const comparison = (...code: Code[]): CodeExpression => ({ code, precedence: PRECEDENCE.comparison });

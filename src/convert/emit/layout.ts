@@ -1,63 +1,72 @@
 /** Items that stand on one line where they fit, and otherwise each on its own. */
-export interface Group {
+export interface CodeGroup {
   readonly open: string;
   readonly close: string;
   readonly items: readonly Code[];
   /** What stands between the items on one line. */
-  readonly joint: string;
+  readonly separator: string;
   /** On lines of their own: what starts each but the first, and what ends each. */
-  readonly lead?: string;
-  readonly trail?: string;
+  readonly prefix?: string;
+  readonly suffix?: string;
   /** Whether the last item lacks the trail. */
-  readonly endsBare?: boolean;
+  readonly omitsLastSuffix?: boolean;
   /** The whole on one line, where that is not the items in their brackets. */
   readonly flat?: string;
   /** Whether all items may share one line between the brackets, as in Python. */
-  readonly hugs?: boolean;
+  readonly mayShareLine?: boolean;
 }
 
-export type Code = string | Group | readonly Code[];
+export type Code = string | CodeGroup | readonly Code[];
 
-export interface Page {
+export interface PageLayout {
   readonly width: number;
   readonly indent: string;
 }
 
-const isGroup = (code: Code): code is Group => typeof code === 'object' && 'items' in code;
-const partsOf = (code: Code): (string | Group)[] =>
+const isGroup = (code: Code): code is CodeGroup => typeof code === 'object' && 'items' in code;
+const partsOf = (code: Code): (string | CodeGroup)[] =>
   typeof code === 'string' || isGroup(code) ? [code] : code.flatMap(partsOf);
 
 export function flat(code: Code): string {
   if (typeof code === 'string') return code;
   if (!isGroup(code)) return code.map(flat).join('');
-  return code.flat ?? code.open + code.items.map(flat).join(code.joint) + code.close;
+  return code.flat ?? code.open + code.items.map(flat).join(code.separator) + code.close;
 }
 
-export const commaList = (open: string, items: readonly Code[], close: string, more?: Partial<Group>): Group => ({
-  ...{ open, close, items, joint: ', ', trail: ',' },
+export const commaList = (
+  open: string,
+  items: readonly Code[],
+  close: string,
+  more?: Partial<CodeGroup>,
+): CodeGroup => ({
+  ...{ open, close, items, separator: ', ', suffix: ',' },
   ...more,
 });
 
-export const joined = (items: readonly Code[], joint: string): Code =>
-  items.flatMap((item, at) => (at > 0 ? [joint, item] : [item]));
+export const joined = (items: readonly Code[], separator: string): Code =>
+  items.flatMap((item, at) => (at > 0 ? [separator, item] : [item]));
 
 function broken(
-  { open, close, items, joint, lead = '', trail = '', endsBare, hugs }: Group,
+  { open, close, items, separator, prefix = '', suffix = '', omitsLastSuffix, mayShareLine }: CodeGroup,
   depth: number,
-  page: Page,
+  page: PageLayout,
 ): string {
-  const hugged = page.indent.repeat(depth + 1) + items.map(flat).join(joint);
+  const sharedLine = page.indent.repeat(depth + 1) + items.map(flat).join(separator);
   const rows =
-    hugs && hugged.length <= page.width
-      ? [hugged]
+    mayShareLine && sharedLine.length <= page.width
+      ? [sharedLine]
       : items.map((item, at) =>
-          lineOf([at > 0 ? lead : '', item, endsBare && at === items.length - 1 ? '' : trail], depth + 1, page),
+          lineOf(
+            [at > 0 ? prefix : '', item, omitsLastSuffix && at === items.length - 1 ? '' : suffix],
+            depth + 1,
+            page,
+          ),
         );
   return `${open}\n${rows.join('\n')}${close && `\n${page.indent.repeat(depth)}${close}`}`;
 }
 
 /** The code at this depth, broken into lines where it is too wide. */
-export function lineOf(code: Code, depth: number, page: Page): string {
+export function lineOf(code: Code, depth: number, page: PageLayout): string {
   const parts = partsOf(code);
   let text = page.indent.repeat(depth);
   parts.forEach((part, at) => {

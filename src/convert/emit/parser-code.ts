@@ -1,37 +1,38 @@
-import { identifierFor, Names } from '../plan/names.js';
+import { identifierFor, NameAllocator } from '../plan/names.js';
 import {
   argumentsIn,
   parsersIn,
   sharedTitle,
-  type Member,
+  type ParserMember,
   type ParserPlan,
-  type Settings,
-  type SharedPlan,
+  type KeywordArguments,
+  type ParentParserPlan,
 } from '../plan/plan.js';
-import { isAlways, type Step } from '../plan/steps.js';
-import type { Language } from './language.js';
+import { isAlways, type PlanStep } from '../plan/steps.js';
+import type { Emitter } from './language.js';
 import { lineOf, type Code } from './layout.js';
 
-const saysAnything = (settings: Settings = {}): boolean => Object.values(settings).some((value) => value !== undefined);
+const hasAnySetting = (settings: KeywordArguments = {}): boolean =>
+  Object.values(settings).some((value) => value !== undefined);
 
 /** Writes the statements that build one program's parser. */
 class ParserWriter {
   readonly lines: string[] = [];
-  readonly #language: Language;
-  readonly #names: Names;
-  readonly #shared = new Map<SharedPlan, string>();
+  readonly #language: Emitter;
+  readonly #names: NameAllocator;
+  readonly #shared = new Map<ParentParserPlan, string>();
 
-  constructor(language: Language, taken: readonly string[]) {
+  constructor(language: Emitter, taken: readonly string[]) {
     this.#language = language;
-    this.#names = new Names(['parser', ...taken]);
+    this.#names = new NameAllocator(['parser', ...taken]);
   }
 
   #write(code: Code): void {
     this.lines.push(lineOf(this.#language.statement(code), 1, this.#language.page));
   }
 
-  #declare(wish: string, value: Code): string {
-    const name = this.#names.take(this.#language.name(wish));
+  #declare(preferred: string, value: Code): string {
+    const name = this.#names.take(this.#language.name(preferred));
     this.#write(this.#language.declare(name, value));
     return name;
   }
@@ -40,16 +41,16 @@ class ParserWriter {
     if (this.lines.length > 0 && this.lines.at(-1) !== '') this.lines.push('');
   }
 
-  #addMembers(parser: string, members: readonly Member[]): void {
+  #addMembers(parser: string, members: readonly ParserMember[]): void {
     const language = this.#language;
     const groups = new Map<string, string>();
     for (const member of members) {
       const { title, groupDescription: description } = sharedTitle(member) ?? {};
       let owner = title === undefined ? parser : groups.get(title);
       if (owner === undefined) {
-        const wish = identifierFor((title ?? '').toLowerCase().split(/\s+/).slice(0, 2).join(' '), 'titled');
+        const preferred = identifierFor((title ?? '').toLowerCase().split(/\s+/).slice(0, 2).join(' '), 'titled');
         owner = this.#declare(
-          `${wish}_group`,
+          `${preferred}_group`,
           language.call(`${parser}.add_argument_group`, [], { title, description }),
         );
         groups.set(title ?? '', owner);
@@ -66,21 +67,21 @@ class ParserWriter {
   #fill(parser: string, { members, defaults, commands }: ParserPlan, path: readonly string[]): void {
     const language = this.#language;
     this.#addMembers(parser, members);
-    if (saysAnything(defaults)) this.#write(language.call(`${parser}.set_defaults`, [], defaults));
+    if (hasAnySetting(defaults)) this.#write(language.call(`${parser}.set_defaults`, [], defaults));
     if (!commands) return;
     const subparsers = this.#declare(
       [...path, 'commands'].join('_'),
       language.call(`${parser}.add_subparsers`, [], commands.settings),
     );
-    let wasBare = false;
+    let wasEmpty = false;
     for (const child of commands.parsers) {
       const parents = child.parents?.flatMap((parent) => this.#shared.get(parent) ?? []);
       const call = language.call(`${subparsers}.add_parser`, [child.name], child.settings, parents);
-      const isBare = child.members.length === 0 && !child.commands && !saysAnything(child.defaults);
-      if (!isBare || !wasBare) this.#paragraph();
-      wasBare = isBare;
+      const isEmpty = child.members.length === 0 && !child.commands && !hasAnySetting(child.defaults);
+      if (!isEmpty || !wasEmpty) this.#paragraph();
+      wasEmpty = isEmpty;
       const own = [...path, identifierFor(child.name.toLowerCase(), 'command').replace(/_$/, '')];
-      if (isBare) this.#write(call);
+      if (isEmpty) this.#write(call);
       else this.#fill(this.#declare([...own, 'parser'].join('_'), call), child, own);
     }
     this.#addMembers(parser, commands.later ?? []);
@@ -102,14 +103,14 @@ class ParserWriter {
 }
 
 /** The body of the function that builds the parser. `taken` are its parameters. */
-export function parserLines(plan: ParserPlan, language: Language, taken: readonly string[]): string[] {
+export function parserLines(plan: ParserPlan, language: Emitter, taken: readonly string[]): string[] {
   const writer = new ParserWriter(language, taken);
   writer.write(plan);
   return writer.lines;
 }
 
 /** The statements that check and complete `args` after parsing. */
-export function stepLines(steps: readonly Step[], language: Language, depth = 1): string[] {
+export function stepLines(steps: readonly PlanStep[], language: Emitter, depth = 1): string[] {
   const line = (code: Code): string => lineOf(code, depth, language.page);
   return steps.flatMap((step) => {
     if (step.kind === 'refuse') return line(language.statement(language.call('parser.error', [step.message])));

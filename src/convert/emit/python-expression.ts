@@ -1,7 +1,7 @@
 import { itemAt } from '../../model/lists.js';
 import { FALSE, isLiteral, type Expression, type Operation } from '../plan/expression.js';
 import { isIdentifier } from '../plan/names.js';
-import { atom, compared, operand, RANK, type Term } from './language.js';
+import { atom, comparison, operand, PRECEDENCE, type CodeExpression } from './language.js';
 import { commaList, flat, joined, type Code } from './layout.js';
 import { pythonLiteral, pythonText } from './python-literal.js';
 
@@ -21,22 +21,30 @@ export class PythonExpressions {
   }
 
   /** For an `if`, where any true value will do. */
-  condition(expression: Expression): Term {
+  condition(expression: Expression): CodeExpression {
     if (expression.op === 'filled') return this.#list(itemAt(expression.operands, 0));
     if (expression.op !== 'givenAny' || expression.operands.length === 1) return this.value(expression);
     const flags = expression.operands.map((flag) => this.value(flag).code);
-    return { code: [`${this.#args}.given & `, commaList('{', flags, '}')], rank: RANK.sum };
+    return { code: [`${this.#args}.given & `, commaList('{', flags, '}')], precedence: PRECEDENCE.sum };
   }
 
   /** Code that may be broken at its outermost `and` or `or`. */
-  breakable(expression: Expression, term: Term): Code {
+  breakable(expression: Expression, written: CodeExpression): Code {
     const { op } = expression;
-    if (op !== 'and' && op !== 'or') return term.code;
+    if (op !== 'and' && op !== 'or') return written.code;
     const items = this.#junction(expression);
-    return { open: '(', close: ')', items, joint: ` ${op} `, lead: `${op} `, flat: flat(term.code), hugs: true };
+    return {
+      open: '(',
+      close: ')',
+      items,
+      separator: ` ${op} `,
+      prefix: `${op} `,
+      flat: flat(written.code),
+      mayShareLine: true,
+    };
   }
 
-  value(expression: Expression): Term {
+  value(expression: Expression): CodeExpression {
     if (expression.op === 'literal') return atom(pythonLiteral(expression.value));
     if (expression.op !== 'attribute') return this.#operation(expression);
     const { name, mayLack } = expression;
@@ -45,41 +53,46 @@ export class PythonExpressions {
   }
 
   /** None is as false as the empty list that stands in for it. */
-  #list(expression: Expression): Term {
+  #list(expression: Expression): CodeExpression {
     return this.value(expression.op === 'orElse' ? itemAt(expression.operands, 0) : expression);
   }
 
   #junction({ operands }: Operation): Code[] {
-    return operands.map((one) => operand(this.condition(one), RANK.not));
+    return operands.map((one) => operand(this.condition(one), PRECEDENCE.not));
   }
 
-  #operation(operation: Operation): Term {
+  #operation(operation: Operation): CodeExpression {
     const { op, operands } = operation;
-    const at = (place: number, least: number = RANK.or): Code => operand(this.value(itemAt(operands, place)), least);
-    const each = (least: number): Code[] => operands.map((_, place) => at(place, least));
+    const at = (place: number, minimum: number = PRECEDENCE.or): Code =>
+      operand(this.value(itemAt(operands, place)), minimum);
+    const each = (minimum: number): Code[] => operands.map((_, place) => at(place, minimum));
     const [first = FALSE, second = FALSE] = operands;
     switch (op) {
       case 'not': {
         const isOneFlag = first.op === 'givenAny' && first.operands.length === 1;
-        if (isOneFlag) return compared(this.value(itemAt(first.operands, 0)).code, ` not in ${this.#args}.given`);
-        return { code: ['not ', operand(this.condition(first), RANK.comparison)], rank: RANK.not };
+        if (isOneFlag) return comparison(this.value(itemAt(first.operands, 0)).code, ` not in ${this.#args}.given`);
+        return { code: ['not ', operand(this.condition(first), PRECEDENCE.comparison)], precedence: PRECEDENCE.not };
       }
       case 'and':
       case 'or':
-        return { code: joined(this.#junction(operation), ` ${op} `), rank: RANK[op] };
+        return { code: joined(this.#junction(operation), ` ${op} `), precedence: PRECEDENCE[op] };
       case '==':
       case '!=': {
         const isConstant = [null, true, false].some((constant) => isLiteral(second, constant));
-        return compared(at(0, RANK.sum), isConstant ? (op === '==' ? ' is ' : ' is not ') : ` ${op} `, at(1, RANK.sum));
+        return comparison(
+          at(0, PRECEDENCE.sum),
+          isConstant ? (op === '==' ? ' is ' : ' is not ') : ` ${op} `,
+          at(1, PRECEDENCE.sum),
+        );
       }
       case '<':
       case '<=':
       case '>':
       case '>=':
-        return compared(joined(each(RANK.sum), ` ${op} `));
+        return comparison(joined(each(PRECEDENCE.sum), ` ${op} `));
       case 'in':
       case 'not in':
-        return compared(at(0, RANK.sum), ` ${op} `, tupleOf(second) ?? at(1, RANK.sum));
+        return comparison(at(0, PRECEDENCE.sum), ` ${op} `, tupleOf(second) ?? at(1, PRECEDENCE.sum));
       case 'allIn':
         return atom('all(word in ', tupleOf(second) ?? at(1), ' for word in ', at(0), ')');
       case 'filled':
@@ -87,26 +100,26 @@ export class PythonExpressions {
       case 'givenAny':
         return operands.length > 1
           ? atom('bool(', this.condition(operation).code, ')')
-          : compared(at(0), ` in ${this.#args}.given`);
+          : comparison(at(0), ` in ${this.#args}.given`);
       case 'orElse':
-        return { code: joined(each(RANK.and), ' or '), rank: RANK.or };
+        return { code: joined(each(PRECEDENCE.and), ' or '), precedence: PRECEDENCE.or };
       case 'split':
-        return atom(at(0, RANK.atom), '.split()');
+        return atom(at(0, PRECEDENCE.atom), '.split()');
       case 'length':
         return atom('len(', at(0), ')');
       case 'item':
-        return atom(at(0, RANK.atom), '[', at(1), ']');
+        return atom(at(0, PRECEDENCE.atom), '[', at(1), ']');
       case 'slice': {
         const bound = (place: number, usual: number | null): string =>
           isLiteral(itemAt(operands, place), usual) ? '' : flat(at(place));
-        return atom(at(0, RANK.atom), `[${bound(1, 0)}:${bound(2, null)}${bound(3, 1) && `:${bound(3, 1)}`}]`);
+        return atom(at(0, PRECEDENCE.atom), `[${bound(1, 0)}:${bound(2, null)}${bound(3, 1) && `:${bound(3, 1)}`}]`);
       }
       case 'concat':
-        return { code: joined(each(RANK.sum), ' + '), rank: RANK.sum };
+        return { code: joined(each(PRECEDENCE.sum), ' + '), precedence: PRECEDENCE.sum };
       case 'occurrences':
-        return atom(at(0, RANK.atom), '.count(', at(1), ')');
+        return atom(at(0, PRECEDENCE.atom), '.count(', at(1), ')');
       case 'sum':
-        return atom('sum(', commaList('[', each(RANK.or), ']'), ')');
+        return atom('sum(', commaList('[', each(PRECEDENCE.or), ']'), ')');
       case 'howMany':
         return atom(
           'sum(map(bool, ',
@@ -118,7 +131,7 @@ export class PythonExpressions {
           '))',
         );
       case 'remainder':
-        return { code: joined(each(RANK.atom), ' % '), rank: RANK.product };
+        return { code: joined(each(PRECEDENCE.atom), ' % '), precedence: PRECEDENCE.product };
       case 'listOf':
         return atom('[', at(0), ']');
       case 'anyEndsWith':

@@ -1,5 +1,5 @@
 import type { Json } from '../../model/json.js';
-import { hasHole, splitAtHoles } from '../plan/holes.js';
+import { hasPlaceholder, splitAtPlaceholders } from '../plan/placeholders.js';
 import { commaList, piecesOf, type Code } from './layout.js';
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -14,11 +14,11 @@ function escaped(text: string, quote: string): string {
 }
 
 function quoted(text: string, isTemplate: boolean): string {
-  if (!hasHole(text)) {
+  if (!hasPlaceholder(text)) {
     const quote = text.includes('"') && !text.includes("'") ? "'" : '"';
     return quote + escaped(text, quote) + quote;
   }
-  const parts = splitAtHoles(text).map((part, at) => {
+  const parts = splitAtPlaceholders(text).map((part, at) => {
     if (at % 2 === 0) return escaped(part, '"').replace(/[{}]/g, '$&$&');
     return isTemplate ? `{str(${part}).replace('%', '%%')}` : `{${part}}`;
   });
@@ -27,10 +27,10 @@ function quoted(text: string, isTemplate: boolean): string {
 
 /** `isTemplate` says that argparse formats it with `%`, so that what is filled in needs escaping too. */
 export function pythonText(text: string, isTemplate = false): Code {
-  const [before, hole, after, more] = splitAtHoles(text);
-  if (!isTemplate && hole && !before && !after && !more) return `str(${hole})`;
+  const [before, name, after, more] = splitAtPlaceholders(text);
+  if (!isTemplate && name && !before && !after && !more) return `str(${name})`;
   const items = piecesOf(text).map((piece) => quoted(piece, isTemplate));
-  return items.length > 1 ? { open: '(', close: ')', items, joint: ' ', flat: quoted(text, isTemplate) } : items;
+  return items.length > 1 ? { open: '(', close: ')', items, separator: ' ', flat: quoted(text, isTemplate) } : items;
 }
 
 export function pythonLiteral(value: Json): Code {

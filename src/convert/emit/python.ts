@@ -1,15 +1,15 @@
 import type { Json } from '../../model/json.js';
 import type { Expression } from '../plan/expression.js';
 import { isIdentifier } from '../plan/names.js';
-import { checkedSettings, joinTemplate, Special, type Settings } from '../plan/plan.js';
+import { checkedSettings, joinTemplate, CodeValue, type KeywordArguments } from '../plan/plan.js';
 import type { DocoptSyntax } from '../runtime/parse-like-docopt.js';
 import { pythonHelpers, pythonModules } from './helpers.js';
-import type { Language } from './language.js';
+import type { Emitter } from './language.js';
 import { commaList, lineOf, type Code } from './layout.js';
 import { parserLines, stepLines } from './parser-code.js';
 import { PythonExpressions } from './python-expression.js';
 import { pythonLiteral, pythonText } from './python-literal.js';
-import { unitsIn, type Unit } from './units.js';
+import { functionsIn, type ParserFunctions } from './parser-functions.js';
 
 export interface PythonOptions {
   /** A refusal raises `DocoptExit`. */
@@ -18,7 +18,7 @@ export interface PythonOptions {
   readonly hasAttributes?: boolean;
 }
 
-export class Python implements Language {
+export class Python implements Emitter {
   readonly page = { width: 88, indent: '    ' };
   readonly used = new Set<string>();
   readonly #options: PythonOptions;
@@ -37,8 +37,8 @@ export class Python implements Language {
     return helper;
   }
 
-  #setting(setting: Json | Special): Code {
-    if (!(setting instanceof Special)) return pythonLiteral(setting);
+  #setting(setting: Json | CodeValue): Code {
+    if (!(setting instanceof CodeValue)) return pythonLiteral(setting);
     const { value } = setting;
     switch (value.kind) {
       case 'export':
@@ -54,7 +54,7 @@ export class Python implements Language {
     }
   }
 
-  #keywords(settings: Settings): Code[] {
+  #keywords(settings: KeywordArguments): Code[] {
     return Object.entries(settings).flatMap(([key, value]): Code[] => {
       if (value === undefined) return [];
       return [
@@ -65,16 +65,23 @@ export class Python implements Language {
     });
   }
 
-  call(callee: string, texts: readonly string[], settings: Settings = {}, parents: readonly string[] = []): Code {
+  call(
+    callee: string,
+    texts: readonly string[],
+    settings: KeywordArguments = {},
+    parents: readonly string[] = [],
+  ): Code {
     const keywords = this.#keywords(settings);
     const inherited = parents.length > 0 ? [['parents=', commaList('[', parents, ']')]] : [];
     return [
       callee,
-      commaList('(', [...texts.map((text) => pythonText(text)), ...inherited, ...keywords], ')', { hugs: true }),
+      commaList('(', [...texts.map((text) => pythonText(text)), ...inherited, ...keywords], ')', {
+        mayShareLine: true,
+      }),
     ];
   }
 
-  newParser(settings: Settings): Code {
+  newParser(settings: KeywordArguments): Code {
     return this.call(this.#options.raises ? this.#use('Parser') : 'argparse.ArgumentParser', [], settings);
   }
 
@@ -101,7 +108,7 @@ export class Python implements Language {
     return [isFirst ? 'if ' : 'elif ', this.#expressions.breakable(when, this.#expressions.condition(when)), ':'];
   }
 
-  #resultLines({ plan: { values, dispatch }, commands }: Unit): string[] {
+  #resultLines({ plan: { values, dispatch }, commands }: ParserFunctions): string[] {
     const line = (code: Code, depth = 1): string => lineOf(code, depth, this.page);
     const entries = commaList(
       '{',
@@ -126,13 +133,13 @@ export class Python implements Language {
 
   #adapterCall(parser: string, { options, commands, optionsFirst, hasVersion }: DocoptSyntax): Code {
     const keywords = this.#keywords({ options, commands, options_first: optionsFirst, has_version: hasVersion });
-    return [this.#use('parse_like_docopt'), commaList('(', [parser, 'argv', ...keywords], ')', { hugs: true })];
+    return [this.#use('parse_like_docopt'), commaList('(', [parser, 'argv', ...keywords], ')', { mayShareLine: true })];
   }
 
-  #parseLines(unit: Unit): string[] {
+  #parseLines(unit: ParserFunctions): string[] {
     const { parseMethod, adapter, steps, returnsValues } = unit.plan;
     const { raises } = this.#options;
-    const build = `${unit.build}(${unit.holes.join(', ')})`;
+    const build = `${unit.build}(${unit.placeholders.join(', ')})`;
     const parser = steps.length > 0 || raises ? 'parser' : build;
     const read = adapter ? this.#adapterCall(parser, adapter) : `${parser}.${parseMethod}(argv)`;
     const readsArgs = steps.length > 0 || unit.plan.values.some(([, { op }]) => op !== 'literal');
@@ -146,13 +153,13 @@ export class Python implements Language {
   }
 
   /** The functions of the unit and of its commands. */
-  functions(root: Unit): string[] {
-    return unitsIn(root).flatMap((unit) => {
-      const { plan, build, parse, holes } = unit;
+  functions(root: ParserFunctions): string[] {
+    return functionsIn(root).flatMap((unit) => {
+      const { plan, build, parse, placeholders } = unit;
       const summary = plan.returnsValues ? "Read the command line into docopt's dictionary." : 'Read the command line.';
-      const parameters = ['argv=None', ...(holes.length > 0 ? ['*', ...holes] : [])];
+      const parameters = ['argv=None', ...(placeholders.length > 0 ? ['*', ...placeholders] : [])];
       return [
-        [`def ${build}(${holes.join(', ')}):`, ...parserLines(plan.parser, this, holes)].join('\n'),
+        [`def ${build}(${placeholders.join(', ')}):`, ...parserLines(plan.parser, this, placeholders)].join('\n'),
         [`def ${parse}(${parameters.join(', ')}):`, `    """${summary}"""`, ...this.#parseLines(unit)].join('\n'),
       ];
     });

@@ -3,16 +3,23 @@ import type { Argument } from '../../model/argument.js';
 import { asText, type Json } from '../../model/json.js';
 import type { Scope } from '../../model/spec.js';
 import { isNegativeFlag, isShortFlag, takesValue } from '../../model/targets.js';
-import { hasHole } from './holes.js';
-import { exported, Special, template, type ArgumentPlan, type Dropped, type Settings } from './plan.js';
-import type { Positional } from './positionals.js';
-import type { PatternTerm } from './terms.js';
+import { hasPlaceholder } from './placeholders.js';
+import {
+  argparseConstant,
+  CodeValue,
+  template,
+  type ArgumentPlan,
+  type DroppedFeature,
+  type KeywordArguments,
+} from './plan.js';
+import type { PositionalPlan } from './positionals.js';
+import type { PatternDestination } from './destinations.js';
 import { numberTypeOf, valueSettings } from './value-rules.js';
 
 /** What all arguments of one plan are written with. */
-export interface Setup {
+export interface ArgumentSetup {
   readonly converts: boolean;
-  readonly dropped: Dropped[];
+  readonly dropped: DroppedFeature[];
   titleOf(argument: Argument): string | undefined;
 }
 
@@ -22,18 +29,18 @@ export function impliedDest(flags: readonly string[]): string {
   return flag.replace(/^[-+/]+/, '').replaceAll('-', '_');
 }
 
-export const helpText = (help: string | undefined): Special | undefined => (help ? template(help) : undefined);
+export const helpText = (help: string | undefined): CodeValue | undefined => (help ? template(help) : undefined);
 
 /** argparse formats a description or a version only where it names the program. */
-export const plainText = (text: string | undefined): Special | string | undefined =>
+export const plainText = (text: string | undefined): CodeValue | string | undefined =>
   text?.includes('%(prog)') ? template(text) : text;
 
-export function proseSettings({ description, epilog }: Scope): Settings {
+export function proseSettings({ description, epilog }: Scope): KeywordArguments {
   const isLaidOut = [description, epilog].some((text) => text?.includes('\n'));
   return {
     description: plainText(description),
     epilog: plainText(epilog),
-    formatter_class: isLaidOut ? exported('RawDescriptionHelpFormatter') : undefined,
+    formatter_class: isLaidOut ? argparseConstant('RawDescriptionHelpFormatter') : undefined,
   };
 }
 
@@ -49,7 +56,7 @@ export function defaultOf(argument: Argument, converts: boolean): Json {
   return converts && numberTypeOf(argument) ? convert(absentValue(argument)) : absentValue(argument);
 }
 
-function helpWithDefault(argument: Argument): Special | undefined {
+function helpWithDefault(argument: Argument): CodeValue | undefined {
   const text = [argument.help, argument.env && `[env: ${argument.env}]`].filter(Boolean).join(' ');
   const fallback = takesValue(argument) ? [argument.default ?? []].flat() : [];
   if (fallback.length === 0) return helpText(text);
@@ -60,9 +67,13 @@ function helpWithDefault(argument: Argument): Special | undefined {
     : template(`${start}${fallback.map(asText).join(' ')}]`);
 }
 
-function actionSettings(argument: Argument, { isList }: PatternTerm, { converts, dropped }: Setup): Settings {
+function actionSettings(
+  argument: Argument,
+  { isList }: PatternDestination,
+  { converts, dropped }: ArgumentSetup,
+): KeywordArguments {
   const { action, nargs } = argument;
-  if (action === 'boolean_optional') return { action: exported('BooleanOptionalAction') };
+  if (action === 'boolean_optional') return { action: argparseConstant('BooleanOptionalAction') };
   if (!takesValue(argument)) return isCounted(argument) ? { action: 'count', default: 0 } : { action: 'store_true' };
   return {
     action: isList ? action : undefined,
@@ -79,14 +90,19 @@ export function flagsOf({ flags, action }: Argument): string[] {
   return [...own.filter(isShortFlag), ...own.filter((flag) => !isShortFlag(flag))];
 }
 
-export function planOption(argument: Argument, term: PatternTerm, required: boolean, setup: Setup): ArgumentPlan {
+export function planOption(
+  argument: Argument,
+  destination: PatternDestination,
+  required: boolean,
+  setup: ArgumentSetup,
+): ArgumentPlan {
   const names = flagsOf(argument);
   const metavar = typeof argument.metavar === 'string' ? asMetavar(argument.metavar) : undefined;
   const settings = {
-    dest: impliedDest(names) === term.name ? undefined : term.name,
-    ...actionSettings(argument, term, setup),
+    dest: impliedDest(names) === destination.name ? undefined : destination.name,
+    ...actionSettings(argument, destination, setup),
     required: required || undefined,
-    metavar: !takesValue(argument) || metavar === term.name.toUpperCase() ? undefined : metavar,
+    metavar: !takesValue(argument) || metavar === destination.name.toUpperCase() ? undefined : metavar,
     help: helpWithDefault(argument),
   };
   return { names, settings, title: setup.titleOf(argument) };
@@ -94,14 +110,14 @@ export function planOption(argument: Argument, term: PatternTerm, required: bool
 
 /** `takesRest` makes it take all further words as they are, as the last positional of an options-first program does. */
 export function planPositional(
-  { min, max }: Positional,
-  term: PatternTerm,
+  { min, max }: PositionalPlan,
+  destination: PatternDestination,
   takesRest: boolean,
-  setup: Setup,
+  setup: ArgumentSetup,
 ): ArgumentPlan {
-  const { name, label, isList, argument, commands = [] } = term;
+  const { name, label, isList, argument, commands = [] } = destination;
   const listed = min === max ? min : min > 0 ? '+' : '*';
-  const nargs = takesRest ? exported('REMAINDER') : isList ? listed : min === 0 ? '?' : undefined;
+  const nargs = takesRest ? argparseConstant('REMAINDER') : isList ? listed : min === 0 ? '?' : undefined;
   const mayBeEmptyList = nargs === '*' || takesRest;
   if (argument) {
     const metavar = label === `<${name}>` || label === name ? undefined : asMetavar(label);
@@ -111,9 +127,10 @@ export function planPositional(
   const choices = commands.map((command) => command.name);
   const described = commands.flatMap((command) => (command.help ? `${command.name}: ${command.help}` : []));
   const rules = mayBeEmptyList
-    ? { type: new Special({ kind: 'rules', rules: { choices, converts: false } }), metavar: `{${choices.join(',')}}` }
+    ? { type: new CodeValue({ kind: 'rules', rules: { choices, converts: false } }), metavar: `{${choices.join(',')}}` }
     : { choices };
   return { names: [name], settings: { nargs, ...rules, help: helpText(described.join(' ')) } };
 }
 
-export const defaultHasHole = ({ default: fallback }: Argument): boolean => hasHole(asText(fallback ?? ''));
+export const defaultHasPlaceholder = ({ default: fallback }: Argument): boolean =>
+  hasPlaceholder(asText(fallback ?? ''));

@@ -1,10 +1,20 @@
 import { formatList } from '../../model/template.js';
 import { and, apply, compare, not, or, TRUE, type Expression } from './expression.js';
-import { all, allowsNothing, boundsOf, isAtom, keysOf, knowing, loosened, type Atom, type Rule } from './rule.js';
-import { choose, refuseIf, type Step } from './steps.js';
+import {
+  allOf,
+  allowsEmpty,
+  boundsOf,
+  isCount,
+  keysOf,
+  assuming,
+  countsOf,
+  type Count,
+  type Combination,
+} from './combination.js';
+import { choose, refuseIf, type PlanStep } from './steps.js';
 
 /** How the checks of one parser speak of its arguments. */
-export interface Vocabulary {
+export interface CheckContext {
   label(key: string): string;
   /** Holds where any of them is given. */
   anyGiven(keys: readonly string[]): Expression;
@@ -16,103 +26,107 @@ export interface Vocabulary {
 }
 
 /** The answers that lead to a place in the checks. */
-interface Trail {
+interface CheckPath {
   readonly given: readonly string[];
   /** Arguments that would each have led elsewhere, and so are alternatives to what is missing here. */
   readonly instead: readonly string[];
 }
 
 /** Past this many questions nobody would read the code, and the self-check names what is left unchecked. */
-const MOST_QUESTIONS = 200;
+const MAX_BRANCHES = 200;
 
 const times = (count: number): string => ['once', 'twice'][count - 1] ?? `${count} times`;
 
 class CheckWriter {
-  readonly #words: Vocabulary;
-  #questions = 0;
+  readonly #context: CheckContext;
+  #branchCount = 0;
 
-  constructor(vocabulary: Vocabulary) {
-    this.#words = vocabulary;
+  constructor(context: CheckContext) {
+    this.#context = context;
   }
 
-  write(rule: Rule, trail: Trail): Step[] {
-    if (isAtom(rule)) return this.#atom(rule, trail);
-    if (rule.kind === 'all') {
-      const needed = rule.parts.filter((part) => isAtom(part) && part.min > 0).flatMap(keysOf);
-      const inner = { given: [...trail.given, ...needed], instead: [] };
-      return [...this.#required(needed, trail), ...rule.parts.flatMap((part) => this.write(part, inner))];
+  write(combination: Combination, path: CheckPath): PlanStep[] {
+    if (isCount(combination)) return this.#count(combination, path);
+    if (combination.kind === 'all') {
+      const needed = combination.parts.filter((part) => isCount(part) && part.min > 0).flatMap(keysOf);
+      const inner = { given: [...path.given, ...needed], instead: [] };
+      return [...this.#required(needed, path), ...combination.parts.flatMap((part) => this.write(part, inner))];
     }
-    if (rule.kind === 'paired') {
-      const [first, ...others] = keysOf(rule).map((key) => this.#words.count(key));
+    if (combination.kind === 'paired') {
+      const [first, ...others] = keysOf(combination).map((key) => this.#context.count(key));
       const differ = or(...others.map((count) => apply('!=', first ?? count, count)));
-      const message = `${this.#list(keysOf(rule), 'and')} must be given equally often`;
-      return [...this.#required(keysOf(rule), trail), ...refuseIf(differ, message)];
+      const message = `${this.#list(keysOf(combination), 'and')} must be given equally often`;
+      return [...this.#required(keysOf(combination), path), ...refuseIf(differ, message)];
     }
-    const choice = rule.kind === 'maybe' ? rule.parts[0] : rule;
-    if ((choice.kind === 'one' || choice.kind === 'some') && choice.parts.every(isAtom)) {
-      return this.#choice(choice, !allowsNothing(rule), trail);
+    const choice = combination.kind === 'optional' ? combination.parts[0] : combination;
+    if ((choice.kind === 'one' || choice.kind === 'some') && choice.parts.every(isCount)) {
+      return this.#choice(choice, !allowsEmpty(combination), path);
     }
-    const key = this.#questions++ < MOST_QUESTIONS ? this.#bestQuestion(choice, trail) : undefined;
-    if (key !== undefined) return this.#ask(rule, key, trail);
-    return this.write(choice.kind === 'paired' ? choice : all(loosened(rule)), trail);
+    const key = this.#branchCount++ < MAX_BRANCHES ? this.#bestBranchKey(choice, path) : undefined;
+    if (key !== undefined) return this.#branchOn(combination, key, path);
+    return this.write(choice.kind === 'paired' ? choice : allOf(countsOf(combination)), path);
   }
 
   #list(keys: readonly string[], word: 'and' | 'or'): string {
-    const labels = keys.map((key) => this.#words.label(key));
+    const labels = keys.map((key) => this.#context.label(key));
     if (labels.length > 6) return formatList(labels, 5).replace('…', '...');
     return [labels.slice(0, -1).join(', '), ...labels.slice(-1)].filter(Boolean).join(` ${word} `);
   }
 
-  #isSure(key: string, { given }: Trail): boolean {
-    return this.#words.enforced(key).min > 0 || given.some((other) => other === key || this.#words.implies(other, key));
+  #isKnownGiven(key: string, { given }: CheckPath): boolean {
+    return (
+      this.#context.enforced(key).min > 0 || given.some((other) => other === key || this.#context.implies(other, key))
+    );
   }
 
-  #required(keys: readonly string[], trail: Trail): Step[] {
-    const open = keys.filter((key) => !this.#isSure(key, trail));
-    const asked = open.filter((key) => !open.some((other) => this.#words.implies(other, key)));
-    const missing = or(...asked.map((key) => not(this.#words.anyGiven([key]))));
-    return open.length > 0 ? refuseIf(missing, this.#lacking(this.#list(open, 'and'), trail)) : [];
+  #required(keys: readonly string[], path: CheckPath): PlanStep[] {
+    const open = keys.filter((key) => !this.#isKnownGiven(key, path));
+    const asked = open.filter((key) => !open.some((other) => this.#context.implies(other, key)));
+    const missing = or(...asked.map((key) => not(this.#context.anyGiven([key]))));
+    return open.length > 0 ? refuseIf(missing, this.#missingMessage(this.#list(open, 'and'), path)) : [];
   }
 
-  #lacking(what: string, { given, instead }: Trail): string {
+  #missingMessage(what: string, { given, instead }: CheckPath): string {
     const last = given.at(-1);
-    if (last !== undefined && instead.length === 0) return `${this.#words.label(last)} needs ${what}`;
-    return `expected ${[...instead.map((key) => this.#words.label(key)), what].join(' or ')}`;
+    if (last !== undefined && instead.length === 0) return `${this.#context.label(last)} needs ${what}`;
+    return `expected ${[...instead.map((key) => this.#context.label(key)), what].join(' or ')}`;
   }
 
-  #atom({ key, min, max }: Atom, trail: Trail): Step[] {
-    const [label, count, enforced] = [this.#words.label(key), this.#words.count(key), this.#words.enforced(key)];
+  #count({ key, min, max }: Count, path: CheckPath): PlanStep[] {
+    const [label, count, enforced] = [this.#context.label(key), this.#context.count(key), this.#context.enforced(key)];
     const tooFew = `${label} must be given at least ${times(min)}`;
     const tooMany = `${label} may be given ${max === 1 ? 'only' : 'at most'} ${times(max)}`;
     return [
-      ...(min === 1 ? this.#required([key], trail) : []),
+      ...(min === 1 ? this.#required([key], path) : []),
       ...(min > 1 && min > enforced.min ? refuseIf(compare(count, '<', min), tooFew) : []),
       ...(max < enforced.max ? refuseIf(compare(count, '>', max), tooMany) : []),
     ];
   }
 
-  #choice(rule: Rule, isRequired: boolean, trail: Trail): Step[] {
-    const keys = keysOf(rule);
-    const each = keys.map((key) => this.#words.anyGiven([key]));
+  #choice(combination: Combination, isRequired: boolean, path: CheckPath): PlanStep[] {
+    const keys = keysOf(combination);
+    const each = keys.map((key) => this.#context.anyGiven([key]));
     const several = each.length === 2 ? and(...each) : compare(apply('howMany', ...each), '>', 1);
     const clash = `${this.#list(keys, 'and')} cannot be used together`;
-    const isOpen = isRequired && !keys.some((key) => this.#isSure(key, trail));
+    const isOpen = isRequired && !keys.some((key) => this.#isKnownGiven(key, path));
     return [
-      ...(rule.kind === 'one' && keys.length > 1 ? refuseIf(several, clash) : []),
-      ...(isOpen ? refuseIf(not(this.#words.anyGiven(keys)), this.#lacking(this.#list(keys, 'or'), trail)) : []),
-      ...loosened(rule).flatMap((atom) => this.#atom(keys.length > 1 ? { ...atom, min: 0 } : atom, trail)),
+      ...(combination.kind === 'one' && keys.length > 1 ? refuseIf(several, clash) : []),
+      ...(isOpen
+        ? refuseIf(not(this.#context.anyGiven(keys)), this.#missingMessage(this.#list(keys, 'or'), path))
+        : []),
+      ...countsOf(combination).flatMap((count) => this.#count(keys.length > 1 ? { ...count, min: 0 } : count, path)),
     ];
   }
 
   /** The argument that tells the branches apart best: one that some need and the others lack, in a short branch. */
-  #bestQuestion(rule: Rule, { given }: Trail): string | undefined {
-    const branches = rule.kind === 'one' || rule.kind === 'some' ? rule.parts : [rule];
-    const scored = keysOf(rule)
+  #bestBranchKey(combination: Combination, { given }: CheckPath): string | undefined {
+    const branches = combination.kind === 'one' || combination.kind === 'some' ? combination.parts : [combination];
+    const scored = keysOf(combination)
       .filter((key) => !given.includes(key))
       .map((key) => {
         const holders = branches.filter((branch) => boundsOf(branch, key).max > 0);
         const undecided = holders.filter((branch) => boundsOf(branch, key).min === 0).length;
-        const isAlone = holders.every((branch) => isAtom(branch));
+        const isAlone = holders.every((branch) => isCount(branch));
         return {
           key,
           cost: (undecided === holders.length ? 1000 : 0) + undecided * 10 + holders.length - +isAlone / 2,
@@ -121,34 +135,34 @@ class CheckWriter {
     return scored.sort((a, b) => a.cost - b.cost)[0]?.key;
   }
 
-  #ask(rule: Rule, key: string, trail: Trail): Step[] {
-    const [present, absent] = [knowing(rule, key, true), knowing(rule, key, false)];
-    const lost = (rest: Rule): string[] =>
-      keysOf(rule).filter((other) => other !== key && !keysOf(rest).includes(other));
+  #branchOn(combination: Combination, key: string, path: CheckPath): PlanStep[] {
+    const [present, absent] = [assuming(combination, key, true), assuming(combination, key, false)];
+    const lost = (rest: Combination): string[] =>
+      keysOf(combination).filter((other) => other !== key && !keysOf(rest).includes(other));
     if (!present) return [];
-    const label = this.#words.label(key);
+    const label = this.#context.label(key);
     const clashing = lost(present);
     const standsAlone = keysOf(present).length === 1;
     const others = standsAlone && clashing.length > 3 ? 'other arguments' : this.#list(clashing, 'or');
     const ifGiven = [
-      ...refuseIf(this.#words.anyGiven(clashing), `${label} cannot be used with ${others}`),
-      ...this.write(present, { given: [...trail.given, key], instead: [] }),
+      ...refuseIf(this.#context.anyGiven(clashing), `${label} cannot be used with ${others}`),
+      ...this.write(present, { given: [...path.given, key], instead: [] }),
     ];
-    if (!absent || this.#isSure(key, trail)) return [...this.#required([key], trail), ...ifGiven];
-    const dependent = lost(absent).filter((other) => !this.#words.implies(other, key));
-    const instead = standsAlone && clashing.length > 3 ? trail.instead : [...trail.instead, key];
+    if (!absent || this.#isKnownGiven(key, path)) return [...this.#required([key], path), ...ifGiven];
+    const dependent = lost(absent).filter((other) => !this.#context.implies(other, key));
+    const instead = standsAlone && clashing.length > 3 ? path.instead : [...path.instead, key];
     const need = `${this.#list(dependent, 'and')} ${dependent.length > 1 ? 'need' : 'needs'} ${label}`;
-    const ifAbsent = this.write(absent, { given: trail.given, instead });
-    const when = this.#words.anyGiven([key]);
+    const ifAbsent = this.write(absent, { given: path.given, instead });
+    const when = this.#context.anyGiven([key]);
     return [
-      ...refuseIf(and(this.#words.anyGiven(dependent), not(when)), need),
+      ...refuseIf(and(this.#context.anyGiven(dependent), not(when)), need),
       ...choose({ when, steps: ifGiven }, { when: TRUE, steps: ifAbsent }),
     ];
   }
 }
 
 /** The checks that enforce what the rule says and the parser does not. `given` is what is known to be given. */
-export function checksFor(rule: Rule, vocabulary: Vocabulary, given: readonly string[] = []): Step[] {
-  const rest = given.reduce((open, key) => knowing(open, key, true) ?? open, rule);
-  return new CheckWriter(vocabulary).write(rest, { given, instead: [] });
+export function checksFor(combination: Combination, context: CheckContext, given: readonly string[] = []): PlanStep[] {
+  const rest = given.reduce((open, key) => assuming(open, key, true) ?? open, combination);
+  return new CheckWriter(context).write(rest, { given, instead: [] });
 }

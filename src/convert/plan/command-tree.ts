@@ -3,38 +3,38 @@ import { groupBy } from '../../model/lists.js';
 import type { Pattern } from '../../model/pattern.js';
 import { childrenOf, isNullable, itemsOf, leafIds } from '../../model/pattern-tree.js';
 import type { Command } from '../../model/spec.js';
-import type { Line } from './lines.js';
+import type { UsageLine } from './lines.js';
 
 /** One parser. It has either positionals or commands, never both. */
 export interface CommandNode {
   readonly command?: Command;
   readonly aliases: readonly string[];
   /** What may follow, where none of its commands does. */
-  readonly lines: readonly Line[];
+  readonly lines: readonly UsageLine[];
   readonly children: readonly CommandNode[];
 }
 
-export interface WordKinds {
+export interface LeafKinds {
   /** Whether the leaf is a positional or a command. */
-  isWord(id: string): boolean;
+  isPositional(id: string): boolean;
   /** The command that the leaf is, if it is one that a subparser can be named for. */
   commandOf(id: string): Command | undefined;
 }
 
 interface Route {
   readonly command?: Command;
-  readonly rest: Line;
+  readonly rest: UsageLine;
 }
 
 /** Each further choice of commands in a line multiplies its subparsers. */
-const MOST_COMMAND_CHOICES = 2;
+const MAX_COMMAND_CHOICES = 2;
 
-export const hasWords = (pattern: Pattern, kinds: Pick<WordKinds, 'isWord'>): boolean =>
-  leafIds(pattern).some((id) => kinds.isWord(id));
+export const hasPositionals = (pattern: Pattern, kinds: Pick<LeafKinds, 'isPositional'>): boolean =>
+  leafIds(pattern).some((id) => kinds.isPositional(id));
 
 /** The ways into a line, each by the command that it starts with. */
-function routesOf(line: Line, kinds: WordKinds): Route[] {
-  const at = line.findIndex((item) => hasWords(item, kinds));
+function routesOf(line: UsageLine, kinds: LeafKinds): Route[] {
+  const at = line.findIndex((item) => hasPositionals(item, kinds));
   const item = line[at];
   if (!item || item.kind === 'repeat' || !leafIds(item).some((id) => kinds.commandOf(id))) return [{ rest: line }];
   const command = item.kind === 'leaf' ? kinds.commandOf(item.id) : undefined;
@@ -44,17 +44,17 @@ function routesOf(line: Line, kinds: WordKinds): Route[] {
 }
 
 /** Whether the lines read better with a positional that has `choices`, or would need too many subparsers. */
-function prefersPositional(lines: readonly Line[], kinds: WordKinds): boolean {
+function prefersPositional(lines: readonly UsageLine[], kinds: LeafKinds): boolean {
   const isChoice = (item: Pattern): boolean => item.kind !== 'leaf' && leafIds(item).some((id) => kinds.commandOf(id));
-  if (lines.some((line) => line.filter(isChoice).length > MOST_COMMAND_CHOICES)) return true;
-  const starts = lines.flatMap((line) => line.find((item) => hasWords(item, kinds)) ?? []);
+  if (lines.some((line) => line.filter(isChoice).length > MAX_COMMAND_CHOICES)) return true;
+  const starts = lines.flatMap((line) => line.find((item) => hasPositionals(item, kinds)) ?? []);
   const [start] = starts;
   if (!start || !isChoice(start) || !starts.every((other) => sameData(other, start))) return false;
   const choice = start.kind === 'optional' ? start.child : start;
   const commands = (choice.kind === 'either' ? choice.children : [choice]).map((branch) =>
     branch.kind === 'leaf' ? kinds.commandOf(branch.id) : undefined,
   );
-  const isFollowed = lines.some((line) => line.filter((item) => hasWords(item, kinds)).length > 1);
+  const isFollowed = lines.some((line) => line.filter((item) => hasPositionals(item, kinds)).length > 1);
   return commands.every((command) => command && !command.help) && !(isFollowed && isNullable(start));
 }
 
@@ -81,7 +81,7 @@ function withAliases(nodes: readonly CommandNode[]): CommandNode[] {
 }
 
 /** Makes subparsers of the commands that lines start with, wherever no positional could stand in their place. */
-export function commandTree(lines: readonly Line[], kinds: WordKinds, command?: Command): CommandNode {
+export function commandTree(lines: readonly UsageLine[], kinds: LeafKinds, command?: Command): CommandNode {
   const flat = { ...(command && { command }), aliases: command?.aliases ?? [], lines, children: [] };
   if (prefersPositional(lines, kinds)) return flat;
   const routes = groupBy(
@@ -90,7 +90,7 @@ export function commandTree(lines: readonly Line[], kinds: WordKinds, command?: 
   );
   const own = routes.get(undefined)?.map(({ rest }) => rest) ?? [];
   routes.delete(undefined);
-  if (own.some((line) => line.some((item) => hasWords(item, kinds)))) return flat;
+  if (own.some((line) => line.some((item) => hasPositionals(item, kinds)))) return flat;
   const children = [...routes.values()].map((same) =>
     commandTree(
       same.map(({ rest }) => rest),

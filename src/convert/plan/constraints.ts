@@ -1,18 +1,18 @@
 import type { Condition, Constraint } from '../../model/constraint.js';
 import { asText } from '../../model/json.js';
 import { and, apply, isAmong, literal, not, or, type Expression } from './expression.js';
-import type { Dropped } from './plan.js';
-import { refuseIf, type Step } from './steps.js';
+import type { DroppedFeature } from './plan.js';
+import { refuseIf, type PlanStep } from './steps.js';
 
 /** An argument or command that a constraint names. */
-export interface Subject {
+export interface ConstraintSubject {
   readonly label: string;
   readonly isGiven: Expression;
   readonly value: Expression;
   readonly isList: boolean;
 }
 
-export type FindSubject = (id: string) => Subject | undefined;
+export type FindSubject = (id: string) => ConstraintSubject | undefined;
 
 /** Where the condition holds, and how a message says so. */
 export function planCondition(
@@ -37,14 +37,20 @@ export function planCondition(
   };
 }
 
-export function planConstraints(constraints: readonly Constraint[], find: FindSubject, dropped: Dropped[]): Step[] {
+export function planConstraints(
+  constraints: readonly Constraint[],
+  find: FindSubject,
+  dropped: DroppedFeature[],
+): PlanStep[] {
   const seen = new Set<string>();
   return constraints.flatMap((constraint) => {
     const { kind, id } = constraint;
     const condition = 'when' in constraint ? constraint.when : { id: constraint.other };
     const [own, other] = [find(id), planCondition(condition, find)];
     if (!own || !other) {
-      dropped.push({ message: `The rule "${id} ${kind} ${condition.id}" is dropped: the parser lacks one of them.` });
+      dropped.push({
+        message: `The rule "${id} ${kind} ${condition.id}" is dropped: the parser lacks one of them.`,
+      });
       return [];
     }
     if (kind === 'required-if') return refuseIf(and(other.holds, not(own.isGiven)), `${other.text} needs ${own.label}`);

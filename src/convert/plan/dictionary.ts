@@ -3,14 +3,14 @@ import type { Argument } from '../../model/argument.js';
 import { asText } from '../../model/json.js';
 import type { Command, Scope, Target } from '../../model/spec.js';
 import { isCommand, isDoubleDash } from '../../model/targets.js';
-import { defaultHasHole, defaultOf } from './arguments.js';
+import { defaultHasPlaceholder, defaultOf } from './arguments.js';
 import type { CommandNode } from './command-tree.js';
 import { apply, attribute, compare, literal, or, type Expression } from './expression.js';
-import { DASHES, type Terms } from './terms.js';
+import { DOUBLE_DASH, type Destinations } from './destinations.js';
 
 /** What is known once the parsers are planned. */
-export interface Sources {
-  readonly terms: Terms;
+export interface ValueSources {
+  readonly destinations: Destinations;
   readonly tree: CommandNode;
   /** The keys that some usable line has. */
   readonly used: ReadonlySet<string>;
@@ -24,18 +24,22 @@ function depthsOf(node: CommandNode, word: string, depth = 0): number[] {
   ]);
 }
 
-function commandValue(command: Command, { terms, tree, used }: Sources): Expression {
+function commandValue(command: Command, { destinations, tree, used }: ValueSources): Expression {
   const { name } = command;
-  const slots = terms.slots.filter(({ commands }) => commands?.some((other) => other.name === name));
+  const choicePositionals = destinations.choicePositionals.filter(({ commands }) =>
+    commands?.some((other) => other.name === name),
+  );
   const places = [
-    ...[...new Set(depthsOf(tree, name))].map((depth) => compare(attribute(terms.commandName(depth)), '==', name)),
-    ...slots.map((slot) => {
-      if (!slot.isList) return compare(attribute(slot.name), '==', name);
+    ...[...new Set(depthsOf(tree, name))].map((depth) =>
+      compare(attribute(destinations.commandName(depth)), '==', name),
+    ),
+    ...choicePositionals.map((choice) => {
+      if (!choice.isList) return compare(attribute(choice.name), '==', name);
       return isCounted(command)
-        ? apply('occurrences', attribute(slot.name), literal(name))
-        : apply('in', literal(name), attribute(slot.name));
+        ? apply('occurrences', attribute(choice.name), literal(name))
+        : apply('in', literal(name), attribute(choice.name));
     }),
-    ...(isDoubleDash(command) && used.has(DASHES) ? [terms.get(DASHES).isGiven] : []),
+    ...(isDoubleDash(command) && used.has(DOUBLE_DASH) ? [destinations.get(DOUBLE_DASH).isGiven] : []),
   ];
   if (!isCounted(command)) return or(...places);
   const [only] = places;
@@ -46,21 +50,23 @@ function commandValue(command: Command, { terms, tree, used }: Sources): Express
 export function withListDefault(argument: Argument, name: string, converts: boolean): Expression | undefined {
   const fallback = defaultOf(argument, converts);
   if (!Array.isArray(fallback) || fallback.length === 0) return undefined;
-  const list = defaultHasHole(argument) ? apply('split', literal(fallback.map(asText).join(' '))) : literal(fallback);
+  const list = defaultHasPlaceholder(argument)
+    ? apply('split', literal(fallback.map(asText).join(' ')))
+    : literal(fallback);
   return apply('orElse', attribute(name), list);
 }
 
-export function valueOf(target: Target, sources: Sources): Expression {
+export function valueOf(target: Target, sources: ValueSources): Expression {
   if (isCommand(target)) return commandValue(target, sources);
-  const { terms, used, converts } = sources;
+  const { destinations, used, converts } = sources;
   if (!used.has(target.id)) return literal(absentValue(target));
-  const { name } = terms.get(target.id);
+  const { name } = destinations.get(target.id);
   // Without a dictionary, a step has put the default into the namespace.
   return (converts ? undefined : withListDefault(target, name, false)) ?? attribute(name);
 }
 
 /** How each entry of docopt's dictionary follows from the namespace. */
-export function planDictionary(scopes: readonly Scope[], sources: Sources): [string, Expression][] {
+export function planDictionary(scopes: readonly Scope[], sources: ValueSources): [string, Expression][] {
   const entries = new Map<string, Expression>();
   for (const scope of scopes) {
     for (const [key, value] of Object.entries(scope.defaults ?? {})) entries.set(key, literal(value));

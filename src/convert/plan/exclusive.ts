@@ -1,32 +1,35 @@
-import type { ArgumentPlan, Member } from './plan.js';
-import { all, allowsNothing, isAtom, keysOf, loosened, partsOf, type Rule } from './rule.js';
+import type { ArgumentPlan, ParserMember } from './plan.js';
+import { allOf, allowsEmpty, isCount, keysOf, countsOf, partsOf, type Combination } from './combination.js';
 
-interface Group {
+interface ExclusiveGroup {
   readonly keys: readonly string[];
   readonly required: boolean;
 }
 
 /** Takes out of the rule each choice that an exclusive group can say. */
-export function splitOffGroups(rule: Rule, canJoin: (key: string) => boolean): { groups: Group[]; rest: Rule } {
-  const groups: Group[] = [];
-  const rest = partsOf(rule).flatMap((part): readonly Rule[] => {
-    const choice = part.kind === 'maybe' ? part.parts[0] : part;
-    const fits = choice.kind === 'one' && choice.parts.every((one) => isAtom(one) && one.min <= 1 && canJoin(one.key));
+export function splitOffGroups(
+  combination: Combination,
+  canJoin: (key: string) => boolean,
+): { groups: ExclusiveGroup[]; rest: Combination } {
+  const groups: ExclusiveGroup[] = [];
+  const rest = partsOf(combination).flatMap((part): readonly Combination[] => {
+    const choice = part.kind === 'optional' ? part.parts[0] : part;
+    const fits = choice.kind === 'one' && choice.parts.every((one) => isCount(one) && one.min <= 1 && canJoin(one.key));
     if (!fits || keysOf(choice).length < 2) return [part];
-    groups.push({ keys: keysOf(choice), required: !allowsNothing(part) });
-    return loosened(part);
+    groups.push({ keys: keysOf(choice), required: !allowsEmpty(part) });
+    return countsOf(part);
   });
-  return { groups, rest: all(rest) };
+  return { groups, rest: allOf(rest) };
 }
 
 /** The arguments in their order, each group at the place of its positional, or else of its first. */
 export function gatherMembers(
   keys: readonly string[],
-  groups: readonly Group[],
+  groups: readonly ExclusiveGroup[],
   plan: (key: string) => ArgumentPlan,
   isPositional: (key: string) => boolean = () => false,
-): Member[] {
-  return keys.flatMap((key): Member[] => {
+): ParserMember[] {
+  return keys.flatMap((key): ParserMember[] => {
     const group = groups.find((one) => one.keys.includes(key));
     if (!group) return [plan(key)];
     const isFirst = (group.keys.find(isPositional) ?? keys.find((other) => group.keys.includes(other))) === key;

@@ -17,30 +17,30 @@ import {
 } from '../../model/targets.js';
 import { flagsOf, helpText, impliedDest, plainText, proseSettings } from './arguments.js';
 import { checksFor } from './checks.js';
-import { planCondition, planConstraints, type FindSubject, type Subject } from './constraints.js';
+import { planCondition, planConstraints, type FindSubject, type ConstraintSubject } from './constraints.js';
 import { gatherMembers, splitOffGroups } from './exclusive.js';
 import { and, apply, compare, FALSE, isAmong, literal, not, TRUE, type Expression } from './expression.js';
 import { EMPTY, prune } from './lines.js';
 import {
-  exported,
-  Special,
+  argparseConstant,
+  CodeValue,
   type ArgumentPlan,
-  type Dropped,
-  type Member,
+  type DroppedFeature,
+  type ParserMember,
   type ParserPlan,
-  type Plan,
-  type Settings,
+  type ConversionPlan,
+  type KeywordArguments,
 } from './plan.js';
-import { boundsOf, ruleOf } from './rule.js';
-import { shareOptions } from './share.js';
-import { choose, type Step } from './steps.js';
+import { boundsOf, combinationOf } from './combination.js';
+import { shareOptions } from './parent-parsers.js';
+import { choose, type PlanStep } from './steps.js';
 import { valueSettings } from './value-rules.js';
-import { vocabularyFor, type Term } from './vocabulary.js';
+import { checkContextFor, type Destination } from './check-context.js';
 
 interface Setup {
   readonly spec: Spec;
   readonly isLive: boolean;
-  readonly dropped: Dropped[];
+  readonly dropped: DroppedFeature[];
 }
 
 const IMPLIED_DEFAULTS: Partial<Record<Argument['action'], Json>> = { store_true: false, store_false: true };
@@ -48,7 +48,7 @@ const IMPLIED_DEFAULTS: Partial<Record<Argument['action'], Json>> = { store_true
 const holdsList = (argument: Argument): boolean =>
   takesList(argument) || (accumulates(argument) && argument.action !== 'count');
 
-function termOf(argument: Argument): Term & Subject {
+function destinationOf(argument: Argument): Destination & ConstraintSubject {
   const { dest: name, action, suppressDefault = false } = argument;
   const value: Expression = { op: 'attribute', name, mayLack: suppressDefault };
   const isList = holdsList(argument);
@@ -79,10 +79,10 @@ function noteLosses(argument: Argument, { dropped, isLive }: Setup): void {
     if (loss) dropped.push({ id, key: argument.dest, message: `${displayName(argument)}: ${loss} is dropped.` });
 }
 
-function actionSettings(argument: Argument, { spec, dropped, isLive }: Setup): Settings {
+function actionSettings(argument: Argument, { spec, dropped, isLive }: Setup): KeywordArguments {
   const { action, nargs, separator, suppressDefault = false, type } = argument;
   if (action === 'version') return { action, version: plainText(asText(argument.const ?? spec.programVersion ?? '')) };
-  if (action === 'boolean_optional') return { action: exported('BooleanOptionalAction') };
+  if (action === 'boolean_optional') return { action: argparseConstant('BooleanOptionalAction') };
   if (action === 'store_const' || action === 'append_const') return { action, const: argument.const ?? null };
   if (nargs === 0)
     return { action: action === 'store' ? 'store_const' : 'append_const', const: argument.const ?? true };
@@ -92,27 +92,27 @@ function actionSettings(argument: Argument, { spec, dropped, isLive }: Setup): S
   const ownNargs = separator === undefined ? nargs : !isOption(argument) && nargs === '*' ? '?' : undefined;
   return {
     action: action === 'store' ? undefined : action,
-    nargs: ownNargs === '...' ? exported('REMAINDER') : ownNargs,
+    nargs: ownNargs === '...' ? argparseConstant('REMAINDER') : ownNargs,
     const: argument.const ?? undefined,
     ...rules,
-    type: rules.type ?? (isLive && type === 'str' ? new Special({ kind: 'type', type }) : undefined),
+    type: rules.type ?? (isLive && type === 'str' ? new CodeValue({ kind: 'type', type }) : undefined),
   };
 }
 
 function planArgument(argument: Argument, scope: Scope, required: boolean, setup: Setup): ArgumentPlan {
   const { dest, action, suppressDefault, metavar, deprecated } = argument;
   const names = isOption(argument) ? (action === 'boolean_optional' ? flagsOf(argument) : argument.flags) : [dest];
-  const isAnswered = isInformational(argument);
+  const isBuiltIn = isInformational(argument);
   noteLosses(argument, setup);
-  const isUsual = argument.default === (IMPLIED_DEFAULTS[action] ?? null) || isAnswered;
-  const settings: Settings = {
-    dest: isOption(argument) && !isAnswered && impliedDest(names) !== dest ? dest : undefined,
+  const isUsual = argument.default === (IMPLIED_DEFAULTS[action] ?? null) || isBuiltIn;
+  const settings: KeywordArguments = {
+    dest: isOption(argument) && !isBuiltIn && impliedDest(names) !== dest ? dest : undefined,
     ...actionSettings(argument, setup),
-    default: suppressDefault && !isAnswered ? exported('SUPPRESS') : isUsual ? undefined : argument.default,
+    default: suppressDefault && !isBuiltIn ? argparseConstant('SUPPRESS') : isUsual ? undefined : argument.default,
     required: (required && isOption(argument)) || undefined,
     deprecated: setup.isLive ? deprecated : undefined,
     metavar: takesValue(argument) ? metavar : undefined,
-    help: argument.hidden ? exported('SUPPRESS') : helpText(argument.help),
+    help: argument.hidden ? argparseConstant('SUPPRESS') : helpText(argument.help),
   };
   const group = scope.groups?.find(({ id }) => id === argument.group);
   return { names, settings, title: group?.title, groupDescription: group?.description };
@@ -139,9 +139,9 @@ function laterIds(scope: Scope): string[] {
 }
 
 /** argparse's idiom for a value that comes as an option or as a positional. */
-function eitherWay(option: ArgumentPlan, argument: Argument, dropped: Dropped[]): Member {
+function eitherWay(option: ArgumentPlan, argument: Argument, dropped: DroppedFeature[]): ParserMember {
   const rules = valueSettings(argument, { converts: true, mayBeEmptyList: false, dropped });
-  const settings = { nargs: takesList(argument) ? '*' : '?', type: rules.type, default: exported('SUPPRESS') };
+  const settings = { nargs: takesList(argument) ? '*' : '?', type: rules.type, default: argparseConstant('SUPPRESS') };
   const members = [
     { names: [argument.dest], settings },
     { ...option, settings: { ...option.settings, required: undefined } },
@@ -149,8 +149,8 @@ function eitherWay(option: ArgumentPlan, argument: Argument, dropped: Dropped[])
   return { required: argument.required ?? false, members };
 }
 
-function impliedSteps(argument: Argument, find: FindSubject): Step[] {
-  const { isGiven, name } = termOf(argument);
+function impliedSteps(argument: Argument, find: FindSubject): PlanStep[] {
+  const { isGiven, name } = destinationOf(argument);
   const branches = (argument.implied ?? []).map(({ value, when }) => ({
     when: and(...when.map((condition) => planCondition(condition, find)?.holds ?? FALSE)),
     steps: [{ kind: 'assign', name, value: literal(value) } as const],
@@ -159,7 +159,7 @@ function impliedSteps(argument: Argument, find: FindSubject): Step[] {
 }
 
 class ParserPlanner {
-  readonly dropped: Dropped[] = [];
+  readonly dropped: DroppedFeature[] = [];
   readonly #spec: Spec;
   readonly #isLive: boolean;
 
@@ -170,7 +170,7 @@ class ParserPlanner {
 
   readonly #find: FindSubject = (id) => {
     const { target, scope } = indexSpec(this.#spec).get(id) ?? {};
-    if (target && isArgument(target)) return termOf(target);
+    if (target && isArgument(target)) return destinationOf(target);
     const isGiven = target && scope && this.#isChosen(scope, target);
     return isGiven && { label: target.name, isGiven, value: isGiven, isList: false };
   };
@@ -179,22 +179,22 @@ class ParserPlanner {
     return name === undefined ? undefined : isAmong({ op: 'attribute', name }, [word, ...aliases]);
   }
 
-  #planOwn(scope: Scope): { members: Member[]; later: Member[]; steps: Step[] } {
+  #planOwn(scope: Scope): { members: ParserMember[]; later: ParserMember[]; steps: PlanStep[] } {
     const { pattern, byId, shortcut } = indexScope(scope);
     const all = (scope.arguments ?? []).filter((argument) => !isUsualHelp(argument));
     const get = (id: string): Argument => all.find((argument) => argument.id === id) as Argument;
     const isOwn = (id: string): boolean => all.some((argument) => argument === byId.get(id));
     const own = prune(pattern, (id) => (isOwn(id) ? { kind: 'leaf', id } : EMPTY)) ?? EMPTY;
-    const rule = ruleOf(own, [...shortcut].map(({ id }) => id).filter(isOwn));
+    const combination = combinationOf(own, [...shortcut].map(({ id }) => id).filter(isOwn));
     const { groups, rest } = splitOffGroups(
-      rule,
+      combination,
       (id) => !get(id).positional && (isOption(get(id)) || arityOf(get(id))[0] === 0),
     );
     const ids = all.map(({ id }) => id);
-    const required = ids.filter((id) => boundsOf(rule, id).min > 0);
+    const required = ids.filter((id) => boundsOf(combination, id).min > 0);
     const setup = { spec: this.#spec, isLive: this.#isLive, dropped: this.dropped };
     const plan = (id: string): ArgumentPlan => planArgument(get(id), scope, required.includes(id), setup);
-    const gather = (keys: readonly string[]): Member[] =>
+    const gather = (keys: readonly string[]): ParserMember[] =>
       gatherMembers(keys, groups, plan, (id) => isPositional(get(id)));
     const later = laterIds(scope);
     const members = gather(ids.filter((id) => !later.includes(id)));
@@ -205,7 +205,7 @@ class ParserPlanner {
       return argument && 'names' in member ? eitherWay(member, argument, this.dropped) : member;
     });
     const steps = [
-      ...checksFor(rest, vocabularyFor({ get: (id) => termOf(get(id)) }, [], required)),
+      ...checksFor(rest, checkContextFor({ get: (id) => destinationOf(get(id)) }, [], required)),
       ...planConstraints(scope.constraints ?? [], this.#find, this.dropped),
       ...all.flatMap((argument) => impliedSteps(argument, this.#find)),
     ];
@@ -216,7 +216,7 @@ class ParserPlanner {
     this.dropped.push({ key, message: `${scope.name}: ${what}` });
   }
 
-  plan(scope: Scope, first: Settings): { parser: ParserPlan; steps: Step[] } {
+  plan(scope: Scope, first: KeywordArguments): { parser: ParserPlan; steps: PlanStep[] } {
     const { tokens, commandDest, opaqueDefaults = [], defaultCommand } = scope;
     const own = this.#planOwn(scope);
     const subcommands = indexScope(scope).commands.filter(isCommand);
@@ -273,7 +273,7 @@ class ParserPlanner {
 }
 
 /** The plan for a Spec that follows argparse's rules already. Its values are the namespace. */
-export function planByParser(spec: Spec, isLive: boolean): Plan {
+export function planByParser(spec: Spec, isLive: boolean): ConversionPlan {
   const planner = new ParserPlanner(spec, isLive);
   const { parser, steps } = planner.plan(spec, { prog: spec.name || undefined });
   const parseMethod = spec.intermixed ? 'parse_intermixed_args' : 'parse_args';

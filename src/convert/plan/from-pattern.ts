@@ -4,36 +4,36 @@ import { indexScope, scopesOf } from '../../model/spec-index.js';
 import type { Scope, Target } from '../../model/spec.js';
 import { displayName, hasOwnParser, isArgument, isOption, isShortFlag } from '../../model/targets.js';
 import { adapterSyntax } from './adapter.js';
-import { planAnswered, type Answered } from './answered.js';
+import { planHelpAndVersion, type HelpAndVersion } from './help-and-version.js';
 import { defaultOf, helpText, proseSettings } from './arguments.js';
 import { commandTree, type CommandNode } from './command-tree.js';
-import { planConstraints, type Subject } from './constraints.js';
-import { planDictionary, valueOf, withListDefault, type Sources } from './dictionary.js';
+import { planConstraints, type ConstraintSubject } from './constraints.js';
+import { planDictionary, valueOf, withListDefault, type ValueSources } from './dictionary.js';
 import { attribute, compare, isAmong, partsIn, TRUE, type Expression } from './expression.js';
 import { patternOf } from './lines.js';
-import { planOwnLines, type LineSetup } from './own-lines.js';
-import { argumentsIn, type Dropped, type ParserPlan, type Plan, type PlanOptions } from './plan.js';
-import { keysOf, ruleOf } from './rule.js';
-import { shareOptions } from './share.js';
-import { choose, expressionsIn, refuseIf, type Step } from './steps.js';
-import { DASHES, Terms } from './terms.js';
+import { planParserArguments, type LineSetup } from './parser-arguments.js';
+import { argumentsIn, type DroppedFeature, type ParserPlan, type ConversionPlan, type PlanOptions } from './plan.js';
+import { keysOf, combinationOf } from './combination.js';
+import { shareOptions } from './parent-parsers.js';
+import { choose, expressionsIn, refuseIf, type PlanStep } from './steps.js';
+import { DOUBLE_DASH, Destinations } from './destinations.js';
 import { usableLines } from './usable-lines.js';
 
 interface TreeSetup extends LineSetup {
-  readonly answered: Answered;
+  readonly builtIn: HelpAndVersion;
   /** The long flags of the whole program, where the adapter spells out abbreviations. */
   readonly longFlags: readonly string[];
 }
 
-function planNode(node: CommandNode, depth: number, setup: TreeSetup): { parser: ParserPlan; steps: Step[] } {
+function planNode(node: CommandNode, depth: number, setup: TreeSetup): { parser: ParserPlan; steps: PlanStep[] } {
   const { command, aliases, lines } = node;
-  const { answered, terms } = setup;
+  const { builtIn, destinations } = setup;
   const children = node.children.map((child) => ({ child, ...planNode(child, depth + 1, setup) }));
-  const own = lines.length > 0 ? planOwnLines(lines, children.length > 0, setup) : undefined;
-  const members = [...answered.help, ...(depth === 0 ? answered.version : []), ...(own?.members ?? [])];
+  const own = lines.length > 0 ? planParserArguments(lines, children.length > 0, setup) : undefined;
+  const members = [...builtIn.help, ...(depth === 0 ? builtIn.version : []), ...(own?.members ?? [])];
   const flags = [
     ...members.flatMap(argumentsIn).flatMap(({ names }) => names),
-    ...(answered.addsHelp ? ['--help'] : []),
+    ...(builtIn.addsHelp ? ['--help'] : []),
   ];
   // A command's --force must not be refused here, as short for both --force-all and --force-push.
   const isAmbiguous = (flag: string): boolean =>
@@ -43,13 +43,13 @@ function planNode(node: CommandNode, depth: number, setup: TreeSetup): { parser:
     aliases: aliases.length > 0 ? [...aliases] : undefined,
     help: helpText(command?.help),
     usage: own?.usage,
-    add_help: answered.addsHelp ? undefined : false,
+    add_help: builtIn.addsHelp ? undefined : false,
     allow_abbrev: isMistakable ? false : undefined,
   };
   const parser = { name: command?.name ?? '', settings, members };
   if (children.length === 0) return { parser, steps: own ? [...own.steps] : refuseIf(TRUE, 'expected an option') };
 
-  const dest = terms.commandName(depth);
+  const dest = destinations.commandName(depth);
   const commands = { settings: { dest, required: own ? undefined : true }, parsers: children.map((one) => one.parser) };
   const branches = [
     { when: compare(attribute(dest), '==', null), steps: own?.steps ?? [] },
@@ -78,27 +78,39 @@ function alwaysSets({ members, commands }: ParserPlan, name: string, flag = name
 function missingAttributes(
   parser: ParserPlan,
   read: readonly Expression[],
-  { terms, used, converts }: Sources,
+  { destinations, used, converts }: ValueSources,
 ): Record<string, Json> {
-  const all = [...[...used].flatMap((key) => (key === DASHES ? [] : (terms.find(key) ?? []))), ...terms.slots];
+  const all = [
+    ...[...used].flatMap((key) => (key === DOUBLE_DASH ? [] : (destinations.find(key) ?? []))),
+    ...destinations.choicePositionals,
+  ];
   const missing = new Map<string, Json>();
   for (const part of read) {
     if (part.op !== 'attribute') continue;
-    const term = all.find(({ name }) => name === part.name);
-    if (alwaysSets(parser, part.name, term?.argument?.flags[0]) || (!term && !part.name.includes('command'))) continue;
-    missing.set(part.name, term?.argument && !term.isList ? defaultOf(term.argument, converts) : (term?.unset ?? null));
+    const destination = all.find(({ name }) => name === part.name);
+    if (
+      alwaysSets(parser, part.name, destination?.argument?.flags[0]) ||
+      (!destination && !part.name.includes('command'))
+    )
+      continue;
+    missing.set(
+      part.name,
+      destination?.argument && !destination.isList
+        ? defaultOf(destination.argument, converts)
+        : (destination?.unset ?? null),
+    );
   }
   return Object.fromEntries(missing);
 }
 
-function subjectFor(target: Target | undefined, sources: Sources): Subject | undefined {
+function subjectFor(target: Target | undefined, sources: ValueSources): ConstraintSubject | undefined {
   if (!target || !sources.used.has(target.id)) return undefined;
   const value = valueOf(target, sources);
-  return { label: displayName(target), isGiven: value, isList: false, ...sources.terms.find(target.id), value };
+  return { label: displayName(target), isGiven: value, isList: false, ...sources.destinations.find(target.id), value };
 }
 
 /** The plan for a parser that follows a usage text's rules. */
-export function planByPattern(scope: Scope, prog: string, options: PlanOptions): Plan {
+export function planByPattern(scope: Scope, prog: string, options: PlanOptions): ConversionPlan {
   const converts = options.namespace ?? false;
   const { commandDest, commandArgsDest } = scope;
   const subcommands = indexScope(scope).commands.filter(hasOwnParser);
@@ -109,28 +121,32 @@ export function planByPattern(scope: Scope, prog: string, options: PlanOptions):
   const hasAdapter = !converts && scopes.length === 1 && all.filter(isOption).every(isPlainOption);
   const optionsFirst = scopes.length === 1 && (scope.tokens?.optionsFirst ?? false);
 
-  const answered = planAnswered(all, options);
-  const isOpen = ({ id }: Argument): boolean => !answered.ids.has(id);
-  const lines = usableLines(scope, { answered: answered.ids, dispatches, hasAdapter });
+  const builtIn = planHelpAndVersion(all, options);
+  const isOpen = ({ id }: Argument): boolean => !builtIn.ids.has(id);
+  const lines = usableLines(scope, { builtIn: builtIn.ids, dispatches, hasAdapter });
   const shortcut = [...indexScope(scope).shortcut].filter(isOpen).map(({ id }) => id);
-  const used = new Set(lines.length > 0 ? keysOf(ruleOf(patternOf(lines), shortcut)) : []);
+  const used = new Set(lines.length > 0 ? keysOf(combinationOf(patternOf(lines), shortcut)) : []);
   const reserved = [...(hasAdapter ? ['given'] : []), ...(options.version === undefined ? [] : ['version'])];
-  const terms = new Terms(new Map([...targets].filter(([id]) => used.has(id))), { hasAdapter, reserved, shortcut });
+  const destinations = new Destinations(new Map([...targets].filter(([id]) => used.has(id))), {
+    hasAdapter,
+    reserved,
+    shortcut,
+  });
   const usedOptions = all.filter((one) => isOption(one) && used.has(one.id));
   const titles = new Map(scopes.flatMap(({ groups = [] }) => groups.map(({ id, title }) => [id, title] as const)));
-  const dropped: Dropped[] = [];
-  const tree = commandTree(lines, terms);
+  const dropped: DroppedFeature[] = [];
+  const tree = commandTree(lines, destinations);
   const planned = planNode(tree, 0, {
-    ...{ terms, answered, converts, dropped, optionsFirst },
+    ...{ destinations, builtIn, converts, dropped, optionsFirst },
     options: usedOptions.toSorted((a, b) => (a.source?.line ?? 0) - (b.source?.line ?? 0)).map(({ id }) => id),
     longFlags: hasAdapter ? usedOptions.flatMap(({ flags }) => flags.filter((flag) => flag.startsWith('--'))) : [],
     titleOf: ({ group = '' }) => (titles.size > 1 && !/^options$/i.test(group) ? titles.get(group) : undefined),
   });
 
-  const sources = { terms, tree, used, converts };
+  const sources = { destinations, tree, used, converts };
   const values = planDictionary(scopes, sources);
-  const listDefaults = (converts ? usedOptions : []).flatMap((argument): Step[] => {
-    const { name } = terms.get(argument.id);
+  const listDefaults = (converts ? usedOptions : []).flatMap((argument): PlanStep[] => {
+    const { name } = destinations.get(argument.id);
     const value = withListDefault(argument, name, converts);
     return value ? [{ kind: 'assign', name, value }] : [];
   });
@@ -155,9 +171,9 @@ export function planByPattern(scope: Scope, prog: string, options: PlanOptions):
   const parseMethod =
     hasAdapter || parser.commands || optionsFirst || !isSplittable ? 'parse_args' : 'parse_intermixed_args';
   const adapter = hasAdapter ? adapterSyntax(parser, optionsFirst) : undefined;
-  const plan: Plan = { parser, parseMethod, adapter, steps, values, returnsValues: !converts, dropped };
+  const plan: ConversionPlan = { parser, parseMethod, adapter, steps, values, returnsValues: !converts, dropped };
   if (!dispatches) return plan;
-  const planOf = (command: Scope): Plan =>
+  const planOf = (command: Scope): ConversionPlan =>
     planByPattern(command, `${prog} ${command.name}`, { ...options, version: undefined });
   const plans = new Map(subcommands.map((command) => [command.name, planOf(command)]));
   return { ...plan, dispatch: { name: commandDest, words: commandArgsDest, plans } };

@@ -2,7 +2,7 @@ import type { Pattern } from '../../model/pattern.js';
 import { branchesOf, either, itemsOf, optional, repeat, sequence } from '../../model/pattern-tree.js';
 
 /** The items of one usage line. */
-export type Line = readonly Pattern[];
+export type UsageLine = readonly Pattern[];
 
 export const EMPTY = sequence([]);
 
@@ -26,13 +26,13 @@ export function prune(pattern: Pattern, replace: (id: string) => Pattern | undef
 }
 
 /** The usage lines. One that is a choice as a whole, such as `-l | --log`, counts as several. */
-export const linesOf = (pattern: Pattern | undefined): Line[] =>
+export const linesOf = (pattern: Pattern | undefined): UsageLine[] =>
   pattern ? branchesOf(pattern).flatMap(branchesOf).map(itemsOf) : [];
 
-export const patternOf = (lines: readonly Line[]): Pattern => either(lines.map(sequence));
+export const patternOf = (lines: readonly UsageLine[]): Pattern => either(lines.map(sequence));
 
 /** The line in docopt's notation. */
-export function spellLine(line: Line, spell: (id: string) => string): string {
+export function formatLine(line: UsageLine, spell: (id: string) => string): string {
   function write(pattern: Pattern, isEnclosed: boolean): string {
     switch (pattern.kind) {
       case 'leaf':

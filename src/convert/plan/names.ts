@@ -19,7 +19,7 @@ export function identifierFor(text: string, prefix: string): string {
 }
 
 /** Hands out names, each once. */
-export class Names {
+export class NameAllocator {
   readonly #taken: Set<string>;
 
   constructor(taken: Iterable<string> = []) {
@@ -27,9 +27,9 @@ export class Names {
   }
 
   /** The first of the wishes that is free, or else the first with a number. */
-  take(wish: string, ...others: string[]): string {
-    let name = [wish, ...others].find((one) => !this.#taken.has(one));
-    for (let count = 2; name === undefined || this.#taken.has(name); count++) name = `${wish}_${count}`;
+  take(preferred: string, ...others: string[]): string {
+    let name = [preferred, ...others].find((one) => !this.#taken.has(one));
+    for (let count = 2; name === undefined || this.#taken.has(name); count++) name = `${preferred}_${count}`;
     this.#taken.add(name);
     return name;
   }

@@ -2,7 +2,7 @@ import { isRecord } from '../../model/json.js';
 import type { Spec } from '../../model/spec.js';
 import { planByParser } from './from-parser.js';
 import { planByPattern } from './from-pattern.js';
-import type { Plan, PlanOptions } from './plan.js';
+import type { ConversionPlan, PlanOptions } from './plan.js';
 
 export function checkIsSpec(spec: unknown): void {
   if (isRecord(spec) && Array.isArray(spec.arguments) && Array.isArray(spec.commands)) return;
@@ -11,7 +11,7 @@ export function checkIsSpec(spec: unknown): void {
 }
 
 /** What argparse code for the Spec has to do. */
-export function planSpec(spec: Spec, options: PlanOptions = {}): Plan {
+export function planSpec(spec: Spec, options: PlanOptions = {}): ConversionPlan {
   checkIsSpec(spec);
   if (spec.dialect === 'argparse') return planByParser(spec, options.isLive ?? false);
   return planByPattern(spec, spec.name, { ...options, version: options.version ?? spec.programVersion });

@@ -2,46 +2,46 @@ import type { Argument } from '../../model/argument.js';
 import type { Json } from '../../model/json.js';
 import type { DocoptSyntax } from '../runtime/parse-like-docopt.js';
 import type { Expression } from './expression.js';
-import type { Step } from './steps.js';
+import type { PlanStep } from './steps.js';
 
 /** What a generated `type` function checks about each word. */
-export interface WordRules extends Pick<Argument, 'range' | 'accept' | 'choices' | 'separator'> {
+export interface ValueChecks extends Pick<Argument, 'range' | 'accept' | 'choices' | 'separator'> {
   readonly number?: 'int' | 'float';
   /** Whether it returns the number, and not the word. */
   readonly converts: boolean;
 }
 
-type SpecialValue =
-  | { readonly kind: 'export'; readonly name: ArgparseExport }
+type CodeValueData =
+  | { readonly kind: 'export'; readonly name: ArgparseConstant }
   | { readonly kind: 'type'; readonly type: 'int' | 'float' | 'str' }
   | { readonly kind: 'file'; readonly mode: string }
-  | { readonly kind: 'rules'; readonly rules: WordRules }
+  | { readonly kind: 'rules'; readonly rules: ValueChecks }
   /** A text that argparse formats with `%`. The parts alternate between plain text and `%(name)s`. */
   | { readonly kind: 'template'; readonly parts: readonly string[] };
 
-export type ArgparseExport = 'SUPPRESS' | 'REMAINDER' | 'BooleanOptionalAction' | 'RawDescriptionHelpFormatter';
+export type ArgparseConstant = 'SUPPRESS' | 'REMAINDER' | 'BooleanOptionalAction' | 'RawDescriptionHelpFormatter';
 
 /** A setting that is no plain data. */
-export class Special {
-  constructor(readonly value: SpecialValue) {}
+export class CodeValue {
+  constructor(readonly value: CodeValueData) {}
 }
 
-export const exported = (name: ArgparseExport): Special => new Special({ kind: 'export', name });
-export const template = (...parts: string[]): Special => new Special({ kind: 'template', parts });
+export const argparseConstant = (name: ArgparseConstant): CodeValue => new CodeValue({ kind: 'export', name });
+export const template = (...parts: string[]): CodeValue => new CodeValue({ kind: 'template', parts });
 
-export const specialOf = (value: Json | Special | undefined): SpecialValue | undefined =>
-  value instanceof Special ? value.value : undefined;
+export const codeValueOf = (value: Json | CodeValue | undefined): CodeValueData | undefined =>
+  value instanceof CodeValue ? value.value : undefined;
 
 export const joinTemplate = (parts: readonly string[]): string =>
   parts.map((part, at) => (at % 2 ? part : part.replaceAll('%', '%%'))).join('');
 
 /** The keyword arguments of an argparse call. What is `undefined` is left out. */
-export type Settings = Readonly<Record<string, Json | Special | undefined>>;
+export type KeywordArguments = Readonly<Record<string, Json | CodeValue | undefined>>;
 
 /** One `add_argument` call. */
 export interface ArgumentPlan {
   readonly names: readonly string[];
-  readonly settings: Settings;
+  readonly settings: KeywordArguments;
   /** The title of its group in the help. */
   readonly title?: string | undefined;
   readonly groupDescription?: string | undefined;
@@ -52,32 +52,32 @@ export interface ExclusivePlan {
   readonly members: readonly ArgumentPlan[];
 }
 
-export type Member = ArgumentPlan | ExclusivePlan;
+export type ParserMember = ArgumentPlan | ExclusivePlan;
 
-export const argumentsIn = (member: Member): readonly ArgumentPlan[] =>
+export const argumentsIn = (member: ParserMember): readonly ArgumentPlan[] =>
   'members' in member ? member.members : [member];
 
 /** Options that several commands take, as a parser for their `parents`. */
-export interface SharedPlan {
+export interface ParentParserPlan {
   readonly name: string;
-  readonly members: readonly Member[];
+  readonly members: readonly ParserMember[];
 }
 
 export interface ParserPlan {
   /** The command's word. Empty for the program. */
   readonly name: string;
-  readonly settings: Settings;
-  readonly parents?: readonly SharedPlan[];
-  readonly members: readonly Member[];
-  readonly defaults?: Settings | undefined;
+  readonly settings: KeywordArguments;
+  readonly parents?: readonly ParentParserPlan[];
+  readonly members: readonly ParserMember[];
+  readonly defaults?: KeywordArguments | undefined;
   readonly commands?: CommandsPlan | undefined;
 }
 
 export interface CommandsPlan {
-  readonly settings: Settings;
+  readonly settings: KeywordArguments;
   readonly parsers: readonly ParserPlan[];
   /** Positionals whose words follow those of the command. */
-  readonly later?: readonly Member[];
+  readonly later?: readonly ParserMember[];
 }
 
 export const parsersIn = (parser: ParserPlan): ParserPlan[] => [
@@ -86,7 +86,7 @@ export const parsersIn = (parser: ParserPlan): ParserPlan[] => [
 ];
 
 /** Something that the generated code does not enforce, or does otherwise. */
-export interface Dropped {
+export interface DroppedFeature {
   /** The argument whose rules about values are gone. */
   readonly id?: string;
   /** The key whose value is another for it. */
@@ -95,19 +95,23 @@ export interface Dropped {
 }
 
 /** Everything that the code for one command line does, whatever its language. */
-export interface Plan {
+export interface ConversionPlan {
   readonly parser: ParserPlan;
   readonly parseMethod: 'parse_args' | 'parse_intermixed_args';
   /** Present if the command line goes through the adapter, which applies docopt's rules. */
   readonly adapter?: DocoptSyntax | undefined;
-  readonly steps: readonly Step[];
+  readonly steps: readonly PlanStep[];
   /** How each of the Spec's values follows from the namespace. Empty where they are the namespace. */
   readonly values: readonly (readonly [key: string, value: Expression])[];
   /** Whether the result is `values`, and not the namespace. */
   readonly returnsValues: boolean;
   /** The commands of a git-style program: the key that names one, the key of its words, and each one's plan. */
-  readonly dispatch?: { readonly name: string; readonly words: string; readonly plans: ReadonlyMap<string, Plan> };
-  readonly dropped: readonly Dropped[];
+  readonly dispatch?: {
+    readonly name: string;
+    readonly words: string;
+    readonly plans: ReadonlyMap<string, ConversionPlan>;
+  };
+  readonly dropped: readonly DroppedFeature[];
 }
 
 export interface PlanOptions {
@@ -122,10 +126,13 @@ export interface PlanOptions {
 }
 
 /** The plan, and those of the commands that it hands over to. */
-export const plansIn = (plan: Plan): Plan[] => [plan, ...[...(plan.dispatch?.plans.values() ?? [])].flatMap(plansIn)];
+export const plansIn = (plan: ConversionPlan): ConversionPlan[] => [
+  plan,
+  ...[...(plan.dispatch?.plans.values() ?? [])].flatMap(plansIn),
+];
 
 /** The argument whose titled group the member belongs to. An exclusive group can only be in one as a whole. */
-export function sharedTitle(member: Member): ArgumentPlan | undefined {
+export function sharedTitle(member: ParserMember): ArgumentPlan | undefined {
   const [first, ...others] = argumentsIn(member);
   return others.every(({ title }) => title === first?.title) ? first : undefined;
 }
@@ -134,8 +141,15 @@ export function sharedTitle(member: Member): ArgumentPlan | undefined {
 export const nodeFileMode = (mode: string): string => mode.replace(/[bt]/g, '').replace(/^x/, 'wx');
 
 /** The keyword arguments for the generated `checked` function. */
-export const checkedSettings = ({ number, range, accept, choices, separator, converts }: WordRules): Settings => ({
-  number: number && new Special({ kind: 'type', type: number }),
+export const checkedSettings = ({
+  number,
+  range,
+  accept,
+  choices,
+  separator,
+  converts,
+}: ValueChecks): KeywordArguments => ({
+  number: number && new CodeValue({ kind: 'type', type: number }),
   minimum: range?.min,
   maximum: range?.max,
   extensions: accept?.map((extension) => extension.toLowerCase()),

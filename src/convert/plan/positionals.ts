@@ -1,15 +1,15 @@
 import { sameData } from '../../model/json.js';
-import { keysAt, lengthsFor, type Slots, type WordShape } from './word-shapes.js';
+import { keysAt, lengthsFor, type PositionalLookup, type PositionalShape } from './positional-shapes.js';
 
 /** One positional of a parser, and how many words argparse gives it. */
-export interface Positional {
+export interface PositionalPlan {
   readonly key: string;
   readonly min: number;
   readonly max: number;
 }
 
 /** The keys in an order that agrees with each shape, if there is one. */
-function mergedOrder(shapes: readonly WordShape[]): string[] {
+function mergedOrder(shapes: readonly PositionalShape[]): string[] {
   const order: string[] = [];
   for (const { head, row, tail } of shapes) {
     const keys = [...head, ...row, ...tail];
@@ -22,7 +22,7 @@ function mergedOrder(shapes: readonly WordShape[]): string[] {
 }
 
 /** How argparse deals out `length` words: each positional takes all that it can spare the later ones. */
-function dealOut(positionals: readonly Positional[], length: number): string[] {
+function distributeWords(positionals: readonly PositionalPlan[], length: number): string[] {
   let spare = length - positionals.reduce((sum, { min }) => sum + min, 0);
   return positionals.flatMap(({ key, min, max }) => {
     const extra = Math.max(0, Math.min(spare, max - min));
@@ -32,11 +32,11 @@ function dealOut(positionals: readonly Positional[], length: number): string[] {
 }
 
 /** Plain positionals that give each word the key which the shapes give it. Nothing where argparse cannot do that. */
-export function layOut(
-  shapes: readonly WordShape[],
-  slots: Slots,
+export function planPositionals(
+  shapes: readonly PositionalShape[],
+  choicePositionals: PositionalLookup,
   isList: (key: string) => boolean,
-): Positional[] | undefined {
+): PositionalPlan[] | undefined {
   const positionals = mergedOrder(shapes).map((key) => {
     const counts = shapes.map(({ head, tail }) => [...head, ...tail].filter((other) => other === key).length);
     const [min, max] = [
@@ -45,12 +45,12 @@ export function layOut(
     ];
     return min === max || !isList(key) ? { key, min, max } : { key, min: Math.min(min, 1), max: Infinity };
   });
-  const agrees = (shape: WordShape, at: number, length: number): boolean => {
-    const [own, dealt] = [keysAt(shape, length), dealOut(positionals, length)];
-    const isPreferred = (other: WordShape): boolean =>
-      sameData(other.options, shape.options) && sameData(keysAt(other, length), dealt);
-    if (!own || sameData(own, dealt)) return true;
-    return !dealt.some((key) => slots.choicesOf(key)) && shapes.slice(0, at).some(isPreferred);
+  const agrees = (shape: PositionalShape, at: number, length: number): boolean => {
+    const [own, distributed] = [keysAt(shape, length), distributeWords(positionals, length)];
+    const isPreferred = (other: PositionalShape): boolean =>
+      sameData(other.options, shape.options) && sameData(keysAt(other, length), distributed);
+    if (!own || sameData(own, distributed)) return true;
+    return !distributed.some((key) => choicePositionals.choicesOf(key)) && shapes.slice(0, at).some(isPreferred);
   };
   const lengths = lengthsFor(shapes);
   return shapes.every((shape, at) => lengths.every((length) => agrees(shape, at, length))) ? positionals : undefined;

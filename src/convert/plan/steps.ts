@@ -1,28 +1,28 @@
 import { sameData } from '../../model/json.js';
 import { and, FALSE, isLiteral, not, or, TRUE, type Expression } from './expression.js';
 
-export interface Branch {
+export interface StepBranch {
   readonly when: Expression;
-  readonly steps: readonly Step[];
+  readonly steps: readonly PlanStep[];
 }
 
 /** What the generated code does after argparse has read the command line. */
-export type Step =
+export type PlanStep =
   | { readonly kind: 'refuse'; readonly message: string }
   | { readonly kind: 'assign'; readonly name: string; readonly value: Expression }
   /** The first branch that holds is taken. One that always holds is the `else`. */
-  | { readonly kind: 'choose'; readonly branches: readonly Branch[] };
+  | { readonly kind: 'choose'; readonly branches: readonly StepBranch[] };
 
 export const isAlways = (when: Expression): boolean => isLiteral(when, true);
 const isNever = (when: Expression): boolean => isLiteral(when, false);
 
-function onlyChoice(steps: readonly Step[]): readonly Branch[] | undefined {
+function onlyChoice(steps: readonly PlanStep[]): readonly StepBranch[] | undefined {
   const [first, second] = steps;
   return first?.kind === 'choose' && !second ? first.branches : undefined;
 }
 
 /** An `if` with its `elif`s, as flat as it can be written. */
-export function choose(...all: Branch[]): Step[] {
+export function choose(...all: StepBranch[]): PlanStep[] {
   const [first, ...others] = all.filter(({ when }) => !isNever(when));
   if (!first || isAlways(first.when)) return [...(first?.steps ?? [])];
   const otherwise = choose(...others);
@@ -39,11 +39,11 @@ export function choose(...all: Branch[]): Step[] {
   return [{ kind: 'choose', branches: [first, ...later] }];
 }
 
-export const refuseIf = (when: Expression, message: string): Step[] =>
+export const refuseIf = (when: Expression, message: string): PlanStep[] =>
   choose({ when, steps: [{ kind: 'refuse', message }] });
 
 /** Holds where the steps refuse the command line. */
-export function refusalOf(steps: readonly Step[]): Expression {
+export function refusalOf(steps: readonly PlanStep[]): Expression {
   return or(
     ...steps.map((step) => {
       if (step.kind !== 'choose') return step.kind === 'refuse' ? TRUE : FALSE;
@@ -55,7 +55,7 @@ export function refusalOf(steps: readonly Step[]): Expression {
   );
 }
 
-export function expressionsIn(steps: readonly Step[]): Expression[] {
+export function expressionsIn(steps: readonly PlanStep[]): Expression[] {
   return steps.flatMap((step) => {
     if (step.kind === 'choose')
       return step.branches.flatMap(({ when, steps: inner }) => [when, ...expressionsIn(inner)]);

@@ -3,12 +3,12 @@ import { leaf, leafIds, sequence } from '../../model/pattern-tree.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Scope, Target } from '../../model/spec.js';
 import { hasOwnParser, isCommand, isDoubleDash, isOption } from '../../model/targets.js';
-import { EMPTY, linesOf, prune, type Line } from './lines.js';
-import { DASHES } from './terms.js';
+import { EMPTY, linesOf, prune, type UsageLine } from './lines.js';
+import { DOUBLE_DASH } from './destinations.js';
 
 export interface LineOptions {
   /** Arguments that end the program, so that no line which needs one is ever read. */
-  readonly answered: ReadonlySet<string>;
+  readonly builtIn: ReadonlySet<string>;
   /** Whether commands with a text of their own get a parser of their own, and so are left out here. */
   readonly dispatches: boolean;
   readonly hasAdapter: boolean;
@@ -17,7 +17,7 @@ export interface LineOptions {
 /** Whether each `--` ends the options. Where options come first, one behind a positional is an ordinary word. */
 function dashesEndOptions(scope: Scope): boolean {
   const { pattern, byId } = indexScope(scope);
-  const wordsOf = (line: Line): Target[] =>
+  const wordsOf = (line: UsageLine): Target[] =>
     leafIds(sequence(line))
       .flatMap((id) => byId.get(id) ?? [])
       .filter((one) => !isOption(one));
@@ -28,17 +28,17 @@ function usablePattern(scope: Scope, options: LineOptions, isNested: boolean): P
   const { pattern, byId, shortcut, commands } = indexScope(scope);
   const inlines = !options.dispatches && commands.some(hasOwnParser);
   const endsOptions = dashesEndOptions(scope);
-  const spelt = sequence([...shortcut].map(({ id }) => ({ kind: 'optional', child: leaf(id) })));
+  const expanded = sequence([...shortcut].map(({ id }) => ({ kind: 'optional', child: leaf(id) })));
   const withoutShortcut = (node: Pattern): Pattern => {
     if ('child' in node) return { ...node, child: withoutShortcut(node.child) };
     if ('children' in node) return { ...node, children: node.children.map(withoutShortcut) };
-    return node.kind === 'options' ? spelt : node;
+    return node.kind === 'options' ? expanded : node;
   };
   return prune(isNested ? withoutShortcut(pattern) : pattern, (id) => {
     const target = byId.get(id);
-    if (!target || options.answered.has(id)) return undefined;
+    if (!target || options.builtIn.has(id)) return undefined;
     if (!isCommand(target)) return inlines && target.dest === scope.commandDest ? undefined : leaf(id);
-    if (isDoubleDash(target) && endsOptions) return options.hasAdapter ? leaf(DASHES) : EMPTY;
+    if (isDoubleDash(target) && endsOptions) return options.hasAdapter ? leaf(DOUBLE_DASH) : EMPTY;
     if (!hasOwnParser(target)) return leaf(id);
     const own = inlines ? usablePattern(target, options, true) : undefined;
     return own && sequence([leaf(id), own]);
@@ -46,5 +46,5 @@ function usablePattern(scope: Scope, options: LineOptions, isNested: boolean): P
 }
 
 /** The usage lines by which the program can get values, with those of its subcommands in place. */
-export const usableLines = (scope: Scope, options: LineOptions): Line[] =>
+export const usableLines = (scope: Scope, options: LineOptions): UsageLine[] =>
   linesOf(usablePattern(scope, options, false));

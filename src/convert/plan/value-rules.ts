@@ -2,8 +2,8 @@ import { checkValue } from '../../argv/check-value.js';
 import type { Argument } from '../../model/argument.js';
 import { asText } from '../../model/json.js';
 import { displayName } from '../../model/targets.js';
-import { hasHole } from './holes.js';
-import { Special, type Dropped, type Settings, type WordRules } from './plan.js';
+import { hasPlaceholder } from './placeholders.js';
+import { CodeValue, type DroppedFeature, type KeywordArguments, type ValueChecks } from './plan.js';
 
 const UNCHECKED_TYPES: readonly string[] = ['date', 'time', 'color', 'url', 'json'];
 
@@ -20,7 +20,7 @@ export interface RuleOptions {
   readonly converts: boolean;
   /** Python before 3.12 checks the empty list against the `choices` of such a positional. */
   readonly mayBeEmptyList: boolean;
-  readonly dropped: Dropped[];
+  readonly dropped: DroppedFeature[];
 }
 
 function breaksRules(argument: Argument, text: string): boolean {
@@ -29,7 +29,10 @@ function breaksRules(argument: Argument, text: string): boolean {
 }
 
 /** The `type` and `choices` that enforce what is declared about an argument's values. */
-export function valueSettings(argument: Argument, { converts, mayBeEmptyList, dropped }: RuleOptions): Settings {
+export function valueSettings(
+  argument: Argument,
+  { converts, mayBeEmptyList, dropped }: RuleOptions,
+): KeywordArguments {
   const { id, type = 'str', range, accept, separator, customType, default: fallback } = argument;
   const drop = (what: string): number => dropped.push({ id, message: `${displayName(argument)}: ${what}` });
   if (argument.guessed) return {};
@@ -38,13 +41,13 @@ export function valueSettings(argument: Argument, { converts, mayBeEmptyList, dr
     drop(`its own type, ${customType}, is dropped. Add it to the generated code.`);
     return {};
   }
-  if (argument.choices?.some((choice) => hasHole(asText(choice)))) {
+  if (argument.choices?.some((choice) => hasPlaceholder(asText(choice)))) {
     drop('its tags are dropped, because its choices are filled in at run time.');
     return {};
   }
-  if (argument.fileMode !== undefined) return { type: new Special({ kind: 'file', mode: argument.fileMode }) };
+  if (argument.fileMode !== undefined) return { type: new CodeValue({ kind: 'file', mode: argument.fileMode }) };
   // argparse sends a default through `type` as well.
-  if (typeof fallback === 'string' && !hasHole(fallback) && breaksRules(argument, fallback)) {
+  if (typeof fallback === 'string' && !hasPlaceholder(fallback) && breaksRules(argument, fallback)) {
     if (!UNCHECKED_TYPES.includes(type)) drop('its tags are dropped, because its default breaks them.');
     return {};
   }
@@ -53,7 +56,7 @@ export function valueSettings(argument: Argument, { converts, mayBeEmptyList, dr
   const choices = argument.choices?.map((choice) => (isNumber ? Number(choice) : asText(choice)));
   const checksChoices = choices !== undefined && (mayBeEmptyList || separator !== undefined);
   const parsedAs = number ?? (range && 'float');
-  const rules: WordRules = {
+  const rules: ValueChecks = {
     converts: isNumber,
     ...{ range, accept, separator },
     ...(parsedAs && { number: parsedAs }),
@@ -61,7 +64,7 @@ export function valueSettings(argument: Argument, { converts, mayBeEmptyList, dr
   };
   const own = checksChoices ? {} : { choices };
   if ((range ?? accept ?? separator) !== undefined || checksChoices || (number && !converts && !choices)) {
-    return { type: new Special({ kind: 'rules', rules }), ...own };
+    return { type: new CodeValue({ kind: 'rules', rules }), ...own };
   }
-  return { type: isNumber ? new Special({ kind: 'type', type: number }) : undefined, ...own };
+  return { type: isNumber ? new CodeValue({ kind: 'type', type: number }) : undefined, ...own };
 }

@@ -23,8 +23,8 @@ function optionsIn(file: JavaScriptFile, node: SyntaxNode | undefined): Map<stri
 }
 
 /** Whether the hole's names are in reach at the call: no function stands around the hole alone. */
-function worksAt(call: SyntaxNode, hole: SyntaxNode): boolean {
-  return ancestorsOf(hole).every((node) => !/Function|Method/.test(node.name) || contains(node, call));
+function worksAt(call: SyntaxNode, interpolation: SyntaxNode): boolean {
+  return ancestorsOf(interpolation).every((node) => !/Function|Method/.test(node.name) || contains(node, call));
 }
 
 export function readJavaScriptCall(file: JavaScriptFile, reader: StringReader, node: SyntaxNode): JavaScriptCall {
@@ -42,8 +42,8 @@ export function readJavaScriptCall(file: JavaScriptFile, reader: StringReader, n
     if (typeof known !== 'boolean') throw unknownSetting(place, name);
     return known;
   }
-  function partFor({ text, isHole, from, to }: TextFragment): TextPart {
-    if (!isHole) return text.replace(/\r\n?/g, '\n');
+  function partFor({ text, isInterpolated, from, to }: TextFragment): TextPart {
+    if (!isInterpolated) return text.replace(/\r\n?/g, '\n');
     if (!worksAt(node, file.root.resolve(from, 1))) throw unknownText(place);
     return { code: file.source.slice(from, to).replace(/^\$\{(.*)\}$/s, '$1') };
   }

@@ -5,11 +5,11 @@ import type { Difference } from '../verify/differences.js';
 import { JavaScriptExpressions } from '../emit/javascript-expression.js';
 import { JAVASCRIPT_HELPERS, javascriptHelpers } from '../emit/helpers.js';
 import { camelCase, JavaScript } from '../emit/javascript.js';
-import { operand, RANK } from '../emit/language.js';
+import { operand, PRECEDENCE } from '../emit/language.js';
 import { flat } from '../emit/layout.js';
-import { unitFor } from '../emit/units.js';
-import { Names } from '../plan/names.js';
-import type { Plan } from '../plan/plan.js';
+import { nameFunctions } from '../emit/parser-functions.js';
+import { NameAllocator } from '../plan/names.js';
+import type { ConversionPlan } from '../plan/plan.js';
 import { valuesType } from '../types/types-code.js';
 import {
   aboveComments,
@@ -49,7 +49,7 @@ function toAttributes(
   file: JavaScriptFile,
   reader: StringReader,
   call: SyntaxNode,
-  plan: Plan,
+  plan: ConversionPlan,
 ): [Edit[], SyntaxNode[]] {
   const target = call.prevSibling?.name === 'Equals' ? call.prevSibling.prevSibling : undefined;
   if (!target?.name.startsWith('Variable')) return [[], [call]];
@@ -65,7 +65,7 @@ function toAttributes(
     const [, key] = lookup ? operandsOf(lookup) : [];
     const value =
       key && values.get(key.name === 'PropertyName' ? sourceTextOf(file, key) : joinFragments(reader.read(key) ?? []));
-    const code = value && flat(operand(new JavaScriptExpressions(false).value(value), RANK.atom));
+    const code = value && flat(operand(new JavaScriptExpressions(false).value(value), PRECEDENCE.atom));
     if (lookup && code) edits.push(replace(lookup, renamed(code, new Map([['args', holder]]))));
     else others.push(use);
   }
@@ -84,7 +84,10 @@ export function convertJavaScriptFile(script: ScriptFile, isTyped: boolean, name
   if (!statement) return { files: [], differences: [] };
 
   const taken = findNodes(file.root, ...NAME_NODES).map((node) => sourceTextOf(file, node));
-  const names = new Names([...taken, ...taken.map((name) => name.replace(/[A-Z]/g, (big) => `_${big.toLowerCase()}`))]);
+  const names = new NameAllocator([
+    ...taken,
+    ...taken.map((name) => name.replace(/[A-Z]/g, (big) => `_${big.toLowerCase()}`)),
+  ]);
   const leftovers = uses.filter((use) => !isCall(use));
   const differences: ScriptDifference[] = leftovers.map(({ node, member }) =>
     stillUsesDocopt({ file, offset: node.from }, member),
@@ -95,12 +98,12 @@ export function convertJavaScriptFile(script: ScriptFile, isTyped: boolean, name
     const { throws, place, argv } = call;
     const { spec, plan, fillings, ...planned } = planCall(call, { library: 'npm-docopt', namespace, raises: throws });
     const language = new JavaScript({ isTyped, throws });
-    const unit = unitFor(plan, names, blocks.length > 0 ? (spec.commands[0]?.name ?? spec.name) : '');
+    const unit = nameFunctions(plan, names, blocks.length > 0 ? (spec.commands[0]?.name ?? spec.name) : '');
     const type = camelCase(names.take('Values', 'DocoptValues'));
     if (isTyped && !namespace) blocks.push(valuesType(spec, type, false, false));
     blocks.push(...language.functions(unit, type));
     for (const need of language.used) used.add(need);
-    const words = [...unit.holes.map((hole) => fillings.get(hole)), ...(argv ? [argv.code] : [])];
+    const words = [...unit.placeholders.map((hole) => fillings.get(hole)), ...(argv ? [argv.code] : [])];
     const [lookups, others] = namespace ? toAttributes(file, reader, node, plan) : [[], []];
     edits.push(replace(node, `${camelCase(unit.parse)}(${words.join(', ')})`), ...lookups);
     differences.push(

@@ -6,11 +6,11 @@ import { UsageError } from '../../model/diagnostic.js';
 import { indexSpec } from '../../model/spec-index.js';
 import type { Spec } from '../../model/spec.js';
 import { findDifferences, type Difference } from '../verify/differences.js';
-import { habitsOf } from '../verify/habits.js';
-import { hasHole, holeNamed, showHoles } from '../plan/holes.js';
-import { identifierFor, Names } from '../plan/names.js';
+import { inherentDifferences } from '../verify/inherent-differences.js';
+import { hasPlaceholder, placeholder, showPlaceholders } from '../plan/placeholders.js';
+import { identifierFor, NameAllocator } from '../plan/names.js';
 import { planSpec } from '../plan/plan-spec.js';
-import type { Plan } from '../plan/plan.js';
+import type { ConversionPlan } from '../plan/plan.js';
 import { BY_HAND, ConversionError, type Place } from './script.js';
 
 /** Plain text, or the code for something that is filled in at run time. */
@@ -36,7 +36,7 @@ export interface CallOptions {
 
 export interface PlannedCall {
   readonly spec: Spec;
-  readonly plan: Plan;
+  readonly plan: ConversionPlan;
   /** The code for each hole, by its name. */
   readonly fillings: ReadonlyMap<string, string>;
   readonly differences: readonly Difference[];
@@ -46,7 +46,7 @@ export interface PlannedCall {
 const OWN_NAMES = 'args argv argparse checked commands getattr len parser process str sys values vars'.split(' ');
 
 /** `version` for `tool.__version__`, and `program` for anything made of `sys.argv`. */
-function wishFor(code: string): string {
+function placeholderNameFor(code: string): string {
   if (/argv|__file__|__filename/.test(code)) return 'program';
   const last = /^[\w.]+$/.test(code) ? code.split('.').at(-1) : /[a-z]\w*(?=\()|[a-z]\w*$/i.exec(code)?.[0];
   const name = identifierFor((last ?? '').toLowerCase(), 'text');
@@ -57,38 +57,41 @@ function readText(text: string, { place, optionsFirst }: Call): Spec {
   try {
     checkText(text);
     const { spec } = readDocopt(text, optionsFirst);
-    const varying = [...indexSpec(spec).keys()].find(hasHole);
+    const varying = [...indexSpec(spec).keys()].find(hasPlaceholder);
     if (varying === undefined) return spec;
-    throw new ConversionError(place, `The usage itself is filled in at run time, at ${showHoles(varying)}. ${BY_HAND}`);
+    throw new ConversionError(
+      place,
+      `The usage itself is filled in at run time, at ${showPlaceholders(varying)}. ${BY_HAND}`,
+    );
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    throw new ConversionError(place, `The usage text cannot be read. In it, ${showHoles(error.message)}`);
+    throw new ConversionError(place, `The usage text cannot be read. In it, ${showPlaceholders(error.message)}`);
   }
 }
 
 /** The conversion follows the text as we read it, and the script has so far run on a library that is stricter. */
 function libraryDifferences(text: string, { optionsFirst }: Call, library: Library): Difference[] {
-  return lintUsage(showHoles(text), { dialect: 'docopt', optionsFirst, target: library })
+  return lintUsage(showPlaceholders(text), { dialect: 'docopt', optionsFirst, target: library })
     .filter(({ code, severity }) => code.startsWith('portable-') && severity !== 'info')
     .map(({ message }) => ({ kind: 'library', message: `Now read as the text means it. Before: ${message}` }));
 }
 
 /** A whole line that is filled in after "Usage:" could have described options. */
-function blindSpots(text: string): Difference[] {
+function unreadLines(text: string): Difference[] {
   const lines = text.slice(text.search(/usage:/i)).match(/^[ \t]*\uE000\w+\uE001[ \t]*$/gm) ?? [];
   return lines.map((line) => ({
     kind: 'dropped',
-    message: `${showHoles(line.trim())} is taken for prose. Options that it describes are not in the parser.`,
+    message: `${showPlaceholders(line.trim())} is taken for prose. Options that it describes are not in the parser.`,
   }));
 }
 
 export function planCall(call: Call, { library, namespace, raises }: CallOptions): PlannedCall {
-  const [names, nameOfCode] = [new Names(OWN_NAMES), new Map<string, string>()];
-  function spell(part: TextPart, wish?: string): string {
+  const [names, nameOfCode] = [new NameAllocator(OWN_NAMES), new Map<string, string>()];
+  function spell(part: TextPart, preferred?: string): string {
     if (typeof part === 'string') return part;
-    const name = nameOfCode.get(part.code) ?? names.take(wish ?? wishFor(part.code));
+    const name = nameOfCode.get(part.code) ?? names.take(preferred ?? placeholderNameFor(part.code));
     nameOfCode.set(part.code, name);
-    return holeNamed(name);
+    return placeholder(name);
   }
   const version = call.version === undefined ? undefined : spell(call.version, 'version');
   const text = call.text.map((part) => spell(part)).join('');
@@ -99,10 +102,10 @@ export function planCall(call: Call, { library, namespace, raises }: CallOptions
     plan,
     fillings: new Map([...nameOfCode].map(([code, name]) => [name, code])),
     differences: [
-      ...blindSpots(text),
+      ...unreadLines(text),
       ...libraryDifferences(text, call, library),
       ...findDifferences(spec, plan, call.help),
-      ...habitsOf(spec, plan, raises),
+      ...inherentDifferences(spec, plan, raises),
     ],
   };
 }

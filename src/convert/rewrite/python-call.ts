@@ -3,7 +3,7 @@ import { bindingsFor, importPathOf } from '../../sources/python-names.js';
 import { textWithPlaceholders, type Interpolation, type StringUnit } from '../../sources/python-string.js';
 import { docstringOf, childNodesOf } from '../../sources/python-syntax.js';
 import { sourceTextOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
-import { fillKnownHoles, StringEvaluator } from '../../sources/python-text.js';
+import { inlineKnownInterpolations, StringEvaluator } from '../../sources/python-text.js';
 import { isStructural } from '../../sources/python.js';
 import type { Call, TextPart } from './plan-call.js';
 import type { PythonFile, PythonProject } from './python-project.js';
@@ -19,10 +19,10 @@ function worksAt(file: PythonFile, call: SyntaxNode, { module, node, code }: Int
 function partsFor(
   file: PythonFile,
   call: SyntaxNode,
-  pieces: readonly StringUnit[],
+  units: readonly StringUnit[],
   reader: StringEvaluator,
 ): TextPart[] {
-  return fillKnownHoles(pieces, isStructural, reader).flatMap(({ value }): TextPart[] => {
+  return inlineKnownInterpolations(units, isStructural, reader).flatMap(({ value }): TextPart[] => {
     if (typeof value === 'string') return [value];
     if (worksAt(file, call, value)) return [{ code: value.code }];
     const known = value.isPlain ? reader.read(value.module, value.node) : undefined;
@@ -102,9 +102,8 @@ export function readPythonCall(project: PythonProject, file: PythonFile, call: D
   const { node, passed } = call;
   const settings = settingsOf(file, call);
   const reader = new StringEvaluator(project.findModule);
-  const pieces = passed.doc && reader.read(file, passed.doc);
-  if (pieces)
-    return { file, node, readings: [{ ...settings, host: file, text: partsFor(file, node, pieces, reader) }] };
+  const units = passed.doc && reader.read(file, passed.doc);
+  if (units) return { file, node, readings: [{ ...settings, host: file, text: partsFor(file, node, units, reader) }] };
 
   const [owner, , property] = passed.doc?.name === 'MemberExpression' ? childNodesOf(passed.doc) : [];
   if (!owner || !property || sourceTextOf(file, property) !== '__doc__' || !picksModule(project, file, owner)) {

@@ -3,11 +3,11 @@
 import { textWithPlaceholders, readLiteral } from '../../sources/python-string.js';
 import { argumentsOf, childNodesOf } from '../../sources/python-syntax.js';
 import { sourceTextOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
-import { operand, RANK } from '../emit/language.js';
+import { operand, PRECEDENCE } from '../emit/language.js';
 import { flat } from '../emit/layout.js';
 import { PythonExpressions } from '../emit/python-expression.js';
 import { not } from '../plan/expression.js';
-import type { Plan } from '../plan/plan.js';
+import type { ConversionPlan } from '../plan/plan.js';
 import { replace, type Edit } from './edits.js';
 import type { PythonFile } from './python-project.js';
 
@@ -48,7 +48,11 @@ function lookupAround(file: PythonFile, { parent }: SyntaxNode): { node: SyntaxN
 }
 
 /** Turns `args["--speed"]` into `args.speed`. `others` are the uses that still expect a dictionary. */
-export function toAttributes(file: PythonFile, call: SyntaxNode, plan: Plan): { edits: Edit[]; others: SyntaxNode[] } {
+export function toAttributes(
+  file: PythonFile,
+  call: SyntaxNode,
+  plan: ConversionPlan,
+): { edits: Edit[]; others: SyntaxNode[] } {
   const [values, edits, others] = [new Map(plan.values), [] as Edit[], [] as SyntaxNode[]];
   for (const use of usesOf(file, call)) {
     const lookup = use === call ? undefined : lookupAround(file, use);
@@ -58,9 +62,9 @@ export function toAttributes(file: PythonFile, call: SyntaxNode, plan: Plan): { 
     else {
       const negation = lookup.node.prevSibling?.name === 'not' && lookup.node.parent?.name === 'UnaryExpression';
       const node = (negation && lookup.node.parent) || lookup.node;
-      const term = new PythonExpressions(sourceTextOf(file, use)).value(negation ? not(value) : value);
+      const written = new PythonExpressions(sourceTextOf(file, use)).value(negation ? not(value) : value);
       const standsAlone = /Statement$|^ArgList$/.test(node.parent?.name ?? '');
-      edits.push(replace(node, flat(operand(term, standsAlone ? 0 : negation ? RANK.not : RANK.atom))));
+      edits.push(replace(node, flat(operand(written, standsAlone ? 0 : negation ? PRECEDENCE.not : PRECEDENCE.atom))));
     }
   }
   return { edits, others };

@@ -2,9 +2,9 @@ import { parsePython } from '../../sources/python-syntax.js';
 import { ancestorsOf, sourceTextOf, findNodes, type SyntaxNode } from '../../sources/syntax-tree.js';
 import { PYTHON_HELPERS, pythonHelpers, pythonModules } from '../emit/helpers.js';
 import { Python } from '../emit/python.js';
-import { unitFor, type Unit } from '../emit/units.js';
-import { Names } from '../plan/names.js';
-import type { Plan } from '../plan/plan.js';
+import { nameFunctions, type ParserFunctions } from '../emit/parser-functions.js';
+import { NameAllocator } from '../plan/names.js';
+import type { ConversionPlan } from '../plan/plan.js';
 import { aboveComments, applyEdits, insertBlocks, renameNodes, replace, type Edit } from './edits.js';
 import { addImports, docoptUses, PYTHON_COMMENT, removeDocoptImports } from './python-imports.js';
 import type { PythonFile } from './python-project.js';
@@ -21,10 +21,10 @@ export class PythonRewrite {
   /** The places that use more of docopt than the conversion replaces. */
   readonly leftovers: { node: SyntaxNode; member: string }[] = [];
   readonly #taken: ReadonlySet<string>;
-  readonly #names: Names;
+  readonly #names: NameAllocator;
   readonly #exits: SyntaxNode[] = [];
   readonly #definitions: string[] = [];
-  readonly #units = new Map<string, Unit>();
+  readonly #units = new Map<string, ParserFunctions>();
   #firstUse: SyntaxNode | undefined;
 
   constructor(file: PythonFile) {
@@ -40,7 +40,7 @@ export class PythonRewrite {
     this.#firstUse = uses[0]?.node;
     const names = findNodes(file.root, 'VariableName').map((node) => sourceTextOf(file, node));
     this.#taken = new Set(names.filter((name) => name !== 'DocoptExit' || !this.catchesExit));
-    this.#names = new Names(this.#taken);
+    this.#names = new NameAllocator(this.#taken);
   }
 
   get catchesExit(): boolean {
@@ -52,11 +52,11 @@ export class PythonRewrite {
   }
 
   /** The functions for the plan, written once for all calls that are alike. `parse` fixes the second one's name. */
-  define(plan: Plan, python: Python, label: string, parse?: string): Unit {
-    const key = python.functions(unitFor(plan)).join();
+  define(plan: ConversionPlan, python: Python, label: string, parse?: string): ParserFunctions {
+    const key = python.functions(nameFunctions(plan)).join();
     let unit = this.#units.get(key);
     if (!unit) {
-      unit = { ...unitFor(plan, this.#names, this.#units.size > 0 ? label : ''), ...(parse && { parse }) };
+      unit = { ...nameFunctions(plan, this.#names, this.#units.size > 0 ? label : ''), ...(parse && { parse }) };
       this.#names.take(unit.parse);
       this.#units.set(key, unit);
       this.#definitions.push(...python.functions(unit));

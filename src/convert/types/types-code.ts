@@ -6,17 +6,17 @@ import type { Spec } from '../../model/spec.js';
 import { isArgument } from '../../model/targets.js';
 import { JAVASCRIPT_PAGE, javascriptLiteral, keyCode } from '../emit/javascript-literal.js';
 import { flat, lineOf, type Code } from '../emit/layout.js';
-import { showHoles } from '../plan/holes.js';
+import { showPlaceholders } from '../plan/placeholders.js';
 import { numberTypeOf } from '../plan/value-rules.js';
 import { typeCode } from './value-types.js';
-import { variantsOf, type Field, type Variant } from './variants.js';
+import { variantsOf, type TypeField, type Variant } from './variants.js';
 
-const fieldCode = ([key, { type, isOptional }]: readonly [string, Field]): string =>
+const fieldCode = ([key, { type, isOptional }]: readonly [string, TypeField]): string =>
   `${keyCode(key)}${isOptional ? '?' : ''}: ${typeCode(type)}`;
 
 function interfaceCode(head: string, fields: Variant): string {
   const lines = [...fields].flatMap(([key, field]) => {
-    const help = showHoles(field.help ?? '')
+    const help = showPlaceholders(field.help ?? '')
       .replace(/\s+/g, ' ')
       .replaceAll('*/', '*\\/');
     return [...(help ? [`  /** ${help} */`] : []), `  ${fieldCode([key, field])};`];
@@ -42,13 +42,13 @@ function usualFields(variants: readonly Variant[]): Variant {
 export function valuesType(spec: Spec, name: string, converts: boolean, isExported = true): string {
   const variants = variantsOf(spec, converts);
   const [usual, prefix] = [usualFields(variants), isExported ? 'export ' : ''];
-  const isUsual = (entry: readonly [string, Field]): boolean => {
+  const isUsual = (entry: readonly [string, TypeField]): boolean => {
     const other = usual.get(entry[0]);
     return other !== undefined && fieldCode([entry[0], other]) === fieldCode(entry);
   };
   const members = variants.map((variant): Code => {
     const items = [...variant].filter((entry) => !isUsual(entry)).map(fieldCode);
-    const own = { open: '{', close: '}', items, joint: '; ', trail: ';', flat: `{ ${items.join('; ')} }` };
+    const own = { open: '{', close: '}', items, separator: '; ', suffix: ';', flat: `{ ${items.join('; ')} }` };
     return items.length > 0 ? [`| ${name}With<`, own, '>'] : `| Usual${name}`;
   });
   const distinct = [...new Map(members.map((member) => [flat(member), member])).values()];

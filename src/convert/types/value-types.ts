@@ -5,13 +5,13 @@ import { asText, type Json } from '../../model/json.js';
 import type { Target } from '../../model/spec.js';
 import { isCommand, isOption, takesList, takesValue } from '../../model/targets.js';
 import { keyCode, quoted } from '../emit/javascript-literal.js';
-import { hasHole } from '../plan/holes.js';
+import { hasPlaceholder } from '../plan/placeholders.js';
 import { numberTypeOf } from '../plan/value-rules.js';
 
 /** The members of a union. */
-export type Type = readonly string[];
+export type UnionType = readonly string[];
 
-export function union(...types: Type[]): Type {
+export function union(...types: UnionType[]): UnionType {
   const all = new Set(types.flat());
   if (all.has('true') && all.has('false')) all.add('boolean');
   const wider = (member: string): string | undefined => {
@@ -29,12 +29,12 @@ export function union(...types: Type[]): Type {
   return [...members.filter((member) => member !== 'null'), ...members.filter((member) => member === 'null')];
 }
 
-export const typeCode = (type: Type): string => type.join(' | ') || 'never';
+export const typeCode = (type: UnionType): string => type.join(' | ') || 'never';
 
-const listOf = (item: Type): Type => [item.length > 1 ? `(${typeCode(item)})[]` : `${typeCode(item)}[]`];
+const listOf = (item: UnionType): UnionType => [item.length > 1 ? `(${typeCode(item)})[]` : `${typeCode(item)}[]`];
 
-export function typeOfValue(value: Json): Type {
-  if (typeof value === 'string') return [hasHole(value) ? 'string' : quoted(value)];
+export function typeOfValue(value: Json): UnionType {
+  if (typeof value === 'string') return [hasPlaceholder(value) ? 'string' : quoted(value)];
   if (typeof value !== 'object' || value === null) return [String(value)];
   if (Array.isArray(value)) return value.length > 0 ? listOf(union(...value.map(typeOfValue))) : ['[]'];
   const members = Object.entries(value).map(([key, item]) => `${keyCode(key)}: ${typeCode(typeOfValue(item))}`);
@@ -49,7 +49,7 @@ function converted(argument: Argument, value: Json, converts: boolean): Json {
   return isNumber ? Number(value) : value;
 }
 
-function wordType(argument: Argument, converts: boolean): Type {
+function wordType(argument: Argument, converts: boolean): UnionType {
   const { choices, guessed, customType, nargs } = argument;
   const isNumeric = numberTypeOf(argument) !== undefined;
   // As text, "01" passes for the choice 1.
@@ -59,11 +59,11 @@ function wordType(argument: Argument, converts: boolean): Type {
 }
 
 /** The items of a list that starts from `start` and gets `added`. */
-const grownList = (added: Type, start: Json | undefined): Type =>
+const grownList = (added: UnionType, start: Json | undefined): UnionType =>
   listOf(union(added, ...(Array.isArray(start) ? start.map(typeOfValue) : [])));
 
 /** What a usage text's dictionary holds for an argument or command that is given, and for one that is not. */
-export function dictionaryTypes(target: Target, converts: boolean): { given: Type; absent: Type } {
+export function dictionaryTypes(target: Target, converts: boolean): { given: UnionType; absent: UnionType } {
   const fallback = isCommand(target) ? absentValue(target) : converted(target, absentValue(target), converts);
   const absent = typeOfValue(fallback);
   if (isCounted(target)) return { given: ['number'], absent };
@@ -81,7 +81,7 @@ export function dictionaryTypes(target: Target, converts: boolean): { given: Typ
 }
 
 /** What a namespace holds for an argument that is given, and for one that is not. No type means no key. */
-export function namespaceTypes(argument: Argument): { given: Type; absent: Type } {
+export function namespaceTypes(argument: Argument): { given: UnionType; absent: UnionType } {
   const { action, nargs, separator, implied = [] } = argument;
   const declared = declaredDefault(argument);
   const isOpaque = argument.opaqueDefault !== undefined;
@@ -96,7 +96,7 @@ export function namespaceTypes(argument: Argument): { given: Type; absent: Type 
   );
   const constant = argument.opaqueConst ?? argument.const;
   const word = wordType(argument, true);
-  const use = (): Type => {
+  const use = (): UnionType => {
     if (!takesValue(argument)) return typeOfValue(constant ?? (nargs === 0 ? true : null));
     if (!takesList(argument))
       return union(
@@ -107,7 +107,7 @@ export function namespaceTypes(argument: Argument): { given: Type; absent: Type 
       ? [`[${Array.from({ length: nargs }, () => typeCode(word)).join(', ')}]`]
       : grownList(word, action === 'store' ? fallback : []);
   };
-  const known: Partial<Record<Argument['action'], Type>> = {
+  const known: Partial<Record<Argument['action'], UnionType>> = {
     ...{ store_true: ['true'], store_false: ['false'], boolean_optional: ['boolean'], count: ['number'] },
     ...{
       append: grownList(use(), fallback),

@@ -4,9 +4,9 @@ import { getOwn, sameData, type Json } from '../../model/json.js';
 import type { Spec } from '../../model/spec.js';
 import { isInformational } from '../../model/targets.js';
 import { generateCommandLines } from '../../argv/samples/generate.js';
-import { showHoles } from '../plan/holes.js';
-import { plansIn, type Plan } from '../plan/plan.js';
-import { readByPlan } from './plan-reader.js';
+import { showPlaceholders } from '../plan/placeholders.js';
+import { plansIn, type ConversionPlan } from '../plan/plan.js';
+import { runPlan } from './run-plan.js';
 
 /** One way in which generated code does not do what its source does. */
 export interface Difference {
@@ -33,13 +33,13 @@ const sentence = (text: string): string => text.replace(/\.?$/, '.');
 /** How the two read this command line otherwise, if they do. `cause` is the same for all lines of one kind. */
 function compare(
   spec: Spec,
-  plan: Plan,
+  plan: ConversionPlan,
   argv: string[],
   answers: boolean,
 ): (Difference & { cause: string }) | undefined {
   const { refusals, occurrences, values } = readArgv(spec, argv);
   if (answers && occurrences.some(({ target }) => isInformational(target))) return undefined;
-  const [old, now] = [refusals[0], readByPlan(plan, argv)];
+  const [old, now] = [refusals[0], runPlan(plan, argv)];
   if (!('values' in now)) {
     return old
       ? undefined
@@ -66,7 +66,7 @@ function compare(
 }
 
 /** What the plan drops, and each kind of difference on generated command lines, with its shortest example. */
-export function findDifferences(spec: Spec, plan: Plan, answers = true): Difference[] {
+export function findDifferences(spec: Spec, plan: ConversionPlan, answers = true): Difference[] {
   const shortest = new Map<string, Difference>();
   for (const { argv } of generateCommandLines(spec)) {
     const { cause, ...found } = compare(spec, plan, argv, answers) ?? { cause: undefined };
@@ -76,5 +76,5 @@ export function findDifferences(spec: Spec, plan: Plan, answers = true): Differe
   }
   const dropped = new Set(plansIn(plan).flatMap((one) => one.dropped.map(({ message }) => message)));
   const all = [...[...dropped].map((message): Difference => ({ kind: 'dropped', message })), ...shortest.values()];
-  return all.map((one) => ({ ...one, message: showHoles(one.message) }));
+  return all.map((one) => ({ ...one, message: showPlaceholders(one.message) }));
 }

@@ -1,7 +1,7 @@
 import { hasExtension } from '../../argv/check-value.js';
 import { asText, getOwn, sameData, setOwn, type Json } from '../../model/json.js';
 import type { Expression, Operator } from '../plan/expression.js';
-import type { Step } from '../plan/steps.js';
+import type { PlanStep } from '../plan/steps.js';
 
 /** What argparse has read. The adapter puts the flags that were given under `given`. */
 export type Attributes = Record<string, Json | undefined>;
@@ -52,7 +52,7 @@ export function evaluate(expression: Expression, attributes: Attributes): Json {
 }
 
 /** Does what the generated code does after parsing. Gives the message with which it refuses, if it does. */
-export function runSteps(steps: readonly Step[], attributes: Attributes): string | undefined {
+export function runSteps(steps: readonly PlanStep[], attributes: Attributes): string | undefined {
   for (const step of steps) {
     if (step.kind === 'refuse') return step.message;
     if (step.kind === 'assign') setOwn(attributes, step.name, evaluate(step.value, attributes));

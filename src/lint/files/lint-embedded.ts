@@ -28,10 +28,13 @@ const MAX_FIXES = 50;
 
 /** Lints the text, and drops the findings that depend on what is interpolated at run time. */
 function reliableFindings(usage: EmbeddedUsage, options: LintOptions): Diagnostic[] {
-  const { text, holes, isExcerpt, optionsFirst } = usage;
+  const { text, interpolations, isExcerpt, optionsFirst } = usage;
   const offsets = new TextOffsets(text);
   const lines = text.split(/\r\n?|\n/);
-  const interpolatedSpans = holes.map(({ start, end }) => ({ ...offsets.positionOf(start), length: end - start }));
+  const interpolatedSpans = interpolations.map(({ start, end }) => ({
+    ...offsets.positionOf(start),
+    length: end - start,
+  }));
   const interpolatedLines = new Set(interpolatedSpans.map(({ line }) => line));
   const firstLine = offsets.positionOf(Math.max(0, text.search(/usage:/i))).line;
   const lacksLines =
@@ -39,7 +42,7 @@ function reliableFindings(usage: EmbeddedUsage, options: LintOptions): Diagnosti
     interpolatedSpans.some(
       ({ line, length }) => line > firstLine + 1 && itemAt(lines, line - 1).trim().length === length,
     );
-  const interpolationStarts = new Set(holes.map(({ start }) => start));
+  const interpolationStarts = new Set(interpolations.map(({ start }) => start));
   return lintUsage(text, { ...options, optionsFirst: options.optionsFirst ?? optionsFirst }).filter(
     (found) =>
       !interpolationStarts.has(offsets.offsetOf(found)) &&
@@ -60,14 +63,17 @@ export function lintEmbedded(
   const inSource = new TextOffsets(source);
   let fixesLeft = MAX_FIXES;
   return usages.flatMap((usage, index) => {
-    const { text, offsets, holes } = usage;
+    const { text, offsets, interpolations } = usage;
     const inText = new TextOffsets(text);
     const sourceOffset = (at: number): number => itemAt(offsets, Math.min(at, text.length));
 
     function mapFixToSource(found: Diagnostic, fix: Fix): Fix | undefined {
       const start = inText.offsetOf(fix.start);
       const end = inText.offsetOf(fix.end);
-      if (fixesLeft-- <= 0 || holes.some((interpolation) => interpolation.start < end && start < interpolation.end))
+      if (
+        fixesLeft-- <= 0 ||
+        interpolations.some((interpolation) => interpolation.start < end && start < interpolation.end)
+      )
         return undefined;
       const from = sourceOffset(start);
       const endsPlainly = end > start && source[sourceOffset(end - 1)] === text[end - 1] && text[end - 1] !== '\\';

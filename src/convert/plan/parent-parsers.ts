@@ -1,9 +1,9 @@
 import { groupBy } from '../../model/lists.js';
 import { impliedDest } from './arguments.js';
 import { identifierFor } from './names.js';
-import { argumentsIn, parsersIn, type Member, type ParserPlan, type SharedPlan } from './plan.js';
+import { argumentsIn, parsersIn, type ParserMember, type ParserPlan, type ParentParserPlan } from './plan.js';
 
-const isPositional = (member: Member): boolean =>
+const isPositional = (member: ParserMember): boolean =>
   argumentsIn(member).some(({ names }) => !/^[-+/]/.test(names[0] ?? ''));
 
 /** Moves options that several commands take alike into parsers for their `parents`, where that is shorter. */
@@ -13,7 +13,7 @@ export function shareOptions(root: ParserPlan): ParserPlan {
     parser.members.filter((member) => !isPositional(member)).map((member) => ({ member, at })),
   );
   const alike = [...groupBy(places, ({ member }) => JSON.stringify(member)).values()];
-  const sharedFor = new Map<Member, SharedPlan>();
+  const sharedFor = new Map<ParserMember, ParentParserPlan>();
   for (const set of groupBy(alike, (copies) => copies.map(({ at }) => at).join()).values()) {
     const members = set.flatMap((copies) => copies[0]?.member ?? []);
     const [options, holders] = [members.flatMap(argumentsIn), set[0]?.length ?? 0];

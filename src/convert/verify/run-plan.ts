@@ -10,31 +10,31 @@ import { uncheckedSpec } from '../../argparse-bridge/spec-from-record.js';
 import { impliedDest } from '../plan/arguments.js';
 import {
   argumentsIn,
-  Special,
-  specialOf,
+  CodeValue,
+  codeValueOf,
   type ArgumentPlan,
-  type Member,
+  type ParserMember,
   type ParserPlan,
-  type Plan,
-  type Settings,
-  type WordRules,
+  type ConversionPlan,
+  type KeywordArguments,
+  type ValueChecks,
 } from '../plan/plan.js';
 import { parseLikeDocopt, type DocoptSyntax } from '../runtime/parse-like-docopt.js';
 import { evaluate, runSteps, type Attributes } from './evaluate.js';
-import { checkWord } from './word-rules.js';
+import { checkWord } from './check-word.js';
 
 /** What the generated code makes of a command line. `cause` tells one kind of refusal from another. */
-export type Outcome = { readonly values: Values } | { readonly cause: string; readonly message: string };
+export type PlanResult = { readonly values: Values } | { readonly cause: string; readonly message: string };
 
-const dataOf = (settings: Settings = {}): Record<string, Json> =>
+const dataOf = (settings: KeywordArguments = {}): Record<string, Json> =>
   Object.fromEntries(
     Object.entries(settings).flatMap(([key, value]) =>
-      value === undefined || value instanceof Special ? [] : [[key, value]],
+      value === undefined || value instanceof CodeValue ? [] : [[key, value]],
     ),
   );
 
-const isExport = (value: Settings[string], name: string): boolean => {
-  const special = specialOf(value);
+const isExport = (value: KeywordArguments[string], name: string): boolean => {
+  const special = codeValueOf(value);
   return special?.kind === 'export' && special.name === name;
 };
 
@@ -53,7 +53,7 @@ function recordAction({ names, settings }: ArgumentPlan, prefixes: string): Acti
   const negatives = isSwitch
     ? names.filter((flag) => flag.startsWith('--')).map((flag) => `--no-${flag.slice(2)}`)
     : [];
-  const type = specialOf(settings.type);
+  const type = codeValueOf(settings.type);
   const rules = type?.kind === 'rules' ? type.rules : undefined;
   const isOption = prefixes.includes(first.charAt(0));
   return {
@@ -77,7 +77,7 @@ function recordAction({ names, settings }: ArgumentPlan, prefixes: string): Acti
 
 function recordParser({ settings, parents = [], members, defaults, commands }: ParserPlan): ParserRecord {
   const { prefix_chars: prefixes = '-', allow_abbrev, add_help } = dataOf(settings);
-  const help: Member[] = add_help === false ? [] : [{ names: ['-h', '--help'], settings: { action: 'help' } }];
+  const help: ParserMember[] = add_help === false ? [] : [{ names: ['-h', '--help'], settings: { action: 'help' } }];
   const early = [...help, ...parents.flatMap((parent) => parent.members), ...members];
   const all = [...early, ...(commands?.later ?? [])];
   const actions = all.flatMap(argumentsIn);
@@ -104,11 +104,11 @@ function recordParser({ settings, parents = [], members, defaults, commands }: P
 }
 
 /** The Spec of the parser that the generated code builds. */
-const parserOf = memoize(({ parser, parseMethod }: Plan): Spec =>
+const parserOf = memoize(({ parser, parseMethod }: ConversionPlan): Spec =>
   uncheckedSpec({ ...recordParser(parser), intermixed: parseMethod === 'parse_intermixed_args' }),
 );
 
-const refused = (refusal: Refusal): Outcome => ({ cause: refusal.kind, message: describeRefusal(refusal).message });
+const refused = (refusal: Refusal): PlanResult => ({ cause: refusal.kind, message: describeRefusal(refusal).message });
 
 /** The command line that the adapter hands to argparse and the flags that it saw, or its error message. */
 function runAdapter(argv: readonly string[], syntax: DocoptSyntax): { argv: string[]; given: string[] } | string {
@@ -119,14 +119,14 @@ function runAdapter(argv: readonly string[], syntax: DocoptSyntax): { argv: stri
 }
 
 /** Parses a command line as the generated code does, with this package's argparse matcher in place of argparse. */
-export function readByPlan(plan: Plan, argv: readonly string[]): Outcome {
+export function runPlan(plan: ConversionPlan, argv: readonly string[]): PlanResult {
   const sorted = plan.adapter ? runAdapter(argv, plan.adapter) : { argv, given: undefined };
   if (typeof sorted === 'string') return { cause: 'adapter', message: sorted };
   const { refusals, occurrences, values } = readArgv(parserOf(plan), sorted.argv);
   const broken = occurrences.flatMap(({ target, words }) => {
     const rules = isArgument(target) && target.customType;
     if (!rules) return [];
-    const { choices = target.choices, ...others } = JSON.parse(rules) as WordRules;
+    const { choices = target.choices, ...others } = JSON.parse(rules) as ValueChecks;
     return words.flatMap((word) => checkWord({ ...others, choices }, word) ?? []);
   });
   const [refusal] = [...refusals, ...broken];
@@ -139,6 +139,6 @@ export function readByPlan(plan: Plan, argv: readonly string[]): Outcome {
   const result = Object.fromEntries(plan.values.map(([key, value]) => [key, evaluate(value, attributes)]));
   const { dispatch } = plan;
   const next = dispatch?.plans.get(asText(result[dispatch.name] ?? null));
-  const own = dispatch && next ? readByPlan(next, [result[dispatch.words] ?? []].flat().map(asText)) : { values: {} };
+  const own = dispatch && next ? runPlan(next, [result[dispatch.words] ?? []].flat().map(asText)) : { values: {} };
   return 'values' in own ? { values: { ...result, ...own.values } } : own;
 }

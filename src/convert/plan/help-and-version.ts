@@ -5,7 +5,7 @@ import { flagsOf, helpText, plainText } from './arguments.js';
 import type { ArgumentPlan, PlanOptions } from './plan.js';
 
 /** `--help` and `--version`, where the parser answers them and the program never sees them. */
-export interface Answered {
+export interface HelpAndVersion {
   /** The arguments of the text that these take the place of. */
   readonly ids: ReadonlySet<string>;
   /** Whether argparse's own `-h, --help` does. */
@@ -16,7 +16,7 @@ export interface Answered {
 }
 
 /** docopt answers both even where the text names neither. */
-export function planAnswered(all: readonly Argument[], { help = true, version }: PlanOptions): Answered {
+export function planHelpAndVersion(all: readonly Argument[], { help = true, version }: PlanOptions): HelpAndVersion {
   const named = (...dests: string[]): Argument[] => all.filter((one) => dests.includes(one.dest) && !takesValue(one));
   function flagsFor(own: readonly Argument[], usual: readonly string[]): string[] {
     const isFree = (flag: string): boolean => !all.some((other) => !own.includes(other) && other.flags.includes(flag));

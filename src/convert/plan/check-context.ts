@@ -1,9 +1,9 @@
-import type { Vocabulary } from './checks.js';
+import type { CheckContext } from './checks.js';
 import { apply, literal, or, type Expression } from './expression.js';
-import type { Positional } from './positionals.js';
+import type { PositionalPlan } from './positionals.js';
 
 /** An argument as the generated code knows it. */
-export interface Term {
+export interface Destination {
   /** Its attribute in the namespace. */
   readonly name: string;
   /** How messages name it. */
@@ -16,35 +16,38 @@ export interface Term {
   readonly flag?: string | undefined;
 }
 
-export interface TermTable {
-  get(key: string): Term;
+export interface DestinationTable {
+  get(key: string): Destination;
 }
 
 /** More options than this read better as a set than one by one. */
-const MOST_SPELT_OUT = 3;
+const MAX_SPELLED_OUT = 3;
 
 /** `positionals` and `required` say what the parser itself enforces. */
-export function vocabularyFor(
-  terms: TermTable,
-  positionals: readonly Positional[] = [],
+export function checkContextFor(
+  destinations: DestinationTable,
+  positionals: readonly PositionalPlan[] = [],
   required: readonly string[] = [],
-): Vocabulary {
+): CheckContext {
   const placeOf = (key: string): number => positionals.findIndex((positional) => positional.key === key);
   return {
-    label: (key) => terms.get(key).label,
-    count: (key) => terms.get(key).count ?? apply('howMany', terms.get(key).isGiven),
+    label: (key) => destinations.get(key).label,
+    count: (key) => destinations.get(key).count ?? apply('howMany', destinations.get(key).isGiven),
     anyGiven(keys) {
-      const all = keys.map((key) => terms.get(key));
+      const all = keys.map((key) => destinations.get(key));
       const flagged = all.filter(({ flag }) => flag !== undefined);
-      const inSet = flagged.filter(({ isGiven }) => flagged.length > MOST_SPELT_OUT || isGiven.op === 'givenAny');
-      const others = all.filter((term) => !inSet.includes(term)).map(({ isGiven }) => isGiven);
+      const inSet = flagged.filter(({ isGiven }) => flagged.length > MAX_SPELLED_OUT || isGiven.op === 'givenAny');
+      const others = all.filter((destination) => !inSet.includes(destination)).map(({ isGiven }) => isGiven);
       return or(
         ...others,
         ...(inSet.length > 0 ? [apply('givenAny', ...inSet.map(({ flag = '' }) => literal(flag)))] : []),
       );
     },
     enforced: (key) =>
-      positionals[placeOf(key)] ?? { min: Number(required.includes(key)), max: terms.get(key).count ? Infinity : 1 },
+      positionals[placeOf(key)] ?? {
+        min: Number(required.includes(key)),
+        max: destinations.get(key).count ? Infinity : 1,
+      },
     implies: (key, other) =>
       placeOf(other) >= 0 && placeOf(other) < placeOf(key) && positionals[placeOf(key)]?.min === 0,
   };

@@ -1,11 +1,11 @@
 import { scopesOf } from '../../model/spec-index.js';
 import type { Spec } from '../../model/spec.js';
 import { isOption, takesValue } from '../../model/targets.js';
-import type { Plan } from '../plan/plan.js';
+import type { ConversionPlan } from '../plan/plan.js';
 import type { Difference } from './differences.js';
 
 /** What changes with argparse for any usage text. `raises` says that a refusal still ends as it did. */
-export function habitsOf(spec: Spec, { adapter, values }: Plan, raises = false): Difference[] {
+export function inherentDifferences(spec: Spec, { adapter, values }: ConversionPlan, raises = false): Difference[] {
   if (spec.dialect === 'argparse') return [];
   const all = scopesOf(spec).flatMap((scope) => scope.arguments ?? []);
   const isPlain = !adapter;

@@ -1,0 +1,137 @@
+import { asText } from '../../model/json.js';
+import type { Pattern } from '../../model/pattern.js';
+import { either, leaf, leafIds, sequence } from '../../model/pattern-tree.js';
+import { takesValue } from '../../model/targets.js';
+import { helpText, planOption, planPositional, type ArgumentSetup } from './arguments.js';
+import { checksFor } from './checks.js';
+import { gatherMembers, splitOffGroups } from './exclusive.js';
+import { attribute } from './expression.js';
+import { patternOf, formatLine, type UsageLine } from './lines.js';
+import { template, type ArgumentPlan, type ParserMember, type CodeValue } from './plan.js';
+import { planPositionals, type PositionalPlan } from './positionals.js';
+import { boundsOf, keysOf, combinationOf } from './combination.js';
+import type { PlanStep } from './steps.js';
+import { DOUBLE_DASH, type Destinations } from './destinations.js';
+import { hasValueRules } from './value-rules.js';
+import { checkContextFor } from './check-context.js';
+import { assignPositionals } from './assign-positionals.js';
+import { shapesOf } from './positional-shapes.js';
+
+export interface LineSetup extends ArgumentSetup {
+  readonly destinations: Destinations;
+  /** The keys of all options, in the order of their descriptions. */
+  readonly options: readonly string[];
+  readonly optionsFirst: boolean;
+}
+
+export interface ParserArguments {
+  readonly members: readonly ParserMember[];
+  readonly steps: readonly PlanStep[];
+  /** The lines as the usage, where the one that argparse makes would allow too much. */
+  readonly usage?: CodeValue | undefined;
+}
+
+/** The pattern with a positional in place of each command word, or of each choice of them. */
+function withChoicePositionals(pattern: Pattern, destinations: Destinations): Pattern {
+  if (pattern.kind === 'options') return pattern;
+  if ('child' in pattern) return { ...pattern, child: withChoicePositionals(pattern.child, destinations) };
+  if (pattern.kind === 'sequence')
+    return sequence(pattern.children.map((child) => withChoicePositionals(child, destinations)));
+  const branches = pattern.kind === 'either' ? pattern.children : [pattern];
+  const commandsIn = (branch: Pattern): ReturnType<Destinations['wordOf']> =>
+    branch.kind === 'leaf' ? destinations.wordOf(branch.id) : undefined;
+  const commands = branches.flatMap((branch) => commandsIn(branch) ?? []);
+  const first = branches.find(commandsIn);
+  return either(
+    branches.flatMap((branch) => {
+      if (commandsIn(branch)) return branch === first ? leaf(destinations.choicePositionalFor(commands)) : [];
+      return branch.kind === 'leaf' ? branch : withChoicePositionals(branch, destinations);
+    }),
+  );
+}
+
+function usageOf(lines: readonly UsageLine[], destinations: Destinations): CodeValue {
+  function spell(key: string): string {
+    const { label, argument, commands = [] } = destinations.get(key);
+    if (commands.length > 1) return `(${label})`;
+    const hasValue = argument && argument.flags.length > 0 && takesValue(argument);
+    return hasValue ? `${label} ${asText(argument.metavar ?? 'VALUE')}` : label;
+  }
+  const last = lines.length - 1;
+  const rows = lines.map((line, at) => ` ${formatLine(line, spell)}`.trimEnd() + (at < last ? '\n       ' : ''));
+  return template('', ...rows.flatMap((row) => ['%(prog)s', row]));
+}
+
+/** Lines whose positionals argparse cannot tell apart: it collects the words, and steps name them. */
+function planCollected(lines: readonly UsageLine[], options: readonly string[], setup: LineSetup): ParserArguments {
+  const { destinations, dropped } = setup;
+  const name = destinations.nameFor('words', 'words', 'all_words');
+  const words = [...new Set(leafIds(patternOf(lines)))]
+    .filter((key) => destinations.isPositional(key))
+    .map((key) => destinations.get(key));
+  for (const { argument, label } of words) {
+    if (!argument || !hasValueRules(argument)) continue;
+    dropped.push({ id: argument.id, message: `${label}: its tags are dropped, because argparse only collects it.` });
+  }
+  const described = words.flatMap(({ label, argument, commands }) => {
+    const help = argument?.help ?? commands?.[0]?.help;
+    return help ? `${label}: ${help}` : [];
+  });
+  const collector = {
+    names: [name],
+    settings: { nargs: '*', metavar: 'ARG', help: helpText(described.join(' ') || 'as in the usage above') },
+  };
+  return {
+    members: [collector, ...options.map((key) => planArgument(key, false, setup))],
+    steps: assignPositionals(
+      shapesOf(lines, destinations),
+      attribute(name),
+      destinations,
+      'the arguments fit no usage line',
+    ),
+    usage: usageOf(lines, destinations),
+  };
+}
+
+function planArgument(key: string, required: boolean, setup: LineSetup): ArgumentPlan {
+  const destination = setup.destinations.get(key);
+  if (!destination.argument) throw new RangeError(`${key} is no option.`);
+  return planOption(destination.argument, destination, required, setup);
+}
+
+/** The arguments and checks of one parser. One that has commands as well can require nothing by itself. */
+export function planParserArguments(
+  written: readonly UsageLine[],
+  hasCommands: boolean,
+  setup: LineSetup,
+): ParserArguments {
+  const { destinations } = setup;
+  const lines = written.map((line) => line.map((item) => withChoicePositionals(item, destinations)));
+  const combination = combinationOf(patternOf(lines), destinations.shortcut);
+  const keys = new Set(keysOf(combination));
+  const options = setup.options.filter((key) => keys.has(key));
+  // argparse would drop a `--` that stood for a positional of its own.
+  const takesDashes = [...keys].some((key) => destinations.choicesOf(key)?.includes('--'));
+  const distributed = takesDashes
+    ? undefined
+    : planPositionals(shapesOf(lines, destinations), destinations, (key) => destinations.get(key).isList);
+  if (!distributed) return planCollected(lines, options, setup);
+
+  // Any other `nargs` loses a `--` among its words, before Python 3.13.
+  const takesRest = (one: PositionalPlan, at: number): boolean =>
+    (setup.optionsFirst || keys.has(DOUBLE_DASH)) && at > 0 && at === distributed.length - 1 && one.max === Infinity;
+  const positionals = distributed.map((one, at) => (takesRest(one, at) ? { ...one, min: 0 } : one));
+  // Python before 3.12 takes an option for absent where its value is the very object of its default.
+  const mayBeDefault = (key: string): boolean =>
+    typeof destinations.get(key).unset === 'string' && asText(destinations.get(key).unset).length < 2;
+  const canJoin = (key: string): boolean =>
+    !hasCommands && key !== DOUBLE_DASH && !destinations.isPositional(key) && !mayBeDefault(key);
+  const { groups, rest } = splitOffGroups(combination, canJoin);
+  const required = hasCommands ? [] : options.filter((key) => boundsOf(combination, key).min > 0);
+  const steps = checksFor(rest, checkContextFor(destinations, positionals, required));
+  const members = [
+    ...positionals.map((one, at) => planPositional(one, destinations.get(one.key), takesRest(one, at), setup)),
+    ...gatherMembers(options, groups, (key) => planArgument(key, required.includes(key), setup)),
+  ];
+  return { members, steps, usage: steps.length > 0 && !hasCommands ? usageOf(lines, destinations) : undefined };
+}
