@@ -4,11 +4,11 @@ import { noCallIn } from './rewrite/script.js';
 import type { CodeOptions, Generated } from './generate.js';
 
 export interface ScriptOptions extends CodeOptions {
-  /** The script's language, which is that of the result too. */
+  /** The language of the script and of the result. */
   readonly language: 'python' | 'javascript' | 'typescript';
 }
 
-/** The same script on argparse. It is parsed and never run. Throws a `ConversionError` that says what is in the way. */
+/** Converts a docopt script to argparse without running it. Throws a `ConversionError` if that is not possible. */
 export function convertScript(source: string, { language, namespace = false }: ScriptOptions): Generated {
   if (typeof source !== 'string') throw new TypeError("Give the script's source as a string.");
   const script = { path: `script.${{ python: 'py', javascript: 'js', typescript: 'ts' }[language]}`, source };

@@ -16,12 +16,12 @@ export type { Difference };
 
 export interface Generated {
   readonly code: string;
-  /** Each way in which the code does not do what its source does. */
+  /** Each way in which the generated code behaves differently from its source. */
   readonly differences: readonly Difference[];
 }
 
 export interface CodeOptions {
-  /** Plain argparse attributes and habits, in place of docopt's dictionary and the adapter. */
+  /** Generates plain argparse code that returns the namespace, instead of an adapter and docopt's dictionary. */
   readonly namespace?: boolean;
 }
 
@@ -48,7 +48,7 @@ function toModule(spec: Spec, options: CodeOptions, isTyped: boolean): Generated
 /** A module with `buildParser()` and `parseArgs()`, for the npm package `argparse` 3. */
 export const toTypeScript = (spec: Spec, options: CodeOptions = {}): Generated => toModule(spec, options, true);
 
-/** As `toTypeScript`, without the types. */
+/** The same module as `toTypeScript` gives, without the types. */
 export const toJavaScript = (spec: Spec, options: CodeOptions = {}): Generated => toModule(spec, options, false);
 
 /** The TypeScript type of the values that `parseArgv` gives. With `parse`, a typed `parse()` that gives numbers too. */

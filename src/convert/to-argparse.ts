@@ -33,7 +33,7 @@ function typeFor(rules: ValueChecks): (text: string) => Json {
 }
 
 function valueOf(setting: Json | CodeValue): unknown {
-  // The package spells Python's None as undefined.
+  // The npm package uses undefined for Python's None.
   if (!(setting instanceof CodeValue)) return structuredClone(setting) ?? undefined;
   const { value } = setting;
   switch (value.kind) {
@@ -82,17 +82,17 @@ function fill(parser: ArgumentParser, plan: ParserPlan): ArgumentParser {
   return parser;
 }
 
-/** Makes the parser enforce what no `add_argument` can say. */
+/** Makes the parser enforce the rules that `add_argument` cannot express. */
 function addRules(parser: ArgumentParser, spec: Spec, { steps }: ConversionPlan): void {
   for (const method of ['parse_known_args', 'parse_known_intermixed_args'] as const) {
     const parse = parser[method].bind(parser);
     function parseAndCheck(argv = process.argv.slice(2), start?: Namespace): [Namespace, string[]] {
       const reading = spec.dialect === 'argparse' ? matchArgv(spec, argv) : undefined;
-      const uses = reading?.refusals.length === 0 ? reading.occurrences : [];
-      const [broken] = uses.length > 0 ? checkOccurrences(spec, uses) : [];
+      const occurrences = reading?.refusals.length === 0 ? reading.occurrences : [];
+      const [broken] = occurrences.length > 0 ? checkOccurrences(spec, occurrences) : [];
       if (broken) parser.error(describeRefusal(broken).message);
       // argparse itself cannot read a command's arguments without its name.
-      if (uses.some(({ implied }) => implied))
+      if (occurrences.some(({ implied }) => implied))
         return [Object.assign(start ?? new argparse.Namespace(), optionsOf(reading?.values ?? {})), []];
       const [namespace, rest] = parse(argv, start);
       const refusal = runSteps(steps, namespace);
@@ -104,8 +104,8 @@ function addRules(parser: ArgumentParser, spec: Spec, { steps }: ConversionPlan)
 }
 
 /**
- * A parser of the npm package `argparse` for any Spec. That of a usage text gets plain attributes, such as `dry_run`,
- * and checks after parsing what argparse cannot say.
+ * Builds a parser of the npm package `argparse` for any Spec. The arguments of a usage text get plain attribute names
+ * such as `dry_run`, and rules that argparse cannot express are checked after parsing.
  */
 export function toArgparse(spec: Spec): ArgumentParser {
   const plan = planSpec(spec, { namespace: true, isLive: true });

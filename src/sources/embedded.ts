@@ -1,17 +1,17 @@
-/** A usage text as a source file holds it. */
+/** A usage text that was found in a source file. */
 export interface EmbeddedUsage {
-  /** With escapes read, and a plain word for whatever is filled in at run time. */
+  /** The text with its escapes decoded, and a plain word in place of each interpolation. */
   readonly text: string;
-  /** For each UTF-16 unit of the text, where it starts in the source. One more entry gives the end of the last. */
+  /** The source offset of each UTF-16 unit of the text. One more entry gives the end of the last unit. */
   readonly offsets: readonly number[];
-  /** The parts of the text that stand for something filled in at run time. */
+  /** The ranges of the text that stand for values which are only known at run time. */
   readonly interpolations: readonly { readonly start: number; readonly end: number }[];
   readonly optionsFirst?: boolean;
-  /** Whether it is one printed line, which others may follow. */
+  /** Whether it is a single printed line, which more printed lines may follow. */
   readonly isExcerpt?: boolean;
 }
 
-/** A stretch of a text, and the stretch of the source that it comes from. */
+/** A part of a text, with the range of the source that it comes from. */
 export interface TextFragment {
   readonly text: string;
   readonly from: number;
@@ -30,7 +30,7 @@ export const verbatim = (source: string, from: number, to: number): TextFragment
   to,
 });
 
-/** The same code always gets the same word, so that it can be the program's name. */
+/** A word that stands for run-time code. The same code always gets the same word, so it can be the program's name. */
 export function interpolation(source: string, from: number, to: number): TextFragment {
   return {
     text: /[a-z]\w*/i.exec(source.slice(from, to))?.[0].toLowerCase() ?? 'program',
@@ -40,7 +40,10 @@ export function interpolation(source: string, from: number, to: number): TextFra
   };
 }
 
-/** A stretch of the source, with what `read` makes of each match of `special`. Nothing from it means a hole. */
+/**
+ * Decodes a range of the source. `read` gives the text for each match of `special`, or `undefined` for an
+ * interpolation.
+ */
 export function decode(
   source: string,
   { from, to }: { from: number; to: number },
@@ -50,7 +53,8 @@ export function decode(
   const parts: TextFragment[] = [];
   let done = from;
   for (const { 0: match, index } of source.slice(from, to).matchAll(special)) {
-    const [start, text] = [from + index, read(match)];
+    const start = from + index;
+    const text = read(match);
     parts.push(verbatim(source, done, start));
     done = start + match.length;
     parts.push(text === undefined ? interpolation(source, start, done) : { text, from: start, to: done });

@@ -34,13 +34,13 @@ export function operandsOf(node: SyntaxNode): SyntaxNode[] {
 
 const MAX_DEPTH = 50;
 
-/** Works out the strings that a source spells out, without running it. */
+/** Evaluates the string expressions of a source without running it. */
 export class StringReader {
-  /** The values of names that are part of a longer string, by where they start. */
+  /** The start offsets of the constants' values that were inlined into a longer string. */
   readonly inlined = new Set<number>();
   readonly #source: string;
   readonly #definitions: ReadonlyMap<string, SyntaxNode[]>;
-  /** Names that hold each other twice over would double the text at each step. */
+  /** Limits inlining, since constants that each contain the previous one twice would double the text at every step. */
   #budget = 2 * LIMITS.textLength;
 
   constructor(source: string, root: SyntaxNode) {
@@ -49,7 +49,7 @@ export class StringReader {
     this.#definitions = groupBy([...findNodes(root, 'VariableDefinition'), ...assigned], (node) => this.#codeOf(node));
   }
 
-  /** What the name stands for, where it gets a value only once. */
+  /** The value of a variable that is assigned only once. */
   constantAt(node: SyntaxNode): SyntaxNode | undefined {
     const [definition, another] = (node.name === 'VariableName' && this.#definitions.get(this.#codeOf(node))) || [];
     if (another || definition?.parent?.name !== 'VariableDeclaration') return undefined;
@@ -84,7 +84,9 @@ export class StringReader {
     return this.#source.slice(from, to);
   }
 
-  /** What an expression adds to a string: its text, that of the constant that it names, or a hole. */
+  /**
+   * The fragments for an expression in a string: its text, the text of the constant that it names, or an interpolation.
+   */
   #interpolate(node: SyntaxNode, depth: number, place = node): TextFragment[] {
     const value = this.constantAt(node);
     const isKnown = value && (this.#budget -= value.to - value.from + 100) > 0;
@@ -117,14 +119,14 @@ export class StringReader {
     return terms.length > 0 ? [...terms, rest].reverse().flatMap((term) => this.#interpolate(term, depth)) : undefined;
   }
 
-  /** `text.trim()`. The space around a usage text means nothing. */
+  /** Reads `text.trim()`. The call can be ignored, since the whitespace around a usage text has no meaning. */
   #trimmed(callee: SyntaxNode, depth: number): TextFragment[] | undefined {
     const [text, method] = operandsOf(callee);
     const isTrim = text && method && /^trim(?:Start|End)?$/.test(this.#codeOf(method));
     return isTrim ? this.read(this.constantAt(text) ?? text, depth + 1) : undefined;
   }
 
-  /** `[...].join('\n')`. */
+  /** Reads `[...].join('\n')`. */
   #joined(callee: SyntaxNode, list: SyntaxNode, depth: number): TextFragment[] | undefined {
     const [array, method] = operandsOf(callee);
     if (array?.name !== 'ArrayExpression' || !method || this.#codeOf(method) !== 'join') return undefined;

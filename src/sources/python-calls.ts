@@ -2,7 +2,7 @@ import { bindingInForce, bindingsFor, importPathOf, importsOf } from './python-n
 import { argumentsOf, type PythonModule } from './python-syntax.js';
 import { sourceTextOf, findNodes, type SyntaxNode } from './syntax-tree.js';
 
-/** In the library, or in a copy of it inside a package. */
+/** Matches a member of the library, or of a copy that is vendored in a package. */
 const DOCOPT_MEMBER = /^(?:[\w.]*\.)?docopt(?:_ng)?\.(\w+|\*)$/;
 const STARRED = ['docopt', 'DocoptExit'];
 
@@ -15,19 +15,19 @@ export function docoptMemberOf(module: PythonModule, node: SyntaxNode): string |
   return isStarred && bindingsFor(module, name, node).length === 0 ? name : undefined;
 }
 
-/** `DocoptExit` for the path `docopt.DocoptExit`. */
+/** The member that an import path names, such as `DocoptExit` for `docopt.DocoptExit`. */
 export const docoptMemberAt = (path: string): string | undefined => DOCOPT_MEMBER.exec(path)?.[1];
 
 const PARAMETERS = ['doc', 'argv', 'help', 'version', 'options_first'] as const;
 
-/** docopt-ng's names for them. */
+/** The parameters that docopt-ng has renamed. */
 const SYNONYMS: Record<string, string> = { doc: 'docstring', help: 'default_help' };
 
 export interface DocoptCall {
   readonly node: SyntaxNode;
-  /** What is passed, by position or by name. */
+  /** The arguments by parameter name, whether they are passed by position or by keyword. */
   readonly passed: Partial<Record<(typeof PARAMETERS)[number], SyntaxNode>>;
-  /** Whether it passes more, through `*`, `**` or a name that docopt lacks. */
+  /** Whether there are other arguments, passed through `*`, `**` or a keyword that docopt lacks. */
   readonly passesMore: boolean;
 }
 
@@ -47,7 +47,7 @@ export function findDocoptCalls(module: PythonModule): DocoptCall[] {
 
 const TRUTH: Record<string, boolean> = { True: true, 1: true, False: false, 0: false, None: false };
 
-/** Whether the expression is true, where it is a constant or a name for one. */
+/** The truth value of a literal, or of a variable that holds one. */
 export function truthOf(module: PythonModule, node: SyntaxNode): boolean | undefined {
   const binding = node.name === 'VariableName' ? bindingInForce(module, sourceTextOf(module, node), node) : 'none';
   const code = sourceTextOf(module, (typeof binding === 'object' && binding.value) || node);

@@ -10,7 +10,7 @@ import {
 import { argumentsOf, itemsIn, withoutParentheses, type PythonModule } from './python-syntax.js';
 import { sourceTextOf, type SyntaxNode } from './syntax-tree.js';
 
-/** The value under a key of a mapping: a dict display, `dict(...)`, `locals()` and its like, or any other. */
+/** The value under a key of a mapping, which may be a dict literal, `dict(...)`, `locals()` or any other expression. */
 function interpolationInMapping(module: PythonModule, mapping: SyntaxNode, key: string): Interpolation | undefined {
   const code = sourceTextOf(module, mapping);
   if (/^(?:locals|globals|vars)\(\)$/.test(code)) return { module, node: mapping, code: key, isPlain: false };
@@ -24,7 +24,7 @@ function interpolationInMapping(module: PythonModule, mapping: SyntaxNode, key: 
   return value && interpolationOf(module, value);
 }
 
-/** `template.format(...)`, given the call. */
+/** Evaluates `template.format(...)`. */
 export function applyFormat(
   module: PythonModule,
   template: readonly StringUnit[],
@@ -50,7 +50,7 @@ export function applyFormat(
   });
 }
 
-/** `template % operand`. */
+/** Evaluates `template % operand`. */
 export function applyPercent(
   module: PythonModule,
   template: readonly StringUnit[],

@@ -6,10 +6,10 @@ import { ancestorsOf, sourceTextOf, contains, findNodes, type SyntaxNode } from 
 /** One name that an import statement binds. */
 export interface ImportedName {
   readonly statement: SyntaxNode;
-  /** What it stands for, such as `docopt.DocoptExit`, `.usage.TEXT` or `docopt.*`. */
+  /** The dotted path that it refers to, such as `docopt.DocoptExit`, `.usage.TEXT` or `docopt.*`. */
   readonly path: string;
   readonly name: string;
-  /** As it is written, such as `docopt as parse`. */
+  /** Its source text, such as `docopt as parse`. */
   readonly code: string;
 }
 
@@ -117,7 +117,9 @@ export function bindingsFor(module: PythonModule, name: string, place: SyntaxNod
   return [];
 }
 
-/** The binding whose value the name has at this place: `none` before the first, `many` where that depends on the run. */
+/**
+ * The binding that gives the name its value at this place. It is `none` if unbound, and `many` if that varies by run.
+ */
 export function bindingInForce(module: PythonModule, name: string, place: SyntaxNode): Binding | 'none' | 'many' {
   const [here] = scopesAround(place);
   const candidates = bindingsFor(module, name, place).filter(
@@ -130,7 +132,7 @@ export function bindingInForce(module: PythonModule, name: string, place: Syntax
   return alwaysRuns || (candidates.length === 1 && name !== '__doc__') ? last : 'many';
 }
 
-/** What a name or a chain of attributes stands for, by the imports: `docopt.docopt` for any spelling of that. */
+/** The dotted path that a name or attribute refers to, such as `docopt.docopt`, however it was imported. */
 export function importPathOf(module: PythonModule, node: SyntaxNode): string | undefined {
   if (node.name === 'VariableName') {
     return bindingsFor(module, sourceTextOf(module, node), node).find(({ imported }) => imported)?.imported?.path;

@@ -1,7 +1,7 @@
 import { childNodesOf, type PythonModule } from './python-syntax.js';
 import { sourceTextOf, type SyntaxNode } from './syntax-tree.js';
 
-/** Something that is filled into a text when the program runs. */
+/** A value that is inserted into a string at run time. */
 export interface Interpolation {
   readonly module: PythonModule;
   /** The expression, or the place that names it. */
@@ -12,14 +12,14 @@ export interface Interpolation {
   readonly isPlain: boolean;
 }
 
-/** One UTF-16 unit of a string or one hole in it, and the part of the source that it comes from. */
+/** One UTF-16 unit or one interpolation of a string, with the range of the source that it comes from. */
 export interface StringUnit {
   readonly value: string | Interpolation;
   readonly from: number;
   readonly to: number;
 }
 
-/** The hole for `{code!conversion:spec}`. */
+/** The interpolation for `{code!conversion:spec}`. */
 export function formattedInterpolation(interpolation: Interpolation, conversion = '', spec = ''): Interpolation {
   const convert = { r: 'repr', a: 'ascii', s: spec ? 'str' : '' }[conversion];
   const converted = convert ? `${convert}(${interpolation.code})` : interpolation.code;
@@ -64,7 +64,8 @@ export function readLiteral(module: PythonModule, literal: SyntaxNode): StringUn
     ESCAPE.lastIndex = from;
     const escape = isRaw ? undefined : ESCAPE.exec(source)?.[0];
     if (escape) return [unescape(escape), escape.length];
-    const [unit, next] = [source.charAt(from), source.charAt(from + 1)];
+    const unit = source.charAt(from);
+    const next = source.charAt(from + 1);
     if (unit === '\r') return ['\n', next === '\n' ? 2 : 1];
     return [unit, literal.name === 'FormatString' && '{}'.includes(unit) && next === unit ? 2 : 1];
   }
@@ -84,11 +85,11 @@ export function readLiteral(module: PythonModule, literal: SyntaxNode): StringUn
   return units;
 }
 
-/** The text with one stand-in character for each hole, so that its offsets are those of the pieces. */
+/** The text with one placeholder character for each interpolation, so that its offsets are indexes of the units. */
 export const textWithPlaceholders = (units: readonly StringUnit[]): string =>
   units.map(({ value }) => (typeof value === 'string' ? value : '\uFFFC')).join('');
 
-/** Replaces each match by a text or a hole. Gives nothing where `replace` gives nothing. */
+/** Replaces each match by a text or an interpolation. Returns `undefined` if `replace` does. */
 export function replaceUnits(
   units: readonly StringUnit[],
   pattern: RegExp,
@@ -98,7 +99,9 @@ export function replaceUnits(
   let done = 0;
   for (const match of textWithPlaceholders(units).matchAll(pattern)) {
     const end = match.index + match[0].length;
-    const [first, last, value] = [units[match.index], units[end - 1], replace(match)];
+    const first = units[match.index];
+    const last = units[end - 1];
+    const value = replace(match);
     if (value === undefined) return undefined;
     if (!first || !last || end === match.index) continue;
     const values = typeof value === 'string' ? value.split('') : [value];

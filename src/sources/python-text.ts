@@ -9,7 +9,7 @@ export type ModuleFinder = (importer: PythonModule, path: string) => PythonModul
 
 type Text = StringUnit[] | undefined;
 
-/** Names may be defined by each other, in a circle too. */
+/** Limits the evaluation, since names may be defined in terms of each other. */
 const MAX_STEPS = 500;
 
 function dedent(units: readonly StringUnit[], skipsFirstLine: boolean): Text {
@@ -25,7 +25,10 @@ function strip(units: readonly StringUnit[], method: string): Text {
   return units.slice(start, method === 'lstrip' ? undefined : outline.trimEnd().length);
 }
 
-/** Works out strings without running anything. What it cannot know is a hole, or `undefined` for a whole string. */
+/**
+ * Evaluates string expressions without running them. An unknown part is an interpolation, and an unknown whole is
+ * `undefined`.
+ */
 export class StringEvaluator {
   readonly #findModule: ModuleFinder | undefined;
   #steps = 0;
@@ -116,7 +119,8 @@ export class StringEvaluator {
       return text && dedent(text, path.startsWith('inspect'));
     }
     const [owner, , property] = callee.name === 'MemberExpression' ? childNodesOf(callee) : [];
-    const [text, method] = [owner && this.read(module, owner), property ? sourceTextOf(module, property) : ''];
+    const text = owner && this.read(module, owner);
+    const method = property ? sourceTextOf(module, property) : '';
     if (!text) return undefined;
     if (method === 'format') return applyFormat(module, text, call);
     if (/^[lr]?strip$/.test(method)) {
@@ -130,7 +134,7 @@ export class StringEvaluator {
   }
 }
 
-/** Puts in each hole whose value is a string that can be known, where `wanted` agrees. */
+/** Replaces each interpolation whose value is a known string by that string, if `wanted` accepts it. */
 export function inlineKnownInterpolations(
   units: readonly StringUnit[],
   wanted: (text: string) => boolean,

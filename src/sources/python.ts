@@ -1,16 +1,11 @@
+import type { EmbeddedUsage } from './embedded.js';
 import { findDocoptCalls, truthOf } from './python-calls.js';
 import { textWithPlaceholders, type StringUnit } from './python-string.js';
 import { docstringOf, parsePython } from './python-syntax.js';
 import { inlineKnownInterpolations, StringEvaluator } from './python-text.js';
 
-/** A usage text as a Python source holds it. */
-export interface PythonUsage {
-  /** With escapes read, `\n` for each line ending, and a plain word for whatever is filled in at run time. */
-  readonly text: string;
-  /** For each UTF-16 unit of the text, where it starts in the source. One more entry gives the end of the last. */
-  readonly offsets: readonly number[];
-  /** The parts of the text that stand for something filled in at run time. */
-  readonly interpolations: readonly { readonly start: number; readonly end: number }[];
+/** A usage text that was found in a Python source. Each of its line endings is `\n`. */
+export interface PythonUsage extends EmbeddedUsage {
   readonly optionsFirst: boolean;
   /** False for a module's docstring that no docopt call in the source reads. */
   readonly isPassedToDocopt: boolean;
@@ -29,12 +24,12 @@ function flatten(units: readonly StringUnit[]): Pick<PythonUsage, 'text' | 'offs
   return { text, offsets: [...offsets, units.at(-1)?.to ?? 0], interpolations };
 }
 
-/** Whether a filled-in string brings lines or notation of its own, and so is part of the usage. */
+/** Whether an interpolated string has line breaks or usage notation, and so must be read as part of the text. */
 export const isStructural = (text: string): boolean => /\n|^\s*(?:[[(<]|--?\p{L})/u.test(text);
 
 /**
- * The texts that a Python source passes to docopt, as far as they can be known without running it. Where it passes
- * none, its docstring, if that has a usage section.
+ * The texts that a Python source passes to docopt, as far as they can be known without running it. If it passes none,
+ * its docstring is returned if that has a usage section.
  */
 export function findPythonUsages(source: string): PythonUsage[] {
   const module = parsePython(source);

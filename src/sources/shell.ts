@@ -3,10 +3,10 @@ import { decode, embed, hasUsage, joinFragments, verbatim, type EmbeddedUsage, t
 
 const EXPANSION = String.raw`\$\((?:[^()\n]|\([^()\n]*\))*\)|\$\{[^{}\n]*\}|\$(?:[A-Za-z_]\w*|[0-9@*])|\x60[^\x60\n]*\x60`;
 
-/** Only as much of the shell's language as tells text from code. */
+/** Knows just enough shell syntax to tell quoted text from code. */
 const lexer = moo.compile({
   comments: { match: /^[ \t]*#.*(?:\r?\n[ \t]*#.*)*/, lineBreaks: true },
-  remark: /[ \t]#.*/,
+  trailingComment: /[ \t]#.*/,
   hereString: '<<<',
   heredoc: /<<-?[ \t]*(?:'[^'\n]+'|"[^"\n]+"|\\?[A-Za-z_][\w-]*)/,
   escaped: { match: /\$'(?:[^'\\]+(?=['\\])|\\[^])*'/, lineBreaks: true },
@@ -25,7 +25,7 @@ function readSpecial(match: string): string | undefined {
   return match.endsWith('\n') ? '' : ({ '\\n': '\n', '\\t': '\t' }[match] ?? match.charAt(1));
 }
 
-/** Where the double quotes that open before `from` close. Quotes inside `$(...)` do not count. */
+/** The offset of the double quote that closes the string starting at `from`. Quotes inside `$(...)` are skipped. */
 function closingQuote(source: string, from: number): number {
   const next = new RegExp(String.raw`\\[^]|${EXPANSION}|"`, 'g');
   next.lastIndex = from;
@@ -33,7 +33,7 @@ function closingQuote(source: string, from: number): number {
   return source.length;
 }
 
-/** The lines from `from` up to the end mark of the here-document that `opener` starts. */
+/** Reads the here-document that `opener` starts, from `from` up to its delimiter. */
 function readHeredoc(source: string, opener: string, from: number): { parts: TextFragment[]; end: number } {
   const word = opener.replace(/^<<-?\s*/, '');
   const mark = word.replace(/['"\\]/g, '');
@@ -70,7 +70,8 @@ export function findShellUsages(source: string): EmbeddedUsage[] {
   skipTo(0);
   for (let token = lexer.next(); token; token = lexer.next()) {
     const { type, text } = token;
-    const [from, to] = [base + token.offset, base + token.offset + text.length];
+    const from = base + token.offset;
+    const to = base + token.offset + text.length;
     if (type === 'heredoc') openers.push(text);
     else if (type === 'comments') add(readComments(source, from, to), from);
     else if (type === 'single') add([verbatim(source, from + 1, to - 1)], from);

@@ -4,10 +4,10 @@ import type { EmbeddedUsage } from './embedded.js';
 
 export type DataPath = readonly (string | number)[];
 
-/** A spec file in JSON or YAML, with the place of everything in it. */
+/** A parsed spec file in JSON or YAML, with source positions. */
 export interface SpecFile {
   readonly data: unknown;
-  /** Why it is no JSON or YAML. */
+  /** The syntax error, if there is one. */
   readonly fault?: { readonly offset: number; readonly reason: string };
   /** Where each key and list item starts. */
   readonly places: readonly { readonly path: DataPath; readonly offset: number }[];
@@ -23,7 +23,7 @@ function lengthAt(pattern: RegExp, source: string, at: number): number {
   return pattern.exec(source)?.[0].length ?? 0;
 }
 
-/** Finds each character of the value again in the source, past indentation, folded lines and escapes. */
+/** Maps each character of a YAML string back to the source, allowing for indentation, folded lines and escapes. */
 function embedScalar(source: string, { value, type, range }: Scalar, optionsFirst: boolean): EmbeddedUsage {
   const text = String(value);
   const [start = 0, end = 0] = range ?? [];
@@ -54,7 +54,7 @@ function placesIn(node: unknown, path: DataPath = []): SpecFile['places'] {
   ]);
 }
 
-/** Reads both notations, since JSON is YAML. */
+/** Reads JSON as well as YAML, since JSON is a subset of YAML. */
 export function readSpecFile(source: string): SpecFile {
   const document = parseDocument(source, { prettyErrors: false, logLevel: 'error' });
   const refused = (offset: number, reason: string): SpecFile => ({

@@ -6,7 +6,7 @@ export type SyntaxNode = ReturnType<typeof parser.parse>['topNode'];
 export const sourceTextOf = ({ source }: { readonly source: string }, { from, to }: SyntaxNode): string =>
   source.slice(from, to);
 
-/** The node and all below it that have one of these types, in source order. */
+/** The nodes of these types at or below the node, in source order. */
 export function findNodes(node: SyntaxNode, ...types: string[]): SyntaxNode[] {
   const found: SyntaxNode[] = [];
   node.cursor().iterate((each) => {
@@ -15,7 +15,7 @@ export function findNodes(node: SyntaxNode, ...types: string[]): SyntaxNode[] {
   return found;
 }
 
-/** The nodes around this one, innermost first. */
+/** The node's ancestors, innermost first. */
 export function ancestorsOf(node: SyntaxNode): SyntaxNode[] {
   const around: SyntaxNode[] = [];
   for (let parent = node.parent; parent; parent = parent.parent) around.push(parent);

@@ -76,7 +76,8 @@ async function redirected(output: Output, path: string, source: string, context:
 const sameLines = (a = '', b = ''): boolean => a.replaceAll('\r\n', '\n') === b.replaceAll('\r\n', '\n');
 
 export async function runConvert(values: Values, context: CliContext): Promise<number> {
-  const [source, destination] = [stringValue(values, '<source>') ?? '-', stringValue(values, '--output')];
+  const source = stringValue(values, '<source>') ?? '-';
+  const destination = stringValue(values, '--output');
   const isFolder = !!(await stat(resolve(context.cwd(), source)).catch(() => undefined))?.isDirectory();
   if (isFolder && destination) throw new CliError('A folder is converted in place. Use --write, and not --output.');
   if (values['--parse'] && values['--to'] !== 'types') throw new CliError('--parse only works with "--to types".');

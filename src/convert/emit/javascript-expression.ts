@@ -6,7 +6,7 @@ import { commaList, flat, joined, type Code } from './layout.js';
 
 const JUNCTIONS = { and: '&&', or: '||' };
 
-/** Writes expressions over the namespace in the variable `args`, in which None is `undefined`. */
+/** Writes JavaScript expressions that read the namespace in the variable `args`. */
 export class JavaScriptExpressions {
   readonly #isTyped: boolean;
 
@@ -14,7 +14,7 @@ export class JavaScriptExpressions {
     this.#isTyped = isTyped;
   }
 
-  /** In its parentheses, which may be broken at the outermost `&&` or `||`. */
+  /** The condition of an `if`, with its parentheses. It may wrap at the outermost `&&` or `||`. */
   condition(expression: Expression): Code {
     if (expression.op !== 'and' && expression.op !== 'or') return ['(', this.value(expression).code, ')'];
     const sign = JUNCTIONS[expression.op];

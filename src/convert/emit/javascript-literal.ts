@@ -10,6 +10,7 @@ const escaped = (text: string): string =>
     .replace(/\\(.)/g, (whole, letter) => (letter === '"' ? '"' : whole))
     .replace(/[\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
 
+/** A string literal, or a template literal if the text has placeholders. */
 export function quoted(text: string, isTemplate = false): string {
   if (!hasPlaceholder(text)) {
     return text.includes("'") && !text.includes('"')
@@ -23,7 +24,9 @@ export function quoted(text: string, isTemplate = false): string {
   return `\`${parts.join('')}\``;
 }
 
-/** `isTemplate` says that argparse formats it with `%`, so that what is filled in needs escaping too. */
+/**
+ * A string that wraps if it is long. If `isTemplate`, argparse formats it with `%`, so interpolated values are escaped.
+ */
 export function javascriptText(text: string, isTemplate = false): Code {
   const items = piecesOf(text).map((piece) => quoted(piece, isTemplate));
   const whole = quoted(text, isTemplate);
@@ -32,6 +35,7 @@ export function javascriptText(text: string, isTemplate = false): Code {
     : whole;
 }
 
+/** Whether the name can be written as a property without quotes. */
 export const isPlainName = (name: string): boolean => /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
 
 export const keyCode = (key: string): string => (isPlainName(key) ? key : quoted(key));
@@ -45,7 +49,7 @@ export function objectOf(entries: readonly (readonly [key: string, value: Code])
   return items.length > 0 ? commaList('{', items, '}', { flat: `{ ${items.map(flat).join(', ')} }` }) : '{}';
 }
 
-/** `none` is what stands for JSON's null. */
+/** The code for a JSON value. `none` is the code for null. */
 export function javascriptLiteral(value: Json, none = 'null'): Code {
   if (typeof value === 'string') return javascriptText(value);
   if (value === null) return none;

@@ -18,14 +18,14 @@ import { functionsIn, type ParserFunctions } from './parser-functions.js';
 export interface JavaScriptOptions {
   readonly isTyped: boolean;
   readonly isExported?: boolean;
-  /** A refusal throws, and does not exit. */
+  /** Whether an invalid command line throws an error instead of exiting. */
   readonly throws?: boolean;
 }
 
 export const camelCase = (name: string): string =>
   name.replace(/(?<=[^_])_(\p{Ll}|\d)/gu, (_, letter: string) => letter.toUpperCase());
 
-/** JavaScript or TypeScript, for the npm package `argparse`. */
+/** Emits JavaScript or TypeScript for the npm package `argparse`. */
 export class JavaScript implements Emitter {
   readonly page = JAVASCRIPT_PAGE;
   readonly used = new Set<string>();
@@ -106,7 +106,8 @@ export class JavaScript implements Emitter {
     const result = objectOf(values.map(([key, value]) => [key, this.#entry(value)]));
     const cast = this.#options.isTyped && type ? ` as ${type};` : ';';
     if (!dispatch) return [line('return ', result, cast)];
-    const [name, words] = [memberCode('values', dispatch.name), memberCode('values', dispatch.words)];
+    const name = memberCode('values', dispatch.name);
+    const words = memberCode('values', dispatch.words);
     return [
       line('const values = ', result, ';'),
       ...[...commands].map(([command, { parse }]) =>
@@ -134,7 +135,7 @@ export class JavaScript implements Emitter {
     ];
   }
 
-  /** The functions of the unit and of its commands. `type` names that of the unit's dictionary. */
+  /** The definitions of the functions, those for git-style commands included. `type` is the dictionary's type name. */
   functions(root: ParserFunctions, type: string): string[] {
     const { isTyped, isExported } = this.#options;
     const typed = (name: string, annotation: string): string => (isTyped ? `${name}: ${annotation}` : name);

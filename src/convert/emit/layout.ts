@@ -1,21 +1,22 @@
-/** Items that stand on one line where they fit, and otherwise each on its own. */
+/** A list of items that is written on one line if it fits, and otherwise with one item on each line. */
 export interface CodeGroup {
   readonly open: string;
   readonly close: string;
   readonly items: readonly Code[];
-  /** What stands between the items on one line. */
+  /** The text between items that share a line. */
   readonly separator: string;
-  /** On lines of their own: what starts each but the first, and what ends each. */
+  /** With one item on each line: `prefix` starts every line but the first, and `suffix` ends every line. */
   readonly prefix?: string;
   readonly suffix?: string;
-  /** Whether the last item lacks the trail. */
+  /** Whether the last item has no suffix. */
   readonly omitsLastSuffix?: boolean;
-  /** The whole on one line, where that is not the items in their brackets. */
+  /** The one-line form, if it is not simply the items between the brackets. */
   readonly flat?: string;
-  /** Whether all items may share one line between the brackets, as in Python. */
+  /** Whether the items may share a single indented line between the brackets, as Python formatters write them. */
   readonly mayShareLine?: boolean;
 }
 
+/** Generated code that has not been wrapped into lines yet. */
 export type Code = string | CodeGroup | readonly Code[];
 
 export interface PageLayout {
@@ -27,6 +28,7 @@ const isGroup = (code: Code): code is CodeGroup => typeof code === 'object' && '
 const partsOf = (code: Code): (string | CodeGroup)[] =>
   typeof code === 'string' || isGroup(code) ? [code] : code.flatMap(partsOf);
 
+/** The code on a single line. */
 export function flat(code: Code): string {
   if (typeof code === 'string') return code;
   if (!isGroup(code)) return code.map(flat).join('');
@@ -65,7 +67,7 @@ function broken(
   return `${open}\n${rows.join('\n')}${close && `\n${page.indent.repeat(depth)}${close}`}`;
 }
 
-/** The code at this depth, broken into lines where it is too wide. */
+/** The code at this indentation depth, wrapped where it exceeds the page width. */
 export function lineOf(code: Code, depth: number, page: PageLayout): string {
   const parts = partsOf(code);
   let text = page.indent.repeat(depth);
@@ -81,7 +83,7 @@ export function lineOf(code: Code, depth: number, page: PageLayout): string {
 
 const PIECE_WIDTH = 66;
 
-/** A text in pieces for a line each. They end behind a line break or a space. */
+/** Splits a long text after line breaks and spaces, into pieces that each fit on a line. */
 export function piecesOf(text: string): string[] {
   return text.split(/(?<=\n)(?!\n)/).flatMap((line) => {
     const pieces = [''];

@@ -102,7 +102,7 @@ class ParserWriter {
   }
 }
 
-/** The body of the function that builds the parser. `taken` are its parameters. */
+/** The body of the function that builds the parser. `taken` lists the names that its variables must avoid. */
 export function parserLines(plan: ParserPlan, language: Emitter, taken: readonly string[]): string[] {
   const writer = new ParserWriter(language, taken);
   writer.write(plan);

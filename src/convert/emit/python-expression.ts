@@ -5,14 +5,14 @@ import { atom, comparison, operand, PRECEDENCE, type CodeExpression } from './la
 import { commaList, flat, joined, type Code } from './layout.js';
 import { pythonLiteral, pythonText } from './python-literal.js';
 
-/** A list that is only searched reads best as a tuple. */
+/** A literal list as a tuple, which is the usual style for a membership test. */
 function tupleOf(expression: Expression): Code | undefined {
   if (expression.op !== 'literal' || !Array.isArray(expression.value)) return undefined;
   const items = expression.value.map(pythonLiteral);
   return items.length === 1 ? ['(', items, ',)'] : commaList('(', items, ')');
 }
 
-/** Writes expressions over the namespace in the variable `args`. */
+/** Writes Python expressions that read the namespace in the variable `args`. */
 export class PythonExpressions {
   readonly #args: string;
 
@@ -20,7 +20,7 @@ export class PythonExpressions {
     this.#args = args;
   }
 
-  /** For an `if`, where any true value will do. */
+  /** The expression as a condition, where only its truth value matters. */
   condition(expression: Expression): CodeExpression {
     if (expression.op === 'filled') return this.#list(itemAt(expression.operands, 0));
     if (expression.op !== 'givenAny' || expression.operands.length === 1) return this.value(expression);
@@ -28,7 +28,7 @@ export class PythonExpressions {
     return { code: [`${this.#args}.given & `, commaList('{', flags, '}')], precedence: PRECEDENCE.sum };
   }
 
-  /** Code that may be broken at its outermost `and` or `or`. */
+  /** The expression's code, allowed to wrap at its outermost `and` or `or`. */
   breakable(expression: Expression, written: CodeExpression): Code {
     const { op } = expression;
     if (op !== 'and' && op !== 'or') return written.code;
@@ -52,7 +52,7 @@ export class PythonExpressions {
     return atom(`getattr(${this.#args}, `, pythonText(name), mayLack ? ', None)' : ')');
   }
 
-  /** None is as false as the empty list that stands in for it. */
+  /** The list without its `or []` fallback, since None and an empty list are both false. */
   #list(expression: Expression): CodeExpression {
     return this.value(expression.op === 'orElse' ? itemAt(expression.operands, 0) : expression);
   }

@@ -25,7 +25,9 @@ function quoted(text: string, isTemplate: boolean): string {
   return `f"${parts.join('')}"`;
 }
 
-/** `isTemplate` says that argparse formats it with `%`, so that what is filled in needs escaping too. */
+/**
+ * A string that wraps if it is long. If `isTemplate`, argparse formats it with `%`, so interpolated values are escaped.
+ */
 export function pythonText(text: string, isTemplate = false): Code {
   const [before, name, after, more] = splitAtPlaceholders(text);
   if (!isTemplate && name && !before && !after && !more) return `str(${name})`;

@@ -12,12 +12,13 @@ import { pythonLiteral, pythonText } from './python-literal.js';
 import { functionsIn, type ParserFunctions } from './parser-functions.js';
 
 export interface PythonOptions {
-  /** A refusal raises `DocoptExit`. */
+  /** Whether an invalid command line raises `DocoptExit`. */
   readonly raises?: boolean;
-  /** The dictionary's entries are attributes too, as in docopt-ng. */
+  /** Whether the dictionary's entries can also be read as attributes, as in docopt-ng. */
   readonly hasAttributes?: boolean;
 }
 
+/** Emits Python for the standard module `argparse`. */
 export class Python implements Emitter {
   readonly page = { width: 88, indent: '    ' };
   readonly used = new Set<string>();
@@ -152,7 +153,7 @@ export class Python implements Emitter {
     return [...start.map((code) => lineOf(code, 1, this.page)), ...stepLines(steps, this), ...end];
   }
 
-  /** The functions of the unit and of its commands. */
+  /** The definitions of the functions, those for git-style commands included. */
   functions(root: ParserFunctions): string[] {
     return functionsIn(root).flatMap((unit) => {
       const { plan, build, parse, placeholders } = unit;

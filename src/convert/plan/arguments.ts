@@ -2,7 +2,7 @@ import { absentValue, isCounted } from '../../argv/pattern/values.js';
 import type { Argument } from '../../model/argument.js';
 import { asText, type Json } from '../../model/json.js';
 import type { Scope } from '../../model/spec.js';
-import { isNegativeFlag, isShortFlag, takesValue } from '../../model/targets.js';
+import { takesValue } from '../../model/targets.js';
 import { hasPlaceholder } from './placeholders.js';
 import {
   argparseConstant,
@@ -13,17 +13,17 @@ import {
   type KeywordArguments,
 } from './plan.js';
 import type { PositionalPlan } from './positionals.js';
-import type { PatternDestination } from './destinations.js';
+import { flagsOf, type PatternDestination } from './destinations.js';
 import { numberTypeOf, valueSettings } from './value-rules.js';
 
-/** What all arguments of one plan are written with. */
+/** What is needed to plan any argument of a usage text. */
 export interface ArgumentSetup {
   readonly converts: boolean;
   readonly dropped: DroppedFeature[];
   titleOf(argument: Argument): string | undefined;
 }
 
-/** The attribute that argparse gives an option which names none. */
+/** The `dest` that argparse derives from an option's flags. */
 export function impliedDest(flags: readonly string[]): string {
   const flag = flags.find((one) => /^([^\p{L}\p{N}])\1/u.test(one)) ?? flags[0] ?? '';
   return flag.replace(/^[-+/]+/, '').replaceAll('-', '_');
@@ -31,7 +31,7 @@ export function impliedDest(flags: readonly string[]): string {
 
 export const helpText = (help: string | undefined): CodeValue | undefined => (help ? template(help) : undefined);
 
-/** argparse formats a description or a version only where it names the program. */
+/** A description or version text. argparse only applies `%` formatting to these if they contain `%(prog)`. */
 export const plainText = (text: string | undefined): CodeValue | string | undefined =>
   text?.includes('%(prog)') ? template(text) : text;
 
@@ -47,7 +47,7 @@ export function proseSettings({ description, epilog }: Scope): KeywordArguments 
 /** Brackets in a metavar break the usage line of Python before 3.13. */
 const asMetavar = (text: string): string => text.replace(/[[(]/g, '<').replace(/[\])]/g, '>').replace(/\s+/g, ' ');
 
-/** The value of an argument that is not given, with numbers as numbers where they are wanted. */
+/** The value of an argument that is not given. If `converts`, the default of a numeric argument is a number. */
 export function defaultOf(argument: Argument, converts: boolean): Json {
   const convert = (value: Json): Json => {
     if (Array.isArray(value)) return value.map(convert);
@@ -80,14 +80,9 @@ function actionSettings(
     nargs,
     const: nargs === '?' ? (argument.const ?? true) : undefined,
     ...valueSettings(argument, { converts, dropped, mayBeEmptyList: false }),
-    // argparse would add to a list's default, so that is filled in afterwards.
+    // argparse would append to a list's default, so the real default is applied after parsing.
     default: isList ? [] : (defaultOf(argument, converts) ?? undefined),
   };
-}
-
-export function flagsOf({ flags, action }: Argument): string[] {
-  const own = action === 'boolean_optional' ? flags.filter((flag) => !isNegativeFlag(flag)) : flags;
-  return [...own.filter(isShortFlag), ...own.filter((flag) => !isShortFlag(flag))];
 }
 
 export function planOption(
@@ -108,7 +103,7 @@ export function planOption(
   return { names, settings, title: setup.titleOf(argument) };
 }
 
-/** `takesRest` makes it take all further words as they are, as the last positional of an options-first program does. */
+/** If `takesRest`, the positional takes all remaining words verbatim, as in an options-first program. */
 export function planPositional(
   { min, max }: PositionalPlan,
   destination: PatternDestination,

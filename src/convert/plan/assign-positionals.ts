@@ -9,7 +9,7 @@ import { DOUBLE_DASH, type Destinations } from './destinations.js';
 import { checkContextFor } from './check-context.js';
 import { keysAt, lengthsFor, type PositionalShape } from './positional-shapes.js';
 
-/** Shapes that name the words alike, with all the options that go with them. */
+/** A shape of the positionals, with all the options that may go with it. */
 interface PositionalCase {
   readonly shape: PositionalShape;
   readonly combination: Combination;
@@ -18,10 +18,12 @@ interface PositionalCase {
 /** Whether some list of words fits both shapes. */
 function overlap(first: PositionalShape, second: PositionalShape, destinations: Destinations): boolean {
   return lengthsFor([first, second]).some((length) => {
-    const [own, other] = [keysAt(first, length), keysAt(second, length)];
+    const own = keysAt(first, length);
+    const other = keysAt(second, length);
     return (
       own?.every((key, at) => {
-        const [choices, others] = [destinations.choicesOf(key), destinations.choicesOf(other?.[at] ?? key)];
+        const choices = destinations.choicesOf(key);
+        const others = destinations.choicesOf(other?.[at] ?? key);
         return !choices || !others || choices.some((choice) => others.includes(choice));
       }) && other
     );
@@ -31,7 +33,8 @@ function overlap(first: PositionalShape, second: PositionalShape, destinations: 
 /** Whether each list of words that fits `narrow` fits `wide`. */
 function contains(wide: PositionalShape, narrow: PositionalShape, destinations: Destinations): boolean {
   return lengthsFor([wide, narrow]).every((length) => {
-    const [outer, inner] = [keysAt(wide, length), keysAt(narrow, length)];
+    const outer = keysAt(wide, length);
+    const inner = keysAt(narrow, length);
     return !inner || outer?.every((key, at) => !destinations.choicesOf(key) || key === inner[at]);
   });
 }
@@ -53,7 +56,7 @@ function casesOf(shapes: readonly PositionalShape[], destinations: Destinations)
         .some((other) => contains(other, shape, destinations) && covers(combinationFor([other]), combination))
     )
       continue;
-    // A shape may join an earlier one only where it passes none that docopt prefers to it.
+    // A shape may join an earlier group only if no group in between would have won in docopt.
     const home = groups.findLast((group) => group.some((other) => isAlike(other) || isAmbiguousWith(other)));
     if (home?.some(isAlike)) home.push(shape);
     else groups.push([shape]);
@@ -61,7 +64,7 @@ function casesOf(shapes: readonly PositionalShape[], destinations: Destinations)
   return groups.flatMap((group) => group.slice(0, 1).map((shape) => ({ shape, combination: combinationFor(group) })));
 }
 
-/** Options of which the rule needs one, and which none of the rivals allows. */
+/** Options that identify the combination: it needs one of them, and no overlapping case allows any. */
 function distinguishingOptions(combination: Combination, overlapping: readonly Combination[]): string[] | undefined {
   const own = keysOf(combination).filter((key) => !overlapping.some((rival) => keysOf(rival).includes(key)));
   const isEnough = (keys: readonly string[]): boolean =>
@@ -74,7 +77,7 @@ function distinguishingOptions(combination: Combination, overlapping: readonly C
   }, own);
 }
 
-/** Where each key's words stand. */
+/** The index or slice of the collected words that belongs to each key. */
 function placesOf(
   { head, row, tail }: PositionalShape,
   words: Expression,
@@ -99,7 +102,9 @@ function placesOf(
 }
 
 function fits(shape: PositionalShape, words: Expression, destinations: Destinations): Expression {
-  const [length, least, width] = [apply('length', words), shape.head.length + shape.tail.length, shape.row.length];
+  const length = apply('length', words);
+  const least = shape.head.length + shape.tail.length;
+  const width = shape.row.length;
   return and(
     width > 0 && least === 0 ? TRUE : compare(length, width > 0 ? '>=' : '==', least),
     width > 1 ? compare(apply('remainder', length, literal(width)), '==', least % width) : TRUE,
@@ -120,7 +125,7 @@ function assignments(shape: PositionalShape, words: Expression, destinations: De
   });
 }
 
-/** Steps that name the words which argparse has only collected, and check the options that go with them. */
+/** Steps that assign the collected words to their attributes, and check the options that go with them. */
 export function assignPositionals(
   shapes: readonly PositionalShape[],
   words: Expression,

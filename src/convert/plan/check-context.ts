@@ -2,7 +2,7 @@ import type { CheckContext } from './checks.js';
 import { apply, literal, or, type Expression } from './expression.js';
 import type { PositionalPlan } from './positionals.js';
 
-/** An argument as the generated code knows it. */
+/** Where the generated code finds an argument in the namespace, and how it tests it. */
 export interface Destination {
   /** Its attribute in the namespace. */
   readonly name: string;
@@ -10,7 +10,7 @@ export interface Destination {
   readonly label: string;
   readonly isList: boolean;
   readonly isGiven: Expression;
-  /** How often it is given, where the parser takes it more than once. */
+  /** The number of occurrences, if the parser accepts more than one. */
   readonly count?: Expression | undefined;
   /** The flag under which the adapter records that it is given. */
   readonly flag?: string | undefined;
@@ -20,10 +20,10 @@ export interface DestinationTable {
   get(key: string): Destination;
 }
 
-/** More options than this read better as a set than one by one. */
+/** A test of more options than this reads better with a set than with a chain of `or`. */
 const MAX_SPELLED_OUT = 3;
 
-/** `positionals` and `required` say what the parser itself enforces. */
+/** `positionals` and `required` describe what argparse already enforces. */
 export function checkContextFor(
   destinations: DestinationTable,
   positionals: readonly PositionalPlan[] = [],

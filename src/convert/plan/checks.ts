@@ -13,26 +13,26 @@ import {
 } from './combination.js';
 import { choose, refuseIf, type PlanStep } from './steps.js';
 
-/** How the checks of one parser speak of its arguments. */
+/** What the checks of one parser need to know about its arguments. */
 export interface CheckContext {
   label(key: string): string;
-  /** Holds where any of them is given. */
+  /** A condition that holds if any of these arguments is given. */
   anyGiven(keys: readonly string[]): Expression;
   count(key: string): Expression;
-  /** How often the parser itself lets it be given. */
+  /** How many occurrences the parser itself allows. */
   enforced(key: string): { readonly min: number; readonly max: number };
-  /** Whether `key` can only be given together with `other`, as a later positional with an earlier one. */
+  /** Whether `key` can only be given together with `other`, as a later positional needs an earlier one. */
   implies(key: string, other: string): boolean;
 }
 
-/** The answers that lead to a place in the checks. */
+/** What the enclosing branches have established at a place in the generated checks. */
 interface CheckPath {
   readonly given: readonly string[];
-  /** Arguments that would each have led elsewhere, and so are alternatives to what is missing here. */
+  /** Arguments known to be absent. An error message offers them as alternatives to what is missing. */
   readonly instead: readonly string[];
 }
 
-/** Past this many questions nobody would read the code, and the self-check names what is left unchecked. */
+/** More branches would make the code unreadable. The self-check reports what is left unchecked. */
 const MAX_BRANCHES = 200;
 
 const times = (count: number): string => ['once', 'twice'][count - 1] ?? `${count} times`;
@@ -93,7 +93,9 @@ class CheckWriter {
   }
 
   #count({ key, min, max }: Count, path: CheckPath): PlanStep[] {
-    const [label, count, enforced] = [this.#context.label(key), this.#context.count(key), this.#context.enforced(key)];
+    const label = this.#context.label(key);
+    const count = this.#context.count(key);
+    const enforced = this.#context.enforced(key);
     const tooFew = `${label} must be given at least ${times(min)}`;
     const tooMany = `${label} may be given ${max === 1 ? 'only' : 'at most'} ${times(max)}`;
     return [
@@ -118,7 +120,9 @@ class CheckWriter {
     ];
   }
 
-  /** The argument that tells the branches apart best: one that some need and the others lack, in a short branch. */
+  /**
+   * The argument that separates the alternatives best: one that a few short alternatives require and the others lack.
+   */
   #bestBranchKey(combination: Combination, { given }: CheckPath): string | undefined {
     const branches = combination.kind === 'one' || combination.kind === 'some' ? combination.parts : [combination];
     const scored = keysOf(combination)
@@ -136,7 +140,8 @@ class CheckWriter {
   }
 
   #branchOn(combination: Combination, key: string, path: CheckPath): PlanStep[] {
-    const [present, absent] = [assuming(combination, key, true), assuming(combination, key, false)];
+    const present = assuming(combination, key, true);
+    const absent = assuming(combination, key, false);
     const lost = (rest: Combination): string[] =>
       keysOf(combination).filter((other) => other !== key && !keysOf(rest).includes(other));
     if (!present) return [];
@@ -161,7 +166,7 @@ class CheckWriter {
   }
 }
 
-/** The checks that enforce what the rule says and the parser does not. `given` is what is known to be given. */
+/** The checks for whatever the combination demands and argparse does not. `given` lists arguments known to be given. */
 export function checksFor(combination: Combination, context: CheckContext, given: readonly string[] = []): PlanStep[] {
   const rest = given.reduce((open, key) => assuming(open, key, true) ?? open, combination);
   return new CheckWriter(context).write(rest, { given, instead: [] });

@@ -15,9 +15,9 @@ export type Combination =
   | Count
   | { readonly kind: 'all'; readonly parts: readonly Combination[] }
   | { readonly kind: 'one'; readonly parts: readonly Combination[] }
-  /** One of the parts at least. */
+  /** At least one of the parts. */
   | { readonly kind: 'some'; readonly parts: readonly Combination[] }
-  /** Each of the atoms, and each as often as the others. */
+  /** All of the parts, each the same number of times. */
   | { readonly kind: 'paired'; readonly parts: readonly Count[] }
   | { readonly kind: 'optional'; readonly parts: readonly [Combination] };
 
@@ -30,23 +30,25 @@ export const countsIn = (combination: Combination): Count[] =>
   isCount(combination) ? [combination] : combination.parts.flatMap(countsIn);
 export const keysOf = (combination: Combination): string[] => [...new Set(countsIn(combination).map(({ key }) => key))];
 
+/** Whether the combination is satisfied when no argument is given. */
 export function allowsEmpty(combination: Combination): boolean {
   if (isCount(combination)) return combination.min === 0;
   if (combination.kind === 'one') return combination.parts.some(allowsEmpty);
   return combination.kind === 'optional' || combination.parts.every(allowsEmpty);
 }
 
-/** The fewest and the most times that the rule allows the key. */
+/** The minimum and maximum number of times that the combination allows the key. */
 export function boundsOf(combination: Combination, key: string): Count {
   if (isCount(combination)) return combination.key === key ? combination : { kind: 'count', key, min: 0, max: 0 };
   const bounds = combination.parts.map((part) => boundsOf(part, key));
-  const [mins, maxes] = [bounds.map(({ min }) => min), bounds.map(({ max }) => max)];
+  const mins = bounds.map(({ min }) => min);
+  const maxes = bounds.map(({ max }) => max);
   const isChoice = combination.kind === 'one' || combination.kind === 'some';
   const min = combination.kind === 'optional' ? 0 : isChoice ? Math.min(...mins) : Math.max(0, ...mins);
   return { kind: 'count', key, min, max: Math.max(0, ...maxes) };
 }
 
-/** A rule that allows all that this one does, and says only how often each key may be given. */
+/** The bounds of each key on its own. Together they allow at least what the combination allows. */
 export const countsOf = (combination: Combination): Count[] =>
   keysOf(combination).map((key) => boundsOf(combination, key));
 
@@ -75,20 +77,21 @@ export function optionally(combination: Combination): Combination {
     : { kind: 'optional', parts: [combination] };
 }
 
-/** Whether `wide` allows all that `narrow` does, as far as their parts show. */
+/** Whether `wide` allows everything that `narrow` does, judging by their top-level parts. */
 export function covers(wide: Combination, narrow: Combination): boolean {
   const isWithin = (part: Combination, other: Combination): boolean =>
     isCount(part) && isCount(other)
       ? part.key === other.key && other.min <= part.min && part.max <= other.max
       : sameData(part, other);
-  const [outer, inner] = [partsOf(wide), partsOf(narrow)];
+  const outer = partsOf(wide);
+  const inner = partsOf(narrow);
   return (
     inner.every((part) => outer.some((other) => isWithin(part, other))) &&
     outer.every((other) => allowsEmpty(other) || inner.some((part) => isWithin(part, other)))
   );
 }
 
-/** `-v | -vv` is one atom. */
+/** One combination for two alternatives, if there is one. For example, `-v | -vv` is a single count. */
 function merged(first: Combination, second: Combination): Combination | undefined {
   if (covers(first, second)) return first;
   if (covers(second, first)) return second;
@@ -97,7 +100,7 @@ function merged(first: Combination, second: Combination): Combination | undefine
   return isGapless ? boundsOf({ kind: 'one', parts: [first, second] }, first.key) : undefined;
 }
 
-/** What a branch asks for once it is taken, where it may also be left out. */
+/** What an optional alternative demands once it is chosen. */
 function whenTaken(combination: Combination): Combination {
   if (combination.kind === 'optional') return combination.parts[0];
   return isCount(combination) && combination.min === 0 ? { ...combination, min: 1 } : combination;
@@ -141,7 +144,7 @@ function repeated(combination: Combination): Combination {
   return isRow ? { kind: 'paired', parts: counts } : allOf(counts);
 }
 
-/** `shortcut` holds the keys that `[options]` stands for. */
+/** The combination for a pattern. `shortcut` lists the keys that `[options]` stands for. */
 export function combinationOf(pattern: Pattern, shortcut: readonly string[]): Combination {
   switch (pattern.kind) {
     case 'leaf':
@@ -161,7 +164,7 @@ export function combinationOf(pattern: Pattern, shortcut: readonly string[]): Co
 
 const isDefined = (combination: Combination | undefined): combination is Combination => combination !== undefined;
 
-/** What is left of the rule once it is known whether the key is given. Nothing where that breaks the rule. */
+/** What remains of the combination once the key is known to be given or absent, or `undefined` if that violates it. */
 export function assuming(combination: Combination, key: string, isGiven: boolean): Combination | undefined {
   if (!keysOf(combination).includes(key)) return isGiven ? undefined : combination;
   if (isCount(combination))

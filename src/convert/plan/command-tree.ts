@@ -5,11 +5,11 @@ import { childrenOf, isNullable, itemsOf, leafIds } from '../../model/pattern-tr
 import type { Command } from '../../model/spec.js';
 import type { UsageLine } from './lines.js';
 
-/** One parser. It has either positionals or commands, never both. */
+/** One parser in the tree of subparsers. It has either positionals or subcommands, never both. */
 export interface CommandNode {
   readonly command?: Command;
   readonly aliases: readonly string[];
-  /** What may follow, where none of its commands does. */
+  /** The rest of the usage lines that continue with none of its subcommands. */
   readonly lines: readonly UsageLine[];
   readonly children: readonly CommandNode[];
 }
@@ -17,7 +17,7 @@ export interface CommandNode {
 export interface LeafKinds {
   /** Whether the leaf is a positional or a command. */
   isPositional(id: string): boolean;
-  /** The command that the leaf is, if it is one that a subparser can be named for. */
+  /** The leaf's command, if it can be the name of a subparser. */
   commandOf(id: string): Command | undefined;
 }
 
@@ -26,13 +26,13 @@ interface Route {
   readonly rest: UsageLine;
 }
 
-/** Each further choice of commands in a line multiplies its subparsers. */
+/** Each further choice of commands in a usage line multiplies the number of subparsers. */
 const MAX_COMMAND_CHOICES = 2;
 
 export const hasPositionals = (pattern: Pattern, kinds: Pick<LeafKinds, 'isPositional'>): boolean =>
   leafIds(pattern).some((id) => kinds.isPositional(id));
 
-/** The ways into a line, each by the command that it starts with. */
+/** Splits a usage line into one route for each command that it can start with. */
 function routesOf(line: UsageLine, kinds: LeafKinds): Route[] {
   const at = line.findIndex((item) => hasPositionals(item, kinds));
   const item = line[at];
@@ -43,7 +43,7 @@ function routesOf(line: UsageLine, kinds: LeafKinds): Route[] {
   return ways.flatMap((items) => routesOf(line.toSpliced(at, 1, ...items), kinds));
 }
 
-/** Whether the lines read better with a positional that has `choices`, or would need too many subparsers. */
+/** Whether a positional with `choices` reads better than subparsers, or too many subparsers would be needed. */
 function prefersPositional(lines: readonly UsageLine[], kinds: LeafKinds): boolean {
   const isChoice = (item: Pattern): boolean => item.kind !== 'leaf' && leafIds(item).some((id) => kinds.commandOf(id));
   if (lines.some((line) => line.filter(isChoice).length > MAX_COMMAND_CHOICES)) return true;
@@ -58,7 +58,7 @@ function prefersPositional(lines: readonly UsageLine[], kinds: LeafKinds): boole
   return commands.every((command) => command && !command.help) && !(isFollowed && isNullable(start));
 }
 
-/** `c` for `connect`, `rm` for `remove`. */
+/** Whether `short` looks like an abbreviation of `long`, such as `c` for `connect` or `rm` for `remove`. */
 function abbreviates(short: string, long: string): boolean {
   let at = 0;
   for (const letter of long) if (letter === short[at]) at++;
@@ -80,7 +80,7 @@ function withAliases(nodes: readonly CommandNode[]): CommandNode[] {
   }));
 }
 
-/** Makes subparsers of the commands that lines start with, wherever no positional could stand in their place. */
+/** Turns the commands that usage lines start with into subparsers, unless a positional could stand in their place. */
 export function commandTree(lines: readonly UsageLine[], kinds: LeafKinds, command?: Command): CommandNode {
   const flat = { ...(command && { command }), aliases: command?.aliases ?? [], lines, children: [] };
   if (prefersPositional(lines, kinds)) return flat;

@@ -14,7 +14,7 @@ export interface ConstraintSubject {
 
 export type FindSubject = (id: string) => ConstraintSubject | undefined;
 
-/** Where the condition holds, and how a message says so. */
+/** The expression that tests the condition, and its wording in an error message. */
 export function planCondition(
   condition: Condition,
   find: FindSubject,
@@ -46,7 +46,8 @@ export function planConstraints(
   return constraints.flatMap((constraint) => {
     const { kind, id } = constraint;
     const condition = 'when' in constraint ? constraint.when : { id: constraint.other };
-    const [own, other] = [find(id), planCondition(condition, find)];
+    const own = find(id);
+    const other = planCondition(condition, find);
     if (!own || !other) {
       dropped.push({
         message: `The rule "${id} ${kind} ${condition.id}" is dropped: the parser lacks one of them.`,

@@ -2,8 +2,16 @@ import { absentValue, isCounted, isList } from '../../argv/pattern/values.js';
 import type { Argument } from '../../model/argument.js';
 import type { Json } from '../../model/json.js';
 import type { Command, Target } from '../../model/spec.js';
-import { displayName, isArgument, isCommand, isDoubleDash, isOption, takesValue } from '../../model/targets.js';
-import { flagsOf } from './arguments.js';
+import {
+  displayName,
+  isArgument,
+  isCommand,
+  isDoubleDash,
+  isNegativeFlag,
+  isShortFlag,
+  isOption,
+  takesValue,
+} from '../../model/targets.js';
 import type { LeafKinds } from './command-tree.js';
 import { apply, attribute, compare, literal, type Expression } from './expression.js';
 import { identifierFor, NameAllocator } from './names.js';
@@ -14,10 +22,10 @@ import type { PositionalLookup } from './positional-shapes.js';
 export const DOUBLE_DASH = '\0--';
 
 export interface PatternDestination extends Destination {
-  /** What the attribute holds where nothing is given. */
+  /** The attribute's value if the argument is not given. */
   readonly unset: Json;
   readonly argument?: Argument;
-  /** For a positional that takes the place of command words: those commands. */
+  /** If this is a positional that replaces command words, those commands. */
   readonly commands?: readonly Command[];
 }
 
@@ -27,6 +35,12 @@ export interface DestinationOptions {
   readonly reserved: readonly string[];
   /** The options that `[options]` stands for. */
   readonly shortcut: readonly string[];
+}
+
+/** The flags to pass to `add_argument`, short ones first. argparse derives the `--no-` forms itself. */
+export function flagsOf({ flags, action }: Argument): string[] {
+  const own = action === 'boolean_optional' ? flags.filter((flag) => !isNegativeFlag(flag)) : flags;
+  return [...own.filter(isShortFlag), ...own.filter((flag) => !isShortFlag(flag))];
 }
 
 function positionalDestination(name: string, label: string, holdsList: boolean): PatternDestination {
@@ -40,7 +54,8 @@ function argumentDestination(argument: Argument, name: string, hasAdapter: boole
   if (!isOption(argument)) return destination;
   const flag = hasAdapter ? flagsOf(argument).at(-1) : undefined;
   if (destination.isList) return { ...destination, flag };
-  const [unset, value] = [absentValue(argument), attribute(name)];
+  const unset = absentValue(argument);
+  const value = attribute(name);
   if (!takesValue(argument) && unset !== null) {
     return { ...destination, flag, unset, isGiven: value, count: isCounted(argument) ? value : undefined };
   }
@@ -48,7 +63,7 @@ function argumentDestination(argument: Argument, name: string, hasAdapter: boole
   return { ...destination, flag, unset, isGiven };
 }
 
-/** The arguments of a usage text, each with its place in argparse's namespace. */
+/** Assigns each argument of a usage text an attribute in argparse's namespace. */
 export class Destinations implements DestinationTable, PositionalLookup, LeafKinds {
   readonly shortcut: readonly string[];
   readonly #targets: ReadonlyMap<string, Target>;
@@ -80,7 +95,7 @@ export class Destinations implements DestinationTable, PositionalLookup, LeafKin
     });
   }
 
-  /** The attribute for a purpose: the same each time, and the first of the wishes that is free. */
+  /** The attribute name for a purpose: the first free candidate, and the same name on every later call. */
   nameFor(purpose: string, preferred: string, ...others: string[]): string {
     const name = this.#ownNames.get(purpose) ?? this.#names.take(preferred, ...others);
     this.#ownNames.set(purpose, name);
@@ -131,7 +146,7 @@ export class Destinations implements DestinationTable, PositionalLookup, LeafKin
     return target ? !isOption(target) : key !== DOUBLE_DASH;
   }
 
-  /** Any command word, `-` and `--` too. */
+  /** The leaf's command, if it is one. `-` and `--` count as commands here. */
   wordOf(id: string): Command | undefined {
     const target = this.#targets.get(id);
     return target && isCommand(target) ? target : undefined;

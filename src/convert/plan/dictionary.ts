@@ -8,11 +8,11 @@ import type { CommandNode } from './command-tree.js';
 import { apply, attribute, compare, literal, or, type Expression } from './expression.js';
 import { DOUBLE_DASH, type Destinations } from './destinations.js';
 
-/** What is known once the parsers are planned. */
+/** What is needed to find each value in the namespace, once the parsers are planned. */
 export interface ValueSources {
   readonly destinations: Destinations;
   readonly tree: CommandNode;
-  /** The keys that some usable line has. */
+  /** The ids of the arguments that appear in a usable usage line. */
   readonly used: ReadonlySet<string>;
   readonly converts: boolean;
 }
@@ -61,11 +61,11 @@ export function valueOf(target: Target, sources: ValueSources): Expression {
   const { destinations, used, converts } = sources;
   if (!used.has(target.id)) return literal(absentValue(target));
   const { name } = destinations.get(target.id);
-  // Without a dictionary, a step has put the default into the namespace.
+  // In namespace mode, a step has already stored the default.
   return (converts ? undefined : withListDefault(target, name, false)) ?? attribute(name);
 }
 
-/** How each entry of docopt's dictionary follows from the namespace. */
+/** For each key of docopt's dictionary, the expression that computes its value from the namespace. */
 export function planDictionary(scopes: readonly Scope[], sources: ValueSources): [string, Expression][] {
   const entries = new Map<string, Expression>();
   for (const scope of scopes) {

@@ -6,7 +6,7 @@ interface ExclusiveGroup {
   readonly required: boolean;
 }
 
-/** Takes out of the rule each choice that an exclusive group can say. */
+/** Separates the choices that mutually exclusive groups can enforce from the rest of the combination. */
 export function splitOffGroups(
   combination: Combination,
   canJoin: (key: string) => boolean,
@@ -22,7 +22,7 @@ export function splitOffGroups(
   return { groups, rest: allOf(rest) };
 }
 
-/** The arguments in their order, each group at the place of its positional, or else of its first. */
+/** The arguments in order. A group takes the place of its positional, or else of its first option. */
 export function gatherMembers(
   keys: readonly string[],
   groups: readonly ExclusiveGroup[],

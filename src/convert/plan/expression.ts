@@ -1,6 +1,6 @@
 import { sameData, type Json } from '../../model/json.js';
 
-/** The operations that checks and values are made of, each with its operands. */
+/** The operators of generated checks and values. The comments list their operands. */
 export type Operator =
   | 'not' // condition
   | 'and' // ...conditions
@@ -10,7 +10,7 @@ export type Operator =
   | 'not in' // value, list
   | 'allIn' // list, list
   | 'filled' // list
-  | 'orElse' // list, what stands in for an empty one
+  | 'orElse' // list, fallback for an empty list
   | 'split' // text
   | 'length' // list
   | 'item' // list, index
@@ -21,7 +21,7 @@ export type Operator =
   | 'howMany' // ...conditions
   | 'remainder' // number, divisor
   | 'listOf' // value
-  | 'anyEndsWith' // list of texts or nothings, endings
+  | 'anyEndsWith' // list of strings or nulls, extensions
   | 'givenAny'; // ...flags
 
 type Comparison = '==' | '!=' | '<' | '>=' | '>' | '<=';
@@ -31,7 +31,7 @@ export interface Operation {
   readonly operands: readonly Expression[];
 }
 
-/** Something to work out from a parsed command line, in any of the languages. */
+/** A value computed from a parsed command line, independent of the target language. */
 export type Expression =
   | { readonly op: 'literal'; readonly value: Json }
   | { readonly op: 'attribute'; readonly name: string; readonly mayLack?: boolean }
@@ -84,7 +84,7 @@ function junction(op: 'and' | 'or', conditions: readonly Expression[]): Expressi
 export const and = (...conditions: Expression[]): Expression => junction('and', conditions);
 export const or = (...conditions: Expression[]): Expression => junction('or', conditions);
 
-/** The expression and all its parts. */
+/** The expression and all its subexpressions. */
 export const partsIn = (expression: Expression): Expression[] => [
   expression,
   ...('operands' in expression ? expression.operands.flatMap(partsIn) : []),

@@ -15,7 +15,8 @@ import {
   takesList,
   takesValue,
 } from '../../model/targets.js';
-import { flagsOf, helpText, impliedDest, plainText, proseSettings } from './arguments.js';
+import { helpText, impliedDest, plainText, proseSettings } from './arguments.js';
+import { flagsOf } from './destinations.js';
 import { checksFor } from './checks.js';
 import { planCondition, planConstraints, type FindSubject, type ConstraintSubject } from './constraints.js';
 import { gatherMembers, splitOffGroups } from './exclusive.js';
@@ -118,14 +119,14 @@ function planArgument(argument: Argument, scope: Scope, required: boolean, setup
   return { names, settings, title: group?.title, groupDescription: group?.description };
 }
 
-/** Code for a spec file that names no help gets argparse's, unless that would change how an option is read. */
+/** A spec file that declares no help option gets argparse's, unless that would change how another option is parsed. */
 function addsHelp({ arguments: all = [], tokens }: Scope, isLive: boolean): boolean {
   const isInTheWay = ({ flags, action }: Argument): boolean =>
     action === 'help' || flags.some((flag) => /^--?h/.test(flag));
   return all.some(isUsualHelp) || (!isLive && !tokens?.prefixes && !all.some(isInTheWay));
 }
 
-/** The positionals that the pattern puts behind the commands. */
+/** The ids of the positionals that come after the subcommands in the pattern. */
 function laterIds(scope: Scope): string[] {
   const { pattern, byId } = indexScope(scope);
   const targets = leafIds(pattern).flatMap((id) => byId.get(id) ?? []);
@@ -138,8 +139,8 @@ function laterIds(scope: Scope): string[] {
         .map(({ id }) => id);
 }
 
-/** argparse's idiom for a value that comes as an option or as a positional. */
-function eitherWay(option: ArgumentPlan, argument: Argument, dropped: DroppedFeature[]): ParserMember {
+/** The argparse idiom for a value that may be given as an option or as a positional. */
+function optionOrPositional(option: ArgumentPlan, argument: Argument, dropped: DroppedFeature[]): ParserMember {
   const rules = valueSettings(argument, { converts: true, mayBeEmptyList: false, dropped });
   const settings = { nargs: takesList(argument) ? '*' : '?', type: rules.type, default: argparseConstant('SUPPRESS') };
   const members = [
@@ -202,7 +203,7 @@ class ParserPlanner {
       const argument = all.find(
         (one) => one.positional && 'names' in member && one.flags.includes(member.names[0] ?? ''),
       );
-      return argument && 'names' in member ? eitherWay(member, argument, this.dropped) : member;
+      return argument && 'names' in member ? optionOrPositional(member, argument, this.dropped) : member;
     });
     const steps = [
       ...checksFor(rest, checkContextFor({ get: (id) => destinationOf(get(id)) }, [], required)),
@@ -272,12 +273,12 @@ class ParserPlanner {
   }
 }
 
-/** The plan for a Spec that follows argparse's rules already. Its values are the namespace. */
+/** Plans a Spec that already follows argparse's rules. Its values are the namespace itself. */
 export function planByParser(spec: Spec, isLive: boolean): ConversionPlan {
   const planner = new ParserPlanner(spec, isLive);
   const { parser, steps } = planner.plan(spec, { prog: spec.name || undefined });
   const parseMethod = spec.intermixed ? 'parse_intermixed_args' : 'parse_args';
-  // Parents add their options first, and of those that share a key, the first sets its default.
+  // Parent parsers add their options first, and the first option with a given dest sets its default.
   const dependsOnOrder = ({ arguments: all = [] }: Scope): boolean =>
     new Set(all.map(({ dest }) => dest)).size < all.length;
   const mayShare = !isLive && !scopesOf(spec).some((scope) => dependsOnOrder(scope) || scope.tokens?.prefixes);

@@ -21,7 +21,7 @@ import { usableLines } from './usable-lines.js';
 
 interface TreeSetup extends LineSetup {
   readonly builtIn: HelpAndVersion;
-  /** The long flags of the whole program, where the adapter spells out abbreviations. */
+  /** The long flags of the whole program, if the adapter expands abbreviations. Otherwise it is empty. */
   readonly longFlags: readonly string[];
 }
 
@@ -35,7 +35,7 @@ function planNode(node: CommandNode, depth: number, setup: TreeSetup): { parser:
     ...members.flatMap(argumentsIn).flatMap(({ names }) => names),
     ...(builtIn.addsHelp ? ['--help'] : []),
   ];
-  // A command's --force must not be refused here, as short for both --force-all and --force-push.
+  // A subcommand's --force must not be rejected here as an ambiguous prefix of --force-all and --force-push.
   const isAmbiguous = (flag: string): boolean =>
     !flags.includes(flag) && flags.filter((one) => one.startsWith(flag)).length > 1;
   const isMistakable = children.length > 0 && setup.longFlags.some(isAmbiguous);
@@ -61,20 +61,20 @@ function planNode(node: CommandNode, depth: number, setup: TreeSetup): { parser:
   return { parser: { ...parser, commands }, steps: choose(...branches.filter(({ steps }) => steps.length > 0)) };
 }
 
-/** Whether the adapter can read the option. */
+/** Whether the adapter can parse the option. */
 const isPlainOption = ({ flags, nargs, action }: Argument): boolean =>
   nargs === undefined &&
   action !== 'boolean_optional' &&
   flags.every((flag) => /^--./.test(flag) || (isShortFlag(flag) && flag.startsWith('-')));
 
-/** Whether the attribute is there after any command line. */
+/** Whether the namespace has the attribute after any valid command line. */
 function alwaysSets({ members, commands }: ParserPlan, name: string, flag = name): boolean {
   if (commands?.settings.dest === name) return true;
   if (members.flatMap(argumentsIn).some(({ names }) => names.includes(flag))) return true;
   return commands?.settings.required === true && commands.parsers.every((child) => alwaysSets(child, name, flag));
 }
 
-/** The attributes that some command lines do not set, each with its value where nothing else does. */
+/** The attributes that some command lines leave unset, each with the default that it needs. */
 function missingAttributes(
   parser: ParserPlan,
   read: readonly Expression[],
@@ -109,7 +109,7 @@ function subjectFor(target: Target | undefined, sources: ValueSources): Constrai
   return { label: displayName(target), isGiven: value, isList: false, ...sources.destinations.find(target.id), value };
 }
 
-/** The plan for a parser that follows a usage text's rules. */
+/** Plans a parser that follows the rules of a usage text. */
 export function planByPattern(scope: Scope, prog: string, options: PlanOptions): ConversionPlan {
   const converts = options.namespace ?? false;
   const { commandDest, commandArgsDest } = scope;

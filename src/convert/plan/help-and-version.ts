@@ -1,28 +1,30 @@
 import type { Argument } from '../../model/argument.js';
 import { sameData } from '../../model/json.js';
 import { takesValue } from '../../model/targets.js';
-import { flagsOf, helpText, plainText } from './arguments.js';
+import { helpText, plainText } from './arguments.js';
+import { flagsOf } from './destinations.js';
 import type { ArgumentPlan, PlanOptions } from './plan.js';
 
-/** `--help` and `--version`, where the parser answers them and the program never sees them. */
+/** The `--help` and `--version` options that the parser handles itself, so that the program never sees them. */
 export interface HelpAndVersion {
-  /** The arguments of the text that these take the place of. */
+  /** The ids of the usage text's arguments that they replace. */
   readonly ids: ReadonlySet<string>;
-  /** Whether argparse's own `-h, --help` does. */
+  /** Whether argparse's default `-h, --help` option is enough. */
   readonly addsHelp: boolean;
-  /** For every parser, where it does not. */
+  /** The help option to add to every parser, if the default one is not enough. */
   readonly help: readonly ArgumentPlan[];
   readonly version: readonly ArgumentPlan[];
 }
 
-/** docopt answers both even where the text names neither. */
+/** docopt handles both options even if the text declares neither, so the parser does too. */
 export function planHelpAndVersion(all: readonly Argument[], { help = true, version }: PlanOptions): HelpAndVersion {
   const named = (...dests: string[]): Argument[] => all.filter((one) => dests.includes(one.dest) && !takesValue(one));
   function flagsFor(own: readonly Argument[], usual: readonly string[]): string[] {
     const isFree = (flag: string): boolean => !all.some((other) => !own.includes(other) && other.flags.includes(flag));
     return [...new Set([...usual.filter(isFree), ...own.flatMap(flagsOf)])].sort((a, b) => a.length - b.length);
   }
-  const [helps, versions] = [help ? named('-h', '--help') : [], version === undefined ? [] : named('--version')];
+  const helps = help ? named('-h', '--help') : [];
+  const versions = version === undefined ? [] : named('--version');
   const helpFlags = help ? flagsFor(helps, ['-h', '--help']) : [];
   const versionFlags = version === undefined ? [] : flagsFor(versions, ['--version']);
   const addsHelp = sameData(helpFlags, ['-h', '--help']);

@@ -9,7 +9,7 @@ export const EMPTY = sequence([]);
 const isEmpty = (pattern: Pattern): boolean => itemsOf(pattern).length === 0;
 const isPossible = (pattern: Pattern | undefined): pattern is Pattern => pattern !== undefined;
 
-/** The pattern with each leaf replaced. A leaf that becomes `undefined` can never match, and takes its branch along. */
+/** Replaces each leaf of the pattern. A leaf that becomes `undefined` can never match, so its branch is removed. */
 export function prune(pattern: Pattern, replace: (id: string) => Pattern | undefined): Pattern | undefined {
   if (pattern.kind === 'leaf') return replace(pattern.id);
   if (pattern.kind === 'options') return pattern;
@@ -25,13 +25,13 @@ export function prune(pattern: Pattern, replace: (id: string) => Pattern | undef
   return branches.length > 0 ? either(branches) : undefined;
 }
 
-/** The usage lines. One that is a choice as a whole, such as `-l | --log`, counts as several. */
+/** The usage lines of a pattern. A line that is only a choice, such as `-l | --log`, counts as several. */
 export const linesOf = (pattern: Pattern | undefined): UsageLine[] =>
   pattern ? branchesOf(pattern).flatMap(branchesOf).map(itemsOf) : [];
 
 export const patternOf = (lines: readonly UsageLine[]): Pattern => either(lines.map(sequence));
 
-/** The line in docopt's notation. */
+/** Writes the line in docopt's notation. */
 export function formatLine(line: UsageLine, spell: (id: string) => string): string {
   function write(pattern: Pattern, isEnclosed: boolean): string {
     switch (pattern.kind) {

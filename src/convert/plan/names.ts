@@ -7,7 +7,7 @@ const INHERITED = ['constructor', 'toString', 'valueOf', 'hasOwnProperty', 'isPr
 export const isIdentifier = (name: string): boolean =>
   /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) && name === name.normalize('NFKC') && !PYTHON_KEYWORDS.includes(name);
 
-/** `dry_run` for `--dry-run`, `out_json` for `<out.json>`. */
+/** An identifier such as `dry_run` for `--dry-run`. `prefix` is added if the text does not start with a letter. */
 export function identifierFor(text: string, prefix: string): string {
   const name = text
     .normalize('NFKC')
@@ -18,7 +18,7 @@ export function identifierFor(text: string, prefix: string): string {
   return isIdentifier(name) && !INHERITED.includes(name) ? name : `${name}_`;
 }
 
-/** Hands out names, each once. */
+/** Hands out names that are not in use yet. */
 export class NameAllocator {
   readonly #taken: Set<string>;
 
@@ -26,7 +26,7 @@ export class NameAllocator {
     this.#taken = new Set(taken);
   }
 
-  /** The first of the wishes that is free, or else the first with a number. */
+  /** The first candidate that is free. If none is, the preferred name with a number. */
   take(preferred: string, ...others: string[]): string {
     let name = [preferred, ...others].find((one) => !this.#taken.has(one));
     for (let count = 2; name === undefined || this.#taken.has(name); count++) name = `${preferred}_${count}`;

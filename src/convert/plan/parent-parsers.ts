@@ -6,7 +6,7 @@ import { argumentsIn, parsersIn, type ParserMember, type ParserPlan, type Parent
 const isPositional = (member: ParserMember): boolean =>
   argumentsIn(member).some(({ names }) => !/^[-+/]/.test(names[0] ?? ''));
 
-/** Moves options that several commands take alike into parsers for their `parents`, where that is shorter. */
+/** Moves options that several commands declare identically into parent parsers, if that shortens the code. */
 export function shareOptions(root: ParserPlan): ParserPlan {
   const parsers = parsersIn(root).slice(1);
   const places = parsers.flatMap((parser, at) =>
@@ -16,7 +16,8 @@ export function shareOptions(root: ParserPlan): ParserPlan {
   const sharedFor = new Map<ParserMember, ParentParserPlan>();
   for (const set of groupBy(alike, (copies) => copies.map(({ at }) => at).join()).values()) {
     const members = set.flatMap((copies) => copies[0]?.member ?? []);
-    const [options, holders] = [members.flatMap(argumentsIn), set[0]?.length ?? 0];
+    const options = members.flatMap(argumentsIn);
+    const holders = set[0]?.length ?? 0;
     if (options.length * (holders - 1) < 2) continue;
     const first = identifierFor(impliedDest(options[0]?.names ?? []), 'shared');
     const isCommon = holders >= parsers.filter(({ commands }) => !commands).length;

@@ -27,11 +27,11 @@ export interface LineSetup extends ArgumentSetup {
 export interface ParserArguments {
   readonly members: readonly ParserMember[];
   readonly steps: readonly PlanStep[];
-  /** The lines as the usage, where the one that argparse makes would allow too much. */
+  /** A custom usage message, if the one that argparse derives would suggest invalid command lines. */
   readonly usage?: CodeValue | undefined;
 }
 
-/** The pattern with a positional in place of each command word, or of each choice of them. */
+/** Replaces each command word, or each choice of command words, by a positional with `choices`. */
 function withChoicePositionals(pattern: Pattern, destinations: Destinations): Pattern {
   if (pattern.kind === 'options') return pattern;
   if ('child' in pattern) return { ...pattern, child: withChoicePositionals(pattern.child, destinations) };
@@ -62,7 +62,7 @@ function usageOf(lines: readonly UsageLine[], destinations: Destinations): CodeV
   return template('', ...rows.flatMap((row) => ['%(prog)s', row]));
 }
 
-/** Lines whose positionals argparse cannot tell apart: it collects the words, and steps name them. */
+/** For lines whose positionals argparse cannot tell apart. One positional collects all words, and steps assign them. */
 function planCollected(lines: readonly UsageLine[], options: readonly string[], setup: LineSetup): ParserArguments {
   const { destinations, dropped } = setup;
   const name = destinations.nameFor('words', 'words', 'all_words');
@@ -99,7 +99,7 @@ function planArgument(key: string, required: boolean, setup: LineSetup): Argumen
   return planOption(destination.argument, destination, required, setup);
 }
 
-/** The arguments and checks of one parser. One that has commands as well can require nothing by itself. */
+/** The arguments and checks of one parser. If it also has subcommands, argparse cannot require any of its options. */
 export function planParserArguments(
   written: readonly UsageLine[],
   hasCommands: boolean,
@@ -110,18 +110,18 @@ export function planParserArguments(
   const combination = combinationOf(patternOf(lines), destinations.shortcut);
   const keys = new Set(keysOf(combination));
   const options = setup.options.filter((key) => keys.has(key));
-  // argparse would drop a `--` that stood for a positional of its own.
+  // argparse would drop a `--` that is the value of a positional.
   const takesDashes = [...keys].some((key) => destinations.choicesOf(key)?.includes('--'));
   const distributed = takesDashes
     ? undefined
     : planPositionals(shapesOf(lines, destinations), destinations, (key) => destinations.get(key).isList);
   if (!distributed) return planCollected(lines, options, setup);
 
-  // Any other `nargs` loses a `--` among its words, before Python 3.13.
+  // Before Python 3.13, every `nargs` but REMAINDER drops a `--` from its words.
   const takesRest = (one: PositionalPlan, at: number): boolean =>
     (setup.optionsFirst || keys.has(DOUBLE_DASH)) && at > 0 && at === distributed.length - 1 && one.max === Infinity;
   const positionals = distributed.map((one, at) => (takesRest(one, at) ? { ...one, min: 0 } : one));
-  // Python before 3.12 takes an option for absent where its value is the very object of its default.
+  // Before Python 3.12, an exclusive option counts as absent if its value is the same object as its default.
   const mayBeDefault = (key: string): boolean =>
     typeof destinations.get(key).unset === 'string' && asText(destinations.get(key).unset).length < 2;
   const canJoin = (key: string): boolean =>

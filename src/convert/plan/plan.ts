@@ -4,10 +4,10 @@ import type { DocoptSyntax } from '../runtime/parse-like-docopt.js';
 import type { Expression } from './expression.js';
 import type { PlanStep } from './steps.js';
 
-/** What a generated `type` function checks about each word. */
+/** What a generated `type` function checks about each value. */
 export interface ValueChecks extends Pick<Argument, 'range' | 'accept' | 'choices' | 'separator'> {
   readonly number?: 'int' | 'float';
-  /** Whether it returns the number, and not the word. */
+  /** Whether it returns a number instead of the original string. */
   readonly converts: boolean;
 }
 
@@ -21,7 +21,7 @@ type CodeValueData =
 
 export type ArgparseConstant = 'SUPPRESS' | 'REMAINDER' | 'BooleanOptionalAction' | 'RawDescriptionHelpFormatter';
 
-/** A setting that is no plain data. */
+/** The value of a keyword argument that is not plain data, such as `int` or `argparse.SUPPRESS`. */
 export class CodeValue {
   constructor(readonly value: CodeValueData) {}
 }
@@ -32,10 +32,11 @@ export const template = (...parts: string[]): CodeValue => new CodeValue({ kind:
 export const codeValueOf = (value: Json | CodeValue | undefined): CodeValueData | undefined =>
   value instanceof CodeValue ? value.value : undefined;
 
+/** The format string for argparse, with each literal `%` doubled. */
 export const joinTemplate = (parts: readonly string[]): string =>
   parts.map((part, at) => (at % 2 ? part : part.replaceAll('%', '%%'))).join('');
 
-/** The keyword arguments of an argparse call. What is `undefined` is left out. */
+/** The keyword arguments of an argparse call. Those that are `undefined` are left out. */
 export type KeywordArguments = Readonly<Record<string, Json | CodeValue | undefined>>;
 
 /** One `add_argument` call. */
@@ -57,14 +58,14 @@ export type ParserMember = ArgumentPlan | ExclusivePlan;
 export const argumentsIn = (member: ParserMember): readonly ArgumentPlan[] =>
   'members' in member ? member.members : [member];
 
-/** Options that several commands take, as a parser for their `parents`. */
+/** A parser that holds options which several commands share through `parents`. */
 export interface ParentParserPlan {
   readonly name: string;
   readonly members: readonly ParserMember[];
 }
 
 export interface ParserPlan {
-  /** The command's word. Empty for the program. */
+  /** The subcommand's name. It is empty for the program's own parser. */
   readonly name: string;
   readonly settings: KeywordArguments;
   readonly parents?: readonly ParentParserPlan[];
@@ -85,27 +86,27 @@ export const parsersIn = (parser: ParserPlan): ParserPlan[] => [
   ...(parser.commands?.parsers.flatMap(parsersIn) ?? []),
 ];
 
-/** Something that the generated code does not enforce, or does otherwise. */
+/** Something in the Spec that the generated code does not enforce or handles differently. */
 export interface DroppedFeature {
-  /** The argument whose rules about values are gone. */
+  /** The argument whose value checks are lost. */
   readonly id?: string;
-  /** The key whose value is another for it. */
+  /** The key whose value differs as a result. */
   readonly key?: string;
   readonly message: string;
 }
 
-/** Everything that the code for one command line does, whatever its language. */
+/** Everything that the generated code for one program does, independent of the target language. */
 export interface ConversionPlan {
   readonly parser: ParserPlan;
   readonly parseMethod: 'parse_args' | 'parse_intermixed_args';
   /** Present if the command line goes through the adapter, which applies docopt's rules. */
   readonly adapter?: DocoptSyntax | undefined;
   readonly steps: readonly PlanStep[];
-  /** How each of the Spec's values follows from the namespace. Empty where they are the namespace. */
+  /** The expression for each of the Spec's values. It is empty if the values are the namespace itself. */
   readonly values: readonly (readonly [key: string, value: Expression])[];
-  /** Whether the result is `values`, and not the namespace. */
+  /** Whether the generated function returns `values` instead of the namespace. */
   readonly returnsValues: boolean;
-  /** The commands of a git-style program: the key that names one, the key of its words, and each one's plan. */
+  /** For a git-style program: the key of the command's name, the key of its arguments, and each command's plan. */
   readonly dispatch?: {
     readonly name: string;
     readonly words: string;
@@ -115,17 +116,17 @@ export interface ConversionPlan {
 }
 
 export interface PlanOptions {
-  /** Plain argparse attributes and habits, in place of docopt's dictionary and habits. */
+  /** Plans plain argparse code that returns the namespace, instead of an adapter and docopt's dictionary. */
   readonly namespace?: boolean;
-  /** False where the program answers `--help` itself. */
+  /** False if the program handles `--help` itself. */
   readonly help?: boolean;
   /** What `--version` prints. Without it, `--version` is an ordinary flag. */
   readonly version?: string | undefined;
-  /** For a live parser, which adds nothing to its Spec and need not suit older Pythons. */
+  /** Whether the plan is for `toArgparse`, which adds nothing to the Spec and need not support older Pythons. */
   readonly isLive?: boolean;
 }
 
-/** The plan, and those of the commands that it hands over to. */
+/** The plan, and the plans of its git-style commands. */
 export const plansIn = (plan: ConversionPlan): ConversionPlan[] => [
   plan,
   ...[...(plan.dispatch?.plans.values() ?? [])].flatMap(plansIn),

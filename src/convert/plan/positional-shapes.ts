@@ -7,28 +7,28 @@ import type { UsageLine } from './lines.js';
 /** One way to fill the positionals: the key of each word, and the options that go with that. */
 export interface PositionalShape {
   readonly head: readonly string[];
-  /** A row of keys that comes any number of times between head and tail. */
+  /** A run of keys that repeats any number of times between the head and the tail. */
   readonly row: readonly string[];
   readonly tail: readonly string[];
   readonly options: UsageLine;
 }
 
 export interface PositionalLookup extends Pick<LeafKinds, 'isPositional'> {
-  /** The words that the key takes, where it takes no others. */
+  /** The only words that the positional accepts, if it replaces command words. */
   choicesOf(key: string): readonly string[] | undefined;
 }
 
 const MAX_SHAPES = 300;
 const EMPTY_SHAPE: PositionalShape = { head: [], row: [], tail: [], options: [] };
 
-/** The key of each word where there are `length` of them, if the shape allows that many. */
+/** The key of each word on a command line with `length` positionals, if the shape allows that many. */
 export function keysAt({ head, row, tail }: PositionalShape, length: number): string[] | undefined {
   const spare = length - head.length - tail.length;
   if (spare < 0 || (row.length === 0 ? spare > 0 : spare % row.length > 0)) return undefined;
   return [...head, ...Array.from({ length: spare }, (_, at) => row[at % row.length] ?? ''), ...tail];
 }
 
-/** Enough lengths to show all that tells the shapes apart. */
+/** Enough lengths to expose every difference between the shapes. */
 export function lengthsFor(shapes: readonly PositionalShape[]): number[] {
   const longest = Math.max(0, ...shapes.map(({ head, row, tail }) => head.length + 2 * row.length + tail.length));
   return Array.from({ length: longest + 3 }, (_, length) => length);
@@ -49,7 +49,7 @@ function extend(shape: PositionalShape, item: Pattern, choicePositionals: Positi
     case 'optional': {
       if (item.child.kind === 'repeat') return extend(shape, repeat(optional(item.child.child)), choicePositionals);
       const taken = extend(shape, item.child, choicePositionals);
-      // A repeated positional takes all that it can, and leaves nothing for an optional one after it.
+      // A repeated positional is greedy, so it leaves nothing for an optional one after it.
       return shape.row.some((key) => !choicePositionals.choicesOf(key)) ? [shape, ...taken] : [...taken, shape];
     }
     case 'repeat': {
@@ -77,7 +77,7 @@ function extendAll(
   item: Pattern,
   choicePositionals: PositionalLookup,
 ): PositionalShape[] {
-  // Of two shapes that take the same command lines, only the first is ever used.
+  // If two shapes accept the same command lines, only the first is ever used.
   const distinct = new Map<string, PositionalShape>();
   for (const shape of shapes.flatMap((earlier) => extend(earlier, item, choicePositionals))) {
     const choices = [shape.head, shape.row, shape.tail].map((keys) =>

@@ -8,7 +8,7 @@ export interface PositionalPlan {
   readonly max: number;
 }
 
-/** The keys in an order that agrees with each shape, if there is one. */
+/** The positionals' keys in an order that agrees with every shape, if there is one. */
 function mergedOrder(shapes: readonly PositionalShape[]): string[] {
   const order: string[] = [];
   for (const { head, row, tail } of shapes) {
@@ -21,7 +21,7 @@ function mergedOrder(shapes: readonly PositionalShape[]): string[] {
   return order;
 }
 
-/** How argparse deals out `length` words: each positional takes all that it can spare the later ones. */
+/** The key that argparse gives each of `length` words. Each positional takes all that the later ones do not need. */
 function distributeWords(positionals: readonly PositionalPlan[], length: number): string[] {
   let spare = length - positionals.reduce((sum, { min }) => sum + min, 0);
   return positionals.flatMap(({ key, min, max }) => {
@@ -31,7 +31,7 @@ function distributeWords(positionals: readonly PositionalPlan[], length: number)
   });
 }
 
-/** Plain positionals that give each word the key which the shapes give it. Nothing where argparse cannot do that. */
+/** Plain positionals that assign each word as the shapes do, or `undefined` if argparse cannot do that. */
 export function planPositionals(
   shapes: readonly PositionalShape[],
   choicePositionals: PositionalLookup,
@@ -39,14 +39,13 @@ export function planPositionals(
 ): PositionalPlan[] | undefined {
   const positionals = mergedOrder(shapes).map((key) => {
     const counts = shapes.map(({ head, tail }) => [...head, ...tail].filter((other) => other === key).length);
-    const [min, max] = [
-      Math.min(...counts),
-      shapes.some(({ row }) => row.includes(key)) ? Infinity : Math.max(...counts),
-    ];
+    const min = Math.min(...counts);
+    const max = shapes.some(({ row }) => row.includes(key)) ? Infinity : Math.max(...counts);
     return min === max || !isList(key) ? { key, min, max } : { key, min: Math.min(min, 1), max: Infinity };
   });
   const agrees = (shape: PositionalShape, at: number, length: number): boolean => {
-    const [own, distributed] = [keysAt(shape, length), distributeWords(positionals, length)];
+    const own = keysAt(shape, length);
+    const distributed = distributeWords(positionals, length);
     const isPreferred = (other: PositionalShape): boolean =>
       sameData(other.options, shape.options) && sameData(keysAt(other, length), distributed);
     if (!own || sameData(own, distributed)) return true;

@@ -10,7 +10,7 @@ export interface StepBranch {
 export type PlanStep =
   | { readonly kind: 'refuse'; readonly message: string }
   | { readonly kind: 'assign'; readonly name: string; readonly value: Expression }
-  /** The first branch that holds is taken. One that always holds is the `else`. */
+  /** The first branch whose condition holds is taken. A condition that is always true is the `else`. */
   | { readonly kind: 'choose'; readonly branches: readonly StepBranch[] };
 
 export const isAlways = (when: Expression): boolean => isLiteral(when, true);
@@ -21,7 +21,7 @@ function onlyChoice(steps: readonly PlanStep[]): readonly StepBranch[] | undefin
   return first?.kind === 'choose' && !second ? first.branches : undefined;
 }
 
-/** An `if` with its `elif`s, as flat as it can be written. */
+/** An `if` statement with its `elif` branches, nested as little as possible. */
 export function choose(...all: StepBranch[]): PlanStep[] {
   const [first, ...others] = all.filter(({ when }) => !isNever(when));
   if (!first || isAlways(first.when)) return [...(first?.steps ?? [])];
@@ -42,7 +42,7 @@ export function choose(...all: StepBranch[]): PlanStep[] {
 export const refuseIf = (when: Expression, message: string): PlanStep[] =>
   choose({ when, steps: [{ kind: 'refuse', message }] });
 
-/** Holds where the steps refuse the command line. */
+/** A condition that holds if the steps reject the command line. */
 export function refusalOf(steps: readonly PlanStep[]): Expression {
   return or(
     ...steps.map((step) => {

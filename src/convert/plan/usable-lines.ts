@@ -7,14 +7,14 @@ import { EMPTY, linesOf, prune, type UsageLine } from './lines.js';
 import { DOUBLE_DASH } from './destinations.js';
 
 export interface LineOptions {
-  /** Arguments that end the program, so that no line which needs one is ever read. */
+  /** The ids of `--help` and `--version`. They end the program, so lines that require them are left out. */
   readonly builtIn: ReadonlySet<string>;
-  /** Whether commands with a text of their own get a parser of their own, and so are left out here. */
+  /** Whether commands with their own usage text get separate parsers, and so are left out here. */
   readonly dispatches: boolean;
   readonly hasAdapter: boolean;
 }
 
-/** Whether each `--` ends the options. Where options come first, one behind a positional is an ordinary word. */
+/** Whether every `--` ends the options. In an options-first program, one after a positional is an ordinary word. */
 function dashesEndOptions(scope: Scope): boolean {
   const { pattern, byId } = indexScope(scope);
   const wordsOf = (line: UsageLine): Target[] =>
@@ -45,6 +45,6 @@ function usablePattern(scope: Scope, options: LineOptions, isNested: boolean): P
   });
 }
 
-/** The usage lines by which the program can get values, with those of its subcommands in place. */
+/** The usage lines that can give the program values, with the lines of its subcommands inlined. */
 export const usableLines = (scope: Scope, options: LineOptions): UsageLine[] =>
   linesOf(usablePattern(scope, options, false));

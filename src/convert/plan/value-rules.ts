@@ -16,7 +16,7 @@ export const hasValueRules = (argument: Argument): boolean =>
     UNCHECKED_TYPES.includes(argument.type ?? ''));
 
 export interface RuleOptions {
-  /** Whether a number reaches the program as a number. */
+  /** Whether a numeric value reaches the program as a number instead of a string. */
   readonly converts: boolean;
   /** Python before 3.12 checks the empty list against the `choices` of such a positional. */
   readonly mayBeEmptyList: boolean;

@@ -14,7 +14,8 @@ export const insert = (at: number, text: string): Edit => ({ from: at, to: at, t
 /** The source with the edits made, which get its line endings. An edit inside another is dropped. */
 export function applyEdits(source: string, edits: readonly Edit[]): string {
   const ending = /\r\n?|\n/.exec(source)?.[0] ?? '\n';
-  let [result, done] = ['', 0];
+  let result = '';
+  let done = 0;
   for (const { from, to, text } of edits.toSorted((a, b) => a.from - b.from || a.to - b.to)) {
     if (from < done) continue;
     result += source.slice(done, from) + text.replace(/\r?\n/g, ending);
@@ -44,7 +45,8 @@ export function nextLineStart(source: string, offset: number): number {
 
 /** Removes a statement, with its line if that holds nothing else, and with the paragraph if that is all of it. */
 export function removeStatement(source: string, { from, to }: Span): Edit {
-  const [start, end] = [lineStart(source, from), nextLineStart(source, to)];
+  const start = lineStart(source, from);
+  const end = nextLineStart(source, to);
   if (source.slice(start, from).trim() || source.slice(to, end).trim()) {
     return { from, to: to + (/^[ \t]*;?[ \t]*/.exec(source.slice(to, end))?.[0].length ?? 0), text: '' };
   }

@@ -12,7 +12,7 @@ export interface JavaScriptCall extends Call {
 
 const TRUTH: Record<string, boolean> = { true: true, 1: true, false: false, 0: false, null: false };
 
-/** The values in the options' object literal, by their keys. Nothing where it is none, or holds a spread. */
+/** The properties of the options object by key, or `undefined` if it is not a plain object literal. */
 function optionsIn(file: JavaScriptFile, node: SyntaxNode | undefined): Map<string, SyntaxNode> | undefined {
   if (!node) return new Map();
   const entries = node.getChildren('Property').map(operandsOf);
@@ -22,7 +22,7 @@ function optionsIn(file: JavaScriptFile, node: SyntaxNode | undefined): Map<stri
   );
 }
 
-/** Whether the hole's names are in reach at the call: no function stands around the hole alone. */
+/** Whether the interpolation's variables are in scope at the call. */
 function worksAt(call: SyntaxNode, interpolation: SyntaxNode): boolean {
   return ancestorsOf(interpolation).every((node) => !/Function|Method/.test(node.name) || contains(node, call));
 }
@@ -50,7 +50,8 @@ export function readJavaScriptCall(file: JavaScriptFile, reader: StringReader, n
 
   const parts = doc && reader.read(doc);
   if (!parts) throw unknownText(place);
-  const [version, argv] = [given.get('version'), given.get('argv')];
+  const version = given.get('version');
+  const argv = given.get('argv');
   const literal = version?.name === 'String' ? reader.read(version) : undefined;
   const code = argv && sourceTextOf(file, argv);
   return {

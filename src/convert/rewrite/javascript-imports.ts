@@ -79,7 +79,8 @@ export class DocoptImports {
     const { source } = this.#file;
     return this.#declarations.map(({ first, last }) => {
       if (first === last) return removeStatement(source, first);
-      const [before, after] = [first.prevSibling, last.nextSibling];
+      const before = first.prevSibling;
+      const after = last.nextSibling;
       if (after?.name === ',') return replace({ from: first.from, to: after.nextSibling?.from ?? after.to }, '');
       if (before?.name === ',') return replace({ from: before.from, to: last.to }, '');
       return removeStatement(source, first.parent ?? first);

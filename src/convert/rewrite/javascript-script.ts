@@ -53,12 +53,10 @@ function toAttributes(
 ): [Edit[], SyntaxNode[]] {
   const target = call.prevSibling?.name === 'Equals' ? call.prevSibling.prevSibling : undefined;
   if (!target?.name.startsWith('Variable')) return [[], [call]];
-  const [holder, values, edits, others] = [
-    sourceTextOf(file, target),
-    new Map(plan.values),
-    [] as Edit[],
-    [] as SyntaxNode[],
-  ];
+  const holder = sourceTextOf(file, target);
+  const values = new Map(plan.values);
+  const edits: Edit[] = [];
+  const others: SyntaxNode[] = [];
   for (const use of findNodes(file.root, 'VariableName')) {
     if (sourceTextOf(file, use) !== holder || use.from === target.from) continue;
     const lookup = use.parent?.name === 'MemberExpression' ? use.parent : undefined;
@@ -75,7 +73,8 @@ function toAttributes(
 /** Converts the calls of the npm package `docopt` in one file, if it has any. */
 export function convertJavaScriptFile(script: ScriptFile, isTyped: boolean, namespace: boolean): ConvertedScripts {
   const file = { ...script, root: parseJavaScript(script.source, !/\.[cm]?ts$/i.test(script.path)).topNode };
-  const [imports, reader] = [new DocoptImports(file), new StringReader(file.source, file.root)];
+  const imports = new DocoptImports(file);
+  const reader = new StringReader(file.source, file.root);
   const uses = imports.uses();
   const isCall = ({ node, member }: (typeof uses)[number]): boolean =>
     member === 'docopt' && node.nextSibling?.name === 'ArgList';
@@ -92,7 +91,9 @@ export function convertJavaScriptFile(script: ScriptFile, isTyped: boolean, name
   const differences: ScriptDifference[] = leftovers.map(({ node, member }) =>
     stillUsesDocopt({ file, offset: node.from }, member),
   );
-  const [edits, blocks, used] = [leftovers.length > 0 ? [] : imports.remove(), [] as string[], new Set<string>()];
+  const edits = leftovers.length > 0 ? [] : imports.remove();
+  const blocks: string[] = [];
+  const used = new Set<string>();
   for (const node of calls) {
     const call = readJavaScriptCall(file, reader, node);
     const { throws, place, argv } = call;
@@ -103,7 +104,7 @@ export function convertJavaScriptFile(script: ScriptFile, isTyped: boolean, name
     if (isTyped && !namespace) blocks.push(valuesType(spec, type, false, false));
     blocks.push(...language.functions(unit, type));
     for (const need of language.used) used.add(need);
-    const words = [...unit.placeholders.map((hole) => fillings.get(hole)), ...(argv ? [argv.code] : [])];
+    const words = [...unit.placeholders.map((name) => fillings.get(name)), ...(argv ? [argv.code] : [])];
     const [lookups, others] = namespace ? toAttributes(file, reader, node, plan) : [[], []];
     edits.push(replace(node, `${camelCase(unit.parse)}(${words.join(', ')})`), ...lookups);
     differences.push(
@@ -116,10 +117,8 @@ export function convertJavaScriptFile(script: ScriptFile, isTyped: boolean, name
 
   const own = new Map(HELPERS.map((name) => [name, names.take(name, `_${name}`)]));
   const load = imports.isModule ? "import * as argparse from 'argparse';" : "const argparse = require('argparse');";
-  const [top, at] = [
-    lineStart(file.source, (imports.statement ?? statement).from),
-    aboveComments(file.source, statement.from, COMMENT),
-  ];
+  const top = lineStart(file.source, (imports.statement ?? statement).from);
+  const at = aboveComments(file.source, statement.from, COMMENT);
   const code = [...blocks, ...javascriptHelpers(used, isTyped)].map((block) => renamed(block, own));
   const source = applyEdits(file.source, [
     insert(Math.min(top, at), `${renamed(load, own)}\n`),

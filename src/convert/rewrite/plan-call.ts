@@ -37,7 +37,7 @@ export interface CallOptions {
 export interface PlannedCall {
   readonly spec: Spec;
   readonly plan: ConversionPlan;
-  /** The code for each hole, by its name. */
+  /** The code for each placeholder, by its name. */
   readonly fillings: ReadonlyMap<string, string>;
   readonly differences: readonly Difference[];
 }
@@ -86,7 +86,8 @@ function unreadLines(text: string): Difference[] {
 }
 
 export function planCall(call: Call, { library, namespace, raises }: CallOptions): PlannedCall {
-  const [names, nameOfCode] = [new NameAllocator(OWN_NAMES), new Map<string, string>()];
+  const names = new NameAllocator(OWN_NAMES);
+  const nameOfCode = new Map<string, string>();
   function spell(part: TextPart, preferred?: string): string {
     if (typeof part === 'string') return part;
     const name = nameOfCode.get(part.code) ?? names.take(preferred ?? placeholderNameFor(part.code));

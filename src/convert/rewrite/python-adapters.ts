@@ -32,7 +32,8 @@ export function shareAdapters(project: PythonProject, files: readonly PythonFile
 
 /** The statement with which the file imports these names from the adapter, in the way that it imports its own modules. */
 export function importFromAdapter(project: PythonProject, file: PythonFile, path: string, names: string): string {
-  const [home, module] = [folderOf(path), path.slice(folderOf(path).length, -'.py'.length)];
+  const home = folderOf(path);
+  const module = path.slice(folderOf(path).length, -'.py'.length);
   const from = (source: string): string => `from ${source}${module} import ${names}`;
   if (!project.isPackage(home)) return from('');
   if (!file.path.startsWith(home) || importsPackage(file, nameOf(home))) return from(`${nameOf(home)}.`);

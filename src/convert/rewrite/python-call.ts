@@ -9,7 +9,7 @@ import type { Call, TextPart } from './plan-call.js';
 import type { PythonFile, PythonProject } from './python-project.js';
 import { ConversionError, unknownSetting, unknownText } from './script.js';
 
-/** Whether the hole's code means at the call what it means where it stands. */
+/** Whether the interpolation's variables refer to the same things at the call. */
 function worksAt(file: PythonFile, call: SyntaxNode, { module, node, code }: Interpolation): boolean {
   const names = [...findNodes(node, 'VariableName').map((name) => sourceTextOf(module, name)), code];
   const bindingOf = (name: string, place: SyntaxNode): unknown => bindingsFor(file, name, place)[0];

@@ -53,7 +53,9 @@ export function toAttributes(
   call: SyntaxNode,
   plan: ConversionPlan,
 ): { edits: Edit[]; others: SyntaxNode[] } {
-  const [values, edits, others] = [new Map(plan.values), [] as Edit[], [] as SyntaxNode[]];
+  const values = new Map(plan.values);
+  const edits: Edit[] = [];
+  const others: SyntaxNode[] = [];
   for (const use of usesOf(file, call)) {
     const lookup = use === call ? undefined : lookupAround(file, use);
     const value = lookup && values.get(lookup.key);

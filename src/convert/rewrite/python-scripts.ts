@@ -61,7 +61,7 @@ export function convertPythonScripts(files: readonly ScriptFile[], options: Pyth
       const unit = rewriteOf(call.host).define(plan, new Python({ raises, hasAttributes }), label, fixedName);
       const words = [
         ...(call.argv ? [call.argv.code] : []),
-        ...unit.placeholders.map((hole) => `${hole}=${fillings.get(hole) ?? ''}`),
+        ...unit.placeholders.map((name) => `${name}=${fillings.get(name) ?? ''}`),
       ];
       return { plan, code: `${unit.parse}(${words.join(', ')})` };
     });

@@ -38,10 +38,11 @@ function usualFields(variants: readonly Variant[]): Variant {
   );
 }
 
-/** The declarations of the type `name`. It is a union that narrows by command, where there are commands. */
+/** Declares the type `name` for the Spec's values. If there are commands, it is a union that narrows by command. */
 export function valuesType(spec: Spec, name: string, converts: boolean, isExported = true): string {
   const variants = variantsOf(spec, converts);
-  const [usual, prefix] = [usualFields(variants), isExported ? 'export ' : ''];
+  const usual = usualFields(variants);
+  const prefix = isExported ? 'export ' : '';
   const isUsual = (entry: readonly [string, TypeField]): boolean => {
     const other = usual.get(entry[0]);
     return other !== undefined && fieldCode([entry[0], other]) === fieldCode(entry);
@@ -54,7 +55,7 @@ export function valuesType(spec: Spec, name: string, converts: boolean, isExport
   const distinct = [...new Map(members.map((member) => [flat(member), member])).values()];
   if (distinct.length < 2) return interfaceCode(`${prefix}interface ${name}`, variants[0] ?? usual);
   return [
-    `/** Each key as most commands leave it. */\n${interfaceCode(`interface Usual${name}`, usual)}`,
+    `/** The type that each key has under most commands. */\n${interfaceCode(`interface Usual${name}`, usual)}`,
     `type ${name}With<Own> = Omit<Usual${name}, keyof Own> & Own;`,
     `${prefix}type ${name} =\n${distinct.map((member) => lineOf(member, 1, JAVASCRIPT_PAGE)).join('\n')};`,
   ].join('\n\n');
@@ -82,7 +83,7 @@ export function parse(argv: readonly string[]): Result {
   return { ...result, values: values as unknown as Values };
 }`;
 
-/** By the command whose text declares them, the keys that hold numbers. */
+/** The keys that hold numbers, grouped by the command whose usage text declares them. */
 function numberKeys(spec: Spec): Json[] {
   if (spec.dialect === 'argparse') return [];
   return scopesOf(spec).flatMap((scope) => {

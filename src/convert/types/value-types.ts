@@ -8,7 +8,7 @@ import { keyCode, quoted } from '../emit/javascript-literal.js';
 import { hasPlaceholder } from '../plan/placeholders.js';
 import { numberTypeOf } from '../plan/value-rules.js';
 
-/** The members of a union. */
+/** A TypeScript type, as the members of a union. */
 export type UnionType = readonly string[];
 
 export function union(...types: UnionType[]): UnionType {
@@ -41,7 +41,7 @@ export function typeOfValue(value: Json): UnionType {
   return [`{ ${members.join('; ')} }`];
 }
 
-/** A word or default as the program gets it: as a number, where `converts` and the argument declares one. */
+/** A value as the program receives it. It is a number if `converts` is set and the argument is numeric. */
 function converted(argument: Argument, value: Json, converts: boolean): Json {
   if (Array.isArray(value)) return value.map((item) => converted(argument, item, converts));
   const isNumber =
@@ -52,17 +52,17 @@ function converted(argument: Argument, value: Json, converts: boolean): Json {
 function wordType(argument: Argument, converts: boolean): UnionType {
   const { choices, guessed, customType, nargs } = argument;
   const isNumeric = numberTypeOf(argument) !== undefined;
-  // As text, "01" passes for the choice 1.
+  // An unconverted number cannot be typed by its choices, since "01" is accepted for the choice 1.
   const isListed = choices && !guessed && customType === undefined && nargs !== '...' && (converts || !isNumeric);
   if (isListed) return union(...choices.map((choice) => typeOfValue(converted(argument, asText(choice), converts))));
   return [converts && isNumeric ? 'number' : 'string'];
 }
 
-/** The items of a list that starts from `start` and gets `added`. */
+/** The type of a list that starts with the items of `start` and has items of the type `added` appended. */
 const grownList = (added: UnionType, start: Json | undefined): UnionType =>
   listOf(union(added, ...(Array.isArray(start) ? start.map(typeOfValue) : [])));
 
-/** What a usage text's dictionary holds for an argument or command that is given, and for one that is not. */
+/** The type of a target's entry in docopt's dictionary, when it is given and when it is absent. */
 export function dictionaryTypes(target: Target, converts: boolean): { given: UnionType; absent: UnionType } {
   const fallback = isCommand(target) ? absentValue(target) : converted(target, absentValue(target), converts);
   const absent = typeOfValue(fallback);
@@ -80,7 +80,7 @@ export function dictionaryTypes(target: Target, converts: boolean): { given: Uni
   return { given: list, absent: Array.isArray(fallback) && fallback.length > 0 ? list : absent };
 }
 
-/** What a namespace holds for an argument that is given, and for one that is not. No type means no key. */
+/** The type of an argument's attribute, when it is given and when it is absent. An empty type means no attribute. */
 export function namespaceTypes(argument: Argument): { given: UnionType; absent: UnionType } {
   const { action, nargs, separator, implied = [] } = argument;
   const declared = declaredDefault(argument);
@@ -96,7 +96,7 @@ export function namespaceTypes(argument: Argument): { given: UnionType; absent: 
   );
   const constant = argument.opaqueConst ?? argument.const;
   const word = wordType(argument, true);
-  const use = (): UnionType => {
+  const occurrenceType = (): UnionType => {
     if (!takesValue(argument)) return typeOfValue(constant ?? (nargs === 0 ? true : null));
     if (!takesList(argument))
       return union(
@@ -110,12 +110,12 @@ export function namespaceTypes(argument: Argument): { given: UnionType; absent: 
   const known: Partial<Record<Argument['action'], UnionType>> = {
     ...{ store_true: ['true'], store_false: ['false'], boolean_optional: ['boolean'], count: ['number'] },
     ...{
-      append: grownList(use(), fallback),
-      append_const: grownList(use(), fallback),
+      append: grownList(occurrenceType(), fallback),
+      append_const: grownList(occurrenceType(), fallback),
       extend: grownList(word, fallback),
     },
   };
-  const given = known[action] ?? use();
+  const given = known[action] ?? occurrenceType();
   const isCovered = Array.isArray(fallback) && implied.length === 0 && given.every((member) => member.endsWith('[]'));
   return { given, absent: isCovered ? given : absent };
 }

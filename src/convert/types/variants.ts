@@ -19,7 +19,7 @@ export type Variant = ReadonlyMap<string, TypeField>;
 
 const MAX_VARIANTS = 200;
 
-/** The pattern as lines, each with one choice of commands, as far as they stay few. */
+/** Expands the pattern into one line for each choice of commands, unless that would give too many. */
 function expandCommands(pattern: Pattern, isChosen: (id: string) => boolean): Pattern[] {
   if (pattern.kind === 'leaf' || pattern.kind === 'repeat' || !leafIds(pattern).some(isChosen)) return [pattern];
   const parts = childrenOf(pattern).map((child) => expandCommands(child, isChosen));
@@ -115,6 +115,6 @@ function namespaceVariants(scope: Scope): Variant[] {
 
 const itemsOfList = (list: string): string => list.replace(/^\((.*)\)\[\]$|^(.*)\[\]$/, '$1$2');
 
-/** The values of the Spec, by choice of commands. `converts` makes numbers of a usage text's declared ones. */
+/** The types of the Spec's values for each choice of commands. If `converts`, numeric arguments are numbers. */
 export const variantsOf = (spec: Spec, converts: boolean): Variant[] =>
   spec.dialect === 'argparse' ? namespaceVariants(spec) : dictionaryVariants(spec, converts);

@@ -8,12 +8,12 @@ import { showPlaceholders } from '../plan/placeholders.js';
 import { plansIn, type ConversionPlan } from '../plan/plan.js';
 import { runPlan } from './run-plan.js';
 
-/** One way in which generated code does not do what its source does. */
+/** One way in which generated code behaves differently from its source. */
 export interface Difference {
   /**
-   * `refused`, `accepted` and `values` are about command lines that the code now refuses, accepts or reads otherwise.
-   * `dropped` is something that did not reach the code. `habit` comes with argparse, whatever the usage.
-   * `library` is where the docopt library read the text otherwise than it is meant.
+   * `refused`, `accepted` and `values` are about command lines that the code now refuses, accepts or reads differently.
+   * `dropped` is a feature that the code lacks. `habit` is inherent in argparse, whatever the usage text. `library`
+   * means that the docopt library misread the text.
    */
   readonly kind: 'refused' | 'accepted' | 'values' | 'dropped' | 'habit' | 'library';
   readonly message: string;
@@ -21,7 +21,7 @@ export interface Difference {
   readonly argv?: readonly string[];
 }
 
-/** A namespace holds a number where the usage text's values hold its digits. */
+/** Compares two values. A number in the namespace equals its digits in docopt's dictionary. */
 function isAlike(old: Json | undefined = null, now: Json | undefined = null): boolean {
   if (Array.isArray(old) && Array.isArray(now))
     return old.length === now.length && old.every((item, at) => isAlike(item, now[at]));
@@ -30,7 +30,7 @@ function isAlike(old: Json | undefined = null, now: Json | undefined = null): bo
 
 const sentence = (text: string): string => text.replace(/\.?$/, '.');
 
-/** How the two read this command line otherwise, if they do. `cause` is the same for all lines of one kind. */
+/** How the Spec and the plan differ on this command line, if they do. Lines that differ alike have the same `cause`. */
 function compare(
   spec: Spec,
   plan: ConversionPlan,
@@ -39,7 +39,8 @@ function compare(
 ): (Difference & { cause: string }) | undefined {
   const { refusals, occurrences, values } = readArgv(spec, argv);
   if (answers && occurrences.some(({ target }) => isInformational(target))) return undefined;
-  const [old, now] = [refusals[0], runPlan(plan, argv)];
+  const old = refusals[0];
+  const now = runPlan(plan, argv);
   if (!('values' in now)) {
     return old
       ? undefined
@@ -61,11 +62,11 @@ function compare(
     kind: 'values',
     cause: key,
     argv,
-    message: `Read otherwise: ${key} is now ${is ?? ''}, where it was ${was ?? ''}.`,
+    message: `Read differently: ${key} is now ${is ?? ''}, where it was ${was ?? ''}.`,
   };
 }
 
-/** What the plan drops, and each kind of difference on generated command lines, with its shortest example. */
+/** The features that the plan drops, and each kind of difference on sample command lines, with its shortest example. */
 export function findDifferences(spec: Spec, plan: ConversionPlan, answers = true): Difference[] {
   const shortest = new Map<string, Difference>();
   for (const { argv } of generateCommandLines(spec)) {

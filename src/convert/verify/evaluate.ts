@@ -3,7 +3,7 @@ import { asText, getOwn, sameData, setOwn, type Json } from '../../model/json.js
 import type { Expression, Operator } from '../plan/expression.js';
 import type { PlanStep } from '../plan/steps.js';
 
-/** What argparse has read. The adapter puts the flags that were given under `given`. */
+/** The parsed namespace. The adapter stores the flags that were given in its attribute `given`. */
 export type Attributes = Record<string, Json | undefined>;
 
 const listOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
@@ -44,6 +44,7 @@ const OPERATIONS: Record<Operator, (operands: Json[], attributes: Attributes) =>
   givenAny: (flags, { given }) => flags.some((flag) => holds(given, flag)),
 };
 
+/** Computes an expression as the generated code would. */
 export function evaluate(expression: Expression, attributes: Attributes): Json {
   if (expression.op === 'literal') return expression.value;
   if (expression.op === 'attribute') return getOwn(attributes, expression.name) ?? null;
@@ -51,7 +52,7 @@ export function evaluate(expression: Expression, attributes: Attributes): Json {
   return OPERATIONS[expression.op](operands, attributes);
 }
 
-/** Does what the generated code does after parsing. Gives the message with which it refuses, if it does. */
+/** Runs the steps as the generated code would. Returns the error message if they reject the command line. */
 export function runSteps(steps: readonly PlanStep[], attributes: Attributes): string | undefined {
   for (const step of steps) {
     if (step.kind === 'refuse') return step.message;

@@ -4,7 +4,7 @@ import { isOption, takesValue } from '../../model/targets.js';
 import type { ConversionPlan } from '../plan/plan.js';
 import type { Difference } from './differences.js';
 
-/** What changes with argparse for any usage text. `raises` says that a refusal still ends as it did. */
+/** What changes with argparse whatever the usage text. If `raises`, an invalid command line still ends as it did. */
 export function inherentDifferences(spec: Spec, { adapter, values }: ConversionPlan, raises = false): Difference[] {
   if (spec.dialect === 'argparse') return [];
   const all = scopesOf(spec).flatMap((scope) => scope.arguments ?? []);

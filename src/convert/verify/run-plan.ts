@@ -23,7 +23,7 @@ import { parseLikeDocopt, type DocoptSyntax } from '../runtime/parse-like-docopt
 import { evaluate, runSteps, type Attributes } from './evaluate.js';
 import { checkWord } from './check-word.js';
 
-/** What the generated code makes of a command line. `cause` tells one kind of refusal from another. */
+/** The result of the generated code for a command line. `cause` distinguishes the kinds of rejection. */
 export type PlanResult = { readonly values: Values } | { readonly cause: string; readonly message: string };
 
 const dataOf = (settings: KeywordArguments = {}): Record<string, Json> =>
@@ -70,7 +70,7 @@ function recordAction({ names, settings }: ArgumentPlan, prefixes: string): Acti
     separator: rules?.separator,
     type: type?.kind === 'type' ? type.type : rules?.converts ? rules.number : undefined,
     suppressDefault: isExport(settings.default, 'SUPPRESS'),
-    // The name of a generated type function is its rules.
+    // The checks of a generated `type` function travel in its name, so that `runPlan` can apply them.
     customType: rules && JSON.stringify(rules),
   };
 }
