@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { toDocopt, toJavaScript, toPython, toTypes, toTypeScript } from '../../src/convert/index.js';
 import { parseArgv, parseUsage, type Spec } from '../../src/index.js';
 import { generateCommandLines } from '../../src/argv/samples/generate.js';
+import { memoize } from '../../src/model/memoize.js';
 import { folderWith, projectWith, runNode, typeErrors } from '../support/bin.js';
 import { runs } from '../support/properties.js';
 import { ruffFindings, runPython } from '../support/python.js';
@@ -63,10 +64,11 @@ const RUNNERS = {
   },
 };
 
-const linesOf = (spec: Spec) =>
+const linesOf = memoize((spec: Spec) =>
   generateCommandLines(spec)
     .map(({ argv }) => argv)
-    .filter((argv) => !argv.some((word) => /^(?:-\w*h|--h|--ve)/.test(word)));
+    .filter((argv) => !argv.some((word) => /^(?:-\w*h|--h|--ve)/.test(word))),
+);
 
 function expected(spec: Spec, argv: string[]) {
   const result = parseArgv(spec, argv);

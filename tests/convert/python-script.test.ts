@@ -14,7 +14,8 @@ const convert = (source: string, namespace = false) => convertScript(source, { l
 /** Runs the converted script where importing docopt fails. */
 function run(source: string, argv: string, namespace = false) {
   const { code } = convert(source, namespace);
-  expect(ruffFindings(code).filter((finding) => !ruffFindings(source).includes(finding))).toEqual([]);
+  const before = ruffFindings(source);
+  expect(ruffFindings(code).filter((finding) => !before.includes(finding))).toEqual([]);
   const cwd = folderWith({ 'tool.py': code, 'docopt.py': 'raise RuntimeError("docopt is gone")' });
   return runPython(['tool.py', ...argv.split(' ').filter(Boolean)], { cwd });
 }

@@ -1,6 +1,7 @@
 import { readArgv } from '../../argv/read-argv.js';
 import { describeRefusal } from '../../argv/describe-refusal.js';
 import { getOwn, sameData, type Json } from '../../model/json.js';
+import { memoize } from '../../model/memoize.js';
 import type { Spec } from '../../model/spec.js';
 import { isInformational } from '../../model/targets.js';
 import { generateCommandLines } from '../../argv/samples/generate.js';
@@ -30,14 +31,23 @@ function isAlike(old: Json | undefined = null, now: Json | undefined = null): bo
 
 const sentence = (text: string): string => text.replace(/\.?$/, '.');
 
+interface Sample {
+  readonly argv: string[];
+  readonly result: ReturnType<typeof readArgv>;
+}
+
+/** Generating the samples costs more than the rest of a conversion, so all targets share them. */
+const samplesOf = memoize((spec: Spec): Sample[] =>
+  generateCommandLines(spec).map(({ argv }) => ({ argv, result: readArgv(spec, argv) })),
+);
+
 /** How the Spec and the plan differ on this command line, if they do. Lines that differ alike have the same `cause`. */
 function compare(
   spec: Spec,
   plan: ConversionPlan,
-  argv: string[],
+  { argv, result: { refusals, occurrences, values } }: Sample,
   answers: boolean,
 ): (Difference & { cause: string }) | undefined {
-  const { refusals, occurrences, values } = readArgv(spec, argv);
   if (answers && occurrences.some(({ target }) => isInformational(target))) return undefined;
   const old = refusals[0];
   const now = runPlan(plan, argv);
@@ -69,11 +79,11 @@ function compare(
 /** The features that the plan drops, and each kind of difference on sample command lines, with its shortest example. */
 export function findDifferences(spec: Spec, plan: ConversionPlan, answers = true): Difference[] {
   const shortest = new Map<string, Difference>();
-  for (const { argv } of generateCommandLines(spec)) {
-    const { cause, ...found } = compare(spec, plan, argv, answers) ?? { cause: undefined };
+  for (const sample of samplesOf(spec)) {
+    const { cause, ...found } = compare(spec, plan, sample, answers) ?? { cause: undefined };
     if (!('kind' in found)) continue;
     const key = `${found.kind} ${cause ?? ''}`;
-    if (argv.length < (shortest.get(key)?.argv?.length ?? Infinity)) shortest.set(key, found);
+    if (sample.argv.length < (shortest.get(key)?.argv?.length ?? Infinity)) shortest.set(key, found);
   }
   const dropped = new Set(plansIn(plan).flatMap((one) => one.dropped.map(({ message }) => message)));
   const all = [...[...dropped].map((message): Difference => ({ kind: 'dropped', message })), ...shortest.values()];
