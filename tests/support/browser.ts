@@ -6,7 +6,8 @@ import { findBrowser } from '../../scripts/find-browser.js';
 export async function openPage(url: string, options: Parameters<Browser['newPage']>[0] = {}) {
   const browser = await chromium.launch({ executablePath: findBrowser() });
   onTestFinished(() => browser.close());
-  const page = await browser.newPage({ locale: 'en', ...options });
+  // A whole browser lets a page copy after a click. The headless shell has to be told.
+  const page = await browser.newPage({ locale: 'en', permissions: ['clipboard-read', 'clipboard-write'], ...options });
   const errors: string[] = [];
   page.on('pageerror', ({ message }) => errors.push(message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
