@@ -11,6 +11,7 @@ const modules: Record<string, string> = {
   node: 'src/server/index.ts',
   bin: 'src/cli/bin.ts',
   packed: 'src/pack/start.ts',
+  watchdog: 'src/server/process/watchdog-main.ts',
 };
 
 const library: EnvironmentOptions = {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { isStringArray } from '../argv/parse-argv.js';
-import { discover } from './discover.js';
+import { CurrentDiscovery } from './discovery/current-discovery.js';
 import { dataFolder, SavedData } from './files/saved-data.js';
 import { startServer, type FormServer } from './http/start-server.js';
 import { packageFolder } from './package-folder.js';
@@ -41,13 +41,14 @@ export async function serve(command: readonly string[], options: ServeOptions = 
   if (via) requireProgram(via, { cwd, env });
   packageFolder();
 
-  const discovery = await discover(command, {
+  const current = new CurrentDiscovery(command, {
     ...discoverOptions(options, cwd, env),
     via: launcher && ((words) => launcher.wrap(words, { interactive: false, isTerminal: false, env: {} }).words),
   });
+  const discovery = await current.get();
   const { spec, startArgv } = discovery;
   const words = command.slice(0, command.length - (startArgv?.length ?? 0));
-  const program = new RealProgram(discovery, { words, cwd, env, launcher, notify, pipes: options.pipes });
+  const program = new RealProgram(discovery, current, { words, cwd, env, launcher, notify, pipes: options.pipes });
   try {
     if (!via) requireProgram(discovery.launch([]).words, { cwd, env });
     for (const notice of discovery.notices) notify(notice);

@@ -11,7 +11,7 @@ import { dataFolder } from '../../src/server/files/saved-data.js';
 import { resolveTyped, safeFileName } from '../../src/server/files/typed-path.js';
 import { startScript } from '../../src/pack/start-script.js';
 import { programCandidates } from '../../src/server/process/find-program.js';
-import { stopSteps } from '../../src/server/process/stop-steps.js';
+import { stopSteps } from '../../src/server/process/stop.js';
 import { windowsCommand } from '../../src/server/process/windows-command.js';
 
 const r = String.raw;

@@ -43,6 +43,8 @@ interface FormUpdate {
 export interface Discovery extends SpecWithNotices {
   /** The arguments that followed a Python script. They prefill the form, so `launch` leaves them out. */
   readonly startArgv?: readonly string[];
+  /** For a Python program, the files of its own modules that were loaded, by module name. */
+  readonly modules?: Readonly<Record<string, string>>;
   /** The whole command for the form's `argv`. */
   launch(argv: readonly string[]): Launch;
   /** Where runs are only previews, the command that Done starts with the last values. */

@@ -50,31 +50,33 @@ function kill(pid: number, signal: string): void {
  */
 export class ProcessTree {
   readonly #mark: string;
-  #group: number | undefined;
+  #groups: number[];
   #known = new Set<number>();
 
   /** `mark` is a text in the environment of the run, and of no other process. */
-  constructor(mark: string, group?: number) {
+  constructor(mark: string, ...groups: number[]) {
     this.#mark = mark;
     // To `kill`, the groups 0 and 1 mean our own and everyone's.
-    this.#group = group !== undefined && group > 1 ? group : undefined;
+    this.#groups = groups.filter((group) => group > 1);
   }
 
   /** Lists the processes and remembers them, because nothing ties a child to the run once its parent has ended. */
   members(): ProcessRow[] {
     const rows = process.platform === 'linux' ? listByProc(this.#mark) : listByPs();
-    const found = new Set(rows.filter((row) => row.marked || row.group === this.#group || this.#known.has(row.pid)));
+    const found = new Set(
+      rows.filter((row) => row.marked || this.#groups.includes(row.group) || this.#known.has(row.pid)),
+    );
     for (const { pid } of found) for (const row of rows) if (row.parent === pid) found.add(row);
     // The number of an empty group may be reused.
-    if (!rows.some(({ group }) => group === this.#group)) this.#group = undefined;
+    this.#groups = this.#groups.filter((group) => rows.some((row) => row.group === group));
     this.#known = new Set([...found].map(({ pid }) => pid));
     return [...found];
   }
 
   /** Sends the signal to each process exactly once, since a second SIGINT would interrupt its clean-up. */
   signal(signal: string): void {
-    const outsiders = this.members().filter(({ group }) => group !== this.#group);
-    if (this.#group !== undefined) kill(-this.#group, signal);
+    const outsiders = this.members().filter(({ group }) => !this.#groups.includes(group));
+    for (const group of this.#groups) kill(-group, signal);
     for (const { pid } of outsiders) kill(pid, signal);
   }
 }

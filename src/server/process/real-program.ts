@@ -1,10 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { sameData } from '../../model/json.js';
 import type { Spec } from '../../model/spec.js';
+import type { CurrentDiscovery } from '../discovery/current-discovery.js';
 import type { Discovery, Launch } from '../discovery/discovery.js';
-import type { Environment } from '../environment.js';
+import { runVariables, type Environment } from '../environment.js';
 import { checkCommandLine } from '../runs/command-line.js';
 import type { Program, ProgramOutcome } from '../runs/program.js';
 import { reasonOf, ServeError } from '../serve-error.js';
@@ -16,7 +17,8 @@ import { startOnPipes } from './on-pipes.js';
 import { loadTerminals, startOnTerminal } from './on-terminal.js';
 import { ProcessTree } from './process-tree.js';
 import { relayStreams } from './relay-streams.js';
-import { stopSteps, type StopStep } from './stop-steps.js';
+import { stop, stopSteps, takeStep, type Stoppable } from './stop.js';
+import { Watchdog } from './watchdog.js';
 
 interface ProgramSettings {
   /** The program as the user named it. */
@@ -30,30 +32,6 @@ interface ProgramSettings {
 }
 
 const IS_WINDOWS = process.platform === 'win32';
-const POLL_TIME = 50;
-
-/** The processes of a run, and the steps that stop them. */
-interface Stoppable {
-  readonly steps: readonly StopStep[];
-  readonly tree: ProcessTree | undefined;
-  readonly child?: Child;
-  hasEnded(): boolean;
-}
-
-function takeStep(step: StopStep | undefined, { tree, child }: Stoppable): void {
-  if (step?.kind === 'keys') child?.write(step.keys);
-  if (step?.kind === 'signal') tree?.signal(step.signal);
-  if (step?.kind === 'command') spawnSync(step.words[0] ?? '', step.words.slice(1), { windowsHide: true });
-}
-
-async function stop(target: Stoppable): Promise<void> {
-  const isOver = (): boolean => !target.tree?.members().length && target.hasEnded();
-  for (const step of target.steps) {
-    if (isOver()) return;
-    takeStep(step, target);
-    for (let waited = 0; waited < step.wait && !isOver(); waited += POLL_TIME) await sleep(POLL_TIME);
-  }
-}
 
 /** Runs a command on the server's own terminal, where Ctrl-C reaches it. */
 async function runInForeground(launch: Launch, { cwd, env, launcher, notify }: ProgramSettings): Promise<void> {
@@ -72,23 +50,38 @@ async function runInForeground(launch: Launch, { cwd, env, launcher, notify }: P
 export class RealProgram implements Program {
   spec: Spec;
   readonly words: readonly string[];
-  readonly check: Program['check'];
-  readonly #discovery: Discovery;
+  #discovery: Discovery;
+  readonly #current: CurrentDiscovery;
   readonly #settings: ProgramSettings;
   /** The prefix of an environment variable that identifies the processes of this program's runs. */
   readonly #mark = `CLI_FORM_RUN_${randomBytes(8).toString('hex')}_`;
   readonly #active = new Set<Stoppable>();
+  readonly #watchdog = new Watchdog(this.#mark);
   #count = 0;
   #lastSuccess: readonly string[] | undefined;
   #finalArgv: readonly string[] | undefined;
 
-  constructor(discovery: Discovery, settings: ProgramSettings) {
+  constructor(discovery: Discovery, current: CurrentDiscovery, settings: ProgramSettings) {
     this.spec = discovery.spec;
     this.words = settings.words;
-    this.check = discovery.check;
+    this.#current = current;
     this.#discovery = discovery;
     this.#settings = settings;
     process.on('exit', this.#killAll);
+  }
+
+  get check(): Program['check'] {
+    return this.#discovery.check;
+  }
+
+  async refresh(): Promise<void> {
+    const discovery = await this.#current.get();
+    if (discovery === this.#discovery) return;
+    if (!sameData(discovery.spec, this.#discovery.spec)) {
+      this.spec = discovery.spec;
+      for (const notice of discovery.notices) this.#settings.notify(notice);
+    }
+    this.#discovery = discovery;
   }
 
   async run(context: RunContext): Promise<ProgramOutcome> {
@@ -114,14 +107,15 @@ export class RealProgram implements Program {
     }
     const last = this.#finalArgv && this.#discovery.finish?.(this.#finalArgv);
     if (last) await runInForeground(last, this.#settings);
+    this.#watchdog.dismiss();
     process.off('exit', this.#killAll);
-    this.#discovery.dispose();
+    this.#current.dispose();
   }
 
   /** Kills the runs at once, for an exit that cannot wait for them to clean up. */
   readonly #killAll = (): void => {
     for (const target of this.#active) takeStep(target.steps.at(-1), target);
-    this.#discovery.dispose();
+    this.#current.dispose();
   };
 
   async #runProcess(launch: Launch, context: RunContext): Promise<Exit> {
@@ -129,6 +123,7 @@ export class RealProgram implements Program {
     const mark = `${this.#mark}${++this.#count}_`;
     const relay = relayStreams(context, encoding);
     const { child, relaysKeys } = await this.#start(launch, context.columns, mark, encoding, relay.onOutput);
+    this.#watchdog.watch(child.pid);
     relay.connect(child, relaysKeys);
 
     let hasEnded = false;
@@ -150,6 +145,7 @@ export class RealProgram implements Program {
     relay.end();
     await stopping;
     this.#active.delete(target);
+    this.#watchdog.forget(pid);
     return exit;
   }
 
@@ -162,17 +158,11 @@ export class RealProgram implements Program {
   ): Promise<{ child: Child; relaysKeys: boolean }> {
     const { cwd, launcher, pipes } = this.#settings;
     const terminals = pipes ? undefined : await loadTerminals();
-    const needed = {
-      PYTHONUNBUFFERED: '1',
-      PYTHONIOENCODING: `${encoding}:surrogateescape`,
-      // A pager would wait for keys behind a screen that the page cannot draw.
-      ...(!IS_WINDOWS && { PAGER: 'cat', GIT_PAGER: 'cat', MANPAGER: 'cat' }),
-      ...launch.env,
-    };
+    const needed = { ...runVariables(this.#settings.env, { encoding, isTerminal: !!terminals }), ...launch.env };
     const wrapped = launcher?.wrap(launch.words, { interactive: true, isTerminal: !!terminals, env: needed });
     const [name = '', ...args] = wrapped?.words ?? launch.words;
     const inherited = Object.entries(this.#settings.env).filter(([key]) => key !== 'COLUMNS' && key !== 'LINES');
-    const env = { ...Object.fromEntries(inherited), ...needed, [mark]: '1' };
+    const env = { ...Object.fromEntries(inherited), ...needed, ...(!IS_WINDOWS && { PWD: cwd }), [mark]: '1' };
     const file = requireProgram([name], { cwd, env });
     // A POSIX terminal looks the name up as a shell does, and the program's messages then use that name.
     const options = { file: terminals && !IS_WINDOWS ? name : file, args, cwd, env, columns, onOutput };

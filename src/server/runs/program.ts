@@ -18,6 +18,8 @@ export interface Program {
   run(context: RunContext): Promise<ProgramOutcome>;
   /** The program's own validation of a command line. */
   readonly check?: ((argv: readonly string[]) => Promise<FieldErrors>) | undefined;
+  /** Reads the program again if its files have changed, and then replaces `spec`. Throws if it cannot be read. */
+  refresh?(): Promise<void>;
   /** Ends any processes that its runs have left behind. */
   close?(): Promise<void>;
 }

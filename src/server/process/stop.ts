@@ -1,5 +1,10 @@
+import { spawnSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Child } from './child.js';
+import type { ProcessTree } from './process-tree.js';
+
 /** One way to end a run, and how many milliseconds it gets before the next is tried. */
-export type StopStep = { readonly wait: number } & (
+type StopStep = { readonly wait: number } & (
   | { readonly kind: 'keys'; readonly keys: string }
   | { readonly kind: 'signal'; readonly signal: string }
   | { readonly kind: 'command'; readonly words: readonly string[] }
@@ -17,6 +22,7 @@ interface StopOptions {
 
 const CLEAN_UP_TIME = 3000;
 const LAST_WAIT = 1000;
+const POLL_TIME = 50;
 
 /** The steps that stop a run, from the gentlest to the one that cannot be ignored. */
 export function stopSteps({ platform, pid, isTerminal, relaysKeys, signal = 'SIGINT' }: StopOptions): StopStep[] {
@@ -33,4 +39,28 @@ export function stopSteps({ platform, pid, isTerminal, relaysKeys, signal = 'SIG
     { kind: 'signal', signal: 'SIGTERM', wait: LAST_WAIT },
     { kind: 'signal', signal: 'SIGKILL', wait: LAST_WAIT },
   ];
+}
+
+/** The processes of a run, and the steps that stop them. */
+export interface Stoppable {
+  readonly steps: readonly StopStep[];
+  readonly tree: ProcessTree | undefined;
+  readonly child?: Child;
+  hasEnded(): boolean;
+}
+
+export function takeStep(step: StopStep | undefined, { tree, child }: Stoppable): void {
+  if (step?.kind === 'keys') child?.write(step.keys);
+  if (step?.kind === 'signal') tree?.signal(step.signal);
+  if (step?.kind === 'command') spawnSync(step.words[0] ?? '', step.words.slice(1), { windowsHide: true });
+}
+
+/** Takes one step after another, until no process is left. */
+export async function stop(target: Stoppable): Promise<void> {
+  const isOver = (): boolean => !target.tree?.members().length && target.hasEnded();
+  for (const step of target.steps) {
+    if (isOver()) return;
+    takeStep(step, target);
+    for (let waited = 0; waited < step.wait && !isOver(); waited += POLL_TIME) await sleep(POLL_TIME);
+  }
 }
