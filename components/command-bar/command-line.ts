@@ -19,7 +19,7 @@ interface LineHost extends LitElement {
   shell?: ShellName | null | undefined;
 }
 
-const SHELL_NAMES: Record<ShellName, string> = { posix: 'sh', powershell: 'PowerShell', cmd: 'cmd' };
+const SHELL_NAMES: Record<ShellName, string> = { posix: 'sh', fish: 'fish', powershell: 'PowerShell', cmd: 'cmd' };
 const STATUS_TIME = 4000;
 
 /** The command bar. It shows the command, messages about it, and the buttons. */

@@ -1,7 +1,10 @@
+import { hasWildcard, HOME } from './patterns.js';
+import { legacyArgument, receivedWords } from './powershell-legacy.js';
 import {
   COMMENT,
   escaped,
   expansion,
+  home,
   quotedBy,
   Scanner,
   skipped,
@@ -9,7 +12,7 @@ import {
   withoutPrompts,
   type ScanRule,
 } from './scanner.js';
-import type { Shell } from './shell.js';
+import { defineShell, type QuotedLine, type SplitLine } from './shell.js';
 
 /** PowerShell splits an unquoted single-dash word at a dot or a colon, even for a native program. */
 const NEEDS_NO_QUOTES = /^(?:-[\w=/-]*|(?:--)?[\p{L}\p{N}_./\\][\p{L}\p{M}\p{N}_+=:./\\-]*)$/u;
@@ -22,23 +25,34 @@ const PROGRAM =
 const quoteWord = (word: string): string =>
   NEEDS_NO_QUOTES.test(word) ? word : `'${word.replace(/['‘-‛]/g, '$&$&')}'`;
 
-function quote(words: readonly string[]): string {
-  const [first, ...rest] = words.map(quoteWord);
-  if (first === undefined) return '';
-  return [PROGRAM.test(first) ? first : `& ${first.startsWith("'") ? first : `'${first}'`}`, ...rest].join(' ');
+/** Makes every version pass arguments as 5.1 does, for this command only. Version 5.1 ignores the variable. */
+const LEGACY_START = "& { $PSNativeCommandArgumentPassing = 'Legacy'; ";
+const LEGACY_END = ' }';
+
+function quoteWords([program, ...words]: readonly string[]): QuotedLine {
+  if (program === undefined) return { words: [] };
+  const name = quoteWord(program);
+  const call = PROGRAM.test(name) ? name : `& ${name.startsWith("'") ? name : `'${name}'`}`;
+  const passed = words.map((word) => legacyArgument(word) ?? word);
+  const differs = passed.some((argument, index) => argument !== words[index]);
+  return { words: [call, ...passed.map(quoteWord)], ...(differs && { before: LEGACY_START, after: LEGACY_END }) };
+}
+
+/** On Windows, PowerShell expands neither wildcards nor a tilde for a program, but it does expand `$HOME`. */
+function quotePattern(word: string): string | undefined {
+  if (!HOME.test(word) || hasWildcard(word) || /"|\\$/.test(word)) return undefined;
+  return `"${word.replace(/[`$“-„]/g, '`$&').replace('~', '$$HOME')}"`;
 }
 
 const PROMPT = /^(?:\([\w.-]+\) )?(?:PS(?: [^>\n]*)?)?> ?/;
 
 const BACKTICKS: readonly ScanRule[] = [
-  [
-    /`([0abefnrtv])/y,
-    (scanner, _, letter = '') => scanner.add('\0\x07\b\x1B\f\n\r\t\v'.charAt('0abefnrtv'.indexOf(letter))),
-  ],
+  [/`([0abefnrtv])/y, (scanner, _, letter = '') => scanner.addControlCharacter(letter)],
   [/`u\{([\da-fA-F]{1,5})\}/y, (scanner, _, digits = '') => scanner.add(String.fromCodePoint(parseInt(digits, 16)))],
   escaped(/`([^])/y),
 ];
 const EXPANSIONS = [
+  home(/\$HOME(?![\w:])/iy),
   expansion(/\$(?:\w+(?::\w+)?|[$?^]|\{[^}]*\}?)/y, 'variable'),
   expansion(/\$\([^)]*\)*/y, 'expression'),
 ];
@@ -70,10 +84,26 @@ const RULES: readonly ScanRule[] = [
   expansion(/@?(?:\([^)]*\)*|\{[^}]*\}*)|[)}]|(?<!\S)--%(?!\S)/y, 'expression'),
 ];
 
-/** PowerShell 7.3 and later. Older ones drop empty words and double quotes, however they are written. */
-export const powershell: Shell = {
-  quote,
-  split: (line) => new Scanner().scan(withoutPrompts(line, PROMPT, /\n>> /g).replace(/^\s*& */, ''), RULES).finish(),
+function split(line: string): SplitLine {
+  const text = withoutPrompts(line, PROMPT, /\n>> /g);
+  const isLegacy = text.startsWith(LEGACY_START) && text.trimEnd().endsWith('}');
+  const command = isLegacy ? text.trimEnd().slice(LEGACY_START.length, -1) : text;
+  const { words, problems } = new Scanner().scan(command.replace(/^\s*& */, ''), RULES).finish();
+  if (!isLegacy) return { words, problems };
+  const received = words.map((word, index) => {
+    const [only, second] = index === 0 ? [word] : receivedWords(word, '5.1');
+    if (only === undefined || second !== undefined) problems.push({ kind: 'expression', text: word });
+    return only ?? word;
+  });
+  return { words: received, problems };
+}
+
+/** Windows PowerShell 5.1, and PowerShell 6 and later. */
+export const powershell = defineShell({
+  label: 'PowerShell',
+  quoteWords,
+  quotePattern,
+  split,
   // PowerShell consumes its stop-parsing token --% even when it is quoted.
-  canPass: (word) => word !== '--%' && !word.includes('\0'),
-};
+  canPass: (word) => word !== '--%' && !word.includes('\0') && legacyArgument(word) !== undefined,
+});

@@ -1,3 +1,4 @@
+import { HOME, splitAtWildcards } from './patterns.js';
 import type { ShellProblem, SplitLine } from './shell.js';
 
 /** A sticky pattern, and the action to take with the matched text and its groups. */
@@ -8,7 +9,10 @@ export class Scanner {
   readonly #words: string[] = [];
   readonly #problems: ShellProblem[] = [];
   #word: string | undefined;
-  #isGlob = false;
+  /** The `~` or variable in the current word that stands for the home folder. */
+  #home: { readonly offset: number; readonly text: string } | undefined;
+  /** The number of unquoted wildcards in the current word. It is `NaN` after one that a pattern cannot hold. */
+  #wildcards = 0;
 
   /** The word that is being read, or `undefined` between words. */
   get word(): string | undefined {
@@ -23,19 +27,48 @@ export class Scanner {
     this.#problems.push({ kind, text: text.trim() });
   }
 
+  /** Adds the character that an escape such as `\n` stands for. */
+  addControlCharacter(letter: string): void {
+    this.add('\0\x07\b\x1B\f\n\r\t\v'.charAt('0abefnrtv'.indexOf(letter)));
+  }
+
   /** Adds and reports text that a shell would expand. A glob is reported as a whole word, when that word ends. */
   addExpansion(kind: ShellProblem['kind'], text: string): void {
     this.add(text);
-    if (kind === 'glob') this.#isGlob = true;
+    if (kind === 'glob') this.#wildcards = NaN;
     else this.report(kind, text);
+  }
+
+  addHome(text: string): void {
+    if (this.#home) return this.addExpansion('variable', text);
+    this.#home = { offset: this.#word?.length ?? 0, text };
+    this.add(text);
+  }
+
+  addWildcard(text: string): void {
+    this.#wildcards++;
+    this.add(text);
   }
 
   endWord(): void {
     if (this.#word === undefined) return;
-    if (this.#isGlob) this.report('glob', this.#word);
+    if (this.#home ?? this.#wildcards !== 0) this.#reportPattern(this.#word);
     this.#words.push(this.#word);
     this.#word = undefined;
-    this.#isGlob = false;
+    this.#home = undefined;
+    this.#wildcards = 0;
+  }
+
+  /** A word that quotes some wildcards and not others means something that no pattern does. */
+  #reportPattern(typed: string): void {
+    const home = this.#home;
+    const word = home ? `${typed.slice(0, home.offset)}~${typed.slice(home.offset + home.text.length)}` : typed;
+    const isExact =
+      HOME.exec(word)?.[1]?.length === home?.offset && splitAtWildcards(word).length >> 1 === this.#wildcards;
+    this.#problems.push({
+      ...(home ? { kind: 'variable', text: home.text } : { kind: 'glob', text: typed }),
+      ...(isExact && { pattern: { index: this.#words.length, word } }),
+    });
   }
 
   /** Ends the command. `rest` starts with the operator that ends it. */
@@ -90,6 +123,9 @@ export const expansion = (pattern: RegExp, kind: ShellProblem['kind']): ScanRule
   pattern,
   (scanner, text) => scanner.addExpansion(kind, text),
 ];
+
+/** Reads a variable that holds the home folder. */
+export const home = (pattern: RegExp): ScanRule => [pattern, (scanner, text) => scanner.addHome(text)];
 
 /** Reads an escape sequence. The pattern's group is the literal text. */
 export const escaped = (pattern: RegExp): ScanRule => [pattern, (scanner, _, text = '') => scanner.add(text)];

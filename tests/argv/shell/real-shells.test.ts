@@ -19,15 +19,15 @@ const callsIn = (output: string) =>
     .map((call) => call.split('\x01')[0].split('\0').slice(0, -1));
 
 /** Runs the lines as a script. `./show` prints its arguments, and `./my show` is the same. */
-function inUnixShell(program: string, options: string[], script: string) {
+function inUnixShell(program: string, options: string[], script: string, setup: string[] = []) {
   return (lines: string[]) => {
     const show = `#!/bin/sh\nprintf '\\2'; for word; do printf '%s\\0' "$word"; done; printf '\\1'\n`;
-    const cwd = folderWith({ [script]: lines.join('\n') + '\n', show, 'my show': show });
+    const cwd = folderWith({ [script]: [...setup, ...lines].join('\n') + '\n', show, 'my show': show });
     spawnSync('chmod', ['+x', 'show', 'my show'], { cwd });
-    const env = { ...process.env, POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off' };
+    const env = { ...process.env, HOME: cwd, POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off' };
     const { stdout, stderr } = spawnSync(program, [...options, script], { cwd, env, encoding: 'utf8' });
     expect(stderr).toBe('');
-    return callsIn(stdout);
+    return callsIn(stdout.replaceAll(cwd, '/home'));
   };
 }
 
@@ -66,23 +66,43 @@ const POWERSHELL_TYPED = [
   `a"b c"d --name='e f' 'g'h "i""j"'k'`,
   r`‘a b’ “c d” C:\a\b\ "C:\e f\" a,b`,
 ];
+const FISH_TYPED = [r`a\ b 'c\'d' 'e\\f' 'g\h' "i\"\$j\k" l\tm`, 'a \\\n  b # comment', '[b] {} c~'];
 const CMD_TYPED = [r`"a b"c d^&e "f&g" ^^`, r`a\\b "c\\" "d\"e\"f" ""`, 'a ^\r\n b'];
 
 const SHOW = [['./show'], ['./my show']];
 
-describe.each([
-  { program: 'sh', shell: SHELLS.posix, run: inUnixShell('sh', [], 'lines'), typed: POSIX_TYPED, starts: SHOW },
-  { program: 'bash', shell: SHELLS.posix, run: inUnixShell('bash', [], 'lines'), typed: BASH_TYPED, starts: SHOW },
-  { program: 'zsh', shell: SHELLS.posix, run: inUnixShell('zsh', ['-f'], 'lines'), typed: BASH_TYPED, starts: SHOW },
-  {
-    program: 'pwsh',
-    shell: SHELLS.powershell,
-    run: inUnixShell('pwsh', ['-NoProfile', '-File'], 'lines.ps1'),
-    typed: POWERSHELL_TYPED,
-    starts: SHOW,
-  },
-  { program: 'wine', shell: SHELLS.cmd, run: inWineCmd, typed: CMD_TYPED, starts: [['show']], tools: [WINDOWS_CC] },
-])('$program', ({ program, shell, run, typed, starts, tools = [] }) => {
+describe.each(
+  [
+    { program: 'sh', shell: SHELLS.posix, run: inUnixShell('sh', [], 'lines'), typed: POSIX_TYPED, starts: SHOW },
+    { program: 'bash', shell: SHELLS.posix, run: inUnixShell('bash', [], 'lines'), typed: BASH_TYPED, starts: SHOW },
+    { program: 'zsh', shell: SHELLS.posix, run: inUnixShell('zsh', ['-f'], 'lines'), typed: BASH_TYPED, starts: SHOW },
+    {
+      program: 'pwsh',
+      shell: SHELLS.powershell,
+      run: inUnixShell('pwsh', ['-NoProfile', '-File'], 'lines.ps1'),
+      typed: POWERSHELL_TYPED,
+      starts: SHOW,
+    },
+    {
+      program: 'pwsh',
+      mode: 'with the argument passing of 5.1',
+      shell: SHELLS.powershell,
+      run: inUnixShell('pwsh', ['-NoProfile', '-File'], 'lines.ps1', ["$PSNativeCommandArgumentPassing = 'Legacy'"]),
+      typed: [`'it''s' a\` b`],
+      starts: SHOW,
+    },
+    { program: 'fish', shell: SHELLS.fish, run: inUnixShell('fish', ['-N'], 'lines'), typed: FISH_TYPED, starts: SHOW },
+    {
+      program: 'fish',
+      mode: 'given a line for sh',
+      shell: SHELLS.posix,
+      run: inUnixShell('fish', ['-N'], 'lines'),
+      typed: [`'a b' "c"`],
+      starts: SHOW,
+    },
+    { program: 'wine', shell: SHELLS.cmd, run: inWineCmd, typed: CMD_TYPED, starts: [['show']], tools: [WINDOWS_CC] },
+  ].map((row) => [`${row.program} ${row.mode ?? ''}`.trim(), row] as const),
+)('%s', (_, { program, shell, run, typed, starts, tools = [] }) => {
   const missing = [program, ...tools].find((name) => !isInstalled(name));
 
   it('gives a program the words that were quoted', ({ skip }) => {
@@ -97,6 +117,19 @@ describe.each([
       words.slice(at * size, (at + 1) * size),
     );
     expect(run(calls.map((call, at) => shell.quote([...starts[at % starts.length], ...call])))).toEqual(calls);
+  });
+
+  it.skipIf(shell === SHELLS.cmd)('expands the patterns that were left to it', ({ skip }) => {
+    skip(missing !== undefined, `${missing} is not installed`);
+    const patterns = [
+      ['~', '/home'],
+      ["~/it's $x", "/home/it's $x"],
+      ['--out=~/a b', '--out=/home/a b'],
+      ['-o~/a', '-o/home/a'],
+      ...(shell === SHELLS.powershell ? [] : [['~/my s*', '/home/my show']]),
+    ];
+    const line = patterns.map(([word]) => shell.quotePattern(word)).join(' ');
+    expect(run([`./show ${line}`])).toEqual([patterns.map(([, expanded]) => expanded)]);
   });
 
   it('splits typed lines as we do', ({ skip }) => {

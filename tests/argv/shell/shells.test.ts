@@ -42,6 +42,13 @@ it.each([
   ],
   ['powershell', [r`C:\My Tools\x.exe`, '$a'], r`& 'C:\My Tools\x.exe' '$a'`],
   ['powershell', ['filter', 'x'], `& 'filter' x`],
+  ['posix', ['tool', r`a\b c`, r`a\\b`], r`tool 'a\b c' 'a'\\'\b'`],
+  ['fish', ['tool', "it's", r`a\\b`, '%self'], r`tool 'it\'s' 'a\\\b' '%self'`],
+  [
+    'powershell',
+    ['tool', '--name={"a":1}', '', 'C:\\my dir\\', '{"a":"b c"}'],
+    r`& { $PSNativeCommandArgumentPassing = 'Legacy'; tool '--name={\"a\":1}' '""' '"C:\my dir\\"' '"{""a"":""b c""}"' }`,
+  ],
   ['cmd', ['tool', '--name=Ada', 'a & b', '', 'C:\\my dir\\'], r`tool --name=Ada "a & b" "" "C:\my dir\\"`],
   ['cmd', ['./tool', 'say "hi"', '%PATH%'], r`"./tool" ^"say \^"hi\^"^" %"PATH"%`],
 ])('%s quotes %j', (name, words, line) => {
@@ -92,11 +99,42 @@ it.each([
   ['powershell', 'x a; y', ['a'], 'second-command', '; y'],
   ['powershell', r`x "$env:TEMP\a"`, [r`$env:TEMP\a`], 'variable', '$env:TEMP'],
   ['powershell', 'x (Get-Date)', ['(Get-Date)'], 'expression', '(Get-Date)'],
+  ['fish', 'x (date) b', ['(date)', 'b'], 'expression', '(date)'],
+  ['fish', 'x "$USER"', ['$USER'], 'variable', '$USER'],
   ['cmd', 'x "a b', ['a b'], 'unclosed-quote', '"a b'],
   ['cmd', 'x "a|b" | more', ['a|b'], 'pipe', '| more'],
   ['cmd', 'x a 2>nul', ['a'], 'redirection', '2>nul'],
   ['cmd', 'x a && y', ['a'], 'second-command', '&& y'],
   ['cmd', r`x "%TEMP%\a"`, [r`%TEMP%\a`], 'variable', '%TEMP%'],
 ])('%s reports the shell syntax in %j', (name, line, words, kind, text) => {
-  expect(SHELLS[name].split(line)).toEqual({ words: ['x', ...words], problems: [{ kind, text }] });
+  expect(SHELLS[name].split(line)).toMatchObject({ words: ['x', ...words], problems: [{ kind, text }] });
+});
+
+it.each([
+  ['posix', '~', '~'],
+  ['posix', '~/my docs/*.t[xs]?', `~/'my docs/'*.t[xs]?`],
+  ['posix', '--out=~/a b', `--out="$HOME"'/a b'`],
+  ['fish', "it's*", r`'it\'s'*`],
+  ['powershell', r`--out=~\$a b`, '"--out=$HOME\\`$a b"'],
+])('%s writes the pattern %j, and reads it back', (name, word, quoted) => {
+  expect(SHELLS[name].quotePattern(word)).toBe(quoted);
+  expect(SHELLS[name].split(`x ${quoted}`).problems).toMatchObject([{ pattern: { index: 1, word } }]);
+});
+
+it.each([
+  ['posix', '--in=*.txt'],
+  ['posix', '~ada/x'],
+  ['fish', 'a?'],
+  ['powershell', '*.txt'],
+  ['cmd', '~'],
+])('%s cannot expand %j', (name, word) => {
+  expect(SHELLS[name].quotePattern(word)).toBeUndefined();
+});
+
+it.each([`'*'*`, `'~'/*`, '~ada', 'a$HOME', '{a,b}*', `~/'*'`])('%s is not a pattern', (typed) => {
+  expect(SHELLS.posix.split(`x ${typed}`).problems.map(({ pattern }) => pattern)).toEqual([undefined]);
+});
+
+it('PowerShell refuses a word that versions 5.1 and 7 would pass differently however it is written', () => {
+  expect(SHELLS.powershell.canPass(r`a\" b`)).toBe(false);
 });
