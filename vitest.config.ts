@@ -16,7 +16,7 @@ const press: BrowserCommand<[keys: string[]]> = async ({ page }, keys) => {
 
 /** The element's tests, which run inside a browser. */
 export function browserProject(
-  browser: 'chromium' | 'firefox',
+  browser: 'chromium' | 'firefox' | 'webkit',
   provider: ReturnType<typeof playwright>,
 ): ViteUserConfig {
   return {
@@ -48,6 +48,9 @@ const launchOptions = {
   args: ['--disable-background-networking', '--disable-component-update', '--disable-sync'],
 };
 
+// A full browser lets a page copy after a click. The headless shell needs the permission.
+const contextOptions = { permissions: ['clipboard-read', 'clipboard-write'] };
+
 export default defineConfig({
   cacheDir: '.cache/vite',
   test: {
@@ -65,7 +68,7 @@ export default defineConfig({
           ...timeouts,
         },
       },
-      browserProject('chromium', playwright({ launchOptions, actionTimeout: 15_000 })),
+      browserProject('chromium', playwright({ launchOptions, contextOptions, actionTimeout: 15_000 })),
     ],
   },
 });
