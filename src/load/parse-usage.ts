@@ -33,6 +33,11 @@ function readAnyDialect(text: string, optionsFirst?: boolean): Reading {
   }
 }
 
+/** The dialect that `auto` reads the text in. A docopt text with a mistake in it is still `docopt`. Never throws. */
+export function detectDialect(text: string): 'docopt' | 'help' {
+  return foreignEvidence(cleanText(text)) === 'clear' ? 'help' : 'docopt';
+}
+
 const READERS: Record<TextDialect, Reader> = {
   auto: readAnyDialect,
   docopt: readDocopt,

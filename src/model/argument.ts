@@ -50,6 +50,10 @@ export const argumentSchema = z.strictObject({
   /** Defaults that depend on other arguments. The first one whose conditions are all true replaces `default`. */
   implied: z.optional(z.array(z.strictObject({ value: jsonSchema, when: z.array(conditionSchema) }))),
   required: z.optional(z.boolean()),
+  /** An option with one value may be given again. Its value is then a list. */
+  repeatable: z.optional(z.boolean()),
+  /** For a positional, the ids of the options that take its place, as grep's `-e` does for the pattern. */
+  replacedBy: z.optional(z.array(z.string())),
   deprecated: z.optional(z.boolean()),
   help: z.optional(z.string()),
   metavar: z.optional(z.union([z.string(), z.array(z.string())])),

@@ -14,6 +14,8 @@ const scopeShape = {
   epilog: z.optional(z.string()),
   /** The usage lines as their author wrote them. */
   synopsis: z.optional(z.string()),
+  /** The example command lines that the text lists. Each is one shell line, and starts with the program's name. */
+  examples: z.optional(z.array(z.strictObject({ command: z.string(), help: z.optional(z.string()) }))),
   arguments: z.optional(z.array(argumentSchema)),
   groups: z.optional(z.array(groupSchema)),
   /** Without one, the arguments are laid out as argparse does it. */
@@ -45,6 +47,8 @@ const commandFieldsSchema = z.strictObject({
   aliases: z.optional(z.array(z.string())),
   help: z.optional(z.string()),
   label: z.optional(z.string()),
+  /** The title of the heading that lists it among its siblings. */
+  group: z.optional(z.string()),
   deprecated: z.optional(z.boolean()),
   /** When no subcommand is given, the first one whose conditions are all true is chosen. */
   impliedBy: z.optional(z.array(conditionSchema)),

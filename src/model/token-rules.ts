@@ -8,6 +8,8 @@ export const tokenRulesSchema = z.strictObject({
   abbreviations: z.optional(z.boolean()),
   /** Whether the first positional ends the options. */
   optionsFirst: z.optional(z.boolean()),
+  /** Whether the positionals are written before the options, as find's paths are. */
+  operandsFirst: z.optional(z.boolean()),
   /** Whether a long flag may have one dash, as `-name`. Short flags are then never written stacked. */
   singleDash: z.optional(z.boolean()),
   /** Whether the program accepts `--` as the end of its options, although the pattern does not mention it. */
@@ -18,7 +20,7 @@ export const tokenRulesSchema = z.strictObject({
    * By flag, the separator between the flag and its value. Otherwise a long flag gets `=` and a short one a space.
    * An optional value with `=` or nothing before it is never taken from the next word.
    */
-  joints: z.optional(z.record(z.string(), z.enum(['=', ' ', '']))),
+  joints: z.optional(z.record(z.string(), z.enum(['=', ' ', '', ':']))),
   /** By main flag, `[min, max]` values where `nargs` cannot express that. A missing `max` means no limit. */
   valueCounts: z.optional(z.record(z.string(), z.array(z.int().check(z.gte(0))))),
   /** The dest of a positional that collects the words that match nothing else. They are passed on unchecked. */
