@@ -21,6 +21,8 @@ export const FORM_TEXTS = {
   'form.none': 'None',
   'form.options': 'Options',
   'form.optionsOf': 'Options of {name}',
+  'form.further': 'Further arguments',
+  'form.furtherHint': 'Arguments that this form has no field for. Each box is passed to the program as one word.',
   'form.set': '{count} set',
 
   'form.required': '(required)',

@@ -54,6 +54,10 @@ export const argumentSchema = z.strictObject({
   repeatable: z.optional(z.boolean()),
   /** For a positional, the ids of the options that take its place, as grep's `-e` does for the pattern. */
   replacedBy: z.optional(z.array(z.string())),
+  /** For an option with a value, a second key that says whether it is given. docopt reads `[--wait <n>]` as two keys. */
+  flagDest: z.optional(z.string()),
+  /** For an `append` or `extend`, given values replace the default, as in click. argparse adds them to it. */
+  replacesDefault: z.optional(z.boolean()),
   deprecated: z.optional(z.boolean()),
   help: z.optional(z.string()),
   metavar: z.optional(z.union([z.string(), z.array(z.string())])),

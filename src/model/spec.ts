@@ -49,6 +49,8 @@ const commandFieldsSchema = z.strictObject({
   label: z.optional(z.string()),
   /** The title of the heading that lists it among its siblings. */
   group: z.optional(z.string()),
+  /** The form only offers it while it is chosen, as it is by a pasted command. */
+  hidden: z.optional(z.boolean()),
   deprecated: z.optional(z.boolean()),
   /** When no subcommand is given, the first one whose conditions are all true is chosen. */
   impliedBy: z.optional(z.array(conditionSchema)),
@@ -76,6 +78,13 @@ export const specSchema = z.strictObject({
   dialect: z.optional(z.enum(DIALECTS)),
   /** The command that starts the program, such as `tar` or `python -m calendar`. */
   name: z.optional(z.string()),
+  /** The library that parses the program's command line. For argparse and optparse, the version is Python's. */
+  parser: z.optional(
+    z.strictObject({
+      library: z.enum(['argparse', 'optparse', 'click', 'absl', 'fire']),
+      version: z.optional(z.string()),
+    }),
+  ),
   programVersion: z.optional(z.string()),
   ...scopeShape,
   commands: z.optional(z.array(commandSchema)),

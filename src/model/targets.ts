@@ -26,6 +26,14 @@ export const takesValue = ({ action, nargs }: Argument): boolean => nargs !== 0 
 /** Whether each further occurrence adds to the value. */
 export const accumulates = ({ action }: Argument): boolean => ACCUMULATING_ACTIONS.includes(action);
 
+/** Whether it is an option with a fixed number of values that may be given again, although it is not a list. */
+export function isRepeatable(target: Target): boolean {
+  return isArgument(target) && !!target.repeatable && target.action === 'store' && typeof target.nargs !== 'string';
+}
+
+/** Whether it is the built-in "Further arguments" field, which the form labels in the user's language. */
+export const isFurther = (target: Target): boolean => isPositional(target) && /(?:^| )\.\.\.$/.test(target.id);
+
 export const isShortFlag = (flag: string): boolean => /^[^\p{L}\p{N}][^-]$/u.test(flag);
 
 /** The flag that names the option: the first long one, or else the first. */

@@ -8,8 +8,10 @@ export const tokenRulesSchema = z.strictObject({
   abbreviations: z.optional(z.boolean()),
   /** Whether the first positional ends the options. */
   optionsFirst: z.optional(z.boolean()),
-  /** Whether the positionals are written before the options, as find's paths are. */
-  operandsFirst: z.optional(z.boolean()),
+  /** Whether this parser's options go after the name of its subcommand, as in `tool <command> [options]`. */
+  optionsFollowCommand: z.optional(z.boolean()),
+  /** `false` if the program only takes a value as the next word, so that a leading dash is no reason to attach it. */
+  attachedValues: z.optional(z.boolean()),
   /** Whether a long flag may have one dash, as `-name`. Short flags are then never written stacked. */
   singleDash: z.optional(z.boolean()),
   /** Whether the program accepts `--` as the end of its options, although the pattern does not mention it. */
