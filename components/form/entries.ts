@@ -1,7 +1,6 @@
 import { describeRefusal } from '../../src/argv/describe-refusal.js';
 import { evaluate, type Evaluation } from '../../src/form/evaluate.js';
-import { stateOfValues } from '../../src/form/fill-values.js';
-import { initialState } from '../../src/form/fill.js';
+import { initialState, stateOfValues } from '../../src/form/fill.js';
 import { EMPTY_STATE, type FormState } from '../../src/form/state.js';
 import { isRecord } from '../../src/model/json.js';
 import type { Spec, Values } from '../../src/model/spec.js';

@@ -4,7 +4,7 @@ import { asText, type Json } from '../model/json.js';
 import { groupBy } from '../model/lists.js';
 import { indexSpec } from '../model/spec-index.js';
 import type { Command, Scope, Spec, Target } from '../model/spec.js';
-import { accumulates, isArgument, isCommand, isNegativeFlag, takesValue } from '../model/targets.js';
+import { accumulates, isArgument, isCommand, isNegativeFlag, isRepeatable, takesValue } from '../model/targets.js';
 import { hasExtension, numberOf } from './check-value.js';
 import { refuse, type Refusal } from './refusal.js';
 import type { Occurrence } from './occurrence.js';
@@ -53,7 +53,7 @@ export function conditionContextOf(spec: Spec, occurrences: readonly Occurrence[
     const asValue = (word: string): string =>
       type === 'int' || type === 'float' ? String(numberOf(word, type)) : word;
     // When an option is repeated, its last value counts.
-    const counted = accumulates(target) ? own : own.slice(-1);
+    const counted = accumulates(target) || isRepeatable(target) ? own : own.slice(-1);
     return counted.flatMap(({ words }) => (words.length > 0 ? words.map(asValue) : asTexts(target.const)));
   }
 

@@ -40,6 +40,11 @@ export const REFUSAL_TEXTS = {
     '{name} cannot start with a dash, because the program would take it for an option. Write a path as ./{value}.',
   'needs-earlier': '{name} would be taken for {other}. Give {other} too, or leave out {name}.',
   'read-as-command': '{name} would be taken for the command {other}. Give it another value.',
+  'flag-value-dash': '{name} cannot start with a dash, because the program would take it for an option.',
+  'parser-cannot-read': '{name} cannot be {word}, because {parser} would misread it. Change the value.',
+  'takes-the-command':
+    '{name} would take the command {other} as one of its values in {parser}. Set another option too, or leave out {name}.',
+  'changed-line': 'The form cannot represent this command exactly. Check these words: {words}',
   unwritable: '{name} cannot be given this value on the command line. Change it.',
   'null-character': '{name} contains a null character, which cannot be passed on a command line. Remove it.',
 

@@ -1,7 +1,7 @@
 import { asText, getOwn, isRecord, sameData, type Json } from '../model/json.js';
 import { indexSpec, scopesOf } from '../model/spec-index.js';
 import type { Spec, Values } from '../model/spec.js';
-import { isCommand } from '../model/targets.js';
+import { isArgument, isCommand } from '../model/targets.js';
 import { quoted } from '../model/template.js';
 import { suggestion } from './flags.js';
 import { matcherFor } from './matchers.js';
@@ -28,11 +28,15 @@ export interface Attempt {
 
 const MAX_PROPOSALS = 50;
 
+const flagDests = (spec: Spec): string[] =>
+  [...indexSpec(spec).values()].flatMap(({ target }) => (isArgument(target) ? (target.flagDest ?? []) : []));
+
 function unknownNames(spec: Spec, values: Values, commands: readonly string[]): Refusal[] {
   const targets = [...indexSpec(spec).values()].map(({ target }) => target);
   const keys = new Set(
     [
       ...targets.map(({ dest }) => dest),
+      ...flagDests(spec),
       ...scopesOf(spec).flatMap((scope) => [
         scope.commandDest,
         scope.commandArgsDest,
@@ -51,7 +55,7 @@ function unknownNames(spec: Spec, values: Values, commands: readonly string[]): 
 
 /**
  * Whether the program gets the requested value. 20 may come back as "20", `true` as a count of 1, and one item as a
- * list.
+ * list or the reverse.
  */
 function satisfies(got: Json | undefined, asked: Json): boolean {
   if (sameData(got, asked)) return true;
@@ -60,13 +64,16 @@ function satisfies(got: Json | undefined, asked: Json): boolean {
     const items = Array.isArray(asked) ? asked : [asked];
     return got.length === items.length && items.every((item, at) => satisfies(got[at], item));
   }
+  if (Array.isArray(asked))
+    return asked.length === 0 ? got === null : asked.length === 1 && satisfies(got, asked[0] ?? null);
   if (typeof asked === 'boolean') return got === Number(asked);
   return got !== null && typeof asked !== 'object' && asText(got) === asText(asked);
 }
 
-function unmetValue(spec: Spec, got: Values, asked: Values): Refusal | undefined {
-  // These keys are derived from the others: a `--` that protects a value, and the words that go to a subcommand.
-  const derived = ['--', ...scopesOf(spec).map(({ commandArgsDest }) => commandArgsDest)];
+/** Finds a requested value that the program would not get. */
+export function unmetValue(spec: Spec, got: Values, asked: Values): Refusal | undefined {
+  // These keys are derived from the others: a `--` that protects a value, a flag's second key, and a subcommand's words.
+  const derived = ['--', ...flagDests(spec), ...scopesOf(spec).map(({ commandArgsDest }) => commandArgsDest)];
   const unmet = Object.entries(asked).find(
     ([key, value]) => !derived.includes(key) && !satisfies(getOwn(got, key), value),
   );

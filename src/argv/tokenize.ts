@@ -1,12 +1,22 @@
-import type { Argument } from '../model/argument.js';
 import { itemAt } from '../model/lists.js';
 import { indexScope } from '../model/spec-index.js';
 import type { Command, Scope } from '../model/spec.js';
-import { hasOwnParser, mainFlag, takesValue } from '../model/targets.js';
+import { hasOwnParser, isPositional, takesValue } from '../model/targets.js';
 import { quoted } from '../model/template.js';
-import { findFlag, unknownOption, type Flag } from './flags.js';
+import { unknownOption } from './flags.js';
+import { furtherOf } from './further.js';
+import { NO_WORDS, type Occurrence, type TypedStyle } from './occurrence.js';
+import {
+  isNumber,
+  looksLikeOption,
+  splitDashless,
+  splitOption,
+  splitUnusual,
+  startsWithDash,
+  valueCount,
+  type AttachedFlag,
+} from './option-words.js';
 import { refuse, type Refusal } from './refusal.js';
-import { NO_WORDS, type Occurrence } from './occurrence.js';
 
 export interface OptionToken {
   readonly occurrence: Occurrence;
@@ -16,6 +26,7 @@ export interface OptionToken {
 
 /** The tokens that belong to one parser. */
 export interface Tokens {
+  /** The options. In an open parser, the words that cannot be read are among them, as further arguments. */
   readonly options: OptionToken[];
   /** The positional words, without the `--` that ended the options. */
   readonly words: string[];
@@ -26,60 +37,13 @@ export interface Tokens {
   readonly refusals: Refusal[];
   /** The words that the refusals are about. */
   readonly unplaced: string[];
-  /** If the parser accepts further arguments: the first option that it cannot read, and everything after it. */
-  further?: readonly string[];
 }
-
-const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 
 /** Limits the work on a long command line that is full of mistakes. */
 const MAX_REFUSALS = 20;
 
-/** Whether the parser would take the word for an option. A negative number is a value unless a digit option exists. */
-export function looksLikeOption(scope: Scope, word: string): boolean {
-  if (word.length < 2 || !word.startsWith('-')) return false;
-  if (!NEGATIVE_NUMBER.test(word)) return true;
-  const { byFlag } = indexScope(scope);
-  return ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'].some((digit) => byFlag.has(`-${digit}`));
-}
-
-interface AttachedFlag extends Flag {
-  readonly attached?: string;
-}
-
-/** The flags in `--name=value` or `-abcVALUE`. */
-function splitOption(scope: Scope, word: string): AttachedFlag[] | Refusal {
-  const equals = word.indexOf('=');
-  const name = equals < 0 ? word : word.slice(0, equals);
-  if (word.startsWith('--') || (scope.tokens?.singleDash && indexScope(scope).byFlag.has(name))) {
-    const found = findFlag(scope, name, scope.tokens?.abbreviations ?? true);
-    if ('kind' in found) return found;
-    return [equals < 0 ? found : { ...found, attached: word.slice(equals + 1) }];
-  }
-  const flags: AttachedFlag[] = [];
-  let position = 1;
-  for (const letter of word.slice(1)) {
-    position += letter.length;
-    const flag = `-${letter}`;
-    const argument = indexScope(scope).byFlag.get(flag);
-    if (!argument) return unknownOption(scope, flag, word);
-    if (takesValue(argument) && position < word.length) {
-      return [...flags, { argument, flag, attached: word.slice(position) }];
-    }
-    flags.push({ argument, flag });
-  }
-  return flags;
-}
-
-/** The minimum and maximum number of values in one occurrence of the option. */
-export function valueCount({ tokens }: Scope, argument: Argument): [min: number, max: number] {
-  const { nargs = 1 } = argument;
-  if (!takesValue(argument)) return [0, 0];
-  const counts = tokens?.valueCounts?.[mainFlag(argument)];
-  if (counts) return [counts[0] ?? 0, counts[1] ?? Infinity];
-  if (typeof nargs === 'number') return [nargs, nargs];
-  return [Number(nargs === '+'), nargs === '?' ? 1 : Infinity];
-}
+/** The parts of an expression, in programs such as find. */
+const OPERATOR = /^[!(),]$/;
 
 /**
  * Takes the attached value, then the required values even if they look like options, then optional values up to the
@@ -87,71 +51,132 @@ export function valueCount({ tokens }: Scope, argument: Argument): [min: number,
  */
 function takeValues(scope: Scope, found: AttachedFlag, argv: readonly string[], from: number): string[] | undefined {
   const { argument, flag, attached } = found;
-  const [min, max] = valueCount(scope, argument);
+  const { joints, further } = scope.tokens ?? {};
+  const [min, max] = valueCount(scope, argument, flag);
   const words = attached === undefined ? [] : [attached];
-  const mustBeAttached = min === 0 && (scope.tokens?.joints?.[flag] ?? ' ') !== ' ';
+  const mustBeAttached = min === 0 && (joints?.[flag] ?? ' ') !== ' ';
   for (let at = from; words.length < max && !mustBeAttached; at++) {
     const word = argv[at];
-    if (word === undefined || word === '--' || (words.length >= min && looksLikeOption(scope, word))) break;
+    // getopt takes `--` for a value, and docopt does not.
+    if (word === undefined || (word === '--' && further === undefined)) break;
+    if (words.length >= min && looksLikeOption(scope, word)) break;
     words.push(word);
   }
   return words.length < min ? undefined : words;
 }
 
-/** Reads the option word at `at`. Returns its occurrences and the number of words consumed. */
+function styleOf({ flag, joint }: AttachedFlag, words: readonly string[], position: number, word: string): TypedStyle {
+  return {
+    flag,
+    joint: words.length > 0 ? (joint ?? ' ') : undefined,
+    stacked: position > 0,
+    dashless: position === 0 && !word.startsWith(flag),
+    unprotected: joint === undefined && startsWithDash(words[0]),
+  };
+}
+
+/** Reads the flags of the word at `at`, and their values. Returns the occurrences and the number of words consumed. */
 function takeOption(
   scope: Scope,
+  flags: readonly AttachedFlag[],
   argv: readonly string[],
   at: number,
 ): { occurrences: Occurrence[]; taken: number } | Refusal {
-  const flags = splitOption(scope, itemAt(argv, at));
-  if (!Array.isArray(flags)) return flags;
   const occurrences: Occurrence[] = [];
   let taken = 1;
-  for (const found of flags) {
+  for (const [position, found] of flags.entries()) {
     const { argument: target, flag, attached } = found;
-    if (takesValue(target)) {
-      const words = takeValues(scope, found, argv, at + 1);
-      if (!words) return refuse('missing-value', target);
-      taken += words.length - Number(attached !== undefined);
+    if (!takesValue(target) && attached !== undefined) {
+      return refuse('unexpected-value', target, { word: quoted(`=${attached}`) });
+    }
+    const words = takesValue(target) ? takeValues(scope, found, argv, at + taken) : NO_WORDS;
+    if (!words) return refuse('missing-value', target);
+    taken += words.length - Number(attached !== undefined);
+    if (target.nargs === undefined && words.length > 1) {
       // If each occurrence holds one value, "--tag a b" is short for "--tag a --tag b".
-      if (target.nargs === undefined) for (const word of words) occurrences.push({ target, words: [word] });
-      else occurrences.push({ target, words });
-    } else if (attached !== undefined) return refuse('unexpected-value', target, { word: quoted(`=${attached}`) });
-    else occurrences.push({ target, words: NO_WORDS, ...(target.action === 'boolean_optional' && { spelling: flag }) });
+      for (const word of words) occurrences.push({ target, words: [word] });
+    } else {
+      const spelling = target.action === 'boolean_optional' ? flag : undefined;
+      const isOpen = scope.tokens?.further !== undefined;
+      const style = isOpen ? styleOf(found, words, position, itemAt(argv, at)) : undefined;
+      occurrences.push({ target, words, spelling, style });
+    }
   }
   return { occurrences, taken };
 }
+
+/** The flags in the word at `at`, a refusal if it is an unknown option, or `undefined` if it is a positional word. */
+function flagsAt(scope: Scope, argv: readonly string[], at: number): AttachedFlag[] | Refusal | undefined {
+  const word = itemAt(argv, at);
+  const unusual = splitUnusual(scope, word);
+  if (unusual) return [unusual];
+  if (looksLikeOption(scope, word)) return splitOption(scope, word);
+  const { further, dashes, singleDash } = scope.tokens ?? {};
+  if (further === undefined) return undefined;
+  // `head -5 file` and `git log -3` have an option that no help text lists, but `seq -3 5` has two numbers.
+  const isCount = dashes && startsWithDash(word) && !isNumber(argv[at - 1]) && !isNumber(argv[at + 1]);
+  if (isCount || (singleDash && OPERATOR.test(word))) return unknownOption(scope, word);
+  return at === 0 ? splitDashless(scope, word) : undefined;
+}
+
+/** Whether an unknown option may take the next word as its value. */
+const mayTakeNextWord = (word: string): boolean => !word.includes('=') && !isNumber(word) && !OPERATOR.test(word);
 
 /** Splits a command line into options with their values, and positional words. */
 export function tokenize(scope: Scope, argv: readonly string[]): Tokens {
   const tokens: Tokens = { options: [], words: [], refusals: [], unplaced: [] };
   const subcommands = indexScope(scope).commands.filter(hasOwnParser);
+  const further = furtherOf(scope);
+  const optionsFirst = scope.tokens?.optionsFirst ?? false;
+  const addOption = (occurrence: Occurrence): number => tokens.options.push({ occurrence, after: tokens.words.length });
+  const addFurther = (words: readonly string[]): Tokens => {
+    if (further) for (const word of words) addOption({ target: further, words: [word], style: {} });
+    return tokens;
+  };
+  const onlyTakesCommands = (): boolean =>
+    subcommands.length > 0 && !scope.arguments?.some((one) => one !== further && isPositional(one));
+
   let optionsEnded = false;
-  for (let at = 0; at < argv.length;) {
+  let afterUnknown = false;
+  // Once a word may be the value of an unknown option, nobody knows which positional any later word belongs to.
+  let positionsAreKnown = true;
+  for (let at = 0; at < argv.length; at++) {
     const word = itemAt(argv, at);
     if (!optionsEnded && word === '--') {
+      if (!positionsAreKnown) return addFurther(argv.slice(at));
       tokens.dashesAt = tokens.words.length;
       optionsEnded = true;
-    } else if (!optionsEnded && looksLikeOption(scope, word)) {
-      const read = tokens.refusals.length < MAX_REFUSALS ? takeOption(scope, argv, at) : undefined;
-      if (read && 'occurrences' in read) {
-        for (const occurrence of read.occurrences) tokens.options.push({ occurrence, after: tokens.words.length });
-        at += read.taken;
-        continue;
-      }
-      // Nobody knows which of the next words are its values, so they stay with it.
-      if (scope.tokens?.further !== undefined) return { ...tokens, further: argv.slice(at) };
-      if (read) tokens.refusals.push(read);
+      afterUnknown = false;
+    } else if (!optionsEnded && tokens.refusals.length === MAX_REFUSALS && looksLikeOption(scope, word)) {
       tokens.unplaced.push(word);
     } else {
-      const command = subcommands.find(({ name, aliases }) => name === word || aliases?.includes(word));
-      const mayBeCommand = tokens.words.length === 0 || !scope.tokens?.optionsFirst;
-      tokens.words.push(word);
-      if (command && mayBeCommand) return { ...tokens, subcommand: { command, argv: argv.slice(at + 1) } };
-      optionsEnded ||= scope.tokens?.optionsFirst ?? false;
+      const flags: ReturnType<typeof flagsAt> = optionsEnded ? undefined : flagsAt(scope, argv, at);
+      const read = Array.isArray(flags) ? takeOption(scope, flags, argv, at) : flags;
+      if (read && 'occurrences' in read) {
+        read.occurrences.forEach(addOption);
+        at += read.taken - 1;
+        afterUnknown = false;
+      } else if (read && further) {
+        // The Spec has no place for a subcommand after an unknown option.
+        if (subcommands.length > 0) return addFurther(argv.slice(at));
+        addFurther([word]);
+        afterUnknown = mayTakeNextWord(word);
+      } else if (read) {
+        tokens.refusals.push(read);
+        tokens.unplaced.push(word);
+      } else if (afterUnknown || !positionsAreKnown) {
+        if (optionsFirst) return addFurther(argv.slice(at));
+        addFurther([word]);
+        positionsAreKnown = false;
+      } else {
+        const command = subcommands.find(({ name, aliases }) => name === word || aliases?.includes(word));
+        if (!command && further && !optionsEnded && onlyTakesCommands()) return addFurther(argv.slice(at));
+        const mayBeCommand = tokens.words.length === 0 || !optionsFirst;
+        tokens.words.push(word);
+        if (command && mayBeCommand) return { ...tokens, subcommand: { command, argv: argv.slice(at + 1) } };
+        optionsEnded ||= optionsFirst;
+      }
     }
-    at++;
   }
   return tokens;
 }

@@ -1,8 +1,11 @@
 import { overriddenOccurrences } from '../argv/argparse/overridden.js';
 import { checkOccurrences } from '../argv/check-occurrences.js';
 import { conditionContextOf } from '../argv/constraints.js';
+import { furtherTargets } from '../argv/further.js';
+import type { Spelling } from '../argv/matcher.js';
 import { refuse, type Refusal } from '../argv/refusal.js';
 import type { Occurrence } from '../argv/occurrence.js';
+import { replacedIds } from '../argv/pattern/effective-pattern.js';
 import { writeOccurrences, type WrittenArgv } from '../argv/write-occurrences.js';
 import { sameData, type Json } from '../model/json.js';
 import { memoize } from '../model/memoize.js';
@@ -29,10 +32,10 @@ export interface Problem {
 export interface Evaluation {
   readonly nodes: readonly ViewNode[];
   readonly problems: readonly Problem[];
-  /** The occurrences that the fields produce, including those that still lack a value. */
+  /** The occurrences that the fields produce, in the order of the command, including those that still lack a value. */
   readonly sent: readonly SentOccurrence[];
-  /** The verified command and its values. It is absent while there are problems or unplaced words. */
-  readonly result?: { readonly argv: string[]; readonly values: Values };
+  /** The verified command and its values. Its sources are objects of `sent`. It is absent while there are problems or unplaced words. */
+  readonly result?: Spelling & { readonly values: Values };
 }
 
 type CompleteOccurrence = SentOccurrence & Occurrence;
@@ -43,22 +46,21 @@ export const isComplete = (sent: SentOccurrence): sent is CompleteOccurrence =>
 /** A hidden field can hide another in turn. Rules that never settle are caught when the command is read back. */
 const MAX_ROUNDS = 10;
 
-/** The parsers whose subcommand can be implied, and the arguments whose default can depend on others. */
+/** The parsers whose subcommand can be implied or whose positionals can be replaced, and the dependent defaults. */
 const dependentsOf = memoize((spec: Spec) => {
   const scopes = scopesOf(spec);
   return {
     scopes: scopes.filter(
       ({ defaultCommand, commands }) => defaultCommand ?? commands?.some(({ impliedBy }) => impliedBy),
     ),
+    replacing: scopes.filter((scope) => scope.arguments?.some(({ replacedBy }) => replacedBy)),
     arguments: scopes.flatMap((scope) => scope.arguments?.filter(({ implied }) => implied) ?? []),
   };
 });
 
 function conditionsAfter(spec: Spec, sent: readonly SentOccurrence[], pinned: readonly string[]): FieldConditions {
-  const { constraints, holds, isGiven, impliedCommand, impliedDefault } = conditionContextOf(
-    spec,
-    sent.filter(isComplete),
-  );
+  const complete = sent.filter(isComplete);
+  const { constraints, holds, isGiven, impliedCommand, impliedDefault } = conditionContextOf(spec, complete);
   const hidden = new Set<string>();
   const required = new Set<string>();
   const defaults = new Map<string, Json>();
@@ -73,16 +75,21 @@ function conditionsAfter(spec: Spec, sent: readonly SentOccurrence[], pinned: re
     if (value !== undefined) defaults.set(argument.id, value);
   }
   const implied = new Set(dependents.scopes.flatMap((scope) => impliedCommand(scope)?.id ?? []));
-  return { hidden, required, implied, defaults, pinned };
+  const waived = new Set([
+    ...dependents.replacing.flatMap((scope) => replacedIds(scope, complete)),
+    ...complete.filter(({ target }) => furtherTargets(spec).has(target)).map(({ target }) => target.id),
+  ]);
+  return { hidden, required, waived, implied, defaults, pinned };
 }
 
-const asData = ({ hidden, required, implied, defaults }: FieldConditions): unknown[][] =>
-  [hidden, required, implied, defaults].map((part) => [...part]);
+const asData = ({ hidden, required, waived, implied, defaults }: FieldConditions): unknown[][] =>
+  [hidden, required, waived, implied, defaults].map((part) => [...part]);
 
 function walkUnderConstraints(spec: Spec, state: FormState, pinned: readonly string[]): FormWalk {
   let conditions: FieldConditions = {
     hidden: new Set(),
     required: new Set(),
+    waived: new Set(),
     implied: new Set(),
     defaults: new Map(),
     pinned,
@@ -95,7 +102,9 @@ function walkUnderConstraints(spec: Spec, state: FormState, pinned: readonly str
   }
 }
 
-function restatesDefault({ target, words, optional }: CompleteOccurrence): boolean {
+function restatesDefault({ target, words, optional, style }: CompleteOccurrence): boolean {
+  // The spelling is only recorded where the Spec may be wrong about the program, and so about its default too.
+  if (style?.flag !== undefined) return false;
   if (!optional || !isArgument(target) || !takesValue(target) || target.env !== undefined || target.guessed)
     return false;
   return words.length > 0 && sameData(words, defaultWords(target));
@@ -138,10 +147,11 @@ function locate(refusal: Refusal, { sent, nodes }: FormWalk): Problem {
  */
 export function evaluate(spec: Spec, state: FormState, pinned: readonly string[] = []): Evaluation {
   const walk = walkUnderConstraints(spec, state, pinned);
-  const { nodes, sent } = walk;
-  const complete = inRecordedOrder(sent.filter(isComplete), state);
+  const { nodes } = walk;
+  const sent = inRecordedOrder(walk.sent, state, furtherTargets(spec));
+  const complete = sent.filter(isComplete);
   const gaps: Problem[] = [
-    ...sent.flatMap(({ target, words, cells, owner }) =>
+    ...walk.sent.flatMap(({ target, words, cells, owner }) =>
       words.includes(undefined)
         ? [{ refusal: refuse('missing-argument', target), owner, cell: cells[words.indexOf(undefined)] }]
         : [],

@@ -1,18 +1,34 @@
-import { spellOccurrence } from '../argv/pattern/spell-occurrence.js';
-import { matchArgv, withStepLimit } from '../argv/read-argv.js';
-import type { Refusal } from '../argv/refusal.js';
+import { checkOccurrences } from '../argv/check-occurrences.js';
+import { unmatchedOccurrences } from '../argv/compare-occurrences.js';
+import { furtherOf, furtherTargets } from '../argv/further.js';
+import type { MatchResult } from '../argv/matcher.js';
 import type { Occurrence } from '../argv/occurrence.js';
+import { asFurther, spellOccurrence } from '../argv/pattern/spell-occurrence.js';
+import { matchArgv, withStepLimit } from '../argv/read-argv.js';
+import { refuse, type Refusal } from '../argv/refusal.js';
+import { attemptValues, unmetValue } from '../argv/to-argv.js';
 import { walkClosest } from '../argv/walk/closest.js';
-import { searchWalk } from '../argv/walk/search.js';
-import type { WalkStep } from '../argv/walk/input.js';
+import { isTake, type WalkStep } from '../argv/walk/input.js';
 import { queueOccurrences } from '../argv/walk/occurrence-input.js';
+import { searchWalk } from '../argv/walk/search.js';
+import { sameData } from '../model/json.js';
 import { addTo, itemAt } from '../model/lists.js';
 import type { Pattern } from '../model/pattern.js';
-import { indexScope, indexSpec } from '../model/spec-index.js';
-import type { Scope, Spec } from '../model/spec.js';
-import { hasOwnParser, isArgument, isCommand, isOption, mainFlag, takesValue } from '../model/targets.js';
+import { indexSpec } from '../model/spec-index.js';
+import type { Scope, Spec, Target, Values } from '../model/spec.js';
+import {
+  accumulates,
+  hasOwnParser,
+  isArgument,
+  isCommand,
+  isOption,
+  isPositional,
+  mainFlag,
+  takesValue,
+} from '../model/targets.js';
+import { evaluate, isComplete } from './evaluate.js';
 import { bareKey, baseName, textKey } from './keys.js';
-import { withoutOverwritten, recordOrder } from './order.js';
+import { recordLine } from './order.js';
 import { planOf, slotOf, type FormPlan } from './plan/plan.js';
 import { mayBeBare, isVariadic } from './read-field.js';
 import type { FormState } from './state.js';
@@ -44,58 +60,114 @@ function enter(state: MutableState, { target, words, spelling }: Occurrence, key
   words.forEach((word, at) => state.texts.set(textKey(`${key}|${at}`), word));
 }
 
+/** A walk through one parser's fields, and the occurrences that it found no field for. */
+interface FieldWalk {
+  readonly steps: readonly WalkStep[];
+  readonly queues: readonly (readonly Occurrence[])[];
+  readonly leftovers: ReadonlySet<Occurrence>;
+}
+
+function walkFields(scope: Scope, line: readonly Occurrence[], inOrder: boolean): FieldWalk {
+  const { index, pattern } = planOf(scope);
+  const further = furtherOf(scope);
+  const isOrdered = (target: Target): boolean => inOrder && !isOption(target) && target !== further;
+  const own = line.filter(({ target }) => index.byId.has(target.id));
+  const input = queueOccurrences(index, own, [], isOrdered);
+  const steps = withStepLimit(
+    () => searchWalk(pattern, input) ?? walkClosest(pattern, input, index).steps,
+    () => [],
+  );
+  const leftovers = new Set(own);
+  for (const { queue, position } of steps.filter(isTake))
+    leftovers.delete(itemAt(itemAt(input.queues, queue), position));
+  return { steps, queues: input.queues, leftovers };
+}
+
+/** Enters what the walk took, and adds to `rows` the key of the field or row that each occurrence went to. */
 function follow(
   state: MutableState,
   plan: FormPlan,
-  steps: readonly WalkStep[],
-  queues: readonly (readonly Occurrence[])[],
+  { steps, queues }: FieldWalk,
+  rows: Map<Occurrence, string>,
 ): void {
   const currentRow = new Map<Pattern, number>();
   const pathOf = (repeats: readonly Pattern[]): string =>
     repeats.map((repeat) => `|${currentRow.get(repeat) ?? 0}`).join('');
   for (const step of steps) {
-    if (step.kind === 'missing') continue;
     const { name, repeats, branches = [] } = slotOf(plan, step.node);
     const key = name + pathOf(repeats);
-    if (step.kind === 'branch') state.choices.set(key, itemAt(branches, step.index));
+    if (step.kind === 'missing') {
+      if (step.node.kind === 'either') state.choices.set(key, '');
+    } else if (step.kind === 'branch') state.choices.set(key, itemAt(branches, step.index));
     else if (step.kind === 'turn') {
       currentRow.set(step.node, state.rows.get(key)?.length ?? 0);
       addTo(state.rows, key, currentRow.get(step.node) ?? 0);
     } else {
+      const occurrence = itemAt(itemAt(queues, step.queue), step.position);
       const around = repeats.at(-1);
       const isOwnRow = around?.kind === 'repeat' && around.child === step.node;
-      enter(
-        state,
-        itemAt(itemAt(queues, step.queue), step.position),
-        key,
-        isOwnRow ? name + pathOf(repeats.slice(0, -1)) : key,
-      );
+      const outer = isOwnRow ? name + pathOf(repeats.slice(0, -1)) : key;
+      enter(state, occurrence, key, outer);
+      rows.set(occurrence, textKey(isArgument(occurrence.target) && takesValue(occurrence.target) ? key : outer));
     }
   }
 }
 
-function fillScope(state: MutableState, scope: Scope, all: readonly Occurrence[], inOrder: boolean): void {
-  const plan = planOf(scope);
-  const occurrences = all.filter(({ target }) => indexScope(scope).byId.has(target.id));
-  const input = queueOccurrences(plan.index, occurrences, inOrder);
-  const steps = withStepLimit(
-    () => searchWalk(plan.pattern, input) ?? walkClosest(plan.pattern, input, plan.index).steps,
-    () => [],
-  );
-  follow(state, plan, steps, input.queues);
-  const taken = input.sizes.map(() => 0);
-  for (const step of steps) if (step.kind === 'take') taken[step.queue] = step.position + 1;
-  for (const occurrence of input.queues.flatMap((queue, at) => queue.slice(taken[at])))
-    state.unplaced.push(...spellOccurrence(occurrence));
-  for (const { target } of occurrences)
-    if (isCommand(target) && hasOwnParser(target)) fillScope(state, target, all, inOrder);
+/** Drops the occurrences whose value argparse overwrites with a later one, unless they are required. */
+function withoutOverwritten(occurrences: readonly Occurrence[]): Occurrence[] {
+  const given = occurrences.filter(({ target, words }) => !isPositional(target) || words.length > 0);
+  const last = new Map<unknown, Occurrence>();
+  for (const occurrence of given) {
+    const { target } = occurrence;
+    if (isArgument(target) && !accumulates(target)) last.set(target, occurrence).set(target.dest, occurrence);
+  }
+  return given.filter((occurrence) => {
+    const { target } = occurrence;
+    if (!isArgument(target) || accumulates(target)) return true;
+    const isRequired = target.required ?? (isPositional(target) && target.nargs !== '?');
+    return last.get(isRequired ? target : target.dest) === occurrence;
+  });
 }
 
-export function stateOfOccurrences(spec: Spec, occurrences: readonly Occurrence[], inOrder: boolean): FormState {
+interface FillOptions {
+  /** Whether the positionals and commands are in the order of a command line. */
+  readonly inOrder: boolean;
+  /** Whether to record the order and spelling, so that the command is written the same way. */
+  readonly records: boolean;
+}
+
+function stateOfOccurrences(
+  spec: Spec,
+  occurrences: readonly Occurrence[],
+  { inOrder, records }: FillOptions,
+): FormState {
   const state = blank();
-  const kept = withoutOverwritten(occurrences);
-  fillScope(state, spec, kept, inOrder);
-  recordOrder(state.rows, kept);
+  const rows = new Map<Occurrence, string>();
+  // One object may stand for several occurrences, and each needs its own row.
+  let line = (spec.dialect === 'argparse' ? withoutOverwritten(occurrences) : occurrences).map((one) => ({ ...one }));
+  const commands = line.map(({ target }) => target).filter(isCommand);
+  for (const scope of [spec, ...commands.filter(hasOwnParser)]) {
+    let walk = walkFields(scope, line, inOrder);
+    const further = furtherOf(scope);
+    const { leftovers } = walk;
+    if (further && leftovers.size > 0) {
+      line = line.flatMap((one) =>
+        leftovers.has(one) && one.target !== further ? asFurther(one, scope, further) : one,
+      );
+      walk = walkFields(scope, line, inOrder);
+    }
+    follow(state, planOf(scope), walk, rows);
+    for (const occurrence of walk.leftovers) state.unplaced.push(...spellOccurrence(occurrence, scope));
+  }
+  if (records) {
+    recordLine(
+      state,
+      line.flatMap((occurrence) => {
+        const row = rows.get(occurrence);
+        return row === undefined ? [] : { ...occurrence, row };
+      }),
+    );
+  }
   return state;
 }
 
@@ -105,10 +177,50 @@ export interface Filled {
   readonly refusals: readonly Refusal[];
 }
 
+function stateOfMatch(spec: Spec, { occurrences, unplaced }: MatchResult, records: boolean): FormState {
+  const state = stateOfOccurrences(spec, occurrences, { inOrder: true, records });
+  return { ...state, unplaced: state.unplaced.concat(unplaced) };
+}
+
+/** Keeps the words as unplaced, so that the form gives no command until someone has looked at them. */
+function changedLine(state: FormState, words: readonly string[]): Filled {
+  const refusal = refuse('changed-line', undefined, { words: words.slice(0, 20).join(' ') });
+  return { state: { ...state, unplaced: words }, refusals: [refusal] };
+}
+
+/**
+ * The state for a command line. The form then gives a command that means the same, or none. If the Spec comes from a
+ * help text, only the very same words are sure to mean the same.
+ */
 export function stateOfArgv(spec: Spec, argv: readonly string[]): Filled {
-  const { occurrences, unplaced, refusals } = matchArgv(spec, argv);
-  const state = stateOfOccurrences(spec, occurrences, true);
-  return { state: { ...state, unplaced: state.unplaced.concat(unplaced) }, refusals };
+  const reading = matchArgv(spec, argv);
+  const state = stateOfMatch(spec, reading, true);
+  if (reading.refusals.length > 0) return { state, refusals: reading.refusals };
+  const { result, sent } = evaluate(spec, state);
+  const further = spec.dialect === 'argparse' ? undefined : furtherOf(spec);
+  if (further && !sameData(result?.argv, argv)) {
+    const words = argv.map((word) => ({ target: further, words: [word], style: {} }));
+    const verbatim = stateOfOccurrences(spec, words, { inOrder: true, records: true });
+    // A value that its field rejects is better explained there.
+    if (!result && checkOccurrences(spec, reading.occurrences).length > 0) return { state, refusals: [] };
+    return sameData(evaluate(spec, verbatim).result?.argv, argv)
+      ? { state: verbatim, refusals: [] }
+      : changedLine(blank(), argv);
+  }
+  if (further || !result || !unmetValue(spec, result.values, reading.values)) return { state, refusals: [] };
+  const lost = unmatchedOccurrences(reading.occurrences, sent.filter(isComplete));
+  return changedLine(state, lost.length > 0 ? lost.flatMap((one) => spellOccurrence(one, spec)) : argv);
+}
+
+/** The state for some values. They may be partial, and need not make a valid command yet. */
+export function stateOfValues(spec: Spec, values: Readonly<Partial<Values>>, commands: readonly string[] = []): Filled {
+  const { argv, occurrences, refusals } = attemptValues(spec, values, commands);
+  // Reading the command adds what is implied, but it would move words out of the further arguments or into them.
+  if (!argv || occurrences.some(({ target }) => furtherTargets(spec).has(target))) {
+    return { state: stateOfOccurrences(spec, occurrences, { inOrder: false, records: false }), refusals };
+  }
+  // Arguments of an argparse parser may share a dest, and then their order decides the value.
+  return { state: stateOfMatch(spec, matchArgv(spec, argv), spec.dialect === 'argparse'), refusals };
 }
 
 /** The state that a form starts with: the `initial` value of each field that has one. */

@@ -14,8 +14,8 @@ export function textKey(key: string): string {
   return key.slice(0, end);
 }
 
-/**
- * The key under which a field stores extra facts: that it is given without a value, its alias, or its positions in the
- * line.
- */
+/** The key for extra facts about a field: in `texts` its alias or that it has no value, in `rows` its typed positions. */
 export const bareKey = (key: string): string => `${key}!`;
+
+/** The key in `texts` for the spelling with which a field was typed. */
+export const styleKey = (key: string): string => `${key}!as`;

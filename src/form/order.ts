@@ -1,53 +1,127 @@
-// When arguments share a `dest`, their order in the command line matters, so the state records it.
+// The order and the spelling of a typed command line can matter to a program, and fields have neither. So the state
+// records them for each row of a field, and they are restored when the command is written.
 
-import type { Occurrence } from '../argv/occurrence.js';
-import { addTo, groupBy } from '../model/lists.js';
+import type { Joint, Occurrence, TypedStyle } from '../argv/occurrence.js';
+import { addTo, groupBy, itemAt } from '../model/lists.js';
 import type { Target } from '../model/spec.js';
-import { accumulates, isArgument, isPositional } from '../model/targets.js';
-import { bareKey, baseName } from './keys.js';
+import { isArgument } from '../model/targets.js';
+import { bareKey, styleKey } from './keys.js';
 import type { FormState } from './state.js';
 
-const placesKey = ({ id }: Target): string => bareKey(baseName(id));
-
-/** Drops the occurrences whose value a later one overwrites, unless they are required. */
-export function withoutOverwritten(occurrences: readonly Occurrence[]): Occurrence[] {
-  const given = occurrences.filter(({ target, words }) => !isPositional(target) || words.length > 0);
-  const last = new Map<unknown, Occurrence>();
-  for (const occurrence of given) {
-    if (isArgument(occurrence.target) && !accumulates(occurrence.target))
-      last.set(occurrence.target, occurrence).set(occurrence.target.dest, occurrence);
-  }
-  return given.filter((occurrence) => {
-    const { target } = occurrence;
-    if (!isArgument(target) || accumulates(target)) return true;
-    return (
-      last.get(target.required || (isPositional(target) && target.nargs !== '?') ? target : target.dest) === occurrence
-    );
-  });
+/** An occurrence, with the key of the field or row that holds it. */
+interface Located extends Pick<Occurrence, 'target' | 'style'> {
+  readonly row: string;
 }
 
-/** Records the positions of the occurrences whose `dest` is shared with another argument. */
-export function recordOrder(rows: Map<string, number[]>, occurrences: readonly Occurrence[]): void {
-  for (const shared of groupBy(occurrences, ({ target }) => target.dest).values()) {
-    const isMixed = shared.some(({ target }) => isArgument(target) && target !== shared[0]?.target);
-    if (isMixed) shared.forEach(({ target }, at) => addTo(rows, placesKey(target), at));
+/** The letter that stands for each switch of a stored style. */
+const MARKS = { stacked: 's', dashless: 'd', afterDashes: 'a', unprotected: 'u' } as const;
+const MARKED = Object.keys(MARKS) as (keyof typeof MARKS)[];
+const JOINTS: readonly Joint[] = ['=', ':', ' ', ''];
+
+/** A style as its marks, its flag and its joint, with tabs between them. */
+function formatStyle(style: TypedStyle): string {
+  const marks = MARKED.map((name) => (style[name] ? MARKS[name] : '')).join('');
+  return [marks, style.flag, style.joint].filter((part) => part !== undefined).join('\t');
+}
+
+function parseStyle(text: string): TypedStyle {
+  const [marks = '', flag, joint] = text.split('\t');
+  const switches = Object.fromEntries(MARKED.map((name) => [name, marks.includes(MARKS[name])]));
+  return { ...switches, flag, joint: JOINTS.find((known) => known === joint) };
+}
+
+/** Records the position and the style of each occurrence of a typed line. */
+export function recordLine(
+  state: { readonly texts: Map<string, string>; readonly rows: Map<string, number[]> },
+  line: readonly Located[],
+): void {
+  const styles = new Map<string, string[]>();
+  for (const [position, { row, style = {} }] of line.entries()) {
+    addTo(state.rows, bareKey(row), position);
+    addTo(styles, row, formatStyle(style));
+  }
+  for (const [row, own] of styles) if (own.some(Boolean)) state.texts.set(styleKey(row), own.join('\n'));
+}
+
+interface Entry<Own> {
+  occurrence: Own;
+  position?: number | undefined;
+  /** For an occurrence that was added later: whether it goes before (-1) or after (1) the one at `position`. */
+  side?: number;
+}
+
+/** Gives each of one argument's occurrences its recorded position and style. One that was added copies the spelling. */
+function restore<Own extends Located>(entries: readonly Entry<Own>[], { rows, texts }: FormState): void {
+  let previous: Own | undefined;
+  let positions: readonly number[] = [];
+  let styles: readonly string[] = [];
+  let next = 0;
+  for (const entry of entries) {
+    const { row } = entry.occurrence;
+    // A count has several occurrences in one row, and an older state has all positions in the first row.
+    const recorded = row === previous?.row ? undefined : rows.get(bareKey(row));
+    if (recorded) {
+      positions = recorded;
+      styles = texts.get(styleKey(row))?.split('\n') ?? [];
+      next = 0;
+    }
+    entry.position = positions[next];
+    const { flag, joint, afterDashes } = previous?.style ?? {};
+    const copied = previous?.style && { flag, joint, afterDashes, stacked: row === previous.row };
+    const style = entry.position === undefined ? copied : parseStyle(styles[next] ?? '');
+    if (style) entry.occurrence = { ...entry.occurrence, style };
+    previous = entry.occurrence;
+    next++;
   }
 }
 
-/** Restores the recorded order. Occurrences that were added later come last. */
-export function inRecordedOrder<Own extends Occurrence>(occurrences: readonly Own[], { rows }: FormState): Own[] {
-  const placesOf = (target: Target): readonly number[] | undefined => rows.get(placesKey(target));
-  const noted = groupBy(
-    occurrences.filter(({ target }) => placesOf(target)),
-    ({ target }) => target,
-  );
-  const sorted = [...noted]
-    .flatMap(([target, own]) =>
-      own.map((occurrence, at) => ({ occurrence, place: placesOf(target)?.[at] ?? Infinity })),
-    )
-    .sort((a, b) => a.place - b.place)
-    .reverse();
-  return occurrences.map((occurrence) =>
-    noted.has(occurrence.target) ? (sorted.pop()?.occurrence ?? occurrence) : occurrence,
-  );
+/** Keeps a group in the order of the form, so that moving a row moves its value in the command. */
+function keepFormOrder<Own extends Located>(group: readonly Entry<Own>[]): void {
+  const recorded = group.filter(({ position }) => position !== undefined);
+  const sorted = recorded.map((entry) => ({ ...entry })).sort((a, b) => Number(a.position) - Number(b.position));
+  for (const [at, entry] of recorded.entries()) {
+    const { position, occurrence } = itemAt(sorted, at);
+    entry.position = position;
+    if (occurrence.target === entry.occurrence.target)
+      entry.occurrence = { ...entry.occurrence, style: occurrence.style };
+  }
+}
+
+/**
+ * Puts the occurrences into the recorded order. One that was added later goes beside the other rows of its field, or
+ * else before the first of those that the form lists after it. `further` are the Spec's further arguments.
+ */
+export function inRecordedOrder<Own extends Located>(
+  occurrences: readonly Own[],
+  state: FormState,
+  further: ReadonlySet<Target>,
+): readonly Own[] {
+  if (!occurrences.some(({ row }) => state.rows.has(bareKey(row)))) return occurrences;
+  const entries = occurrences.map((occurrence): Entry<Own> => ({ occurrence }));
+  const fields = groupBy(entries, ({ occurrence }) => occurrence.target);
+  for (const own of fields.values()) restore(own, state);
+  // Commands and positionals are told apart by their order, so together they form one group.
+  const isOrdered = (target: Target): boolean =>
+    !isArgument(target) || target.flagDest !== undefined || (target.flags.length === 0 && !further.has(target));
+  const groups = groupBy(entries, ({ occurrence: { target } }) => (isOrdered(target) ? undefined : target));
+  for (const group of groups.values()) keepFormOrder(group);
+
+  let earliest = Number.MAX_SAFE_INTEGER;
+  for (const entry of entries.toReversed()) {
+    if (entry.position !== undefined) earliest = Math.min(earliest, entry.position);
+    else Object.assign(entry, { position: earliest, side: -1 });
+  }
+  for (const group of groups.values()) {
+    for (const [at, entry] of group.entries()) {
+      const before = group[at - 1];
+      if (!entry.side) continue;
+      const isSameField = before?.occurrence.target === entry.occurrence.target;
+      if (before && (isSameField || Number(before.position) >= Number(entry.position))) {
+        Object.assign(entry, { position: before.position, side: before.side ?? 1 });
+      }
+    }
+  }
+  return entries
+    .sort((a, b) => Number(a.position) - Number(b.position) || (a.side ?? 0) - (b.side ?? 0))
+    .map(({ occurrence }) => occurrence);
 }

@@ -43,7 +43,7 @@ export function previewOf(
   if (result && parts.length === 0) return [{ kind: 'text', text: quote(result.argv) }];
 
   let argv: string[] | undefined;
-  for (const candidate of matcherFor(spec).spell(spec, occurrences)) {
+  for (const { argv: candidate } of matcherFor(spec).spell(spec, occurrences)) {
     argv ??= candidate;
     if (result && candidate.length !== result.argv.length) continue;
     argv = candidate;

@@ -3,7 +3,7 @@ import type { Argument } from '../model/argument.js';
 import { asText, type Json } from '../model/json.js';
 import { LIMITS } from '../model/limits.js';
 import type { Target } from '../model/spec.js';
-import { isArgument, takesValue } from '../model/targets.js';
+import { isArgument, isRepeatable, takesValue } from '../model/targets.js';
 import { isSecret } from './infer.js';
 import { bareKey, textKey } from './keys.js';
 import type { FormState } from './state.js';
@@ -14,10 +14,13 @@ export interface FieldOccurrence extends Omit<Occurrence, 'words'> {
   readonly words: readonly (string | undefined)[];
   /** The key of the input that holds each word. */
   readonly cells: readonly string[];
+  /** The key of the field, or of its row, that holds the occurrence. */
+  readonly row: string;
 }
 
 export interface FieldReading {
   readonly input: FieldInput;
+  readonly repeat?: ListInput;
   readonly occurrences: readonly FieldOccurrence[];
   /** Whether anything was typed or ticked. */
   readonly entered: boolean;
@@ -58,7 +61,7 @@ function readSwitch(state: FormState, { target, key, repeats, isNeeded }: FieldC
   const own = textKey(key);
   const text = state.texts.get(own);
   const alias = isArgument(target) ? undefined : target.aliases?.find((name) => name === state.texts.get(bareKey(key)));
-  const given: FieldOccurrence = { target, words: NO_WORDS, cells: [own], ...(alias && { spelling: alias }) };
+  const given: FieldOccurrence = { target, words: NO_WORDS, cells: [own], row: own, ...(alias && { spelling: alias }) };
   if (isArgument(target) && target.action === 'boolean_optional') {
     const spelling = target.flags.find((flag) => flag === text);
     const occurrences = spelling ? [{ ...given, spelling }] : isNeeded ? [{ ...given, words: [undefined] }] : [];
@@ -111,13 +114,13 @@ function rowIds(state: FormState, key: string, defaults: number): readonly numbe
 }
 
 /** The occurrence that the input holds, if any. Empty rows of a list are skipped, but a tuple needs every value. */
-function occurrenceOf(target: Argument, input: FieldInput): FieldOccurrence | undefined {
+function occurrenceOf(target: Argument, input: FieldInput, row: string): FieldOccurrence | undefined {
   const all = cellsOf(input);
   const filled = all.filter(({ text }) => text !== undefined);
   const isBare = (input.kind === 'switch' && input.on) || (input.kind === 'list' && input.bare);
   if (filled.length === 0 && !isBare) return undefined;
   const cells = input.kind === 'tuple' ? all : filled;
-  return { target, words: cells.map(({ text }) => text), cells: cells.map(({ key }) => key) };
+  return { target, words: cells.map(({ text }) => text), cells: cells.map(({ key }) => key), row };
 }
 
 function readValues(
@@ -136,8 +139,10 @@ function readValues(
     return { kind: 'list', key, rows } satisfies ListInput;
   };
   const blank = build(isSecret(argument) ? [] : defaults);
-  const inputs = repeats && blank.kind === 'list' ? blank.rows.map(({ content }) => content) : [blank];
-  const occurrences = inputs.flatMap((input) => occurrenceOf(argument, input) ?? []);
+  const rows = repeats && blank.kind === 'list' ? blank.rows : undefined;
+  const rowKey = (at: number): string => textKey(rows ? `${key}|${rows[at]?.id ?? 0}` : key);
+  const inputs = rows?.map(({ content }) => content) ?? [blank];
+  const occurrences = inputs.flatMap((input, at) => occurrenceOf(argument, input, rowKey(at)) ?? []);
   // Typed values replace the whole default, so its other items must not remain as placeholders.
   if (occurrences.length > 0) return { input: defaults.length > 1 ? build([]) : blank, occurrences, entered: true };
   if (!isNeeded) return { input: blank, occurrences, entered: false };
@@ -149,12 +154,16 @@ function readValues(
     const own = cells.length > 0 ? cells : [bareKey(key)];
     return {
       input: blank,
-      occurrences: [{ target: argument, words: own.map(() => undefined), cells: own }],
+      occurrences: [{ target: argument, words: own.map(() => undefined), cells: own, row: rowKey(0) }],
       entered: false,
     };
   }
   const groups = repeats ? defaults.map((word) => [word]) : [defaults];
-  return { input: blank, occurrences: groups.map((words) => ({ target: argument, words, cells })), entered: false };
+  return {
+    input: blank,
+    occurrences: groups.map((words) => ({ target: argument, words, cells, row: rowKey(0) })),
+    entered: false,
+  };
 }
 
 /** Whether an empty field sends its default when the usage requires the argument. */
@@ -166,5 +175,10 @@ export function sendsDefault(target: Target): boolean {
 /** Returns a field's inputs and the occurrences that it produces. */
 export function readField(state: FormState, context: FieldContext): FieldReading {
   const { target } = context;
-  return isArgument(target) && takesValue(target) ? readValues(state, target, context) : readSwitch(state, context);
+  if (!isArgument(target) || !takesValue(target)) return readSwitch(state, context);
+  const reading = readValues(state, target, context);
+  // Most options that may be given again never are, so one row looks like a plain field.
+  const { input } = reading;
+  const [only, second] = input.kind === 'list' && isRepeatable(target) ? input.rows : [];
+  return only && !second && input.kind === 'list' ? { ...reading, input: only.content, repeat: input } : reading;
 }

@@ -59,6 +59,8 @@ export interface FieldView extends NodeBase {
   readonly input: FieldInput;
   /** What the program gets if the field is left empty. It is empty for a secret. */
   readonly defaults: readonly string[];
+  /** For an option that may be given again and has one row so far: the list to which another row can be added. */
+  readonly repeat?: ListInput;
 }
 
 export interface BranchView {

@@ -1,10 +1,11 @@
+import { furtherOf } from '../argv/further.js';
 import type { Json } from '../model/json.js';
 import { itemAt } from '../model/lists.js';
 import type { Either, Leaf, Pattern, Repeat } from '../model/pattern.js';
 import { leafIds } from '../model/pattern-tree.js';
 import { targetOf } from '../model/spec-index.js';
 import type { Scope, Target } from '../model/spec.js';
-import { hasOwnParser, isArgument, isCommand, isDoubleDash, isOption } from '../model/targets.js';
+import { hasOwnParser, isArgument, isCommand, isDoubleDash, isOption, takesValue } from '../model/targets.js';
 import { branchesIn } from './branches.js';
 import { isSecret } from './infer.js';
 import { baseOf } from './keys.js';
@@ -20,6 +21,8 @@ export interface FieldConditions {
   readonly hidden: ReadonlySet<string>;
   /** The ids of those that are required now, although the pattern makes them optional. */
   readonly required: ReadonlySet<string>;
+  /** The ids of the positionals that an option replaces, and of the further arguments that are not empty. */
+  readonly waived: ReadonlySet<string>;
   /** The ids of the subcommands that apply when none is chosen. */
   readonly implied: ReadonlySet<string>;
   /** The defaults that depend on other arguments, by id. */
@@ -77,6 +80,10 @@ export function walkForm(program: Scope, state: FormState, conditions: FieldCond
     visit(plan.pattern, { ...context, scope: target, plan, named: [], out: walk.nodes }, false);
   }
 
+  /** Further arguments may supply whatever the parser requires, so while there are some, nothing is demanded. */
+  const hasFurther = (scope: Scope): boolean =>
+    conditions.waived.size > 0 && conditions.waived.has(furtherOf(scope)?.id ?? '');
+
   function visitField(node: Leaf, repeats: boolean, context: WalkContext, optional: boolean): void {
     if (conditions.hidden.has(node.id)) return;
     const isForced = conditions.required.has(node.id);
@@ -88,9 +95,17 @@ export function walkForm(program: Scope, state: FormState, conditions: FieldCond
     const { name } = slotOf(context.plan, node);
     const target = targetOf(context.plan.index, node.id);
     const isPinned = isCommand(target) && target.name === pinned[0];
-    const isNeeded = context.isActive && (!optional || isForced || isPinned);
+    const isWaived =
+      isArgument(target) && takesValue(target) && (conditions.waived.has(node.id) || hasFurther(context.scope));
+    const isNeeded = context.isActive && ((!optional && !isWaived) || isForced || isPinned);
     const key = name + context.path;
-    const { input, occurrences, entered, badCount } = readField(state, { target, key, repeats, isNeeded, implied });
+    const { input, repeat, occurrences, entered, badCount } = readField(state, {
+      target,
+      key,
+      repeats,
+      isNeeded,
+      implied,
+    });
     const label = [labelOf(target), ...name.split('~').slice(1)].join(' ');
     const required = isNeeded && input.kind !== 'switch' && input.kind !== 'count' && !sendsDefault(target);
     const field: FieldView = {
@@ -100,6 +115,7 @@ export function walkForm(program: Scope, state: FormState, conditions: FieldCond
       target,
       label,
       input,
+      repeat,
       defaults: isArgument(target) && !isSecret(target) ? defaultWords(target, implied) : [],
       required,
       essential: !optional && !context.isInOptional,
@@ -120,10 +136,15 @@ export function walkForm(program: Scope, state: FormState, conditions: FieldCond
 
   function visitChoice(node: Either, context: WalkContext, optional: boolean): void {
     const all = branchesIn(context.plan, node);
-    const branches = all.filter(({ targets }) => !targets[0] || !conditions.hidden.has(targets[0].id));
+    const key = slotOf(context.plan, node).name + context.path;
+    const stored = state.choices.get(key);
+    const isOffered = (first: Target, name: string): boolean =>
+      isArgument(first) || !first.hidden || name === stored || first.name === pinned[0];
+    const branches = all.filter(
+      ({ name, targets: [first] }) => !first || (!conditions.hidden.has(first.id) && isOffered(first, name)),
+    );
     const target = branches.flatMap(({ targets }) => targets.slice(0, 1))[0];
     if (!target) return;
-    const key = slotOf(context.plan, node).name + context.path;
     const picksCommand = branches.some(({ targets }) => targets.some(isCommandWord));
     const fixed = branches.find(({ targets: [first] }) => first && isCommand(first) && first.name === pinned[0]);
     const preset = branches.find(
@@ -132,9 +153,9 @@ export function walkForm(program: Scope, state: FormState, conditions: FieldCond
     // A line such as `tool --licence` is seldom what people come for.
     const likely = picksCommand ? branches.find(({ targets }) => !targets.every(isOption)) : undefined;
     const usual = preset ?? (optional ? undefined : (likely ?? branches[0]));
-    const stored = state.choices.get(key);
+    const mayBeNone = optional || hasFurther(context.scope);
     const chosen =
-      fixed ?? branches.find(({ name }) => name === stored) ?? (optional && stored === '' ? undefined : usual);
+      fixed ?? branches.find(({ name }) => name === stored) ?? (mayBeNone && stored === '' ? undefined : usual);
 
     const children: ViewNode[] = [];
     const changed = chosen !== usual;
@@ -146,7 +167,7 @@ export function walkForm(program: Scope, state: FormState, conditions: FieldCond
         key,
         scope,
         target,
-        required: !optional,
+        required: !mayBeNone,
         essential: !optional && !context.isInOptional,
         changed,
         picksCommand,

@@ -11,7 +11,9 @@ function argumentProblem(
   scope: Scope,
 ): [key: string, message: string] | undefined {
   const prefixes = scope.tokens?.prefixes ?? '-';
-  const invalidFlag = flags.find((flag) => !prefixes.includes(flag.charAt(0)));
+  // An operand such as dd's `if=FILE` is an option without a dash.
+  const isKeyword = (flag: string): boolean => scope.tokens?.joints?.[flag] === '=';
+  const invalidFlag = flags.find((flag) => !prefixes.includes(flag.charAt(0)) && !isKeyword(flag));
   if (invalidFlag !== undefined)
     return ['flags', `"${invalidFlag}" is not a flag. Start it with a dash, or use it as the "dest" of a positional.`];
   if (flags.length === 0 && !dest) return ['dest', 'A positional needs a name. Add "dest", or "flags" for an option.'];

@@ -60,7 +60,7 @@ describe('a help text is incomplete', () => {
   test('so unknown options are passed on', () => {
     const spec = parseUsage(textOf('gnu'));
     expect(parseArgv(spec, ['a', '--hidden', 'x'])).toMatchObject({ ok: true, values: { '...': ['--hidden', 'x'] } });
-    expect(toArgv(spec, { PATTERN: 'a', '...': ['--hidden'] })).toEqual({ ok: true, argv: ['a', '--hidden'] });
+    expect(toArgv(spec, { PATTERN: 'a', '...': ['--hidden'] })).toEqual({ ok: true, argv: ['--hidden', 'a'] });
   });
 
   test('so a guessed type or choice blocks nothing, and a guessed default is still sent', () => {

@@ -76,7 +76,7 @@ export function assignmentsFor(writers: readonly Argument[], base: Json | undefi
   }
 
   const adders = writers.filter((one) => accumulates(one) && one.action !== 'count');
-  const start = Array.isArray(base) ? base : [];
+  const start = Array.isArray(base) && !adders.some(({ replacesDefault }) => replacesDefault) ? base : [];
   const items = Array.isArray(value) ? value : [value];
   if (adders.length === 0 || value === null || !sameData(items.slice(0, start.length), start)) return assignments;
   const added = items.slice(start.length);

@@ -78,7 +78,7 @@ export function namespaceOf(scope: Scope, occurrences: readonly Occurrence[], de
     if (value === undefined) continue;
     if (action === 'count') values.set(dest, Number(old ?? 0) + 1);
     else if (action === 'append' || action === 'append_const' || action === 'extend') {
-      const list = !Array.isArray(old) ? [] : ownLists.has(old) ? old : [...old];
+      const list = !Array.isArray(old) ? [] : ownLists.has(old) ? old : target.replacesDefault ? [] : [...old];
       for (const item of action === 'extend' ? itemsOf(value) : [value]) list.push(item);
       ownLists.add(list);
       values.set(dest, list);

@@ -10,6 +10,7 @@ import { refuse, type Refusal } from '../refusal.js';
 import { NO_WORDS, type Occurrence } from '../occurrence.js';
 import { checkPattern } from './check-pattern.js';
 import { declaredDefault, namespaceOf } from './namespace.js';
+import { followsGetopt } from './parser-limits.js';
 import { scan, type ScanResult } from './scan.js';
 
 /** Merges a parser with a subcommand whose name is left out. The subcommand wins if both have a flag. */
@@ -23,7 +24,7 @@ const joined = memoize((parent: Scope) =>
 
 /** If no subcommand is named, reads the words as those of the implied or default subcommand. */
 function scanOrImply(spec: Spec, scope: Scope, argv: readonly string[], above: readonly Occurrence[]): ScanResult {
-  const plain = scan(scope, argv);
+  const plain = scan(scope, argv, followsGetopt(spec));
   if (plain.subcommand && plain.refusals.length === 0) return plain;
   const { commands = [], defaultCommand } = scope;
   const candidates = [

@@ -2,9 +2,10 @@ import type { Argument } from '../../model/argument.js';
 import { itemAt } from '../../model/lists.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Command, Scope } from '../../model/spec.js';
-import { isInformational, isOption, takesValue } from '../../model/targets.js';
+import { isInformational, isOption, isShortFlag, takesValue } from '../../model/targets.js';
 import { formatList, quoted } from '../../model/template.js';
 import { ambiguousOption, suggestion, unknownOption } from '../flags.js';
+import { furtherOf } from '../further.js';
 import { refuse, type Refusal } from '../refusal.js';
 import { NO_WORDS, type Occurrence } from '../occurrence.js';
 import { classify, hasPrefix, type Candidate } from './classify.js';
@@ -28,8 +29,11 @@ const MAX_REFUSALS = 20;
 export const isNamed = ({ name, aliases }: Command, word: unknown): boolean =>
   name === word || !!aliases?.some((alias) => alias === word);
 
-/** Splits a command line as argparse's `parse_known_args` does in Python 3.14, but in one pass. */
-export function scan(scope: Scope, argv: readonly string[]): ScanResult {
+/**
+ * Splits a command line as argparse's `parse_known_args` does in Python 3.14, but in one pass. With `asGetopt`, a
+ * required value may look like an option, and the `=` in `-s=x` belongs to the value.
+ */
+export function scan(scope: Scope, argv: readonly string[], asGetopt: boolean): ScanResult {
   const result: ScanResult = { occurrences: [], refusals: [], unplaced: [] };
   let dashes = argv.indexOf('--');
   let options = (dashes < 0 ? argv : argv.slice(0, dashes)).map((word) => classify(scope, word));
@@ -40,6 +44,13 @@ export function scan(scope: Scope, argv: readonly string[]): ScanResult {
   function reject(end: number, why: (word: string) => Refusal): void {
     if (result.refusals.length < MAX_REFUSALS) result.refusals.push(why(itemAt(argv, at)));
     while (at < end) result.unplaced.push(itemAt(argv, at++));
+  }
+
+  /** Rejects words that mean nothing to the Spec, unless the parser takes them as further arguments. */
+  function leaveOver(end: number, why: (word: string) => Refusal): void {
+    const target = furtherOf(scope);
+    if (!target) return reject(end, why);
+    while (at < end) result.occurrences.push({ target, words: [itemAt(argv, at++)] });
   }
 
   function take(target: Argument, given: readonly string[], spelling?: string): void {
@@ -60,7 +71,8 @@ export function scan(scope: Scope, argv: readonly string[]): ScanResult {
   function takeValues({ argument, flag }: Candidate): void {
     const { nargs } = argument;
     const [min, max] = wordCountOf(argument);
-    const takesOptions = argument.separator === undefined && (typeof nargs === 'number' || nargs === '...');
+    const takesOptions =
+      (asGetopt && min === max) || (argument.separator === undefined && (typeof nargs === 'number' || nargs === '...'));
     let end = at + 1;
     while (end - at <= max && end < argv.length && end !== dashes && (takesOptions || !options[end])) end++;
     if (end - at <= min) return reject(end, () => tooFewValues(argument));
@@ -69,7 +81,7 @@ export function scan(scope: Scope, argv: readonly string[]): ScanResult {
   }
 
   function takeOption(candidates: readonly Candidate[]): void {
-    if (candidates.length === 0) return reject(at + 1, (word) => unknownOption(scope, word));
+    if (candidates.length === 0) return leaveOver(at + 1, (word) => unknownOption(scope, word));
     if (candidates.length > 1) return reject(at + 1, (word) => ambiguousOption(word, candidates));
     let option = itemAt(candidates, 0);
     while (option.attached !== undefined) {
@@ -78,7 +90,7 @@ export function scan(scope: Scope, argv: readonly string[]): ScanResult {
       if (takesValue(argument)) {
         if (wordCountOf(argument)[0] > 1) return reject(at + 1, () => tooFewValues(argument));
         at++;
-        return take(argument, [attached], flag);
+        return take(argument, [asGetopt && hasEquals && isShortFlag(flag) ? `=${attached}` : attached], flag);
       }
       if (hasEquals || hasPrefix(scope, letter)) {
         return reject(at + 1, () => refuse('unexpected-value', argument, { word: quoted(attached) }));
@@ -103,7 +115,7 @@ export function scan(scope: Scope, argv: readonly string[]): ScanResult {
     const command = commands.find((one) => isNamed(one, argv[at]));
     if (!command) {
       const names = commands.map(({ name }) => name);
-      return reject(end, (word) =>
+      return leaveOver(end, (word) =>
         refuse('unknown-command', undefined, {
           word: quoted(word),
           candidates: formatList(names),
@@ -153,7 +165,7 @@ export function scan(scope: Scope, argv: readonly string[]): ScanResult {
     const start = at;
     const { length } = slots;
     takePositionals(end);
-    if (at === start && slots.length === length && at < end) reject(end, (word) => surplus(word, slots[0]));
+    if (at === start && slots.length === length && at < end) leaveOver(end, (word) => surplus(word, slots[0]));
   }
 
   // With `intermixed`, the positional words are set aside and read together after the options.

@@ -4,6 +4,7 @@ import { leafIds } from '../../model/pattern-tree.js';
 import { indexScope, targetOf } from '../../model/spec-index.js';
 import type { Scope } from '../../model/spec.js';
 import { arityOf, isCommand, isOption, isPositional } from '../../model/targets.js';
+import { furtherOf } from '../further.js';
 
 /** A place for positional words. Without `argument`, it holds the subcommand and all its words. */
 export interface PositionalSlot {
@@ -25,6 +26,7 @@ export const takesRest = ({ argument }: PositionalSlot): boolean => !argument ||
 export const slotsOf = memoize((scope: Scope): readonly PositionalSlot[] => {
   const slots = (scope.arguments ?? []).flatMap((argument): PositionalSlot[] => {
     const [min, max] = wordCountOf(argument);
+    if (argument === furtherOf(scope)) return [];
     if (isPositional(argument)) return [{ argument, min, max }];
     return argument.positional ? [{ argument, min: 0, max }] : [];
   });
@@ -32,7 +34,8 @@ export const slotsOf = memoize((scope: Scope): readonly PositionalSlot[] => {
   const targets = leafIds(index.pattern).map((id) => targetOf(index, id));
   const first = targets.findIndex(isCommand);
   if (first < 0) return slots;
-  const after = new Set(targets.slice(first).filter(isPositional)).size;
+  const after = new Set(targets.slice(first).filter((target) => isPositional(target) && target !== furtherOf(scope)))
+    .size;
   return slots.toSpliced(slots.length - after, 0, { min: 1, max: Infinity });
 });
 

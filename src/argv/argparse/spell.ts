@@ -1,46 +1,59 @@
 import type { Argument } from '../../model/argument.js';
 import { indexScope } from '../../model/spec-index.js';
-import type { Scope } from '../../model/spec.js';
+import type { Scope, Spec } from '../../model/spec.js';
 import { isArgument, isCommand, isOption, isShortFlag, mainFlag } from '../../model/targets.js';
+import { furtherOf } from '../further.js';
+import { concatSpellings, type Spelling } from '../matcher.js';
 import type { Occurrence } from '../occurrence.js';
+import { startsWithDash } from '../option-words.js';
 import { classify, needsProtection } from './classify.js';
+import { followsGetopt } from './parser-limits.js';
 import { slotsOf, wordCountOf } from './slots.js';
 
 /** One occurrence of an option, as words. */
 interface OptionWords {
   readonly argument: Argument;
+  readonly source: Occurrence;
   readonly argv: readonly string[];
   /** Whether it would consume a positional word that followed it. */
   readonly isOpen?: boolean;
 }
 
+const DASHES: Spelling = { argv: ['--'], sources: [[]] };
+
+const spellingOf = (argv: readonly string[], source: Occurrence): Spelling => ({
+  argv: [...argv],
+  sources: argv.map(() => [source]),
+});
+
 const wordsOf = ({ separator }: Argument, words: readonly string[]): readonly string[] =>
   separator === undefined ? words : [words.join(separator)];
 
 /** Writes `--speed=20` or `-s 20`, but `-s-old` if the value looks like an option or more values could follow. */
-function spellWithValue(scope: Scope, argument: Argument, flag: string, word: string): string[] {
+function spellWithValue(scope: Scope, argument: Argument, flag: string, word: string, asGetopt: boolean): string[] {
   if (!isShortFlag(flag)) return [`${flag}=${word}`];
   const [min, max] = wordCountOf(argument);
+  if (asGetopt) return min === max && word !== '--' ? [flag, word] : [flag + word];
   if (min === max && !needsProtection(scope, word) && !scope.filePrefixes?.includes(word.charAt(0)))
     return [flag, word];
   const [only, other] = classify(scope, flag + word) ?? [];
   return [only?.flag === flag && only.attached === word && !other ? flag + word : `${flag}=${word}`];
 }
 
-function spellOption(scope: Scope, argument: Argument, occurrence: Occurrence): OptionWords[] {
-  const flag = occurrence.spelling ?? mainFlag(argument);
-  const words = wordsOf(argument, occurrence.words);
+function spellOption(scope: Scope, argument: Argument, source: Occurrence, asGetopt: boolean): OptionWords[] {
+  const flag = source.spelling ?? mainFlag(argument);
+  const words = wordsOf(argument, source.words);
   const [min, max] = wordCountOf(argument);
   const isOpen = words.length < max;
   // Only `extend` gives the same result when its values come one by one.
   const comesApart = argument.action === 'extend' && min <= 1 && words.some((word) => needsProtection(scope, word));
-  if (words.length !== 1 && !comesApart) return [{ argument, argv: [flag, ...words], isOpen }];
-  return words.map((word) => ({ argument, argv: spellWithValue(scope, argument, flag, word) }));
+  if (words.length !== 1 && !comesApart) return [{ argument, source, argv: [flag, ...words], isOpen }];
+  return words.map((word) => ({ argument, source, argv: spellWithValue(scope, argument, flag, word, asGetopt) }));
 }
 
 /** The options as words. A counted flag with a short form is stacked: `-vvv`. */
-function joinOptions(scope: Scope, spelled: readonly OptionWords[]): string[] {
-  const argv: string[] = [];
+function joinOptions(scope: Scope, spelled: readonly OptionWords[]): Spelling {
+  const parts: Spelling[] = [];
   for (let at = 0, option; (option = spelled[at]);) {
     const { argument } = option;
     const short = argument.action === 'count' ? argument.flags.find(isShortFlag) : undefined;
@@ -49,10 +62,11 @@ function joinOptions(scope: Scope, spelled: readonly OptionWords[]): string[] {
     const stack = short && times > 1 ? short + short.slice(1).repeat(times - 1) : '';
     const [only, other] = classify(scope, stack) ?? [];
     if (only?.flag !== short || other) times = 1;
-    for (const word of times > 1 ? [stack] : option.argv) argv.push(word);
+    const stacked = spelled.slice(at, at + times).map(({ source }) => source);
+    parts.push(times > 1 ? { argv: [stack], sources: [stacked] } : spellingOf(option.argv, option.source));
     at += times;
   }
-  return argv;
+  return concatSpellings(parts);
 }
 
 /** Moves an option that takes no further word to the end, if that changes no value. */
@@ -68,52 +82,65 @@ function withClosedLast(spelled: readonly OptionWords[]): readonly OptionWords[]
 }
 
 /** Yields the spellings of one parser's occurrences, each as the words before and after those of its subcommand. */
-function* layOut(scope: Scope, occurrences: readonly Occurrence[]): Generator<[string[], string[]]> {
-  const all = occurrences.flatMap((occurrence) =>
-    isArgument(occurrence.target) && isOption(occurrence.target)
-      ? spellOption(scope, occurrence.target, occurrence)
-      : [],
+function* layOut(
+  scope: Scope,
+  occurrences: readonly Occurrence[],
+  asGetopt: boolean,
+): Generator<[Spelling[], Spelling[]]> {
+  const all = occurrences.flatMap((source) =>
+    isArgument(source.target) && isOption(source.target) ? spellOption(scope, source.target, source, asGetopt) : [],
   );
   const takesAll = ({ argument, isOpen }: OptionWords): boolean => !!isOpen && argument.nargs === '...';
   const spelled = all.filter((option) => !takesAll(option));
 
-  const before: string[] = [];
-  const after: string[] = [];
-  let words = before;
+  const before: Spelling[] = [];
+  const after: Spelling[] = [];
+  let parts = before;
   let hasCommand = false;
   let isExposed = false;
   for (const { argument } of slotsOf(scope)) {
-    const occurrence = occurrences.find(({ target }) => (argument ? target === argument : isCommand(target)));
-    if (!occurrence || isOption(occurrence.target)) continue;
-    if (isCommand(occurrence.target)) {
-      before.push(occurrence.spelling ?? occurrence.target.name);
-      words = after;
+    const source = occurrences.find(({ target }) => (argument ? target === argument : isCommand(target)));
+    if (!source || isOption(source.target)) continue;
+    if (isCommand(source.target)) {
+      before.push(spellingOf([source.spelling ?? source.target.name], source));
+      parts = after;
       hasCommand = true;
       continue;
     }
-    for (const word of wordsOf(occurrence.target, occurrence.words)) {
+    for (const word of wordsOf(source.target, source.words)) {
       // A remainder takes anything once it has begun, and the positional before it takes one `--`.
-      const isTaken = occurrence.target.nargs === '...' && words.length > 0 && word !== '--';
-      isExposed ||= !isTaken && needsProtection(scope, word);
-      words.push(word);
+      const isTaken = source.target.nargs === '...' && parts.length > 0 && word !== '--';
+      isExposed ||= !isTaken && (needsProtection(scope, word) || (asGetopt && startsWithDash(word)));
+      parts.push(spellingOf([word], source));
     }
   }
 
   const ordered = (before.length > 0 ? withClosedLast(spelled) : spelled).concat(all.filter(takesAll));
   const options = joinOptions(scope, ordered);
   const isPlain = !isExposed && (before.length === 0 || !ordered.at(-1)?.isOpen);
-  if (!isPlain) yield [[...options, '--', ...before], after];
-  if (!isPlain && !hasCommand) yield [[...before, ...options], after];
-  yield [[...options, ...before], after];
+  // Further arguments go last, except that options must come before a `--` or a subcommand.
+  const target = furtherOf(scope);
+  const further = occurrences.filter((one) => one.target === target).map((one) => spellingOf(one.words, one));
+  const goesEarly = startsWithDash(further[0]?.argv[0]) && (hasCommand || isExposed);
+  const early = goesEarly ? further : [];
+  const late = goesEarly ? after : after.concat(further);
+  if (!isPlain) yield [[options, ...early, DASHES, ...before], late];
+  if (!isPlain && !hasCommand) yield [[...before, options, ...early], late];
+  yield [[options, ...early, ...before], late];
 }
 
-/** Yields candidate command lines, with each parser's options before its positionals and its subcommand. */
-export function* spellByArgparse(scope: Scope, occurrences: readonly Occurrence[]): Generator<string[]> {
+function* spellScope(scope: Scope, occurrences: readonly Occurrence[], asGetopt: boolean): Generator<Spelling> {
   const { byId } = indexScope(scope);
   const own = occurrences.filter(({ target }) => byId.has(target.id));
   const rest = occurrences.filter(({ target }) => !byId.has(target.id));
   const command = own.map(({ target }) => target).find(isCommand);
-  for (const [before, after] of layOut(scope, own)) {
-    for (const middle of command ? spellByArgparse(command, rest) : [[]]) yield before.concat(middle, after);
+  for (const [before, after] of layOut(scope, own, asGetopt)) {
+    if (!command) yield concatSpellings(before.concat(after));
+    else for (const middle of spellScope(command, rest, asGetopt)) yield concatSpellings(before.concat(middle, after));
   }
+}
+
+/** Yields candidate command lines, with each parser's options before its positionals and its subcommand. */
+export function spellByArgparse(spec: Spec, occurrences: readonly Occurrence[]): Generator<Spelling> {
+  return spellScope(spec, occurrences, followsGetopt(spec));
 }

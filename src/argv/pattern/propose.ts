@@ -1,8 +1,9 @@
 import { itemAt } from '../../model/lists.js';
 import { branchesOf } from '../../model/pattern-tree.js';
-import { indexScope, targetOf, type ScopeIndex } from '../../model/spec-index.js';
+import { targetOf, type ScopeIndex } from '../../model/spec-index.js';
 import type { Scope, Values } from '../../model/spec.js';
 import { hasOwnParser, isCommand, isOption } from '../../model/targets.js';
+import { furtherOf, withoutMissing } from '../further.js';
 import type { Proposal } from '../matcher.js';
 import type { Occurrence } from '../occurrence.js';
 import { walkClosest } from '../walk/closest.js';
@@ -10,6 +11,7 @@ import { searchWalk } from '../walk/search.js';
 import { isTake, type WalkStep } from '../walk/input.js';
 import { queueOccurrences, type OccurrenceInput } from '../walk/occurrence-input.js';
 import { requestedOccurrences, type RequestedOccurrences } from './requested.js';
+import { indexForLine } from './effective-pattern.js';
 import { explainWalk } from './explain.js';
 import { walksByOrder } from './orders.js';
 
@@ -41,8 +43,8 @@ function* proposeInScope(index: ScopeIndex, { needed, spare, refusals }: Request
     yield { occurrences: needed, refusals };
     return;
   }
-  const withSpare = queueOccurrences(index, needed, false, spare);
-  const inputs = spare.length > 0 ? [queueOccurrences(index, needed, false), withSpare] : [withSpare];
+  const withSpare = queueOccurrences(index, needed, spare);
+  const inputs = spare.length > 0 ? [queueOccurrences(index, needed), withSpare] : [withSpare];
   let fitting: OccurrenceInput | undefined;
   for (const input of inputs) {
     for (const line of branchesOf(index.pattern)) {
@@ -55,7 +57,7 @@ function* proposeInScope(index: ScopeIndex, { needed, spare, refusals }: Request
   if (!fitting) yield closestProposal(index, withSpare);
   // An explicit default can be the only difference between two usage lines.
   for (const occurrence of spare.filter(({ target }) => isOption(target) && index.named.has(target.id))) {
-    const input = queueOccurrences(index, [...needed, occurrence], false, spare);
+    const input = queueOccurrences(index, [...needed, occurrence], spare);
     const steps = searchWalk(index.pattern, input);
     if (steps) yield { occurrences: occurrencesOf(index, input, steps), refusals: [] };
   }
@@ -67,7 +69,13 @@ function* proposeInScope(index: ScopeIndex, { needed, spare, refusals }: Request
 }
 
 export function* proposeByPattern(scope: Scope, values: Values, commands: readonly string[]): Generator<Proposal> {
-  for (const matched of proposeInScope(indexScope(scope), requestedOccurrences(scope, values, commands))) {
+  const requested = requestedOccurrences(scope, values, commands);
+  const further = furtherOf(scope);
+  const hasFurther = requested.needed.some(({ target }) => target === further);
+  // A replaced positional stays in the pattern if it has a value, so that the conflict is reported by name.
+  const isValued = requested.needed.some(({ target }) => 'replacedBy' in target);
+  for (const proposal of proposeInScope(indexForLine(scope, isValued ? [] : requested.needed), requested)) {
+    const matched = hasFurther ? { ...proposal, refusals: withoutMissing(proposal.refusals) } : proposal;
     const subcommand = matched.occurrences
       .map(({ target }) => target)
       .filter(isCommand)

@@ -4,7 +4,15 @@ import { LIMITS } from '../../model/limits.js';
 import { addTo } from '../../model/lists.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Command, Scope, Target, Values } from '../../model/spec.js';
-import { hasOwnParser, isArgument, isCommand, isOption, mainFlag, takesValue } from '../../model/targets.js';
+import {
+  hasOwnParser,
+  isArgument,
+  isCommand,
+  isOption,
+  isRepeatable,
+  mainFlag,
+  takesValue,
+} from '../../model/targets.js';
 import { refuse, type Refusal } from '../refusal.js';
 import { NO_WORDS, type Occurrence } from '../occurrence.js';
 import { absentValue, aliasKeys, isCounted, isList, keyedTargets, negativeFlag, takesSeveralWords } from './values.js';
@@ -28,6 +36,8 @@ function wordsFor(target: Argument, value: Json): string[] | undefined {
 
 /** Splits a value into one part for each occurrence. An occurrence of "extend" holds as many values as it can. */
 function splitByOccurrence(target: Argument, value: Json): Json[] {
+  if (isRepeatable(target) && Array.isArray(value) && (!takesSeveralWords(target) || value.every(Array.isArray)))
+    return value;
   if (!isList(target) || !Array.isArray(value)) return [value];
   if (target.action !== 'extend' || !takesSeveralWords(target)) return value;
   const size = typeof target.nargs === 'number' ? target.nargs : value.length;

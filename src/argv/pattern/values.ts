@@ -4,7 +4,7 @@ import { addTo } from '../../model/lists.js';
 import { memoize } from '../../model/memoize.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Scope, Target, Values } from '../../model/spec.js';
-import { isArgument, isCommand, takesValue } from '../../model/targets.js';
+import { isArgument, isCommand, isRepeatable, takesValue } from '../../model/targets.js';
 import type { Occurrence } from '../occurrence.js';
 
 /** Whether the target's value is the number of times that it is given. */
@@ -61,6 +61,7 @@ export function addValues(values: Values, scope: Scope, occurrences: readonly Oc
   for (const [dest, target] of keyedTargets(scope)) {
     const value = absentValue(target);
     setOwn(values, dest, Array.isArray(value) ? [...value] : value);
+    if (isArgument(target) && target.flagDest !== undefined) setOwn(values, target.flagDest, false);
   }
   for (const [dest, value] of Object.entries(scope.defaults ?? {})) setOwn(values, dest, value);
   const lists = new Map<string, Json[]>();
@@ -69,12 +70,18 @@ export function addValues(values: Values, scope: Scope, occurrences: readonly Oc
     const { dest } = target;
     if (dest === undefined) continue;
     const value = isArgument(target) ? valueOf(target, occurrence) : true;
+    if (isArgument(target) && target.flagDest !== undefined) setOwn(values, target.flagDest, true);
     if (isCounted(target)) setOwn(values, dest, Number(values[dest]) + 1);
     else if (isArgument(target) && isList(target)) {
       for (const item of target.action === 'extend' ? occurrence.words : [value]) addTo(lists, dest, item);
       setOwn(values, dest, lists.get(dest) ?? []);
+    } else if (isRepeatable(target)) {
+      addTo(lists, dest, value);
+      const all = lists.get(dest) ?? [];
+      setOwn(values, dest, all.length > 1 ? all : value);
     } else setOwn(values, dest, value);
   }
+  if (!scope.defaults) return;
   for (const [dest, target] of keyedTargets(scope)) {
     for (const flag of aliasKeys(scope, target)) values[flag] = values[dest] ?? null;
   }

@@ -18,8 +18,8 @@ interface MistakeContext {
 type Mistake = (slip: MistakeContext) => string[] | undefined;
 
 function spell(spec: Spec, occurrences: readonly Occurrence[]): string[] | undefined {
-  const [argv] = matcherFor(spec).spell(spec, occurrences);
-  return argv;
+  const [simplest] = matcherFor(spec).spell(spec, occurrences);
+  return simplest?.argv;
 }
 
 /** Builds a mistake that replaces one occurrence. */

@@ -1,7 +1,7 @@
 import { groupBy, itemAt } from '../../model/lists.js';
 import type { ScopeIndex } from '../../model/spec-index.js';
 import type { Target } from '../../model/spec.js';
-import { isArgument, isCommand, isOption } from '../../model/targets.js';
+import { isArgument, isCommand } from '../../model/targets.js';
 import type { Occurrence } from '../occurrence.js';
 import type { WalkInput } from './input.js';
 
@@ -13,16 +13,15 @@ export interface OccurrenceInput extends WalkInput {
 export const keyOf = (target: Target): string => (isCommand(target) && target.dest ? ` ${target.name}` : target.id);
 
 /**
- * Occurrences as input for a walk. With `inOrder`, positionals and commands share queue 0 and keep their order. `spare`
+ * Occurrences as input for a walk. Those for which `isOrdered` holds share queue 0 and keep their order. `spare`
  * occurrences are only taken if the pattern requires them.
  */
 export function queueOccurrences(
   index: ScopeIndex,
   occurrences: readonly Occurrence[],
-  inOrder: boolean,
   spare: readonly Occurrence[] = [],
+  isOrdered: (target: Target) => boolean = () => false,
 ): OccurrenceInput {
-  const isOrdered = (target: Target): boolean => inOrder && !isOption(target);
   const byKey = (list: readonly Occurrence[]): Map<string, Occurrence[]> =>
     groupBy(list, ({ target }) => keyOf(target));
   const needed = byKey(occurrences.filter(({ target }) => !isOrdered(target)));

@@ -1,5 +1,5 @@
 import { flagsStartingWith } from '../../argv/flags.js';
-import { looksLikeOption } from '../../argv/tokenize.js';
+import { looksLikeOption } from '../../argv/option-words.js';
 import type { Argument } from '../../model/argument.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Spec } from '../../model/spec.js';

@@ -1,7 +1,8 @@
+import { indexWithRepeats } from '../../argv/pattern/effective-pattern.js';
 import { memoize } from '../../model/memoize.js';
 import type { Pattern } from '../../model/pattern.js';
 import { isNullable, itemsOf, leaf, leafIds, optional, repeat } from '../../model/pattern-tree.js';
-import { indexScope, targetOf, type ScopeIndex } from '../../model/spec-index.js';
+import { targetOf, type ScopeIndex } from '../../model/spec-index.js';
 import type { Scope, Target } from '../../model/spec.js';
 import { accumulates, isArgument, isCommand, isDoubleDash, isInformational, takesValue } from '../../model/targets.js';
 import { baseName } from '../keys.js';
@@ -69,7 +70,7 @@ const countOf = (counts: Counts | undefined, name: string): number =>
   counts ? (counts.own.get(name) ?? countOf(counts.outer, name)) : 0;
 
 export const planOf = memoize((scope: Scope): FormPlan => {
-  const index = indexScope(scope);
+  const index = indexWithRepeats(scope);
   const slots = new Map<Pattern, FormSlot>();
   const owner = 'id' in scope ? scope.id : '';
 

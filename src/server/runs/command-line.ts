@@ -26,6 +26,6 @@ export function maskedCommand(
 ): string {
   const holdsSecret = ({ target }: Occurrence): boolean => isArgument(target) && isSecret(target);
   const masked = occurrences.map((one) => (holdsSecret(one) ? { ...one, words: one.words.map(() => MASK) } : one));
-  const [shown = []] = occurrences.some(holdsSecret) ? matcherFor(spec).spell(spec, masked) : [argv];
-  return quotePosix([...words, ...shown]).replaceAll(`'${MASK}'`, MASK);
+  const [spelling] = occurrences.some(holdsSecret) ? matcherFor(spec).spell(spec, masked) : [];
+  return quotePosix([...words, ...(spelling?.argv ?? argv)]).replaceAll(`'${MASK}'`, MASK);
 }
