@@ -21,11 +21,13 @@ def boot() -> None:
     import json
     import zlib
     from importlib.machinery import ModuleSpec, SourceFileLoader
+    from typing import Any
 
     argument = sys.argv.pop(1)
     encoded = sys.stdin.buffer.readline() if argument == "-" else argument
     payload = json.loads(zlib.decompress(binascii.a2b_base64(encoded)))
     sources = payload["sources"]
+    own_path = list(sys.path)
 
     class Loader(SourceFileLoader):
         def get_data(self, path: str) -> bytes:
@@ -33,6 +35,15 @@ def boot() -> None:
 
         def path_stats(self, path: str) -> dict[str, float]:
             raise OSError  # There is no bytecode to read or write.
+
+        def exec_module(self, module: Any) -> None:
+            # Our imports must not find a script of the user's that has a standard module's name, such as copy.py.
+            program_path = sys.path
+            sys.path = list(own_path)
+            try:
+                super().exec_module(module)
+            finally:
+                sys.path = program_path
 
     class Finder:
         def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:

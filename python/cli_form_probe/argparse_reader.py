@@ -1,121 +1,100 @@
-"""Intercepts the call in which a program parses its arguments with argparse."""
+"""Intercepts the call in which a program parses its arguments with argparse or ConfigArgParse."""
 
 from __future__ import annotations
 
 import argparse
-import ast
 import sys
 from contextlib import contextmanager
-from types import FrameType, ModuleType
-from typing import Any, Callable, Iterator, NoReturn
+from importlib import import_module
+from types import ModuleType
+from typing import Any, Callable, Iterator
 
 from .argparse_check import check
 from .argparse_record import parser_record
 from .gooey_hooks import call_hook
-from .guard import Blocked, guarded
-from .interception import frames, reads_command_line, should_intercept
-from .session import HELP_FLAG, Record, Session
-from .source_scan import PARSE_METHODS, parse_source
+from .interception import frames, should_intercept
+from .markup import without_styling
+from .session import HELP_FLAG, PYTHON_VERSION, Record, Session
+from .source_scan import PARSE_METHODS
+from .stages import ParseCall, stages_of
 
 
-def calls_parser(node: ast.AST) -> bool:
-    """Whether the statement always calls a parse method. Calls in branches and loops do not count."""
-    if isinstance(node, (ast.If, ast.For, ast.While, ast.FunctionDef, ast.ClassDef, ast.Lambda, ast.ExceptHandler)):
-        return False
-    is_parse = isinstance(node, ast.Attribute) and node.attr in PARSE_METHODS
-    return is_parse or any(map(calls_parser, ast.iter_child_nodes(node)))
-
-
-def parses_later(frame: FrameType) -> bool:
-    """Whether a later statement of the running function parses again."""
+@contextmanager
+def nothing_required(parser: argparse.ArgumentParser) -> Iterator[None]:
+    """An early stage has to succeed although the probe has no values to give it."""
+    holders: list[Any] = [*parser._actions, *parser._mutually_exclusive_groups]
+    required = [one for one in holders if one.required]
+    for one in required:
+        one.required = False
     try:
-        with open(frame.f_code.co_filename, "rb") as file:
-            tree = parse_source(file.read(), "")
-    except (OSError, SyntaxError, ValueError):
-        return False
-    found = False
-    # Outer blocks are visited first. A function definition or a return discards what was found outside it.
-    for node in ast.walk(tree):
-        parts = (getattr(node, name, None) for name in ("body", "orelse", "finalbody"))
-        for block in (part for part in parts if isinstance(part, list)):
-            for index, statement in enumerate(block):
-                if statement.lineno <= frame.f_lineno <= statement.end_lineno:
-                    leaves = isinstance(statement, (ast.FunctionDef, ast.AsyncFunctionDef, ast.Return))
-                    found = not leaves and (found or any(map(calls_parser, block[index + 1 :])))
-    return found
+        yield
+    finally:
+        for one in required:
+            one.required = True
 
 
-class Interceptor:
-    def __init__(self, session: Session) -> None:
-        self.session = session
-        # Parsers that read a few options, such as `--config`, before the main parser ran.
-        self.earlier: list[argparse.ArgumentParser] = []
+def describe(parser: argparse.ArgumentParser, session: Session, intermixed: bool) -> Record:
+    # The formatters of rich-argparse have this attribute.
+    has_markup = bool(getattr(parser.formatter_class, "help_markup", False))
+    fields: Record = {
+        "parser": {**without_styling(parser_record(parser), has_markup), "intermixed": intermixed},
+        "library": {"library": "argparse", "version": PYTHON_VERSION},
+    }
+    if "gooey" in sys.modules:
+        fields["gooey"] = import_module(f"{__package__}.gooey_settings").gooey_settings(parser, session)
+    if getattr(parser, "clitogui_settings", None):
+        fields["interactive"] = vars(parser)["clitogui_settings"]
+    return fields
 
-    @contextmanager
-    def parsing(self) -> Iterator[None]:
-        self.session.is_parsing = True
-        try:
-            yield
-        finally:
-            self.session.is_parsing = False
 
-    def wrap(self, name: str, original: Callable[..., Any]) -> Callable[..., Any]:
-        def parse(parser: argparse.ArgumentParser, args: Any = None, namespace: Any = None) -> Any:
-            if not should_intercept(self.session, args):
-                return original(parser, args, namespace)
-            has_fixed_args = not (reads_command_line(args) or self.session.without_help)
-            if has_fixed_args and ("known" in name or any(map(parses_later, frames()))):
-                with self.parsing():
-                    return original(parser, args, namespace)
-            if "known" in name and any(map(parses_later, frames())):
-                result = self.parse_for_real(parser, args, namespace)
-                if result:
-                    return result
-            return self.stop(parser, intermixed="intermixed" in name)
+def wrap(session: Session, name: str, original: Callable[..., Any]) -> Callable[..., Any]:
+    intermixed = "intermixed" in name
+    returns_leftovers = "known" in name
 
-        return parse
+    def parse(parser: argparse.ArgumentParser, args: Any = None, *more: Any, **named: Any) -> Any:
+        if not should_intercept(session, args):
+            return original(parser, args, *more, **named)
+        words = sys.argv[1:] if args is None else args.split() if isinstance(args, str) else list(args)
 
-    def parse_for_real(self, parser: argparse.ArgumentParser, args: Any, namespace: Any) -> object:
-        words = sys.argv[1:] if args is None else list(args)
-        try:
-            with self.parsing(), guarded():
-                parsed, rest = parser.parse_known_args([word for word in words if word != HELP_FLAG], namespace)
-        except (SystemExit, Blocked, argparse.ArgumentError):
-            return None
-        self.earlier.append(parser)
-        return parsed, rest + [word for word in words if word == HELP_FLAG]
+        def parse_for_real() -> Any:
+            with nothing_required(parser):
+                if not returns_leftovers:
+                    return original(parser, words, *more, **named)
+                parsed, rest = original(parser, [word for word in words if word != HELP_FLAG], *more, **named)
+                return parsed, rest + [word for word in words if word == HELP_FLAG]
 
-    def stop(self, parser: argparse.ArgumentParser, intermixed: bool) -> NoReturn:
-        session = self.session
+        # A subclass's own `parse_args` calls `parse_known_args`, and then rejects what is left.
+        is_inner_call = any(
+            frame.f_code.co_name == "parse_args" and frame.f_locals.get("self") is parser for frame in frames()
+        )
+        call = ParseCall(
+            parser,
+            words,
+            is_partial=returns_leftovers and not is_inner_call,
+            declares_help=HELP_FLAG in parser._option_string_actions,
+            describe=lambda: describe(parser, session, intermixed),
+            parse=parse_for_real,
+        )
+        stages = stages_of(session)
+        result = stages.let_through(call)
+        if result:
+            return result[0]
         session.is_parsing = True
-        earlier = [one for one in self.earlier if one is not parser]
         if session.task == "check":
-            session.reply(kind="checked", errors=check(parser, earlier, session.argv, intermixed))
+            earlier = [one.parser for one in stages.earlier if one.parser is not parser]
+            parsers = [one for one in earlier if isinstance(one, argparse.ArgumentParser)]
+            session.reply(kind="checked", errors=check(parser, parsers, session.argv, intermixed))
         if session.task == "hook":
             session.reply(kind="hook-called", fields=call_hook(parser, session.argv, session.request["succeeded"]))
-        record = {**parser_record(parser), "intermixed": intermixed}
-        for one in earlier:
-            add_options(record, parser_record(one))
-        session.reply(kind="parser", parser=record, **stand_in_settings(parser, session))
+        return stages.reply(call)
 
-
-def add_options(record: Record, earlier: Record) -> None:
-    known = {flag for action in record["actions"] for flag in action["flags"]}
-    record["actions"] += [one for one in earlier["actions"] if one["flags"] and known.isdisjoint(one["flags"])]
-
-
-def stand_in_settings(parser: argparse.ArgumentParser, session: Session) -> Record:
-    settings: Record = {}
-    if "gooey" in sys.modules:
-        from .gooey_settings import gooey_settings
-
-        settings["gooey"] = gooey_settings(parser, session)
-    if getattr(parser, "clitogui_settings", None):
-        settings["interactive"] = vars(parser)["clitogui_settings"]
-    return settings
+    return parse
 
 
 def intercept(module: ModuleType, session: Session) -> None:
-    interceptor = Interceptor(session)
-    for name in PARSE_METHODS:
-        setattr(module.ArgumentParser, name, interceptor.wrap(name, getattr(module.ArgumentParser, name)))
+    """ConfigArgParse overrides the parse methods, and has shorter names for them too."""
+    parser_class = module.ArgumentParser
+    methods = {value: name for name, value in vars(parser_class).items() if name in PARSE_METHODS}
+    for alias, value in list(vars(parser_class).items()):
+        if callable(value) and value in methods:
+            setattr(parser_class, alias, wrap(session, methods[value], value))

@@ -6,6 +6,7 @@ import argparse
 from enum import Enum
 from typing import Any
 
+from .config_files import with_configuration
 from .session import Record, compact, optional_text
 from .value_types import describe_choices, describe_type, word_for
 from .values import to_json_or_text, value_fields
@@ -90,7 +91,7 @@ def action_record(parser: argparse.ArgumentParser, action: argparse.Action) -> R
 
 
 def subparsers_record(parser: argparse.ArgumentParser, action: Any) -> Record:
-    helps = {choice.dest: choice.help for choice in action._choices_actions if choice.help is not argparse.SUPPRESS}
+    helps = {choice.dest: choice.help for choice in action._choices_actions}
     names_by_parser: dict[int, list[str]] = {}
     for name, child in action.choices.items():
         names_by_parser.setdefault(id(child), []).append(name)
@@ -98,7 +99,8 @@ def subparsers_record(parser: argparse.ArgumentParser, action: Any) -> Record:
         compact(
             name=name,
             aliases=aliases or None,
-            help=optional_text(helps.get(name)),
+            help=None if helps.get(name) == argparse.SUPPRESS else optional_text(helps.get(name)),
+            hidden=helps.get(name) == argparse.SUPPRESS,
             deprecated=name in getattr(action, "_deprecated", ()),
             parser=parser_record(action.choices[name]),
         )
@@ -153,7 +155,7 @@ def parser_record(parser: argparse.ArgumentParser) -> Record:
         ),
         "prefixChars": parser.prefix_chars,
         "allowAbbrev": bool(parser.allow_abbrev),
-        "actions": [action_record(parser, action) for action in actions],
+        "actions": with_configuration(parser, actions, [action_record(parser, action) for action in actions]),
         "groups": group_records(custom_groups(parser), "title", "description"),
         "exclusive": group_records(parser._mutually_exclusive_groups),
         "defaults": {key: one["default"] for key, one in defaults.items() if "default" in one},

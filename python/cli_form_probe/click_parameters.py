@@ -10,14 +10,10 @@ from typing import Any
 from .guard import Blocked, guarded
 from .session import Record, compact, optional_text
 from .value_types import describe_type, file_rules, path_widget
-from .values import display_text, value_fields
+from .values import TRUE_WORDS, class_names, display_text, value_fields, with_outside_default
 
 # typer adds these options. They configure the user's shell, so they make no sense in a form.
 COMPLETION_FLAGS = {"--install-completion", "--show-completion"}
-
-
-def class_names(value: object) -> set[str]:
-    return {kind.__name__ for kind in type(value).__mro__}
 
 
 def choice_word(kind: Any, choice: object, ctx: Any) -> str:
@@ -91,8 +87,8 @@ def value_default(parameter: Any, ctx: Any, rules: Record) -> Record:
         return {"opaqueDefault": "(dynamic)"}
     if default is not None and "choices" in rules and not isinstance(default, (list, tuple)):
         default = choice_word(parameter.type, default, ctx)
-    # Given values replace a list default, unlike with `append`. An option that prompts is sent even at its default.
-    if (parameter.multiple and default) or (getattr(parameter, "prompt", None) and default is not None):
+    # An option that prompts has to be sent even at its default, or the user would be asked again.
+    if getattr(parameter, "prompt", None) and default is not None:
         return {"opaqueDefault": display_text(default)}
     if "customType" in rules and isinstance(default, (int, float)):
         return {"opaqueDefault": display_text(default)}
@@ -146,17 +142,19 @@ def flag_records(parameter: Any, ctx: Any, base: Record) -> list[Record]:
     if not opposites:
         unset = {"default": False} if default is None else {}
         return [{**base, **unset, "action": "store_true" if value else "store_false"}]
+    if not flags:
+        return [{**base, "action": "store_false", "flags": opposites}]
     if opposites == [f"--no-{flag[2:]}" for flag in flags if flag.startswith("--")]:
         return [{**base, "action": "boolean_optional", "flags": flags + opposites}]
     pair = {**base, "required": False}
     return [{**pair, "action": "store_true"}, {**pair, "action": "store_false", "flags": opposites}]
 
 
-def parameter_records(parameter: Any, ctx: Any) -> list[Record]:
+def declared_records(parameter: Any, ctx: Any) -> list[Record]:
     is_option = parameter.param_type_name == "option"
     variable = environment_variable(parameter, ctx)
     has_fallback = getattr(parameter, "prompt", None) or declared_default(parameter, ctx) is not None
-    required = bool(parameter.required) and not has_fallback and not (variable and variable in os.environ)
+    required = bool(parameter.required) and not has_fallback
     base = compact(
         flags=list(parameter.opts) if is_option else [],
         dest=parameter.name or parameter.opts[0].lstrip("-"),
@@ -180,6 +178,21 @@ def parameter_records(parameter: Any, ctx: Any) -> list[Record]:
         nargs = "?"
         rules.update(value_fields("const", parameter.flag_value))
     shape = compact(
-        action="append" if parameter.multiple else "store", nargs=nargs, metavar=optional_text(parameter.metavar)
+        action="append" if parameter.multiple else "store",
+        replacesDefault=parameter.multiple,
+        nargs=nargs,
+        metavar=optional_text(parameter.metavar),
     )
     return [{**base, **shape, **rules, **value_default(parameter, ctx, rules)}]
+
+
+def parameter_records(parameter: Any, ctx: Any) -> list[Record]:
+    """A parameter's records. If its environment variable is set, that is the default."""
+    records = declared_records(parameter, ctx)
+    variable = environment_variable(parameter, ctx)
+    value: object = os.environ.get(variable or "")
+    if not value:
+        return records
+    if getattr(parameter, "is_bool_flag", False):
+        value = str(value).strip().lower() in TRUE_WORDS
+    return [with_outside_default(record, value, f"${variable}") for record in records]

@@ -3,15 +3,49 @@
 from __future__ import annotations
 
 import inspect
+import os
 import re
 from contextlib import suppress
+from importlib import metadata
 from types import ModuleType
 from typing import Any
 
-from .click_parameters import class_names, parameter_records
-from .guard import open_error, try_convert
+from .click_parameters import environment_variable, parameter_records
+from .guard import Blocked, guarded, open_error, try_convert
 from .interception import should_intercept
-from .session import Record, Session, compact, optional_text
+from .markup import without_styling
+from .session import HELP_FLAG, Record, Session, compact, optional_text
+from .values import class_names
+
+# A chain is offered as commands nested in commands. This limits how many parsers that makes.
+MAX_CHAINED_PARSERS = 200
+MAX_CHAIN_LENGTH = 6
+
+
+def chained(commands: list[Record], length: int) -> list[Record]:
+    """Lets each command be followed by any other, up to `length` in a row. The last takes the rest as further words."""
+    subparsers = length > 1 and {"title": "Then", "commands": chained(commands, length - 1)}
+    follow_on = {"subparsers": subparsers} if subparsers else {"open": True}
+    return [{**command, "parser": {**command["parser"], "intermixed": False, **follow_on}} for command in commands]
+
+
+def chain_length(count: int) -> int:
+    lengths = range(1, MAX_CHAIN_LENGTH + 1)
+    return max(length for length in lengths if length == 1 or count**length <= MAX_CHAINED_PARSERS)
+
+
+def uses_markup(ctx: Any) -> bool:
+    """Whether typer or rich-click reads the help texts as Rich markup."""
+    config = getattr(ctx, "help_config", None)
+    modes = (getattr(ctx.command, "rich_markup_mode", None), getattr(config, "text_markup", None))
+    return "rich" in modes or getattr(config, "use_rich_markup", None) is True
+
+
+def click_version() -> str | None:
+    try:
+        return metadata.version("click")
+    except metadata.PackageNotFoundError:  # The program has its own copy.
+        return None
 
 
 def help_text(text: object) -> str | None:
@@ -30,6 +64,18 @@ class CommandWalker:
         make = getattr(command, "context_class", self.module.Context)
         return make(command, info_name=name, parent=parent, **{**command.context_settings, **extra})
 
+    def apply_options(self, ctx: Any, args: list[str]) -> None:
+        """A group's commands may depend on its options, as on `--app`. They are applied as for shell completion."""
+        if type(ctx.command).list_commands.__module__ == self.module.__name__:
+            return
+        ctx.resilient_parsing = True
+        with guarded(), suppress(Exception, SystemExit, Blocked):
+            given = ctx.command.make_parser(ctx).parse_args(args=list(args))[0]
+            for parameter in ctx.command.get_params(ctx):
+                if words_in(given.get(parameter.name)) or os.environ.get(environment_variable(parameter, ctx) or ""):
+                    parameter.handle_parse_result(ctx, given, [])
+        ctx.resilient_parsing = False
+
     def command_records(self, ctx: Any) -> list[Record]:
         records = []
         for name in ctx.command.list_commands(ctx):
@@ -38,10 +84,11 @@ class CommandWalker:
             except Exception as error:  # A group may import its commands only now.
                 self.session.notices.append(f'The command "{name}" is left out, since it cannot be loaded: {error}')
                 continue
-            if child and not getattr(child, "hidden", False):
+            if child:
                 records.append(
                     compact(
                         name=name,
+                        hidden=bool(getattr(child, "hidden", False)),
                         help=help_text(child.get_short_help_str(120)),
                         deprecated=bool(getattr(child, "deprecated", False)),
                         parser=self.parser_record(self.context(child, name, ctx)),
@@ -65,15 +112,17 @@ class CommandWalker:
                 actions.append(action)
         if ctx.allow_extra_args and not is_group and not any(one.get("nargs") in ("*", "+") for one in actions):
             actions.append({"flags": [], "dest": "extra_args", "action": "store", "nargs": "*"})
-        if getattr(command, "chain", False):
-            self.session.notices.append(f'"{ctx.command_path}" can chain commands. The form runs one at a time.')
         commands = self.command_records(ctx) if is_group else []
+        if getattr(command, "chain", False):
+            commands = chained(commands, chain_length(len(commands)))
         subparsers = commands and {"required": not command.invoke_without_command, "commands": commands}
         return {
             **compact(
                 description=help_text(command.help), epilog=help_text(command.epilog), subparsers=subparsers or None
             ),
             **compact(prog=optional_text(ctx.command_path), intermixed=bool(ctx.allow_interspersed_args)),
+            # A group that lists no commands may still find one by its name.
+            **compact(open=is_group and not commands),
             "literalTexts": True,
             "allowAbbrev": False,
             "prefixChars": "".join(dict.fromkeys(["-", *(flag[0] for one in actions for flag in one["flags"])])),
@@ -124,11 +173,16 @@ def intercept(module: ModuleType, session: Session) -> None:
         walker = CommandWalker(module, session)
         ctx = walker.context(command, info_name, **extra)
         with ctx.scope(cleanup=False):
+            if hasattr(command, "list_commands"):
+                walker.apply_options(ctx, [word for word in args if word != HELP_FLAG])
             if session.task == "check":
                 errors: dict[str, str] = {}
                 with suppress(module.UsageError):
                     walker.check(ctx, session.argv, errors)
                 session.reply(kind="checked", errors=errors)
-            return session.reply(kind="parser", parser=walker.parser_record(ctx))
+            record = without_styling(walker.parser_record(ctx), uses_markup(ctx))
+            return session.reply(
+                kind="parser", parser=record, library=compact(library="click", version=click_version())
+            )
 
     base.make_context = make_context

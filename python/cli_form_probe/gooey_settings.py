@@ -60,14 +60,14 @@ def target_words(target: str) -> list[str]:
 
 def gooey_settings(parser: object, session: Session) -> Record:
     if gooey.active_settings is None:
-        return {"settings": {}}
+        return {"settings": {}, "pathSeparator": os.pathsep}
     settings = dict(gooey.active_settings)
     if settings.get("load_build_config"):
         saved = read_json(os.path.join(os.path.dirname(sys.argv[0]), settings["load_build_config"]), session)
         # These keys repeat the parser, or describe the machine on which the file was written.
         ignored = ("widgets", "layout", "target", "language_dir", "cli", "load_build_config", "dump_build_config")
         settings.update({key: value for key, value in saved.items() if key not in ignored})
-    found: Record = {}
+    found: Record = {"pathSeparator": os.pathsep}
     if settings.get("image_dir") not in (None, "default", "::gooey/default"):
         found["icons"] = read_icons(os.fspath(settings["image_dir"]), session)
     if settings.get("language_dir"):

@@ -15,7 +15,7 @@ WRITE_FLAGS = os.O_WRONLY | os.O_RDWR | os.O_CREAT | os.O_TRUNC | os.O_APPEND
 SIDE_EFFECT_EVENTS = (
     *(f"os.{name}" for name in ("chmod", "chown", "exec", "fork", "kill", "link", "mkdir", "posix_spawn", "remove")),
     *(f"os.{name}" for name in ("rename", "rmdir", "spawn", "startfile", "symlink", "system", "truncate", "utime")),
-    *("shutil.", "socket.connect", "socket.sendto", "sqlite3.connect", "subprocess.", "tempfile."),
+    *("shutil.", "socket.connect", "socket.send", "sqlite3.connect", "subprocess.", "tempfile."),
 )
 
 
@@ -27,11 +27,20 @@ class Blocked(BaseException):
 _guarded: list[str] = []
 
 
+def has_side_effect(event: str, args: tuple[Any, ...]) -> bool:
+    """Whether an audit event announces a change outside this process."""
+    if event == "open":
+        return bool(args[2] & WRITE_FLAGS) and not isinstance(args[0], int) and args[0] != os.devnull
+    if event == "os.mkdir":
+        return not os.path.isdir(args[0])
+    return event.startswith(SIDE_EFFECT_EVENTS)
+
+
 def _audit(event: str, args: tuple[Any, ...]) -> None:
     if not _guarded:
         return
     # Reading the file that the user named is blocked too, because it may be a pipe that can be read only once.
-    if (args[2] & WRITE_FLAGS or str(args[0]) in _guarded) if event == "open" else event.startswith(SIDE_EFFECT_EVENTS):
+    if has_side_effect(event, args) or (event == "open" and str(args[0]) in _guarded):
         raise Blocked
 
 

@@ -10,12 +10,20 @@ from typing import Any, Iterator, Sequence
 
 from .session import HELP_FLAG, Session
 
+READERS = {
+    "argparse": "argparse_reader",
+    "configargparse": "argparse_reader",
+    "optparse": "optparse_reader",
+    "absl.flags._flagvalues": "absl_reader",
+    "fire.core": "fire_reader",
+}
+
 
 def reader_for(name: str) -> str | None:
     """The module of ours that patches this one. Projects often vendor docopt or click, so the prefix is ignored."""
     *_, parent, last = ["", *name.split(".")]
-    if name in ("argparse", "optparse"):
-        return f"{name}_reader"
+    if name in READERS:
+        return READERS[name]
     if last == "docopt" or (parent, last) == ("docpie", "pie"):
         return "docopt_reader"
     return "click_reader" if last == "core" and parent in ("click", "_click") else None
@@ -80,7 +88,7 @@ def should_intercept(session: Session, args: object) -> bool:
         return False
     if not reads_command_line(args) and any(frame.f_code.co_name == "_find_and_load" for frame in frames()):
         return False
-    if args is None or isinstance(args, (list, tuple)):
+    if args is None or (isinstance(args, (list, tuple)) and (HELP_FLAG in args or session.without_help)):
         # A script may remove an argument such as `--gui` before it parses. Every run then needs that argument too.
         given = sys.argv[1:] if args is None else args
         session.consumed_args = next(

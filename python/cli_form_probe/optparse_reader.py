@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import re
+import sys
 from contextlib import suppress
 from types import ModuleType
 from typing import Any
 
 from .guard import try_convert
 from .interception import should_intercept
-from .session import Record, Session, compact, optional_text
+from .markup import without_styling
+from .session import HELP_FLAG, PYTHON_VERSION, Record, Session, compact, optional_text
+from .stages import ParseCall, stages_of
 from .values import value_fields
 
 TYPES = {"int": "int", "long": "int", "float": "float"}
@@ -21,6 +24,8 @@ def action_record(parser: Any, option: Any) -> Record:
     kind = "append" if option.action == "append" else "store"
     if not takes_values:
         kind = option.action if option.action in VALUELESS else "store_true"
+    if HELP_FLAG in option._long_opts and not takes_values:
+        kind = "help"
     is_hidden = option.help == "SUPPRESSHELP"
     is_custom = takes_values and option.type not in ("string", "choice", *TYPES)
     record = compact(
@@ -34,7 +39,7 @@ def action_record(parser: Any, option: Any) -> Record:
         type=TYPES.get(option.type),
         choices=option.choices and list(option.choices),
         customType=is_custom and option.type,
-        customAction=kind != option.action and option.action,
+        customAction=kind not in (option.action, "help") and option.action,
     )
     if kind in ("store_const", "append_const", "version"):
         record.update(value_fields("const", parser.get_version() if kind == "version" else option.const))
@@ -70,6 +75,7 @@ def parser_record(parser: Any) -> Record:
         epilog=optional_text(parser.epilog),
         literalTexts=True,
         intermixed=bool(parser.allow_interspersed_args),
+        optionsFirst=not parser.allow_interspersed_args,
         actions=[*(action_record(parser, option) for option in options), positionals_record(usage)],
         groups=groups,
     )
@@ -98,9 +104,24 @@ def intercept(module: ModuleType, session: Session) -> None:
     def parse_args(parser: Any, args: Any = None, values: Any = None) -> Any:
         if not should_intercept(session, args):
             return original(parser, args, values)
+        words = sys.argv[1:] if args is None else list(args)
+        help_option = parser.get_option(HELP_FLAG)
+        library = {"library": "optparse", "version": PYTHON_VERSION}
+        call = ParseCall(
+            parser,
+            words,
+            is_partial=False,
+            declares_help=help_option is not None,
+            describe=lambda: {"parser": without_styling(parser_record(parser), False), "library": library},
+            parse=lambda: original(parser, words, values),
+            prints_own_help=HELP_FLAG in words and getattr(help_option, "action", None) == "store_true",
+        )
+        result = stages_of(session).let_through(call)
+        if result:
+            return result[0]
         session.is_parsing = True
         if session.task == "check":
             session.reply(kind="checked", errors=check(module, parser, session.argv))
-        return session.reply(kind="parser", parser=parser_record(parser))
+        return stages_of(session).reply(call)
 
     module.OptionParser.parse_args = parse_args

@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 import os
 import sys
-from contextlib import suppress
-from typing import Any, Dict, NoReturn
+from contextlib import contextmanager, suppress
+from typing import Any, Callable, Dict, Iterator, NoReturn
 
 Record = Dict[str, Any]
 
@@ -15,6 +15,8 @@ HELP_FLAG = "--help"
 
 STAND_INS = {"gooey", "clitogui"}
 
+PYTHON_VERSION = ".".join(map(str, sys.version_info[:3]))
+
 
 class Session:
     def __init__(self, request: Record) -> None:
@@ -22,6 +24,8 @@ class Session:
         self.task: str = request["task"]
         self.argv: list[str] = request.get("argv", [])
         self.args: list[str] = request.get("args", [])
+        # The subcommand whose own parser is wanted, in a program that picks its parser by the first argument.
+        self.command: str | None = request.get("command")
         # Whether the program is started without `HELP_FLAG`.
         self.without_help: bool = request.get("withoutHelp", False)
         # How many of `args` the program removed before it called its parser.
@@ -29,13 +33,26 @@ class Session:
         self.notices: list[str] = []
         # While the probe itself parses, the intercepted functions keep their original behaviour.
         self.is_parsing = False
+        # The reply to send if the program goes on past one parser, and does not reach another.
+        self.fallback: Record | None = None
+        # The files of the program's own modules that are loaded, by module name.
+        self.own_modules: Callable[[], dict[str, str]] = dict
         # The program may close or replace its standard output.
         self._channel = os.dup(1)
 
+    @contextmanager
+    def parsing(self) -> Iterator[None]:
+        was_parsing = self.is_parsing
+        self.is_parsing = True
+        yield
+        # An exception leaves the flag set, which tells that it was raised in the probe.
+        self.is_parsing = was_parsing
+
     def reply(self, **fields: object) -> NoReturn:
         """Sends the reply and ends the process at once, so that no `except`, `finally` or exit handler runs."""
-        for stream in (sys.__stdout__, sys.__stderr__):
-            with suppress(OSError, ValueError):
+        self.is_parsing = True
+        for stream in (sys.stdout, sys.__stdout__, sys.__stderr__):
+            with suppress(OSError, ValueError, AttributeError):
                 if stream:
                     stream.flush()
         common = {
@@ -43,11 +60,17 @@ class Session:
             "withoutHelp": self.without_help,
             "consumedArgs": self.consumed_args,
             "executable": sys.executable,
+            "standIns": not STAND_INS.isdisjoint(sys.modules),
+            "modules": self.own_modules(),
         }
-        text = json.dumps({**common, "standIns": not STAND_INS.isdisjoint(sys.modules), **fields}, allow_nan=False)
+        text = json.dumps({**common, **fields}, allow_nan=False)
         with open(self._channel, "wb") as channel:
             channel.write(f"\n{self.request['marker']}{text}\n".encode())
         os._exit(0)
+
+    def give_up(self, **fields: object) -> NoReturn:
+        """Replies for a program that did not reach its last parser. An earlier parser is better than none."""
+        self.reply(**(self.fallback or fields))
 
 
 def compact(**fields: object) -> Record:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import os
+import sys
 import warnings
 from typing import Iterable, Iterator
 
@@ -23,6 +24,8 @@ PARSER_NAMES = {
     "rich_click": COMMAND_MAKERS,
     "cloup": COMMAND_MAKERS,
     "typer": {"Typer", "run"},
+    "absl": {"run", "FLAGS"},
+    "fire": {"Fire"},
     "docopt": {"docopt", "magic", "magic_docopt"},
     "docpie": {"docpie", "Docpie"},
 }
@@ -54,9 +57,11 @@ def imported_names(node: ast.AST, package: str) -> Iterator[str]:
 
 
 def launched_packages(nodes: list[ast.AST]) -> set[str]:
-    """The package behind a console script: `from package.cli import main`, then `sys.exit(main())`."""
-    exits = [node for node in nodes if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "exit"]
-    called = {node.id for call in exits for node in ast.walk(call) if isinstance(node, ast.Name)}
+    """The packages that a script hands over to, with `sys.exit(main())` or `main(sys.argv)`."""
+    calls = [node for node in nodes if isinstance(node, ast.Call)]
+    exits = [call for call in calls if getattr(call.func, "attr", "") == "exit"]
+    handovers = [call.func for call in calls if any(getattr(one, "attr", "") == "argv" for one in call.args)]
+    called = {node.id for call in (*exits, *handovers) for node in ast.walk(call) if isinstance(node, ast.Name)}
     return {
         node.module.partition(".")[0]
         for node in nodes
@@ -65,27 +70,37 @@ def launched_packages(nodes: list[ast.AST]) -> set[str]:
 
 
 class SourceScan:
+    """Reads the program's entry module at once, and so raises its syntax errors."""
+
     def __init__(self, entry: Source) -> None:
         self.entry = entry
         self.folder = os.path.dirname(os.path.realpath(entry.path))
         self.own_packages = {entry.package.partition(".")[0]}
         self.imported: set[str] = set()
         self.used: set[str] = set()
+        self.docstring: str | None = None
+        self.waiting = self.read(entry)
 
     def is_own(self, module: str) -> bool:
         """Whether the module is part of the program. Libraries are not scanned, since most large ones use argparse."""
         top = module.partition(".")[0]
         path = os.path.join(self.folder, top)
         is_beside = self.entry.name == "__main__" or self.folder == os.path.realpath(os.getcwd())
-        return top in self.own_packages or (is_beside and (os.path.isdir(path) or os.path.isfile(f"{path}.py")))
+        return (
+            top.lstrip("_") in self.own_packages
+            or top in self.own_packages
+            or (is_beside and (os.path.isdir(path) or os.path.isfile(f"{path}.py")))
+        )
 
     def read(self, source: Source) -> list[str]:
         """Records the names that the module uses, and returns its imports that were not seen before."""
         is_entry = source is self.entry
-        body = parse_source(source.text, source.path).body
+        tree = parse_source(source.text, source.path)
+        body = tree.body
         nodes = [node for statement in body if is_entry or not is_main_guard(statement) for node in ast.walk(statement)]
         if is_entry:
             self.own_packages |= launched_packages(nodes)
+            self.docstring = ast.get_docstring(tree)
         self.used |= {node.attr for node in nodes if isinstance(node, ast.Attribute)}
         self.used |= {node.id for node in nodes if isinstance(node, ast.Name)}
         self.used |= {node.name for node in nodes if isinstance(node, ast.alias) and node.asname}
@@ -99,8 +114,8 @@ class SourceScan:
         return next((name for name in among if name in parts and PARSER_NAMES[name] & self.used), None)
 
     def finds(self, among: Iterable[str]) -> bool:
-        """Whether the program or its own modules use one of these libraries. Raises the program's syntax errors."""
-        waiting = self.read(self.entry)
+        """Whether the program or its own modules use one of these libraries."""
+        waiting = self.waiting
         count = 0
         while waiting and count < MAX_MODULES and not self.parser(among):
             name = waiting.pop(0)
@@ -112,3 +127,17 @@ class SourceScan:
             except (SyntaxError, ValueError, ImportError):
                 continue  # Such a module may never be imported.
         return self.parser(among) is not None
+
+    def may_read_arguments(self) -> bool:
+        """Whether the scanned modules use `sys.argv`, or a library that might."""
+        standard = getattr(sys, "stdlib_module_names", ())
+        libraries = {name for name in self.imported if name.partition(".")[0] not in standard and not self.is_own(name)}
+        starts_others = bool(self.used & {"import_module", "__import__", "run_module", "run_path", "exec"})
+        return bool(libraries) or starts_others or not self.entry.text or bool(self.used & {"argv", *PARSE_METHODS})
+
+    def loaded_modules(self) -> dict[str, str]:
+        """The files of the program's own modules that have been imported, by module name."""
+        modules = dict(sys.modules)
+        own = {top for top in {name.partition(".")[0] for name in modules} if top and self.is_own(top)}
+        paths = {name: getattr(modules[name], "__file__", None) for name in modules if name.partition(".")[0] in own}
+        return {**{name: path for name, path in paths.items() if isinstance(path, str)}, "__main__": self.entry.path}

@@ -12,10 +12,16 @@ from .session import Record
 
 MAX_EXACT_INTEGER = 2**53
 SECRET_NAME = re.compile("pass|secret|token|key|credential", re.IGNORECASE)
+TRUE_WORDS = ("1", "true", "t", "yes", "y", "on")
 
 
 class OpaqueError(Exception):
     """JSON cannot hold the value."""
+
+
+def class_names(value: object) -> set[str]:
+    """The names of the value's class and its bases. They identify a library's types without an import of it."""
+    return {kind.__name__ for kind in type(value).__mro__}
 
 
 def to_json(value: object) -> object:
@@ -68,3 +74,20 @@ def value_fields(key: str, value: object) -> Record:
         return {key: to_json(value)}
     except OpaqueError:
         return {f"opaque{key.title()}": display_text(value)}
+
+
+def with_outside_default(record: Record, value: object, source: str) -> Record:
+    """An action's record, for an option that gets `value` from a variable or a file when it is left out.
+
+    The value of a secret is not shown, only its `source`.
+    """
+    rest = {key: one for key, one in record.items() if key not in ("default", "opaqueDefault", "required")}
+    if not record["flags"] and record.get("nargs") in (None, "+"):
+        rest["nargs"] = "*" if "nargs" in record else "?"
+    if record["action"] in ("store_true", "store_false", "boolean_optional"):
+        is_on = value if isinstance(value, bool) else str(value).lower() in TRUE_WORDS
+        return {**rest, "default": is_on if isinstance(value, bool) else is_on != (record["action"] == "store_false")}
+    if record.get("secret") or SECRET_NAME.search(f"{record.get('dest')} {source}"):
+        return {**rest, "opaqueDefault": source}
+    # The value is only shown. It must not keep an equal one that the user types from being sent.
+    return {**rest, "opaqueDefault": re.sub(r"(?<=://)[^/@\s]+@", "…@", display_text(value))}

@@ -32,6 +32,7 @@ function recordSubparsers(parser: ParserInternals, action: SubparsersInternals):
           name,
           aliases,
           help: unlessSuppressed(helps.get(name)),
+          hidden: helps.get(name) === SUPPRESS,
           deprecated: action._deprecated.has(name),
           parser: recordParser(child),
         },

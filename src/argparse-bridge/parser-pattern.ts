@@ -61,9 +61,12 @@ export function parserPattern(scope: Scope, { exclusive = [], subparsers }: Pars
     placeTogether(members, optional(repeat(either(members.map(({ id }) => leaf(id))))));
   }
 
+  const further = given.find(({ dest }) => dest === scope.tokens?.further);
+  if (further) places.set(further, undefined);
   const items = given.map((argument) => (places.has(argument) ? places.get(argument) : argumentPattern(argument)));
   const next = given.findIndex((argument, at) => at >= (subparsers?.after ?? Infinity) && isPositional(argument));
   items.splice(next < 0 ? items.length : next, 0, commandPattern(scope));
+  if (further) items.push(optional(repeat(leaf(further.id))));
   return {
     arguments: given.flatMap((argument) => (replaced.has(argument) ? (replaced.get(argument) ?? []) : argument)),
     pattern: sequence(items.filter((item) => item !== undefined)),

@@ -23,6 +23,7 @@ export interface CommandRecord {
   readonly aliases?: readonly string[];
   readonly help?: string;
   readonly deprecated?: boolean;
+  readonly hidden?: boolean;
   readonly parser: ParserRecord;
 }
 
@@ -51,6 +52,10 @@ export interface ParserRecord {
   readonly allowAbbrev?: boolean;
   /** Positionals may stand anywhere among the options. */
   readonly intermixed?: boolean;
+  /** The first positional ends the options. */
+  readonly optionsFirst?: boolean;
+  /** The program also takes arguments that this parser does not declare. */
+  readonly open?: boolean;
   /** In the order in which they were added, without the subparsers. */
   readonly actions: readonly ActionRecord[];
   /** The groups that the program added, without the two built-in ones. */

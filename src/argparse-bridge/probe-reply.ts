@@ -1,5 +1,6 @@
 // What the Python probe replies. It ships together with this code, so the format has no version.
 import type { Json } from '../model/json.js';
+import type { Spec } from '../model/spec.js';
 import type {
   ActionRecord,
   CommandRecord,
@@ -29,6 +30,8 @@ export interface ProbedParser extends ParserRecord {
 /** The arguments of `@Gooey(...)`, and the content of the files that they name. */
 export interface GooeyRecord {
   readonly settings: ScriptSettings;
+  /** `os.pathsep` where the script runs. */
+  readonly pathSeparator: string;
   /** Data URLs, by file name without its extension. */
   readonly icons?: Readonly<Record<string, string>>;
   readonly texts?: Readonly<Record<string, string>>;
@@ -52,11 +55,22 @@ interface ReplyBase {
   /** How many of its first arguments the program removed before it called its parser. */
   readonly consumedArgs: number;
   readonly executable: string;
+  /** The files of the program's own modules that were loaded, by module name. */
+  readonly modules: Readonly<Record<string, string>>;
 }
 
-interface ParserReply extends ReplyBase {
+export interface ParserReply extends ReplyBase {
   readonly kind: 'parser';
   readonly parser: ProbedParser;
+  readonly library: Spec['parser'];
+  /** The program went on past this parser, and did not reach the next one. */
+  readonly incomplete?: boolean;
+  /** The program may pick another parser by its first argument. Only its help then lists those subcommands. */
+  readonly mayDispatch?: boolean;
+  /** That help, unless the program has printed it. */
+  readonly helpText?: string;
+  /** For a subcommand's parser: the program's first parser read the arguments before the subcommand's name. */
+  readonly sawCommand?: boolean;
   readonly gooey?: GooeyRecord;
   readonly interactive?: ClitoguiRecord;
 }
@@ -78,7 +92,8 @@ export type ProbeReply =
       (
         | { readonly kind: 'checked'; readonly errors: Record<string, string> }
         | { readonly kind: 'hook-called'; readonly fields: readonly (ScriptSettings & { readonly id: string })[] }
-        | { readonly kind: 'scanned' | 'missing' | 'no-parser' }
+        | { readonly kind: 'scanned' | 'missing' }
+        | { readonly kind: 'no-parser'; readonly mayHaveHelp: boolean; readonly docstring?: string }
         | { readonly kind: 'ended'; readonly status: number }
         | { readonly kind: 'raised'; readonly traceback: string; readonly module: string; readonly inProbe: boolean }
       ));

@@ -4,6 +4,10 @@ import { specFromGooeyParser } from './gooey/spec.js';
 import type { ClitoguiRecord, InterfaceReply } from './probe-reply.js';
 import { specFromRecord, type SpecWithNotices } from './spec-from-record.js';
 
+const INCOMPLETE =
+  'The program parses its arguments in stages, and only the first could be read safely. ' +
+  'Type any others under "Further arguments".';
+
 function withPreviews({ spec, notices }: SpecWithNotices, settings: ClitoguiRecord): SpecWithNotices {
   const { autorun, tabulate, minsize } = settings;
   return {
@@ -20,9 +24,13 @@ function readReply(reply: InterfaceReply): SpecWithNotices {
       notices: warnings.map(({ line, message }) => `Line ${line} of the usage text: ${message}`),
     };
   }
-  const result = reply.gooey
+  const { spec, notices } = reply.gooey
     ? specFromGooeyParser(reply.parser, reply.gooey)
     : { spec: specFromRecord(reply.parser), notices: [] };
+  const result = {
+    spec: { ...spec, parser: reply.library },
+    notices: reply.incomplete ? [...notices, INCOMPLETE] : notices,
+  };
   return reply.interactive ? withPreviews(result, reply.interactive) : result;
 }
 
@@ -38,4 +46,10 @@ function withTitle(spec: Spec, command: readonly string[]): Spec {
 export function specFromProbe(reply: InterfaceReply, command: readonly string[]): SpecWithNotices {
   const { spec, notices } = readReply(reply);
   return { spec: withTitle({ ...spec, name: command.join(' ') }, command), notices: [...reply.notices, ...notices] };
+}
+
+/** The Spec of a program whose interface is unknown. Its only field takes any arguments. */
+export function unknownInterfaceSpec(command: readonly string[], description?: string): Spec {
+  const record = { prog: command.join(' '), description, literalTexts: true, actions: [], open: true };
+  return withTitle(specFromRecord(record), command);
 }

@@ -7,7 +7,7 @@ import type { Group } from '../model/presentation.js';
 import type { Command, CommandInput, Scope, Spec, SpecInput } from '../model/spec.js';
 import { expandHelp, expandText } from './help-format.js';
 import { parserPattern } from './parser-pattern.js';
-import type { ParserRecord } from './parser-record.js';
+import type { ActionRecord, ParserRecord } from './parser-record.js';
 import { omitUnset } from './omit-empty.js';
 
 /** A program's interface, with what its user should be told once, such as settings that were left out. */
@@ -17,6 +17,13 @@ export interface SpecWithNotices {
 }
 
 type ScopeInput = Omit<CommandInput, 'name'>;
+
+const FURTHER_ARGUMENTS: ActionRecord = {
+  dest: '...',
+  action: 'append',
+  label: 'Further arguments',
+  help: 'The program also takes arguments that could not be read from its parser. Each is passed on as it is.',
+};
 
 function scopeOf(record: ParserRecord, prog: string): ScopeInput {
   const { subparsers, literalTexts, prefixChars, allowAbbrev, opaqueDefaults = {} } = record;
@@ -36,10 +43,12 @@ function scopeOf(record: ParserRecord, prog: string): ScopeInput {
     titled.flatMap(({ actions }, at) => actions.map((action) => [action, itemAt(groups, at).id])),
   );
 
-  const commands = subparsers?.commands.map(({ name, aliases = [], deprecated, parser, ...rest }): CommandInput => ({
-    ...omitUnset({ name, aliases: [...aliases], help: help(rest.help), deprecated }),
-    ...scopeOf(parser, parser.prog ?? `${prog} ${name}`),
-  }));
+  const commands = subparsers?.commands.map(
+    ({ name, aliases = [], deprecated, hidden, parser, ...rest }): CommandInput => ({
+      ...omitUnset({ name, aliases: [...aliases], help: help(rest.help), deprecated, hidden }),
+      ...scopeOf(parser, parser.prog ?? `${prog} ${name}`),
+    }),
+  );
   const { title, description, metavar } = subparsers ?? {};
   return {
     ...omitUnset({
@@ -50,6 +59,8 @@ function scopeOf(record: ParserRecord, prog: string): ScopeInput {
       tokens: {
         ...(prefixChars !== undefined && prefixChars !== '-' && { prefixes: prefixChars }),
         ...(allowAbbrev === false && { abbreviations: false }),
+        ...(record.optionsFirst && { optionsFirst: true }),
+        ...(record.open && { further: FURTHER_ARGUMENTS.dest }),
       },
       intermixed: record.intermixed,
       filePrefixes: record.filePrefixChars,
@@ -59,7 +70,7 @@ function scopeOf(record: ParserRecord, prog: string): ScopeInput {
       commandRequired: subparsers?.required,
       commandsHelp: omitUnset({ title, description: text(description), help: help(subparsers?.help), metavar }),
     }),
-    arguments: record.actions.map((action, at) => ({
+    arguments: [...record.actions, ...(record.open ? [FURTHER_ARGUMENTS] : [])].map((action, at) => ({
       ...action,
       ...omitUnset({ help: help(action.help, action), group: groupIds.get(at) }),
       ...(action.action === 'version' && typeof action.const === 'string' && { const: text(action.const) }),

@@ -4,14 +4,26 @@ import { validate } from '../load/validate.js';
 import { isRecord } from '../model/json.js';
 import type { Spec } from '../model/spec.js';
 import { discoverPython, pythonWithSpec } from './discovery/discover-python.js';
-import { DiscoveryError, plainDiscovery, type DiscoverOptions, type Discovery } from './discovery/discovery.js';
+import {
+  DiscoveryError,
+  NoHelpError,
+  openDiscovery,
+  plainDiscovery,
+  type DiscoverOptions,
+  type Discovery,
+} from './discovery/discovery.js';
 import { findPython } from './discovery/find-python.js';
 import { specFromHelp } from './help/spec-from-help.js';
 import { requireProgram } from './process/find-program.js';
 
 async function readProgram(words: readonly string[], options: DiscoverOptions): Promise<Discovery> {
   const python = options.helpWords ? undefined : await findPython(words, options);
-  return python ? discoverPython(python, options) : plainDiscovery(words, await specFromHelp(words, options));
+  try {
+    return python ? await discoverPython(python, options) : plainDiscovery(words, await specFromHelp(words, options));
+  } catch (error) {
+    if (!(error instanceof NoHelpError && options.allowsUnknown)) throw error;
+    return openDiscovery(words, error.message);
+  }
 }
 
 /** Whether a spec file describes the interface itself, rather than only overriding parts of it. */

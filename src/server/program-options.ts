@@ -30,6 +30,7 @@ export function discoverOptions(
     ask,
     depth,
     signal,
+    allowsUnknown: true,
     helpWords: helpFlag?.split(' '),
     spec: typeof spec === 'string' ? { usage: spec } : spec,
   };

@@ -3,23 +3,17 @@ import { chmodSync, existsSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { parseArgv, type Spec } from '../../src/index.js';
+import type { Spec } from '../../src/index.js';
 import { folderWith, runBin } from '../support/bin.js';
 import { PYTHON, pythonWith, runPython } from '../support/python.js';
+import { valuesOf, WORK } from './probe.js';
 import { argparseScript } from './support.js';
-
-const WORK = 'open("worked", "w")';
 
 function specOf(files: Record<string, string>, ...words: string[]): Spec {
   const cwd = folderWith(files);
   const { stdout, stderr } = runBin(['spec', '--run', ...words], { cwd });
   expect([stderr, existsSync(join(cwd, 'worked'))]).toEqual(['', false]);
   return JSON.parse(stdout);
-}
-
-function valuesOf(spec: Spec, line: string) {
-  const result = parseArgv(spec, line.split(' '));
-  return result.ok ? result.values : result.errors;
 }
 
 test('argparse is read exactly, and the work does not run', () => {
@@ -100,7 +94,6 @@ test.each([
     /no module "not_installed". Install it/,
   ],
   [[PYTHON, 'tool.py'], { 'tool.py': `exit()\n${argparseScript('')}` }, /never parsed its arguments[^]*--spec/],
-  [[PYTHON, 'tool.py'], { 'tool.py': WORK }, /names no argument parser[^]*--yes/],
 ])('serving %j fails with the cause and the next step: %#', (words, files, message) => {
   const cwd = folderWith(files);
   expect(runBin(['serve', '--no-open', ...words], { cwd })).toEqual({
@@ -112,7 +105,12 @@ test.each([
 });
 
 test('with --yes, a script that names no parser is asked for its help', () => {
-  const spec = specOf({ 'tool.py': 'print("Usage: tool [--fast] <file>")' }, '--yes', PYTHON, 'tool.py');
+  const spec = specOf(
+    { 'tool.py': 'import sys\nif sys.argv[1:]: print("Usage: tool [--fast] <file>")' },
+    '--yes',
+    PYTHON,
+    'tool.py',
+  );
   expect(valuesOf(spec, '--fast a')).toMatchObject({ '--fast': true });
 });
 

@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { WIDGETS } from '../../src/argparse-bridge/gooey/fields.js';
+import { toArgv } from '../../src/index.js';
 import { folderWith, runBin } from '../support/bin.js';
 import { field, sees, submit } from '../support/browser.js';
 import { PYTHON } from '../support/python.js';
+import { destsOf, readScript } from './probe.js';
 import { openScript } from './support.js';
 
 const gooeyScript = (settings: string, body: string, parser = '') => `import signal, sys, time
@@ -86,4 +88,29 @@ print("final", cli().parse_args().n)`;
   await page.getByRole('button', { name: 'Done' }).click();
   await ended;
   expect(printed.stdout).toContain('final 7');
+});
+
+test('defaults are sent as text, as Gooey does, and several folders are one word', async () => {
+  const body = `parser.add_argument("--sizes", nargs="+", type=int, default="1 2")
+parser.add_argument("--picks", nargs="+", choices=["aa", "b"], default="aa", widget="Listbox")
+parser.add_argument("--town", required=True, default="Ulm")
+parser.add_argument("--count", default=5)
+parser.add_argument("--folders", widget="MultiDirChooser")
+parser.add_subparsers().add_parser("go")
+parser.parse_args()`;
+  const { spec } = await readScript(gooeyScript('', body));
+  expect(spec.arguments.slice(1, 5).map(({ initial }) => initial)).toEqual([['1', '2'], ['aa'], 'Ulm', '5']);
+  expect(spec.commandRequired).toBe(true);
+  const written = toArgv(spec, { town: 'Ulm', folders: ['a', 'b c'] }, { commands: ['go'] });
+  expect(written).toMatchObject({ argv: ['--town=Ulm', `--folders=a${delimiter}b c`, 'go'] });
+});
+
+test("a script can import and patch Gooey's internals", async () => {
+  const imports = `from gooey.gui.components.widgets.bases import TextContainer
+import gooey.gui.lang.i18n
+class Mine(TextContainer): ...
+TextContainer.arrange = gooey.gui.lang.i18n.load("x")
+`;
+  const { spec } = await readScript(imports + gooeyScript('', 'parser.add_argument("--nut")\nparser.parse_args()'));
+  expect(destsOf(spec)).toEqual(['nut']);
 });

@@ -6,6 +6,8 @@ import argparse
 import functools
 import os
 import sys
+from importlib import import_module
+from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import Any, Callable
 
@@ -55,21 +57,45 @@ def local_resource_path(path: str) -> str:
     return os.path.join(os.getcwd(), path)
 
 
+class _Internals:
+    """Finds any other module of Gooey's. Scripts import its widgets and helpers to patch a window that never opens."""
+
+    def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
+        loader: Any = self
+        return ModuleSpec(name, loader, is_package=True) if name.startswith(f"{__name__}.") else None
+
+    def create_module(self, spec: ModuleSpec) -> ModuleType:
+        module = ModuleType(spec.name)
+        vars(module)["__getattr__"] = _inert
+        return module
+
+    def exec_module(self, module: ModuleType) -> None:
+        pass
+
+
+class _Inert(type):
+    """The type of a class that has every attribute. It can be called, subclassed and patched, and does nothing."""
+
+    def __getattr__(cls, name: str) -> Any:
+        return _inert(name)
+
+
+def _inert(name: str) -> Any:
+    if name.startswith("__"):
+        raise AttributeError(name)
+    return _Inert(name, (), {"__init__": lambda *args, **named: None, "__getattr__": lambda self, name: _inert(name)})
+
+
 def _add_submodule(path: str, **names: object) -> None:
     """Makes the names importable from the submodule in which the real Gooey defines them."""
-    parent = sys.modules[__name__]
-    for part in path.split("."):
-        name = f"{parent.__name__}.{part}"
-        module = sys.modules.setdefault(name, ModuleType(name))
-        setattr(parent, part, module)
-        parent = module
-    vars(parent).update(names)
+    vars(import_module(f"{__name__}.{path}")).update(names)
 
 
 def _public(module: ModuleType) -> dict[str, object]:
     return {name: value for name, value in vars(module).items() if not name.startswith("_")}
 
 
+sys.meta_path.append(_Internals())
 _add_submodule("python_bindings.gooey_decorator", Gooey=Gooey, IGNORE_COMMAND=IGNORE_COMMAND)
 _add_submodule("python_bindings.gooey_parser", GooeyParser=GooeyParser)
 _add_submodule("python_bindings.constants", **_public(constants))

@@ -65,8 +65,34 @@ function numberSettings(action: ActionRecord, widget: Widget | undefined, option
   return { range, step: step ?? (widget === 'slider' ? 1 : undefined), initial: isEmpty ? String(start) : undefined };
 }
 
+/**
+ * Gooey puts a default into the field as text and sends it, where argparse would use it as it is. That matters for a
+ * required argument, for a text given to a list, and for a number that no `type` converts back.
+ */
+function withSentDefault(action: ActionRecord, widget: string | undefined, pathSeparator: string): ActionRecord {
+  const { default: value, ...rest } = action;
+  if (!takesValues(action) || value === undefined || value === null || value === '') return action;
+  const isList = action.nargs !== undefined && action.nargs !== '?';
+  if (isList && !Array.isArray(value)) {
+    const text = asText(value);
+    if (widget?.startsWith('Multi')) return { ...rest, initial: text.split(pathSeparator) };
+    const words = widget === 'Listbox' ? [text] : (text.match(/"[^"]*"|'[^']*'|\S+/g) ?? []);
+    return { ...rest, initial: words.map((word) => word.replace(/^(["'])(.*)\1$/, '$2')) };
+  }
+  const isUnconverted = typeof value === 'number' && action.type !== 'int' && action.type !== 'float';
+  return action.required || isUnconverted ? { ...rest, initial: initialOf(action, value) } : action;
+}
+
 /** The action with its Gooey widget and options applied. */
-export function withGooeyOptions(action: ActionRecord, name: string | undefined, options: GooeyOptions): ActionRecord {
+export function withGooeyOptions(
+  declared: ActionRecord,
+  name: string | undefined,
+  options: GooeyOptions,
+  pathSeparator: string,
+): ActionRecord {
+  // Gooey sends several folders as one word.
+  const joined = name === 'MultiDirChooser' ? { ...declared, nargs: '+' as const, separator: pathSeparator } : declared;
+  const action = withSentDefault(joined, name, pathSeparator);
   const isList = name === 'Listbox' && action.nargs !== undefined;
   const wanted = name === 'Listbox' && !isList ? 'dropdown' : WIDGETS.get(name ?? '');
   const widget = takesValues(action) ? wanted : undefined;
@@ -85,7 +111,7 @@ export function withGooeyOptions(action: ActionRecord, name: string | undefined,
     [isLabel ? 'label' : 'metavar']: metavar,
     widget: widget ?? action.widget,
     help: help.filter(Boolean).join('\n') || undefined,
-    initial: options.read('initial_value', (value) => initialOf(action, value)) ?? numbers.initial,
+    initial: options.read('initial_value', (value) => initialOf(action, value)) ?? action.initial ?? numbers.initial,
     placeholder: options.text('placeholder') ?? action.placeholder,
     rows: height && Math.max(2, Math.round(height / LINE_HEIGHT)),
     wide: options.flag('full_width') || undefined,

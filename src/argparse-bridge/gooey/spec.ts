@@ -18,10 +18,15 @@ const ALREADY_HANDLED = [
 /** Passes the settings to `use`, and records those that it leaves unread as unsupported. */
 type SettingsReader = <Result>(settings: unknown, use: (options: GooeyOptions) => Result) => Result;
 
-function recordOf(parser: ProbedParser, read: SettingsReader, unsupported: Set<string>): ParserRecord {
+function recordOf(
+  parser: ProbedParser,
+  read: SettingsReader,
+  unsupported: Set<string>,
+  pathSeparator: string,
+): ParserRecord {
   const actions = parser.actions.map(({ gooey, ...action }) => {
     if (gooey?.widget && !WIDGETS.has(gooey.widget)) unsupported.add(`widget="${gooey.widget}"`);
-    return read(gooey?.options, (options) => withGooeyOptions(action, gooey?.widget, options));
+    return read(gooey?.options, (options) => withGooeyOptions(action, gooey?.widget, options, pathSeparator));
   });
   const groups = (parser.groups ?? []).map(({ gooey, ...group }): GroupRecord =>
     read(gooey?.options, (options) => ({ ...group, columns: options.positiveInteger('columns') })),
@@ -39,8 +44,12 @@ function recordOf(parser: ProbedParser, read: SettingsReader, unsupported: Set<s
     }
   }
   const { subparsers } = parser;
-  const commands = subparsers?.commands.map((one) => ({ ...one, parser: recordOf(one.parser, read, unsupported) }));
-  return { ...parser, actions, groups, subparsers: commands && { ...subparsers, commands } };
+  const commands = subparsers?.commands.map((one) => ({
+    ...one,
+    parser: recordOf(one.parser, read, unsupported, pathSeparator),
+  }));
+  // Gooey's window always has one subcommand selected.
+  return { ...parser, actions, groups, subparsers: commands && { ...subparsers, required: true, commands } };
 }
 
 /** Gooey labels a subcommand with its `prog`, where the script has set one. */
@@ -70,7 +79,10 @@ export function specFromGooeyParser(parser: ProbedParser, record: GooeyRecord): 
       run: runSettingsOf(options),
     });
   });
-  const spec = { ...withCommandLabels(specFromRecord(recordOf(parser, read, unsupported)), parser), ...settings };
+  const spec = {
+    ...withCommandLabels(specFromRecord(recordOf(parser, read, unsupported, record.pathSeparator)), parser),
+    ...settings,
+  };
   const notice = `These Gooey settings have no counterpart in the form, and are left out: ${[...unsupported].join(', ')}.`;
   return { spec, notices: unsupported.size > 0 ? [notice] : [] };
 }

@@ -5,22 +5,20 @@ import { UsageError } from '../../model/diagnostic.js';
 import { scopesOf } from '../../model/spec-index.js';
 import type { Spec } from '../../model/spec.js';
 import { specFromHelp } from '../help/spec-from-help.js';
-import { DiscoveryError, plainDiscovery, type DiscoverOptions, type Discovery } from './discovery.js';
+import { DiscoveryError, openDiscovery, plainDiscovery, type DiscoverOptions, type Discovery } from './discovery.js';
 import { explainFailure, GIVE_SPEC } from './explain-failure.js';
 import { connectGooeyHooks } from './gooey-hooks.js';
 import type { PythonCommand } from './python-command.js';
-import { runProbe, type ProbeAgain } from './run-probe.js';
+import { runProbe, type ProbeAgain, type ProbeResult } from './run-probe.js';
 import { StandIns } from './stand-ins.js';
+import { withSubcommands } from './subcommands.js';
 
 const LOOKS_LIKE_HELP = /^ *(?:usage|synopsis)\b|^ {1,20}--?[a-z]/im;
 
 const wordsOf = ({ program, args }: PythonCommand): string[] => [...program, ...args];
 
-async function requireConsent(command: PythonCommand, reason: string, { ask }: DiscoverOptions): Promise<void> {
-  const risk = `"${wordsOf(command).join(' ')}" ${reason} Started with --help, it may do its work.`;
-  if (await ask?.(`${risk} Start it?`)) return;
-  throw new DiscoveryError(`${risk} It was not started. Allow that with --yes, or ${GIVE_SPEC}.`);
-}
+const riskOf = (command: PythonCommand, reason: string): string =>
+  `"${wordsOf(command).join(' ')}" ${reason} Started with --help, it may do its work.`;
 
 function hasValidator({ actions, subparsers }: ProbedParser): boolean {
   return (
@@ -59,17 +57,23 @@ function readReply(reply: InterfaceReply, words: readonly string[]): SpecWithNot
 }
 
 async function discoveryOf(
-  reply: InterfaceReply,
+  first: InterfaceReply & ProbeResult,
   command: PythonCommand,
   options: DiscoverOptions,
 ): Promise<Discovery> {
+  const probe: ProbeAgain = (request, signal) =>
+    runProbe(command, { args: command.args, withoutHelp: first.withoutHelp, ...request }, { ...options, signal });
+  const { gooey, interactive } = first.kind === 'parser' ? first : {};
+  // Through a launcher each start may be a job in a queue, so subcommands are read only on request.
+  const mayDispatch = first.kind === 'parser' && first.mayDispatch && (!options.via || !!options.depth);
+  const dispatching = mayDispatch
+    ? await withSubcommands(first, first.stdout, wordsOf(command), (request) => probe(request, options.signal))
+    : undefined;
+  const reply = dispatching ?? first;
   const fixed = command.args.slice(0, reply.consumedArgs);
   const startArgv = command.args.slice(reply.consumedArgs);
-  const { gooey, interactive } = reply.kind === 'parser' ? reply : {};
   const words = gooey?.target ?? [...command.program, ...fixed];
   const read = readReply(reply, words);
-  const probe: ProbeAgain = (request, signal) =>
-    runProbe(command, { args: command.args, withoutHelp: reply.withoutHelp, ...request }, { ...options, signal });
   const updates = gooey && (await connectGooeyHooks(read.spec, gooey, probe));
   const check: Discovery['check'] = async (argv, signal) => {
     const result = await probe({ task: 'check', argv }, signal);
@@ -80,30 +84,55 @@ async function discoveryOf(
     ...(reply.standIns &&
       standInLaunchers(new StandIns(command, options, gooey?.target), gooey?.target ? [] : fixed, !!interactive)),
     ...(startArgv.length > 0 && { startArgv }),
-    ...(validatesValues(reply, read.spec) && { check }),
+    modules: reply.modules,
+    ...(!dispatching && validatesValues(reply, read.spec) && { check }),
     ...updates,
   };
 }
 
+const printedHelp = (result: ProbeResult): boolean =>
+  result.kind === 'ended' && !result.withoutHelp && LOOKS_LIKE_HELP.test(`${result.stdout}\n${result.stderr}`);
+
+async function discoveryFromHelp(command: PythonCommand, options: DiscoverOptions): Promise<Discovery> {
+  return plainDiscovery(wordsOf(command), await specFromHelp(wordsOf(command), options));
+}
+
+/** A script whose source shows no known parser is started only with consent, and only if it may have a help. */
+async function discoverWithoutParser(
+  scanned: Extract<ProbeResult, { kind: 'no-parser' }>,
+  command: PythonCommand,
+  options: DiscoverOptions,
+): Promise<Discovery> {
+  const open = (reason: string): Discovery => ({
+    ...openDiscovery(command.program, reason, scanned.docstring),
+    ...(command.args.length > 0 && { startArgv: command.args }),
+    modules: scanned.modules,
+  });
+  const noParser = `"${command.program.join(' ')}" has no argument parser.`;
+  if (!scanned.mayHaveHelp) return open(noParser);
+  const risk = riskOf(command, 'uses no argument parser that cli-form knows.');
+  if (!(await options.ask?.(`${risk} Start it?`))) return open(`${risk} It was not started; --yes allows that.`);
+
+  const result = await runProbe(command, { task: 'describe', args: command.args, trusted: true }, options);
+  if (result.kind === 'parser' || result.kind === 'usage') return discoveryOf(result, command, options);
+  if (result.kind === 'raised' && (result.module || result.inProbe)) throw explainFailure(result, command, options);
+  return printedHelp(result)
+    ? { ...(await discoveryFromHelp(command, options)), modules: scanned.modules }
+    : open(noParser);
+}
+
 /** Reads the interface from the program's parser, or else from its help. */
 export async function discoverPython(command: PythonCommand, options: DiscoverOptions): Promise<Discovery> {
-  let result = await runProbe(command, { task: 'describe', args: command.args }, options);
-  if (result.kind === 'no-parser') {
-    await requireConsent(command, 'names no argument parser that cli-form knows.', options);
-    result = await runProbe(command, { task: 'describe', args: command.args, trusted: true }, options);
-  }
+  const result = await runProbe(command, { task: 'describe', args: command.args }, options);
   if (result.kind === 'parser' || result.kind === 'usage') return discoveryOf(result, command, options);
-
+  if (result.kind === 'no-parser') return discoverWithoutParser(result, command, options);
   if (result.kind === 'too-old') {
-    await requireConsent(command, 'runs on a Python before 3.8, where its parser cannot be read.', options);
-  } else if (
-    result.kind !== 'ended' ||
-    result.withoutHelp ||
-    !LOOKS_LIKE_HELP.test(`${result.stdout}\n${result.stderr}`)
-  ) {
-    throw explainFailure(result, command, options);
-  }
-  return plainDiscovery(wordsOf(command), await specFromHelp(wordsOf(command), options));
+    const risk = riskOf(command, 'runs on a Python before 3.8, where its parser cannot be read.');
+    if (!(await options.ask?.(`${risk} Start it?`))) {
+      throw new DiscoveryError(`${risk} It was not started. Allow that with --yes, or ${GIVE_SPEC}.`);
+    }
+  } else if (!printedHelp(result)) throw explainFailure(result, command, options);
+  return discoveryFromHelp(command, options);
 }
 
 /** For a program whose Spec is given. Its source is scanned to see whether it needs the stand-ins, but it is not run. */

@@ -1,3 +1,4 @@
+import { unknownInterfaceSpec } from '../../argparse-bridge/spec-from-probe.js';
 import type { SpecWithNotices } from '../../argparse-bridge/spec-from-record.js';
 import type { Spec, Values } from '../../model/spec.js';
 import type { FieldErrors } from '../../run/contract.js';
@@ -12,6 +13,8 @@ export interface DiscoverOptions {
   readonly spec?: unknown;
   /** Asks the user a yes-or-no question. Without it the answer is no. */
   readonly ask?: (question: string) => Promise<boolean>;
+  /** Gives a program that prints no help a box for its arguments, instead of failing. */
+  readonly allowsUnknown?: boolean;
   readonly signal?: AbortSignal;
   /** The arguments that make the program print its help, if not `--help`. */
   readonly helpWords?: readonly string[] | undefined;
@@ -61,7 +64,16 @@ export function plainDiscovery(words: readonly string[], found: SpecWithNotices)
   return { ...found, launch: (argv) => ({ words: [...words, ...argv], env: {} }), dispose: () => undefined };
 }
 
+/** The discovery of a program whose interface is unknown. `reason` is a sentence that says why. */
+export function openDiscovery(words: readonly string[], reason: string, description?: string): Discovery {
+  const notice = `${reason} The form has one field for its arguments.`;
+  return plainDiscovery(words, { spec: unknownInterfaceSpec(words, description), notices: [notice] });
+}
+
 /** The interface cannot be found. The message names the cause and the next step. */
 export class DiscoveryError extends Error {
   override readonly name = 'DiscoveryError';
 }
+
+/** The program ran and ended, but what it printed was not a help text. */
+export class NoHelpError extends DiscoveryError {}

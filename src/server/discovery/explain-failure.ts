@@ -45,7 +45,7 @@ function reason(result: ProbeResult, { program, target }: PythonCommand, options
     return `${name} ${result.ending} before its arguments could be read. Check that this command works in a terminal.${printedExcerpt(result)}`;
   }
   const ending = result.kind === 'ended' && result.status !== 0 ? `exited with status ${result.status}` : 'ended';
-  return `${name} ${ending}, and never parsed its arguments with argparse, optparse, click, typer, docopt or docpie. Check that it calls its parser, or ${GIVE_SPEC}.${printedExcerpt(result)}`;
+  return `${name} ${ending}, and never parsed its arguments with a library that cli-form knows. Check that it calls its parser, or ${GIVE_SPEC}.${printedExcerpt(result)}`;
 }
 
 /** Why the probe found no interface, and what to do next. */

@@ -13,7 +13,7 @@ interface ProbeStart {
 }
 
 type ProbeTask =
-  | { readonly task: 'describe'; readonly trusted?: boolean }
+  | { readonly task: 'describe'; readonly trusted?: boolean; readonly command?: string }
   | { readonly task: 'check'; readonly argv: readonly string[] }
   | { readonly task: 'hook'; readonly argv: readonly string[]; readonly succeeded: boolean };
 

@@ -4,7 +4,7 @@ import { UsageError } from '../../model/diagnostic.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Reading } from '../../model/reading.js';
 import { capture, describeExit, type Captured } from '../discovery/capture.js';
-import { DiscoveryError, type DiscoverOptions } from '../discovery/discovery.js';
+import { DiscoveryError, NoHelpError, type DiscoverOptions } from '../discovery/discovery.js';
 
 interface HelpReading extends Reading {
   readonly text: string;
@@ -58,7 +58,7 @@ function noHelpError(command: readonly string[], output: Captured, texts: readon
   // Control characters would affect the terminal that shows the message.
   const said = line ? ` It said: ${line.slice(0, MAX_QUOTED).replace(/\p{Cc}/gu, ' ')}` : '';
   const hint = command.at(-1) === '-h' ? '' : '\nIf it prints its help for -h, add --help-flag=-h.';
-  return new DiscoveryError(
+  return new NoHelpError(
     `"${command.join(' ')}" ${describeExit(output)}, and printed no usage and no options.${said}${hint}`,
   );
 }

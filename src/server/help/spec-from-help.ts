@@ -2,6 +2,7 @@ import type { SpecWithNotices } from '../../argparse-bridge/spec-from-record.js'
 import { withNestedCommands } from '../../help/nest-commands.js';
 import { readHelpScope } from '../../help/read-help.js';
 import type { Argument } from '../../model/argument.js';
+import { UsageError } from '../../model/diagnostic.js';
 import type { Command, Scope, Spec } from '../../model/spec.js';
 import { DiscoveryError, type DiscoverOptions } from '../discovery/discovery.js';
 import { askForHelp } from './ask-for-help.js';
@@ -37,7 +38,7 @@ async function fillIn(pending: Pending, options: DiscoverOptions): Promise<Pendi
 }
 
 /** The result of `work` for each item, in their order, with only a few running at once. */
-async function mapConcurrently<Item, Result>(
+export async function mapConcurrently<Item, Result>(
   items: readonly Item[],
   work: (item: Item) => Promise<Result>,
 ): Promise<Result[]> {
@@ -81,4 +82,16 @@ export async function specFromHelp(words: readonly string[], options: DiscoverOp
   // A name is split at its spaces, so it cannot hold a word that has one.
   const named: Spec = words.some((word) => /\s/.test(word)) ? spec : { ...spec, name: words.join(' ') };
   return { spec: withNestedCommands(named), notices: [...warnings.map(({ message }) => message), ...notices] };
+}
+
+export type ListedCommand = Pick<Command, 'name' | 'help'>;
+
+/** The subcommands that a help text lists. */
+export function listedCommands(text: string, words: readonly string[]): ListedCommand[] {
+  try {
+    return readHelpScope(text, { words }).spec.commands.map(({ name, help }) => ({ name, help }));
+  } catch (error) {
+    if (error instanceof UsageError) return [];
+    throw error;
+  }
 }
