@@ -11,7 +11,10 @@ export const manifestSchema = z.object({
   title: z.string(),
   /** Its paths are relative to the packed folder, which is the working folder. */
   command: z.array(z.string()),
-  spec: z.unknown(),
+  /** The whole Spec. For a Python program, which is read where it runs, only what the author gave with `--spec`. */
+  spec: z.optional(z.unknown()),
+  /** The author allowed the program to be started for its help. */
+  trusted: z.boolean(),
 });
 
 export type Manifest = z.infer<typeof manifestSchema>;

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { cp, lstat, mkdir, mkdtemp, readdir, readlink, rename, rm, rmdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { discover } from '../server/discover.js';
+import { findPython } from '../server/discovery/find-python.js';
 import { isInside } from '../server/files/inside.js';
 import { safeFileName } from '../server/files/typed-path.js';
 import { requireProgram } from '../server/process/find-program.js';
@@ -56,8 +57,11 @@ export async function pack(command: readonly string[], options: PackOptions): Pr
       'Warning: this Node needs libraries of this machine. Give --node the one from nodejs.org, which runs alone.',
     );
   }
-  const discovery = await discover(command, discoverOptions(options, cwd, env));
-  const { spec, notices, startArgv = [] } = discovery;
+  let trusted = false;
+  const ask = async (question: string): Promise<boolean> => (trusted = (await options.ask?.(question)) ?? false);
+  const settings = discoverOptions({ ...options, ask }, cwd, env);
+  const discovery = await discover(command, settings);
+  const { spec, notices, modules, startArgv = [] } = discovery;
   try {
     requireProgram(discovery.launch([]).words, { cwd, env });
   } finally {
@@ -66,14 +70,22 @@ export async function pack(command: readonly string[], options: PackOptions): Pr
   for (const notice of notices) notify(notice);
   if (startArgv.length > 0) notify(`The arguments after the script are not packed: ${startArgv.join(' ')}`);
 
-  const plan = planPack(command.slice(0, command.length - startArgv.length), options.include, cwd);
+  const words = command.slice(0, command.length - startArgv.length);
+  const plan = planPack({ words, python: await findPython(words, settings), modules }, options.include, cwd);
   const title = (spec.layout?.title ?? basename(spec.name.split(' ').at(-1) ?? '')).replace(
     /\.(?:pyw?|[cm]?js|exe|sh)$/i,
     '',
   );
   const output = resolve(cwd, options.output ?? safeFileName(`${title}-form`));
   const script = startScript(title, process.platform);
-  const manifest: Manifest = { version: 1, title, command: plan.command, spec };
+  // A stored Spec would hold defaults that were computed on this machine, and could not call validators or hooks.
+  const manifest: Manifest = {
+    version: 1,
+    title,
+    command: plan.command,
+    spec: modules ? settings.spec : spec,
+    trusted,
+  };
   await requireEmpty(output);
 
   // The folder is built under another name, so that a failure leaves no partial result.
@@ -85,6 +97,7 @@ export async function pack(command: readonly string[], options: PackOptions): Pr
     for (const [place, source] of plan.copies) {
       // A folder cannot be copied into itself in one go.
       const parts = isInside(source, built) ? await readdir(source) : [''];
+      await mkdir(dirname(join(built, place)), { recursive: true });
       for (const part of parts) await copyProgramFiles(join(source, part), join(built, place, part));
     }
     await copyRuntime(join(built, RUNTIME_FOLDER), node);

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { isInterpreter, isScriptName, type PythonCommand } from '../server/discovery/python-command.js';
 import { isInside } from '../server/files/inside.js';
 import { ServeError } from '../server/serve-error.js';
 
@@ -13,32 +14,39 @@ interface PackPlan {
   readonly needs: string | undefined;
 }
 
-const PYTHON = /^(?:python[\d.]*w?|py)(?:\.exe)?$/i;
+interface PackedProgram {
+  readonly words: readonly string[];
+  /** How Python starts it, if it is a Python program. */
+  readonly python?: PythonCommand | undefined;
+  /** The files of its own Python modules that the probe saw, by module name. */
+  readonly modules?: Readonly<Record<string, string>> | undefined;
+}
+
 const IMPORT = /^[ \t]*(?:from[ \t]+(\w+)|import[ \t]+([\w., \t]+))/gm;
 
 const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
 
-/** The module or package of this name in a folder. */
+function pythonFilesIn(folder: string): string[] {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return names.map((name) => join(folder, name)).filter((path) => path.endsWith('.py') && isFile(path));
+}
+
+/** The module or package of this name in a folder. A package needs no `__init__.py`. */
 function moduleIn(folder: string, name: string): string[] {
   const path = join(folder, name);
-  return ['__init__.py', '__main__.py'].some((file) => isFile(join(path, file)))
-    ? [path]
-    : [`${path}.py`].filter(isFile);
+  return [...[`${path}.py`].filter(isFile), ...(pythonFilesIn(path).length > 0 ? [path] : [])];
 }
 
 /** A script or package, and the modules beside it that it imports. */
 function withImports(script: string): Set<string> {
   const found = new Set([script]);
   for (const path of found) {
-    const files = isFile(path)
-      ? [path]
-      : readdirSync(path, { recursive: true, encoding: 'utf8' }).map((name) => join(path, name));
-    for (const file of files.filter((name) => name.endsWith('.py'))) {
-      for (const [, from, names = from ?? ''] of readFileSync(file, 'latin1')
-        .replace(/^\xEF\xBB\xBF/, '')
-        .matchAll(IMPORT)) {
-        for (const name of names.split(',')) {
-          for (const local of moduleIn(dirname(script), /\w+/.exec(name)?.[0] ?? '.')) found.add(local);
+    for (const file of isFile(path) ? [path] : pythonFilesIn(path)) {
+      const source = readFileSync(file, 'latin1').replace(/^\xEF\xBB\xBF/, '');
+      for (const [, from, names = from ?? ''] of source.matchAll(IMPORT)) {
+        for (const name of names.split(',').flatMap((part) => /\w+/.exec(part) ?? [])) {
+          for (const local of moduleIn(dirname(script), name)) found.add(local);
         }
       }
     }
@@ -53,24 +61,36 @@ function withCompanions(path: string): Iterable<string> {
   return [path, ...[join(dirname(path), '_internal')].filter((folder) => existsSync(folder))];
 }
 
+/** The files and folders of the top-level modules and packages that these modules belong to. */
+function topLevelPaths(modules: Readonly<Record<string, string>>): string[] {
+  const paths = Object.entries(modules).flatMap(([name, file]) => {
+    const depth = name.split('.').length - (basename(file) === '__init__.py' ? 0 : 1);
+    return name === '__main__' || !isFile(file) ? [] : resolve(file, ...Array<string>(depth).fill('..'));
+  });
+  return [...new Set(paths)];
+}
+
 /**
  * Works out what to copy. Files in the working folder keep their relative paths, and any other file goes to the top
  * of the packed folder.
  */
 export function planPack(
-  words: readonly string[],
+  { words, python, modules = {} }: PackedProgram,
   include: readonly string[],
   cwd: string,
   platform = process.platform,
 ): PackPlan {
   const included = include.map((path) => resolve(cwd, path));
   const copies = new Map<string, string>();
+  const copyTo = (place: string, source: string): void => {
+    const other = copies.get(place) ?? source;
+    if (other !== source) throw new ServeError(`${other} and ${source} would both be ${place}. Rename one of them.`);
+    copies.set(place, source);
+  };
   const add = (path: string): string => {
     const holder = included.find((folder) => isInside(folder, path)) ?? path;
     const place = isInside(cwd, holder) ? relative(cwd, holder) : basename(holder);
-    const other = copies.get(place) ?? holder;
-    if (other !== holder) throw new ServeError(`${other} and ${holder} would both be ${place}. Rename one of them.`);
-    copies.set(place, holder);
+    copyTo(place, holder);
     return join(place, relative(holder, path));
   };
   const addWithCompanions = (path: string): string => [...withCompanions(path)].map(add)[0] ?? path;
@@ -86,14 +106,33 @@ export function planPack(
     return word;
   });
   const path = resolve(cwd, name);
-  const isOwn = isFile(path) && (name !== basename(name) || !PYTHON.test(name));
-  if (/^node(?:\.exe)?$/i.test(basename(name))) return { command: ['node', ...rest], copies, needs: undefined };
+  const isOwn = isFile(path) && (name !== basename(name) || !isInterpreter(name));
+  const isIncluded = isOwn && included.some((folder) => isInside(folder, path));
   // An installed Python or a venv works only where it is, so the colleague's own takes its place.
-  if (PYTHON.test(basename(name)) && !(isOwn && included.some((folder) => isInside(folder, path)))) {
-    const python = platform === 'win32' ? 'py' : 'python3';
-    return { command: [python, ...rest], copies, needs: python };
+  const theirPython = platform === 'win32' ? 'py' : 'python3';
+  const withTheirPython = (...start: string[]): PackPlan => ({
+    command: [theirPython, ...start, ...rest],
+    copies,
+    needs: theirPython,
+  });
+  // Modules that the script imports by a computed name, or from inside a package.
+  const loaded = topLevelPaths(modules);
+  const script = python && 'script' in python.target ? resolve(cwd, python.target.script) : undefined;
+  const isConsoleScript = isOwn && script === path && !isScriptName(name) && extname(name) !== '.exe';
+  if (isConsoleScript) {
+    // Python runs a folder that has a `__main__.py`, and then finds the packages in it.
+    const folder = basename(path);
+    copyTo(join(folder, '__main__.py'), path);
+    for (const one of new Set([...loaded, ...withImports(path)]))
+      if (one !== path) copyTo(join(folder, basename(one)), one);
+    return withTheirPython(folder);
   }
+  for (const one of loaded) if (dirname(one) === (script ? dirname(script) : cwd)) add(one);
+
+  if (/^node(?:\.exe)?$/i.test(basename(name))) return { command: ['node', ...rest], copies, needs: undefined };
+  if (isInterpreter(name) && !isIncluded) return withTheirPython();
   if (!isOwn) return { command: [name, ...rest], copies, needs: name };
-  const needs = /\.pyw?$/i.test(name) ? 'python3' : undefined;
-  return { command: [`.${sep}${addWithCompanions(path)}`, ...rest], copies, needs };
+  // The script's first line may name the author's own interpreter.
+  if (isScriptName(name)) return withTheirPython(addWithCompanions(path));
+  return { command: [`.${sep}${addWithCompanions(path)}`, ...rest], copies, needs: undefined };
 }

@@ -27,10 +27,17 @@ function readManifest(path: string): Manifest {
 
 async function start(): Promise<void> {
   const runtime = packageFolder();
-  const { title, command, spec } = readManifest(join(runtime, MANIFEST_FILE));
+  const { title, command, spec, trusted } = readManifest(join(runtime, MANIFEST_FILE));
   const [name, ...rest] = command;
   const words = name === 'node' ? [process.execPath, ...rest] : command;
-  const server = await serve(words, { spec, open, cwd: dirname(runtime), closeWhenIdle: true, storageKey: title });
+  const server = await serve(words, {
+    spec,
+    ask: () => Promise.resolve(trusted),
+    open,
+    cwd: dirname(runtime),
+    closeWhenIdle: true,
+    storageKey: title,
+  });
   const closed = untilClosed(server);
   process.stdout.write(`${server.url}\n`);
   process.stderr.write(`${title} runs in your browser. Close its tab to end it.\n`);
