@@ -1,133 +1,158 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { reflow } from '../../src/form/hints.js';
-import { withChoice } from '../../src/form/state.js';
+import { sentenceCase, signatureOf } from '../../src/form/labels.js';
 import type { BranchView, ChoiceView } from '../../src/form/view.js';
 import type { Layout } from '../../src/model/presentation.js';
-import { isArgument, isCommand, takesValue } from '../../src/model/targets.js';
+import { isArgument } from '../../src/model/targets.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
+import { branchDest, choose, chosenBranch, descriptionOf, offeredBranches, renderBranch } from './branches.js';
+import { commandList } from './command-list.js';
 import { valueOf } from './control.js';
-import { notesFor } from './notes.js';
-import { optionRow } from './option-row.js';
+import { fieldClasses, notesFor } from './notes.js';
 
-export type ChooserStyle = NonNullable<Layout['commands']>;
+type ChooserStyle = NonNullable<Layout['commands']> | 'segments' | 'list' | 'checkbox';
 
-const MAX_COMMANDS_WITH_HELP = 6;
+const MAX_TABS = 6;
+const MAX_SEGMENTS = 4;
 const MAX_RADIOS = 24;
-const MAX_LEGEND_LENGTH = 48;
+/** The most characters that all labels together may have, to fit into segments or into a legend. */
+const MAX_LABELS_LENGTH = 40;
+
+const labelsAreShort = (branches: readonly BranchView[]): boolean =>
+  branches.reduce((sum, { label }) => sum + label.length, 0) <= MAX_LABELS_LENGTH;
+
+function styleOf({ spec }: FormContext, { picksCommand, branches }: ChoiceView, isFirst: boolean): ChooserStyle {
+  if (branches.length === 1) return 'checkbox';
+  if (!picksCommand) {
+    if (branches.length > MAX_RADIOS) return 'dropdown';
+    return branches.length <= MAX_SEGMENTS && labelsAreShort(branches) ? 'segments' : 'radios';
+  }
+  const asked = spec.layout?.commands;
+  if (asked && (isFirst || asked !== 'sidebar')) return asked;
+  return branches.length > MAX_TABS ? 'list' : isFirst ? 'tabs' : 'segments';
+}
 
 function legendOf(
   { translate, spec, language }: FormContext,
   { picksCommand, after, branches, scope }: ChoiceView,
 ): string {
-  if (picksCommand)
-    return after
-      ? translate('form.subcommand', { name: after })
-      : (spec.layout?.commandsTitle ??
-          scope.commandsHelp?.title?.replace(/^./, (first) => first.toUpperCase()) ??
-          translate('form.command'));
+  if (picksCommand && after) return translate('form.nextCommand');
+  if (picksCommand) {
+    const authorsTitle = scope.commandsHelp?.title?.replace(/^./, (first) => first.toUpperCase());
+    return spec.layout?.commandsTitle ?? authorsTitle ?? translate('form.command');
+  }
+  const [group, otherGroup] = new Set(
+    branches.map(({ targets: [first] }) => first && isArgument(first) && first.group),
+  );
+  const members = scope.arguments?.filter((argument) => argument.group === group);
+  const title = scope.groups?.find(({ id }) => id === group)?.title;
+  // A heading that lists exactly these alternatives, such as "Modes", names them best.
+  if (title && otherGroup === undefined && members?.length === branches.length) return sentenceCase(title);
   const labels = branches.map(({ label }) => label);
-  const isPlain =
-    labels.length > 1 && labels.join('').length <= MAX_LEGEND_LENGTH && !labels.some((label) => /[,+]/.test(label));
-  return isPlain
+  return labelsAreShort(branches) && !labels.some((label) => /[,+]/.test(label))
     ? new Intl.ListFormat(language.tag, { type: 'disjunction' }).format(labels)
     : translate('form.chooseOne');
 }
 
-/** The `dest` that choosing the branch sets. If the branch starts with a value, that value's field has it instead. */
-function destOf({ scope }: ChoiceView, { targets: [first] }: BranchView): string | undefined {
-  return first && !(isArgument(first) && takesValue(first)) ? (first.dest ?? scope.commandDest) : undefined;
+/** Segments have no room for help, so it goes into the hint: that of the chosen command, or of every alternative. */
+function hintOf(node: ChoiceView): string | string[] {
+  if (node.picksCommand) return descriptionOf(chosenBranch(node));
+  return node.branches.flatMap(({ label, help }) => (help ? [`${label}: ${help}`] : []));
 }
 
-/** The description of the chosen command, unless its radio button already shows the same text. */
-export function renderBranchDescription(
-  { branches, chosen }: ChoiceView,
-  helpIsShown: boolean,
-): TemplateResult | typeof nothing {
-  const branch = branches.find(({ name }) => name === chosen);
-  const description = branch?.targets.filter(isCommand).at(-1)?.description;
-  const text = description && description !== branch.help ? reflow(description) : helpIsShown ? '' : branch?.help;
-  return text ? html`<p class="hint prose about" dir="auto">${text}</p>` : nothing;
+/** A branch that is one option shows all its flags. */
+function codeOf({ targets: [first, second], code, label }: BranchView): string {
+  const text = first && !second && code ? signatureOf(first) : code;
+  return text === label ? '' : text;
 }
 
-/** Renders a choice between commands or alternatives. `children` are the fields of the chosen alternative. */
-export function renderChooser(
-  form: FormContext,
-  node: ChoiceView,
-  children: unknown,
-  asked?: ChooserStyle,
-): TemplateResult {
-  const { key, branches, chosen, required, picksCommand } = node;
-  const look = asked ?? (branches.length > MAX_RADIOS ? 'dropdown' : 'radios');
+export function renderCommandDescription(node: ChoiceView): TemplateResult | typeof nothing {
+  const text = descriptionOf(chosenBranch(node));
+  return text ? html`<p class="hint prose intro" dir="auto">${text}</p>` : nothing;
+}
+
+function renderChoice(form: FormContext, node: ChoiceView, style: ChooserStyle): unknown {
+  const { key, branches, chosen, required, picksCommand, after } = node;
   const id = idOf('field', key);
   const group = idOf('control', key);
-  const choose = (name: string): void => form.edit(withChoice(form.state, key, name));
-  const notes = notesFor(form, key);
-  const classes = `field wide chooser${notes.isInvalid ? ' invalid' : ''}`;
-  const nested = node.children.length > 0 ? html`<div class="fields nested">${children}</div>` : nothing;
   const [only] = branches;
+  const help =
+    style === 'checkbox'
+      ? only?.help
+      : style === 'segments' || (style === 'dropdown' && picksCommand)
+        ? hintOf(node)
+        : '';
+  const notes = notesFor(form, key, help);
+  const classes = `${fieldClasses(node, notes)} chooser${picksCommand ? ' picks-command' : ''}${required ? ' required' : ''}`;
+  const describedBy = notes.describedBy ?? nothing;
 
-  if (only && branches.length === 1) {
-    const { name, label, code, help } = only;
-    const toggle = optionRow({
-      type: 'checkbox',
-      group,
-      dest: destOf(node, only),
-      value: name,
-      label,
-      code,
-      help,
-      checked: chosen === name,
-      disabled: required,
-      choose: () => choose(chosen ? '' : name),
-    });
-    return html`<div id=${id} class="${classes} lone" part="chooser">
-      ${toggle}${notes.hint}${notes.error}${nested}
+  if (only && style === 'checkbox') {
+    return html`<div id=${id} class="${classes} switch" part="chooser">
+      <input
+        type="checkbox"
+        part="checkbox"
+        id=${group}
+        data-dest=${branchDest(node, only) ?? nothing}
+        .value=${only.name}
+        .checked=${live(!!chosen)}
+        ?disabled=${required}
+        aria-describedby=${describedBy}
+        @change=${() => choose(form, node, chosen ? '' : only.name)}
+      /><label class="label" part="label" for=${group}>${only.label} <code>${codeOf(only)}</code></label
+      >${notes.hint}${notes.error}
     </div>`;
   }
-  const all: readonly BranchView[] = required
-    ? branches
-    : [{ name: '', label: form.translate('form.none'), code: '', help: '', targets: [] }, ...branches];
-  if (look === 'dropdown') {
+  const legend = legendOf(form, node);
+  if (style === 'list')
+    return html`<div id=${id} class="${classes} wide commands" part="chooser">
+      ${commandList(form, node, legend, notes)}
+    </div>`;
+  const offered = offeredBranches(form, node);
+  if (style === 'dropdown') {
     return html`<div id=${id} class=${classes} part="chooser">
-      <label class="label" part="label" for=${group}>${legendOf(form, node)}</label>${notes.hint}${notes.error}<select
+      <label class="label" part="label" for=${group}>${legend}</label>${notes.hint}${notes.error}<select
         id=${group}
         class="control"
         part="control"
         data-dest=${node.scope.commandDest ?? nothing}
-        aria-describedby=${notes.describedBy ?? nothing}
-        @change=${(event: Event) => choose(valueOf(event))}
+        aria-describedby=${describedBy}
+        @change=${(event: Event) => choose(form, node, valueOf(event))}
       >
-        ${all.map(
-          ({ name, label }) => html`<option value=${name} .selected=${live(name === chosen)}>${label}</option>`,
-        )}</select
-      >${renderBranchDescription(node, false)}${nested}
+        ${offered.map(({ name, label }) => html`<option dir="auto" value=${name} .selected=${live(name === chosen)}>${label}</option>`)}
+      </select>
     </div>`;
   }
-  const showsHelp =
-    look === 'radios' &&
-    branches.some(({ help }) => help) &&
-    (!picksCommand || branches.length <= MAX_COMMANDS_WITH_HELP);
-  const style =
-    look !== 'radios' ? `chips ${look}` : showsHelp ? '' : picksCommand ? 'chips' : branches.length > 3 ? '' : 'inline';
-  return html`<fieldset id=${id} class=${classes} part="chooser" aria-describedby=${notes.describedBy ?? nothing}>
-    <legend class="label" part="label">${legendOf(form, node)}</legend>
+  const isNavigation = style === 'tabs' || style === 'sidebar';
+  const code = picksCommand
+    ? after && `${after} …`
+    : style === 'segments'
+      ? branches.map(codeOf).filter(Boolean).join(' | ')
+      : '';
+  const details = (branch: BranchView): object =>
+    style === 'radios'
+      ? { code: codeOf(branch), help: branch.help }
+      : { code: style === 'segments' ? codeOf(branch) : '', title: branch.help };
+  return html`<fieldset
+    id=${id}
+    class="${classes} ${style === 'segments' ? '' : `wide as-${style}`}"
+    part="chooser"
+    aria-describedby=${describedBy}
+  >
+    <legend class=${isNavigation && !form.spec.layout?.commandsTitle ? 'visually-hidden' : 'label'} part="label">
+      ${legend} <code>${code}</code>
+    </legend>
     ${notes.hint}${notes.error}
-    <div class="options ${style}">
-      ${all.map((branch) =>
-        optionRow({
-          ...branch,
-          group,
-          dest: destOf(node, branch),
-          value: branch.name,
-          code: branch.code === branch.label ? '' : branch.code,
-          help: showsHelp ? branch.help : '',
-          checked: branch.name === chosen,
-          choose: () => choose(branch.name),
-        }),
-      )}
-    </div>
-    ${look === 'sidebar' ? nothing : renderBranchDescription(node, showsHelp)}${nested}
+    <div class="options ${style}">${offered.map((branch) => renderBranch(form, node, branch, details(branch)))}</div>
+    ${style === 'tabs' ? renderCommandDescription(node) : nothing}
   </fieldset>`;
+}
+
+/**
+ * Renders a choice between commands or alternatives, followed by `children`, the fields of the chosen alternative.
+ * `isFirst` says that it picks the command at the very top of the form.
+ */
+export function renderChooser(form: FormContext, node: ChoiceView, children: unknown, isFirst = false): TemplateResult {
+  const nested = node.children.length > 0 ? html`<div class="fields rows nested wide">${children}</div>` : nothing;
+  return html`${renderChoice(form, node, styleOf(form, node, isFirst))}${nested}`;
 }

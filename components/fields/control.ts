@@ -4,7 +4,7 @@ import type { Argument } from '../../src/model/argument.js';
 import type { FormContext } from '../form/context.js';
 
 /** What the controls of one field share. */
-export interface FieldContext {
+export interface ControlContext {
   readonly form: FormContext;
   readonly field: FieldView;
   /** The ids of its hint and its errors. */
@@ -14,7 +14,7 @@ export interface FieldContext {
 }
 
 /** What a widget needs to render one value of a field. */
-export interface Control extends FieldContext {
+export interface Control extends ControlContext {
   readonly argument: Argument;
   readonly cell: TextInput;
   /** An accessible name such as "File 2", if the field's label is not enough. */

@@ -1,24 +1,24 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { hintDetailsOf } from '../../src/form/hints.js';
 import { choiceOptionsOf, widgetOf } from '../../src/form/infer.js';
-import { commandLineNameOf } from '../../src/form/labels.js';
+import { signatureOf } from '../../src/form/labels.js';
+import { FORM_TEXTS } from '../../src/form/texts.js';
 import type { FieldView } from '../../src/form/view.js';
-import { isArgument } from '../../src/model/targets.js';
+import { isArgument, isFurther } from '../../src/model/targets.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
 import { customProperties } from '../styles/custom-properties.js';
-import type { FieldContext } from './control.js';
+import type { ControlContext } from './control.js';
 import { checkbox } from './flags.js';
-import { renderInput } from './inputs.js';
-import { notesFor } from './notes.js';
+import { renderControls, renderInput } from './inputs.js';
+import { fieldClasses, notesFor } from './notes.js';
 
 function titleOf({ translate }: FormContext, { label, target, required }: FieldView): TemplateResult {
   const marks = [required && translate('form.required'), target.deprecated && translate('form.deprecated')]
     .filter(Boolean)
     .join(' ');
-  // A positional's placeholder usually just repeats the label.
-  const code = isArgument(target) && target.flags.length === 0 && !target.label ? '' : commandLineNameOf(target);
-  return html`${label} <code>${code}</code>${marks ? html` <span class="mark">${marks}</span>` : nothing}`;
+  return html`${label}
+    <code>${signatureOf(target)}</code>${marks ? html` <span class="mark">${marks}</span>` : nothing}`;
 }
 
 /** Whether one native control holds the value, so that a `<label>` can name it. */
@@ -30,15 +30,27 @@ function hasOneControl({ input, target }: FieldView): boolean {
     : !widget.includes('-') || !customElements.get(widget);
 }
 
+/** The field for further arguments is ours, not the author's, so its texts are translated unless they were overridden. */
+function withOwnTexts({ translate }: FormContext, field: FieldView): FieldView {
+  if (!isFurther(field.target) || (field.target.label ?? FORM_TEXTS['form.further']) !== FORM_TEXTS['form.further'])
+    return field;
+  return {
+    ...field,
+    label: translate('form.further'),
+    target: { ...field.target, help: translate('form.furtherHint') },
+  };
+}
+
 /** Renders one argument: its label, hint, errors and controls. */
-export function renderField(form: FormContext, field: FieldView): TemplateResult {
+export function renderField(form: FormContext, view: FieldView): TemplateResult {
+  const field = withOwnTexts(form, view);
   const { key, input, target } = field;
   const { wide, hideLabel, colors } = isArgument(target) ? target : {};
   const notes = notesFor(form, key, target.help, hintDetailsOf(field, form.spec.dialect, form.translate));
   const invalidKeys = form.messages.get(key)?.map(({ cell }) => cell ?? '') ?? [];
-  const context: FieldContext = { form, field, describedBy: notes.describedBy, invalidKeys };
+  const context: ControlContext = { form, field, describedBy: notes.describedBy, invalidKeys };
   const id = idOf('field', key);
-  const classes = `field${wide ? ' wide' : ''}${notes.isInvalid ? ' invalid' : ''}`;
+  const classes = `${fieldClasses(field, notes)}${wide ? ' wide' : ''}`;
   const labelClass = hideLabel ? 'visually-hidden' : 'label';
   const colorProperties = colors ? customProperties('--_field-', colors) : nothing;
 
@@ -52,7 +64,7 @@ export function renderField(form: FormContext, field: FieldView): TemplateResult
   if (hasOneControl(field)) {
     return html`<div id=${id} class=${classes} part="field" ${colorProperties}>
       <label class=${labelClass} part="label" for=${idOf('control', input.key)}>${titleOf(form, field)}</label
-      >${notes.hint}${notes.error}${renderInput(context, input)}
+      >${notes.hint}${notes.error}${renderControls(context)}
     </div>`;
   }
   return html`<fieldset
@@ -63,6 +75,6 @@ export function renderField(form: FormContext, field: FieldView): TemplateResult
     ${colorProperties}
   >
     <legend class=${labelClass} part="label">${titleOf(form, field)}</legend>
-    ${notes.hint}${notes.error}${renderInput({ ...context, describedBy: notes.isInvalid ? notes.describedBy : undefined }, input)}
+    ${notes.hint}${notes.error}${renderControls({ ...context, describedBy: notes.isInvalid ? notes.describedBy : undefined })}
   </fieldset>`;
 }

@@ -5,15 +5,15 @@ import type { FieldInput } from '../../src/form/view.js';
 import { isArgument, isNegativeFlag, mainFlag } from '../../src/model/targets.js';
 import { idOf } from '../form/ids.js';
 import { icon } from '../styles/icons.js';
-import { valueOf, type FieldContext } from './control.js';
+import { valueOf, type ControlContext } from './control.js';
 import { optionRow } from './option-row.js';
 
 type InputOfKind<Name> = Extract<FieldInput, { kind: Name }>;
 
-const isReadOnly = ({ field: { target } }: FieldContext): boolean => isArgument(target) && !!target.readOnly;
+const isReadOnly = ({ field: { target } }: ControlContext): boolean => isArgument(target) && !!target.readOnly;
 
 export function checkbox(
-  context: FieldContext,
+  context: ControlContext,
   { key, on, fixed }: InputOfKind<'switch'>,
   name?: string,
 ): TemplateResult {
@@ -33,7 +33,7 @@ export function checkbox(
 }
 
 /** A counter for a flag that can be repeated. */
-export function count(context: FieldContext, { key, text, least }: InputOfKind<'count'>): TemplateResult {
+export function count(context: ControlContext, { key, text, least }: InputOfKind<'count'>): TemplateResult {
   const { form, field, describedBy, invalidKeys } = context;
   const set = (next: string | undefined): void => form.edit(withText(form.state, key, next));
   const step = (by: number, label: string): TemplateResult => {
@@ -67,7 +67,7 @@ export function count(context: FieldContext, { key, text, least }: InputOfKind<'
 }
 
 /** Radio buttons for `--x`, `--no-x` or neither. */
-export function onOff(context: FieldContext, { key, text }: InputOfKind<'on-off'>): TemplateResult {
+export function onOff(context: ControlContext, { key, text }: InputOfKind<'on-off'>): TemplateResult {
   const { form, field } = context;
   const all = isArgument(field.target) ? field.target.flags : [];
   const group = idOf('control', key);
@@ -84,7 +84,7 @@ export function onOff(context: FieldContext, { key, text }: InputOfKind<'on-off'
       choose: () => form.edit(withText(form.state, key, flag)),
     });
   };
-  return html`<div id=${group} class="options inline">
+  return html`<div id=${group} class="options segments">
     ${field.required ? nothing : option(form.translate('form.notSet'), [])}${option(
       form.translate('form.on'),
       all.filter((flag) => !isNegativeFlag(flag)),

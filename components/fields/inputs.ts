@@ -8,7 +8,7 @@ import type { Argument } from '../../src/model/argument.js';
 import { isArgument } from '../../src/model/targets.js';
 import { checkboxes } from '../widgets/choice-widgets.js';
 import { renderWidget } from '../widgets/index.js';
-import type { Control, FieldContext } from './control.js';
+import type { Control, ControlContext } from './control.js';
 import { checkbox, count, onOff } from './flags.js';
 import { addButton, rowId, rowTools, visibleRows } from './row-tools.js';
 
@@ -18,7 +18,7 @@ const isFilled = (input: FieldInput): boolean =>
   );
 
 function renderList(
-  context: FieldContext,
+  context: ControlContext,
   argument: Argument,
   list: ListInput,
   name = context.field.label,
@@ -39,21 +39,21 @@ function renderList(
         </button>`;
   const mayUseCheckboxes = argument.widget === 'multiselect' || (argument.choices && !argument.guessed);
   const boxes = mayUseCheckboxes && checkboxes(context, argument, list);
-  if (boxes) return html`${boxes}${bare}`;
+  if (boxes) return html`<div>${boxes}${bare}</div>`;
   const rows = visibleRows(form, list.key, list.rows, ({ id, content }, index) => {
     const rowName = `${name} ${index + 1}`;
     return html`<div class="line row" id=${rowId(list, id)}>
       ${renderInput(context, content, rowName, { list, index })}${list.rows.length > 1 && !argument.readOnly ? rowTools(form, list, index, rowName) : nothing}
     </div>`;
   });
-  return html`<div class="list">
-    ${rows}
-    <div class="line">${argument.readOnly ? nothing : html`${addButton(form, list, name)}${bare}`}</div>
+  return html`<div class="list values">
+    <div class="list">${rows}</div>
+    ${argument.readOnly ? nothing : html`${addButton(form, list, name, 'icon')}${bare}`}
   </div>`;
 }
 
 /** A fixed number of values, side by side. */
-function tuple(context: FieldContext, argument: Argument, cells: readonly TextInput[], name: string): TemplateResult {
+function tuple(context: ControlContext, argument: Argument, cells: readonly TextInput[], name: string): TemplateResult {
   const names = Array.isArray(argument.metavar) ? argument.metavar.map(humanize) : [];
   return html`<div class="tuple">
     ${cells.map(
@@ -67,7 +67,7 @@ function tuple(context: FieldContext, argument: Argument, cells: readonly TextIn
 
 /** The controls of a field, or of one of its rows. `name` is for a control that the field's label does not name. */
 export function renderInput(
-  context: FieldContext,
+  context: ControlContext,
   input: FieldInput,
   name?: string,
   row?: Control['row'],
@@ -85,4 +85,15 @@ export function renderInput(
     </div>`;
   }
   return tuple(context, argument, input.cells, name ?? label);
+}
+
+/** The controls of a field. An option that may be given again gets an Add button once it has a value. */
+export function renderControls(context: ControlContext): TemplateResult | typeof nothing {
+  const { form, field } = context;
+  const controls = renderInput(context, field.input);
+  if (!field.repeat) return controls;
+  const mayAdd = field.changed && isArgument(field.target) && !field.target.readOnly;
+  return html`<div class="list values">
+    ${controls}${mayAdd ? addButton(form, field.repeat, field.label, 'icon') : nothing}
+  </div>`;
 }

@@ -6,7 +6,7 @@ import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
 import { renderChooser } from './chooser.js';
 import { renderField } from './field.js';
-import { notesFor } from './notes.js';
+import { fieldClasses, notesFor } from './notes.js';
 import { addButton, rowId, rowTools, visibleRows } from './row-tools.js';
 
 function renderRows(form: FormContext, node: RowsView): TemplateResult {
@@ -15,13 +15,13 @@ function renderRows(form: FormContext, node: RowsView): TemplateResult {
   const cards = visibleRows(form, key, rows, ({ id, content }, index) => {
     const name = `${label} ${index + 1}`;
     return html`<div class="card" part="row" role="group" id=${rowId(node, id)} aria-label=${name}>
-      <div class="fields">${renderNodes(form, content)}</div>
+      <div class="fields columns">${renderNodes(form, content)}</div>
       ${rows.length > 1 || mayBeEmpty ? html`<div class="tools">${rowTools(form, node, index, name)}</div>` : nothing}
     </div>`;
   });
   return html`<fieldset
     id=${idOf('field', key)}
-    class="field wide"
+    class="${fieldClasses(node, notes)} wide repeated"
     part="field"
     aria-describedby=${notes.describedBy ?? nothing}
   >
@@ -29,7 +29,7 @@ function renderRows(form: FormContext, node: RowsView): TemplateResult {
     ${notes.hint}${notes.error}
     <div class="list">
       ${cards}
-      <div>${addButton(form, node, label)}</div>
+      <div>${addButton(form, node, label, 'text')}</div>
     </div>
   </fieldset>`;
 }
@@ -37,9 +37,7 @@ function renderRows(form: FormContext, node: RowsView): TemplateResult {
 function renderNode(form: FormContext, node: ViewNode): TemplateResult {
   if (node.kind === 'field') return renderField(form, node);
   if (node.kind === 'rows') return renderRows(form, node);
-  // A sidebar is drawn by the layout, and only for the first chooser.
-  const asked = node.picksCommand ? form.spec.layout?.commands : undefined;
-  return renderChooser(form, node, renderNodes(form, node.children), asked === 'sidebar' ? undefined : asked);
+  return renderChooser(form, node, renderNodes(form, node.children));
 }
 
 /** An untouched field is the same object in every evaluation, so `guard` skips it. */

@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { isolateFlags } from '../../src/form/hints.js';
+import type { ViewNode } from '../../src/form/view.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
 
-export interface Notes {
+export interface FieldNotes {
   readonly describedBy: string | undefined;
   readonly isInvalid: boolean;
   readonly hint: TemplateResult | typeof nothing;
@@ -10,19 +12,25 @@ export interface Notes {
 }
 
 /** The hint and the error messages of a field, and the ids that link them to its control. */
-export function notesFor(form: FormContext, key: string, help = '', details: readonly string[] = []): Notes {
+export function notesFor(
+  form: FormContext,
+  key: string,
+  help: string | readonly string[] = '',
+  details: readonly string[] = [],
+): FieldNotes {
   const errors = form.messages
     .get(key)
     ?.map(({ text }) => text)
     .join(' ');
-  const hasHint = !!help || details.length > 0;
+  const separator = typeof help === 'string' && details.length > 0 && /[^.!?。]$/.test(help) ? ' ·' : '';
+  const hasHint = help.length > 0 || details.length > 0;
   const ids = [hasHint && idOf('hint', key), errors && idOf('error', key)].filter(Boolean);
   return {
     describedBy: ids.join(' ') || undefined,
     isInvalid: !!errors,
     hint: hasHint
       ? html`<p class="hint" part="hint" id=${idOf('hint', key)}>
-          ${help}${details.length > 0 ? html` <span class="details">${details.join(' · ')}</span>` : nothing}
+          ${typeof help === 'string' ? isolateFlags(help) + separator : help.map((line) => html`<span class="line-of-hint">${isolateFlags(line)} </span>`)}${details.length > 0 ? html` <span class="details">${details.join(' · ')}</span>` : nothing}
         </p>`
       : nothing,
     error: errors
@@ -32,3 +40,7 @@ export function notesFor(form: FormContext, key: string, help = '', details: rea
       : nothing,
   };
 }
+
+/** The classes that every field and chooser has. */
+export const fieldClasses = ({ changed }: ViewNode, { hint, isInvalid }: FieldNotes): string =>
+  `field${changed ? ' changed' : ''}${hint === nothing ? ' no-hint' : ''}${isInvalid ? ' invalid' : ''}`;

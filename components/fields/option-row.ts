@@ -11,6 +11,8 @@ export interface OptionRow {
   readonly label: string;
   readonly code?: string;
   readonly help?: string | undefined;
+  /** A tooltip, for a list that has no room for `help`. */
+  readonly title?: string | undefined;
   readonly checked: boolean;
   readonly disabled?: boolean | undefined;
   readonly choose: () => void;
@@ -24,11 +26,12 @@ export function optionRow({
   label,
   code,
   help,
+  title,
   checked,
   disabled,
   choose,
 }: OptionRow): TemplateResult {
-  return html`<label class="option" part="option"
+  return html`<label class="option" part="option" title=${title || nothing}
     ><input
       type=${type}
       name=${group}

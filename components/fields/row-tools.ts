@@ -22,11 +22,7 @@ export function rowTools(form: FormContext, list: RepeatableView, index: number,
   };
   const onRemove = (): void => {
     form.edit(withoutRow(form.state, list, index));
-    form.focus(
-      rowId(list, list.rows[index + 1]?.id),
-      rowId(list, list.rows[index - 1]?.id),
-      idOf('tool', `${list.key} add`),
-    );
+    form.focus(rowId(list, list.rows[index + 1]?.id), rowId(list, list.rows[index - 1]?.id), idOf('field', list.key));
   };
   return html`${list.rows.length > 1 ? html`<button type="button" class="icon" id="${id}-raise" ?disabled=${index === 0} aria-label=${raise} title=${raise} @click=${onRaise}>${icon('up')}</button>` : nothing}<button
       type="button"
@@ -57,7 +53,13 @@ export function visibleRows<Content>(
   }`;
 }
 
-export function addButton(form: FormContext, list: RepeatableView, label: string): TemplateResult {
+/** The button that adds a row. Beside a single value it is just an icon. */
+export function addButton(
+  form: FormContext,
+  list: RepeatableView,
+  label: string,
+  style: 'icon' | 'text',
+): TemplateResult {
   const add = (): void => {
     const state = withNewRow(form.state, list);
     if (list.rows.length >= ROWS_PER_PAGE) form.setUiState(`rows ${list.key}`, list.rows.length + 1);
@@ -67,7 +69,17 @@ export function addButton(form: FormContext, list: RepeatableView, label: string
   // Inside an English sentence, the label "File" becomes "file".
   const name =
     form.language.tag === 'en' ? label.replace(/\b\p{Lu}(?!\p{Lu})/gu, (first) => first.toLowerCase()) : label;
-  return html`<button type="button" class="quiet add" part="add" id=${idOf('tool', `${list.key} add`)} @click=${add}>
-    ${icon('add')}${form.translate('form.add', { name })}
+  const text = form.translate('form.add', { name });
+  const isIcon = style === 'icon';
+  return html`<button
+    type="button"
+    class="add ${isIcon ? 'icon framed' : 'quiet'}"
+    part="add"
+    id=${idOf('tool', `${list.key} add`)}
+    aria-label=${text}
+    title=${isIcon ? text : nothing}
+    @click=${add}
+  >
+    ${icon('add')}${isIcon ? nothing : text}
   </button>`;
 }

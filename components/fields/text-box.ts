@@ -32,18 +32,21 @@ export function setTexts(control: Control, texts: readonly string[]): void {
 
 function paste(event: ClipboardEvent, control: Control, clean: TextBoxOptions['cleanPaste']): void {
   const pasted = event.clipboardData?.getData('text/plain') ?? '';
-  const lines = (clean?.(pasted) ?? pasted).split(/\r\n?|\n/).filter(Boolean);
+  const text = (clean?.(pasted) ?? pasted).replace(/\r\n?/g, '\n').replace(/\n+$/, '');
   const box = event.currentTarget;
-  if (!(box instanceof HTMLInputElement) || box.readOnly) return;
+  if (!(box instanceof HTMLInputElement) || box.readOnly || (text === pasted && !text.includes('\n'))) return;
+  event.preventDefault();
+  const start = box.selectionStart ?? 0;
+  const end = box.selectionEnd ?? 0;
+  const lines = text.split('\n').filter(Boolean);
   if (control.row && lines.length > 1) {
-    event.preventDefault();
-    const replacesAll = box.selectionStart === 0 && box.selectionEnd === box.value.length;
-    setTexts(replacesAll ? { ...control, cell: { ...control.cell, text: undefined } } : control, lines);
-  } else if (clean && lines.length === 1 && lines[0] !== pasted) {
-    event.preventDefault();
-    box.setRangeText(lines.join(''), box.selectionStart ?? 0, box.selectionEnd ?? 0, 'end');
-    setText(control, box.value);
+    const replacesAll = start === 0 && end === box.value.length;
+    return setTexts(replacesAll ? { ...control, cell: { ...control.cell, text: undefined } } : control, lines);
   }
+  // A value with line breaks is rendered in a <textarea>, which takes over the caret that is set here.
+  const value = box.value.slice(0, start) + text + box.value.slice(end);
+  box.setRangeText(text.replaceAll('\n', ' '), start, end, 'end');
+  setText(control, value || undefined);
 }
 
 function suggestions({ argument, cell }: Control, id: string): TemplateResult {
@@ -68,10 +71,10 @@ export function textBox(control: Control, options: TextBoxOptions = {}): Templat
   const onInput = (event: Event): void => setText(control, valueOf(event) || undefined);
 
   // An <input> would drop line breaks.
-  if (type === 'text' && (lines !== undefined || /[\r\n]/.test(text))) {
+  if (lines !== undefined || /[\r\n]/.test(text)) {
     return html`<textarea
         id=${id}
-        class="control ${isCode ? 'code' : ''}"
+        class="control ${isCode ? 'code' : ''} ${type === 'password' ? 'masked' : ''}"
         part="control"
         data-dest=${argument.dest}
         rows=${argument.rows ?? lines ?? 3}
@@ -99,7 +102,7 @@ export function textBox(control: Control, options: TextBoxOptions = {}): Templat
       data-dest=${argument.dest}
       inputmode=${inputmode ?? nothing}
       list=${listId ?? nothing}
-      dir=${isCode ? 'ltr' : text ? 'auto' : nothing}
+      dir=${isCode || (!text && /^[ -~]+$/.test(placeholder)) ? 'ltr' : text ? 'auto' : nothing}
       spellcheck="false"
       autocapitalize="off"
       autocorrect="off"

@@ -3,6 +3,7 @@ import { isStringArray } from '../../src/argv/parse-argv.js';
 import type { ShellName } from '../../src/argv/shell/shells.js';
 import { enteredValues } from '../../src/form/entered.js';
 import { stateOfArgv } from '../../src/form/fill.js';
+import { chosenCommands } from '../../src/form/sections.js';
 import { restoreState, storeState, type StoredState } from '../../src/form/stored-state.js';
 import type { Language } from '../../src/form/translate.js';
 import type { TextDialect } from '../../src/load/parse-usage.js';
@@ -15,6 +16,7 @@ import { renderFailure, renderWarnings } from '../layout/notices.js';
 import { addLanguage } from '../locales/index.js';
 import type { ResultKind, Submission } from '../run/types.js';
 import { base } from '../styles/base.js';
+import { chooserStyles } from '../styles/choosers.js';
 import { customProperties } from '../styles/custom-properties.js';
 import { fieldStyles } from '../styles/fields.js';
 import { layoutStyles } from '../styles/layout.js';
@@ -81,6 +83,9 @@ const BROWSER_DEFAULT_FONT = /^"?(?:Times|serif|-webkit-standard)/;
  * @csspart failure - The error that replaces a form that cannot be shown.
  * @csspart warnings - The notes for the form's author.
  * @csspart usage - The original usage lines.
+ * @csspart examples - The list of example commands.
+ * @csspart example - The button of one example.
+ * @csspart command-search - The search box of a long list of commands.
  * @csspart finder - The toolbar with the search box.
  * @csspart search - The search box.
  * @csspart changed-only - The button that shows only changed fields.
@@ -121,7 +126,7 @@ const BROWSER_DEFAULT_FONT = /^"?(?:Times|serif|-webkit-standard)/;
  */
 export class CliForm extends LitElement {
   static readonly formAssociated = true;
-  static override styles = [tokens, base, fieldStyles, widgetStyles, layoutStyles, barStyles];
+  static override styles = [tokens, base, fieldStyles, widgetStyles, chooserStyles, layoutStyles, barStyles];
   static override properties = {
     usage: {},
     src: {},
@@ -377,7 +382,7 @@ export class CliForm extends LitElement {
       ${
         spec
           ? this.#renderForm(spec)
-          : html`<div class="content">
+          : html`<div class="placeholder">
               ${error ? renderFailure(error, translate) : html`<p class="hint" role="status">${translate('form.loading')}</p>`}
             </div>`
       }
@@ -402,19 +407,22 @@ export class CliForm extends LitElement {
       this.#choices.problem,
       this.#form.languages.lookup?.error,
     ].filter((warning) => warning !== undefined);
-    const standing = runs?.status;
+    const status = runs?.status;
+    const statusIcon = status && status !== 'stop' ? runIcons?.[status] : undefined;
+    const commands = chosenCommands(this.#form.evaluation);
+    const pinned = (this.pin ?? '')
+      .split(/\s+/)
+      .flatMap((name) => commands.find((command) => command.name === name) ?? []);
+    const documented = commands.findLast(({ synopsis }) => synopsis) ?? spec;
     return html`<div class="panes">
       <div class="pane">
         <div class="stack top">
-          ${renderHeader(spec, translate, (standing && standing !== 'stop' ? runIcons?.[standing] : undefined) ?? icon, menuBar)}<slot
-            name="header"
-          ></slot
-          >${presets}
+          ${renderHeader(spec, pinned, translate, statusIcon ?? icon, menuBar)}<slot name="header"></slot>${presets}
         </div>
         ${this.#form.render(
           html`<slot name="footer"></slot>
             <div class="asides">
-              ${renderUsage(spec, translate, view === 'basic')}${renderWarnings(warnings, translate)}
+              ${renderUsage(documented, translate, view === 'basic')}${renderWarnings(warnings, translate)}
             </div>`,
         )}
       </div>

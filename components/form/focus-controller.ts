@@ -1,6 +1,6 @@
 import type { LitElement, ReactiveController } from 'lit';
 
-const CONTROL = ':is(input, select, textarea, button):enabled:not([type=hidden], [tabindex="-1"])';
+const CONTROL = ':is(input, select, textarea, button, summary):not(:disabled, [type=hidden], [tabindex="-1"])';
 
 /** Returns the element itself if it can take the focus, and otherwise the first control inside it. */
 export function controlIn(element: HTMLElement): HTMLElement {

@@ -10,6 +10,12 @@ function inheritedTag(element: Element): string {
   return element.closest('[lang]')?.getAttribute('lang') ?? (root instanceof ShadowRoot ? inheritedTag(root.host) : '');
 }
 
+/** The document and the shadow roots that the element is inside of. */
+function rootsAbove(element: Element): Node[] {
+  const root = element.getRootNode();
+  return root instanceof ShadowRoot ? [root, ...rootsAbove(root.host)] : [root];
+}
+
 /** Picks the form's language from its own `lang`, or else from the Spec, or else from the page. */
 export class LanguageController implements ReactiveController {
   /** The result of the latest `languageFor`. */
@@ -24,9 +30,9 @@ export class LanguageController implements ReactiveController {
   }
 
   hostConnected(): void {
-    (this.#observer ??= new MutationObserver(this.#refresh)).observe(document.documentElement, {
-      attributeFilter: ['lang'],
-    });
+    this.#observer ??= new MutationObserver(() => this.#host.requestUpdate());
+    for (const root of rootsAbove(this.#host))
+      this.#observer.observe(root, { attributeFilter: ['lang'], subtree: true });
     languageListeners.add(this.#refresh);
     this.#refresh();
   }

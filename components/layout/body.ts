@@ -1,49 +1,46 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import { arrangeSections, type SectionLayout } from '../../src/form/sections.js';
-import { flatten, type ChoiceView } from '../../src/form/view.js';
-import { renderBranchDescription, renderChooser } from '../fields/chooser.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { arrangeSections, chosenCommands } from '../../src/form/sections.js';
+import { flatten, type ChoiceView, type ViewNode } from '../../src/form/view.js';
+import type { Spec } from '../../src/model/spec.js';
+import { hasOwnParser } from '../../src/model/targets.js';
+import { renderChooser, renderCommandDescription } from '../fields/chooser.js';
+import { renderNodes } from '../fields/nodes.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
+import { lastResult } from '../form/last-result.js';
+import { renderExamples, usableExamples } from './examples.js';
 import { renderSummary } from './notices.js';
-import { renderGrid, Sections } from './sections.js';
+import { renderFields, Sections } from './sections.js';
 
-const MIN_IN_SIDEBAR = 7;
-const MAX_IN_SIDEBAR = 24;
-
-/** The first command chooser, if the layout asks for a sidebar or the list is long enough for one. */
-function sidebarOf({ spec }: FormContext, { main }: SectionLayout): ChoiceView | undefined {
-  const first = main.find((node) => node.kind === 'choice' && node.picksCommand && node.branches.length > 1);
-  if (first?.kind !== 'choice') return undefined;
-  const { length } = first.branches;
-  const asked = spec.layout?.commands;
-  return (asked ? asked === 'sidebar' : first === main[0] && length >= MIN_IN_SIDEBAR && length <= MAX_IN_SIDEBAR)
-    ? first
-    : undefined;
+interface BodyHost extends ReactiveControllerHost {
+  readonly pin: string | null | undefined;
 }
 
-function renderBody(form: FormContext, layout: SectionLayout, sections: Sections): TemplateResult {
-  const sidebar = sidebarOf(form, layout);
-  const main = layout.main.filter((node) => node !== sidebar);
-  const isEmpty = main.length + layout.sections.length === 0;
-  return html`<div class="body ${sidebar ? 'with-sidebar' : ''}" id="body">
-    ${sidebar ? renderChooser(form, sidebar, nothing, 'sidebar') : nothing}
-    <div class="stack">
-      ${sidebar ? renderBranchDescription(sidebar, false) : nothing}${
-        main.length > 0 ? renderGrid(form, main) : nothing
-      }${isEmpty ? html`<p class="hint">${form.translate('form.noFields')}</p>` : sections.render(form, { ...layout, main })}
-    </div>
-  </div>`;
-}
+/** With more fields than this, the rows move closer together, so that a dozen fit on one screen. */
+const MAX_ROOMY = 8;
 
-/** Arranges and renders the fields, with the list of errors above them. */
+const isCommandChooser = (node: ViewNode | undefined): node is ChoiceView =>
+  node?.kind === 'choice' && node.picksCommand && node.branches.length > 1;
+
+/** Tells one usage text from another. A Spec that only has other choices or overrides keeps its identity. */
+const identityOf = ({ name, synopsis }: Spec): string => `${name}\n${synopsis ?? ''}`;
+
+/** Arranges and renders the fields: commands, examples, required values, options, and further arguments last. */
 export class FormBody {
+  readonly #host: BodyHost;
   readonly #form: FormContext;
-  readonly #sections: Sections;
-  #layout: SectionLayout = { main: [], sections: [] };
+  readonly #examples = lastResult(usableExamples);
+  /** Another text starts with no search, and with its groups closed. */
+  readonly #sectionsFor = lastResult<[identity: string], Sections>(() => new Sections(this.#host));
 
-  constructor(host: ReactiveControllerHost, form: FormContext) {
+  constructor(host: BodyHost, form: FormContext) {
+    this.#host = host;
     this.#form = form;
-    this.#sections = new Sections(host);
+  }
+
+  get #sections(): Sections {
+    return this.#sectionsFor(identityOf(this.#form.spec));
   }
 
   /** Makes sure that no field with a value stays hidden after the form was filled from elsewhere. */
@@ -53,19 +50,36 @@ export class FormBody {
 
   /** Makes sure that the next render shows the field with one of these element ids. */
   showField(ids: readonly string[]): void {
-    this.#sections.showTabOf(this.#layout, ({ nodes }) =>
-      flatten(nodes).some(({ key }) => ids.includes(idOf('field', key))),
-    );
+    this.#sections.show((node) => flatten([node]).some(({ key }) => ids.includes(idOf('field', key))));
   }
 
-  render(): TemplateResult {
+  render(): TemplateResult | typeof nothing {
     const form = this.#form;
-    const isBasic = form.spec.layout?.view === 'basic';
-    const layout = (this.#layout = arrangeSections(form.spec, isBasic ? [] : form.evaluation.nodes));
+    const { spec, evaluation } = form;
+    if (spec.layout?.view === 'basic') return renderSummary(form, []);
+    const layout = arrangeSections(spec, evaluation.nodes);
+    const { main, sections, last } = layout;
+    const scope = chosenCommands(evaluation).findLast(hasOwnParser) ?? spec;
+
+    const commandCount = [...main, undefined].findIndex((node) => !isCommandChooser(node));
+    const [first, ...nextCommands] = main.slice(0, commandCount).filter(isCommandChooser);
+    const hasSidebar = first && spec.layout?.commands === 'sidebar';
+    const isEmpty =
+      main.length - commandCount + sections.length + last.length === 0 &&
+      main.filter(isCommandChooser).every(({ chosen }) => chosen);
     const summary =
       form.messages.size > 0
-        ? renderSummary(form, [...layout.main, ...layout.sections.flatMap(({ nodes }) => nodes)])
+        ? renderSummary(form, [...main, ...sections.flatMap(({ nodes }) => nodes), ...last])
         : nothing;
-    return html`${summary}${isBasic ? nothing : renderBody(form, layout, this.#sections)}`;
+    return html`${summary}
+      <div
+        class="body ${hasSidebar ? 'with-sidebar' : ''} ${evaluation.nodes.length > MAX_ROOMY ? 'dense' : ''}"
+        id="body"
+      >
+        ${first ? keyed(first.key, renderChooser(form, first, renderNodes(form, first.children), true)) : nothing}
+        <div class="main">
+          ${hasSidebar ? renderCommandDescription(first) : nothing}${renderFields(form, nextCommands, 1)}${renderExamples(form, this.#examples(spec, scope, this.#host.pin ?? ''))}${renderFields(form, main.slice(commandCount))}${this.#sections.render(form, layout, scope)}${renderFields(form, last, 1)}${isEmpty ? html`<p class="hint intro">${form.translate('form.noFields')}</p>` : nothing}
+        </div>
+      </div>`;
   }
 }

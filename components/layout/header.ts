@@ -1,13 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { reflow } from '../../src/form/hints.js';
+import { isolateFlags, reflow } from '../../src/form/hints.js';
+import { labelOf } from '../../src/form/labels.js';
 import type { FormTranslate } from '../../src/form/texts.js';
-import type { Spec } from '../../src/model/spec.js';
+import type { Command, Scope, Spec } from '../../src/model/spec.js';
+import { icon } from '../styles/icons.js';
 
 const MAX_LEAD_LENGTH = 400;
 
 /** A long description shows its start, so that the fields are not pushed out of sight. */
 function splitDescription(description: string): [lead: string, rest: string] {
-  const text = reflow(description).trim();
+  const text = isolateFlags(reflow(description).trim());
   if (text.length <= MAX_LEAD_LENGTH && text.split('\n').length <= 6) return [text, ''];
   const start = text.slice(0, MAX_LEAD_LENGTH).split('\n', 6).join('\n');
   const end = [
@@ -19,26 +21,28 @@ function splitDescription(description: string): [lead: string, rest: string] {
   return [text.slice(0, end ?? MAX_LEAD_LENGTH).trimEnd(), text.slice(end ?? MAX_LEAD_LENGTH).replace(/^ |^\n+/, '')];
 }
 
-/** Renders the icon, title and description, with `menus` beside them. */
+/** Renders the icon, title and description, with `menus` beside them. A pinned command is described in place of the program. */
 export function renderHeader(
   spec: Spec,
+  pinned: readonly Command[],
   translate: FormTranslate,
-  icon: string | undefined,
+  iconAddress: string | undefined,
   menus: unknown,
 ): TemplateResult {
-  const { layout = {}, name, programVersion, description = '' } = spec;
+  const { layout = {}, name, programVersion } = spec;
   if (layout.header === false) return html`${menus}`;
-  const [lead, rest] = splitDescription(description);
-  const title = layout.title ?? name;
+  const command = pinned.at(-1);
+  const [lead, rest] = splitDescription(command?.description ?? command?.help ?? spec.description ?? '');
+  const title = layout.title ?? [name, ...pinned.map(labelOf)].join(' ').trim();
   return html`<div class="header" part="header">
-    ${icon ? html`<img part="icon" src=${icon} alt="" referrerpolicy="no-referrer" />` : nothing}
+    ${iconAddress ? html`<img part="icon" src=${iconAddress} alt="" referrerpolicy="no-referrer" />` : nothing}
     <div>
       ${title ? html`<h2 part="title"><bdi>${title}</bdi>${programVersion ? html` <bdi class="version" part="version">${programVersion.replace(`${name} `, '')}</bdi>` : nothing}</h2>` : nothing}
       ${lead ? html`<p class="prose" part="description" dir="auto">${lead}</p>` : nothing}
       ${
         rest
           ? html`<details class="aside-text">
-              <summary>${translate('form.more')}</summary>
+              <summary>${icon('more')}${translate('form.more')}</summary>
               <p class="prose" dir="auto">${rest}</p>
             </details>`
           : nothing
@@ -50,14 +54,14 @@ export function renderHeader(
 
 /** Renders the usage lines and the epilog as their author wrote them. */
 export function renderUsage(
-  { synopsis, epilog }: Spec,
+  { synopsis, epilog }: Scope,
   translate: FormTranslate,
   isOpen: boolean,
 ): TemplateResult | typeof nothing {
   const text = [synopsis, epilog].filter(Boolean).join('\n\n');
   return text
     ? html`<details class="aside-text" part="usage" ?open=${isOpen}>
-        <summary>${translate('form.usage')}</summary>
+        <summary>${icon('more')}${translate('form.usage')}</summary>
         <pre dir="ltr">${text}</pre>
       </details>`
     : nothing;

@@ -4,6 +4,7 @@ import type { FormTranslate } from '../../src/form/texts.js';
 import { flatten, type ViewNode } from '../../src/form/view.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
+import { icon } from '../styles/icons.js';
 
 export const SUMMARY_ID = 'summary';
 
@@ -56,7 +57,7 @@ export function renderFailure(error: string, translate: FormTranslate): Template
 export function renderWarnings(warnings: readonly string[], translate: FormTranslate): TemplateResult | typeof nothing {
   if (warnings.length === 0) return nothing;
   return html`<details class="aside-text" part="warnings">
-    <summary>${translate('form.warnings', { count: warnings.length })}</summary>
+    <summary>${icon('more')}${translate('form.warnings', { count: warnings.length })}</summary>
     <ul dir="auto">
       ${warnings.slice(0, MAX_LISTED).map((text) => html`<li>${text}</li>`)}
     </ul>

@@ -27,6 +27,7 @@ export const base = css`
   code,
   pre {
     font: 0.875rem/1.5 var(--_mono);
+    font-variant-ligatures: none;
   }
   .visually-hidden {
     position: absolute;
@@ -39,7 +40,7 @@ export const base = css`
   button,
   .control {
     min-block-size: var(--_control);
-    padding: 0.375rem 0.75rem;
+    padding: 0.25rem 0.75rem;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_background);
@@ -49,6 +50,17 @@ export const base = css`
   .control {
     inline-size: 100%;
     min-inline-size: 0;
+    padding-inline: 0.625rem;
+  }
+  .control:focus-visible {
+    border-color: var(--_accent);
+    outline-offset: -1px;
+  }
+  /* iOS zooms in on a control with smaller text. */
+  @media (pointer: coarse) {
+    .control {
+      font-size: max(1em, 16px);
+    }
   }
   .control::placeholder {
     color: var(--_muted);
@@ -105,7 +117,7 @@ export const base = css`
   }
   .hint {
     color: var(--_field-help, var(--_muted));
-    font-size: 0.875rem;
+    font-size: max(0.8125rem, 13px);
   }
   .error {
     color: var(--_field-error, var(--_danger));

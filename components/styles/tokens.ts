@@ -17,9 +17,11 @@ export const tokens = css`
     --_on-accent: var(--cli-form-on-accent, light-dark(#ffffff, #0d1526));
     --_danger: var(--cli-form-danger, light-dark(#b4231c, #ff9a90));
     --_success: var(--cli-form-success, light-dark(#17693a, #74d39a));
+    --_hairline: color-mix(in srgb, var(--_rule) 60%, var(--_background));
+    --_tint: color-mix(in srgb, var(--_accent) 9%, var(--_background));
     --_radius: var(--cli-form-radius, 0.375rem);
     --_mono: var(--cli-form-mono, ui-monospace, SFMono-Regular, Menlo, Consolas, 'Liberation Mono', monospace);
-    --_control: var(--cli-form-control-height, 2.5rem);
+    --_control: var(--cli-form-control-height, 2.25rem);
   }
 
   @media (pointer: coarse) {

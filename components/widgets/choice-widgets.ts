@@ -5,7 +5,7 @@ import { choiceOptionsOf } from '../../src/form/infer.js';
 import type { ListInput } from '../../src/form/view.js';
 import type { Argument } from '../../src/model/argument.js';
 import { idOf } from '../form/ids.js';
-import { isInvalid, setText, type Control, type FieldContext } from '../fields/control.js';
+import { isInvalid, setText, type Control, type ControlContext } from '../fields/control.js';
 import { optionRow } from '../fields/option-row.js';
 
 const MAX_CHECKBOXES = 12;
@@ -27,7 +27,7 @@ function selectionOf({ argument, cell, field, row }: Control): {
   return { texts: [...(fallback ? [] : [undefined]), ...offered, ...unlisted], chosen };
 }
 
-function labelFor({ form }: FieldContext, text: string | undefined): string {
+function labelFor({ form }: ControlContext, text: string | undefined): string {
   return text === undefined ? form.translate('form.notSet') : text || form.translate('form.empty');
 }
 
@@ -35,7 +35,7 @@ export function radios(control: Control): TemplateResult {
   const { argument, cell, field } = control;
   const { texts, chosen } = selectionOf(control);
   const group = idOf('control', cell.key);
-  return html`<div id=${group} class="options ${texts.some((text) => helpFor(argument, text)) ? '' : 'inline'}">
+  return html`<div id=${group} class="options ${texts.some((text) => helpFor(argument, text)) ? '' : 'segments'}">
     ${texts
       .filter((text) => text !== undefined || !field.required)
       .map((text) =>
@@ -73,7 +73,7 @@ export function dropdown(control: Control): TemplateResult {
   >
     ${texts.map((text) => {
       const help = helpFor(argument, text);
-      return html`<option value=${text ?? ''} .selected=${live(text === chosen)}>
+      return html`<option dir="auto" value=${text ?? ''} .selected=${live(text === chosen)}>
         ${labelFor(control, text) + (help ? ` – ${help}` : '')}
       </option>`;
     })}
@@ -97,7 +97,7 @@ function fitsCheckboxes(argument: Argument, list: ListInput): boolean {
 }
 
 /** Returns `undefined` if the list needs rows instead. The values are sent in the order in which they were checked. */
-export function checkboxes(context: FieldContext, argument: Argument, list: ListInput): TemplateResult | undefined {
+export function checkboxes(context: ControlContext, argument: Argument, list: ListInput): TemplateResult | undefined {
   const isWanted = argument.widget
     ? argument.widget === 'multiselect'
     : choiceOptionsOf(argument).length <= MAX_CHECKBOXES;

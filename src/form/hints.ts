@@ -6,7 +6,7 @@ import type { FieldView } from './view.js';
 
 /** argparse adds to a list's or a count's default, where docopt replaces it. */
 const buildsOnDefault = (argument: Argument, dialect: string): boolean =>
-  dialect === 'argparse' && accumulates(argument);
+  dialect === 'argparse' && accumulates(argument) && !argument.replacesDefault;
 
 /** Whether the flag is on by default, and nothing in its parser can turn it off. */
 function changesNothing(argument: Argument, scope: Scope): boolean {
@@ -62,3 +62,7 @@ export function reflow(text: string): string {
     })
     .join('');
 }
+
+/** Keeps flags and negative numbers left-to-right inside an author's right-to-left text, where `--x` would show as `x--`. */
+export const isolateFlags = (text: string): string =>
+  /[\u0590-\u08ff]/.test(text) ? text.replace(/(?<![\p{L}\p{N}-])--?\w[\w=-]*/gu, '\u2066$&\u2069') : text;

@@ -1,5 +1,5 @@
 import type { Target } from '../model/spec.js';
-import { displayName, isCommand, isShortFlag, mainFlag } from '../model/targets.js';
+import { displayName, isCommand, isFurther, isShortFlag, mainFlag, takesValue } from '../model/targets.js';
 
 const ACRONYMS =
   /^(?:api|cpu|css|csv|db|dns|gpu|html|https?|id|ip|json|os|pdf|pid|sql|ssh|ssl|tcp|tls|udp|uri|url|utc|uuid|xml|yaml)$/;
@@ -30,4 +30,21 @@ export function commandLineNameOf(target: Target): string {
   if (isCommand(target)) return target.label ? target.name : '';
   if (target.flags.length === 0) return displayName(target).startsWith('<') ? displayName(target) : '';
   return mainFlag(target) === labelOf(target) ? '' : mainFlag(target);
+}
+
+/** How an argument is written in a help text: `-f, --file ARCHIVE` or `<name>`. It is empty if the label already says it all. */
+export function signatureOf(target: Target): string {
+  if (isCommand(target) || isFurther(target)) return commandLineNameOf(target);
+  if (target.flags.length === 0) return /^(?:<|\p{Lu}{2})/u.test(displayName(target)) ? displayName(target) : '';
+  const flags = [...target.flags.filter(isShortFlag), ...target.flags.filter((flag) => !isShortFlag(flag))];
+  // Help texts often refer to the value by its placeholder. A list of choices is shown by the control instead.
+  const metavar =
+    takesValue(target) && typeof target.metavar === 'string' && !/[{|]/.test(target.metavar) ? target.metavar : '';
+  return [flags.join(', ') === labelOf(target) ? '' : flags.join(', '), metavar].filter(Boolean).join(' ');
+}
+
+/** Turns a heading such as `CORE COMMANDS` into "Core commands". */
+export function sentenceCase(title: string): string {
+  const text = title === title.toUpperCase() ? title.toLowerCase() : title;
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

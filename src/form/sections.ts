@@ -1,9 +1,11 @@
 import { addTo } from '../model/lists.js';
 import { memoize } from '../model/memoize.js';
 import { scopesOf } from '../model/spec-index.js';
-import type { Scope, Spec, Target } from '../model/spec.js';
-import { isArgument, isDoubleDash, isOption } from '../model/targets.js';
-import type { ViewNode } from './view.js';
+import type { Command, Scope, Spec, Target } from '../model/spec.js';
+import { isArgument, isCommand, isDoubleDash, isFurther, isOption } from '../model/targets.js';
+import type { Evaluation } from './evaluate.js';
+import { sentenceCase } from './labels.js';
+import { flatten, type ViewNode } from './view.js';
 
 export interface Section {
   readonly key: string;
@@ -11,6 +13,7 @@ export interface Section {
   readonly title: string;
   /** The name of the subcommand whose options these are. */
   readonly command: string;
+  readonly scope: Scope;
   readonly description: string;
   readonly columns: number | undefined;
   readonly nodes: readonly ViewNode[];
@@ -20,7 +23,19 @@ export interface SectionLayout {
   /** Choosers of commands, positionals and required options, in the order of the usage. */
   readonly main: readonly ViewNode[];
   readonly sections: readonly Section[];
+  /** The field for further arguments, which comes after everything else. */
+  readonly last: readonly ViewNode[];
 }
+
+/** The arguments and commands that a node shows or offers. */
+export const targetsIn = (node: ViewNode): Target[] =>
+  flatten([node]).flatMap((inner) =>
+    inner.kind === 'choice' ? inner.branches.flatMap(({ targets }) => targets) : [inner.target],
+  );
+
+/** The commands that are chosen now, from the outermost to the innermost. */
+export const chosenCommands = ({ sent }: Evaluation): Command[] =>
+  sent.flatMap(({ target }) => (isCommand(target) && !isDoubleDash(target) ? [target] : []));
 
 const PLAIN_TITLE = /^(?:options?|flags|(?:optional |positional )?arg(?:ument)?s)$/i;
 
@@ -39,20 +54,17 @@ function isOnlyOptions(node: ViewNode): boolean {
   return node.branches.every(({ targets }) => targets.every(isOption));
 }
 
-function sentenceCase(title: string): string {
-  const text = title === title.toUpperCase() ? title.toLowerCase() : title;
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** Puts required fields first, then the author's groups. A subcommand's options come before its parent's. */
 export function arrangeSections(spec: Spec, nodes: readonly ViewNode[]): SectionLayout {
   const main: ViewNode[] = [];
+  const last: ViewNode[] = [];
   const byScope = new Map<Scope, Map<number, ViewNode[]>>();
   for (const node of nodes) {
     const isCommandNode =
       node.kind === 'choice' ? node.picksCommand : !isArgument(node.target) && !isDoubleDash(node.target);
     const group = isCommandNode ? -1 : (rankOf(node.scope).get(node.target)?.group ?? -1);
-    if (group < 0 && (node.essential || !isOnlyOptions(node))) main.push(node);
+    if (node.kind === 'field' && isFurther(node.target)) last.push(node);
+    else if (group < 0 && (node.essential || !isOnlyOptions(node))) main.push(node);
     else {
       const groups = byScope.get(node.scope) ?? new Map<number, ViewNode[]>();
       byScope.set(node.scope, groups);
@@ -73,11 +85,13 @@ export function arrangeSections(spec: Spec, nodes: readonly ViewNode[]): Section
             key: `${'id' in scope ? scope.id : ''}:${group?.id ?? ''}`,
             title: sentenceCase(group?.title ?? ''),
             command: scope === spec ? '' : scope.name,
+            scope,
             description: group?.description ?? '',
             columns: group?.columns,
             nodes: own.sort((a, b) => rank(a) - rank(b)),
           };
         });
     });
-  return { main, sections };
+  const hasRequired = ({ nodes }: Section): number => Number(nodes.some(({ essential }) => essential));
+  return { main, sections: sections.sort((a, b) => hasRequired(b) - hasRequired(a)), last };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { CliForm } from '../../components/index.js';
-import { control, GREET, mount, part, stage, textOf, violations } from './support.js';
+import { control, find, GREET, mount, part, stage, textOf, violations } from './support.js';
 
 test.each([
   ['de-AT', 'Befehl kopieren'],
@@ -28,4 +28,39 @@ test('a page supplies its own language, and English fills the gaps', async () =>
   await expect
     .poll(() => ['submit', 'edit'].map((name) => textOf(part(form, name))))
     .toEqual(['Kopii komandon', 'Edit']);
+});
+
+test('a change of lang on any ancestor is followed, through shadow roots too', async () => {
+  const outer = stage('<div></div>');
+  const inner = outer.firstElementChild?.attachShadow({ mode: 'open' }).appendChild(document.createElement('div'));
+  const form = await mount({ usage: GREET }, inner);
+  outer.lang = 'de';
+  await expect.poll(() => textOf(part(form, 'submit'))).toBe('Befehl kopieren');
+  inner?.setAttribute('lang', 'zh');
+  await expect.poll(() => textOf(part(form, 'submit'))).toBe('复制命令');
+});
+
+test('further arguments and date formats are translated', async () => {
+  CliForm.addLanguage('ia', {
+    'form.further': 'Altere',
+    'form.furtherHint': 'Le resto.',
+    'form.dateFormat': 'AAAA-MM-DD',
+  });
+  const form = await mount({ usage: 'Usage: p [OPTION]...\n\n  --date=DATE  when', dialect: 'help', lang: 'ia' });
+  expect(textOf(form.shadowRoot)).toMatch(/Altere.*Le resto\./);
+  expect(textOf(form.shadowRoot)).not.toContain('Further');
+  expect(find(form, '[placeholder="AAAA-MM-DD"]')).not.toBeNull();
+});
+
+test('in a right-to-left form, a negative default keeps its minus on the left', async () => {
+  const form = await mount({ usage: 'Usage: p [--x=<v>]\n\nOptions:\n  --x=<v>  [default: -20x]', lang: 'he' });
+  const text = [...find(form, '.details').childNodes].find((node) => node.nodeValue?.includes('-20')) as Text;
+  const leftOf = (character: string) => {
+    const range = new Range();
+    range.setStart(text, text.data.indexOf(character));
+    range.setEnd(text, text.data.indexOf(character) + 1);
+    return range.getBoundingClientRect().left;
+  };
+  expect(leftOf('-')).toBeLessThan(leftOf('2'));
+  expect(getComputedStyle(control(form, '--x')).direction).toBe('ltr');
 });

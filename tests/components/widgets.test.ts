@@ -60,6 +60,57 @@ test('a slider moves by keyboard, and a colour is picked', async () => {
   expect(colour.argv).toEqual(['--x=#00ff00']);
 });
 
+test('an unset slider and an unset colour look unset, and any value can be chosen', async () => {
+  const slider = await mount(field('[type: int] [range: 0..9]'));
+  const range = find(slider, '[type=range]');
+  expect(range.getAttribute('aria-valuetext')).toBe('Not set');
+  range.focus();
+  await keyboard('{Home}');
+  expect([slider.argv, range.getAttribute('aria-valuetext')]).toEqual([['--x=0'], null]);
+  const colour = await mount(field('[type: color]'));
+  expect(find(colour, '.swatch').matches('.unset')).toBe(true);
+  expect(find<HTMLInputElement>(colour, '[type=color]').value).not.toBe('#000000');
+  await type(colour, '--x', '#000');
+  expect(getComputedStyle(find(colour, '.swatch')).backgroundColor).toBe('rgb(0, 0, 0)');
+});
+
+function pasteInto(box: HTMLElement, text: string) {
+  // Firefox ignores the data that is passed to the constructor of ClipboardEvent.
+  const clipboardData = { getData: () => text };
+  box.dispatchEvent(Object.assign(new Event('paste', { cancelable: true }), { clipboardData }));
+}
+
+test.each(['', '[type: password]'])('a multi-line paste into a one-line field keeps its lines: %j', async (tags) => {
+  const form = await mount(field(tags));
+  await type(form, '--x', 'ad');
+  await keyboard('{ArrowLeft}');
+  pasteInto(control(form, '--x'), 'b\r\n\r\nc\r\n');
+  await form.updateComplete;
+  await keyboard('!');
+  expect(form.values).toEqual({ '--x': 'ab\n\nc!d' });
+  expect(getComputedStyle(control(form, '--x')).getPropertyValue('-webkit-text-security')).toBe(tags ? 'disc' : 'none');
+});
+
+test('a multi-line paste into a list makes one row for each line', async () => {
+  const form = await mount(field('', {}, '...'));
+  pasteInto(control(form, '--x'), 'a\nb\n');
+  expect(form.values).toEqual({ '--x': ['a', 'b'] });
+});
+
+test('an option that may be given again offers another row once it has a value', async () => {
+  const form = await mount({
+    spec: { version: 1, dialect: 'help', arguments: [{ flags: ['--skip'], repeatable: true }] },
+  });
+  expect(button('Add skip').query()).toBeNull();
+  await type(form, 'skip', 'a');
+  await button('Add skip').click();
+  await keyboard('b');
+  expect(form.argv).toEqual(['--skip=a', '--skip=b']);
+  await button('Remove Skip 1').click();
+  await keyboard('{End}c');
+  expect(form.argv).toEqual(['--skip=bc']);
+});
+
 test('choices are radios, a dropdown, a filterable list or checkboxes', async () => {
   const radios = await mount(field('[choices: north south]'));
   await choose('south');

@@ -23,7 +23,9 @@ test('the manifest says what the element has', () => {
   expect(namesOf('members').filter((name) => !(name in CliForm.prototype || name in CliForm))).toEqual(['lang']);
   expect(namesOf('events')).toEqual(inComponents(/(?<=')cli-form-\w+(?=': CustomEvent)/g));
   expect(namesOf('cssProperties')).toEqual(inComponents(/(?<=var\()--cli-form-[\w-]+/g));
-  expect(namesOf('cssParts')).toEqual(inComponents(/(?<=part="|part\.add\('|'part', '|part=\$\{stops \? ')[\w-]+/g));
+  expect(namesOf('cssParts')).toEqual(
+    inComponents(/(?<=part="|part: '|part\.add\('|'part', '|part=\$\{stops \? ')[\w-]+/g),
+  );
 });
 
 test('the manual and the manifest describe everything that the element has', () => {
