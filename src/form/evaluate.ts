@@ -13,7 +13,7 @@ import { scopesOf } from '../model/spec-index.js';
 import type { Spec, Values } from '../model/spec.js';
 import { isArgument, takesValue } from '../model/targets.js';
 import { quoted } from '../model/template.js';
-import { inRecordedOrder } from './order.js';
+import { inCommandOrder } from './order.js';
 import { defaultWords } from './read-field.js';
 import type { FormState } from './state.js';
 import { flatten, type ViewNode } from './view.js';
@@ -148,7 +148,7 @@ function locate(refusal: Refusal, { sent, nodes }: FormWalk): Problem {
 export function evaluate(spec: Spec, state: FormState, pinned: readonly string[] = []): Evaluation {
   const walk = walkUnderConstraints(spec, state, pinned);
   const { nodes } = walk;
-  const sent = inRecordedOrder(walk.sent, state, furtherTargets(spec));
+  const sent = inCommandOrder(spec, walk.sent, state);
   const complete = sent.filter(isComplete);
   const gaps: Problem[] = [
     ...walk.sent.flatMap(({ target, words, cells, owner }) =>

@@ -1,11 +1,15 @@
 // The order and the spelling of a typed command line can matter to a program, and fields have neither. So the state
 // records them for each row of a field, and they are restored when the command is written.
 
+import { furtherOf, furtherTargets } from '../argv/further.js';
 import type { Joint, Occurrence, TypedStyle } from '../argv/occurrence.js';
 import { addTo, groupBy, itemAt } from '../model/lists.js';
-import type { Target } from '../model/spec.js';
-import { isArgument } from '../model/targets.js';
-import { bareKey, styleKey } from './keys.js';
+import { memoize } from '../model/memoize.js';
+import { leafIds } from '../model/pattern-tree.js';
+import { indexScope, scopesOf, targetOf } from '../model/spec-index.js';
+import type { Spec, Target } from '../model/spec.js';
+import { isArgument, isOption, isPositional } from '../model/targets.js';
+import { bareKey, baseOf, styleKey } from './keys.js';
 import type { FormState } from './state.js';
 
 /** An occurrence, with the key of the field or row that holds it. */
@@ -89,9 +93,9 @@ function keepFormOrder<Own extends Located>(group: readonly Entry<Own>[]): void 
 
 /**
  * Puts the occurrences into the recorded order. One that was added later goes beside the other rows of its field, or
- * else before the first of those that the form lists after it. `further` are the Spec's further arguments.
+ * else before the first of those that the form lists after it.
  */
-export function inRecordedOrder<Own extends Located>(
+function inRecordedOrder<Own extends Located>(
   occurrences: readonly Own[],
   state: FormState,
   further: ReadonlySet<Target>,
@@ -124,4 +128,44 @@ export function inRecordedOrder<Own extends Located>(
   return entries
     .sort((a, b) => Number(a.position) - Number(b.position) || (a.side ?? 0) - (b.side ?? 0))
     .map(({ occurrence }) => occurrence);
+}
+
+/**
+ * The options of open parsers that come before the positionals. Those that come after them keep the order of the help
+ * text, since they may form an expression: find's `-delete` must follow `-name`, whichever was entered first.
+ */
+const leadingOptions = memoize((spec: Spec): ReadonlySet<Target> => {
+  const options = scopesOf(spec)
+    .filter(furtherOf)
+    .flatMap((scope) => {
+      const index = indexScope(scope);
+      const targets = leafIds(index.pattern).map((id) => targetOf(index, id));
+      const end = targets.findIndex(isPositional);
+      return targets.slice(0, end < 0 ? undefined : end).filter(isOption);
+    });
+  return new Set(options);
+});
+
+/** Sorts each run of these options by when its field was filled in, which decides between `--include` and `--exclude`. */
+function inEntryOrder<Own extends Located>(
+  occurrences: readonly Own[],
+  { texts }: FormState,
+  options: ReadonlySet<Target>,
+): readonly Own[] {
+  if (options.size === 0) return occurrences;
+  const entered = new Map<string, number>();
+  for (const key of texts.keys()) if (!entered.has(baseOf(key))) entered.set(baseOf(key), entered.size);
+  const timeOf = ({ row }: Own): number => entered.get(baseOf(row)) ?? -1;
+  let run = 0;
+  const runs = groupBy(occurrences, ({ target }) => (options.has(target) ? run : (run += 2) - 1));
+  return [...runs.values()].flatMap((own) => own.sort((a, b) => timeOf(a) - timeOf(b)));
+}
+
+/** Puts the occurrences of the form's fields into the order in which the command has them. */
+export function inCommandOrder<Own extends Located>(
+  spec: Spec,
+  occurrences: readonly Own[],
+  state: FormState,
+): readonly Own[] {
+  return inRecordedOrder(inEntryOrder(occurrences, state, leadingOptions(spec)), state, furtherTargets(spec));
 }

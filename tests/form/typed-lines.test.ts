@@ -1,9 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { withNewRow, withoutRow } from '../../src/form/edit-rows.js';
 import { evaluate } from '../../src/form/evaluate.js';
 import { stateOfArgv, stateOfValues } from '../../src/form/fill.js';
+import { withText } from '../../src/form/state.js';
 import { restoreState } from '../../src/form/stored-state.js';
+import { inputsOf } from '../../src/form/view.js';
 import { loadSpec, parseArgv, parseUsage, toArgv } from '../../src/index.js';
+import { isFurther } from '../../src/model/targets.js';
 import { runs } from '../support/properties.js';
 import { Form } from './editing.js';
 import { MIXED, PACK, SEEK, SHIP, SIFT, WRAP } from './open-specs.js';
@@ -108,6 +112,41 @@ describe('a pasted line', () => {
     expect(edits).toBeGreaterThan(100);
   });
 
+  test('gives the values on screen after any edits, or a problem', () => {
+    const edits = fc.array(fc.tuple(fc.nat(9999), words), { minLength: 1, maxLength: 4 });
+    let commands = 0;
+    fc.assert(
+      fc.property(
+        fc.constantFrom(...Object.values(SPECS)),
+        fc.array(words, { maxLength: 6 }),
+        edits,
+        (spec, argv, all) => {
+          const form = new Form(spec, argv);
+          if (form.state.unplaced.length > 0) return;
+          for (const [pick, text] of all) {
+            const inputs = form.nodes.flatMap((node) => (node.kind === 'field' ? inputsOf(node.input) : []));
+            const input = inputs[pick % inputs.length];
+            if (input?.kind === 'cell') form.state = withText(form.state, input.key, pick % 5 ? text : undefined);
+            if (input?.kind === 'switch') form.state = withText(form.state, input.key, input.on ? undefined : '1');
+            if (input?.kind === 'list')
+              form.state = pick % 2 ? withNewRow(form.state, input) : withoutRow(form.state, input, 0);
+          }
+          const { result, problems, sent } = evaluate(spec, form.state);
+          expect(problems.length > 0).toBe(!result);
+          if (!result) return;
+          // Further arguments are passed on unread, so they may change how the rest is read.
+          const further = sent.filter(({ target }) => isFurther(target));
+          if (further.length === 0) expect(parseArgv(spec, result.argv)).toMatchObject({ values: result.values });
+          for (const one of sent)
+            expect(result.sources.flat().includes(one as never) || one.words[0] === '--').toBe(true);
+          commands++;
+        },
+      ),
+      runs(400),
+    );
+    expect(commands).toBeGreaterThan(150);
+  });
+
   test('keeps its order with a docopt text too', () => {
     const spec = parseUsage('Usage: p [-v] [--to=<x>] <a>', { dialect: 'docopt' });
     expect(new Form(spec, 'a --to b -v').type('--to', 'c').line).toBe('a --to=c -v');
@@ -136,8 +175,9 @@ describe('editing a pasted line', () => {
     ['PACK', '-cf o a -C d b', (form) => form.type('FILE', '-b', 1), '-cf o a -C d -- -b'],
     ['PACK', 'cf o a', (form) => form.type('--file', 'p'), 'cf p a'],
     ['PACK', 'cf o a', (form) => form.type('...', '--sparse'), 'cf o --sparse a'],
-    ['PACK', 'fc o a', (form) => form.tick('--gzip'), '--gzip -f o -c a'],
+    ['PACK', 'fc o a', (form) => form.tick('--gzip'), 'fc o --gzip a'],
     ['SIFT', '-rim5 p', (form) => form.untick('-r').type('-m', ''), '-i --max= p'],
+    ['SIFT', '-rm 1 f -F', (form) => form.type('--swap', 'a').type('--swap', 'b', 1), '-rm 1 --swap a b f -F'],
     ['SIFT', '-e a f', (form) => form.add('-e', 'b', '-c'), '-e a -e b -e-c f'],
     ['SIFT', '--max 1 p', (form) => form.type('-m', '-x'), '--max=-x p'],
     ['SIFT', '-v p', (form) => form.tick('-v', '3'), '-vvv p'],
@@ -163,6 +203,8 @@ describe('filling in the fields', () => {
     ['SIFT', (form) => form.type('PATTERN', '-x').type('...', 'f').add('...', '--new'), '--new -- -x f'],
     ['SIFT', (form) => form.type('PATTERN', 'p').type('...', 'f'), 'p f'],
     ['SIFT', (form) => form.type('-e', 'a').type('FILE', 'f'), '--regexp=a f'],
+    ['SIFT', (form) => form.type('-m', '1').type('-e', 'a').tick('-i'), '--max=1 --regexp=a --ignore-case'],
+    ['SEEK', (form) => form.tick('-delete').type('-name', 'a'), '-name a -delete'],
     ['SIFT', (form) => form.type('...', '--list'), '--list'],
     ['SEEK', (form) => form.type('-name', '-a').type('path', '.').type('...', '-ls'), '. -name -a -ls'],
     ['WRAP', (form) => form.type('COMMAND', 'ls').type('ARG', '-l').type('...', '-0'), '-0 ls -l'],
