@@ -1,52 +1,59 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdirSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { posix } from '../../src/argv/shell/posix.js';
 import { launcherOf, launcherWords } from '../../src/server/process/launcher.js';
 import { BIN, folderWith } from '../support/bin.js';
 import { openPage, sees, submit } from '../support/browser.js';
+import { SSHD, startSshd } from '../support/sshd.js';
 import { argparseScript, isRunning, startServing } from './support.js';
 
-const SSHD = '/usr/sbin/sshd';
-
 test.each([
-  ['ssh -p 22 lab', ['ssh', '-tt', '-e', 'none', '-o', 'LogLevel=ERROR', '-p', '22', 'lab', "exec env A=1 tool 'a b'"]],
+  [
+    'ssh -p 22 lab',
+    ['ssh', '-tt', '-e', 'none', '-o', 'LogLevel=ERROR', '-p', '22', 'lab', "exec env 'A=1' tool 'a b'"],
+  ],
   ['srun -n1', ['srun', '--unbuffered', '--disable-status', '-n1', 'tool', 'a b']],
   ['kubectl exec pod', ['kubectl', 'exec', '-i', '-t', 'pod', '--', 'tool', 'a b']],
   ['sudo docker run --rm img', ['sudo', 'docker', 'run', '-i', '-t', '-e', 'A=1', '--rm', 'img', 'tool', 'a b']],
+  ['docker-compose run web', ['docker-compose', 'run', '-e', 'A=1', 'web', 'tool', 'a b']],
+  ['gcloud compute ssh vm', ['gcloud', 'compute', 'ssh', 'vm', "--command=exec env 'A=1' tool 'a b'", '--', '-t']],
+  ['vagrant ssh -- -A', ['vagrant', 'ssh', '--tty', '--command', "exec env 'A=1' tool 'a b'", '--', '-A']],
   ['nice -n 5', ['nice', '-n', '5', 'tool', 'a b']],
 ])('%s gets the command as it needs it', (via, words) => {
   const wrapping = { interactive: true, isTerminal: true, env: { A: '1' } };
   expect(launcherOf(launcherWords(via, 'linux')).wrap(['tool', 'a b'], wrapping).words).toEqual(words);
 });
 
+test.each([
+  ['ssh lab srun -p gpu', "srun --unbuffered --disable-status -p gpu env 'A=1' tool '$a b'"],
+  ['ssh -vi key -oPort=2 lab -p 22 nice', "nice env 'A=1' tool '$a b'"],
+  ['ssh -- lab sudo docker exec box', "sudo docker exec -i -t -e 'A=1' box tool '$a b'"],
+  ["ssh lab 'cd ~/work &&'", "cd ~/work && env 'A=1' tool '$a b'"],
+])('%s starts the second launcher on the host', (via, line) => {
+  const wrapping = { interactive: true, isTerminal: false, env: { A: '1' } };
+  expect(launcherOf(launcherWords(via, 'linux')).wrap(['tool', '$a b'], wrapping).words.at(-1)).toBe(line);
+});
+
+test('through two ssh hops, a value is quoted for both shells', () => {
+  const wrapping = { interactive: false, isTerminal: false, env: {} };
+  const lastWord = (line = '') => posix.split(line).words.at(-1);
+  const { words } = launcherOf(['ssh', 'gate', 'ssh', 'lab']).wrap(['tool', "it's $a; b"], wrapping);
+  expect(lastWord(lastWord(words.at(-1)))).toBe("it's $a; b");
+});
+
+test.each([
+  ['srun', true],
+  ['ssh lab srun', false],
+  ['docker-compose run web', false],
+  ['gcloud compute ssh vm', false],
+])('%s shares files with this machine: %s', (via, sharesFiles) => {
+  expect(launcherOf(via.split(' ')).sharesFiles).toBe(sharesFiles);
+});
+
 test('a launcher that needs a shell is refused', () => {
   expect(() => launcherWords('ssh a | tee', 'linux')).toThrow(/is a pipe/);
 });
-
-/** Starts an sshd on loopback that lets this user in, and gives the line that connects to it. */
-async function startSshd(folder: string) {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  const key = join(folder, 'key');
-  execFileSync('ssh-keygen', ['-q', '-t', 'ed25519', '-N', '', '-f', key]);
-  if (process.getuid?.() === 0) mkdirSync('/run/sshd', { recursive: true });
-  const settings = [
-    `ListenAddress=127.0.0.1:${port}`,
-    `AuthorizedKeysFile=${key}.pub`,
-    'StrictModes=no',
-    'PidFile=none',
-  ];
-  const sshd = spawn(SSHD, ['-De', '-f', '/dev/null', '-h', key, ...settings.flatMap((one) => ['-o', one])]);
-  onTestFinished(() => void sshd.kill());
-  await once(sshd.stderr, 'data');
-  sshd.stderr.resume();
-  return `ssh -F /dev/null -p ${port} -i ${key} -o StrictHostKeyChecking=no -o UserKnownHostsFile=/dev/null 127.0.0.1`;
-}
 
 test.skipIf(!existsSync(SSHD))(
   'through a real ssh, the interface is read, values stay whole, and Stop arrives',

@@ -2,6 +2,7 @@ import { win32 } from 'node:path';
 import { cmd } from '../../argv/shell/cmd.js';
 import { posix, quotePosix } from '../../argv/shell/posix.js';
 import { SHELL_TEXTS } from '../../argv/shell/shell.js';
+import { getOwn } from '../../model/json.js';
 import { fillTemplate } from '../../model/template.js';
 import { ServeError } from '../serve-error.js';
 
@@ -24,76 +25,158 @@ export interface WrappedCommand {
 export interface Launcher {
   /** Whether a path means the same file on this machine and where the program runs. */
   readonly sharesFiles: boolean;
-  wrap(command: readonly string[], wrapOptions: WrapOptions): WrappedCommand;
+  wrap(command: readonly string[], options: WrapOptions): WrappedCommand;
+}
+
+/** One launcher in a chain, such as `srun` in `ssh lab srun`. */
+interface Stage {
+  readonly sharesFiles: boolean;
+  wrap(command: readonly string[], options: StageOptions): WrappedCommand;
+}
+
+interface StageOptions extends WrapOptions {
+  /** Whether a remote shell reads this stage's words. It has none of our variables. */
+  readonly isRemote: boolean;
 }
 
 const assignments = ({ env }: WrapOptions): string[] => Object.entries(env).map(([name, value]) => `${name}=${value}`);
 
-const insertAt = (words: readonly string[], at: number, more: readonly string[]): string[] =>
-  words.toSpliced(at, 0, ...more);
+/**
+ * The words that we add, quoted if a remote shell reads them. The user's own words are left as they are, as ssh leaves
+ * them, so that `ssh lab srun --chdir ~/work` means what it does in a terminal.
+ */
+const added = (words: readonly string[], { isRemote }: StageOptions): string[] =>
+  words.map((word) => (isRemote ? quotePosix([word]) : word));
 
-/** ssh joins its words and gives them to the remote shell, so this is the only launcher that needs quoting. */
-function ssh(words: readonly string[]): Launcher {
-  return {
-    sharesFiles: false,
-    wrap(command, wrapOptions) {
-      // Without `-e none`, an answer that starts with "~." would cut the connection.
-      const options = wrapOptions.interactive ? ['-tt', '-e', 'none', '-o', 'LogLevel=ERROR'] : ['-T'];
-      const variables = assignments(wrapOptions);
-      const line = quotePosix(['exec', ...(variables.length > 0 ? ['env', ...variables] : []), ...command]);
-      return { words: [...insertAt(words, 1, options), line], relaysKeys: wrapOptions.interactive };
-    },
-  };
-}
-
-function srun(words: readonly string[]): Launcher {
-  // Without --disable-status, one SIGINT only makes srun print how the tasks are doing.
-  const options = ['--unbuffered', '--disable-status'];
+/** A launcher that passes its environment on, and takes the command as its last arguments. */
+function prefix(words: readonly string[], flags: readonly string[] = []): Stage {
   return {
     sharesFiles: true,
-    wrap: (command) => ({ words: [...insertAt(words, 1, options), ...command], relaysKeys: false }),
+    wrap(command, options) {
+      const variables = options.isRemote ? assignments(options) : [];
+      const rest = variables.length > 0 ? ['env', ...variables, ...command] : command;
+      return { words: [...words.toSpliced(1, 0, ...flags), ...added(rest, options)], relaysKeys: false };
+    },
   };
 }
 
-/** A command such as `docker run`, `docker exec` or `kubectl exec`. `verb` is the index of `run` or `exec`. */
-function container(words: readonly string[], verb: number, isKubernetes: boolean): Launcher {
+/** The line that a remote shell gets: any launcher that follows the host, and then the command. */
+function remoteLine(launcher: readonly string[], command: readonly string[], options: WrapOptions): string {
+  // `exec` replaces the shell, so that the program gets the hang-up when the connection is lost.
+  const stage = launcher.length > 0 ? stageOf(launcher) : prefix(['exec']);
+  return stage.wrap(command, { ...options, isRemote: true }).words.join(' ');
+}
+
+/** The index of the first word after OpenSSH's options and its host. Options may stand on both sides of the host. */
+function endOfSshOptions(words: readonly string[]): number {
+  let hasHost = false;
+  let at = 1;
+  for (; at < words.length; at++) {
+    const word = words[at] ?? '';
+    if (word === '--') return at + (hasHost ? 1 : 2);
+    if (/^-[^BbcDEeFIiJLlmOoPpQRSWw]*[BbcDEeFIiJLlmOoPpQRSWw]$/.test(word)) at++;
+    else if (word.startsWith('-')) continue;
+    else if (hasHost) break;
+    else hasHost = true;
+  }
+  return at;
+}
+
+function openSsh(words: readonly string[]): Stage {
+  const end = endOfSshOptions(words);
   return {
     sharesFiles: false,
-    wrap(command, wrapOptions) {
-      const relaysKeys = wrapOptions.interactive && wrapOptions.isTerminal;
-      const options = [
-        ...(wrapOptions.interactive ? ['-i'] : []),
-        ...(relaysKeys ? ['-t'] : []),
-        // kubectl has no such option, and the image may have no `env`.
-        ...(isKubernetes ? [] : assignments(wrapOptions).flatMap((assignment) => ['-e', assignment])),
-      ];
-      const dashes = isKubernetes && !words.includes('--') ? ['--'] : [];
-      return { words: [...insertAt(words, verb + 1, options), ...dashes, ...command], relaysKeys };
+    wrap(command, options) {
+      const { interactive } = options;
+      // Without `-e none`, an answer that starts with "~." would cut the connection.
+      const flags = interactive ? ['-tt', '-e', 'none', '-o', 'LogLevel=ERROR'] : ['-T'];
+      const line = remoteLine(words.slice(end), command, { ...options, isTerminal: interactive });
+      return {
+        words: [...words.slice(0, end).toSpliced(1, 0, ...flags), ...added([line], options)],
+        relaysKeys: interactive,
+      };
     },
   };
+}
+
+/** How a tool's `ssh` subcommand takes the remote line, and a request for a terminal. OpenSSH's flags follow a `--`. */
+const SSH_SUBCOMMANDS: Record<string, (line: string, terminal: boolean) => { own: string[]; ssh: string[] }> = {
+  gcloud: (line, terminal) => ({ own: [`--command=${line}`], ssh: [terminal ? '-t' : '-T'] }),
+  vagrant: (line, terminal) => ({ own: [terminal ? '--tty' : '--no-tty', '--command', line], ssh: [] }),
+};
+
+function sshSubcommand(words: readonly string[], flagsFor: (typeof SSH_SUBCOMMANDS)[string]): Stage {
+  const dashes = words.includes('--') ? words.indexOf('--') : words.length;
+  return {
+    sharesFiles: false,
+    wrap(command, options) {
+      const relaysKeys = options.interactive && options.isTerminal;
+      const { own, ssh } = flagsFor(remoteLine([], command, options), relaysKeys);
+      const forSsh = [...words.slice(dashes + 1), ...ssh];
+      return {
+        words: [...words.slice(0, dashes), ...added(own, options), ...(forSsh.length > 0 ? ['--', ...forSsh] : [])],
+        relaysKeys,
+      };
+    },
+  };
+}
+
+/** A command such as `docker run`, `docker compose exec` or `kubectl exec`. `verb` is the index of `run` or `exec`. */
+function container(words: readonly string[], verb: number): Stage {
+  const isKubernetes = /^(?:kubectl|oc)$/.test(nameOf(words[0]));
+  const isCompose = words.slice(0, verb).some((word) => /(?:^|-)compose$/.test(nameOf(word)));
+  return {
+    sharesFiles: false,
+    wrap(command, options) {
+      const relaysKeys = options.interactive && options.isTerminal;
+      // Compose attaches the input and a terminal unless it is told not to. The others do so only when asked.
+      const terminal = isCompose ? (relaysKeys ? [] : ['-T']) : relaysKeys ? ['-i', '-t'] : ['-i'];
+      // kubectl has no option for variables, and the image may have no `env`.
+      const variables = isKubernetes ? [] : assignments(options).flatMap((assignment) => ['-e', assignment]);
+      const dashes = isKubernetes && !words.includes('--') ? ['--'] : [];
+      const own = words.toSpliced(verb + 1, 0, ...terminal, ...added(variables, options));
+      return { words: [...own, ...dashes, ...added(command, options)], relaysKeys };
+    },
+  };
+}
+
+const nameOf = (word = ''): string => win32.basename(word).replace(/\.(?:exe|cmd|bat)$/i, '');
+
+/** The launcher that starts at the first word, if it is one that we know. */
+function knownStage(words: readonly string[]): Stage | undefined {
+  const name = nameOf(words[0]);
+  if (name === 'ssh') return openSsh(words);
+  // Without --disable-status, one SIGINT only makes srun print how the tasks are doing.
+  if (name === 'srun') return prefix(words, ['--unbuffered', '--disable-status']);
+  const sshFlags = getOwn(SSH_SUBCOMMANDS, name);
+  if (sshFlags && words.includes('ssh')) return sshSubcommand(words, sshFlags);
+  const verb = words.findIndex((word) => word === 'run' || word === 'exec');
+  const isContainerTool = /^(?:kubectl|oc|nerdctl|(?:docker|podman)(?:-compose)?)$/.test(name);
+  return isContainerTool && verb > 0 ? container(words, verb) : undefined;
+}
+
+/** A known launcher is also found after other words, as in `sudo docker run` or `sshpass -e ssh`. */
+function stageOf(words: readonly string[]): Stage {
+  for (let at = 0; at < words.length; at++) {
+    const known = knownStage(words.slice(at));
+    if (!known) continue;
+    return {
+      sharesFiles: known.sharesFiles,
+      wrap(command, options) {
+        const wrapped = known.wrap(command, options);
+        return { ...wrapped, words: [...words.slice(0, at), ...wrapped.words] };
+      },
+    };
+  }
+  return prefix(words);
 }
 
 /** The launcher that these words start. An unknown launcher gets the command as additional arguments. */
 export function launcherOf(words: readonly string[]): Launcher {
-  const nameOf = (word: string): string => win32.basename(word).replace(/\.exe$/i, '');
-  // A launcher is also recognised after a prefix, as in `sudo docker run` or `sshpass -e ssh`.
-  const at = words.findIndex((word) => /^(?:ssh|srun|kubectl|oc|docker|podman|nerdctl)$/.test(nameOf(word)));
-  const own = words.slice(Math.max(at, 0));
-  const name = nameOf(own[0] ?? '');
-  const verb = own.findIndex((word) => word === 'run' || word === 'exec');
-  const known =
-    name === 'ssh'
-      ? ssh(own)
-      : name === 'srun'
-        ? srun(own)
-        : at >= 0 && verb > 0 && container(own, verb, name === 'kubectl' || name === 'oc');
-  if (!known) return { sharesFiles: true, wrap: (command) => ({ words: [...words, ...command], relaysKeys: false }) };
+  const stage = stageOf(words);
   return {
-    sharesFiles: known.sharesFiles,
-    wrap(command, wrapOptions) {
-      const wrapped = known.wrap(command, wrapOptions);
-      return { ...wrapped, words: [...words.slice(0, at), ...wrapped.words] };
-    },
+    sharesFiles: stage.sharesFiles,
+    wrap: (command, options) => stage.wrap(command, { ...options, isRemote: false }),
   };
 }
 
