@@ -74,9 +74,9 @@ export class ProcessTree {
   }
 
   /** Sends the signal to each process exactly once, since a second SIGINT would interrupt its clean-up. */
-  signal(signal: string): void {
+  signal(signal: string, groupOnly = false): void {
     const outsiders = this.members().filter(({ group }) => !this.#groups.includes(group));
     for (const group of this.#groups) kill(-group, signal);
-    for (const { pid } of outsiders) kill(pid, signal);
+    if (!groupOnly) for (const { pid } of outsiders) kill(pid, signal);
   }
 }

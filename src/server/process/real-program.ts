@@ -58,6 +58,7 @@ export class RealProgram implements Program {
   readonly #active = new Set<Stoppable>();
   readonly #watchdog = new Watchdog(this.#mark);
   #count = 0;
+  #hasNoTerminal = false;
   #lastSuccess: readonly string[] | undefined;
   #finalArgv: readonly string[] | undefined;
 
@@ -128,10 +129,11 @@ export class RealProgram implements Program {
 
     let hasEnded = false;
     const { pid, isTerminal } = child;
+    const hasLauncher = !!this.#settings.launcher;
     const target: Stoppable = {
       child,
       tree: IS_WINDOWS ? undefined : new ProcessTree(mark, pid),
-      steps: stopSteps({ platform: process.platform, pid, isTerminal, relaysKeys, signal: stopSignal }),
+      steps: stopSteps({ platform: process.platform, pid, isTerminal, relaysKeys, hasLauncher, signal: stopSignal }),
       hasEnded: () => hasEnded,
     };
     let stopping: Promise<void> | undefined;
@@ -156,8 +158,8 @@ export class RealProgram implements Program {
     encoding: string,
     onOutput: ChildOptions['onOutput'],
   ): Promise<{ child: Child; relaysKeys: boolean }> {
-    const { cwd, launcher, pipes } = this.#settings;
-    const terminals = pipes ? undefined : await loadTerminals();
+    const { cwd, launcher, pipes, notify } = this.#settings;
+    const terminals = pipes || this.#hasNoTerminal ? undefined : await loadTerminals();
     const needed = { ...runVariables(this.#settings.env, { encoding, isTerminal: !!terminals }), ...launch.env };
     const wrapped = launcher?.wrap(launch.words, { interactive: true, isTerminal: !!terminals, env: needed });
     const [name = '', ...args] = wrapped?.words ?? launch.words;
@@ -170,7 +172,12 @@ export class RealProgram implements Program {
       const child = terminals ? startOnTerminal(terminals, options) : await startOnPipes(options);
       return { child, relaysKeys: wrapped?.relaysKeys ?? false };
     } catch (error) {
-      throw error instanceof ServeError ? error : new ServeError(`"${name}" cannot be started: ${reasonOf(error)}.`);
+      if (error instanceof ServeError) throw error;
+      if (!terminals) throw new ServeError(`"${name}" cannot be started: ${reasonOf(error)}.`);
+      // On Windows, node-pty loads its binary only now. If the program itself is at fault, pipes fail too and say why.
+      this.#hasNoTerminal = true;
+      notify('No pseudo-terminal is available, so the program runs on pipes. Password prompts may not work.');
+      return this.#start(launch, columns, mark, encoding, onOutput);
     }
   }
 }

@@ -6,7 +6,7 @@ import type { ProcessTree } from './process-tree.js';
 /** One way to end a run, and how many milliseconds it gets before the next is tried. */
 type StopStep = { readonly wait: number } & (
   | { readonly kind: 'keys'; readonly keys: string }
-  | { readonly kind: 'signal'; readonly signal: string }
+  | { readonly kind: 'signal'; readonly signal: string; readonly groupOnly?: boolean }
   | { readonly kind: 'command'; readonly words: readonly string[] }
 );
 
@@ -16,6 +16,8 @@ interface StopOptions {
   readonly isTerminal: boolean;
   /** Whether a launcher forwards keys to a remote terminal, which our signals do not reach. */
   readonly relaysKeys: boolean;
+  /** Whether a launcher started the program. It passes a signal on, so the program must not get it from us as well. */
+  readonly hasLauncher?: boolean;
   /** SIGINT by default, since Python runs its `finally` blocks for that one only. */
   readonly signal?: string | undefined;
 }
@@ -25,7 +27,8 @@ const LAST_WAIT = 1000;
 const POLL_TIME = 50;
 
 /** The steps that stop a run, from the gentlest to the one that cannot be ignored. */
-export function stopSteps({ platform, pid, isTerminal, relaysKeys, signal = 'SIGINT' }: StopOptions): StopStep[] {
+export function stopSteps(options: StopOptions): StopStep[] {
+  const { platform, pid, isTerminal, relaysKeys, hasLauncher, signal = 'SIGINT' } = options;
   const controlC: StopStep = { kind: 'keys', keys: '\x03', wait: CLEAN_UP_TIME };
   if (platform === 'win32') {
     const words = ['taskkill', '/pid', String(pid), '/t'];
@@ -35,7 +38,7 @@ export function stopSteps({ platform, pid, isTerminal, relaysKeys, signal = 'SIG
     ];
   }
   return [
-    relaysKeys ? controlC : { kind: 'signal', signal, wait: CLEAN_UP_TIME },
+    relaysKeys ? controlC : { kind: 'signal', signal, groupOnly: hasLauncher, wait: CLEAN_UP_TIME },
     { kind: 'signal', signal: 'SIGTERM', wait: LAST_WAIT },
     { kind: 'signal', signal: 'SIGKILL', wait: LAST_WAIT },
   ];
@@ -51,7 +54,7 @@ export interface Stoppable {
 
 export function takeStep(step: StopStep | undefined, { tree, child }: Stoppable): void {
   if (step?.kind === 'keys') child?.write(step.keys);
-  if (step?.kind === 'signal') tree?.signal(step.signal);
+  if (step?.kind === 'signal') tree?.signal(step.signal, step.groupOnly);
   if (step?.kind === 'command') spawnSync(step.words[0] ?? '', step.words.slice(1), { windowsHide: true });
 }
 
