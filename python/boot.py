@@ -1,15 +1,15 @@
 """Starts the probe. It is run as `python -c <this file's text> <payload>`.
 
 The payload holds the probe's source, so the machine that runs it needs none of our files. A payload of `-` is read
-from the first line of standard input.
+from the first line of standard input, and one of `@<path>` from that file. On Windows this file is run from disk.
 """
 
 from __future__ import annotations
 
 import sys
 
-# With -c the working folder is first on the path, where a file in it could shadow a standard module.
-adds_folder = sys.path[0] == ""
+# Python has put the working folder or this file's folder first on the path, where it could shadow a standard module.
+adds_folder = sys.argv[0].startswith(sys.path[0])
 if adds_folder:
     del sys.path[0]
 
@@ -24,7 +24,11 @@ def boot() -> None:
     from typing import Any
 
     argument = sys.argv.pop(1)
-    encoded = sys.stdin.buffer.readline() if argument == "-" else argument
+    if argument.startswith("@"):
+        with open(argument[1:], "rb") as file:
+            encoded = file.read()
+    else:
+        encoded = sys.stdin.buffer.readline() if argument == "-" else argument.encode()
     payload = json.loads(zlib.decompress(binascii.a2b_base64(encoded)))
     sources = payload["sources"]
     own_path = list(sys.path)

@@ -1,6 +1,9 @@
 // The Python files are embedded in the bundle, so the probe also works behind ssh or in a container.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import type { PythonCommand } from './python-command.js';
+import { isInterpreter, type PythonCommand } from './python-command.js';
 
 const FILES = new Map(
   Object.entries(
@@ -32,4 +35,34 @@ export function payloadOf({ target }: PythonCommand, request: { readonly task: s
     path.replace(/^stand_ins\/|(?:\/__init__)?\.py$/g, '').replaceAll('/', '.');
   const sources = Object.fromEntries(needed.map(([path, text]) => [moduleOf(path), text]));
   return deflateSync(JSON.stringify({ request: { ...request, program: target }, sources })).toString('base64');
+}
+
+interface ProbeLaunch {
+  readonly words: string[];
+  /** A line for standard input. */
+  readonly input?: string;
+  /** Removes any temporary files. */
+  readonly dispose?: () => void;
+}
+
+/**
+ * How the payload gets to Python. Standard input is best, but a launcher or a wrapper such as `conda run` may not pass it
+ * on, so those get an argument. On Windows no command line is long enough for that, and a batch file such as pyenv's
+ * `python.bat` cannot even be given the boot script's text. There, both go through temporary files.
+ */
+export function probeLaunch(command: PythonCommand, payload: string, hasLauncher: boolean): ProbeLaunch {
+  const isWindows = process.platform === 'win32';
+  if (isWindows && !hasLauncher) {
+    const folder = mkdtempSync(join(tmpdir(), 'cli-form-probe-'));
+    writeFileSync(join(folder, BOOT), FILES.get(BOOT) ?? '');
+    writeFileSync(join(folder, 'payload'), payload);
+    return {
+      words: [...command.interpreter, join(folder, BOOT), `@${join(folder, 'payload')}`],
+      dispose: () => rmSync(folder, { recursive: true, force: true }),
+    };
+  }
+  const takesInput = hasLauncher ? isWindows : isInterpreter(command.interpreter[0] ?? '');
+  return takesInput
+    ? { words: [...bootWords(command), '-'], input: payload }
+    : { words: [...bootWords(command), payload] };
 }

@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import type { ProbeReply } from '../../argparse-bridge/probe-reply.js';
 import { capture, describeExit } from './capture.js';
 import type { DiscoverOptions } from './discovery.js';
-import { isInterpreter, type PythonCommand } from './python-command.js';
-import { bootWords, payloadOf } from './python-files.js';
+import type { PythonCommand } from './python-command.js';
+import { payloadOf, probeLaunch } from './python-files.js';
 
 interface ProbeStart {
   /** The arguments that follow the script. */
@@ -41,20 +41,18 @@ export async function runProbe(
 ): Promise<ProbeResult> {
   const marker = `cli-form-reply-${randomBytes(8).toString('hex')}:`;
   const marked = { ...request, marker };
-  const payload = payloadOf(command, marked);
-  // Windows allows only a short command line, but a launcher or a wrapper may not pass standard input on.
-  const isDirect = !options.via && isInterpreter(command.interpreter[0] ?? '');
-  const { limit, ...output } = await capture([...bootWords(command), isDirect ? '-' : payload], options, {
+  const { words, input, dispose } = probeLaunch(command, payloadOf(command, marked), !!options.via);
+  const { limit, ...output } = await capture(words, options, {
     seconds: options.seconds ?? PROBE_SECONDS,
     maxBytes: MAX_BYTES,
     env: { PYTHONUNBUFFERED: '1' },
-    input: isDirect ? payload : undefined,
-  });
+    input,
+  }).finally(dispose);
   const [stdout = '', rest] = output.stdout.toString().split(`\n${marker}`);
   const printed = { stdout, stderr: output.stderr.toString() };
   if (rest?.includes('\n')) return { ...(JSON.parse(rest.slice(0, rest.indexOf('\n'))) as ProbeReply), ...printed };
   // Before 3.7, Python cannot even compile the lines that would tell its version.
-  if (/File "<string>"[^]*SyntaxError|^cli-form: too old/.test(printed.stderr.slice(0, 1000))) {
+  if (/File "(?:<string>|.*boot\.py)"[^]*SyntaxError|^cli-form: too old/.test(printed.stderr.slice(0, 1000))) {
     return { kind: 'too-old', ...printed };
   }
   return { kind: 'no-reply', limit, ending: describeExit(output), ...printed };
