@@ -1,132 +1,139 @@
+// Builds one parser from its usage lines, its options and its subcommands.
 import type { Argument } from '../model/argument.js';
-import { argumentPattern } from '../model/default-pattern.js';
 import type { Pattern } from '../model/pattern.js';
-import { either, leaf, mapLeaves, optional, repeat, sequence } from '../model/pattern-tree.js';
+import { either, leaf, optional, repeat, sequence } from '../model/pattern-tree.js';
 import type { Command } from '../model/spec.js';
+import { isInformational } from '../model/targets.js';
 import type { TokenRules } from '../model/token-rules.js';
-import { leadingWord, SLOT } from './commands.js';
-import type { Row } from './layout.js';
-import { choicesIn, readNotes } from './notes.js';
-import { describeValue } from './option.js';
-import { optionsIn } from './option-table.js';
-import { bareName, readPositionals } from './positionals.js';
-import { insideOf } from './usage-lines.js';
+import { commandSlotOf, leadingWord } from './commands.js';
+import { optionPatterns } from './option-patterns.js';
+import { buildPositionals } from './positionals.js';
+import type { UsageForm, UsageItem } from './usage-items.js';
+import { isCommandSlot } from './words.js';
 
 export interface ScopeParts {
-  /** The words of each usage line. */
-  readonly forms: readonly (readonly string[])[];
-  /** Whether a library wrote the one usage line from the parser, so that what it requires is no guess. */
-  readonly isExact?: boolean;
-  readonly options?: readonly Argument[];
-  readonly commands?: Command[];
-  readonly rules?: TokenRules;
-  /** The rows that may describe a positional. Those that do are taken out. */
-  readonly rows?: Set<Row>;
+  readonly forms: readonly UsageForm[];
+  readonly options: readonly Argument[];
+  readonly commands: Command[];
+  readonly rules: TokenRules;
+  /** Whether a library printed the usage lines from the parser. */
+  readonly isGenerated: boolean;
 }
+
+type BuiltScope = Required<Pick<Command, 'arguments' | 'commands' | 'pattern' | 'tokens'>> &
+  Pick<Command, 'commandDest'>;
 
 const FURTHER = '...';
-const MOST_WORDS = 200;
 
-/** Each option in turn. An exact usage line tells which are required, and which exclude each other. */
-function optionPatterns(
-  options: readonly Argument[],
-  words: readonly string[],
-  byFlag: ReadonlyMap<string, Argument>,
-): Pattern[] {
-  const groups = new Map<Argument, Pattern | undefined>();
-  for (const word of words) {
-    const named = optionsIn([word]).map((text) => byFlag.get(text.split(/[ =]/, 1).join('')));
-    const members = [...new Set(named)].filter((option) => option !== undefined);
-    const [first] = members;
-    if (first && word.startsWith('-')) first.required = true;
-    if (
-      members.length < 2 ||
-      named.length !== insideOf(word)?.split(/\| ?-/).length ||
-      members.some((option) => groups.has(option))
-    )
-      continue;
-    const choice = either(members.map((option) => argumentPattern({ ...option, required: true })));
-    for (const option of members)
-      groups.set(option, option === first ? (word.startsWith('(') ? choice : optional(choice)) : undefined);
-  }
-  return options.flatMap((option) => (groups.has(option) ? (groups.get(option) ?? []) : argumentPattern(option)));
+/** Some programs list options under "Commands". They fill the usage line's `<command>`, so they come last. */
+const isAction = ({ group = '' }: Argument): boolean => /^(?:commands|actions)$/i.test(group);
+
+/** An option that the usage line shows before its last `[options]`, and that has no row, is written first. */
+function inWritingOrder(options: readonly Argument[], items: readonly UsageItem[]): Argument[] {
+  const lastSlot = items.findLastIndex(({ kind }) => kind === 'options');
+  const early = new Set(
+    items.flatMap((item, index) => (item.kind === 'option' && index < lastSlot ? item.position : [])),
+  );
+  const rank = (option: Argument): number =>
+    option.source && early.has(option.source) ? -1 : Number(isAction(option));
+  return options.toSorted((a, b) => rank(a) - rank(b));
 }
 
-function describePositionals(found: ReadonlyMap<string, Argument>, rows = new Set<Row>()): void {
-  for (const argument of found.values()) {
-    if (choicesIn(argument.dest)) describeValue(argument, argument.dest, { help: '' });
-  }
-  for (const row of rows) {
-    const [name = '', type = ''] = row.term.split(' ');
-    const argument =
-      found.get(bareName(row.term)) ?? (row.help && /^[<[A-Z]/.test(type) ? found.get(bareName(name)) : undefined);
-    if (!argument || argument.help || !row.heading) continue;
-    describeValue(argument, type || name, readNotes(row.help));
-    rows.delete(row);
-  }
+/** Whether the line only shows how to ask for help or the version. */
+function isHelpLine({ items }: UsageForm, byFlag: ReadonlyMap<string, Argument>): boolean {
+  const asksForHelp = (item: UsageItem): boolean =>
+    item.kind === 'option' &&
+    item.spellings.some(({ flag }) => {
+      const option = byFlag.get(flag);
+      return flag === '-h' ? !option?.help || isInformational(option) : !!option && isInformational(option);
+    });
+  return items.some((item) => asksForHelp(item) && item.required) || (items.length > 0 && items.every(asksForHelp));
 }
 
-/** One parser: its options, the positionals of its first usage line that has any, its commands and further arguments. */
-export function buildScope({
-  forms,
-  isExact,
-  options = [],
-  commands = [],
-  rules,
-  rows,
-}: ScopeParts): Required<Pick<Command, 'arguments' | 'commands' | 'pattern' | 'tokens'>> {
+/** The options that are written after the positionals, because that is where the usage line has them. */
+function trailingOptions(items: readonly UsageItem[], options: readonly Argument[]): Set<Argument> {
+  const lastOperand = items.findLastIndex(({ kind }) => kind === 'operand');
+  const flagsIn = (part: readonly UsageItem[]): Set<string> =>
+    new Set(part.flatMap((item) => (item.kind === 'option' ? item.spellings.map(({ flag }) => flag) : [])));
+  const before = items.slice(0, lastOperand);
+  const after = items.slice(lastOperand + 1);
+  if (lastOperand < 0 || after.length === 0) return new Set();
+  const leading = flagsIn(before);
+  const trailing = flagsIn(after);
+  const othersTrail =
+    !before.some(({ kind }) => kind === 'options') &&
+    (leading.size === 0 || after.some(({ kind }) => kind === 'options'));
+  return new Set(
+    options.filter(
+      ({ flags }) =>
+        !flags.some((flag) => leading.has(flag)) && (othersTrail || flags.some((flag) => trailing.has(flag))),
+    ),
+  );
+}
+
+/** Whether the usage lines show options after the command, and none of those before it. */
+function optionsFollowCommand(forms: readonly UsageForm[], names: ReadonlySet<string>): boolean {
+  const sides = forms.flatMap((form) => {
+    const word = leadingWord(form);
+    const command = word && names.has(word.name) ? word : commandSlotOf(form, names);
+    const at = command ? form.items.indexOf(command) : -1;
+    return at < 0 ? [] : form.items.flatMap(({ kind }, index) => (kind === 'operand' ? [] : index > at));
+  });
+  return sides.length > 0 && sides.every(Boolean);
+}
+
+/** A help text is never complete, so every parser also takes further arguments. */
+export function buildScope({ forms, options, commands, rules, isGenerated }: ScopeParts): BuiltScope {
   const byFlag = new Map(options.flatMap((option) => option.flags.map((flag) => [flag, option])));
   const names = new Set(commands.map(({ name }) => name));
-  // Where options are listed as commands, they fill the usage line's slot, and so come after the others.
-  const isAction = ({ group = '' }: Argument): boolean => /^(?:commands|actions)$/i.test(group);
-  const ordered = options.toSorted((a, b) => Number(isAction(a)) - Number(isAction(b)));
+  const ownForms = forms.filter(
+    (form) => !names.has(leadingWord(form)?.name ?? '') && (forms.length === 1 || !isHelpLine(form, byFlag)),
+  );
   const hasSlot = commands.length > 0 || options.some(isAction);
-  const found = new Map<string, Argument>();
-  let [parts, leadsToCommand]: [Pattern[], boolean] = [[], false];
-  for (const form of forms.filter((words) => !names.has(leadingWord(words).name))) {
-    const slot = hasSlot ? form.findIndex((word) => SLOT.test(word)) : -1;
-    const words = (slot < 0 ? form : form.slice(0, slot))
-      .filter((word) => !/^\[-/.test(word) && !names.has(word))
-      .slice(0, MOST_WORDS);
-    const own = new Map<string, Argument>();
-    const ownParts = readPositionals(words, byFlag, found.size === 0 ? found : own);
-    if (parts.length === 0) [parts, leadsToCommand] = [ownParts, slot >= 0];
-    // "cp SOURCE DEST" takes several sources where another line says so.
-    for (const [name, argument] of found) if (own.get(name)?.action === 'append') argument.action = 'append';
-  }
-  describePositionals(found, rows);
-  // Ids are unique, so a positional that is called like a command gets another.
-  const idOf = (id: string): string => (names.has(id) ? `<${id}>` : id);
-  for (const argument of found.values()) argument.id = idOf(argument.id);
-  parts = parts.map((part) => mapLeaves(part, ({ id }) => leaf(idOf(id))));
+  const lines = ownForms.map((form) => {
+    const slot = hasSlot ? commandSlotOf(form, names) : undefined;
+    const at = slot ? form.items.indexOf(slot) : Infinity;
+    return { hasSlot: !!slot, items: form.items.filter(({ kind }, index) => index < at || kind !== 'operand') };
+  });
+  const itemLists = lines.map(({ items }) => items);
+  const main = lines.find(({ items }) => items.some(({ kind }) => kind === 'operand'));
 
-  const lists = new Set([...found.values()].flatMap(({ id, action }) => (action === 'append' ? id : [])));
-  const withLists = (part: Pattern): Pattern =>
-    part.kind === 'repeat' ? part : mapLeaves(part, (node) => (lists.has(node.id) ? repeat(node) : node));
-  const all = sequence(parts.map(withLists));
-  const positionals = isExact || parts.every(({ kind }) => kind === 'optional') ? all : optional(all);
+  const takenIds = new Set([...names, ...options.map(({ id }) => id), FURTHER]);
+  // Positionals come before the command only if a line shows both. Otherwise they are an alternative to it.
+  const positionalLines = lines.filter((line) => !main || !hasSlot || line.hasSlot === main.hasSlot);
+  const { positionals, patterns } = buildPositionals(
+    positionalLines.map(({ items }) => items),
+    byFlag,
+    takenIds,
+  );
   const further = optional(repeat(leaf(FURTHER)));
+  const ordered = inWritingOrder(options, main?.items ?? []);
+  // With usage lines for commands, what the other lines require is not required of every command line.
+  const requiringLines =
+    ownForms.length < forms.length && forms.some((form) => names.has(leadingWord(form)?.name ?? ''))
+      ? [...itemLists, []]
+      : itemLists;
+  const byOption = optionPatterns(ordered, requiringLines, byFlag, isGenerated);
+  const trailing = trailingOptions(commands.length > 0 ? [] : (main?.items ?? []), ordered);
+  const patternsOf = (isTrailing: boolean): Pattern[] =>
+    [...byOption].flatMap(([option, pattern]) => (trailing.has(option) === isTrailing ? pattern : []));
   const leaves = commands.map(({ id }) => leaf(id));
-  const rest = leadsToCommand
-    ? sequence([positionals, either([...leaves, further])])
-    : either([...leaves, sequence([positionals, further])]);
+  const rest = main?.hasSlot
+    ? sequence([...patterns, ...patternsOf(true), either([...leaves, further])])
+    : either([...leaves, sequence([...patterns, ...patternsOf(true), further])]);
 
-  const help = 'Whatever the help text does not show. Each is one word, and is passed on as it is.';
-  const runsCommand = [...found.values()].some(({ dest }) => SLOT.test(dest));
+  const runsProgram = positionals.some(({ dest }) => isCommandSlot(dest)) && trailing.size === 0;
   return {
-    arguments: [
-      ...found.values(),
-      ...ordered,
-      { id: FURTHER, flags: [], dest: FURTHER, action: 'append', label: 'Further arguments', help },
-    ],
+    arguments: [...positionals, ...ordered, { id: FURTHER, flags: [], dest: FURTHER, action: 'append' }],
     commands,
-    pattern: sequence([...optionPatterns(ordered, isExact ? (forms[0] ?? []) : [], byFlag), rest]),
+    pattern: sequence([...patternsOf(false), rest]),
     tokens: {
       abbreviations: false,
-      dashes: true,
       further: FURTHER,
-      ...(runsCommand && { optionsFirst: true }),
+      ...(runsProgram && { optionsFirst: true }),
+      ...(commands.length > 0 && optionsFollowCommand(forms, names) && { optionsFollowCommand: true }),
       ...rules,
     },
+    ...(commands.length > 0 && { commandDest: '<command>' }),
   };
 }

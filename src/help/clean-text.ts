@@ -8,7 +8,7 @@ const PROMPT = /^(?!.*usage:)(?:.*[$#%>❯] |➜ ).*(?: --?h(?:elp)?|\bhelp|\bma
 /** A last line that is only the next prompt. */
 const NEXT_PROMPT = /\n(?:\S{0,80}[$#%❯]|PS .{1,80}>)\s*$/u;
 
-/** The text without what a terminal or a manual page added to it. Lines keep their numbers. */
+/** Removes what a terminal or a manual page added to the text. Lines keep their numbers. */
 export function cleanText(pasted: string): string {
   let text = pasted.includes(ESCAPE) ? pasted.replace(ESCAPES, '') : pasted;
   if (text.includes('\b')) text = text.replace(OVERSTRUCK, '');

@@ -1,7 +1,7 @@
 import { leaf, mapLeaves } from '../model/pattern-tree.js';
 import type { Command, Scope } from '../model/spec.js';
 
-/** `id` is the command's whole path, and `above` the dests of the parsers on it. */
+/** `id` is the command's whole path, and `above` holds the dests of the parsers on that path. */
 function nested(command: Command, id: string, above: ReadonlySet<string | undefined>): Command {
   const { pattern, tokens, commandDest } = command;
   const idOf = (own: string): string => `${id} ${own}`;
@@ -12,7 +12,8 @@ function nested(command: Command, id: string, above: ReadonlySet<string | undefi
     id,
     arguments: (command.arguments ?? []).map((argument) => {
       const name = argument.flags.length === 0 && { metavar: argument.metavar ?? argument.dest };
-      return { ...argument, ...name, id: idOf(argument.id), dest: destOf(argument.dest) };
+      const replacedBy = argument.replacedBy && { replacedBy: argument.replacedBy.map(idOf) };
+      return { ...argument, ...name, ...replacedBy, id: idOf(argument.id), dest: destOf(argument.dest) };
     }),
     commands: (command.commands ?? []).map((below) => nested(below, idOf(below.id), taken)),
     ...(pattern && { pattern: mapLeaves(pattern, (node) => leaf(idOf(node.id))) }),
@@ -27,8 +28,8 @@ const destsOf = (scope: Scope): (string | undefined)[] => [
 ];
 
 /**
- * The scope with each subcommand's path put before its ids, which must be unique in a Spec. A dest gets the path
- * too where a parser above has that dest, since all parsers on a path share one dictionary of values.
+ * Prefixes the ids in each subcommand with its path, because ids must be unique in a Spec. A dest gets the prefix
+ * too if a parser above has the same dest, since all parsers on a path share one dictionary of values.
  */
 export function withNestedCommands<Parent extends Scope>(scope: Parent): Parent {
   const taken = new Set(destsOf(scope));

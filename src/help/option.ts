@@ -1,115 +1,158 @@
+// Builds one option from its spellings and its description.
 import type { Argument } from '../model/argument.js';
 import { isShortFlag, mainFlag } from '../model/targets.js';
 import type { TokenRules } from '../model/token-rules.js';
-import { choicesIn, readNotes, type Notes } from './notes.js';
-import type { Form } from './signature.js';
-import { insideOf } from './usage-lines.js';
+import { readTags, type DescriptionTags } from './description-tags.js';
+import type { Spelling } from './spelling.js';
+import { choicesIn } from './words.js';
 
-export type Rules = TokenRules & Required<Pick<TokenRules, 'joints' | 'valueCounts'>>;
+/** The token rules that the options of one parser add to. */
+export type OptionRules = TokenRules & Required<Pick<TokenRules, 'joints' | 'valueCounts'>>;
 
-/** What the text as a whole says about its options. */
-export interface Habits {
-  /** No option has a placeholder, so only its description tells that it takes a value. */
+/** How the text as a whole writes its options. */
+export interface OptionStyle {
+  /** No row shows a placeholder, so only its description tells that an option takes a value. */
   readonly hidesValues: boolean;
-  /** `<x>...` means that the option is repeated, as in clap before version 4. */
+  /** `<x>...` means that the whole option is repeated, as in clap before version 4. */
   readonly repeatsFlags: boolean;
+  /** `[String]` is the type of a list, as in optionator, and not an optional value. */
+  readonly bracketsListTypes: boolean;
 }
 
 const REPEATABLE = /(?:multiple|many|several) times|more than once|be repeated|repeatable|repeating the/i;
 const LIST_TYPE = /^(?:strings|ints|\w+(?:Array|Slice)|stringToString|list)$/;
+/** How a description shows that its option takes a value, in a table without placeholders. */
+const DESCRIBES_VALUE = new RegExp(
+  [
+    String.raw`\[default: (?!true|false|no-)|\(default:? (?!true|false|on|off|no\b)[^)]|defaults? (?:is \d|to ["\d])`,
+    String.raw`^(?:(?:sets?|specif(?:y|ies)) )?(?:an? |the )?(?:\w+ )?(?:number of|path (?:to|of)|name of|duration of|size of|id of)`,
+    String.raw`^sets? (?:the )?(?:m(?:in|ax)im|\w+ (?:name|size|level|path|directory)\b)`,
+    String.raw`^specif(?:y|ies) (?:an?|the) |\bone (?:of|or more)\b|given the path|in (?:milli)?seconds|per second`,
+  ].join('|'),
+  'i',
+);
 
-/** Adds what the placeholder and the notes say about the values. It is all a guess, and so blocks none. */
-export function describeValue(argument: Argument, placeholder: string, notes: Notes): void {
+/** Adds what the placeholder and the tags say about the value. It is all guessed, so it never rejects a value. */
+export function describeValue(argument: Argument, placeholder: string, tags: DescriptionTags): void {
   const bare = placeholder.replace(/^<(.*)>$/, '$1');
-  const choices = notes.choices ?? choicesIn(placeholder);
-  const type = /^(?:u?int(?:eger|\d*)|float\d*|number)\b/i.exec(notes.type ?? bare)?.[0];
+  const choices = choicesIn(placeholder) ?? tags.choices;
+  const type = /^(?:u?int(?:eger|\d*)|float\d*|number)\b(?! )/i.exec(tags.type ?? bare)?.[0];
   if (choices) argument.choices = choices;
-  // commander's <file|dir> names kinds of value, and other families' <on|off> the values themselves.
-  else if (choicesIn(bare)) argument.suggestions = bare.split('|').map((value) => ({ value }));
+  // commander's <file|dir> names kinds of value, while others' <on|off> lists the values themselves.
+  else if (choicesIn(bare)) argument.suggestions = bare.split('|').map((value) => ({ value: value.trim() }));
   if (type) argument.type = /int/i.test(type) ? 'int' : 'float';
-  if (notes.default !== undefined) argument.default = notes.default;
-  if (notes.env) argument.env = notes.env;
-  if (notes.help) argument.help = notes.help;
+  if (tags.default !== undefined) argument.default = tags.default;
+  if (tags.env) argument.env = tags.env;
+  if (tags.help) argument.help = tags.help;
   argument.guessed = true;
 }
 
-const isOptional = (text: string): boolean => text.startsWith('[') && insideOf(text) !== undefined && !choicesIn(text);
+/** Whether one pair of square brackets encloses the whole placeholder. `[a|b]` is a choice, and `[+]N` a prefix. */
+function isOptional(placeholder: string): boolean {
+  let depth = 0;
+  const closesAt = placeholder
+    .split('')
+    .findIndex((character) => (depth += Number(character === '[') - Number(character === ']')) === 0);
+  return closesAt > 0 && closesAt === placeholder.length - 1;
+}
 
-/** The placeholders of a form, and how many values they stand for. */
-function valuesOf({ values, repeats }: Form): { names: string[]; nargs: Argument['nargs'] } {
-  const texts = values.map(({ text }) => text).filter((text) => !/^RANGE$|[<>]=?x|x[<>]/.test(text));
+/** The names of a spelling's placeholders, and how many values they stand for. */
+function valuesOf({ values, repeats }: Spelling, style: OptionStyle): { names: string[]; nargs?: Argument['nargs'] } {
+  // click follows a range's type with its bounds.
+  const texts = values[1] === 'RANGE' ? values.slice(0, 1) : values;
   const [first = ''] = texts;
+  if (style.bracketsListTypes && /^\[[A-Z]\w+\]$/.test(first)) return { names: [first.slice(1, -1)] };
   // click writes a tuple as <TEXT TEXT>...
-  if (repeats && /^<\w+(?: \w+)+>$/.test(first)) texts.splice(0, 1, ...first.slice(1, -1).split(' '));
-  const names = texts.map((text) => (isOptional(text) ? text.replace(/^\[=?|\]$/g, '') : text));
-  const isOpen = (repeats && texts.length === values.length) || /[^,[]\.\.\.[>\]]$/.test(texts.at(-1) ?? '');
-  if (isOpen && !/,/.test(first))
-    return { names: [(names[0] ?? '').replace(/ ?\.\.\.(?=>?$)/, '')], nargs: isOptional(first) ? '*' : '+' };
-  if (texts.some(isOptional)) return { names: names.slice(0, 1), nargs: isOptional(first) ? '?' : '+' };
+  if (repeats && /^<[A-Z]+(?: [A-Z]+)+>$/.test(first))
+    return { names: first.slice(1, -1).split(' '), nargs: first.split(' ').length };
+  const mayBeLeftOut = (text: string): boolean => isOptional(text) && !choicesIn(text) && !/^\[\w+, /.test(text);
+  const names = texts.map((text) => (mayBeLeftOut(text) ? text.replace(/^\[[=:]?|\]$/g, '') : text));
+  const isOpenEnded = (repeats && texts === values) || /[^,[]\.\.\.[>\]]$/.test(texts.at(-1) ?? '');
+  if (isOpenEnded && !first.includes(',')) {
+    return { names: [(names[0] ?? '').replace(/ ?\.\.\.(?=>?$)/, '')], nargs: mayBeLeftOut(first) ? '*' : '+' };
+  }
+  if (texts.some(mayBeLeftOut)) return { names: names.slice(0, 1), nargs: mayBeLeftOut(first) ? '?' : '+' };
   return { names, nargs: names.length > 1 ? names.length : undefined };
 }
 
-/** What the text shows between a flag and its value. */
-function jointOf({ flag, values: [value] }: Form): '=' | ' ' | '' | undefined {
-  if (!value) return undefined;
-  if (value.offset > flag.offset + flag.text.length) return ' ';
-  return value.equals || value.text.startsWith('[=') ? '=' : '';
-}
-
-function describeSwitch(argument: Argument, forms: readonly Form[], notes: Notes, help: string): void {
+function describeSwitch(
+  argument: Argument,
+  spellings: readonly Spelling[],
+  tags: DescriptionTags,
+  description: string,
+): void {
   const { flags, dest } = argument;
   const negative = dest.replace('--', '--no-');
-  // yargs turns a switch off with --no-, and its help leaves that out.
-  const isOn = notes.type === 'boolean' && notes.default === 'true' && !dest.startsWith('--no-');
-  if (dest.startsWith('--') && (isOn || forms.some(({ flag }) => flag.text.includes('[no-]')))) flags.push(negative);
-  const isCounted = notes.type === 'count' || forms.some(({ repeats }) => repeats) || / twice|-vv/.test(help);
+  // yargs turns a switch off with --no-, which its help does not mention.
+  const isOnByDefault = description.includes('[boolean]') && tags.default === 'true' && !dest.startsWith('--no-');
+  const isNegatable = dest.startsWith('--') && (isOnByDefault || spellings.some(({ negatable }) => negatable));
+  if (isNegatable && !flags.includes(negative)) flags.push(negative);
+  const isCounted = tags.type === 'count' || spellings.some(({ repeats }) => repeats) || / twice|-vv/.test(description);
   if (/^--?(?:help|version)$/.test(dest)) argument.action = dest.endsWith('help') ? 'help' : 'version';
-  else if (/^-[h?]$/.test(dest) && /help/i.test(help)) argument.action = 'help';
+  else if (/^-[h?]$/.test(dest) && /help|usage/i.test(description)) argument.action = 'help';
   else if (negative !== dest && flags.includes(negative)) argument.action = 'boolean_optional';
-  else argument.action = isCounted || REPEATABLE.test(help) ? 'count' : 'store_true';
-  const text =
-    notes.default === undefined || notes.default === 'false' ? notes.help : `${notes.help} (default: ${notes.default})`;
-  if (text) argument.help = text.trim();
+  else argument.action = isCounted || REPEATABLE.test(description) ? 'count' : 'store_true';
+  const showsDefault = tags.default !== undefined && tags.default !== 'false';
+  const help = showsDefault ? `${tags.help} (default: ${tags.default})`.trim() : tags.help;
+  if (help) argument.help = help;
 }
 
-export const flagOf = ({ flag }: Form): string => flag.text.replace(/\[no-?\]/, '');
+/** Records how each flag is joined to its value, where that is not the usual `-s VALUE` or `--long=VALUE`. */
+function addJoints(
+  spellings: readonly Spelling[],
+  shown: Spelling | undefined,
+  isOptionalValue: boolean,
+  rules: OptionRules,
+): void {
+  const shared = shown?.joint ?? ' ';
+  const mustBeAttached = isOptionalValue && shared !== ' ';
+  for (const { flag, joint: own } of spellings) {
+    const isShort = isShortFlag(flag);
+    const joint = own ?? (isShort ? (mustBeAttached ? '' : ' ') : shared || '=');
+    if (mustBeAttached || joint !== (isShort ? ' ' : '=') || !flag.startsWith('-')) rules.joints[flag] = joint;
+  }
+}
 
-/** The option of one row. How its values attach goes into the `rules`. */
-export function buildOption(forms: readonly Form[], description: string, habits: Habits, rules: Rules): Argument {
-  // The first long flag names the option, so one with two dashes goes before one with a single dash.
-  const rank = (flag: string): number => (isShortFlag(flag) ? 0 : flag.startsWith('--') ? 1 : 2);
-  const flags = [...new Set(forms.map(flagOf))].sort((a, b) => rank(a) - rank(b));
+/** Whether the description alone shows that the option takes a value, as in `-z  How long. Example: -z 10s`. */
+function describesValue({ flags }: Argument, description: string, tags: DescriptionTags, style: OptionStyle): boolean {
+  if (tags.type) return !/boolean|count/.test(tags.type);
+  if (!style.hidesValues) return false;
+  const hasExample = flags.some((flag) => /^["\d]/.test(description.split(`${flag} `, 2)[1] ?? ''));
+  return !!tags.choices || hasExample || DESCRIBES_VALUE.test(description);
+}
+
+/** Builds the option. How its values are attached goes into `rules`. */
+export function buildOption(
+  spellings: readonly Spelling[],
+  description: string,
+  style: OptionStyle,
+  rules: OptionRules,
+): Argument {
+  // The first long flag names the option, so one with two dashes is sorted before one with a single dash.
+  const rank = (flag: string): number => (isShortFlag(flag) ? 0 : /^-[^-]/.test(flag) ? 2 : 1);
+  const flags = [...new Set(spellings.map(({ flag }) => flag))].sort((a, b) => rank(a) - rank(b));
   const dest = mainFlag({ flags });
   const argument: Argument = { id: dest, flags, dest, action: 'store' };
-  const notes = readNotes(description);
-  if (notes.required && !notes.env) argument.required = true;
+  const tags = readTags(description);
+  if (tags.required && !tags.env) argument.required = true;
   if (flags.some((flag) => rank(flag) === 2)) rules.singleDash = true;
 
-  const valued = forms.filter(({ values }) => values.length > 0);
-  const shown = valued.find((form) => flagOf(form) === dest) ?? valued.at(-1);
-  const isHinted = notes.type
-    ? !/boolean|count/.test(notes.type)
-    : habits.hidesValues &&
-      (!!notes.choices || /\[default: (?!true|false|no-)|defaults? (?:is \d|to ")/i.test(description));
-  if (!shown && !isHinted) {
-    describeSwitch(argument, forms, notes, description);
+  const withValue = spellings.filter(({ values }) => values.length > 0);
+  const shown = withValue.find(({ flag, values }) => flag === dest && values[0]) ?? withValue.at(-1);
+  if (!shown && !describesValue(argument, description, tags, style)) {
+    describeSwitch(argument, spellings, tags, description);
     return argument;
   }
 
-  const { names, nargs } = shown ? valuesOf(shown) : { names: [], nargs: undefined };
+  const { names, nargs } = shown ? valuesOf(shown, style) : { names: [], nargs: undefined };
   const [name = ''] = names;
-  describeValue(argument, name, notes);
-  if (name) argument.metavar = names.length > 1 ? names : name;
-  const isGreedy = notes.type === 'array' || (nargs === '+' && habits.repeatsFlags);
-  if (isGreedy) rules.valueCounts[dest] = [1];
+  describeValue(argument, name, tags);
+  if (name && name !== '...') argument.metavar = names.length > 1 ? names : name;
+  const takesAllWords = tags.type === 'array' || (nargs === '+' && style.repeatsFlags);
+  if (takesAllWords) rules.valueCounts[dest] = [1];
   else if (nargs) argument.nargs = nargs;
-  if (isGreedy || (!nargs && (LIST_TYPE.test(name) || REPEATABLE.test(description)))) argument.action = 'append';
-
-  const shared = (shown && jointOf(shown)) ?? ' ';
-  for (const form of forms) {
-    const [flag, isAttached] = [flagOf(form), nargs === '?' && shared !== ' '];
-    const joint = jointOf(form) ?? (isShortFlag(flag) ? (isAttached ? '' : ' ') : shared || '=');
-    if (isAttached || joint !== (isShortFlag(flag) ? ' ' : '=')) rules.joints[flag] = joint;
-  }
+  if (takesAllWords || (!nargs && (LIST_TYPE.test(name) || REPEATABLE.test(description)))) argument.action = 'append';
+  else argument.repeatable = true;
+  addJoints(spellings, shown, nargs === '?', rules);
   return argument;
 }

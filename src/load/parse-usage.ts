@@ -1,12 +1,17 @@
+import { buildSpec } from '../docopt/build-spec.js';
 import { readDocpie } from '../docopt/docpie/read-docpie.js';
 import { readDocopt } from '../docopt/read-docopt.js';
+import { cleanCharacters } from '../help/clean-characters.js';
 import { cleanText } from '../help/clean-text.js';
-import { foreignEvidence } from '../help/evidence.js';
+import { findExamples } from '../help/examples.js';
+import { markFlagValues } from '../help/flag-values.js';
+import { readLines } from '../help/lines.js';
 import { readHelp } from '../help/read-help.js';
 import { checkText } from '../model/check-text.js';
 import { errorAtPath, UsageError } from '../model/diagnostic.js';
 import type { Reading } from '../model/reading.js';
 import type { Spec } from '../model/spec.js';
+import { chooseDialect } from './choose-dialect.js';
 
 export const TEXT_DIALECTS = ['auto', 'docopt', 'docpie', 'help'] as const;
 
@@ -22,27 +27,43 @@ export interface UsageOptions {
 /** Takes a text that has been checked and cleaned. Throws a `UsageError` if it cannot read it. */
 type Reader = (text: string, optionsFirst?: boolean) => Reading;
 
+/** Adds the text's examples to a reading by docopt or docpie. */
+function withExamples(reading: Reading, text: string): Reading {
+  const { spec, warnings } = reading;
+  const examples = /example/i.test(text) ? findExamples(readLines(text), spec.name).examples : [];
+  return examples.length > 0 ? { spec: { ...spec, examples }, warnings } : reading;
+}
+
 function readAnyDialect(text: string, optionsFirst?: boolean): Reading {
-  const evidence = foreignEvidence(text);
-  if (evidence === 'clear') return readHelp(text, optionsFirst);
-  try {
-    return readDocopt(text, optionsFirst);
-  } catch (error) {
-    if (evidence === 'none' || !(error instanceof UsageError)) throw error;
-    return readHelp(text, optionsFirst);
+  const choice = chooseDialect(text);
+  if (choice.dialect === 'help') {
+    const { spec, warnings } = readHelp(text, optionsFirst);
+    return { spec, warnings: [...choice.warnings, ...warnings] };
   }
+  if (!choice.document || choice.errors.length > 0) throw new UsageError(choice.errors, text);
+  const { spec, warnings } = buildSpec(choice.document, optionsFirst);
+  return withExamples({ spec, warnings: [...warnings, ...markFlagValues(spec)] }, text);
+}
+
+/** Lets the reader see the characters that the author meant. docopt and docpie see a text as the program itself does. */
+function withCleanCharacters(read: Reader): Reader {
+  return (damaged, optionsFirst) => {
+    const { text, warnings } = cleanCharacters(damaged);
+    const reading = read(text, optionsFirst);
+    return { spec: reading.spec, warnings: [...warnings, ...reading.warnings] };
+  };
 }
 
 /** The dialect that `auto` reads the text in. A docopt text with a mistake in it is still `docopt`. Never throws. */
 export function detectDialect(text: string): 'docopt' | 'help' {
-  return foreignEvidence(cleanText(text)) === 'clear' ? 'help' : 'docopt';
+  return chooseDialect(cleanCharacters(cleanText(text)).text).dialect;
 }
 
 const READERS: Record<TextDialect, Reader> = {
-  auto: readAnyDialect,
-  docopt: readDocopt,
-  docpie: readDocpie,
-  help: readHelp,
+  auto: withCleanCharacters(readAnyDialect),
+  docopt: (text, optionsFirst) => withExamples(readDocopt(text, optionsFirst), text),
+  docpie: (text, optionsFirst) => withExamples(readDocpie(text, optionsFirst), text),
+  help: withCleanCharacters(readHelp),
 };
 
 /** Like `parseUsage`, but also returns the warnings for the text's author. */

@@ -58,6 +58,8 @@ export const argumentSchema = z.strictObject({
   flagDest: z.optional(z.string()),
   /** For an `append` or `extend`, given values replace the default, as in click. argparse adds them to it. */
   replacesDefault: z.optional(z.boolean()),
+  /** For a positional of a docopt text, the id of the flag whose value it is meant to be. A form joins the two. */
+  flagId: z.optional(z.string()),
   deprecated: z.optional(z.boolean()),
   help: z.optional(z.string()),
   metavar: z.optional(z.union([z.string(), z.array(z.string())])),

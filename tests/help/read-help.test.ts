@@ -79,7 +79,7 @@ describe('a help text is incomplete', () => {
 
   test('and a row that gave no option is reported', () => {
     expect(lintUsage(textOf('gnu'), { dialect: 'help' })).toMatchObject([
-      { code: 'not-understood', severity: 'info', line: 13, column: 3 },
+      { code: 'not-understood', severity: 'warning', line: 13, column: 3 },
     ]);
   });
 });

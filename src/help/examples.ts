@@ -1,0 +1,65 @@
+import type { Spec } from '../model/spec.js';
+import type { HelpLine } from './help-line.js';
+
+export interface ListedExamples {
+  readonly examples: NonNullable<Spec['examples']>;
+  /** The lines that held them, with their comments. */
+  readonly lines: ReadonlySet<HelpLine>;
+}
+
+const MAX_EXAMPLES = 50;
+const MAX_HEADING_INDENT = 10;
+/** "Examples:" as a heading, or at the start or the end of a line. */
+const LABEL = /^(?:[\w ]{0,20}\bexamples?(?: usage)?|e\.g\.?)(?: ?: *|$)|^.*\. +examples?:$/i;
+/** A comment after an example. A quote before it must have been closed. */
+const COMMENTED = /^((?:[^"']|"[^"]*"|'[^']*')*?)(?: +(?:#|=>|\/\/) +| {2,}(?:- )?(?=[A-Za-z(])| - (?=[A-Z]))(.*)/;
+
+const baseName = (word: string): string => word.replace(/^.*\//, '');
+
+/** The command line, with the program named as in the usage. Nothing if the line calls something else. */
+function asCommand(text: string, program: string): string | undefined {
+  const line = text.replace(/^[$>%] +/, '');
+  if (`${line} `.startsWith(`${program} `)) return line;
+  const [first = ''] = line.split(' ', 1);
+  const isSameFile = baseName(first) === baseName(program.split(' ').at(-1) ?? '') && /[./]/.test(first);
+  return isSameFile ? program + line.slice(first.length) : undefined;
+}
+
+/** Finds the command lines under "Examples:". A comment beside one, above it or indented below it is its help. */
+export function findExamples(all: readonly HelpLine[], program: string): ListedExamples {
+  const examples: ListedExamples['examples'] = [];
+  const lines = new Set<HelpLine>();
+  let heading: HelpLine | undefined;
+  for (let index = 0; index < all.length && examples.length < MAX_EXAMPLES; index++) {
+    const line = all[index];
+    if (!line?.text || line.text.length > 1000) continue;
+    // A deeply indented example is part of one option's description.
+    const label = line.indent < MAX_HEADING_INDENT ? LABEL.exec(line.text)?.[0] : undefined;
+    if (label !== undefined) heading = line;
+    else if (heading && line.indent <= heading.indent && /^[\w ]+:$|^[A-Z ]+$/.test(line.text)) heading = undefined;
+    let text = heading && program ? asCommand(line.text.slice(label?.length), program) : undefined;
+    if (!heading || !text) continue;
+    const above = all[index - 1];
+    const own = [heading, line];
+    for (let next = all[index + 1]; next && text.endsWith(' \\'); next = all[++index + 1]) {
+      text = text.slice(0, -1) + next.text;
+      own.push(next);
+    }
+    const [, command = text, beside] = COMMENTED.exec(text) ?? [];
+    // A line with placeholders is a further usage line, and cannot be run. Prose may start with the name too.
+    if (/<[a-z][\w -]*>| \[-|[a-z] [a-z]+ [a-z]+ [a-z]+\.$/i.test(command)) continue;
+    const below = all[index + 1];
+    const isCommentAbove = above && above !== heading && !lines.has(above) && /^#|:$/.test(above.text);
+    const comment = beside
+      ? undefined
+      : isCommentAbove
+        ? above
+        : below?.text && below.indent > line.indent && label === undefined
+          ? below
+          : undefined;
+    const help = beside ?? comment?.text.replace(/^#+ *|:$/g, '');
+    examples.push({ command, ...(help && { help }) });
+    for (const used of comment ? [...own, comment] : own) lines.add(used);
+  }
+  return { examples, lines };
+}
