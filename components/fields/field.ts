@@ -5,6 +5,7 @@ import { signatureOf } from '../../src/form/labels.js';
 import { FORM_TEXTS } from '../../src/form/texts.js';
 import type { FieldView } from '../../src/form/view.js';
 import { isArgument, isFurther } from '../../src/model/targets.js';
+import { renderExpansionHint } from '../command-bar/expansion-hint.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
 import { customProperties } from '../styles/custom-properties.js';
@@ -54,17 +55,19 @@ export function renderField(form: FormContext, view: FieldView): TemplateResult 
   const labelClass = hideLabel ? 'visually-hidden' : 'label';
   const colorProperties = colors ? customProperties('--_field-', colors) : nothing;
 
+  const expansion = renderExpansionHint(form, field);
+
   if (input.kind === 'switch') {
     return html`<div id=${id} class="${classes} switch" part="field" ${colorProperties}>
       ${checkbox(context, input)}<label class=${labelClass} part="label" for=${idOf('control', input.key)}
         >${titleOf(form, field)}</label
-      >${notes.hint}${notes.error}${input.value ? renderInput(context, input.value, field.label) : nothing}
+      >${notes.hint}${notes.error}${input.value ? renderInput(context, input.value, field.label) : nothing}${expansion}
     </div>`;
   }
   if (hasOneControl(field)) {
     return html`<div id=${id} class=${classes} part="field" ${colorProperties}>
       <label class=${labelClass} part="label" for=${idOf('control', input.key)}>${titleOf(form, field)}</label
-      >${notes.hint}${notes.error}${renderControls(context)}
+      >${notes.hint}${notes.error}${renderControls(context)}${expansion}
     </div>`;
   }
   return html`<fieldset
@@ -75,6 +78,6 @@ export function renderField(form: FormContext, view: FieldView): TemplateResult 
     ${colorProperties}
   >
     <legend class=${labelClass} part="label">${titleOf(form, field)}</legend>
-    ${notes.hint}${notes.error}${renderControls({ ...context, describedBy: notes.isInvalid ? notes.describedBy : undefined })}
+    ${notes.hint}${notes.error}${renderControls({ ...context, describedBy: notes.isInvalid ? notes.describedBy : undefined })}${expansion}
   </fieldset>`;
 }

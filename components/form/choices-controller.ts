@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { sameData } from '../../src/model/json.js';
 import type { Spec, Values } from '../../src/model/spec.js';
 import { messageOf } from '../message-of.js';
-import { lastResult } from './last-result.js';
+import { lastResult } from '../../src/form/last-result.js';
 import type { ChoiceLists, Choices } from './types.js';
 import { withOverrides } from './source-controller.js';
 

@@ -2,8 +2,8 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { isStringArray } from '../../src/argv/parse-argv.js';
 import type { ShellName } from '../../src/argv/shell/shells.js';
 import { enteredValues } from '../../src/form/entered.js';
-import { stateOfArgv } from '../../src/form/fill.js';
 import { chosenCommands } from '../../src/form/sections.js';
+import { stateOfWords } from '../../src/form/read-line.js';
 import { restoreState, storeState, type StoredState } from '../../src/form/stored-state.js';
 import type { Language } from '../../src/form/translate.js';
 import type { TextDialect } from '../../src/load/parse-usage.js';
@@ -60,6 +60,9 @@ const BROWSER_DEFAULT_FONT = /^"?(?:Times|serif|-webkit-standard)/;
  * @cssprop --cli-form-on-accent - Text colour on the accent colour.
  * @cssprop --cli-form-danger - Colour of errors.
  * @cssprop --cli-form-success - Colour of success messages.
+ * @cssprop --cli-form-command-color - Colour of subcommands in the command line.
+ * @cssprop --cli-form-option-color - Colour of options in the command line.
+ * @cssprop --cli-form-value-color - Colour of values in the command line.
  * @cssprop --cli-form-font - Font family.
  * @cssprop --cli-form-mono - Font family of flags, the command and output.
  * @cssprop --cli-form-radius - Corner radius of controls.
@@ -106,11 +109,16 @@ const BROWSER_DEFAULT_FONT = /^"?(?:Times|serif|-webkit-standard)/;
  * @csspart browse - The button that picks a file.
  * @csspart bar - The command bar.
  * @csspart command - The command line.
+ * @csspart word - One word of the command.
+ * @csspart show-all - The button that shows the rest of a long command.
+ * @csspart expansion - The hint under a field that holds a `~` or a wildcard.
  * @csspart unplaced - The message about words that fit no field.
  * @csspart status - The status message in the bar, such as "Copied".
  * @csspart edit - The button that makes the command line editable.
  * @csspart shell - The select for the shell.
- * @csspart reset - The Reset button.
+ * @csspart reset - The Reset button, and the Undo button after a reset.
+ * @csspart undo - The button that undoes a paste, an edit of the command, a preset, an example or a reset.
+ * @csspart redo - The button that takes back an undo.
  * @csspart copy - The Copy button, where the submit button does something else.
  * @csspart submit - The submit button.
  * @csspart stop - The Stop button.
@@ -138,6 +146,7 @@ export class CliForm extends LitElement {
     shell: {},
     submitLabel: { attribute: 'submit-label' },
     remember: {},
+    rememberPerPage: { type: Boolean, attribute: 'remember-per-page' },
     link: { type: Boolean },
     overrides: { attribute: false },
     choices: { attribute: false },
@@ -172,6 +181,8 @@ export class CliForm extends LitElement {
   declare submitLabel: string | null | undefined;
   /** Offers presets and recent runs. They are stored under this name, or under the program's name if it is empty. */
   declare remember: string | boolean | null | undefined;
+  /** Keeps the presets of this page apart from those of other pages with the same program name. */
+  declare rememberPerPage: boolean | undefined;
   /** Offers a link that restores the form, and reads one from the page's address. */
   declare link: boolean | undefined;
   /** Changes to the form, as in a spec file: fields, groups, constraints, layout and run settings. */
@@ -239,13 +250,13 @@ export class CliForm extends LitElement {
     if (!argv || sameData(argv, this.#entries.evaluation?.result?.argv)) return;
     if (!isStringArray(argv)) throw new TypeError('argv must be a list of strings, such as ["--loud", "Ada"].');
     const words = [...argv];
-    this.#entries.write((spec) => stateOfArgv(spec, words));
+    this.#entries.write((spec) => stateOfWords(spec, words));
     this.#form.afterFill();
   }
 
   /** The whole command line, quoted for a POSIX shell and with its secrets, or `null` while the form is invalid. */
   get command(): string | null {
-    return this.#form.detail?.command ?? null;
+    return this.#form.command;
   }
 
   /** Everything that was entered, including unfinished input and secrets, as versioned JSON. */
@@ -258,7 +269,7 @@ export class CliForm extends LitElement {
     const state = restoreState(data);
     if (!state)
       throw new TypeError('This is not a form state of version 1. Use a value that was read from the state property.');
-    this.#entries.edit(state);
+    this.#entries.write(() => ({ state }));
     this.#form.afterFill();
   }
 
@@ -398,12 +409,12 @@ export class CliForm extends LitElement {
         : nothing;
     const part =
       this.remember === '' || this.remember || this.storage || this.link ? this.#form.parts.need('presets') : undefined;
-    const presets = part?.renderPresets(this, this.#form.presetsSource);
+    const presets = part?.renderPresets(this, this.#form);
     const warnings = [
       ...(this.#source.current.warnings ?? []).map(
         ({ line, column, message }) => `line ${line}, column ${column}: ${message}`,
       ),
-      ...this.#entries.problems,
+      ...this.#entries.warnings,
       this.#choices.problem,
       this.#form.languages.lookup?.error,
     ].filter((warning) => warning !== undefined);

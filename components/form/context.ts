@@ -1,3 +1,5 @@
+import type { ShellName } from '../../src/argv/shell/shells.js';
+import type { Entries, Replacement } from '../../src/form/entries.js';
 import type { Evaluation } from '../../src/form/evaluate.js';
 import type { FieldMessage } from '../../src/form/messages.js';
 import type { FormState } from '../../src/form/state.js';
@@ -13,6 +15,7 @@ import type { Paths } from './types.js';
  */
 export interface FormContext {
   readonly spec: Spec;
+  readonly entries: Entries;
   readonly state: FormState;
   readonly evaluation: Evaluation;
   /** What the command starts with. */
@@ -23,12 +26,24 @@ export interface FormContext {
   readonly messages: ReadonlyMap<string, readonly FieldMessage[]>;
   /** A new object whenever every field must be rendered again. */
   readonly revision: object;
-  readonly host: { readonly paths?: Paths | null | undefined; readonly run?: unknown };
+  readonly host: EventTarget & {
+    readonly paths?: Paths | null | undefined;
+    readonly run?: unknown;
+    shell?: ShellName | null | undefined;
+  };
+  /** The picked files whose names are in the fields, by `dest`. */
+  readonly files: Record<string, File[]>;
   /** For each script that failed to load, a message that names it. */
   readonly loadErrors: readonly string[];
   readonly disabled: boolean;
   /** Applies an edit by the user, and fires `cli-form-change`. */
   edit(state: FormState): void;
+  /** Replaces all entries in a way that the user can undo, and fires `cli-form-change`. */
+  replace(state: FormState, action: Replacement): void;
+  /** Like `replace`, with the entries from a command line. An example is always in the syntax of sh. */
+  replaceWithLine(line: string, action: Replacement): void;
+  /** Runs `apply`, which replaces all `entries`, and then fires `cli-form-change`. */
+  refill(apply: () => void): void;
   /** Call this after all fields were replaced at once, by the page, a typed command, a preset or a reset. */
   afterFill(): void;
   submit(): Promise<void>;

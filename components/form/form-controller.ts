@@ -1,33 +1,25 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { quotePosix } from '../../src/argv/shell/posix.js';
 import { SHELLS, type ShellName } from '../../src/argv/shell/shells.js';
+import { Entries, type Replacement } from '../../src/form/entries.js';
 import type { Evaluation } from '../../src/form/evaluate.js';
 import { messagesOf, type FieldMessage } from '../../src/form/messages.js';
+import { previewOf } from '../../src/form/preview.js';
 import type { FormState } from '../../src/form/state.js';
-import {
-  restoreState,
-  storeState,
-  unknownEntries,
-  withoutSecrets,
-  withSecretsOf,
-  type StoredState,
-} from '../../src/form/stored-state.js';
+import { storeState, withoutSecrets, type StoredState } from '../../src/form/stored-state.js';
 import { FORM_TEXTS, type FormTranslate } from '../../src/form/texts.js';
 import { ENGLISH, translator } from '../../src/form/translate.js';
 import { groupBy } from '../../src/model/lists.js';
-import { programWords } from '../../src/model/spec-index.js';
 import type { Spec } from '../../src/model/spec.js';
 import type { FieldErrors } from '../../src/run/contract.js';
-import { CommandLine } from '../command-bar/command-line.js';
+import { CommandBar } from '../command-bar/command-bar.js';
 import { FormBody } from '../layout/body.js';
 import { idsOfMessage, SUMMARY_ID } from '../layout/notices.js';
 import { Parts } from '../on-demand/parts.js';
-import type { PresetsSource } from '../presets/source.js';
 import type { RunController, RunHost } from '../run/run-controller.js';
 import type { RunDetail, Submission } from '../run/types.js';
 import { filesOf } from '../widgets/files.js';
 import type { FormContext } from './context.js';
-import { Entries } from './entries.js';
 import { VisibleErrors } from './errors.js';
 import { controlIn, FocusController } from './focus-controller.js';
 import { LINE_ID } from './ids.js';
@@ -63,12 +55,11 @@ export class FormController implements FormContext {
   readonly languages: LanguageController;
   readonly native: NativeForm;
   readonly entries: Entries;
-  readonly presetsSource: PresetsSource;
   #runs: RunController | undefined;
   readonly #errors = new VisibleErrors();
   readonly #focus: FocusController;
   readonly #body: FormBody;
-  readonly #line: CommandLine;
+  readonly #bar: CommandBar;
   readonly #uiState = new Map<string, number>();
 
   constructor(host: FormHost) {
@@ -78,14 +69,8 @@ export class FormController implements FormContext {
     this.languages = new LanguageController(host);
     this.#focus = new FocusController(host);
     this.#body = new FormBody(host, this);
-    this.#line = new CommandLine(host, this);
+    this.#bar = new CommandBar(host, this);
     this.native = new NativeForm(host, () => this.#validity());
-    this.presetsSource = {
-      element: host,
-      program: () => this.spec.name,
-      snapshot: () => ({ state: this.shareable, command: this.maskedCommand }),
-      restore: (data, byUser) => this.#restore(data, byUser),
-    };
   }
 
   /** Exists once the page has set `run` and the code for runs has loaded. */
@@ -128,24 +113,40 @@ export class FormController implements FormContext {
     );
   }
 
+  get files(): Record<string, File[]> {
+    return filesOf(this);
+  }
+
   get shareable(): StoredState {
     return storeState(withoutSecrets(this.spec, this.state));
   }
 
-  get maskedCommand(): string {
-    return this.#line
-      .preview(SHELLS.posix)
-      .map(({ text }) => text)
-      .join('');
+  /** The command for sh. Unlike `detail`, it is also there while the shell is to expand a pattern. */
+  get command(): string | null {
+    const { hasCommand, words } = this.entries;
+    const preview = hasCommand ? previewOf(words, SHELLS.posix) : undefined;
+    return preview && !preview.obstacle ? preview.text : null;
   }
 
   get program(): readonly string[] {
-    const { program } = this.host;
-    return typeof program === 'string' ? program.split(/\s+/).filter(Boolean) : (program ?? programWords(this.spec));
+    return this.entries.program;
   }
 
   edit(state: FormState): void {
     this.#change(() => this.entries.edit(state));
+  }
+
+  replace(state: FormState, action: Replacement): void {
+    this.refill(() => this.entries.replace(state, action));
+  }
+
+  replaceWithLine(line: string, action: Replacement): void {
+    this.refill(() => this.entries.enterLine(line, action, action === 'example' ? SHELLS.posix : undefined));
+  }
+
+  refill(apply: () => void): void {
+    this.afterFill();
+    this.#change(apply);
   }
 
   afterFill(): void {
@@ -183,7 +184,10 @@ export class FormController implements FormContext {
   reportValidity(): boolean {
     const { evaluation } = this;
     this.#errors.report(evaluation);
-    if (!evaluation.result) this.focus(SUMMARY_ID, 'discard');
+    if (!evaluation.result) this.#bar.reportProblems();
+    // A refused line is corrected in the command box, and everything else in its field.
+    if (!evaluation.result)
+      this.focus(...(this.entries.hasTypedLine && this.#bar.isEditing ? [] : [SUMMARY_ID, 'discard']), LINE_ID);
     this.host.requestUpdate();
     return !!evaluation.result;
   }
@@ -192,7 +196,11 @@ export class FormController implements FormContext {
     const host = this.host;
     this.#errors.setPageErrors(null);
     if (!this.entries.evaluation) await host.updateComplete;
-    if (this.disabled || !this.reportValidity()) return;
+    if (this.disabled) return;
+    // The arguments are unknown while the shell is to expand some, so there is nothing to validate or to put in an event.
+    if (this.#onlyCopies && this.entries.needsShell) return this.#copy();
+    if (!this.reportValidity()) return;
+    this.entries.normalizeLine();
     if (host.validate && !(await this.#passesValidator())) {
       this.focus(SUMMARY_ID);
       return;
@@ -202,7 +210,7 @@ export class FormController implements FormContext {
     const outer = host.name ? this.native.internals.form : null;
     this.native.sync();
     if (outer) outer.requestSubmit();
-    else if (!host.submitLabel) await this.#line.copy();
+    else if (!host.submitLabel) await this.#bar.copy();
   }
 
   /** Computes, once per render, the values that many templates read. */
@@ -228,7 +236,7 @@ export class FormController implements FormContext {
     return html`<form novalidate @submit=${onSubmit} @keydown=${onKey}>
       <fieldset ?disabled=${this.disabled} role="none">
         <div class="stack content">${this.#body.render()} ${below}</div>
-        ${this.#line.render(this.#renderActions())}
+        ${this.#bar.render(this.#renderActions(), this.#onlyCopies)}
       </fieldset>
     </form>`;
   }
@@ -237,14 +245,10 @@ export class FormController implements FormContext {
     const { translate } = this;
     const { run, name, submitLabel } = this.host;
     const label = submitLabel ?? (name && this.native.internals.form ? translate('form.submit') : undefined);
-    const copy = (): void => void (this.reportValidity() && this.#line.copy());
-    const reset = (): void => {
-      this.#change(() => this.entries.toggleReset());
-      this.afterFill();
-    };
-    const canReset = this.entries.canUndo || this.entries.isTouched;
-    return html`${canReset ? html`<button type="button" class="quiet" part="reset" @click=${reset}>${translate(this.entries.canUndo ? 'form.undo' : 'form.reset')}</button>` : nothing}${
-      run || label ? html`<button type="button" part="copy" @click=${copy}>${translate('form.copy')}</button>` : nothing
+    return html`${
+      this.#onlyCopies
+        ? nothing
+        : html`<button type="button" part="copy" @click=${() => void this.#copy()}>${translate('form.copy')}</button>`
     }${
       run
         ? this.runs?.renderActions(submitLabel ?? undefined)
@@ -254,12 +258,15 @@ export class FormController implements FormContext {
     }`;
   }
 
-  #restore(data: unknown, byUser: boolean): string[] | undefined {
-    const stored = restoreState(data);
-    if (!stored) return undefined;
-    (byUser ? this : this.entries).edit(withSecretsOf(this.spec, stored, this.state));
-    this.afterFill();
-    return unknownEntries(this.spec, stored);
+  /** Whether the submit button does nothing but copy the command. */
+  get #onlyCopies(): boolean {
+    const { run, name, submitLabel } = this.host;
+    return !run && !submitLabel && !(name && this.native.internals.form);
+  }
+
+  async #copy(): Promise<void> {
+    if (this.entries.hasCommand) await this.#bar.copy();
+    else this.reportValidity();
   }
 
   #change(apply: () => void): void {
@@ -267,7 +274,7 @@ export class FormController implements FormContext {
     apply();
     this.#errors.afterEdit(before, this.evaluation);
     this.host.requestUpdate();
-    this.#emit('cli-form-change', this.detail ?? { values: null, argv: null, command: null }, false);
+    this.#emit('cli-form-change', this.detail ?? { values: null, argv: null, command: this.command }, false);
     this.runs?.changed();
   }
 
@@ -287,7 +294,8 @@ export class FormController implements FormContext {
 
   #submission(): Submission | null {
     const { detail } = this;
-    return detail ? { ...detail, maskedCommand: this.maskedCommand, files: filesOf(this) } : null;
+    const maskedCommand = previewOf(this.entries.words, SHELLS.posix).shown;
+    return detail ? { ...detail, maskedCommand, files: this.files } : null;
   }
 
   #validity(): FormValidity {

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Language } from '../../src/form/translate.js';
 import type { Layout } from '../../src/model/presentation.js';
 import { findLanguage, languageListeners, type LanguageLookup } from '../locales/index.js';
-import { lastResult } from './last-result.js';
+import { lastResult } from '../../src/form/last-result.js';
 
 /** The nearest `lang` attribute, looking through shadow roots. */
 function inheritedTag(element: Element): string {

@@ -8,7 +8,7 @@ import type { Diagnostic } from '../../src/model/diagnostic.js';
 import type { Spec } from '../../src/model/spec.js';
 import { messageOf } from '../message-of.js';
 import { fetchText } from './fetch-text.js';
-import { lastResult } from './last-result.js';
+import { lastResult } from '../../src/form/last-result.js';
 
 interface SourceHost extends ReactiveControllerHost, HTMLElement {
   readonly usage?: string | null | undefined;

@@ -53,6 +53,8 @@ export interface PathRequest {
 
 /** Connects path fields to a real file system, for a page that has access to one. */
 export interface Paths {
+  /** The home folder where the program runs. A field that starts with `~` offers to put it there. */
+  readonly home?: string | undefined;
   /** Lets the user pick paths. Resolves with an empty list if the user cancels. */
   readonly browse?: ((request: PathRequest) => Promise<readonly string[]>) | undefined;
   /** Resolves with the path under which the program finds a dropped file. */

@@ -8,7 +8,7 @@ import { renderChooser, renderCommandDescription } from '../fields/chooser.js';
 import { renderNodes } from '../fields/nodes.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
-import { lastResult } from '../form/last-result.js';
+import { lastResult } from '../../src/form/last-result.js';
 import { renderExamples, usableExamples } from './examples.js';
 import { renderSummary } from './notices.js';
 import { renderFields, Sections } from './sections.js';

@@ -1,10 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { SHELLS } from '../../src/argv/shell/shells.js';
-import { evaluate } from '../../src/form/evaluate.js';
-import { readLine } from '../../src/form/read-line.js';
-import { chosenCommands } from '../../src/form/sections.js';
-import { EMPTY_STATE, type FormState } from '../../src/form/state.js';
-import { programWords } from '../../src/model/spec-index.js';
+import { posix } from '../../src/argv/shell/posix.js';
+import { Entries } from '../../src/form/entries.js';
 import type { Scope, Spec } from '../../src/model/spec.js';
 import type { FormContext } from '../form/context.js';
 
@@ -15,22 +11,14 @@ const MAX_EXAMPLES = 24;
 export interface UsableExample {
   readonly command: string;
   readonly help?: string | undefined;
-  readonly state: FormState;
 }
 
-/**
- * The scope's examples that the form can take whole. One with a pipe, an unknown word or another command than the
- * pinned one would fill the form with a different command, and so is left out.
- */
+/** The scope's examples that give a command. One with an unknown word, or for another command than the pinned one, does not. */
 export function usableExamples(spec: Spec, scope: Scope, pin: string): UsableExample[] {
-  const pinned = pin.split(/\s+/).filter(Boolean);
-  return (scope.examples ?? []).slice(0, MAX_EXAMPLES).flatMap((example) => {
-    const { state, problems } = readLine(spec, SHELLS.posix, example.command, programWords(spec), EMPTY_STATE);
-    if (problems.length > 0) return [];
-    const evaluation = evaluate(spec, state);
-    const commands = chosenCommands(evaluation);
-    const fitsPin = pinned.every((name, index) => commands[index]?.name === name);
-    return evaluation.result?.argv.length && fitsPin ? [{ ...example, state }] : [];
+  return (scope.examples ?? []).slice(0, MAX_EXAMPLES).filter(({ command }) => {
+    const entries = new Entries({ spec, pin });
+    entries.enterLine(command, 'example', posix);
+    return entries.hasCommand && entries.words.length > entries.program.length;
   });
 }
 
@@ -43,17 +31,19 @@ export function renderExamples(form: FormContext, examples: readonly UsableExamp
     form.setUiState('all examples', 1);
     form.focus(`example-${FIRST_EXAMPLES}`);
   };
-  const use = (state: FormState): void => {
-    form.edit(state);
-    form.afterFill();
-  };
   return html`<div class="examples" part="examples" role="group" aria-labelledby="examples-title">
     <p class="caption" id="examples-title">${form.translate('form.examples')}</p>
     ${count > 0 ? html`<button type="button" class="quiet" @click=${showAll}>${form.translate('form.showMore', { count })}</button>` : nothing}
     <div>
       ${shown.map(
-        ({ command, help, state }, index) =>
-          html`<button type="button" class="example" part="example" id="example-${index}" @click=${() => use(state)}>
+        ({ command, help }, index) =>
+          html`<button
+            type="button"
+            class="example"
+            part="example"
+            id="example-${index}"
+            @click=${() => form.replaceWithLine(command, 'example')}
+          >
             <code dir="ltr">${command}</code>${help ? html` <span class="hint" dir="auto">${help}</span>` : nothing}
           </button>`,
       )}

@@ -1,23 +1,38 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { posix } from '../../src/argv/shell/posix.js';
+import { isShellName } from '../../src/argv/shell/shells.js';
+import { previewOf } from '../../src/form/preview.js';
 import { translator, type Language, type Translate } from '../../src/form/translate.js';
 import { formatList } from '../../src/model/template.js';
+import type { FormContext } from '../form/context.js';
 import type { FormStorage } from '../form/types.js';
 import { messageOf } from '../message-of.js';
 import { base } from '../styles/base.js';
 import { icon } from '../styles/icons.js';
 import { tokens } from '../styles/tokens.js';
-import { linkedState, linkTo } from './link.js';
-import { EMPTY_STORE, parseStore, withoutPreset, withPreset, withRun, type PresetStore } from './preset-store.js';
-import type { PresetsSource } from './source.js';
+import { linkTo, readLink } from './link.js';
+import {
+  browserStorage,
+  EMPTY_STORE,
+  parseStore,
+  withoutPreset,
+  withPreset,
+  withRun,
+  type Preset,
+  type PresetStore,
+} from './preset-store.js';
+import { restoreSnapshot, takeSnapshot, type FormSnapshot, type RestoreReport } from './snapshot.js';
 import { presetStyles } from './styles.js';
 import { PRESET_TEXTS } from './texts.js';
 
 interface Notice {
   readonly text: string;
   readonly isError?: boolean;
-  readonly undo?: () => void;
+  readonly undo?: (() => void) | undefined;
+  /** The form's undo step that the notice is about. */
+  readonly step?: object | undefined;
   /** A link to show, because the page may not write to the clipboard. */
   readonly link?: string;
 }
@@ -26,15 +41,17 @@ interface Notice {
 export class CliFormPresets extends LitElement {
   static override styles = [tokens, base, presetStyles];
   static override properties = Object.fromEntries(
-    ['source', 'key', 'storage', 'link', 'language'].map((name) => [name, { attribute: false }]),
+    ['form', 'key', 'perPage', 'storage', 'link', 'language', 'undoStep'].map((name) => [name, { attribute: false }]),
   );
 
-  declare source: PresetsSource;
+  declare form: FormContext;
   /** The name that presets are stored under. Without a name, nothing is stored. */
   declare key: string | undefined;
+  declare perPage: boolean;
   declare storage: FormStorage | null | undefined;
   declare link: boolean;
   declare language: Language;
+  declare undoStep: object | undefined;
 
   #store = EMPTY_STORE;
   #notice: Notice | undefined;
@@ -45,11 +62,6 @@ export class CliFormPresets extends LitElement {
 
   get #translate(): Translate<keyof typeof PRESET_TEXTS> {
     return translator(PRESET_TEXTS, this.language);
-  }
-
-  get #storage(): FormStorage {
-    const key = `cli-form:${this.key ?? ''}`;
-    return this.storage ?? { read: () => localStorage.getItem(key), write: (text) => localStorage.setItem(key, text) };
   }
 
   override connectedCallback(): void {
@@ -71,16 +83,17 @@ export class CliFormPresets extends LitElement {
 
   protected override updated(changed: PropertyValues): void {
     if (changed.has('key') || changed.has('storage')) this.#updateStore();
-    if (changed.has('link')) this.#readLink();
+    if (changed.has('link')) this.#openLink();
     if (this.#listeners || !this.isConnected) return;
     const { signal } = (this.#listeners = new AbortController());
-    this.source.element.addEventListener('cli-form-submit', () => this.#recordRun(), { signal });
-    addEventListener('hashchange', () => this.#readLink(), { signal });
+    this.form.host.addEventListener('cli-form-submit', () => this.#recordRun(), { signal });
+    addEventListener('hashchange', () => this.#openLink(), { signal });
   }
 
   protected override render(): TemplateResult {
     const translate = this.#translate;
-    const { text, isError, undo, link } = this.#notice ?? {};
+    const isStale = this.#notice?.step && this.#notice.step !== this.form.entries.undoStep;
+    const { text, isError, undo, link } = (isStale ? undefined : this.#notice) ?? {};
     return html`<div class="top">
         ${this.key === undefined ? nothing : this.#renderPanel()}${
           this.link
@@ -119,15 +132,15 @@ export class CliFormPresets extends LitElement {
                 ${repeat(
                   presets,
                   ({ name }) => name,
-                  ({ name, state }) =>
+                  (preset) =>
                     html`<li>
-                      <button type="button" class="entry" @click=${() => this.#load(name, state)}>
-                        <bdi>${name}</bdi></button
+                      <button type="button" class="entry" @click=${() => this.#load(preset.name, preset)}>
+                        <bdi>${preset.name}</bdi></button
                       ><button
                         type="button"
                         class="quiet"
-                        aria-label=${translate('presets.delete', { name })}
-                        @click=${() => this.#delete(name, state)}
+                        aria-label=${translate('presets.delete', { name: preset.name })}
+                        @click=${() => this.#delete(preset)}
                       >
                         ${icon('remove')}
                       </button>
@@ -155,20 +168,16 @@ export class CliFormPresets extends LitElement {
             : html`<h3>${translate('presets.recent')}</h3>
                 <ul>
                   ${recent.map(
-                    ({ at, command, state }) =>
+                    ({ at, command, ...saved }) =>
                       html`<li>
-                        <button type="button" class="entry" @click=${() => this.#load(command, state)}>
-                          <code dir="ltr">${command}</code
+                        <button type="button" class="entry" @click=${() => this.#load(command, saved)}>
+                          <code dir="ltr" title=${command}>${command}</code
                           ><span class="hint">${Number.isNaN(new Date(at).getTime()) ? '' : time.format(at)}</span>
                         </button>
                       </li>`,
                   )}
                 </ul>
-                <button
-                  type="button"
-                  class="quiet"
-                  @click=${() => this.#updateStore((store) => ({ ...store, recent: [] }))}
-                >
+                <button type="button" class="quiet" @click=${() => this.#forgetRuns()}>
                   ${translate('presets.forget')}
                 </button>`
         }
@@ -182,9 +191,9 @@ export class CliFormPresets extends LitElement {
   }
 
   /** Reads the storage again, because another tab may have changed it, then applies `edit` and writes the result. */
-  #updateStore(edit?: (store: PresetStore) => PresetStore, success?: Notice): void {
+  #updateStore(edit?: (store: PresetStore) => PresetStore, success?: (before: PresetStore) => Notice): void {
     if (this.key === undefined) return;
-    const storage = this.#storage;
+    const storage = this.storage ?? browserStorage(this.key, this.perPage);
     const translate = this.#translate;
     const work = async (): Promise<void> => {
       const text = await Promise.resolve()
@@ -204,7 +213,7 @@ export class CliFormPresets extends LitElement {
       const after = edit?.(before) ?? before;
       if (edit) await storage.write(JSON.stringify(after));
       this.#store = after;
-      this.#showNotice(success ?? this.#notice);
+      this.#showNotice(success?.(before) ?? this.#notice);
     };
     this.#queue = this.#queue
       .then(work)
@@ -214,64 +223,122 @@ export class CliFormPresets extends LitElement {
   }
 
   #recordRun(): void {
-    const run = { at: Date.now(), ...this.source.snapshot() };
-    this.#updateStore((store) => withRun(store, run));
+    const { state, files } = takeSnapshot(this.form, 'preset');
+    const command = previewOf(this.form.entries.words, posix).shown;
+    this.#updateStore((store) => withRun(store, { at: Date.now(), command, state, files }));
+  }
+
+  /** Adds to the text what the snapshot lacks of what is on screen. */
+  #withOmissions(text: string, { leftOut }: FormSnapshot): string {
+    const { entries, state } = this.form;
+    return [
+      text,
+      ...(leftOut.length > 0 ? [this.#translate('presets.leftOut', { names: formatList(leftOut) })] : []),
+      ...(entries.isRefused || state.unplaced.length > 0 ? [this.#translate('presets.fieldsOnly')] : []),
+    ].join(' ');
+  }
+
+  /** The Undo of a change to the store. */
+  #undoWith(edit: (store: PresetStore) => PresetStore): () => void {
+    return () => {
+      this.#updateStore(edit, () => ({ text: '' }));
+      this.#focusSummary();
+    };
+  }
+
+  /** For actions that remove the button that was pressed. */
+  #focusSummary(): void {
+    this.renderRoot.querySelector<HTMLElement>('summary, button')?.focus();
   }
 
   #save(event: Event): void {
     event.preventDefault();
     const name = this.#name.trim();
-    const { state } = this.source.snapshot();
-    this.#updateStore((store) => withPreset(store, name, state), { text: this.#translate('presets.saved', { name }) });
+    const snapshot = takeSnapshot(this.form, 'preset');
+    this.#name = '';
+    this.#updateStore(
+      (store) => withPreset(store, { name, state: snapshot.state, files: snapshot.files }),
+      (before) => {
+        const old = before.presets.find((preset) => preset.name === name);
+        return {
+          text: this.#withOmissions(this.#translate(old ? 'presets.replaced' : 'presets.stored', { name }), snapshot),
+          undo: old && this.#undoWith((store) => withPreset(store, old)),
+        };
+      },
+    );
   }
 
-  #delete(name: string, state: unknown): void {
-    const undo = (): void => this.#updateStore((store) => withPreset(store, name, state), { text: '' });
-    this.#updateStore((store) => withoutPreset(store, name), {
-      text: this.#translate('presets.deleted', { name }),
-      undo,
-    });
-    this.renderRoot.querySelector('summary')?.focus();
+  #delete(preset: Preset): void {
+    const { name } = preset;
+    this.#updateStore(
+      (store) => withoutPreset(store, name),
+      () => ({
+        text: this.#translate('presets.deleted', { name }),
+        undo: this.#undoWith((store) => withPreset(store, preset)),
+      }),
+    );
+    this.#focusSummary();
   }
 
-  #noticeWithSkipped(text: string, skipped: readonly string[]): Notice {
-    return skipped.length === 0
-      ? { text }
-      : { text: `${text} ${this.#translate('presets.misfits', { names: formatList(skipped) })}`, isError: true };
+  #forgetRuns(): void {
+    this.#updateStore(
+      (store) => ({ ...store, recent: [] }),
+      ({ recent }) => ({
+        text: this.#translate('presets.forgotten'),
+        undo: this.#undoWith((store) => store.recent.reduceRight(withRun, { ...store, recent })),
+      }),
+    );
+    this.#focusSummary();
   }
 
-  #load(name: string, state: unknown): void {
-    const before = this.source.snapshot().state;
-    const skipped = this.source.restore(state, true);
+  /** The notice after the form was filled. Its Undo is the form's own, and the notice goes when that step does. */
+  #showLoaded(text: string, { skipped, missingFiles }: RestoreReport): void {
+    const { form } = this;
+    const troubles = [
+      ...(missingFiles.length > 0 ? [this.#translate('presets.pickAgain', { names: formatList(missingFiles) })] : []),
+      ...(skipped.length > 0 ? [this.#translate('presets.misfits', { names: formatList(skipped) })] : []),
+    ];
     const undo = (): void => {
-      this.source.restore(before, true);
-      this.#showNotice(undefined);
+      form.refill(() => form.entries.undo());
+      this.#focusSummary();
     };
-    this.#showNotice(
-      skipped
-        ? { ...this.#noticeWithSkipped(this.#translate('presets.loaded', { name }), skipped), undo }
-        : { text: this.#translate('presets.corrupt'), isError: true },
-    );
+    this.#showNotice({
+      text: [text, ...troubles].join(' '),
+      isError: troubles.length > 0,
+      undo,
+      step: form.entries.undoStep,
+    });
   }
 
-  #readLink(): void {
-    const state = this.link ? linkedState(this.source.program()) : undefined;
-    if (state === undefined) return;
-    const skipped = this.source.restore(state, false);
-    this.#showNotice(
-      skipped
-        ? this.#noticeWithSkipped(this.#translate('presets.linkLoaded'), skipped)
-        : { text: this.#translate('presets.linkDamaged'), isError: true },
-    );
+  #load(name: string, saved: Pick<Preset, 'state' | 'files'>): void {
+    this.form.refill(() => {
+      const report = restoreSnapshot(this.form, saved, 'preset');
+      if (report) this.#showLoaded(this.#translate('presets.loaded', { name }), report);
+      else this.#showNotice({ text: this.#translate('presets.corrupt'), isError: true });
+    });
+  }
+
+  /** This fires no change event, so that values from a link never start a run by themselves. */
+  #openLink(): void {
+    const { form } = this;
+    const link = this.link ? readLink(form.spec.name) : undefined;
+    if (!link) return;
+    const report = restoreSnapshot(form, { state: link.state, files: [] }, 'link');
+    if (!report) return this.#showNotice({ text: this.#translate('presets.linkDamaged'), isError: true });
+    if (isShellName(link.shell)) form.host.shell = link.shell;
+    form.afterFill();
+    this.#showLoaded(this.#translate('presets.linkLoaded'), report);
   }
 
   async #copyLink(): Promise<void> {
-    const link = linkTo(this.source.program(), this.source.snapshot().state);
+    const { form } = this;
+    const snapshot = takeSnapshot(form, 'link');
+    const link = linkTo(form.spec.name, { state: snapshot.state, shell: form.host.shell ?? 'posix' });
     try {
       await navigator.clipboard.writeText(link);
-      this.#showNotice({ text: this.#translate('presets.linkCopied') });
+      this.#showNotice({ text: this.#withOmissions(this.#translate('presets.linkReady'), snapshot) });
     } catch {
-      this.#showNotice({ text: this.#translate('presets.link'), link });
+      this.#showNotice({ text: this.#withOmissions(`${form.translate('form.copyByHand')}.`, snapshot), link });
       await this.updateComplete;
       this.renderRoot.querySelector<HTMLInputElement>('[readonly]')?.select();
     }

@@ -1,41 +1,170 @@
+// Turns a typed or pasted command line into a state, and says where that state would give a different command.
+
+import { matchArgv, readArgv } from '../argv/read-argv.js';
+import type { Refusal } from '../argv/refusal.js';
 import type { Shell, ShellProblem } from '../argv/shell/shell.js';
-import { programWords } from '../model/spec-index.js';
+import { getOwn, sameData } from '../model/json.js';
+import { groupBy } from '../model/lists.js';
 import type { Spec } from '../model/spec.js';
+import { isArgument, isCommand } from '../model/targets.js';
+import { quoted, type TemplateValues } from '../model/template.js';
+import type { BarTextKey } from './bar-texts.js';
+import { evaluate, type Evaluation } from './evaluate.js';
 import { stateOfArgv, type Filled } from './fill.js';
-import { MASK } from './preview.js';
+import { findArguments } from './find-arguments.js';
+import { labelOf } from './labels.js';
+import { commandWords, expandKey, MASK, previewOf } from './preview.js';
+import { secretsIn, type Secret } from './secrets.js';
 import { withTexts, type FormState } from './state.js';
+import { withReadOnlyOf } from './stored-state.js';
 
-export interface ParsedLine extends Filled {
-  /** Shell syntax in the line that a form cannot represent. */
-  readonly problems: readonly ShellProblem[];
+/** Something to tell the user about a line, as data that is translated later. */
+export type LineMessage = Refusal | { readonly key: BarTextKey; readonly details?: TemplateValues };
+
+/** The form that a line is read for. */
+export interface LineContext {
+  readonly spec: Spec;
+  readonly shell: Shell;
+  readonly program: readonly string[];
+  readonly pinned: readonly string[];
+  /** The current state, whose read-only fields stay as they are. */
+  readonly state: FormState;
+  /** The secrets that the masks in the line stand for. */
+  readonly secrets: readonly Secret[];
 }
 
-/** Reduces `./bin/Tool.py` to `tool`. */
-const stemOf = (word: string): string => (word.split(/[\\/]/).at(-1) ?? '').replace(/\.\w{1,4}$/, '').toLowerCase();
-
-/** A launcher as long as `sudo uv run python -m` may come before the program's name. */
-const MAX_LAUNCHER_WORDS = 5;
-
-/** The words after the program's name, whichever launcher starts it. A line may also omit the name. */
-function argumentsIn(words: readonly string[], programs: readonly (readonly string[])[]): readonly string[] {
-  const exact = programs.find((program) => program.length > 0 && program.every((word, at) => word === words[at]));
-  if (exact) return words.slice(exact.length);
-  const stems = programs.map((program) => stemOf(program.at(-1) ?? ''));
-  const at = words.slice(0, MAX_LAUNCHER_WORDS + 1).findIndex((word) => word && stems.includes(stemOf(word)));
-  return words[0]?.startsWith('-') ? words : words.slice(at + 1);
+export interface ParsedLine {
+  readonly state: FormState;
+  /** Shell syntax that the state does not represent. */
+  readonly shellProblems: readonly ShellProblem[];
+  /** The other reasons why the state's command is not the line. */
+  readonly problems: readonly LineMessage[];
+  /** The guesses that were made. */
+  readonly notes: readonly LineMessage[];
 }
 
-/** The state for a typed or pasted command line. A secret that is still masked keeps its value from `before`. */
-export function readLine(
-  spec: Spec,
-  shell: Shell,
-  line: string,
-  program: readonly string[],
-  before: FormState,
-): ParsedLine {
+/** Like `stateOfArgv`, but an unknown command and the words after it stay unplaced, rather than fill another command. */
+export function stateOfWords(spec: Spec, argv: readonly string[]): Filled {
+  const filled = stateOfArgv(spec, argv);
+  const unknown = filled.refusals.find(({ kind }) => kind === 'unknown-command');
+  const index = unknown ? argv.findIndex((word) => quoted(word) === unknown.details.word) : -1;
+  if (index < 0) return filled;
+  const { state } = stateOfArgv(spec, argv.slice(0, index));
+  return { ...filled, state: { ...state, unplaced: state.unplaced.concat(argv.slice(index)) } };
+}
+
+/** Ends a word that the shell is to expand, until the word has reached its field. It is a Unicode noncharacter. */
+const PATTERN_MARK = '\uFDD0';
+
+const unmarked = (text: string): string => (text.endsWith(PATTERN_MARK) ? text.slice(0, -1) : text);
+
+function withPatternsUnmarked(state: FormState): FormState {
+  const entries = [...state.texts].flatMap(([key, text]): [string, string][] =>
+    text.endsWith(PATTERN_MARK)
+      ? [
+          [key, unmarked(text)],
+          [expandKey(key), '1'],
+        ]
+      : [],
+  );
+  return { ...withTexts(state, entries), unplaced: state.unplaced.map(unmarked) };
+}
+
+/** Puts the secrets back in place of their masks. Any number of dots is a mask, so a Backspace does no harm. */
+function unmask(
+  { spec, secrets }: LineContext,
+  state: FormState,
+  { sent }: Evaluation,
+  argv: readonly string[],
+): Pick<ParsedLine, 'state' | 'problems'> {
+  const known = groupBy(secrets, ({ name }) => name);
+  const masks = secretsIn(spec, sent).filter(({ name, value }) => value.includes(known.has(name) ? '•' : MASK));
+  const problems: LineMessage[] = [];
+  const entries: [string, string | undefined][] = [];
+  for (const [name, own] of groupBy(masks, (mask) => mask.name)) {
+    const values = known.get(name)?.map(({ value }) => value) ?? [];
+    // If one of several masks was removed or copied, there is no telling which.
+    const isClear = own.length === values.length && own.every(({ value }) => /^•+$/.test(value));
+    if (!isClear) problems.push({ key: values.length > 0 ? 'line.maskEdited' : 'line.maskOnly', details: { name } });
+    own.forEach(({ cell, prefix }, index) => entries.push([cell, values[index] && prefix + values[index]]));
+  }
+  const strayCount =
+    argv.filter((word) => word.includes(MASK)).length - masks.filter(({ value }) => value.includes(MASK)).length;
+  if (strayCount > 0 && secrets.length > 0) {
+    if (state.unplaced.length === 0) problems.push({ key: 'line.maskMoved' });
+    const homeless = secrets.filter(({ cell, hasField }) => hasField && !state.texts.has(cell));
+    for (const { cell, value } of homeless) entries.push([cell, value]);
+  }
+  return { state: withTexts(state, entries), problems };
+}
+
+/** Explains why the fields do not give the valid command `argv`, if they do not. */
+function differences(
+  { spec, pinned }: LineContext,
+  argv: readonly string[],
+  { sent, result }: Evaluation,
+): LineMessage[] {
+  const typed = readArgv(spec, argv);
+  const sentTargets = new Set(sent.map(({ target }) => target));
+  if (pinned.length > 0 && typed.occurrences.some(({ target }) => isCommand(target) && !sentTargets.has(target)))
+    return [{ key: 'line.pinned', details: { command: pinned.join(' ') } }];
+  // Without a result, the fields have errors of their own.
+  if (!result) return [];
+  if (typed.refusals.length > 0) return [...typed.refusals];
+  const { values } = matchArgv(spec, result.argv);
+  if (sameData(values, typed.values)) return [];
+  const readOnly = [...sent, ...typed.occurrences]
+    .map(({ target }) => target)
+    .filter(isArgument)
+    .find(({ readOnly, dest }) => readOnly && !sameData(getOwn(values, dest), getOwn(typed.values, dest)));
+  return [readOnly ? { key: 'line.readOnly', details: { name: labelOf(readOnly) } } : { key: 'line.differs' }];
+}
+
+function readWords(context: LineContext, words: readonly string[]): Omit<ParsedLine, 'shellProblems'> {
+  const { spec, program, pinned } = context;
+  const plain = words.map(unmarked);
+  const { index, launcher, isMisspelt } = findArguments(spec, program, plain);
+  const implied = index === 0 && pinned[0] !== undefined && !words.includes(pinned[0]) ? pinned : [];
+  const marked = [...implied, ...words.slice(index)];
+  const argv = marked.map(unmarked);
+
+  const filled = stateOfWords(spec, marked);
+  const refusals = marked.some((word, at) => word !== argv[at]) ? stateOfArgv(spec, argv).refusals : filled.refusals;
+  const masked = withReadOnlyOf(spec, withPatternsUnmarked(filled.state), context.state);
+  const evaluation = evaluate(spec, masked, pinned);
+  const { state, problems: maskProblems } = unmask(context, masked, evaluation, argv);
+
+  const details = { program: program.join(' '), word: quoted(plain[0] ?? '') };
+  const problems: LineMessage[] = [
+    ...(isMisspelt ? [{ key: 'line.otherProgram', details } as const] : []),
+    ...maskProblems,
+    ...(refusals.length > 0 ? refusals : differences(context, argv, evaluation)),
+  ];
+  const notes: LineMessage[] = [];
+  if (launcher.length > 0) notes.push({ key: 'line.leftOut', details: { text: launcher.join(' ') } });
+  if (index === 0 && words.length > 0 && program.length > 0 && !isMisspelt)
+    notes.push({ key: 'line.noProgram', details });
+  return { state, problems, notes };
+}
+
+/** Reads a line. An unquoted `~` or wildcard stays for the shell to expand, if its place in the command allows that. */
+export function readLine(context: LineContext, line: string): ParsedLine {
+  const { spec, shell, program, pinned } = context;
   const { words, problems } = shell.split(line);
-  const { state, refusals } = stateOfArgv(spec, argumentsIn(words, [program, programWords(spec)]));
-  const masked = [...state.texts].filter(([, text]) => text === MASK);
-  const unmasked = masked.map(([key]) => [key, before.texts.get(key)] as const);
-  return { state: withTexts(state, unmasked), refusals, problems };
+  const patterns = new Map(
+    problems.flatMap(({ pattern }) => (pattern ? [[pattern.index, pattern.word] as const] : [])),
+  );
+  if (patterns.size > 0) {
+    const marked = words.map((word, index) =>
+      patterns.has(index) ? `${patterns.get(index) ?? ''}${PATTERN_MARK}` : word,
+    );
+    const parsed = readWords(context, marked);
+    const { obstacle } = previewOf(
+      commandWords(spec, parsed.state, evaluate(spec, parsed.state, pinned), program),
+      shell,
+    );
+    if (obstacle?.value?.kind !== 'pattern')
+      return { ...parsed, shellProblems: problems.filter(({ pattern }) => !pattern) };
+  }
+  return { ...readWords(context, words), shellProblems: problems };
 }

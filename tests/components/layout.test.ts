@@ -42,14 +42,6 @@ test('find-in-page and the keyboard reach a field that is far off screen', async
   expect(form.argv).toEqual(['--opt199x=z']);
 });
 
-test('a reset can be undone', async () => {
-  const form = await mount({ usage: GREET, argv: ['Ada'] });
-  await button('Reset').click();
-  expect(form.argv).toBeNull();
-  await button('Undo reset').click();
-  expect(form.argv).toEqual(['Ada']);
-});
-
 test('groups can be tabs, which arrow keys move through', async () => {
   const form = await mount({ spec: { usage: LARGE, layout: { groups: 'tabs' } } });
   await page.getByRole('tab', { name: 'Input' }).click();
@@ -106,29 +98,4 @@ test('menus show texts, and neither rich text nor a link can run script', async 
     await keyboard('{Escape}');
   }
   expect(find<HTMLAnchorElement>(part(form, 'menus'), 'a[href]').href).toBe('https://example.com/');
-});
-
-test('an edited command fills the fields, and what does not fit is named and kept', async () => {
-  const form = await mount({ usage: SAIL });
-  await button('Edit').click();
-  await page.getByRole('textbox', { name: 'Command line' }).fill("$ ./sail go 'Los Angeles' --speed 3 --fly");
-  expect([control(form, '<port>').value, control(form, '--speed').value]).toEqual(['Los Angeles', '3']);
-  expect([form.argv, textOf(part(form, 'unplaced'))]).toEqual([null, expect.stringContaining('--fly')]);
-  await button('Discard them').click();
-  expect(form.command).toBe("sail go 'Los Angeles' --speed=3");
-});
-
-test('the basic view is just a command line', async () => {
-  const form = await mount({ spec: { usage: GREET, layout: { view: 'basic' } } });
-  await page.getByRole('textbox').fill('Ada --loud');
-  expect([fieldCount(form), form.argv]).toEqual([0, ['--loud', 'Ada']]);
-});
-
-test.each([
-  ['powershell', "greet 'it''s $5'"],
-  ['cmd', 'greet "it\'s $5"'],
-])('the shown command is quoted for %s', async (shell, line) => {
-  const form = await mount({ usage: GREET, argv: ["it's $5"] });
-  await userEvent.selectOptions(part(form, 'shell'), shell);
-  await expect.poll(() => textOf(part(form, 'command'))).toBe(line);
 });

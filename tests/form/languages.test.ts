@@ -4,7 +4,7 @@ import { PRESET_TEXTS } from '../../components/presets/texts.js';
 import { OUTPUT_TEXTS } from '../../components/output/texts.js';
 import { RUN_TEXTS } from '../../components/run/texts.js';
 import { SERVER_PAGE_TEXTS } from '../../components/server-page/texts.js';
-import { SHELL_TEXTS } from '../../src/argv/shell/shell.js';
+import { BAR_TEXTS } from '../../src/form/bar-texts.js';
 import { FORM_TEXTS } from '../../src/form/texts.js';
 import { translator, type LocalizedText } from '../../src/form/translate.js';
 
@@ -12,7 +12,7 @@ type Texts = Record<string, LocalizedText>;
 
 const ENGLISH: Texts = {
   ...FORM_TEXTS,
-  ...SHELL_TEXTS,
+  ...BAR_TEXTS,
   ...RUN_TEXTS,
   ...MENU_TEXTS,
   ...OUTPUT_TEXTS,
