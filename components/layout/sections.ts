@@ -21,16 +21,23 @@ const MAX_UNFOLDED = 12;
 /** How many of its flags a closed group shows as a preview. */
 const PREVIEW_LENGTH = 8;
 
+/** Long lists are split into blocks of this many rows, and the browser skips the blocks that are far off screen. */
+const BLOCK_SIZE = 16;
+
 /** Renders fields as rows, or in a grid if the layout asks for columns. */
 export function renderFields(
   form: FormContext,
   nodes: readonly ViewNode[],
   columns = form.spec.layout?.columns ?? 1,
-): TemplateResult | typeof nothing {
-  if (nodes.length === 0) return nothing;
-  return html`<div class="fields ${columns > 1 ? 'columns' : 'rows'}" ${customProperties('--_', { columns })}>
-    ${renderNodes(form, nodes)}
-  </div>`;
+): TemplateResult | TemplateResult[] {
+  if (columns > 1 && nodes.length > 0)
+    return html`<div class="fields columns" ${customProperties('--_', { columns })}>${renderNodes(form, nodes)}</div>`;
+  return Array.from({ length: Math.ceil(nodes.length / BLOCK_SIZE) }, (_, index) => {
+    const block = nodes.slice(index * BLOCK_SIZE, (index + 1) * BLOCK_SIZE);
+    return html`<div class="fields rows ${index > 0 ? 'lazy' : ''}" ${customProperties('--_', { rows: block.length })}>
+      ${renderNodes(form, block)}
+    </div>`;
+  });
 }
 
 const hasErrors = ({ messages }: FormContext, node: ViewNode): boolean =>

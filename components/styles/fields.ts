@@ -114,13 +114,14 @@ export const fieldStyles = css`
     padding: 0.625rem var(--_pad);
     border-block-start: 1px solid var(--_rule);
   }
-  .rows > .field + .field {
+  .rows > .field + .field,
+  .lazy > .field {
     border-color: var(--_hairline);
   }
-  /* The browser skips the layout of fields that are far off screen. Find-in-page and Tab still reach them. */
-  .rows > .field:nth-child(n + 17) {
+  /* Find-in-page and Tab still reach the fields of a block whose layout is skipped. */
+  .lazy {
     content-visibility: auto;
-    contain-intrinsic-block-size: auto 2.5rem;
+    contain-intrinsic-block-size: auto calc(var(--_rows) * 3rem);
   }
   .rows > :is(.changed:not(.picks-command), .invalid)::before {
     content: '';
