@@ -20,7 +20,9 @@ export function suggestion(word: string, candidates: Iterable<string>): Template
 /** `whole` is the word that contained the flag. `-verbose` is more likely one typo than seven flags. */
 export function unknownOption(scope: Scope, flag: string, whole = flag): Refusal {
   const word = whole === flag ? flag : `${flag} in ${whole}`;
-  return refuse('unknown-option', undefined, { word, ...suggestion(whole, indexScope(scope).byFlag.keys()) });
+  // An open parser passes the word on, so nobody would see a suggestion, and finding one is slow.
+  const candidates = scope.tokens?.further === undefined ? indexScope(scope).byFlag.keys() : [];
+  return refuse('unknown-option', undefined, { word, ...suggestion(whole, candidates) });
 }
 
 /** The flags that `start` could be short for. */

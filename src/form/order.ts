@@ -29,6 +29,7 @@ function formatStyle(style: TypedStyle): string {
 }
 
 function parseStyle(text: string): TypedStyle {
+  if (text === '') return {};
   const [marks = '', flag, joint] = text.split('\t');
   const switches = Object.fromEntries(MARKED.map((name) => [name, marks.includes(MARKS[name])]));
   return { ...switches, flag, joint: JOINTS.find((known) => known === joint) };
@@ -82,6 +83,7 @@ function restore<Own extends Located>(entries: readonly Entry<Own>[], { rows, te
 /** Keeps a group in the order of the form, so that moving a row moves its value in the command. */
 function keepFormOrder<Own extends Located>(group: readonly Entry<Own>[]): void {
   const recorded = group.filter(({ position }) => position !== undefined);
+  if (recorded.every(({ position }, at) => Number(position) >= (recorded[at - 1]?.position ?? 0))) return;
   const sorted = recorded.map((entry) => ({ ...entry })).sort((a, b) => Number(a.position) - Number(b.position));
   for (const [at, entry] of recorded.entries()) {
     const { position, occurrence } = itemAt(sorted, at);
