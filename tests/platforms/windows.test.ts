@@ -1,0 +1,109 @@
+import { existsSync, readdirSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Page } from 'playwright';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { argparseScript } from '../server/support.js';
+import { folderWith } from '../support/bin.js';
+import { field, openPage, sees, submit } from '../support/browser.js';
+import {
+  canRunWindows,
+  CLI_FORM,
+  hideTerminalBinary,
+  runInWine,
+  serveInWine,
+  setUpWindows,
+  windowsPath,
+} from './wine.js';
+
+const SERVE = [...CLI_FORM, 'serve', '--no-open'];
+const AWKWARD = 'a "b" 100% ^&| żółw\\';
+const ECHO = argparseScript('print("got", args.text, "in", os.path.basename(sys.prefix))', '"text"');
+
+const log = (page: Page) => page.locator('[part=output-log]').innerText();
+const poll = <Value>(read: () => Value) => expect.poll(read, { timeout: 60_000 });
+
+async function openForm(words: string[], cwd: string) {
+  const server = await serveInWine(words, cwd);
+  const { page } = await openPage(server.url);
+  page.setDefaultTimeout(60_000);
+  return { ...server, page };
+}
+
+describe.skipIf(!canRunWindows)('on Windows (needs Wine and micromamba)', () => {
+  beforeAll(setUpWindows);
+
+  describe.each([
+    ['a terminal', []],
+    ['pipes', ['--pipes']],
+  ])('on %s', (_, flags) => {
+    test('a value arrives whole, a prompt is answered, and Stop ends the program and its child', async () => {
+      const work = `open("value", "w", encoding="utf-8").write(args.text)
+print("hello", input("Name? "))
+subprocess.Popen([sys.executable, "-c", "import time\\nwhile True: open('beat', 'a').write('x'); time.sleep(0.05)"])
+time.sleep(600)`;
+      const cwd = folderWith({ 'tool.py': argparseScript(work, '"text"') });
+      const { page } = await openForm([...SERVE, ...flags, 'python', 'tool.py'], cwd);
+      await submit(page, [AWKWARD]);
+      await poll(() => log(page)).toContain('Name?');
+      expect(readFileSync(join(cwd, 'value'), 'utf8')).toBe(AWKWARD);
+      await page.locator('[part=output-input] input').fill('Zoë');
+      await page.keyboard.press('Enter');
+      await poll(() => log(page)).toContain('hello Zoë');
+
+      const beat = join(cwd, 'beat');
+      await poll(() => existsSync(beat)).toBe(true);
+      await page.locator('[part~=stop]').click();
+      await sees(page, 'Stopped');
+      const { size } = statSync(beat);
+      await sleep(1000);
+      expect(statSync(beat).size).toBe(size);
+    });
+  });
+
+  test('Browse picks an input, and the written file is offered', async () => {
+    const work = 'open(args.output, "w").write(open(args.input).read().upper())';
+    const script = argparseScript(work, '"input", help="input file"', '"--output", default="loud.txt"');
+    const cwd = folderWith({ 'tool.py': script, 'my notes/a.txt': 'quiet' });
+    const { page } = await openForm([...SERVE, 'python', 'tool.py'], cwd);
+    await page.locator('[part~=browse]').first().click();
+    await page.getByRole('option', { name: /my notes/ }).dblclick();
+    await page.getByRole('option', { name: /a\.txt/ }).dblclick();
+    await poll(() => field(page, 'input').inputValue()).toMatch(/my notes\\a\.txt$/);
+    await submit(page);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.locator('[download="loud.txt"]').click(),
+    ]);
+    expect(readFileSync(await download.path(), 'utf8')).toBe('QUIET');
+  });
+
+  test("a script runs in its venv, by the venv's Python and through pipenv", async () => {
+    const cwd = folderWith({ 'tool.py': ECHO, Pipfile: '' });
+    await runInWine(['python', '-m', 'venv', '--without-pip', '.venv'], cwd);
+    for (const python of [['.venv/bin/python'], ['pipenv', 'run', 'python']]) {
+      const { page } = await openForm([...SERVE, '--pipes', ...python, 'tool.py'], cwd);
+      await submit(page, ['a b']);
+      await poll(() => log(page)).toContain('got a b in .venv');
+    }
+  });
+
+  test("without node-pty's binary, the program runs on pipes", async () => {
+    hideTerminalBinary();
+    const { page, printed } = await openForm([...SERVE, 'python', 'tool.py'], folderWith({ 'tool.py': ECHO }));
+    await submit(page, ['Ada']);
+    await poll(() => log(page)).toContain('got Ada');
+    expect(printed()).toContain('runs on pipes');
+  });
+
+  test('a packed folder opens its form from another path', async () => {
+    const cwd = folderWith({ 'tool.py': ECHO });
+    await runInWine([...CLI_FORM, 'pack', '-o', 'packed', 'python', 'tool.py'], cwd);
+    const moved = join(folderWith(), 'for my colleague');
+    renameSync(join(cwd, 'packed'), moved);
+    const starter = readdirSync(moved).find((name) => name.endsWith('.cmd')) ?? '';
+    const { page } = await openForm(['cmd', '/c', windowsPath(join(moved, starter))], cwd);
+    await submit(page, ['Ada']);
+    await poll(() => log(page)).toContain('got Ada');
+  });
+});
