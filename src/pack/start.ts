@@ -2,7 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { defaultInterpreters } from '../server/discovery/python-command.js';
 import { packageFolder } from '../server/package-folder.js';
+import { findProgram } from '../server/process/find-program.js';
 import { reasonOf, ServeError } from '../server/serve-error.js';
 import { serve } from '../server/serve.js';
 import { openInBrowser } from '../server/http/open-browser.js';
@@ -25,12 +27,21 @@ function readManifest(path: string): Manifest {
   }
 }
 
+/** The program to start on this machine. Node is the packed one, and Python goes by different names. */
+function localProgram(name: string, cwd: string): string {
+  if (name === 'node') return process.execPath;
+  const pythons = defaultInterpreters(process.platform, undefined);
+  if (!pythons.includes(name)) return name;
+  const found = pythons.find((python) => findProgram(python, { cwd, env: process.env }));
+  if (!found) throw new ServeError('This program needs Python, which is not installed. Get it from python.org.');
+  return found;
+}
+
 async function start(): Promise<void> {
   const runtime = packageFolder();
   const { title, command, spec, trusted } = readManifest(join(runtime, MANIFEST_FILE));
-  const [name, ...rest] = command;
-  const words = name === 'node' ? [process.execPath, ...rest] : command;
-  const server = await serve(words, {
+  const [name = '', ...rest] = command;
+  const server = await serve([localProgram(name, dirname(runtime)), ...rest], {
     spec,
     ask: () => Promise.resolve(trusted),
     open,

@@ -51,7 +51,7 @@ test('arguments are quoted for the C runtime, and what a batch file would act on
 test('Stop needs no signals', () => {
   expect(stopSteps({ platform: 'win32', pid: 7, isTerminal: true, relaysKeys: false })).toMatchObject([
     { keys: '\x03' },
-    { words: ['taskkill', '/pid', '7', '/t', '/f'] },
+    { kind: 'taskkill', pid: 7, force: true },
   ]);
 });
 

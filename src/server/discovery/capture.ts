@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import type { Exit } from '../process/child.js';
 import { requireProgram } from '../process/find-program.js';
 import { startOnPipes } from '../process/on-pipes.js';
-import { ProcessTree } from '../process/process-tree.js';
+import { killWindowsTree, ProcessTree } from '../process/process-tree.js';
 import { reasonOf } from '../serve-error.js';
 import { DiscoveryError, type DiscoverOptions } from './discovery.js';
 import type { Environment } from '../environment.js';
@@ -30,7 +29,7 @@ export function describeExit({ status, signal }: Exit): string {
 }
 
 function killTree(mark: string, pid: number): void {
-  if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+  if (process.platform === 'win32') killWindowsTree(pid, true);
   else new ProcessTree(mark, pid).signal('SIGKILL');
 }
 

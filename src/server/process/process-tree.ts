@@ -44,6 +44,18 @@ function kill(pid: number, signal: string): void {
   }
 }
 
+/** The status with which taskkill says that there is no such process. */
+const TASK_NOT_FOUND = 128;
+
+/** Ends a Windows process and its descendants. Without `force`, only those that have a window are asked to close. */
+export function killWindowsTree(pid: number, force: boolean): void {
+  const { status } = spawnSync('taskkill', ['/pid', String(pid), '/t', ...(force ? ['/f'] : [])], {
+    windowsHide: true,
+  });
+  // taskkill may be missing from the PATH, or blocked by a policy. Then at least the program itself ends.
+  if (force && status !== 0 && status !== TASK_NOT_FOUND) kill(pid, 'SIGKILL');
+}
+
 /**
  * The processes of a run on a POSIX system: its process group, their descendants, and on Linux every process that inherited
  * the run's marker variable, which finds a daemon whose parent has ended.

@@ -1,13 +1,12 @@
-import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Child } from './child.js';
-import type { ProcessTree } from './process-tree.js';
+import { killWindowsTree, type ProcessTree } from './process-tree.js';
 
 /** One way to end a run, and how many milliseconds it gets before the next is tried. */
 type StopStep = { readonly wait: number } & (
   | { readonly kind: 'keys'; readonly keys: string }
   | { readonly kind: 'signal'; readonly signal: string; readonly groupOnly?: boolean }
-  | { readonly kind: 'command'; readonly words: readonly string[] }
+  | { readonly kind: 'taskkill'; readonly pid: number; readonly force: boolean }
 );
 
 interface StopOptions {
@@ -31,10 +30,9 @@ export function stopSteps(options: StopOptions): StopStep[] {
   const { platform, pid, isTerminal, relaysKeys, hasLauncher, signal = 'SIGINT' } = options;
   const controlC: StopStep = { kind: 'keys', keys: '\x03', wait: CLEAN_UP_TIME };
   if (platform === 'win32') {
-    const words = ['taskkill', '/pid', String(pid), '/t'];
     return [
-      isTerminal || relaysKeys ? controlC : { kind: 'command', words, wait: LAST_WAIT },
-      { kind: 'command', words: [...words, '/f'], wait: LAST_WAIT },
+      isTerminal || relaysKeys ? controlC : { kind: 'taskkill', pid, force: false, wait: LAST_WAIT },
+      { kind: 'taskkill', pid, force: true, wait: LAST_WAIT },
     ];
   }
   return [
@@ -55,7 +53,7 @@ export interface Stoppable {
 export function takeStep(step: StopStep | undefined, { tree, child }: Stoppable): void {
   if (step?.kind === 'keys') child?.write(step.keys);
   if (step?.kind === 'signal') tree?.signal(step.signal, step.groupOnly);
-  if (step?.kind === 'command') spawnSync(step.words[0] ?? '', step.words.slice(1), { windowsHide: true });
+  if (step?.kind === 'taskkill') killWindowsTree(step.pid, step.force);
 }
 
 /** Takes one step after another, until no process is left. */
