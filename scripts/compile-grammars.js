@@ -1,10 +1,12 @@
 // Compiles each grammar/*.ne to grammar/generated/*.ts.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 const nearleyc = createRequire(import.meta.url).resolve('nearley/bin/nearleyc.js');
 
+// A grammar that was removed must not leave its compiled file behind.
+rmSync('grammar/generated', { recursive: true, force: true });
 mkdirSync('grammar/generated', { recursive: true });
 for (const file of readdirSync('grammar').filter((name) => name.endsWith('.ne'))) {
   const output = `grammar/generated/${file.replace(/\.ne$/, '.ts')}`;

@@ -57,19 +57,20 @@ export function setUpWindows() {
 /** Hides node-pty's binary until the test ends, as `npm install --omit=optional` or a copied folder would. */
 export function hideTerminalBinary() {
   const binary = join(INSTALLED, 'node_modules/@lydell/node-pty-win32-x64');
-  renameSync(binary, `${binary}-hidden`);
-  onTestFinished(() => renameSync(`${binary}-hidden`, binary));
+  renameSync(binary, join(HOME, 'hidden'));
+  onTestFinished(() => renameSync(join(HOME, 'hidden'), binary));
 }
 
 export const CLI_FORM = ['node', windowsPath(join(INSTALLED, 'dist/lib/bin.js'))];
 
 /** Starts a Windows program. All Windows processes are ended with the test. */
 export function startInWine(words: string[], cwd: string) {
-  // Node for Windows cannot write to a Unix pipe.
-  const log = join(folderWith(), 'log');
+  // Windows programs cannot use a Unix pipe or /dev/null as a standard stream.
+  const log = join(folderWith({ input: '' }), 'log');
+  const input = openSync(join(log, '../input'), 'r');
   const output = openSync(log, 'a');
   const env = { ...WINE, CLI_FORM_DATA: windowsPath(join(cwd, '.data')) };
-  const child = spawn('wine', words, { cwd, env, stdio: ['ignore', output, output] });
+  const child = spawn('wine', words, { cwd, env, stdio: [input, output, output] });
   const status = once(child, 'exit').then(([code]) => code as number);
   onTestFinished(async () => {
     spawnSync('wineserver', ['--kill'], { env: WINE });
@@ -88,7 +89,7 @@ export async function runInWine(words: string[], cwd: string) {
 /** Starts a Windows program that prints the address of a form. */
 export async function serveInWine(words: string[], cwd: string) {
   const { printed } = startInWine(words, cwd);
-  await expect.poll(printed, { timeout: 120_000 }).toMatch(/token=\w+|cli-form: |Error/);
+  await expect.poll(printed, { timeout: 120_000 }).toMatch(/token=\w+|cli-form: |could not start|Error/);
   const [url] = /http:\S+token=\w+/.exec(printed()) ?? [];
   if (!url) throw new Error(printed());
   return { url, printed };
