@@ -1,5 +1,5 @@
 import { StepLimitError } from '../argv/walk/input.js';
-import { readUsage, type UsageOptions } from '../load/parse-usage.js';
+import { detectDialect, readUsage, type TextDialect, type UsageOptions } from '../load/parse-usage.js';
 import { errorAt, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import { getOwn } from '../model/json.js';
 import { didYouMean } from '../model/suggest.js';
@@ -11,7 +11,10 @@ import { createContext } from './context.js';
 /** The severities that a rule can be set to. */
 export const LEVELS = ['off', 'info', 'warning', 'error'] as const;
 
+/** The settings of `lintUsage` and `fixUsage`. */
 export interface LintOptions extends UsageOptions {
+  /** The default is `docopt`. `auto` checks the text as a form reads it, and reports what was guessed. */
+  readonly dialect?: TextDialect;
   /** Also report where these libraries would read the text differently. */
   readonly target?: Library | readonly Library[];
   /** Overrides the severity of rules, by rule code. */
@@ -24,6 +27,9 @@ export const RULES: ReadonlyMap<string, LintRule | PortabilityRule> = new Map(
     ([path, rule]) => [path.replace(/^.*\/|\.ts$/g, ''), rule],
   ),
 );
+
+/** The codes with which the readers say how they read a text. Their levels are set like those of rules. */
+export const READER_CODES = ['cleaned-character', 'guessed', 'not-understood', 'read-as-help'];
 
 const START = { line: 1, column: 1 };
 
@@ -43,7 +49,7 @@ export function checkLintOptions({
   return [
     ...[target].flat().flatMap((name) => unknown(name, 'target', LIBRARIES)),
     ...Object.entries(rules ?? {}).flatMap(([code, level]) => [
-      ...unknown(code, 'rule', [...RULES.keys()], 'Use the code shown with a finding.'),
+      ...unknown(code, 'rule', [...RULES.keys(), ...READER_CODES], 'Use the code shown with a finding.'),
       ...unknown(level, 'level', LEVELS),
     ]),
   ];
@@ -73,7 +79,45 @@ function runRules(text: string, { optionsFirst, target, rules }: LintOptions): D
     const message = `The usage is too complex for these rules to finish: ${[...unfinished].join(', ')}. Split it into smaller texts to check all of it.`;
     found.push({ ...errorAt(START, 'too-intricate', message), severity: 'info' });
   }
-  return dropUnsafeFixes(text, context, found).sort((a, b) => a.line - b.line || a.column - b.column);
+  return dropUnsafeFixes(text, context, found);
+}
+
+/** The diagnostics that `read` returns, or those of the `UsageError` that it throws. */
+function diagnosticsOf(read: () => readonly Diagnostic[]): readonly Diagnostic[] {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UsageError) return error.diagnostics;
+    throw error;
+  }
+}
+
+function runReader(text: string, { dialect, optionsFirst, rules = {} }: LintOptions): Diagnostic[] {
+  return diagnosticsOf(() => readUsage(text, { dialect, optionsFirst }).warnings).flatMap((found) => {
+    const severity = (READER_CODES.includes(found.code) ? getOwn(rules, found.code) : undefined) ?? found.severity;
+    return severity === 'off' ? [] : { ...found, severity };
+  });
+}
+
+/** A form forgives more in a docopt text than docopt does. Where it did, the reader's finding replaces the rules'. */
+function withReaderFindings(fromRules: readonly Diagnostic[], fromReader: readonly Diagnostic[]): Diagnostic[] {
+  const linesWith = (code: string): Set<number> =>
+    new Set(fromReader.filter((found) => found.code === code).map(({ line }) => line));
+  const cleanedLines = linesWith('cleaned-character');
+  const guessedLines = linesWith('guessed');
+  const stillApplies = ({ code, line }: Diagnostic): boolean =>
+    !cleanedLines.has(line) && !(code === 'detached-value' && guessedLines.has(line));
+  return [...fromRules.filter(stillApplies), ...fromReader.filter(({ code }) => READER_CODES.includes(code))];
+}
+
+function findProblems(text: string, options: LintOptions): readonly Diagnostic[] {
+  const { dialect = 'docopt' } = options;
+  const fromRules = (): readonly Diagnostic[] => diagnosticsOf(() => runRules(text, options));
+  if (dialect === 'docopt') return fromRules();
+  const fromReader = runReader(text, options);
+  return dialect === 'auto' && detectDialect(text) === 'docopt'
+    ? withReaderFindings(fromRules(), fromReader)
+    : fromReader;
 }
 
 /** Finds the problems in a usage text, sorted by position. It never throws. */
@@ -84,12 +128,5 @@ export function lintUsage(text: string, options?: LintOptions): Diagnostic[] {
   const settings = options ?? {};
   const errors = checkLintOptions(settings);
   if (errors.length > 0) return errors.map((message) => errorAt(START, 'invalid-option', message));
-  try {
-    // A docopt text with a mistake can look like another dialect, so only an explicit dialect turns these rules off.
-    const isDocopt = ['auto', 'docopt'].includes(settings.dialect ?? 'auto');
-    return isDocopt ? runRules(text, settings) : [...readUsage(text, settings).warnings];
-  } catch (error) {
-    if (error instanceof UsageError) return [...error.diagnostics];
-    throw error;
-  }
+  return findProblems(text, settings).toSorted((a, b) => a.line - b.line || a.column - b.column);
 }

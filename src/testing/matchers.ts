@@ -91,7 +91,9 @@ function toBeValidUsage(received: unknown, options: LintOptions = {}): MatcherRe
       : [
           ...[received, ...Object.values(isRecord(received.commands) ? received.commands : {})].flatMap((part) => {
             const { usage, optionsFirst } = isRecord(part) ? part : { usage: part, optionsFirst: undefined };
-            return typeof usage === 'string' ? inText(usage, { dialect: received.dialect, optionsFirst }) : [];
+            return typeof usage === 'string'
+              ? inText(usage, { dialect: received.dialect ?? 'auto', optionsFirst })
+              : [];
           }),
           ...lintSpec(received, options).map((found): [Diagnostic] => [found]),
         ];

@@ -7,7 +7,7 @@ import { folderWith, runBin } from '../support/bin.js';
 
 expect.extend(matchers);
 
-const WRONG = 'Usage: p [options]\n\n  --loud Shout ü.\n';
+const WRONG = 'Usage: p [options]\n\n  --loud Shout ü.\n  -h --help  Help.\n';
 const lint = (cwd: string, ...args: string[]) => runBin(['lint', ...args], { cwd });
 
 test("the project's own usage texts are valid", async () => {
@@ -76,4 +76,15 @@ test('--against shows a command line that no longer works', () => {
     stdout: expect.stringMatching(/p -q \w+/),
   });
   expect(lint(cwd, '--against=new.txt', 'old.txt').status).toBe(0);
+});
+
+test('a usage file is checked as docopt, with a note if a form reads it as help, and a spec file as a form reads it', () => {
+  const usage = 'Usage: wrap [OPTION]... [FILE]...\n\n      --color[=WHEN]  mark the breaks\n';
+  const cwd = folderWith({ 'help.txt': usage, 'spec.json': JSON.stringify({ usage }) });
+  expect(lint(cwd, 'help.txt')).toMatchObject({ status: 1, stdout: expect.stringContaining('add --dialect=auto') });
+  expect(lint(cwd, '--dialect=auto', 'help.txt')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('(read-as-help)'),
+  });
+  expect(lint(cwd, 'spec.json').status).toBe(0);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fixUsage, lintUsage, parseArgv, parseUsage, UsageError } from '../../src/index.js';
+import { fixUsage, lintUsage, parseArgv, parseUsage, UsageError, type LintOptions } from '../../src/index.js';
 import { generateCommandLines } from '../../src/argv/samples/generate.js';
 import { runs } from '../support/properties.js';
 import { anyUsage, FERRY, RESIZE } from '../testing/usages.js';
@@ -50,4 +50,34 @@ test('fixes keep every command line of a readable text, with its values', () => 
     }),
     runs(60),
   );
+});
+
+const HELP =
+  'Usage: wrap [OPTION]... [FILE]...\n\n  -s, --spaces        break at spaces\n      --color[=WHEN]  mark the breaks\n';
+const codes = (text: string, options?: LintOptions) => lintUsage(text, options).map(({ code }) => code);
+
+test('a text is checked as docopt by default, and as a form reads it with the dialect auto', () => {
+  expect(codes(HELP)).toEqual(codes(HELP, { dialect: 'docopt' }));
+  expect(codes(HELP)).toContain('misspelt-shortcut');
+  expect(codes(HELP, { dialect: 'auto' })).toEqual(['read-as-help']);
+  expect(codes(HELP, { dialect: 'auto', rules: { 'read-as-help': 'off' } })).toEqual([]);
+});
+
+test.each([
+  ['Usage: tool [\u2013loud]', 'typographic-dash', 'cleaned-character'],
+  ['Usage: tool [--timeout <seconds>] <url>', 'detached-value', 'guessed'],
+])('%j is %s for docopt, and %s for a form, which forgives it', (text, forDocopt, forForm) => {
+  expect(codes(text)).toEqual([forDocopt]);
+  expect(codes(text, { dialect: 'auto' })).toEqual([forForm]);
+});
+
+test.each([
+  ['Usage: tool [OPTIONS <file>', 'unbalanced-brackets'],
+  ['Usage: tool [--times = <n>]', 'spaced-equals'],
+
+  ['Usage: tool [--lo\u00ADud]', 'cleaned-character'],
+  ['Usage: tool &lt;file&gt;', 'cleaned-character'],
+])('the mistake in %j is reported under one code, whether or not the dialect is detected', (text, code) => {
+  for (const dialect of [undefined, 'auto'] as const)
+    expect(new Set(codes(text, { dialect }))).toEqual(new Set([code]));
 });

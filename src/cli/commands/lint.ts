@@ -1,6 +1,6 @@
 import { LIBRARIES } from '../../lint/libraries.js';
+import { TEXT_DIALECTS } from '../../load/parse-usage.js';
 import type { CliCommand } from '../command.js';
-import { SOURCE_OPTIONS } from '../load-source.js';
 
 export const command: CliCommand = {
   usage: `Find and fix mistakes in usage texts.
@@ -26,7 +26,10 @@ Options:
                     are now rejected or read differently. "-" is standard input.
   --ignore=<glob>   Skip these files.
   --stdin-name=<n>  The file name to assume for standard input.
-${SOURCE_OPTIONS}
+  --dialect=<name>  Check texts in this notation instead of docopt's. "auto"
+                    reads them as a form does, and says what it guessed.
+                    [choices: ${TEXT_DIALECTS.join(' ')}]
+  --options-first   Treat everything after the first positional as positional.
   -h, --help        Show this help.
 
 Examples:

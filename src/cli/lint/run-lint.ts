@@ -3,6 +3,7 @@ import { loadFileLinter, parseRuleLevels } from '../../lint/files/lint-file.js';
 import { fixRepeatedly } from '../../lint/fix-usage.js';
 import { LIBRARIES } from '../../lint/libraries.js';
 import type { LintOptions } from '../../lint/lint-usage.js';
+import { TEXT_DIALECTS } from '../../load/parse-usage.js';
 import type { Values } from '../../model/spec.js';
 import { listValue, stringValue } from '../command.js';
 import { CliError, EXIT, type CliContext } from '../context.js';
@@ -17,7 +18,8 @@ function optionsOf(values: Values): LintOptions {
   const { rules, errors } = parseRuleLevels(listValue(values, '--rule'));
   if (errors.length > 0) throw new CliError(`--rule: ${errors.join(' ')}`);
   const target = LIBRARIES.filter((name) => listValue(values, '--target').includes(name));
-  return { ...usageOptionsOf(values), rules, target };
+  const dialect = TEXT_DIALECTS.find((name) => name === values['--dialect']);
+  return { ...usageOptionsOf(values), dialect, rules, target };
 }
 
 export async function runLint(values: Values, context: CliContext): Promise<number> {

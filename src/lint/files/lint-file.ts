@@ -1,5 +1,5 @@
-import { readUsage, TEXT_DIALECTS } from '../../load/parse-usage.js';
-import { errorAt, UsageError, type Diagnostic } from '../../model/diagnostic.js';
+import { detectDialect, TEXT_DIALECTS } from '../../load/parse-usage.js';
+import { errorAt, type Diagnostic } from '../../model/diagnostic.js';
 import { isRecord } from '../../model/json.js';
 import { hasUsage } from '../../sources/embedded.js';
 import { LEVELS, lintUsage, checkLintOptions, type LintOptions } from '../lint-usage.js';
@@ -39,14 +39,14 @@ function withDirectives(
   return [...errors, ...lint({ ...options, rules })].sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
-/** Whether the text might be docopt. An unreadable text counts, because its error is worth reporting. */
-function mayBeDocopt(text: string): boolean {
-  try {
-    return readUsage(text).spec.dialect === 'docopt';
-  } catch (error) {
-    if (error instanceof UsageError) return true;
-    throw error;
-  }
+/** A usage file is checked as docopt by default, so its author must be told if a form would read it differently. */
+function lintUsageFile(text: string, options: LintOptions): Diagnostic[] {
+  const findings = lintUsage(text, options);
+  const severity = options.rules?.['read-as-help'] ?? 'info';
+  if (options.dialect !== undefined || severity === 'off' || detectDialect(text) === 'docopt') return findings;
+  const message =
+    'This text was checked as docopt, but a form reads it as a help text. To check that reading, add --dialect=auto.';
+  return [{ code: 'read-as-help', severity, message, line: 1, column: 1 }, ...findings];
 }
 
 /** Other tools' configuration files also have a `usage` or `version` key, so the key alone is not enough. */
@@ -67,10 +67,11 @@ export async function loadFileLinter(
   isNamed = true,
 ): Promise<FileLinter | undefined> {
   const kind = kindOf(file);
-  const shouldLint = (text: string): boolean => isNamed || /docopt|cli-form/i.test(file.text) || mayBeDocopt(text);
+  const shouldLint = (text: string): boolean =>
+    isNamed || /docopt|cli-form/i.test(file.text) || detectDialect(text) === 'docopt';
   if (kind === 'text') {
     const isUsage = isNamed || !/\.txt$/i.test(file.name) || (hasUsage(file.text) && shouldLint(file.text));
-    return isUsage ? (text) => lintUsage(text, options) : undefined;
+    return isUsage ? (text) => lintUsageFile(text, options) : undefined;
   }
   const isSpecFile = kind === 'json' || kind === 'yaml';
   if (!(isSpecFile && isNamed) && !/usage|docopt|"?arguments"?:/i.test(file.text)) return undefined;
@@ -89,7 +90,7 @@ export async function loadFileLinter(
     withDirectives(source, options, (own) => {
       const read = source === file.text ? first : readSpecFile(source);
       const dialect = TEXT_DIALECTS.find((name) => isRecord(read.data) && read.data.dialect === name) ?? own.dialect;
-      const inTexts = lintEmbedded(source, find, { ...own, dialect }, read.usages);
+      const inTexts = lintEmbedded(source, find, { ...own, dialect: dialect ?? 'auto' }, read.usages);
       return [...inTexts, ...lintSpecFile(source, read, kind, own)];
     });
 }
