@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+// The playground makes the same page in a browser, so nothing here may need Node.
+
 import type { Spec } from '../../model/spec.js';
 import { escapeHtml, scriptJson } from '../../server/http/html.js';
 
@@ -12,12 +13,20 @@ const FOLLOW_BROWSER = 'document.documentElement.lang = navigator.language;';
 /** `</script` and `<!--` change where a script element ends. In code they occur only in strings and regular expressions. */
 const escapeScript = (code: string): string => code.replace(/<(?=\/script|!--)/gi, '\\x3c');
 
-const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+async function hashOf(text: string): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text)));
+  return `'sha256-${btoa(String.fromCharCode(...digest))}'`;
+}
 
 /** A self-contained page, with a Content Security Policy that blocks every other resource. */
-export function standalonePage(spec: Spec, sources: readonly string[], language: string | undefined): string {
+export async function standalonePage(
+  spec: Spec,
+  sources: readonly string[],
+  language: string | undefined,
+): Promise<string> {
   const scripts = [...(language ? [] : [FOLLOW_BROWSER]), ...sources].map(escapeScript);
-  const policy = `default-src 'none'; img-src data: blob:; style-src ${hashOf(STYLE)}; script-src ${scripts.map(hashOf).join(' ')}`;
+  const scriptHashes = await Promise.all(scripts.map(hashOf));
+  const policy = `default-src 'none'; img-src data: blob:; style-src ${await hashOf(STYLE)}; script-src ${scriptHashes.join(' ')}`;
   return `<!doctype html>
 <html lang="${escapeHtml(language ?? 'en')}">
 <meta charset="utf-8">
@@ -26,7 +35,7 @@ export function standalonePage(spec: Spec, sources: readonly string[], language:
 <title>${escapeHtml(spec.layout?.title ?? spec.name)}</title>
 <style>${STYLE}</style>
 <main>
-<cli-form remember><script type="application/json">${scriptJson(spec)}</script></cli-form>
+<cli-form remember remember-per-page link><script type="application/json">${scriptJson(spec)}</script></cli-form>
 <noscript><p>This form needs JavaScript.</p><pre>${escapeHtml(spec.synopsis ?? '')}</pre></noscript>
 </main>
 ${scripts.map((script) => `<script>${script}</script>`).join('\n')}

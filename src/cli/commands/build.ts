@@ -44,7 +44,7 @@ ${RUN_OPTIONS}
       language ? { ...loaded, layout: { ...loaded.layout, language } } : loaded,
       dirname(sourcePath),
     );
-    const text = standalonePage(spec, await elementScripts(language), language);
+    const text = await standalonePage(spec, await elementScripts(language), language);
     if (output === '-') context.stdout.write(text);
     else await writeFiles([{ path: outputPath, text, encoding: 'utf-8', bom: false }]);
     return EXIT.ok;
