@@ -1,11 +1,12 @@
 import { defineConfig } from 'vite';
 import { stripTypes } from '../scripts/strip-types.js';
+import { manual } from './manual.js';
 
 export default defineConfig({
   // The built site works under any path.
   base: './',
   cacheDir: '../.cache/playground',
-  plugins: [stripTypes()],
+  plugins: [stripTypes(), manual()],
   build: { outDir: '../dist/playground', emptyOutDir: true, target: 'es2022', chunkSizeWarningLimit: 1000 },
   server: { fs: { allow: ['..'] } },
 });

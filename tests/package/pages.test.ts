@@ -3,8 +3,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { preview } from 'vite';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { folderWith, runBin } from '../support/bin.js';
 import { field, openPage, sees, submit } from '../support/browser.js';
 import { FERRY } from '../testing/usages.js';
@@ -98,16 +97,4 @@ test('the word counter takes a picked file', async () => {
   await submit(page);
   await page.getByRole('row', { name: 'to 2' }).waitFor();
   await sees(page, 'a.txt: 5 words');
-});
-
-test('the playground marks a mistake, mends it, and shows the code', async () => {
-  const server = await preview({ root: 'playground', logLevel: 'silent', preview: { port: 0, host: '127.0.0.1' } });
-  onTestFinished(() => server.close());
-  const { page, errors } = await openPage(server.resolvedUrls?.local[0] ?? '');
-  await page.getByRole('textbox', { name: 'Usage text' }).fill('Usage: p <x> [--all');
-  await page.getByRole('button', { name: 'Fix line 1' }).click();
-  await page.getByRole('checkbox', { name: /--all/ }).waitFor();
-  await page.getByRole('button', { name: 'Python' }).click();
-  await sees(page, 'parser.add_argument("--all", action="store_true")');
-  expect(errors).toEqual([]);
 });

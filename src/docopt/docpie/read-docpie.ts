@@ -16,7 +16,8 @@ import { describeDocpieOption, joinDescriptions } from './signature.js';
 import { toDocoptLine } from './usage-words.js';
 import type { ValueShape } from './values.js';
 
-function readDocument(text: string): { document: UsageDocument; shapes: ReadonlyMap<string, ValueShape> } {
+/** Parses a docpie text. Like `readDocument`, it collects errors in the document. */
+export function readDocpieDocument(text: string): { document: UsageDocument; shapes: ReadonlyMap<string, ValueShape> } {
   const lines = splitLines(text);
   const section = findUsageSection(lines, text);
   const errors: Diagnostic[] = [];
@@ -29,7 +30,7 @@ function readDocument(text: string): { document: UsageDocument; shapes: Readonly
     (tokens, at) => parseUsageLine({ ...itemAt(section.patterns, at), tokens }, options, errors) ?? [],
   );
   errors.sort((a, b) => a.line - b.line || a.column - b.column);
-  if (errors.length > 0) throw new UsageError(errors, text);
+
   return { document: { ...sections, lines, section, usageLines, options, errors }, shapes };
 }
 
@@ -68,7 +69,8 @@ function extraKeys(spec: Spec): Values {
 
 /** Reads a docpie text, or throws a `UsageError` that lists all its errors. */
 export function readDocpie(text: string, optionsFirst = false): Reading {
-  const { document, shapes } = readDocument(text);
+  const { document, shapes } = readDocpieDocument(text);
+  if (document.errors.length > 0) throw new UsageError(document.errors, text);
   const { spec, warnings } = buildSpec(document);
   const valueCounts: Record<string, number[]> = {};
   for (const argument of spec.arguments) {
