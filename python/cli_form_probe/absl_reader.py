@@ -39,6 +39,8 @@ def flag_records(flag: Any) -> list[Record]:
     default = value_fields("default", flag.value)
     if "choices" in rules and "opaqueDefault" in default and not is_multiple:
         default = {"default": flag.serializer.serialize(flag.value)}
+    elif isinstance(flag.value, (list, dict)) and not is_multiple and "separator" not in rules:
+        default = {"opaqueDefault": flag.default_as_str.strip("'")}
     shape = compact(
         action="append" if is_multiple else "store",
         replacesDefault=is_multiple,

@@ -110,7 +110,9 @@ class CommandWalker:
                 if action["action"] in ("store_true", "store_false", "store_const"):
                     switches.setdefault(action["dest"], []).append(len(actions))
                 actions.append(action)
-        if ctx.allow_extra_args and not is_group and not any(one.get("nargs") in ("*", "+") for one in actions):
+        takes_unknown = bool(ctx.ignore_unknown_options) and not is_group
+        has_list = any(one.get("nargs") in ("*", "+") for one in actions)
+        if ctx.allow_extra_args and not (is_group or takes_unknown or has_list):
             actions.append({"flags": [], "dest": "extra_args", "action": "store", "nargs": "*"})
         commands = self.command_records(ctx) if is_group else []
         if getattr(command, "chain", False):
@@ -122,7 +124,7 @@ class CommandWalker:
             ),
             **compact(prog=optional_text(ctx.command_path), intermixed=bool(ctx.allow_interspersed_args)),
             # A group that lists no commands may still find one by its name.
-            **compact(open=is_group and not commands),
+            **compact(open=takes_unknown or (is_group and not commands)),
             "literalTexts": True,
             "allowAbbrev": False,
             "prefixChars": "".join(dict.fromkeys(["-", *(flag[0] for one in actions for flag in one["flags"])])),

@@ -43,10 +43,11 @@ def action_record(parser: Any, option: Any) -> Record:
     )
     if kind in ("store_const", "append_const", "version"):
         record.update(value_fields("const", parser.get_version() if kind == "version" else option.const))
-    return {
-        **record,
-        **(value_fields("default", parser.defaults.get(option.dest)) if option.dest else {"suppressDefault": True}),
-    }
+    if not option.dest:
+        return {**record, "suppressDefault": True}
+    default = parser.defaults.get(option.dest)
+    # No text gives a boolean, so such a default only tells the program that the option was left out.
+    return record if takes_values and isinstance(default, bool) else {**record, **value_fields("default", default)}
 
 
 def positionals_record(usage: str) -> Record:

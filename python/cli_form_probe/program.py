@@ -40,6 +40,13 @@ def find_module(name: str) -> Source | None:
         text = loader.get_source(spec.name) or ""
     except (AttributeError, ImportError, OSError):
         text = ""
+    # A module that mypyc or Cython compiled usually has its source beside it.
+    beside = os.path.join(
+        os.path.dirname(spec.origin or ""), os.path.basename(spec.origin or "").partition(".")[0] + ".py"
+    )
+    if not text and spec.has_location and os.path.isfile(beside):
+        with open(beside, "rb") as file:
+            text = file.read()
     is_package = spec.submodule_search_locations is not None
     return Source(name, name if is_package else name.rpartition(".")[0], spec.origin or "", text)
 

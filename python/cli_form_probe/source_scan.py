@@ -6,6 +6,7 @@ import ast
 import os
 import sys
 import warnings
+from importlib import import_module
 from typing import Iterable, Iterator
 
 from .program import Source, find_module
@@ -69,6 +70,16 @@ def launched_packages(nodes: list[ast.AST]) -> set[str]:
     }
 
 
+def entry_point_modules(nodes: list[ast.AST]) -> list[str]:
+    """The module behind an older console script, which calls `load_entry_point("x==1", "console_scripts", "name")`."""
+    calls = [[getattr(one, "value", None) for one in node.args] for node in nodes if isinstance(node, ast.Call)]
+    names = [args[1:] for args in calls if len(args) == 3 and args[1] in ("console_scripts", "gui_scripts")]
+    if not names:
+        return []
+    points = (point for one in import_module("importlib.metadata").distributions() for point in one.entry_points)
+    return [point.value.partition(":")[0].strip() for point in points if [point.group, point.name] in names]
+
+
 class SourceScan:
     """Reads the program's entry module at once, and so raises its syntax errors."""
 
@@ -98,13 +109,15 @@ class SourceScan:
         tree = parse_source(source.text, source.path)
         body = tree.body
         nodes = [node for statement in body if is_entry or not is_main_guard(statement) for node in ast.walk(statement)]
+        launched = entry_point_modules(nodes) if is_entry else []
         if is_entry:
-            self.own_packages |= launched_packages(nodes)
+            self.own_packages |= launched_packages(nodes) | {name.partition(".")[0] for name in launched}
             self.docstring = ast.get_docstring(tree)
         self.used |= {node.attr for node in nodes if isinstance(node, ast.Attribute)}
         self.used |= {node.id for node in nodes if isinstance(node, ast.Name)}
         self.used |= {node.name for node in nodes if isinstance(node, ast.alias) and node.asname}
         names = [name for node in nodes for name in imported_names(node, source.package) if name not in self.imported]
+        names += launched
         self.imported.update(names)
         return list(dict.fromkeys(names))
 

@@ -122,7 +122,9 @@ class Stages:
             if session.command is not None and session.command in call.args:
                 self.saw_command = True
             elif session.command is None and (self.reads_command_line(call) or not (self.records or is_repeat)):
-                session.fallback = {**self.describe(call), "mayDispatch": True, "incomplete": is_early}
+                fields = self.describe(call)
+                record = {**fields["parser"], "open": is_early}
+                session.fallback = {**fields, "parser": record, "mayDispatch": True, "incomplete": is_early}
             if self.reads_command_line(call) and session.command not in call.args:
                 self.earlier.append(call)
                 self.records.append(call.describe()["parser"])

@@ -1,12 +1,18 @@
 import { readUsage } from '../load/parse-usage.js';
 import type { Spec } from '../model/spec.js';
+import { isFurther } from '../model/targets.js';
 import { specFromGooeyParser } from './gooey/spec.js';
 import type { ClitoguiRecord, InterfaceReply } from './probe-reply.js';
 import { specFromRecord, type SpecWithNotices } from './spec-from-record.js';
 
 const INCOMPLETE =
-  'The program parses its arguments in stages, and only the first could be read safely. ' +
+  'The program parses its arguments in stages, and not all could be read safely. ' +
   'Type any others under "Further arguments".';
+
+function withIncompleteNote({ spec, notices }: SpecWithNotices): SpecWithNotices {
+  const all = spec.arguments.map((argument) => (isFurther(argument) ? { ...argument, help: INCOMPLETE } : argument));
+  return { spec: { ...spec, arguments: all }, notices: [...notices, INCOMPLETE] };
+}
 
 function withPreviews({ spec, notices }: SpecWithNotices, settings: ClitoguiRecord): SpecWithNotices {
   const { autorun, tabulate, minsize } = settings;
@@ -27,10 +33,8 @@ function readReply(reply: InterfaceReply): SpecWithNotices {
   const { spec, notices } = reply.gooey
     ? specFromGooeyParser(reply.parser, reply.gooey)
     : { spec: specFromRecord(reply.parser), notices: [] };
-  const result = {
-    spec: { ...spec, parser: reply.library },
-    notices: reply.incomplete ? [...notices, INCOMPLETE] : notices,
-  };
+  const read = { spec: { ...spec, parser: reply.library }, notices };
+  const result = reply.incomplete ? withIncompleteNote(read) : read;
   return reply.interactive ? withPreviews(result, reply.interactive) : result;
 }
 

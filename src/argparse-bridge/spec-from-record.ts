@@ -18,12 +18,7 @@ export interface SpecWithNotices {
 
 type ScopeInput = Omit<CommandInput, 'name'>;
 
-const FURTHER_ARGUMENTS: ActionRecord = {
-  dest: '...',
-  action: 'append',
-  label: 'Further arguments',
-  help: 'The program also takes arguments that could not be read from its parser. Each is passed on as it is.',
-};
+const FURTHER_ARGUMENTS: ActionRecord = { dest: '...', action: 'append' };
 
 function scopeOf(record: ParserRecord, prog: string): ScopeInput {
   const { subparsers, literalTexts, prefixChars, allowAbbrev, opaqueDefaults = {} } = record;

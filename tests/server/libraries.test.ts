@@ -136,3 +136,21 @@ test("a file beside the script with a standard module's name is not run by the p
   const { spec } = await readScript('import argparse\nargparse.ArgumentParser().parse_args()', { files });
   expect(spec.parser).toEqual({ library: 'argparse', version: expect.stringMatching(/^3\.\d+\.\d+$/) });
 });
+
+test('a console script that looks up its entry point is followed to its parser', async () => {
+  const script = `from importlib.metadata import distribution
+def load_entry_point(_, group, name): return next(iter(distribution("kiln").entry_points)).load()
+load_entry_point("kiln==1", "console_scripts", "kiln")()`;
+  const files = {
+    'lib/kiln-1.dist-info/entry_points.txt': '[console_scripts]\nkiln = kiln.cli:main',
+    'lib/kiln/cli.py': `import argparse\ndef main(): argparse.ArgumentParser().parse_args(); ${WORK}`,
+  };
+  const { spec } = await readScript(script, { files, env: { PYTHONPATH: 'lib' } });
+  expect(spec.parser?.library).toBe('argparse');
+});
+
+withLibrary('click', 'a click command that passes on unknown options takes further arguments', async (python) => {
+  const script = `import click
+click.Command("t", context_settings={"ignore_unknown_options": True, "allow_extra_args": True})()`;
+  expect(valuesOf((await readScript(script, { python })).spec, '--any 1')).toEqual({ '...': ['--any', '1'] });
+});

@@ -102,6 +102,13 @@ if name == "--help": sys.exit(print("${HELP}"))`,
   expect(notices).toEqual([expect.stringMatching(/any arguments: sink\.$/)]);
 });
 
+test('a subcommand that follows such a program only prefills the form', async () => {
+  const top = `top = optparse.OptionParser("${HELP}")\ntop.disable_interspersed_args()\nname, *words = top.parse_args()[1]`;
+  const script = `import optparse${COMMANDS}${top}\nglobals()[name](words)`;
+  const { spec, startArgv } = await readScript(script, { args: ['moor'] });
+  expect([startArgv, destsOf(spec.commands[0])]).toEqual([['moor'], ['ropes', 'args']]);
+});
+
 test('the choices of a positional are not subcommands if they have no parsers', async () => {
   const script = `${EARLY}
 early.add_argument("mode", choices=["row", "sail"])

@@ -64,15 +64,15 @@ async function discoveryOf(
   const probe: ProbeAgain = (request, signal) =>
     runProbe(command, { args: command.args, withoutHelp: first.withoutHelp, ...request }, { ...options, signal });
   const { gooey, interactive } = first.kind === 'parser' ? first : {};
+  const fixed = command.args.slice(0, first.consumedArgs);
+  const startArgv = command.args.slice(first.consumedArgs);
+  const words = gooey?.target ?? [...command.program, ...fixed];
   // Through a launcher each start may be a job in a queue, so subcommands are read only on request.
   const mayDispatch = first.kind === 'parser' && first.mayDispatch && (!options.via || !!options.depth);
   const dispatching = mayDispatch
-    ? await withSubcommands(first, first.stdout, wordsOf(command), (request) => probe(request, options.signal))
+    ? await withSubcommands(first, first.stdout, words, (request) => probe({ args: fixed, ...request }, options.signal))
     : undefined;
   const reply = dispatching ?? first;
-  const fixed = command.args.slice(0, reply.consumedArgs);
-  const startArgv = command.args.slice(reply.consumedArgs);
-  const words = gooey?.target ?? [...command.program, ...fixed];
   const read = readReply(reply, words);
   const updates = gooey && (await connectGooeyHooks(read.spec, gooey, probe));
   const check: Discovery['check'] = async (argv, signal) => {

@@ -23,11 +23,18 @@ function candidatesOf(reply: ParserReply, printed: string, words: readonly strin
     .slice(0, MAX_COMMANDS);
 }
 
-/** The first parser as the parent of the subcommands. Its options stay only if it reads what precedes their names. */
-function parentOf(parser: ProbedParser, readsOptions: boolean, names: readonly string[]): ProbedParser {
-  const kept = parser.actions.flatMap(({ flags = [], action }, index) =>
-    flags.length > 0 && (readsOptions || action === 'help' || action === 'version') ? [index] : [],
-  );
+/**
+ * The first parser as the parent of the subcommands. It keeps an option only if it reads what precedes their names,
+ * and they do not all have that option themselves.
+ */
+function parentOf(parser: ProbedParser, children: readonly ParserReply[], names: readonly string[]): ProbedParser {
+  const readsOptions = children.some(({ sawCommand }) => sawCommand);
+  const isEverywhere = (flags: readonly string[]): boolean =>
+    children.every((child) => child.parser.actions.some((action) => sameData(action.flags, flags)));
+  const kept = parser.actions.flatMap(({ flags = [], action }, index) => {
+    const isNeeded = action === 'help' || action === 'version' || (readsOptions && !isEverywhere(flags));
+    return flags.length > 0 && isNeeded ? [index] : [];
+  });
   const renumber = <Group extends { readonly actions: readonly number[] }>(groups: readonly Group[] = []): Group[] =>
     groups.map((group) => ({ ...group, actions: group.actions.map((at) => kept.indexOf(at)).filter((at) => at >= 0) }));
   return {
@@ -66,12 +73,12 @@ export async function withSubcommands(
   const names = candidates.map(({ name }) => name);
   const unread = names.filter((_, index) => !replies[index]);
   const notice = `These subcommands have no parser that can be read safely, so they take any arguments: ${unread.join(', ')}.`;
-  const readsOptions = replies.some((one) => one?.sawCommand);
+  const children = replies.filter((one) => one !== undefined);
   return {
     ...reply,
-    parser: { ...parentOf(reply.parser, readsOptions, names), subparsers: { required: true, commands } },
+    parser: { ...parentOf(reply.parser, children, names), subparsers: { required: true, commands } },
     incomplete: false,
     notices: unread.length > 0 ? [...reply.notices, notice] : reply.notices,
-    modules: Object.fromEntries([reply, ...replies].flatMap((one) => Object.entries(one?.modules ?? {}))),
+    modules: Object.fromEntries([reply, ...children].flatMap(({ modules }) => Object.entries(modules))),
   };
 }

@@ -166,8 +166,8 @@ export class RealProgram implements Program {
     const inherited = Object.entries(this.#settings.env).filter(([key]) => key !== 'COLUMNS' && key !== 'LINES');
     const env = { ...Object.fromEntries(inherited), ...needed, ...(!IS_WINDOWS && { PWD: cwd }), [mark]: '1' };
     const file = requireProgram([name], { cwd, env });
-    // A POSIX terminal looks the name up as a shell does, and the program's messages then use that name.
-    const options = { file: terminals && !IS_WINDOWS ? name : file, args, cwd, env, columns, onOutput };
+    // On POSIX the name is looked up as a shell does it, so that the program calls itself by that name.
+    const options = { file: IS_WINDOWS ? file : name, args, cwd, env, columns, onOutput };
     try {
       const child = terminals ? startOnTerminal(terminals, options) : await startOnPipes(options);
       return { child, relaysKeys: wrapped?.relaysKeys ?? false };
