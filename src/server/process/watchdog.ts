@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
 import { join } from 'node:path';
 import type { Writable } from 'node:stream';
 import { packageFolder } from '../package-folder.js';
@@ -50,7 +50,8 @@ export class Watchdog {
     });
     // The runs work without a watchdog, so its failure is not theirs.
     child.on('error', () => undefined).unref();
-    (child.stdin as Socket).on('error', () => undefined).unref();
+    child.stdin.on('error', () => undefined);
+    if (child.stdin instanceof Socket) child.stdin.unref();
     return child.stdin;
   }
 }
