@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { isolateFlags } from '../../src/form/hints.js';
 import { sentenceCase, signatureOf } from '../../src/form/labels.js';
 import type { BranchView, ChoiceView } from '../../src/form/view.js';
 import type { Layout } from '../../src/model/presentation.js';
@@ -10,6 +11,7 @@ import { branchDest, choose, chosenBranch, descriptionOf, offeredBranches, rende
 import { commandList } from './command-list.js';
 import { valueOf } from './control.js';
 import { fieldClasses, notesFor } from './notes.js';
+import type { OptionRow } from './option-row.js';
 
 type ChooserStyle = NonNullable<Layout['commands']> | 'segments' | 'list' | 'checkbox';
 
@@ -56,9 +58,15 @@ function legendOf(
 }
 
 /** Segments have no room for help, so it goes into the hint: that of the chosen command, or of every alternative. */
-function hintOf(node: ChoiceView): string | string[] {
+function hintOf(node: ChoiceView): string | TemplateResult[] {
   if (node.picksCommand) return descriptionOf(chosenBranch(node));
-  return node.branches.flatMap(({ label, help }) => (help ? [`${label}: ${help}`] : []));
+  return node.branches.flatMap((branch) => {
+    const help = branch.help || (branch.targets.length === 1 ? branch.targets[0]?.help : '');
+    const code = codeOf(branch);
+    return code || help
+      ? [html`<span class="alternative"><code>${code || branch.label}</code> ${isolateFlags(help ?? '')} </span>`]
+      : [];
+  });
 }
 
 /** A branch that is one option shows all its flags. */
@@ -124,12 +132,8 @@ function renderChoice(form: FormContext, node: ChoiceView, style: ChooserStyle):
     </div>`;
   }
   const isNavigation = style === 'tabs' || style === 'sidebar';
-  const code = picksCommand
-    ? after && `${after} …`
-    : style === 'segments'
-      ? branches.map(codeOf).filter(Boolean).join(' | ')
-      : '';
-  const details = (branch: BranchView): object =>
+  const code = picksCommand && after ? `${after} …` : '';
+  const details = (branch: BranchView): Partial<OptionRow> =>
     style === 'radios'
       ? { code: codeOf(branch), help: branch.help }
       : { code: style === 'segments' ? codeOf(branch) : '', title: branch.help };

@@ -15,7 +15,7 @@ export interface FieldNotes {
 export function notesFor(
   form: FormContext,
   key: string,
-  help: string | readonly string[] = '',
+  help: string | readonly TemplateResult[] = '',
   details: readonly string[] = [],
 ): FieldNotes {
   const errors = form.messages
@@ -30,7 +30,7 @@ export function notesFor(
     isInvalid: !!errors,
     hint: hasHint
       ? html`<p class="hint" part="hint" id=${idOf('hint', key)}>
-          ${typeof help === 'string' ? isolateFlags(help) + separator : help.map((line) => html`<span class="line-of-hint">${isolateFlags(line)} </span>`)}${details.length > 0 ? html` <span class="details">${details.join(' · ')}</span>` : nothing}
+          ${typeof help === 'string' ? isolateFlags(help) + separator : help}${details.length > 0 ? html` <span class="details">${details.join(' · ')}</span>` : nothing}
         </p>`
       : nothing,
     error: errors

@@ -427,7 +427,7 @@ export class CliForm extends LitElement {
     const documented = commands.findLast(({ synopsis }) => synopsis) ?? spec;
     return html`<div class="panes">
       <div class="pane">
-        <div class="stack top">
+        <div class="top">
           ${renderHeader(spec, pinned, translate, statusIcon ?? icon, menuBar)}<slot name="header"></slot>${presets}
         </div>
         ${this.#form.render(

@@ -235,7 +235,7 @@ export class FormController implements FormContext {
     };
     return html`<form novalidate @submit=${onSubmit} @keydown=${onKey}>
       <fieldset ?disabled=${this.disabled} role="none">
-        <div class="stack content">${this.#body.render()} ${below}</div>
+        <div class="content">${this.#body.render()} ${below}</div>
         ${this.#bar.render(this.#renderActions(), this.#onlyCopies)}
       </fieldset>
     </form>`;

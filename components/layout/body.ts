@@ -17,8 +17,8 @@ interface BodyHost extends ReactiveControllerHost {
   readonly pin: string | null | undefined;
 }
 
-/** With more fields than this, the rows move closer together, so that a dozen fit on one screen. */
-const MAX_ROOMY = 8;
+/** Rows move closer together in a form that would otherwise just miss fitting on one screen. */
+const isDense = ({ length }: readonly ViewNode[]): boolean => length > 8 && length <= 20;
 
 const isCommandChooser = (node: ViewNode | undefined): node is ChoiceView =>
   node?.kind === 'choice' && node.picksCommand && node.branches.length > 1;
@@ -72,10 +72,7 @@ export class FormBody {
         ? renderSummary(form, [...main, ...sections.flatMap(({ nodes }) => nodes), ...last])
         : nothing;
     return html`${summary}
-      <div
-        class="body ${hasSidebar ? 'with-sidebar' : ''} ${evaluation.nodes.length > MAX_ROOMY ? 'dense' : ''}"
-        id="body"
-      >
+      <div class="body ${hasSidebar ? 'with-sidebar' : ''} ${isDense(evaluation.nodes) ? 'dense' : ''}" id="body">
         ${first ? keyed(first.key, renderChooser(form, first, renderNodes(form, first.children), true)) : nothing}
         <div class="main">
           ${hasSidebar ? renderCommandDescription(first) : nothing}${renderFields(form, nextCommands, 1)}${renderExamples(form, this.#examples(spec, scope, this.#host.pin ?? ''))}${renderFields(form, main.slice(commandCount))}${this.#sections.render(form, layout, scope)}${renderFields(form, last, 1)}${isEmpty ? html`<p class="hint intro">${form.translate('form.noFields')}</p>` : nothing}

@@ -6,12 +6,17 @@ import type { Command, Scope, Spec } from '../../src/model/spec.js';
 import { icon } from '../styles/icons.js';
 
 const MAX_LEAD_LENGTH = 400;
+const MAX_LEAD_LINES = 6;
 
-/** A long description shows its start, so that the fields are not pushed out of sight. */
+const isShort = (text: string): boolean => text.length <= MAX_LEAD_LENGTH && text.split('\n').length <= MAX_LEAD_LINES;
+
+/** A long description shows only its first paragraph or its start, so that the fields are not pushed out of sight. */
 function splitDescription(description: string): [lead: string, rest: string] {
   const text = isolateFlags(reflow(description).trim());
-  if (text.length <= MAX_LEAD_LENGTH && text.split('\n').length <= 6) return [text, ''];
-  const start = text.slice(0, MAX_LEAD_LENGTH).split('\n', 6).join('\n');
+  const [, paragraph, others] = /^(.*?[.!?。])\n\n+(.*)$/s.exec(text) ?? [];
+  if (paragraph && others && isShort(paragraph)) return [paragraph, others];
+  if (isShort(text)) return [text, ''];
+  const start = text.slice(0, MAX_LEAD_LENGTH).split('\n', MAX_LEAD_LINES).join('\n');
   const end = [
     start.lastIndexOf('\n\n'),
     start.lastIndexOf('. ') + 1,

@@ -139,10 +139,12 @@ export class Sections {
     const filledKeys = (this.#filledKeys ??= new Set(options.filter(isChanged).map(({ key }) => key)));
     const { nodes: named, openSection } = featuredIn(layout, scope);
     const isFeatured = (node: ViewNode): boolean => node.essential || named.has(node) || filledKeys.has(node.key);
-    const featured = options.filter(isFeatured);
+    // An open group without a title needs no fold, and simply continues the featured options.
+    const continued = layout.sections.find(({ key, title }) => key === openSection && !title);
+    const featured = [...options.filter(isFeatured), ...(continued?.nodes.filter((node) => !isFeatured(node)) ?? [])];
     const sections = layout.sections
       .map((section) => ({ ...section, nodes: section.nodes.filter((node) => !isFeatured(node)) }))
-      .filter(({ nodes }) => nodes.length > 0);
+      .filter(({ key, nodes }) => nodes.length > 0 && key !== continued?.key);
     this.#shown = { sections };
     const untitled = form.translate(featured.length > 0 ? 'form.moreOptions' : 'form.options');
     const titleFor = (section: Section): string =>

@@ -24,8 +24,12 @@ export const chooserStyles = css`
     min-block-size: 1.5rem;
     cursor: pointer;
   }
+  .radios .name {
+    font-weight: 500;
+  }
   .option .hint {
     display: block;
+    line-height: 1.35;
   }
   /* These styles draw the label as the control. The radio button lies over it, and keeps its focus ring. */
   :is(.segments, .tabs, .sidebar, .directory) input {
@@ -71,7 +75,7 @@ export const chooserStyles = css`
     box-shadow: none;
     color: var(--_on-accent);
   }
-  /* The legend shows the flags. Screen readers get them with each segment. */
+  /* The hint shows the flags. Screen readers get them with each segment. */
   .segments code {
     position: absolute;
     inline-size: 1px;
@@ -253,6 +257,14 @@ export const chooserStyles = css`
     columns: 22rem;
     column-gap: 0.5rem;
   }
+  .directory [role='group'] {
+    break-inside: avoid;
+  }
+  .unnamed {
+    display: flex;
+    gap: 0.25rem;
+    padding-block-start: 0.5rem;
+  }
   .directory .caption {
     padding: 0.625rem 0.75rem 0.125rem;
     break-after: avoid;
@@ -277,8 +289,12 @@ export const chooserStyles = css`
   .directory .unnamed .option:has(:checked) {
     box-shadow: none;
   }
-  .unnamed .name {
+  .directory .unnamed .name {
+    min-inline-size: 0;
+    max-inline-size: none;
     font-family: inherit;
+    font-weight: 500;
+    flex: auto;
   }
   .directory .hint {
     font-weight: 400;

@@ -33,14 +33,14 @@ export const fieldStyles = css`
     color: var(--_muted);
     font-size: 0.8125em;
     font-weight: 400;
-    line-height: 1;
+    line-height: 1.2;
   }
   .field code {
+    display: inline-block;
     margin-inline: 0.25rem;
-    unicode-bidi: isolate;
     direction: ltr;
   }
-  code:empty {
+  .field code:empty {
     display: none;
   }
   .mark {
@@ -49,8 +49,12 @@ export const fieldStyles = css`
   .field > :is(.hint, .error) {
     line-height: 1.35;
   }
-  .line-of-hint {
+  .alternative {
     display: block;
+  }
+  .field .alternative code {
+    margin-inline: 0 0.25rem;
+    font-size: 0.9375em;
   }
   /* The author's text may run in another direction than the form. */
   .field > :is(.label, .hint) {
@@ -156,7 +160,7 @@ export const fieldStyles = css`
       grid-template: auto 1fr / minmax(0, 1fr) min(22rem, 42cqi);
       align-items: start;
       column-gap: 1.5rem;
-      padding-block: var(--_row-padding, 0.625rem);
+      padding-block: var(--_row-padding, 0.5rem);
     }
     .rows > .field:not(.wide) > * {
       grid-area: 1 / 2 / 3;

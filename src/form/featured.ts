@@ -1,11 +1,14 @@
 import { memoize } from '../model/memoize.js';
 import type { Scope, Target } from '../model/spec.js';
-import { isArgument } from '../model/targets.js';
+import { hasOwnParser, isCommand, isOption } from '../model/targets.js';
 import { targetsIn, type SectionLayout } from './sections.js';
 import type { ViewNode } from './view.js';
 
-/** A usage line that names more options than this lists them all, and so says nothing about which ones matter. */
-const MAX_FEATURED = 12;
+const MAX_USAGE_OPTIONS = 16;
+const MAX_EXAMPLE_OPTIONS = 12;
+
+/** A usage line that names more than this share of the options just lists them, and says nothing about which matter. */
+const MAX_NAMED_SHARE = 0.8;
 
 /** A first group of up to this many options is shown whole. */
 const MAX_OPEN_GROUP = 16;
@@ -25,12 +28,23 @@ function optionsNamedIn(text: string, scope: Scope): Target[] {
   return [...new Set(named)].filter((target) => target !== undefined);
 }
 
-const mentionsOf = memoize((scope: Scope) => ({
-  inUsage: new Set(optionsNamedIn(scope.synopsis ?? '', scope)),
-  inExamples: new Set(
-    optionsNamedIn(scope.examples?.map(({ command }) => command).join('\n') ?? '', scope).slice(0, MAX_FEATURED),
-  ),
-}));
+/** The first options that the usage lines name, and the first that the examples name. */
+const namedOptionsOf = memoize((scope: Scope): ReadonlySet<Target> => {
+  const inUsage = optionsNamedIn(scope.synopsis ?? '', scope);
+  const inExamples = optionsNamedIn(scope.examples?.map(({ command }) => command).join('\n') ?? '', scope);
+  const listsAll = inUsage.length > MAX_NAMED_SHARE * (scope.arguments?.filter(isOption).length ?? 0);
+  return new Set([
+    ...(listsAll ? [] : inUsage.slice(0, MAX_USAGE_OPTIONS)),
+    ...inExamples.slice(0, MAX_EXAMPLE_OPTIONS),
+  ]);
+});
+
+/** Whether the node offers commands with options of their own, none of which is chosen yet. */
+function awaitsCommand(node: ViewNode): boolean {
+  if (node.kind !== 'choice') return false;
+  const commands = node.branches.filter(({ targets }) => targets.filter(isCommand).some(hasOwnParser));
+  return commands.length > 0 && !commands.some(({ name }) => name === node.chosen);
+}
 
 /** What a large form shows before the user opens or searches anything. */
 export interface Featured {
@@ -47,22 +61,11 @@ export interface Featured {
 export function featuredIn({ main, sections }: SectionLayout, scope: Scope): Featured {
   const ownSections = sections.filter((section) => section.scope === scope);
   const [first] = ownSections;
-  const awaitsCommand = main.some(
-    (node) =>
-      node.scope === scope &&
-      node.kind === 'choice' &&
-      node.picksCommand &&
-      node.branches.length > MAX_FEATURED / 2 &&
-      !node.branches.some(({ name, targets }) => name === node.chosen && !targets.every(isArgument)),
-  );
-  if (!first || awaitsCommand) return { nodes: new Set(), openSection: undefined };
+  if (!first || main.some(awaitsCommand)) return { nodes: new Set(), openSection: undefined };
 
-  const { inUsage, inExamples } = mentionsOf(scope);
-  const own = ownSections.flatMap(({ nodes }) => nodes);
-  const namedIn = (targets: ReadonlySet<Target>): ViewNode[] =>
-    targets.size > 0 ? own.filter((node) => targetsIn(node).some((target) => targets.has(target))) : [];
-  const fromUsage = namedIn(inUsage);
-  const named = new Set([...(fromUsage.length <= MAX_FEATURED ? fromUsage : []), ...namedIn(inExamples)]);
+  const targets = namedOptionsOf(scope);
+  const candidates = targets.size > 0 ? ownSections.flatMap(({ nodes }) => nodes) : [];
+  const named = new Set(candidates.filter((node) => targetsIn(node).some((target) => targets.has(target))));
   const isShort = first.nodes.length <= MAX_OPEN_GROUP;
   if (named.size > 0) return { nodes: named, openSection: isShort && ownSections.length === 1 ? first.key : undefined };
   return isShort

@@ -18,11 +18,7 @@ ${rows('in', 20)}
 
 Output:
 ${rows('out', 20)}`),
-  examples: [
-    { command: 'crate -cf a.crate pears', help: 'Pack pears.' },
-    { command: 'crate -c pears | wc' },
-    { command: 'crate --unknown pears' },
-  ],
+  examples: [{ command: 'crate -cf a.crate pears', help: 'Pack pears.' }, { command: 'crate --unknown pears' }],
 };
 
 const TOOLS = {
@@ -72,6 +68,12 @@ describe('a large form', () => {
     expect(control(form, '--out2')).toBe(box);
   });
 
+  test('takes no hint from a usage line that lists every option', async () => {
+    const flags = Array.from({ length: 30 }, (_, index) => `[--opt${29 - index}=<v>]`).join(' ');
+    const form = await mount({ usage: `Usage: p ${flags}\n\nOptions:\n${rows('opt', 30)}` });
+    expect(shownDests(form)).toHaveLength(8);
+  });
+
   test('shows its first options if the text names none', async () => {
     const form = await mount({ usage: `Usage: p [options]\n\nOptions:\n${rows('opt', 40)}` });
     expect([shownDests(form).length, textOf(part(form, 'section-title'))]).toEqual([
@@ -106,6 +108,8 @@ test('an example fills the form in one click, and those that the form cannot tak
   expect(all(form, '[part=example]').map(textOf)).toEqual(['crate -cf a.crate pears Pack pears.']);
   await userEvent.click(part(form, 'example'));
   expect(form.values).toMatchObject({ '--create': true, '--file': 'a.crate', '<item>': 'pears' });
+  await page.getByRole('button', { name: /^Undo/ }).click();
+  expect(form.argv).toEqual(['plums']);
 });
 
 describe('a long list of commands', () => {
