@@ -27,7 +27,7 @@ const WINE = {
 
 function installPrograms() {
   rmSync(HOME, { recursive: true, force: true });
-  const packages = ['python=3.12', 'nodejs=20', 'pipenv'];
+  const packages = ['python=3.10', 'nodejs=20', 'pipenv', 'setuptools<80'];
   execFileSync(
     'micromamba',
     ['create', '-qy', '-p', PROGRAMS, '-c', 'conda-forge', '--platform', 'win-64', ...packages],
@@ -36,7 +36,7 @@ function installPrograms() {
     },
   );
   // micromamba lays pure Python packages out for Linux, and writes no Windows launchers for them.
-  cpSync(join(PROGRAMS, 'lib/python3.12/site-packages'), join(PROGRAMS, 'Lib/site-packages'), { recursive: true });
+  cpSync(join(PROGRAMS, 'lib/python3.10/site-packages'), join(PROGRAMS, 'Lib/site-packages'), { recursive: true });
   rmSync(join(PROGRAMS, 'lib'), { recursive: true });
   writeFileSync(join(PROGRAMS, 'pipenv.bat'), '@python -m pipenv %*\r\n');
   execFileSync('wine', ['wineboot', '-i'], { env: WINE, stdio: 'ignore' });
