@@ -2,8 +2,9 @@
 
 import type { Argument } from '../model/argument.js';
 import { memoize } from '../model/memoize.js';
-import { scopesOf } from '../model/spec-index.js';
+import { indexScope, scopesOf } from '../model/spec-index.js';
 import type { Scope, Spec, Target } from '../model/spec.js';
+import { isInformational, isOption } from '../model/targets.js';
 import type { Refusal } from './refusal.js';
 
 /** The positional that collects further arguments, if the parser has one. */
@@ -16,7 +17,20 @@ export const furtherTargets = memoize(
   (spec: Spec): ReadonlySet<Target> => new Set(scopesOf(spec).flatMap((scope) => furtherOf(scope) ?? [])),
 );
 
-/** Drops the refusals that say that something is missing, since further arguments may supply it. */
+/**
+ * Whether an open parser's line may lack what the pattern requires. Further arguments may supply it, and `--help` and
+ * some other options work without it.
+ */
+export function mayLackRequired(scope: Scope, occurrences: readonly { readonly target: Target }[]): boolean {
+  const further = furtherOf(scope);
+  if (!further) return false;
+  const { byId } = indexScope(scope);
+  const own = occurrences.map(({ target }) => target).filter(({ id }) => byId.has(id));
+  if (own.some((target) => target === further || isInformational(target))) return true;
+  return !!scope.tokens?.optionsStandAlone && own.length > 0 && own.every(isOption);
+}
+
+/** Drops the refusals that say that something is missing. */
 export function withoutMissing(refusals: readonly Refusal[]): Refusal[] {
   return refusals.filter(({ kind }) => !['missing-argument', 'missing-choice', 'missing-command'].includes(kind));
 }

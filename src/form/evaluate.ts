@@ -1,7 +1,7 @@
 import { overriddenOccurrences } from '../argv/argparse/overridden.js';
 import { checkOccurrences } from '../argv/check-occurrences.js';
 import { conditionContextOf } from '../argv/constraints.js';
-import { furtherTargets } from '../argv/further.js';
+import { furtherOf, mayLackRequired } from '../argv/further.js';
 import type { Spelling } from '../argv/matcher.js';
 import { refuse, type Refusal } from '../argv/refusal.js';
 import type { Occurrence } from '../argv/occurrence.js';
@@ -9,7 +9,7 @@ import { replacedIds } from '../argv/pattern/effective-pattern.js';
 import { writeOccurrences, type WrittenArgv } from '../argv/write-occurrences.js';
 import { sameData, type Json } from '../model/json.js';
 import { memoize } from '../model/memoize.js';
-import { scopesOf } from '../model/spec-index.js';
+import { scopeId, scopesOf } from '../model/spec-index.js';
 import type { Spec, Values } from '../model/spec.js';
 import { isArgument, takesValue } from '../model/targets.js';
 import { quoted } from '../model/template.js';
@@ -46,13 +46,14 @@ export const isComplete = (sent: SentOccurrence): sent is CompleteOccurrence =>
 /** A hidden field can hide another in turn. Rules that never settle are caught when the command is read back. */
 const MAX_ROUNDS = 10;
 
-/** The parsers whose subcommand can be implied or whose positionals can be replaced, and the dependent defaults. */
+/** The parsers and arguments whose fields can depend on what is entered elsewhere, apart from constraints. */
 const dependentsOf = memoize((spec: Spec) => {
   const scopes = scopesOf(spec);
   return {
     scopes: scopes.filter(
       ({ defaultCommand, commands }) => defaultCommand ?? commands?.some(({ impliedBy }) => impliedBy),
     ),
+    open: scopes.filter(furtherOf),
     replacing: scopes.filter((scope) => scope.arguments?.some(({ replacedBy }) => replacedBy)),
     arguments: scopes.flatMap((scope) => scope.arguments?.filter(({ implied }) => implied) ?? []),
   };
@@ -75,21 +76,20 @@ function conditionsAfter(spec: Spec, sent: readonly SentOccurrence[], pinned: re
     if (value !== undefined) defaults.set(argument.id, value);
   }
   const implied = new Set(dependents.scopes.flatMap((scope) => impliedCommand(scope)?.id ?? []));
-  const waived = new Set([
-    ...dependents.replacing.flatMap((scope) => replacedIds(scope, complete)),
-    ...complete.filter(({ target }) => furtherTargets(spec).has(target)).map(({ target }) => target.id),
-  ]);
-  return { hidden, required, waived, implied, defaults, pinned };
+  const replaced = new Set(dependents.replacing.flatMap((scope) => replacedIds(scope, complete)));
+  const lenient = new Set(dependents.open.filter((scope) => mayLackRequired(scope, complete)).map(scopeId));
+  return { hidden, required, replaced, lenient, implied, defaults, pinned };
 }
 
-const asData = ({ hidden, required, waived, implied, defaults }: FieldConditions): unknown[][] =>
-  [hidden, required, waived, implied, defaults].map((part) => [...part]);
+const asData = ({ hidden, required, replaced, lenient, implied, defaults }: FieldConditions): unknown[][] =>
+  [hidden, required, replaced, lenient, implied, defaults].map((part) => [...part]);
 
 function walkUnderConstraints(spec: Spec, state: FormState, pinned: readonly string[]): FormWalk {
   let conditions: FieldConditions = {
     hidden: new Set(),
     required: new Set(),
-    waived: new Set(),
+    replaced: new Set(),
+    lenient: new Set(),
     implied: new Set(),
     defaults: new Map(),
     pinned,

@@ -1,9 +1,8 @@
-import { furtherOf } from '../argv/further.js';
 import type { Json } from '../model/json.js';
 import { itemAt } from '../model/lists.js';
 import type { Either, Leaf, Pattern, Repeat } from '../model/pattern.js';
 import { leafIds } from '../model/pattern-tree.js';
-import { targetOf } from '../model/spec-index.js';
+import { scopeId, targetOf } from '../model/spec-index.js';
 import type { Scope, Target } from '../model/spec.js';
 import { hasOwnParser, isArgument, isCommand, isDoubleDash, isOption, takesValue } from '../model/targets.js';
 import { branchesIn } from './branches.js';
@@ -21,8 +20,10 @@ export interface FieldConditions {
   readonly hidden: ReadonlySet<string>;
   /** The ids of those that are required now, although the pattern makes them optional. */
   readonly required: ReadonlySet<string>;
-  /** The ids of the positionals that an option replaces, and of the further arguments that are not empty. */
-  readonly waived: ReadonlySet<string>;
+  /** The ids of the positionals that a given option replaces. */
+  readonly replaced: ReadonlySet<string>;
+  /** The ids of the parsers that may do without what they require. Those fields stay marked, but are not demanded. */
+  readonly lenient: ReadonlySet<string>;
   /** The ids of the subcommands that apply when none is chosen. */
   readonly implied: ReadonlySet<string>;
   /** The defaults that depend on other arguments, by id. */
@@ -80,10 +81,6 @@ export function walkForm(program: Scope, state: FormState, conditions: FieldCond
     visit(plan.pattern, { ...context, scope: target, plan, named: [], out: walk.nodes }, false);
   }
 
-  /** Further arguments may supply whatever the parser requires, so while there are some, nothing is demanded. */
-  const hasFurther = (scope: Scope): boolean =>
-    conditions.waived.size > 0 && conditions.waived.has(furtherOf(scope)?.id ?? '');
-
   function visitField(node: Leaf, repeats: boolean, context: WalkContext, optional: boolean): void {
     if (conditions.hidden.has(node.id)) return;
     const isForced = conditions.required.has(node.id);
@@ -95,9 +92,9 @@ export function walkForm(program: Scope, state: FormState, conditions: FieldCond
     const { name } = slotOf(context.plan, node);
     const target = targetOf(context.plan.index, node.id);
     const isPinned = isCommand(target) && target.name === pinned[0];
-    const isWaived =
-      isArgument(target) && takesValue(target) && (conditions.waived.has(node.id) || hasFurther(context.scope));
-    const isNeeded = context.isActive && ((!optional && !isWaived) || isForced || isPinned);
+    const isMarked = context.isActive && ((!optional && !conditions.replaced.has(node.id)) || isForced || isPinned);
+    const isWaived = isArgument(target) && takesValue(target) && conditions.lenient.has(scopeId(context.scope));
+    const isNeeded = isMarked && (isForced || !isWaived);
     const key = name + context.path;
     const { input, repeat, occurrences, entered, badCount } = readField(state, {
       target,
@@ -107,7 +104,7 @@ export function walkForm(program: Scope, state: FormState, conditions: FieldCond
       implied,
     });
     const label = [labelOf(target), ...name.split('~').slice(1)].join(' ');
-    const required = isNeeded && input.kind !== 'switch' && input.kind !== 'count' && !sendsDefault(target);
+    const required = isMarked && input.kind !== 'switch' && input.kind !== 'count' && !sendsDefault(target);
     const field: FieldView = {
       kind: 'field',
       key,
@@ -153,7 +150,7 @@ export function walkForm(program: Scope, state: FormState, conditions: FieldCond
     // A line such as `tool --licence` is seldom what people come for.
     const likely = picksCommand ? branches.find(({ targets }) => !targets.every(isOption)) : undefined;
     const usual = preset ?? (optional ? undefined : (likely ?? branches[0]));
-    const mayBeNone = optional || hasFurther(context.scope);
+    const mayBeNone = optional || conditions.lenient.has(scopeId(context.scope));
     const chosen =
       fixed ?? branches.find(({ name }) => name === stored) ?? (mayBeNone && stored === '' ? undefined : usual);
 

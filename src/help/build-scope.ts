@@ -25,6 +25,9 @@ type BuiltScope = Required<Pick<Command, 'arguments' | 'commands' | 'pattern' | 
 
 const FURTHER = '...';
 
+/** A usage line that someone wrote for a program with more options than this shows only the usual way to call it. */
+const MAX_OPTIONS_OF_EXACT_USAGE = 12;
+
 /** Some programs list options under "Commands". They fill the usage line's `<command>`, so they come last. */
 const isAction = ({ group = '' }: Argument): boolean => /^(?:commands|actions)$/i.test(group);
 
@@ -123,6 +126,8 @@ export function buildScope({ forms, options, commands, rules, isGenerated }: Sco
     : either([...leaves, sequence([...patterns, ...patternsOf(true), further])]);
 
   const runsProgram = positionals.some(({ dest }) => isCommandSlot(dest)) && trailing.size === 0;
+  const isSummary =
+    !isGenerated && options.length > MAX_OPTIONS_OF_EXACT_USAGE && !positionals.some(({ replacedBy }) => replacedBy);
   return {
     arguments: [...positionals, ...ordered, { id: FURTHER, flags: [], dest: FURTHER, action: 'append' }],
     commands,
@@ -130,6 +135,7 @@ export function buildScope({ forms, options, commands, rules, isGenerated }: Sco
     tokens: {
       abbreviations: false,
       further: FURTHER,
+      ...(isSummary && { optionsStandAlone: true }),
       ...(runsProgram && { optionsFirst: true }),
       ...(commands.length > 0 && optionsFollowCommand(forms, names) && { optionsFollowCommand: true }),
       ...rules,

@@ -61,6 +61,9 @@ export function scopesOf(scope: Scope): Scope[] {
   return [scope, ...indexScope(scope).commands.filter(hasOwnParser).flatMap(scopesOf)];
 }
 
+/** The id of the parser's subcommand, or the empty string for the program's own parser. */
+export const scopeId = (scope: Scope): string => ('id' in scope ? scope.id : '');
+
 export interface LocatedTarget {
   readonly target: Target;
   readonly scope: Scope;

@@ -10,6 +10,8 @@ export const tokenRulesSchema = z.strictObject({
   optionsFirst: z.optional(z.boolean()),
   /** Whether this parser's options go after the name of its subcommand, as in `tool <command> [options]`. */
   optionsFollowCommand: z.optional(z.boolean()),
+  /** Whether some options work without the required positionals, as `git add -A` does, and the Spec does not say which. */
+  optionsStandAlone: z.optional(z.boolean()),
   /** `false` if the program only takes a value as the next word, so that a leading dash is no reason to attach it. */
   attachedValues: z.optional(z.boolean()),
   /** Whether a long flag may have one dash, as `-name`. Short flags are then never written stacked. */

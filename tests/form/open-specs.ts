@@ -74,6 +74,9 @@ export const SEEK = open([flag('-L'), operands('path'), valued('-depth'), valued
 /** Works like env. */
 export const WRAP = open([flag('-i'), valued('-u'), operand('COMMAND'), operands('ARG')], { optionsFirst: true });
 
+/** Its usage line requires more than it always needs, as git add's does. */
+export const STAGE = open([flag('-A'), operand('FROM'), operand('TO')], { optionsStandAlone: true });
+
 /** Attaches its values in every other way. */
 export const MIXED = open([valued('if'), valued('-Xmx'), valued('-checks'), valued('--send'), flag('-X')], {
   dashes: false,

@@ -10,7 +10,7 @@ import { loadSpec, parseArgv, parseUsage, toArgv } from '../../src/index.js';
 import { isFurther } from '../../src/model/targets.js';
 import { runs } from '../support/properties.js';
 import { Form } from './editing.js';
-import { MIXED, PACK, SEEK, SHIP, SIFT, WRAP } from './open-specs.js';
+import { MIXED, PACK, SEEK, SHIP, SIFT, STAGE, WRAP } from './open-specs.js';
 
 const SPECS = { SIFT, PACK, SEEK, WRAP, MIXED, SHIP };
 type Name = keyof typeof SPECS;
@@ -228,6 +228,14 @@ describe('filling in the fields', () => {
     expect([form.field('PATTERN').required, form.problems]).toEqual([true, ['PATTERN: missing-argument']]);
     expect(form.type('-e', 'a').field('PATTERN')).toMatchObject({ required: false, essential: true });
     expect(form.type('PATTERN', 'b').problems).toEqual(['PATTERN: conflict']);
+  });
+
+  test('options that may stand alone need no positional, but one positional needs the other', () => {
+    expect(new Form(STAGE).problems).toHaveLength(2);
+    const form = new Form(STAGE).tick('-A');
+    expect([form.line, form.field('FROM').required]).toEqual(['-A', true]);
+    expect(toArgv(STAGE, { '-A': true })).toEqual({ ok: true, argv: ['-A'] });
+    expect(form.type('FROM', 'a').problems).toEqual(['TO: missing-argument']);
   });
 
   test('a positional that starts with a dash is explained if the program has no `--`', () => {

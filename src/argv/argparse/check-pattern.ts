@@ -4,7 +4,7 @@ import type { Pattern } from '../../model/pattern.js';
 import { itemsOf, leafIds, sequence } from '../../model/pattern-tree.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Scope } from '../../model/spec.js';
-import { furtherOf, withoutMissing } from '../further.js';
+import { mayLackRequired, withoutMissing } from '../further.js';
 import { explainWalk } from '../pattern/explain.js';
 import type { Refusal } from '../refusal.js';
 import type { Occurrence } from '../occurrence.js';
@@ -38,6 +38,5 @@ export function checkPattern(scope: Scope, occurrences: readonly Occurrence[]): 
   const walk = walkClosest(pattern, input, index);
   const leftovers = input.queues.flatMap((queue, at) => queue.slice(walk.used[at]).map(({ target }) => target));
   const refusals = explainWalk(index, walk, leftovers);
-  const further = furtherOf(scope);
-  return occurrences.some(({ target }) => target === further) ? withoutMissing(refusals) : refusals;
+  return mayLackRequired(scope, occurrences) ? withoutMissing(refusals) : refusals;
 }

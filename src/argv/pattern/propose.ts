@@ -3,7 +3,7 @@ import { branchesOf } from '../../model/pattern-tree.js';
 import { targetOf, type ScopeIndex } from '../../model/spec-index.js';
 import type { Scope, Values } from '../../model/spec.js';
 import { hasOwnParser, isCommand, isOption } from '../../model/targets.js';
-import { furtherOf, withoutMissing } from '../further.js';
+import { mayLackRequired, withoutMissing } from '../further.js';
 import type { Proposal } from '../matcher.js';
 import type { Occurrence } from '../occurrence.js';
 import { walkClosest } from '../walk/closest.js';
@@ -70,12 +70,11 @@ function* proposeInScope(index: ScopeIndex, { needed, spare, refusals }: Request
 
 export function* proposeByPattern(scope: Scope, values: Values, commands: readonly string[]): Generator<Proposal> {
   const requested = requestedOccurrences(scope, values, commands);
-  const further = furtherOf(scope);
-  const hasFurther = requested.needed.some(({ target }) => target === further);
+  const isExcused = mayLackRequired(scope, requested.needed);
   // A replaced positional stays in the pattern if it has a value, so that the conflict is reported by name.
   const isValued = requested.needed.some(({ target }) => 'replacedBy' in target);
   for (const proposal of proposeInScope(indexForLine(scope, isValued ? [] : requested.needed), requested)) {
-    const matched = hasFurther ? { ...proposal, refusals: withoutMissing(proposal.refusals) } : proposal;
+    const matched = isExcused ? { ...proposal, refusals: withoutMissing(proposal.refusals) } : proposal;
     const subcommand = matched.occurrences
       .map(({ target }) => target)
       .filter(isCommand)

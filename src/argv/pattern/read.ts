@@ -3,8 +3,8 @@ import { setOwn } from '../../model/json.js';
 import { itemAt } from '../../model/lists.js';
 import { indexScope } from '../../model/spec-index.js';
 import type { Scope, Values } from '../../model/spec.js';
-import { accumulates, isArgument, isDoubleDash, isInformational, isOption, isRepeatable } from '../../model/targets.js';
-import { furtherOf, withoutMissing } from '../further.js';
+import { accumulates, isArgument, isDoubleDash, isOption, isRepeatable } from '../../model/targets.js';
+import { furtherOf, mayLackRequired, withoutMissing } from '../further.js';
 import type { MatchResult } from '../matcher.js';
 import type { Occurrence } from '../occurrence.js';
 import { startsWithDash } from '../option-words.js';
@@ -111,8 +111,9 @@ function matchOpen(scope: Scope, tokens: Tokens, further: Argument): ScopeMatch 
     else occurrences.push(...asFurther(occurrence, scope, further));
   }
   const all = occurrences.concat(operands.slice(next));
-  const isExcused = all.some(({ target }) => target === further || isInformational(target));
-  const refusals = isExcused ? first.refusals.filter(({ kind }) => kind === 'conflict') : first.refusals;
+  const refusals = mayLackRequired(scope, all)
+    ? first.refusals.filter(({ kind }) => kind === 'conflict')
+    : first.refusals;
   return { occurrences: all, refusals, unplaced: [] };
 }
 

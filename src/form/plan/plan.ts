@@ -2,7 +2,7 @@ import { indexWithRepeats } from '../../argv/pattern/effective-pattern.js';
 import { memoize } from '../../model/memoize.js';
 import type { Pattern } from '../../model/pattern.js';
 import { isNullable, itemsOf, leaf, leafIds, optional, repeat } from '../../model/pattern-tree.js';
-import { targetOf, type ScopeIndex } from '../../model/spec-index.js';
+import { scopeId, targetOf, type ScopeIndex } from '../../model/spec-index.js';
 import type { Scope, Target } from '../../model/spec.js';
 import { accumulates, isArgument, isCommand, isDoubleDash, isInformational, takesValue } from '../../model/targets.js';
 import { baseName } from '../keys.js';
@@ -72,7 +72,7 @@ const countOf = (counts: Counts | undefined, name: string): number =>
 export const planOf = memoize((scope: Scope): FormPlan => {
   const index = indexWithRepeats(scope);
   const slots = new Map<Pattern, FormSlot>();
-  const owner = 'id' in scope ? scope.id : '';
+  const owner = scopeId(scope);
 
   function uniqueName(base: string, counts: Counts): string {
     const count = countOf(counts, base) + 1;
