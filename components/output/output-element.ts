@@ -79,7 +79,7 @@ export class CliFormOutput extends LitElement {
     clearTimeout(this.#tick);
     if (!output) return;
     this.#log.element.ariaLabel = this.#translate('output.title');
-    this.#log.show(output.screen);
+    this.#log.show(output.screen, !!output.record.outcome);
     if (!output.record.outcome && this.isConnected) this.#tick = setTimeout(() => this.requestUpdate(), TICK_TIME);
     this.#focusNewPrompt(output.prompt);
   }

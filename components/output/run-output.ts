@@ -4,6 +4,7 @@ import { messageOf } from '../message-of.js';
 import type { RunRecord, RunWatcher } from '../run/run-record.js';
 import { OutputQueue } from './log/output-queue.js';
 import { Screen } from './log/screen.js';
+import { PLAIN } from './log/text-style.js';
 import { ProgressEstimate } from './progress/estimate.js';
 import { progressReader, type ProgressReader } from './progress/progress-reader.js';
 
@@ -51,7 +52,7 @@ export class RunOutput implements RunWatcher {
 
     if (keepOutput) {
       screen.clear();
-      screen.put(`$ ${record.submission.maskedCommand.replaceAll('\n', ' ')}`, 'dim');
+      screen.put(`$ ${record.submission.maskedCommand.replaceAll('\n', ' ')}`, PLAIN.after('2'));
       screen.clear();
     }
     for (const [chunk, stream] of record.backlog.splice(0)) this.write(chunk, stream);

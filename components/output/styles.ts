@@ -126,10 +126,6 @@ const log = css`
   .log a {
     color: inherit;
   }
-  .log span {
-    --_foreground: var(--_log-text);
-    color: var(--_foreground);
-  }
   .log {
     --_gray: color-mix(in srgb, var(--_log-text) 72%, var(--_log-background));
     --_red: light-dark(#b4231c, #ff9a90);
@@ -139,65 +135,15 @@ const log = css`
     --_magenta: light-dark(#922d9c, #e5a3f0);
     --_cyan: light-dark(#0b6670, #6fd3df);
   }
-  .log .stderr {
-    --_foreground: var(--_yellow);
-    font-style: italic;
-  }
-  .log .gray,
-  .log .dim {
-    --_foreground: var(--_gray);
-  }
-  .log .red {
-    --_foreground: var(--_red);
-  }
-  .log .green {
-    --_foreground: var(--_green);
-  }
-  .log .yellow {
-    --_foreground: var(--_yellow);
-  }
-  .log .blue {
-    --_foreground: var(--_blue);
-  }
-  .log .magenta {
-    --_foreground: var(--_magenta);
-  }
-  .log .cyan {
-    --_foreground: var(--_cyan);
-  }
-  .log .on {
-    background: color-mix(in srgb, var(--_tint, var(--_gray)) 25%, var(--_log-background));
-    color: color-mix(in srgb, var(--_foreground) 50%, var(--_log-text));
-  }
-  .on-red {
-    --_tint: var(--_red);
-  }
-  .on-green {
-    --_tint: var(--_green);
-  }
-  .on-yellow {
-    --_tint: var(--_yellow);
-  }
-  .on-blue {
-    --_tint: var(--_blue);
-  }
-  .on-magenta {
-    --_tint: var(--_magenta);
-  }
-  .on-cyan {
-    --_tint: var(--_cyan);
-  }
-  .log .inverse {
-    background: var(--_foreground);
-    color: var(--_log-background);
-  }
-  .log .concealed {
-    color: transparent;
+  /* A terminal gives these characters two columns, and fonts give them one em. */
+  .wide {
+    letter-spacing: calc(2ch - 1em);
   }
   .bold {
     font-weight: 700;
   }
-  .italic {
+  .italic,
+  .stderr {
     font-style: italic;
   }
   .underline {

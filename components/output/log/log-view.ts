@@ -1,41 +1,14 @@
-import { safeLink } from '../../safe-link.js';
 import { oncePerFrame } from '../once-per-frame.js';
-import type { LogLine, Span } from './line.js';
+import { renderLines } from './render-lines.js';
 import { BLOCK_LINES, type Screen } from './screen.js';
 
-const URL_PATTERN = /(https?:\/\/[^\s<>"'`]*[^\s<>"'`.,;:!?)\]}])/;
 /** How many pixels from the end still count as the end. Zoom makes scroll positions fractional. */
 const END_TOLERANCE = 8;
 
-function withLinks(text: string): (Node | string)[] {
-  return text.split(URL_PATTERN).map((part, at) => {
-    const href = at % 2 === 1 && safeLink(part);
-    const link = { href, textContent: part, target: '_blank', rel: 'noopener noreferrer' };
-    return href ? Object.assign(document.createElement('a'), link) : part;
-  });
-}
-
-/** Renders lines with as few DOM nodes as their styles allow. */
-function nodesOf(lines: readonly LogLine[]): DocumentFragment {
-  const merged: Span[] = [];
-  const add = (text: string, classes: string): void => {
-    const last = merged.at(-1);
-    if (last?.classes === classes) last.text += text;
-    else merged.push({ text, classes });
-  };
-  for (const line of lines) {
-    for (const { text, classes } of line.spans) add(text, classes);
-    if (!line.continues) add('\n', '');
-  }
-  const nodes = new DocumentFragment();
-  for (const { text, classes } of merged) {
-    const parent = classes
-      ? nodes.appendChild(Object.assign(document.createElement('span'), { className: classes }))
-      : nodes;
-    for (const part of withLinks(text)) if (part) parent.append(part);
-  }
-  return nodes;
-}
+/** A paint of more lines than this means a flood, which nobody can read. */
+const FLOOD_LINES = 500;
+/** How many milliseconds pass between two paints in a flood. */
+const FLOOD_PAINT_INTERVAL = 250;
 
 /** Renders a screen in blocks of lines, once per frame, and scrolls to its end unless the reader has scrolled up. */
 export class LogView {
@@ -48,6 +21,8 @@ export class LogView {
   #screen: Screen | undefined;
   readonly #paintSoon = oncePerFrame(() => this.#paint());
   #lastTop = 0;
+  #nextPaintAt = 0;
+  #endRow = Infinity;
 
   constructor(onPause: () => void) {
     const { element } = this;
@@ -58,7 +33,11 @@ export class LogView {
     element.addEventListener('scroll', () => this.#trackScroll());
   }
 
-  show(screen: Screen): void {
+  /** The rows from `endRow` on are left out. `isFinal` says that no more output will come. */
+  show(screen: Screen, isFinal: boolean, endRow = Infinity): void {
+    if (isFinal) this.#nextPaintAt = 0;
+    if (endRow !== this.#endRow) screen.changedFrom = Math.min(screen.changedFrom, endRow, this.#endRow);
+    this.#endRow = endRow;
     if (screen !== this.#screen) {
       this.#screen = screen;
       this.#blocks.clear();
@@ -72,6 +51,7 @@ export class LogView {
   jumpToLatest(): void {
     getSelection()?.removeAllRanges();
     this.#lastTop = 0;
+    this.#nextPaintAt = 0;
     this.#pause(false);
     this.#paint();
   }
@@ -92,7 +72,7 @@ export class LogView {
       if (scrollTop < this.#lastTop) this.#pause(true);
     } else if (this.isPaused && scrollTop > this.#lastTop && !this.#isSelecting) {
       this.#pause(false);
-      if (this.#screen) this.show(this.#screen);
+      this.#paintSoon();
     }
     this.#lastTop = scrollTop;
   }
@@ -101,26 +81,29 @@ export class LogView {
     const screen = this.#screen;
     const { element } = this;
     if (!screen || screen.changedFrom === Infinity) return this.#follow();
+    if (performance.now() < this.#nextPaintAt) return this.#paintSoon();
     this.#trackScroll();
     if (this.#isSelecting) return this.#pause(true);
     // The text that someone is reading stays on the page, even after the screen has dropped those lines.
     if (this.isPaused && screen.first !== this.#blocks.keys().next().value) return;
 
+    const lastRow = Math.min(screen.lastRow, this.#endRow - 1);
     for (const [row, block] of this.#blocks) {
-      if (row >= screen.first && row <= screen.lastRow) continue;
+      if (row >= screen.first && row <= lastRow) continue;
       block.remove();
       this.#blocks.delete(row);
     }
     const from = Math.max(screen.first, screen.changedFrom - (screen.changedFrom % BLOCK_LINES));
-    for (let row = from; row <= screen.lastRow; row += BLOCK_LINES) {
-      const lines = screen.lines.slice(row - screen.first, row - screen.first + BLOCK_LINES);
+    for (let row = from; row <= lastRow; row += BLOCK_LINES) {
+      const lines = screen.lines.slice(row - screen.first, Math.min(row + BLOCK_LINES, lastRow + 1) - screen.first);
       const block = this.#blocks.get(row) ?? element.appendChild(document.createElement('div'));
-      const endsEmpty = row + BLOCK_LINES > screen.lastRow && lines.at(-1)?.length === 0;
-      block.replaceChildren(nodesOf(endsEmpty ? lines.slice(0, -1) : lines));
+      const endsEmpty = row + BLOCK_LINES > lastRow && lines.at(-1)?.width === 0;
+      block.replaceChildren(renderLines(endsEmpty ? lines.slice(0, -1) : lines));
       this.#blocks.set(row, block);
     }
     screen.changedFrom = Infinity;
     this.#follow();
+    if (lastRow - from > FLOOD_LINES) this.#nextPaintAt = performance.now() + FLOOD_PAINT_INTERVAL;
   }
 
   #follow(): void {

@@ -1,4 +1,6 @@
 import { LogLine } from './line.js';
+import type { TextStyle } from './text-style.js';
+import { characterWidth, columnAfter } from './width.js';
 
 /** Lines are dropped and rendered in blocks of this size. */
 export const BLOCK_LINES = 100;
@@ -32,7 +34,7 @@ export class Screen {
   }
 
   get isEmpty(): boolean {
-    return this.lastRow === 0 && this.line.length === 0;
+    return this.lastRow === 0 && this.line.width === 0;
   }
 
   get lastRow(): number {
@@ -54,18 +56,24 @@ export class Screen {
     return [...(this.#isArchiveCut ? ['[…]\n'] : []), ...this.#archive, plainText(this.lines).slice(0, -1)];
   }
 
-  put(text: string, classes: string): void {
-    for (let rest = text; rest;) {
-      let room = MAX_COLUMNS - this.column;
-      if ((rest.codePointAt(room - 1) ?? 0) > 0xffff) room++;
-      const part = rest.slice(0, Math.max(0, room));
-      this.#edit().put(this.column, part, classes);
-      this.column += part.length;
-      rest = rest.slice(part.length);
-      if (rest) {
+  /** Writes printable text and tabs at the cursor. */
+  put(text: string, style: TextStyle): void {
+    const end = columnAfter(text, this.column);
+    const movesOverText = this.column < this.line.width && text.includes('\t');
+    if (end <= MAX_COLUMNS && !movesOverText) {
+      this.#edit().put(this.column, end, text, style);
+      this.column = end;
+      return;
+    }
+    for (const character of text) {
+      if (this.column >= MAX_COLUMNS) {
         this.line.continues = true;
         this.newLine();
       }
+      const next = this.column + characterWidth(character, this.column);
+      // A tab moves the cursor over existing text. At the end of a line it is kept, so that copied columns stay apart.
+      if (character !== '\t' || this.column >= this.line.width) this.#edit().put(this.column, next, character, style);
+      this.column = next;
     }
   }
 
@@ -86,13 +94,14 @@ export class Screen {
 
   /** Erases from the cursor to the end (mode 0), from the start to the cursor (1), or the whole line (2). */
   eraseLine(mode: number): void {
-    if (mode === 1) this.#edit().put(0, ' '.repeat(this.column + 1), '');
+    if (mode === 1) this.#edit().blank(0, this.column + 1, this.column + 1);
     else this.#edit().cut(mode === 0 ? this.column : 0);
   }
 
-  eraseCharacters(count: number): void {
-    const { line, column } = this;
-    if (column < line.length) this.#edit().put(column, ' '.repeat(Math.min(count, line.length - column)), '');
+  /** Replaces some columns at the cursor with a number of spaces. This erases, deletes or inserts characters. */
+  blank(removed: number, inserted: number): void {
+    this.#edit().blank(this.column, removed, Math.min(inserted, MAX_COLUMNS));
+    this.line.cut(MAX_COLUMNS);
   }
 
   eraseBelow(): void {
@@ -103,7 +112,7 @@ export class Screen {
   /** Starts an empty screen below the old one, so that the log keeps the earlier output. */
   clear(): void {
     this.moveTo(this.lastRow, 0);
-    if (this.line.length > 0) this.newLine();
+    if (this.line.width > 0) this.newLine();
     this.#home = this.row;
   }
 

@@ -1,6 +1,6 @@
 import type { Stream } from '../../../src/run/contract.js';
-import { applySgr, classesOf, type TextStyle } from './text-style.js';
 import type { Screen } from './screen.js';
+import { PLAIN, STDERR, type TextStyle } from './text-style.js';
 
 const ESCAPE = '\x1b';
 const BELL = '\x07';
@@ -31,7 +31,9 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   f: place,
   J: (screen, { first }) => (first === 0 ? screen.eraseBelow() : screen.clear()),
   K: (screen, { first }) => screen.eraseLine(first),
-  X: (screen, { count }) => screen.eraseCharacters(count),
+  X: (screen, { count }) => screen.blank(count, Math.min(count, screen.line.width - screen.column)),
+  P: (screen, { count }) => screen.blank(count, 0),
+  '@': (screen, { count }) => screen.blank(0, count),
 };
 
 /** Called with each line when it ends or is about to be overwritten. Returning `true` removes it from the output. */
@@ -40,10 +42,8 @@ export type LineFilter = (text: string) => boolean;
 /** Writes one stream to a screen, as a terminal would. Unknown escapes are dropped. */
 export class Terminal {
   readonly #screen: Screen;
-  readonly #stream: Stream;
   readonly #filter: LineFilter | undefined;
-  #style: TextStyle = {};
-  #classes = '';
+  #style: TextStyle;
   /** The start of an escape that was cut off at the end of the last chunk. */
   #pendingEscape = '';
   #saved = { row: 0, column: 0 };
@@ -51,9 +51,8 @@ export class Terminal {
 
   constructor(screen: Screen, stream: Stream, filter?: LineFilter) {
     this.#screen = screen;
-    this.#stream = stream;
     this.#filter = filter;
-    this.#setStyle('0');
+    this.#style = stream === 'stderr' ? STDERR : PLAIN;
   }
 
   write(chunk: string): void {
@@ -63,7 +62,7 @@ export class Terminal {
       CONTROL.lastIndex = at;
       const end = CONTROL.test(text) ? CONTROL.lastIndex - 1 : text.length;
       if (end > at) {
-        this.#screen.put(text.slice(at, end), this.#classes);
+        this.#screen.put(text.slice(at, end), this.#style);
         this.#wasFiltered = false;
       }
       at = end + 1;
@@ -104,17 +103,12 @@ export class Terminal {
   #command(name: string, parameters: string): void {
     const screen = this.#screen;
     const { row, column } = screen;
-    if (name === 'm') this.#setStyle(parameters);
+    if (name === 'm') this.#style = this.#style.after(parameters);
     else if (name === 's') this.#saved = { row, column };
     else if (name === 'u') screen.moveTo(this.#saved.row, this.#saved.column);
     else {
       const [first = 0, second = 0] = parameters.split(';').map((number) => parseInt(number) || 0);
       COMMANDS[name]?.(screen, { count: Math.max(first, 1), first, second });
     }
-  }
-
-  #setStyle(parameters: string): void {
-    this.#style = applySgr(this.#style, parameters);
-    this.#classes = `${this.#stream === 'stderr' ? 'stderr' : ''} ${classesOf(this.#style)}`.trim();
   }
 }

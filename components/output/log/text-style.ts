@@ -1,7 +1,10 @@
-/** The style of some text. Colours are names, which the style sheet maps to readable colours in both themes. */
-export interface TextStyle {
-  readonly color?: string | undefined;
-  readonly background?: string | undefined;
+import { colorPair, paletteColor, type TerminalColor } from './colors.js';
+
+/** What the SGR escapes have set, and whether the text is from standard error. */
+interface Attributes {
+  readonly color?: TerminalColor | undefined;
+  readonly background?: TerminalColor | undefined;
+  readonly stderr?: boolean | undefined;
   readonly bold?: boolean;
   readonly dim?: boolean;
   readonly italic?: boolean;
@@ -11,9 +14,7 @@ export interface TextStyle {
   readonly struck?: boolean;
 }
 
-const COLORS = ['gray', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
-
-const ATTRIBUTES: Readonly<Record<number, TextStyle>> = {
+const ATTRIBUTES_BY_CODE: Readonly<Record<number, Attributes>> = {
   1: { bold: true },
   2: { dim: true },
   3: { italic: true },
@@ -31,44 +32,78 @@ const ATTRIBUTES: Readonly<Record<number, TextStyle>> = {
   49: { background: undefined },
 };
 
-/** The closest of the eight colours. A channel is on if it is nearer to the strongest channel than to the weakest. */
-function nearest(channels: readonly number[]): string | undefined {
-  const low = Math.min(...channels);
-  const high = Math.max(...channels);
-  if (high - low < 40) return high < 170 ? 'gray' : 'white';
-  return COLORS[channels.reduce((bits, value, at) => bits + (value > (low + high) / 2 ? 2 ** at : 0), 0)];
-}
+/** True colour allows millions of styles, so the caches are emptied when they hold this many. */
+const MAX_CACHED = 4096;
 
 /** Removes the numbers that follow 38, 48 or 58 from the list, and returns their colour. */
-function takeExtendedColor(numbers: number[]): string | undefined {
-  if (numbers.shift() === 2) return nearest(numbers.splice(0, 3));
-  const index = numbers.shift() ?? 0;
-  if (index < 16) return COLORS[index % 8];
-  if (index >= 232) return nearest([(index - 232) * 10 + 8]);
-  return nearest([36, 6, 1].map((place) => (Math.floor((index - 16) / place) % 6) * 51));
+function takeExtendedColor(numbers: number[]): TerminalColor {
+  const takeByte = (): number => Math.min(numbers.shift() ?? 0, 255);
+  return takeByte() === 2 ? [takeByte(), takeByte(), takeByte()] : paletteColor(takeByte());
 }
 
-/** Returns the style after the escape `ESC [ parameters m`. */
-export function applySgr(start: TextStyle, parameters: string): TextStyle {
+function applySgr(start: Attributes, parameters: string): Attributes {
   // In the colon syntax, a colour has an extra field for its colour space, and an underline has a style.
   const plain = parameters
     .replace(/:2:\d*:(?=\d+:\d+:\d)/g, ':2:')
     .replace(/(?<=^|;)4:(\d)/g, (_, style) => (style === '0' ? '24' : '4'));
   const numbers = plain.split(/[;:]/).map(Number);
-  let style = start;
+  let attributes = start;
   for (let code; (code = numbers.shift()) !== undefined;) {
     const tens = Math.floor(code / 10);
     const ones = code % 10;
     const layer = tens === 3 || tens === 9 ? 'color' : tens === 4 || tens === 10 ? 'background' : undefined;
-    if (code === 0) style = {};
+    if (code === 0) attributes = { stderr: start.stderr };
     else if (code === 58) takeExtendedColor(numbers);
-    else if (layer && ones < 9) style = { ...style, [layer]: ones === 8 ? takeExtendedColor(numbers) : COLORS[ones] };
-    else style = { ...style, ...ATTRIBUTES[code] };
+    else if (layer && ones === 8) attributes = { ...attributes, [layer]: takeExtendedColor(numbers) };
+    else if (layer && ones < 8) attributes = { ...attributes, [layer]: tens > 8 ? ones + 8 : ones };
+    else attributes = { ...attributes, ...ATTRIBUTES_BY_CODE[code] };
   }
-  return style;
+  return attributes;
 }
 
-export function classesOf({ color, background, ...attributes }: TextStyle): string {
-  const on = Object.entries(attributes).flatMap(([name, isOn]) => (isOn ? name : []));
-  return [color, background && `on on-${background}`, ...on].filter(Boolean).join(' ');
+/** The style of some text. Equal styles are normally the same object, so that spans can be merged by identity. */
+export class TextStyle {
+  static readonly #byLook = new Map<string, TextStyle>();
+  static #cachedTransitions = 0;
+
+  readonly classes: string;
+  /** CSS colours, or empty for the log's own. */
+  readonly color: string;
+  readonly background: string;
+  readonly #attributes: Attributes;
+  readonly #transitions = new Map<string, TextStyle>();
+
+  constructor(attributes: Attributes) {
+    const { color, background, ...flags } = attributes;
+    const fallback = flags.dim ? 'var(--_gray)' : flags.stderr ? 'var(--_yellow)' : '';
+    const [text, fill] = colorPair(color, background, fallback);
+    const shown = flags.inverse ? fill || 'var(--_log-background)' : text;
+    this.#attributes = attributes;
+    this.color = flags.concealed ? 'transparent' : shown;
+    this.background = flags.inverse ? text || 'var(--_log-text)' : fill;
+    this.classes = Object.entries(flags)
+      .flatMap(([name, isOn]) => (isOn ? name : []))
+      .sort()
+      .join(' ');
+  }
+
+  /** The style after the escape `ESC [ parameters m`. */
+  after(parameters: string): TextStyle {
+    const known = this.#transitions.get(parameters);
+    if (known) return known;
+    const styles = TextStyle.#byLook;
+    if (++TextStyle.#cachedTransitions % MAX_CACHED === 0) {
+      for (const style of [PLAIN, STDERR, ...styles.values()]) style.#transitions.clear();
+      styles.clear();
+    }
+    const created = new TextStyle(applySgr(this.#attributes, parameters));
+    const key = JSON.stringify([created.classes, created.#attributes.color, created.#attributes.background]);
+    const style = key === '["",null,null]' ? PLAIN : (styles.get(key) ?? created);
+    styles.set(key, style);
+    this.#transitions.set(parameters, style);
+    return style;
+  }
 }
+
+export const PLAIN = new TextStyle({});
+export const STDERR = new TextStyle({ stderr: true });
