@@ -4,20 +4,8 @@ import { asText } from '../model/json.js';
 import { memoize } from '../model/memoize.js';
 import type { Widget } from '../model/presentation.js';
 import { takesValue } from '../model/targets.js';
-
-/** The argument's flags and dest as lower-case words, such as `api key`. */
-function namesOf({ flags, dest }: Argument): string[] {
-  return [...flags, dest].map(asWords);
-}
-
-const asWords = (name: string): string =>
-  name
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .replace(/[^a-z\d.]+/g, ' ')
-    .trim();
-
-const placeholderOf = ({ metavar }: Argument): string => (typeof metavar === 'string' ? metavar : '');
+import { guessPathWidget } from './infer-path.js';
+import { asWords, namesOf, placeholderOf } from './name-words.js';
 
 const SECRET = /\b(?:pass(?:word|wd|phrase)|secret|(?:api|secret|access|auth) ?(?:key|token)|token)$/;
 const COUNTED_TOKEN = /\b(?:max|min|num|per|start|end|stop|page|next|eos|bos|pad|unk) token$/;
@@ -46,9 +34,6 @@ const BY_TYPE: Partial<Record<string, Widget>> = {
 };
 
 const BY_NAME: readonly [RegExp, Widget][] = [
-  [/(?:dir|directory|directories|dirs|folders?)$/, 'dir'],
-  [/\b(?:out|output|dest|destination|save) ?(?:file|path|filename)$|^out(?:put)?\.\w{2,4}$/, 'output'],
-  [/(?:\b(?:in|log|config)?files?|\bfilenames?|\bpaths?)$|\w\.[a-z]\w{1,3}$/, 'file'],
   [/\b(?:url|uri)s?$/, 'url'],
   [/\bdate$|^yyyy mm dd$/, 'date'],
   [/^hh mm(?: ss)?$/, 'time'],
@@ -62,8 +47,8 @@ function guessWidget(argument: Argument): Widget {
   if (/^-?\d+(?:\.\d+)?$/.test(fallback)) return fallback.includes('.') ? 'decimal' : 'integer';
   const placeholder = asWords(placeholderOf(argument));
   const names = namesOf(argument).filter(({ length }) => length > 1);
-  const widget = BY_NAME.find(([pattern]) => [placeholder, ...names].some((name) => pattern.test(name)))?.[1] ?? 'text';
-  return widget === 'file' && names.some((name) => /^out(?:put)?$/.test(name)) ? 'output' : widget;
+  const byName = BY_NAME.find(([pattern]) => [placeholder, ...names].some((name) => pattern.test(name)))?.[1];
+  return guessPathWidget(argument) ?? byName ?? 'text';
 }
 
 const MAX_RADIOS = 5;
