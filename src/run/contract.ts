@@ -43,8 +43,8 @@ export interface RunContext extends RunInput {
 }
 
 export interface InputListener {
-  /** Receives a line without its line end, or `null` for end-of-file. */
-  readonly receive: (line: string | null) => void;
+  /** Receives a line without its line end, or `null` for end-of-file, and whether it was typed hidden. */
+  readonly receive: (line: string | null, isSecret?: boolean) => void;
   /** Hides what is typed. If it is not set, the prompt decides: `Password:` hides the answer. */
   readonly secret?: boolean | undefined;
   /** Prints each answer that is not hidden. A pseudo-terminal does that by itself. */
@@ -77,6 +77,10 @@ export interface RunFacts {
   duration?: number | undefined;
   /** The run was stopped from elsewhere. */
   stopped?: boolean | undefined;
+  /** The run is elsewhere and cannot be reached, so it is not known whether it continues or how it ended. */
+  disconnected?: boolean | undefined;
+  /** Earlier output and progress are being sent again, so their timing says nothing about the run's speed. */
+  replaying?: boolean | undefined;
   /** The run is sure to end after Stop, so the form waits until it does, and not just for a second. */
   confirmsStop?: boolean | undefined;
 }

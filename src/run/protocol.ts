@@ -3,23 +3,35 @@ import type { Json } from '../model/json.js';
 import type { Spec, Values } from '../model/spec.js';
 import type { FieldErrors, Progress, Stream } from './contract.js';
 
-/** The data embedded in the served page. */
-export interface PageData {
+/** The parts of the page's data that change when the script is edited or the server is restarted. */
+export interface ProgramInfo {
   readonly spec: Spec;
+  /** Changes whenever the Spec does. */
+  readonly revision: string;
+  /** Whether the program can validate a command line itself. */
+  readonly canCheck: boolean;
+  /** Lets the page continue with the next server of this program. It is not set for a server on the network. */
+  readonly resumeKey?: string | undefined;
+}
+
+/** The data embedded in the served page. */
+export interface PageData extends ProgramInfo {
+  /** The same for every server of this program. */
+  readonly id: string;
   /** The words that a displayed command starts with. */
   readonly program: readonly string[];
   readonly startArgv?: readonly string[] | undefined;
   /** The program's working folder, if it is known. */
   readonly folder?: string | undefined;
+  /** The home folder of the program's user, if it is known. */
+  readonly home?: string | undefined;
   readonly launcher?: string | undefined;
   readonly canBrowse: boolean;
   readonly canUpload: boolean;
-  /** Whether the program can validate a command line itself. */
-  readonly canCheck: boolean;
   /** The first submit returns the values to the script, and ends the server. */
   readonly asksOnce: boolean;
   readonly isWindows: boolean;
-  /** The form state saved by an earlier server that crashed. */
+  /** The form state that was last saved, by this server or an earlier one. */
   readonly draft?: string | undefined;
   /** The runs that the server still has, oldest first. */
   readonly runs: readonly RunSummary[];
@@ -36,7 +48,9 @@ export interface OutputFile {
   readonly name: string;
   /** The download URL, relative to the page. */
   readonly url: string;
-  readonly size: number;
+  /** It is not set for a file that only exists for the page. */
+  readonly folder?: string | undefined;
+  readonly size?: number | undefined;
   readonly isImage: boolean;
 }
 
@@ -84,12 +98,22 @@ export interface RunUpdate {
   /** Whether some output before these chunks was skipped, because the page fell behind. */
   readonly skipped: boolean;
   readonly chunks: readonly Chunk[];
+  /** Whether these chunks reach the end of the output so far. */
+  readonly isCaughtUp: boolean;
   /** It has an `ending` only together with the last of the output. */
   readonly state: RunState;
   /** The milliseconds since the start. It is not a timestamp, since the two clocks may differ. */
   readonly age: number;
   readonly duration: number;
   readonly next: RunCursor;
+}
+
+/** What the user should know about the paths in a command line before it runs. */
+export interface PathReport {
+  /** The inputs that do not exist. */
+  readonly missing: readonly { readonly dest: string; readonly path: string; readonly isFolder: boolean }[];
+  /** The existing files that the run is told to write. */
+  readonly replaced: readonly string[];
 }
 
 export interface DirectoryEntry {
@@ -133,8 +157,11 @@ export interface Calls {
   /** Answers once something has changed. A page asks again after it has shown the update, which paces the output. */
   follow: [{ run: string; cursor: RunCursor }, RunUpdate];
   /** A `line` of `null` is end-of-file. */
-  input: [{ run: string; line: string | null }, unknown];
+  input: [{ run: string; line: string | null; secret?: boolean | undefined }, unknown];
   stop: [{ run: string }, unknown];
+  /** Reads the script again if it was edited. There is no `info` if the page's `revision` is the current one. */
+  refresh: [{ revision: string }, { readonly info?: ProgramInfo | undefined; readonly problem?: string | undefined }];
+  checkPaths: [{ argv: readonly string[] }, PathReport];
   check: [{ argv: readonly string[] }, FieldErrors];
   done: [{ argv: readonly string[] }, FieldErrors];
   list: [ListRequest, DirectoryListing];

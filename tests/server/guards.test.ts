@@ -1,3 +1,4 @@
+import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { request, type IncomingMessage } from 'node:http';
@@ -125,4 +126,23 @@ test('the browser gets a private file, and not the token', async () => {
   await expect.poll(() => existsSync(join(cwd, 'opened')), { timeout: 30_000 }).toBe(true);
   const file = readFileSync(join(cwd, 'opened'), 'utf8').trim();
   expect([statSync(file).mode & 0o077, readFileSync(file, 'utf8').includes(url)]).toEqual([0, true]);
+});
+
+test("only a page with the previous server's key continues with a new one, and only on the same port", async () => {
+  const first = await signedIn();
+  const { resumeKey } = (await first.call('refresh', { revision: '' })).result.info;
+  expect((await get(`${first.origin}/resume`)).status).toBe(401);
+  first.child.kill();
+  await first.ended;
+  const { origin } = new URL((await serveScript('', { cwd: first.cwd })).url);
+  const { body: challenge } = await get(`${origin}/resume`);
+  const resume = (key: string) =>
+    get(`${origin}/resume?proof=${createHmac('sha256', key).update(challenge).digest('hex')}`, { origin }, 'POST');
+  expect([origin, (await resume('another')).status, (await resume(resumeKey)).status]).toEqual([
+    first.origin,
+    401,
+    200,
+  ]);
+  const beside = new URL((await serveScript('', { cwd: first.cwd })).url);
+  expect((await get(`${beside.origin}/resume`)).status).toBe(401);
 });

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { createTempFolder } from '../files/temp-folders.js';
 import { ignoresEnvironment, type PythonCommand } from './python-command.js';
 import { bootWords, payloadOf, standInFiles } from './python-files.js';
 import type { DiscoverOptions, Launch } from './discovery.js';
@@ -48,7 +48,7 @@ export class StandIns {
 
   #newFolder(prefix: string): string {
     // The system may clear out its temporary files under a server that runs for days.
-    if (!this.#folder || !existsSync(this.#folder)) this.#folder = mkdtempSync(join(tmpdir(), 'cli-form-python-'));
+    if (!this.#folder || !existsSync(this.#folder)) this.#folder = createTempFolder('python');
     return mkdtempSync(join(this.#folder, prefix));
   }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, posix, win32 } from 'node:path';
 import { decodeText } from '../../model/decode-text.js';
@@ -27,20 +27,20 @@ function parseVersioned(text: string): Record<string, unknown> | undefined {
   }
 }
 
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
+/** Where a program was last served, so that a page that is still open can continue with its next server. */
+export interface SavedServer {
+  readonly port: number;
+  readonly key: string;
 }
 
 /** The stored data of one program: its presets, its recent runs and a draft of the form. */
 export class SavedData {
-  readonly #folder: string;
+  readonly folder: string;
+  /** The start of the names of this program's files. */
+  readonly id: string;
   readonly #presets: string;
   readonly #draft: string;
-  #ownsDraft = false;
+  readonly #server: string;
 
   /** `identity` distinguishes programs that have the same `name`. */
   constructor(folder: string, name: string, identity: readonly string[]) {
@@ -49,7 +49,9 @@ export class SavedData {
       .replace(/[^\w.-]+/g, '-')
       .slice(-40)
       .replace(/^[.-]+/, '')}-${hash}`;
-    this.#folder = folder;
+    this.folder = folder;
+    this.id = stem;
+    this.#server = join(folder, `${stem}.server.json`);
     this.#presets = join(folder, `${stem}.json`);
     this.#draft = join(folder, `${stem}.draft.json`);
   }
@@ -75,25 +77,37 @@ export class SavedData {
     this.#write(this.#presets, text);
   }
 
-  /** Returns the draft of a server that exited without removing it. */
+  /** The form state that was last saved. It stays until a newer one replaces it, however a server ends. */
   recoverDraft(): string | undefined {
-    try {
-      const { version, pid, state } = parseVersioned(readFileSync(this.#draft, 'utf8')) ?? {};
-      if (version !== 1 || typeof state !== 'string' || isAlive(Number(pid))) return undefined;
-      this.#ownsDraft = true;
-      return state;
-    } catch {
-      return undefined;
-    }
+    const { state } = this.#readVersion1(this.#draft);
+    return typeof state === 'string' ? state : undefined;
   }
 
   writeDraft(state: string): void {
     this.#write(this.#draft, JSON.stringify({ version: 1, pid: process.pid, state }));
-    this.#ownsDraft = true;
   }
 
-  removeDraft(): void {
-    if (this.#ownsDraft) rmSync(this.#draft, { force: true });
+  writeServer(server: SavedServer): void {
+    try {
+      this.#write(this.#server, JSON.stringify({ version: 1, ...server }));
+    } catch {
+      // The server works without this file, and the page reports the same failure when it saves its draft.
+    }
+  }
+
+  readServer(): SavedServer | undefined {
+    const { port, key } = this.#readVersion1(this.#server);
+    return typeof port === 'number' && typeof key === 'string' ? { port, key } : undefined;
+  }
+
+  /** A missing or damaged file reads as an empty one. */
+  #readVersion1(path: string): Record<string, unknown> {
+    try {
+      const data = parseVersioned(this.#decode(readFileSync(path)));
+      return data?.version === 1 ? data : {};
+    } catch {
+      return {};
+    }
   }
 
   #decode(bytes: Buffer): string {
@@ -108,7 +122,7 @@ export class SavedData {
   #write(path: string, text: string): void {
     const unfinished = `${path}.${process.pid}.tmp`;
     try {
-      mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
+      mkdirSync(this.folder, { recursive: true, mode: 0o700 });
       writeFileSync(unfinished, text, { mode: 0o600, flush: path === this.#presets });
       renameSync(unfinished, path);
     } catch (error) {

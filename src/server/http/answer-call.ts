@@ -14,8 +14,10 @@ const count = z.int().check(z.gte(0));
 const INPUTS: { readonly [Name in CallName]: z.ZodMiniType<Calls[Name][0]> } = {
   start: z.object({ run, argv: words, columns: z.optional(z.int().check(z.gte(1), z.lte(2000))) }),
   follow: z.object({ run, cursor: z.object({ offset: count, revision: count }) }),
-  input: z.object({ run, line: z.nullable(z.string()) }),
+  input: z.object({ run, line: z.nullable(z.string()), secret: flag }),
   stop: z.object({ run }),
+  refresh: z.object({ revision: z.string() }),
+  checkPaths: z.object({ argv: words }),
   check: z.object({ argv: words }),
   done: z.object({ argv: words }),
   list: z.object({

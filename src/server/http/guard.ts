@@ -9,7 +9,7 @@ const randomText = (bytes: number): string => randomBytes(bytes).toString('hex')
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
 /** Compares in constant time, even if the lengths differ. */
-const sameSecret = (given: string, secret: string): boolean => timingSafeEqual(digest(given), digest(secret));
+export const sameSecret = (given: string, secret: string): boolean => timingSafeEqual(digest(given), digest(secret));
 
 /** Decides which requests are allowed. */
 export class Guard {

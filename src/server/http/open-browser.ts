@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Environment } from '../environment.js';
+import { createTempFolder } from '../files/temp-folders.js';
 import { findProgram } from '../process/find-program.js';
 
 /** The commands that can open a file in a browser, in order of preference. */
@@ -29,7 +30,7 @@ export interface BrowserLaunch {
 
 /** Opens a page from a file that only this user can read, so that the token appears in no process list. */
 export function openInBrowser(html: string, env: Environment): BrowserLaunch {
-  const folder = mkdtempSync(join(readableFolder(), 'cli-form-open-'));
+  const folder = createTempFolder('open', readableFolder());
   const file = join(folder, 'open.html');
   writeFileSync(file, html, { mode: 0o600 });
   const opened = new Promise<boolean>((resolve) => {

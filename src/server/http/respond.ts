@@ -7,7 +7,15 @@ import { packageFolder } from '../package-folder.js';
 import { ServeError } from '../serve-error.js';
 import type { Guard } from './guard.js';
 import { formPage, forwardingPage } from './pages.js';
+import type { Resumption } from './resume.js';
 import type { Session } from './session.js';
+
+/** What a request is answered from. */
+interface Site {
+  readonly guard: Guard;
+  readonly resumption: Resumption;
+  readonly session: Session;
+}
 
 const BASE_POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
@@ -52,11 +60,13 @@ async function sendOutput(response: ServerResponse, path: string | undefined): P
 async function sendUploaded(
   request: IncomingMessage,
   response: ServerResponse,
-  name: string,
+  query: URLSearchParams,
   session: Session,
 ): Promise<void> {
   try {
-    send(response, 200, await session.upload(name, Number(request.headers['content-length']), request));
+    const size = Number(request.headers['content-length']);
+    const upload = { name: query.get('name') ?? '', drop: query.get('drop') ?? undefined, size };
+    send(response, 200, await session.upload(upload, request));
   } catch (error) {
     if (!(error instanceof ServeError)) throw error;
     send(response.setHeader('connection', 'close'), 413, error.message);
@@ -66,8 +76,7 @@ async function sendUploaded(
 async function route(
   request: IncomingMessage,
   response: ServerResponse,
-  guard: Guard,
-  session: Session,
+  { guard, resumption, session }: Site,
 ): Promise<void> {
   const rejectionReason = guard.rejectionReason(request);
   if (rejectionReason) {
@@ -85,14 +94,19 @@ async function route(
     }
     return void response.writeHead(303, { location: guard.base }).end();
   }
+  if (pathname === '/resume' && resumption.isOpen) {
+    if (request.method === 'GET') return send(response, 200, resumption.challenge);
+    if (resumption.accepts(searchParams.get('proof') ?? '')) {
+      return send(response.setHeader('set-cookie', guard.cookie), 200, guard.base);
+    }
+  }
   if (!guard.hasCookie(request) || !pathname.startsWith(guard.base)) {
     send(response, 401, NO_TOKEN);
     return;
   }
 
   const path = pathname.slice(guard.base.length);
-  if (request.method === 'PUT' && path === 'upload')
-    return sendUploaded(request, response, searchParams.get('name') ?? '', session);
+  if (request.method === 'PUT' && path === 'upload') return sendUploaded(request, response, searchParams, session);
   if (request.method !== 'GET') {
     send(response, 405, 'This address only accepts GET requests.');
     return;
@@ -108,24 +122,21 @@ async function route(
       return;
     }
   }
-  const [, id, index] = /^runs\/(\w+)\/(?:log|files\/(\d+)\/[^/]*)$/.exec(path) ?? [];
+  const [, id, part, index] = /^runs\/(\w+)\/(log|stdout|files\/(\d+)\/[^/]*)$/.exec(path) ?? [];
   if (id === undefined) throw new ServeError('There is nothing at this address.');
   const run = session.runs.get(id);
   if (index !== undefined) return sendOutput(response, run.outputs[Number(index)]);
-  startDownload(response, 'output.log', 'text/plain; charset=utf-8');
-  await pipeline(run.transcript.plainText(), response);
+  const contents = part === 'stdout' ? part : 'log';
+  const name = run.nameOf(contents);
+  startDownload(response, name, IMAGE_TYPES.get(extname(name)) ?? 'text/plain; charset=utf-8');
+  await pipeline(run.transcript.file(contents).plainText(), response);
 }
 
 /** Answers one HTTP request. */
-export async function respond(
-  request: IncomingMessage,
-  response: ServerResponse,
-  guard: Guard,
-  session: Session,
-): Promise<void> {
+export async function respond(request: IncomingMessage, response: ServerResponse, site: Site): Promise<void> {
   for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
   try {
-    await route(request, response, guard, session);
+    await route(request, response, site);
   } catch (error) {
     if (response.headersSent) response.destroy();
     else if (error instanceof ServeError) send(response, 404, error.message);

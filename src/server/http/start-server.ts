@@ -8,6 +8,7 @@ import { Guard } from './guard.js';
 import { openInBrowser, type BrowserLaunch } from './open-browser.js';
 import { forwardingPage } from './pages.js';
 import { respond } from './respond.js';
+import { Resumption } from './resume.js';
 import { Session, type SessionSettings } from './session.js';
 import { Tabs } from './tabs.js';
 
@@ -55,10 +56,18 @@ export function hostInUrl(host: string): string {
 }
 
 export async function startServer(settings: ServerSettings): Promise<FormServer> {
-  const { env, host = '127.0.0.1', notify } = settings;
+  const { env, host = '127.0.0.1', notify, saved } = settings;
   const server = createServer({ requestTimeout: 0 });
   server.maxConnections = MAX_CONNECTIONS;
-  const { port } = await listen(server, settings.port, host);
+  const isLocal = settings.host === undefined;
+  const previous = isLocal ? saved.readServer() : undefined;
+  const listenAsAsked = (): Promise<AddressInfo> => listen(server, settings.port, host);
+  // Any free port will do, but a page that is still open is waiting on the previous one.
+  const { port } = await (previous && settings.port === 0
+    ? listen(server, previous.port, host).catch(listenAsAsked)
+    : listenAsAsked());
+  const resumption = new Resumption(previous, port);
+  if (isLocal) saved.writeServer({ port, key: resumption.key });
 
   let idleTimer: NodeJS.Timeout | undefined;
   let browserLaunch: BrowserLaunch | undefined;
@@ -69,15 +78,18 @@ export async function startServer(settings: ServerSettings): Promise<FormServer>
     if (isIdle && settings.closeWhenIdle && !closing) idleTimer = setTimeout(() => void close(), time);
   };
   const guard = new Guard(settings.host);
-  const session: Session = new Session(settings, {
-    onRunEnd: () => closeIfIdleFor(IDLE_TIME),
-    onDone: () => void close(),
-  });
+  const session: Session = new Session(
+    { ...settings, resumeKey: isLocal ? resumption.key : undefined },
+    {
+      onRunEnd: () => closeIfIdleFor(IDLE_TIME),
+      onDone: () => void close(),
+    },
+  );
   const tabs: Tabs = new Tabs(guard, session.handlers, () => {
     browserLaunch?.remove();
     closeIfIdleFor(IDLE_TIME);
   });
-  server.on('request', (request, response) => void respond(request, response, guard, session));
+  server.on('request', (request, response) => void respond(request, response, { guard, resumption, session }));
   server.on('upgrade', (request, socket, head) => tabs.upgrade(request, socket, head));
   closeIfIdleFor(FIRST_TAB_TIME);
 

@@ -17,6 +17,8 @@ interface PosixTerminal extends IPty {
 
 /** The height of the screen that the output pane keeps. */
 const ROWS = 24;
+/** At four bytes per character, this stays below the shortest limit on a line, which is 1,024 bytes on macOS. */
+const LINE_PIECE = /.{1,250}/gsu;
 
 /** node-pty, unless it is not installed or has no binary for this system. */
 export function loadTerminals(): Promise<Terminals | undefined> {
@@ -33,13 +35,25 @@ function readRest(fd: number, onOutput: ChildOptions['onOutput']): void {
   }
 }
 
-async function hidesInput(device: string): Promise<boolean> {
+/** The words that `stty` prints about a terminal, such as `-echo`. */
+async function readSettings(device: string): Promise<string[]> {
   const fd = openSync(device, fsConstants.O_RDONLY | fsConstants.O_NOCTTY | fsConstants.O_NONBLOCK);
   const stty = spawn('stty', ['-a'], { stdio: [fd, 'pipe', 'ignore'] }).on('error', () => undefined);
   closeSync(fd);
-  const settings = stty.stdout ? (await text(stty.stdout)).split(/\s+/) : [];
+  return stty.stdout ? (await text(stty.stdout)).split(/\s+/) : [];
+}
+
+async function hidesInput(device: string): Promise<boolean> {
+  const settings = await readSettings(device);
   // A line editor also turns the echo off, but reads single keys and shows them itself.
   return settings.includes('-echo') && settings.includes('icanon');
+}
+
+/** A terminal that reads whole lines cuts a long one short. Ctrl-D passes on the part so far without ending the line. */
+async function keysForLine(line: string, device: string): Promise<string> {
+  const pieces = line.match(LINE_PIECE) ?? [];
+  const readsLines = pieces.length > 1 && (await readSettings(device).catch((): string[] => [])).includes('icanon');
+  return `${pieces.join(readsLines ? '\x04' : '')}\r`;
 }
 
 export function startOnTerminal(terminals: Terminals, options: ChildOptions): Child {
@@ -52,6 +66,11 @@ export function startOnTerminal(terminals: Terminals, options: ChildOptions): Ch
   const posix = windows ? undefined : (terminal as PosixTerminal);
   terminal.onData((chunk) => onOutput(chunk, 'stdout'));
   posix?.on('end', () => readRest(posix.fd, onOutput));
+  let typing = Promise.resolve();
+  const type = async (line: string | null): Promise<void> => {
+    if (line === null) terminal.write(windows ? '\x1a\r' : '\x04');
+    else terminal.write(posix ? await keysForLine(line, posix.ptsName) : `${line}\r`);
+  };
   return {
     pid: terminal.pid,
     isTerminal: true,
@@ -62,7 +81,7 @@ export function startOnTerminal(terminals: Terminals, options: ChildOptions): Ch
       });
     }),
     write: (keys) => terminal.write(keys),
-    answer: (line) => terminal.write(line !== null ? `${line}\r` : windows ? '\x1a\r' : '\x04'),
+    answer: (line) => void (typing = typing.then(() => type(line))),
     ...(posix && { hidesInput: () => hidesInput(posix.ptsName).catch(() => false) }),
   };
 }

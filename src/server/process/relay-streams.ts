@@ -5,7 +5,9 @@ import type { Child, ChildOptions } from './child.js';
 /** Output that pauses for this long may be a prompt. */
 const PROMPT_PAUSE = 40;
 /** The minimum time between two checks of the terminal's settings, since each check starts a process. */
-const LOOK_INTERVAL = 250;
+const MIN_CHECK_INTERVAL = 250;
+/** A program may also turn the echo off without printing anything, so the checks continue, at this interval. */
+const IDLE_CHECK_INTERVAL = 1000;
 
 export interface Relay {
   readonly onOutput: ChildOptions['onOutput'];
@@ -26,37 +28,40 @@ function decoderOf(encoding: string): TextDecoder {
 export function relayStreams(context: RunContext, encoding: string): Relay {
   const decoders = { stdout: decoderOf(encoding), stderr: decoderOf(encoding) };
   let pause: NodeJS.Timeout | undefined;
-  let lastText = '';
+  let idle: NodeJS.Timeout | undefined;
   return {
     onOutput(chunk, stream) {
-      lastText = typeof chunk === 'string' ? chunk : decoders[stream].decode(chunk, { stream: true });
-      context.write(lastText, stream);
+      context.write(typeof chunk === 'string' ? chunk : decoders[stream].decode(chunk, { stream: true }), stream);
       pause?.refresh();
+      idle?.refresh();
     },
     connect(child, hasFarTerminal) {
       const echo = !child.isTerminal && !hasFarTerminal;
       let isSecret = false;
-      let lookedAt = 0;
+      let checkedAt = 0;
       const receive = (line: string | null): void => {
         if (hasFarTerminal && line === null) child.write('\x04');
         else child.answer(line);
         pause?.refresh();
       };
-      const look = async (): Promise<void> => {
-        if (!isSecret && lastText.endsWith('\n')) return;
-        if (Date.now() - lookedAt < LOOK_INTERVAL) return void pause?.refresh();
-        lookedAt = Date.now();
+      const checkEcho = async (): Promise<void> => {
+        if (Date.now() - checkedAt < MIN_CHECK_INTERVAL) return void pause?.refresh();
+        checkedAt = Date.now();
         const hides = (await child.hidesInput?.()) ?? false;
         if (hides === isSecret || !pause) return;
         isSecret = hides;
         context.listen({ receive, echo, secret: hides || undefined });
       };
-      if (child.hidesInput) pause = setTimeout(() => void look(), PROMPT_PAUSE);
+      if (child.hidesInput) {
+        pause = setTimeout(() => void checkEcho(), PROMPT_PAUSE);
+        idle = setInterval(() => void checkEcho(), IDLE_CHECK_INTERVAL);
+      }
       context.listen({ receive, echo });
     },
     end() {
       clearTimeout(pause);
-      pause = undefined;
+      clearInterval(idle);
+      pause = idle = undefined;
       for (const stream of ['stdout', 'stderr'] as const) context.write(decoders[stream].decode(), stream);
     },
   };

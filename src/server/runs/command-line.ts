@@ -18,13 +18,18 @@ export function checkCommandLine(spec: Spec, argv: readonly string[]): readonly 
   return occurrences;
 }
 
+const holdsSecret = ({ target }: Occurrence): boolean => isArgument(target) && isSecret(target);
+
+/** The values of the secret fields in a command line. */
+export const secretsIn = (occurrences: readonly Occurrence[]): string[] =>
+  occurrences.filter(holdsSecret).flatMap(({ words }) => words);
+
 /** The command without its secrets. */
 export function maskedCommand(
   { spec, words }: Program,
   argv: readonly string[],
   occurrences: readonly Occurrence[],
 ): string {
-  const holdsSecret = ({ target }: Occurrence): boolean => isArgument(target) && isSecret(target);
   const masked = occurrences.map((one) => (holdsSecret(one) ? { ...one, words: one.words.map(() => MASK) } : one));
   const [spelling] = occurrences.some(holdsSecret) ? matcherFor(spec).spell(spec, masked) : [];
   return quotePosix([...words, ...(spelling?.argv ?? argv)]).replaceAll(`'${MASK}'`, MASK);

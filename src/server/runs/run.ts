@@ -1,13 +1,14 @@
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { mkdirSync, mkdtempSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { format } from 'node:util';
 import type { InputListener, RunContext, RunFacts } from '../../run/contract.js';
 import { createRunContext } from '../../run/create-context.js';
+import { extensionOfText, outputFileName } from '../../run/text-format.js';
 import { IMAGE_TYPES } from '../files/image-types.js';
 import { safeFileName } from '../files/typed-path.js';
 import type { RunCursor, RunOutcome, OutputFile, RunUpdate, RunState, RunSummary } from '../../run/protocol.js';
-import type { WrittenFile } from './outputs.js';
+import type { WrittenFile } from './written-files.js';
 import type { ProgramOutcome } from './program.js';
 import { resultJson } from './result-json.js';
 import { Transcript } from './transcript.js';
@@ -18,10 +19,15 @@ export interface RunRequest {
   readonly command: string;
   /** The command without its secrets. */
   readonly maskedCommand: string;
+  readonly secrets: readonly string[];
+  /** The program's name, which saved output is named after. */
+  readonly programName: string;
   readonly columns: number;
   /** A private folder for the run's log and attachments. */
   readonly folder: string;
 }
+
+const isImage = (name: string): boolean => IMAGE_TYPES.has(extname(name).toLowerCase());
 
 /** One run. It belongs to the server, so it continues when a page is closed or reloaded. */
 export class ServerRun {
@@ -29,6 +35,8 @@ export class ServerRun {
   readonly ended: Promise<void>;
   /** The real paths of the files that can be downloaded. */
   readonly outputs: string[] = [];
+  /** The start by the file system's clock, in milliseconds. */
+  readonly fileTime: number;
   readonly #request: RunRequest;
   readonly #aborter = new AbortController();
   readonly #startedAt = Date.now();
@@ -42,16 +50,21 @@ export class ServerRun {
   constructor(request: RunRequest, work: (context: RunContext, run: ServerRun) => Promise<ProgramOutcome>) {
     this.#request = request;
     mkdirSync(request.folder, { recursive: true });
-    this.transcript = new Transcript(join(request.folder, 'log'), () => this.#wake());
+    this.fileTime = statSync(request.folder).ctimeMs;
+    this.transcript = new Transcript(request.folder, request.secrets, () => this.#wake());
     this.ended = work(this.#createContext(), this)
       .then(async ({ result, ...outcome }): Promise<RunOutcome> => {
         const { status, signal, errors } = this.#facts;
         return { status, signal, errors, ...outcome, result: await resultJson(result, this.#attach) };
       })
-      .catch((error: unknown): RunOutcome => ({ error: error instanceof Error ? error.message : String(error) }))
+      .catch((error: unknown): RunOutcome => ({
+        error: this.transcript.mask(error instanceof Error ? error.message : String(error)),
+      }))
       .then((ending) => {
-        this.#endedAt = Date.now();
-        this.#update({ ending, input: undefined });
+        this.#endedAt ??= Date.now();
+        this.transcript.release();
+        const files = [...(ending.files ?? []), ...this.#printedData(ending)];
+        this.#update({ ending: { ...ending, files }, input: undefined });
       });
   }
 
@@ -59,15 +72,27 @@ export class ServerRun {
     return { id: this.#request.id, command: this.#request.maskedCommand, active: !this.#state.ending };
   }
 
-  /** Makes a file available for download. */
-  offer({ path, size }: WrittenFile): OutputFile {
-    const name = basename(path);
-    const url = `runs/${this.#request.id}/files/${this.outputs.push(path) - 1}/${encodeURIComponent(name)}`;
-    return { name, url, size, isImage: IMAGE_TYPES.has(extname(name).toLowerCase()) };
+  /** The file name under which the output is saved. */
+  nameOf(contents: 'log' | 'stdout'): string {
+    return outputFileName(this.#request.programName, this.transcript.file(contents).sample);
   }
 
-  input(line: string | null): void {
-    if (this.#state.input) this.#listener?.receive(line);
+  /** Stops the clock, so that the search for written files does not count as part of the run. */
+  markEnd(): void {
+    this.#endedAt = Date.now();
+  }
+
+  /** Makes a file available for download. A temporary file's folder is not shown. */
+  offer({ path, size }: WrittenFile, isTemporary: boolean): OutputFile {
+    const name = basename(path);
+    const url = `runs/${this.#request.id}/files/${this.outputs.push(path) - 1}/${encodeURIComponent(name)}`;
+    return { name, url, size, folder: isTemporary ? undefined : dirname(path), isImage: isImage(name) };
+  }
+
+  input(line: string | null, isSecret = false): void {
+    if (!this.#state.input) return;
+    if (line !== null && (isSecret || this.#state.input.secret)) this.transcript.hideAnswer(line);
+    this.#listener?.receive(line, isSecret);
   }
 
   stop(): void {
@@ -86,11 +111,20 @@ export class ServerRun {
     return {
       skipped,
       chunks,
+      isCaughtUp,
       state: isCaughtUp ? this.#state : { ...this.#state, ending: undefined },
       age: Date.now() - this.#startedAt,
       duration: (this.#endedAt ?? Date.now()) - this.#startedAt,
       next: { offset: next, revision: this.#revision },
     };
+  }
+
+  /** Standard output as a file, if the run has succeeded and has printed data such as CSV or JSON. */
+  #printedData({ status, signal, error }: RunOutcome): OutputFile[] {
+    const isData = extensionOfText(this.transcript.file('stdout').sample) !== 'txt';
+    if (!isData || status || signal || error !== undefined || this.#state.stopped) return [];
+    const name = this.nameOf('stdout');
+    return [{ name, url: `runs/${this.#request.id}/stdout`, isImage: isImage(name) }];
   }
 
   #createContext(): RunContext {
@@ -120,7 +154,7 @@ export class ServerRun {
   readonly #attach = (name: string, bytes: Uint8Array): OutputFile => {
     const path = join(mkdtempSync(join(this.#request.folder, 'file-')), safeFileName(name));
     writeFileSync(path, bytes);
-    return this.offer({ path, size: bytes.length });
+    return this.offer({ path, size: bytes.length }, true);
   };
 
   #update(changes: RunState): void {

@@ -2,21 +2,20 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Occurrence } from '../../argv/occurrence.js';
 import { quotePosix } from '../../argv/shell/posix.js';
-import type { Uploads } from '../files/uploads.js';
 import { ServeError } from '../serve-error.js';
 import type { RunContext } from '../../run/contract.js';
 import type { Calls, RunOutcome, RunSummary } from '../../run/protocol.js';
-import { checkCommandLine, maskedCommand } from './command-line.js';
-import { filesIn, watchedPaths, watchOutputs, wholeFolder } from './outputs.js';
+import { checkCommandLine, maskedCommand, secretsIn } from './command-line.js';
+import { namedPaths } from './named-paths.js';
 import type { Program, ProgramOutcome } from './program.js';
 import { ServerRun } from './run.js';
+import { filesIn, watchFiles } from './written-files.js';
 
 export interface RunsSettings {
   readonly program: Program;
   /** A private folder for the logs. */
   readonly tempFolder: string;
-  readonly uploads: Uploads;
-  /** Where the program's files are, unless they are on another machine. */
+  /** Where the program's files are, and which of them may be downloaded, unless they are on another machine. */
   readonly files?: { readonly cwd: string; allows(path: string): boolean } | undefined;
   /** Called when a run has ended. */
   readonly onEnd: () => void;
@@ -30,7 +29,6 @@ const MAX_OFFERED_FILES = 100;
 export class Runs {
   readonly #settings: RunsSettings;
   readonly #byId = new Map<string, ServerRun>();
-  readonly #offered = new Set<string>();
   #isClosed = false;
 
   constructor(settings: RunsSettings) {
@@ -66,6 +64,8 @@ export class Runs {
       argv,
       command,
       maskedCommand: maskedCommand(program, argv, occurrences),
+      secrets: secretsIn(occurrences),
+      programName: program.spec.name,
       columns,
       folder: join(tempFolder, id),
     };
@@ -85,17 +85,14 @@ export class Runs {
     run: ServerRun,
     occurrences: readonly Occurrence[],
   ): Promise<ProgramOutcome & Pick<RunOutcome, 'files' | 'moreFiles'>> {
-    const { program, uploads, files } = this.#settings;
+    const { program, files } = this.#settings;
     if (!files) return program.run(context);
-    const named = watchedPaths(program.spec, occurrences, files.cwd);
-    // Many programs write their result beside their input.
-    const dropped = named.flatMap(({ path }) => uploads.folderOf(path) ?? []).map(wholeFolder);
-    const findWritten = await watchOutputs([...named, ...dropped], (path) => this.#offered.has(path));
-    const { resultFolder, ...ending } = await program.run(context);
-    const allowed = (await findWritten()).filter(({ path }) => files.allows(path) || uploads.folderOf(path));
-    const written = [...(resultFolder === undefined ? [] : await filesIn(resultFolder)), ...allowed];
-    const offered = written.slice(0, MAX_OFFERED_FILES);
-    for (const { path } of offered) this.#offered.add(path);
-    return { ...ending, files: offered.map((file) => run.offer(file)), moreFiles: written.length - offered.length };
+    const findWritten = await watchFiles(namedPaths(program.spec, occurrences, files.cwd), files.cwd, run.fileTime);
+    const { resultFolder, ...outcome } = await program.run(context);
+    run.markEnd();
+    const results = resultFolder === undefined ? [] : await filesIn(resultFolder);
+    const written = [...results, ...(await findWritten()).filter(({ path }) => files.allows(path))];
+    const offered = written.slice(0, MAX_OFFERED_FILES).map((file) => run.offer(file, results.includes(file)));
+    return { ...outcome, files: offered, moreFiles: written.length - offered.length };
   }
 }

@@ -1,8 +1,8 @@
-import { appendFileSync, createReadStream, writeFileSync } from 'node:fs';
-import { stripVTControlCharacters } from 'node:util';
-import { reasonOf } from '../serve-error.js';
+import { join } from 'node:path';
 import type { Stream } from '../../run/contract.js';
 import type { Chunk } from '../../run/protocol.js';
+import { LogFile } from './log-file.js';
+import { Redactor } from './redactor.js';
 
 /** A page that falls further behind than this skips ahead. */
 const MAX_KEPT_CHARACTERS = 2 ** 21;
@@ -10,7 +10,8 @@ const MAX_PER_READ = 2 ** 18;
 const BATCH_SIZE = 2 ** 16;
 const MAX_CHUNKS = 4096;
 const BATCH_TIME = 15;
-const MAX_LOG_BYTES = 2 ** 30;
+/** How many milliseconds the start of what may be a secret waits for its rest. */
+const HOLD_TIME = 200;
 
 export interface TranscriptExcerpt {
   readonly skipped: boolean;
@@ -18,12 +19,13 @@ export interface TranscriptExcerpt {
   readonly offset: number;
 }
 
-/**
- * A run's output. All of it is in a file, and its end is in memory. The file is written synchronously, so the program
- * is read no faster than the disk can write.
- */
+/** A run's output, with its secrets masked. All of it is in a file, and its end is in memory. */
 export class Transcript {
-  readonly #path: string;
+  readonly #folder: string;
+  readonly #all: LogFile;
+  /** Standard output alone. It is the same file until there is something on standard error. */
+  #stdout: LogFile;
+  readonly #redactors: Record<Stream, Redactor>;
   readonly #onGrowth: () => void;
   readonly #kept: Chunk[] = [];
   #start = 0;
@@ -32,28 +34,46 @@ export class Transcript {
   #batchSize = 0;
   #batchStream: Stream = 'stdout';
   #timer: NodeJS.Timeout | undefined;
-  #logBytes = 0;
-  /** Why the log file is incomplete. */
-  #logProblem: string | undefined;
+  #holdTimer: NodeJS.Timeout | undefined;
 
-  constructor(path: string, onGrowth: () => void) {
-    this.#path = path;
+  constructor(folder: string, secrets: readonly string[], onGrowth: () => void) {
+    this.#folder = folder;
+    this.#all = this.#stdout = new LogFile(join(folder, 'log'));
+    this.#redactors = { stdout: new Redactor(secrets), stderr: new Redactor(secrets) };
     this.#onGrowth = onGrowth;
-    writeFileSync(path, '', { mode: 0o600 });
   }
 
   get length(): number {
     return this.#length;
   }
 
+  /** The file with all output so far, or with standard output alone. */
+  file(contents: 'log' | 'stdout'): LogFile {
+    this.flush();
+    return contents === 'log' ? this.#all : this.#stdout;
+  }
+
+  /** Masks a password that the user has typed, in all later output. */
+  hideAnswer(secret: string): void {
+    for (const redactor of Object.values(this.#redactors)) redactor.addAnswer(secret);
+  }
+
+  mask(text: string): string {
+    return this.#redactors.stdout.mask(text);
+  }
+
   write(text: string, stream: Stream): void {
-    if (!text) return;
-    if (stream !== this.#batchStream) this.flush();
-    this.#batchStream = stream;
-    this.#batch.push(text);
-    this.#batchSize += text.length;
-    if (this.#batchSize >= BATCH_SIZE) this.flush();
-    else this.#timer ??= setTimeout(() => this.flush(), BATCH_TIME);
+    const redactor = this.#redactors[stream];
+    this.#append(redactor.push(text), stream);
+    if (!redactor.isHolding) return;
+    clearTimeout(this.#holdTimer);
+    this.#holdTimer = setTimeout(() => this.release(), HOLD_TIME);
+  }
+
+  /** Adds the text that was held back because it looked like the start of a secret. */
+  release(): void {
+    clearTimeout(this.#holdTimer);
+    for (const stream of ['stdout', 'stderr'] as const) this.#append(this.#redactors[stream].flush(), stream);
   }
 
   flush(): void {
@@ -63,7 +83,7 @@ export class Transcript {
     if (!text) return;
     this.#batch = [];
     this.#batchSize = 0;
-    this.#log(text);
+    this.#save(text, this.#batchStream);
     this.#keep({ text, stream: this.#batchStream });
     this.#onGrowth();
   }
@@ -87,31 +107,20 @@ export class Transcript {
     return { skipped, chunks, offset: position };
   }
 
-  /** The whole log as plain text, without escapes and with the system's line ends. */
-  async *plainText(): AsyncGenerator<string> {
-    const plain = (text: string): string =>
-      stripVTControlCharacters(process.platform === 'win32' ? text : text.replaceAll('\r\n', '\n'));
-    this.flush();
-    let rest = '';
-    for await (const piece of createReadStream(this.#path, 'utf8') as AsyncIterable<string>) {
-      const text = rest + piece;
-      const end = text.lastIndexOf('\n') + 1 || text.length;
-      rest = text.slice(end);
-      yield plain(text.slice(0, end));
-    }
-    yield plain(rest);
-    if (this.#logProblem) yield `\n[The log ends here: ${this.#logProblem}.]\n`;
+  #append(text: string, stream: Stream): void {
+    if (!text) return;
+    if (stream !== this.#batchStream) this.flush();
+    this.#batchStream = stream;
+    this.#batch.push(text);
+    this.#batchSize += text.length;
+    if (this.#batchSize >= BATCH_SIZE) this.flush();
+    else this.#timer ??= setTimeout(() => this.flush(), BATCH_TIME);
   }
 
-  #log(text: string): void {
-    if (this.#logProblem) return;
-    try {
-      appendFileSync(this.#path, text);
-      this.#logBytes += Buffer.byteLength(text);
-      if (this.#logBytes > MAX_LOG_BYTES) this.#logProblem = 'it has reached 1 GB';
-    } catch (error) {
-      this.#logProblem = reasonOf(error);
-    }
+  #save(text: string, stream: Stream): void {
+    if (stream === 'stderr' && this.#stdout === this.#all) this.#stdout = this.#all.copy(join(this.#folder, 'stdout'));
+    this.#all.append(text);
+    if (stream === 'stdout' && this.#stdout !== this.#all) this.#stdout.append(text);
   }
 
   #keep(chunk: Chunk): void {

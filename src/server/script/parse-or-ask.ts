@@ -35,7 +35,7 @@ export class FormClosedError extends Error {
 }
 
 /** An `ArgumentParser` of the npm package `argparse`, from any installed copy. */
-export interface Parser<Parsed> {
+export interface ArgumentParserLike<Parsed> {
   parse_args(argv?: string[]): Parsed;
 }
 
@@ -96,10 +96,10 @@ async function askInForm(source: ScriptInterface<unknown>, options: AnyOptions):
  * `run`, the form stays open for repeated runs until Done, and a command line runs it once.
  */
 export function parseOrAsk<Parsed, Result>(
-  parser: Parser<Parsed>,
+  parser: ArgumentParserLike<Parsed>,
   options: WithRun<Parsed, Result>,
 ): Promise<LastRun<Parsed, Result>>;
-export function parseOrAsk<Parsed>(parser: Parser<Parsed>, options?: AskOptions): Promise<Parsed>;
+export function parseOrAsk<Parsed>(parser: ArgumentParserLike<Parsed>, options?: AskOptions): Promise<Parsed>;
 export function parseOrAsk<Result>(
   usage: string | object,
   options: WithRun<Values, Result>,
