@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { HOME, splitAtWildcards } from '../../src/argv/shell/patterns.js';
 import { BAR_TEXTS } from '../../src/form/bar-texts.js';
 import { widgetOf } from '../../src/form/infer.js';
+import { expandHome } from '../../src/form/paths.js';
 import { expandKey, isExpanded } from '../../src/form/preview.js';
 import { withTexts } from '../../src/form/state.js';
 import { translator } from '../../src/form/translate.js';
@@ -24,10 +25,13 @@ export function renderExpansionHint(
   if (!changed || !isArgument(target)) return nothing;
   const widget = widgetOf(target);
   const isPath = ['file', 'dir', 'output'].includes(widget);
+  const home = form.host.paths?.home;
   const cells = inputsOf(input).flatMap((cell) => {
     if (cell.kind !== 'cell' || !cell.text) return [];
     const isOn = isExpanded(form.state, cell.key);
-    const parts = isOn || isPath || widget === 'text' ? specialParts(cell.text, isOn || isPath) : [];
+    // A path field replaces its `~` by itself.
+    const text = isPath ? expandHome(cell.text, home) : cell.text;
+    const parts = isOn || isPath || widget === 'text' ? specialParts(text, isOn || isPath) : [];
     return parts.length > 0 ? { key: cell.key, text: cell.text, parts, isOn } : [];
   });
   if (cells.length === 0) return nothing;
@@ -46,13 +50,12 @@ export function renderExpansionHint(
       ),
     );
 
-  const home = form.host.paths?.home;
-  const atHome = home === undefined || target.readOnly ? [] : cells.filter(({ text }) => /^~(?:[/\\]|$)/.test(text));
+  const atHome = target.readOnly ? [] : cells.filter(({ text }) => expandHome(text, home) !== text);
   const useHome = (): void => {
     form.edit(
       withTexts(
         form.state,
-        atHome.map((cell) => [cell.key, `${home ?? ''}${cell.text.slice(1)}`]),
+        atHome.map((cell) => [cell.key, expandHome(cell.text, home)]),
       ),
     );
     form.focus(idOf('control', atHome[0]?.key ?? ''), idOf('field', key));

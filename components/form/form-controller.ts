@@ -4,6 +4,7 @@ import { SHELLS, type ShellName } from '../../src/argv/shell/shells.js';
 import { Entries, type Replacement } from '../../src/form/entries.js';
 import type { Evaluation } from '../../src/form/evaluate.js';
 import { messagesOf, type FieldMessage } from '../../src/form/messages.js';
+import { withHomeExpanded } from '../../src/form/paths.js';
 import { previewOf } from '../../src/form/preview.js';
 import type { FormState } from '../../src/form/state.js';
 import { storeState, withoutSecrets, type StoredState } from '../../src/form/stored-state.js';
@@ -197,6 +198,8 @@ export class FormController implements FormContext {
     this.#errors.setPageErrors(null);
     if (!this.entries.evaluation) await host.updateComplete;
     if (this.disabled) return;
+    const expanded = withHomeExpanded(this.state, this.evaluation.nodes, host.paths?.home);
+    if (expanded !== this.state) this.edit(expanded);
     // The arguments are unknown while the shell is to expand some, so there is nothing to validate or to put in an event.
     if (this.#onlyCopies && this.entries.needsShell) return this.#copy();
     if (!this.reportValidity()) return;

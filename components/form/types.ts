@@ -53,12 +53,14 @@ export interface PathRequest {
 
 /** Connects path fields to a real file system, for a page that has access to one. */
 export interface Paths {
-  /** The home folder where the program runs. A field that starts with `~` offers to put it there. */
+  /** The home folder where the program runs. It replaces a leading `~` in a path field, and other fields offer that. */
   readonly home?: string | undefined;
   /** Lets the user pick paths. Resolves with an empty list if the user cancels. */
   readonly browse?: ((request: PathRequest) => Promise<readonly string[]>) | undefined;
   /** Resolves with the path under which the program finds a dropped file. */
   readonly upload?: ((file: File) => Promise<string>) | undefined;
+  /** Handles a drop on a field in place of `upload`, folders included. Resolves with the paths for the field. */
+  readonly drop?: ((request: PathRequest, data: DataTransfer) => Promise<readonly string[]>) | undefined;
   /** Cleans up a pasted path, for example by removing its quotes. */
   readonly pasted?: ((text: string) => string) | undefined;
 }

@@ -11,6 +11,9 @@ export function renderInputLine(output: RunOutput, translate: OutputTranslate): 
     output.answer(box.value);
     box.value = '';
   };
+  const onInput = ({ target }: Event): void => {
+    output.isTypingSecret = target instanceof HTMLInputElement && target.value !== '' && output.hidesInput;
+  };
   const onKey = (event: KeyboardEvent): void => {
     if (!event.ctrlKey || event.key !== 'd' || (event.target instanceof HTMLInputElement && event.target.value)) return;
     event.preventDefault();
@@ -19,7 +22,7 @@ export function renderInputLine(output: RunOutput, translate: OutputTranslate): 
   return html`<form part="output-input" @submit=${onSubmit}>
     <input
       class="control"
-      type=${output.isSecretPrompt ? 'password' : 'text'}
+      type=${output.hidesInput ? 'password' : 'text'}
       dir="auto"
       aria-label=${output.prompt ?? translate('output.input')}
       placeholder=${translate('output.input')}
@@ -27,6 +30,7 @@ export function renderInputLine(output: RunOutput, translate: OutputTranslate): 
       autocapitalize="off"
       autocorrect="off"
       spellcheck="false"
+      @input=${onInput}
       @keydown=${onKey}
     />
     <button>${translate('output.send')}</button>

@@ -2,11 +2,13 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { guard } from 'lit/directives/guard.js';
 import { ENGLISH, translator, type Language } from '../../src/form/translate.js';
 import type { RunSettings } from '../../src/model/run-settings.js';
+import { outputFileName } from '../../src/run/text-format.js';
 import { messageOf } from '../message-of.js';
 import { base } from '../styles/base.js';
 import { tokens } from '../styles/tokens.js';
 import type { RunRecord } from '../run/run-record.js';
 import type { ResultKind } from '../run/types.js';
+import { renderFailure, renderTraceback } from './failure-view.js';
 import { renderInputLine } from './input-line.js';
 import { LogView } from './log/log-view.js';
 import { oncePerFrame } from './once-per-frame.js';
@@ -26,13 +28,15 @@ const NOTICE_TIME = 4000;
 export class CliFormOutput extends LitElement {
   static override styles = [tokens, base, outputStyles];
   static override properties = Object.fromEntries(
-    ['record', 'settings', 'language', 'kinds', 'onColumns'].map((name) => [name, { attribute: false }]),
+    ['record', 'settings', 'language', 'kinds', 'program', 'onColumns'].map((name) => [name, { attribute: false }]),
   );
 
   declare record: RunRecord | undefined;
   declare settings: RunSettings | undefined;
   declare language: Language | undefined;
   declare kinds: readonly ResultKind[] | undefined;
+  /** The program's name, which saved output is named after. */
+  declare program: string | undefined;
   /** Called with the number of characters that fit on a line. */
   declare onColumns: ((columns: number) => void) | undefined;
 
@@ -40,7 +44,7 @@ export class CliFormOutput extends LitElement {
   readonly #size = new SizeController(this);
   /** A run may report thousands of changes between two frames. */
   readonly #updateSoon = oncePerFrame(() => this.requestUpdate());
-  #openTabs: ReadonlyMap<string, number> = new Map();
+  #viewState: ReadonlyMap<string, number> = new Map();
   #output: RunOutput | undefined;
   #result: unknown;
   #prompt: string | undefined;
@@ -79,7 +83,7 @@ export class CliFormOutput extends LitElement {
     clearTimeout(this.#tick);
     if (!output) return;
     this.#log.element.ariaLabel = this.#translate('output.title');
-    this.#log.show(output.screen, !!output.record.outcome);
+    this.#log.show(output.screen, !!output.record.outcome, output.failure?.traceback?.row);
     if (!output.record.outcome && this.isConnected) this.#tick = setTimeout(() => this.requestUpdate(), TICK_TIME);
     this.#focusNewPrompt(output.prompt);
   }
@@ -120,25 +124,37 @@ export class CliFormOutput extends LitElement {
       this.#log.element.focus();
       this.#log.jumpToLatest();
     };
-    return html`${outcome ? nothing : renderProgress(output, settings, translate, this.#tag)}
-      ${facts.note ? html`<p class="hint" role="status">${facts.note}</p>` : nothing}
+    const { failure } = output;
+    const isLive = !outcome && !facts.disconnected;
+    const note = outcome || isLive ? facts.note : translate('output.disconnectedNote');
+    const isAllTraceback = failure?.traceback?.row === 0;
+    return html`${isLive ? renderProgress(output, settings, translate, this.#tag) : nothing}
+      ${note ? html`<p class="hint" role="status">${note}</p>` : nothing}
+      ${failure ? renderFailure(failure.message, facts, translate) : nothing}
       ${problems.map((text) => html`<p class="error prose" role="alert" part="output-message">${text}</p>`)}
-      <div class="terminal" ?hidden=${!hasLog}>
+      <div class="terminal" ?hidden=${!hasLog || isAllTraceback}>
         <code dir="ltr" title=${command} ?hidden=${!command}>$ ${command}</code>${this.#log.element}
         <button type="button" ?hidden=${!this.#log.isPaused} @click=${jump}>${translate('output.latest')}</button>
       </div>
       ${output.screen.first > 0 || facts.incomplete ? html`<p class="hint">${translate('output.cut')}</p>` : nothing}
-      ${listener ? renderInputLine(output, translate) : nothing}
-      ${guard([this.#result, this.#openTabs, this.language, this.kinds, settings.results], () => this.#renderResult())}`;
+      ${failure?.traceback ? renderTraceback(failure.traceback.text, translate) : nothing}
+      ${listener && isLive ? renderInputLine(output, translate) : nothing}
+      ${guard([this.#result, this.#viewState, this.language, this.kinds, settings.results], () => this.#renderResult())}`;
   }
 
   #renderResult(): unknown {
     if (this.#result === undefined || this.#result === null) return nothing;
-    const openTab = (id: string, at: number): void => {
-      this.#openTabs = new Map([...this.#openTabs, [id, at]]);
+    const setViewState = (id: string, at: number): void => {
+      this.#viewState = new Map([...this.#viewState, [id, at]]);
       this.requestUpdate();
     };
-    const context = { translate: this.#translate, tag: this.#tag, openTabs: this.#openTabs, openTab };
+    const context = {
+      translate: this.#translate,
+      tag: this.#tag,
+      viewState: this.#viewState,
+      setViewState,
+      fileCount: 0,
+    };
     try {
       const result = classify(this.#result, this.kinds ?? [], this.settings?.results ?? 'stack');
       return html`<div part="output-result">${renderResult(result, 'result', context)}</div>`;
@@ -177,8 +193,10 @@ export class CliFormOutput extends LitElement {
     const isAllHere = !incomplete && output.screen.first === 0;
     const whole = log === undefined || isAllHere ? undefined : safeUrl(log);
     if (!whole) await output.drain();
-    const href = whole ?? URL.createObjectURL(new Blob(output.screen.texts, { type: 'text/plain' }));
-    Object.assign(document.createElement('a'), { href, download: 'output.log' }).click();
+    const { texts } = output.screen;
+    const download = outputFileName(this.program ?? '', texts.find(Boolean) ?? '');
+    const href = whole ?? URL.createObjectURL(new Blob(texts, { type: 'text/plain' }));
+    Object.assign(document.createElement('a'), { href, download }).click();
     if (!whole) setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 }

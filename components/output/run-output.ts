@@ -2,14 +2,23 @@ import type { RunSettings } from '../../src/model/run-settings.js';
 import type { Progress, Stream } from '../../src/run/contract.js';
 import { messageOf } from '../message-of.js';
 import type { RunRecord, RunWatcher } from '../run/run-record.js';
+import { summarizeFailure } from './failure.js';
 import { OutputQueue } from './log/output-queue.js';
 import { Screen } from './log/screen.js';
 import { PLAIN } from './log/text-style.js';
 import { ProgressEstimate } from './progress/estimate.js';
 import { progressReader, type ProgressReader } from './progress/progress-reader.js';
+import { asksForSecret, isPrompt } from './prompt.js';
 
 const MAX_LINES = 5000;
-const SECRET_PROMPT = /pass(?:word|phrase|code)|\b(?:secret|token|pin)\b/i;
+/** How many of the last lines are searched for the reason of a failure. */
+const FAILURE_LINES = 1000;
+
+interface Failure {
+  readonly message: string;
+  /** The traceback that the output ends with, and its first row. */
+  readonly traceback?: { readonly text: string; readonly row: number } | undefined;
+}
 
 /** Watches one run, and holds what the output pane shows of it. */
 export class RunOutput implements RunWatcher {
@@ -17,9 +26,14 @@ export class RunOutput implements RunWatcher {
   readonly estimate = new ProgressEstimate();
   /** The error in the progress settings, if there is one. */
   readonly problem: string | undefined;
+  /** A password that is being typed stays hidden, even if its prompt has timed out. */
+  isTypingSecret = false;
+  readonly #firstRow: number;
   readonly #queue: OutputQueue;
   readonly #onChange: () => void;
   #progress: Progress;
+  /** The row of the cursor at the last answer. */
+  #answeredRow = -1;
 
   /** With `keepOutput`, the output is appended to that of `previous`. */
   constructor(
@@ -38,7 +52,7 @@ export class RunOutput implements RunWatcher {
     }
     const readProgress = (line: string): boolean => {
       const fraction = read?.(line);
-      if (fraction !== undefined) this.estimate.note(fraction, Date.now());
+      if (fraction !== undefined) this.#noteProgress(fraction);
       return fraction !== undefined;
     };
     this.#onChange = onChange;
@@ -48,25 +62,47 @@ export class RunOutput implements RunWatcher {
       onChange();
     });
     this.#progress = record.progress;
-    this.estimate.note(record.progress.fraction, Date.now());
+    this.#noteProgress(record.progress.fraction);
 
     if (keepOutput) {
       screen.clear();
       screen.put(`$ ${record.submission.maskedCommand.replaceAll('\n', ' ')}`, PLAIN.after('2'));
       screen.clear();
     }
+    this.#firstRow = screen.row;
     for (const [chunk, stream] of record.backlog.splice(0)) this.write(chunk, stream);
     record.watcher = this;
   }
 
-  /** The unfinished last line, if it looks like a prompt. */
+  /** The question that the program is asking: its unfinished line, or else the line above if that is unanswered. */
   get prompt(): string | undefined {
-    const { text } = this.screen.line;
-    return /(?:[?:>]|[\])] )\s*$/.test(text) ? text : undefined;
+    const text = this.#textAt(this.#promptRow);
+    return isPrompt(text) ? text : undefined;
   }
 
-  get isSecretPrompt(): boolean {
-    return this.record.listener?.secret ?? SECRET_PROMPT.test(this.prompt ?? '');
+  get hidesInput(): boolean {
+    if (this.isTypingSecret) return true;
+    const { prompt, record } = this;
+    return record.listener?.secret ?? (!!prompt && asksForSecret(prompt, this.#textAt(this.#promptRow - 1)));
+  }
+
+  /** Why the run failed, if it did so with an exit status or a signal. */
+  get failure(): Failure | undefined {
+    const { outcome, facts } = this.record;
+    if (outcome !== 'failure' || facts.stopped || !(facts.status || facts.signal)) return undefined;
+    const { screen } = this;
+    const from = Math.max(this.#firstRow, screen.first, screen.lastRow - FAILURE_LINES);
+    const lines = screen.lines.slice(from - screen.first).map(({ text }) => text);
+    const { message, tracebackAt: at } = summarizeFailure(lines);
+    return {
+      message,
+      traceback: at === undefined ? at : { text: lines.slice(at).join('\n').trimEnd(), row: from + at },
+    };
+  }
+
+  get #promptRow(): number {
+    const { row, line } = this.screen;
+    return line.width === 0 && row - 1 > this.#answeredRow ? row - 1 : row;
   }
 
   write(chunk: string | Uint8Array, stream: Stream): void {
@@ -79,7 +115,7 @@ export class RunOutput implements RunWatcher {
 
   changed(): void {
     const { progress } = this.record;
-    if (progress !== this.#progress) this.estimate.note(progress.fraction, Date.now());
+    if (progress !== this.#progress) this.#noteProgress(progress.fraction);
     this.#progress = progress;
     this.#onChange();
   }
@@ -87,7 +123,19 @@ export class RunOutput implements RunWatcher {
   /** Sends a line to the run, or end-of-file for `null`. */
   answer(line: string | null): void {
     const { listener } = this.record;
-    if (listener?.echo) this.write(`${this.isSecretPrompt ? '' : (line ?? '')}\n`, 'stdout');
-    listener?.receive(line);
+    const isSecret = this.hidesInput;
+    this.isTypingSecret = false;
+    this.#answeredRow = this.screen.row;
+    if (listener?.echo) this.write(`${isSecret ? '' : (line ?? '')}\n`, 'stdout');
+    listener?.receive(line, isSecret);
+    this.#onChange();
+  }
+
+  #textAt(row: number): string {
+    return this.screen.lines[row - this.screen.first]?.text ?? '';
+  }
+
+  #noteProgress(fraction: number | null): void {
+    this.estimate.note(fraction, this.record.facts.replaying ? undefined : Date.now());
   }
 }

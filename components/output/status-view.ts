@@ -15,6 +15,9 @@ export function renderStatus(
 ): TemplateResult {
   const { outcome, aborter, facts } = record;
   const { status, signal, duration } = facts;
+  if (facts.disconnected) {
+    return html`<b class="failure">${translate(outcome ? 'output.interrupted' : 'output.disconnected')}</b>`;
+  }
   if (!outcome)
     return html`<b>${translate(aborter.signal.aborted || facts.stopped ? 'output.stopping' : 'output.running')}</b>`;
   const details = [

@@ -40,8 +40,8 @@ const pane = css`
     min-block-size: 2rem;
   }
   [part='output-status'] {
-    flex: 1 1 auto;
-    column-gap: 0.75rem;
+    flex: 1 1 0;
+    gap: 0 0.75rem;
   }
   b {
     gap: 0.375rem;
@@ -52,6 +52,19 @@ const pane = css`
   }
   .failure {
     color: var(--_danger);
+  }
+  .failure-box {
+    padding: 0.625rem 0.875rem;
+    border-inline-start: 3px solid var(--_danger);
+    border-radius: var(--_radius);
+    background: color-mix(in srgb, var(--_danger) 8%, var(--_background));
+    overflow-wrap: anywhere;
+  }
+  summary {
+    padding-block: 0.25rem;
+    color: var(--_accent);
+    font-size: 0.875rem;
+    cursor: pointer;
   }
   progress {
     display: block;
@@ -174,7 +187,59 @@ const results = css`
   .download a {
     display: inline-block;
     padding-block: 0.125rem;
+  }
+  .file {
+    display: flex;
+    flex-direction: column;
+    border: 1px solid var(--_rule);
+    border-radius: var(--_radius);
+  }
+  .file-head {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    column-gap: 0.5rem;
+    padding: 0.375rem 0.75rem;
+    overflow-wrap: anywhere;
+  }
+  .file-head > :first-child {
+    flex: 1 1 0;
+  }
+  .file-head > :first-child .hint {
+    white-space: nowrap;
+  }
+  .file-name {
     margin-inline-end: 0.25rem;
+    font-weight: 600;
+  }
+  .file-head a {
+    padding-block: 0.25rem;
+    font-size: 0.875rem;
+    font-weight: 500;
+  }
+  .file-head a:not(:hover) {
+    text-decoration: none;
+  }
+  .folder {
+    flex-basis: 100%;
+    padding-block-end: 0.125rem;
+  }
+  .file > :is(.box, .hint) {
+    border: 0;
+    border-block-start: 1px solid var(--_rule);
+    border-start-start-radius: 0;
+    border-start-end-radius: 0;
+  }
+  .file > .box {
+    max-block-size: min(20rem, 50vh);
+  }
+  .file > .hint {
+    padding: 0.375rem 0.75rem;
+  }
+  .file > img {
+    max-inline-size: calc(100% - 1.5rem);
+    max-block-size: min(24rem, 60vh);
+    margin: 0 0.75rem 0.75rem;
   }
   .box {
     max-block-size: min(28rem, 60vh);

@@ -100,13 +100,14 @@ export class RunController implements ReactiveController {
     void this.#follow(run, new RunRecord(submission, false));
   }
 
-  /** Aborts the run and waits for it to end. A second call stops waiting. */
+  /** Aborts the run and waits for it to end. A second call stops waiting, unless the run confirms its end. */
   stop(): void {
     const record = this.#latest;
     clearTimeout(this.#timer);
     if (!record || record.outcome) return;
-    if (record.aborter.signal.aborted) this.#end(record);
-    else if (!record.facts.confirmsStop) setTimeout(() => this.#end(record), STOP_WAIT);
+    const stopWaiting = (): void => void (record.facts.confirmsStop || this.#end(record));
+    if (record.aborter.signal.aborted) stopWaiting();
+    else setTimeout(stopWaiting, STOP_WAIT);
     record.aborter.abort();
   }
 
@@ -149,6 +150,7 @@ export class RunController implements ReactiveController {
       settings: spec?.run,
       language,
       kinds,
+      program: spec?.name,
       onColumns: this.#setColumns,
     });
   }

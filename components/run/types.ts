@@ -44,13 +44,24 @@ export interface RunEventMap {
 
 export type Picture = HTMLCanvasElement | OffscreenCanvas | ImageBitmap | ImageData;
 
+export interface FileResult {
+  kind: 'file';
+  src: string | Blob;
+  name?: string;
+  size?: number;
+  /** Where the file is on disk. */
+  folder?: string;
+  /** Whether its contents are shown, if they are text, a table or an image. By default only a Blob's are. */
+  preview?: boolean;
+}
+
 /** A result with an explicit kind. A `src` that is a string is a URL. `label` is the title of its tab or section. */
 export type Result = { label?: string } & (
   | { kind: 'text'; text: string }
   | { kind: 'json'; value: unknown }
   | { kind: 'table'; rows: readonly object[]; columns?: readonly string[] }
   | { kind: 'image'; src: string | Blob | Picture; name?: string; alt?: string }
-  | { kind: 'file'; src: string | Blob; name?: string; size?: number }
+  | FileResult
   | { kind: 'node'; node: Node }
   | { kind: 'tabs' | 'stack'; items: readonly unknown[] }
 );

@@ -6,8 +6,15 @@ import {
   type Calls,
 } from '../../src/run/protocol.js';
 
-/** A `lost` connection may come back. `closed` means that the server was shut down. */
+/** `closed` means that the server was shut down, and `lost` that it stopped answering for an unknown reason. */
 export type ConnectionState = 'open' | 'lost' | 'closed';
+
+interface ConnectionHooks {
+  /** The message with which a call fails while the server is unreachable. */
+  readonly explain: () => string;
+  /** Called before each attempt to reach a server that has gone. */
+  readonly beforeRetry: () => Promise<void>;
+}
 
 interface PendingCall {
   readonly name: CallName;
@@ -19,6 +26,8 @@ interface PendingCall {
 
 /** These calls are never sent again after a reconnect, since they would take effect twice. */
 const NOT_REPEATABLE: readonly CallName[] = ['input', 'done', 'makeFolder'];
+/** These calls wait for a lost connection to come back, since the run that they are about may still be active. */
+const PATIENT: readonly CallName[] = ['follow', 'stop'];
 /** The milliseconds before each attempt. After the last, the connection counts as lost, and that delay repeats. */
 const RETRY_DELAYS = [100, 400, 1000];
 
@@ -26,18 +35,29 @@ const RETRY_DELAYS = [100, 400, 1000];
 export class Connection {
   state: ConnectionState = 'open';
   readonly #pending = new Map<number, PendingCall>();
-  readonly #onChange: () => void;
-  readonly #explain: (state: 'lost' | 'closed') => string;
+  readonly #watchers = new Set<() => void>();
+  readonly #hooks: ConnectionHooks;
   #socket = this.#open();
   #lastId = 0;
   #failures = 0;
+  #retries = true;
 
-  constructor(onChange: () => void, explain: (state: 'lost' | 'closed') => string) {
-    this.#onChange = onChange;
-    this.#explain = explain;
+  constructor(hooks: ConnectionHooks) {
+    this.#hooks = hooks;
   }
 
-  /** Rejects with the server's error, or once the server is unreachable. Only `follow` waits for it to return. */
+  /** Calls `watcher` whenever the connection opens or its state changes. Returns a function that stops this. */
+  watch(watcher: () => void): () => void {
+    this.#watchers.add(watcher);
+    return () => this.#watchers.delete(watcher);
+  }
+
+  /** Call this when the page has no further use for a server. */
+  stopRetrying(): void {
+    this.#retries = false;
+  }
+
+  /** Rejects with the server's error, or once the server is unreachable. */
   call<Name extends CallName>(name: Name, input: Calls[Name][0]): Promise<Calls[Name][1]> {
     const id = ++this.#lastId;
     return new Promise((resolve, reject) => {
@@ -46,8 +66,8 @@ export class Connection {
       if (new Blob([message]).size > MAX_CALL_BYTES)
         throw new Error(`A request to the server is limited to ${MAX_CALL_BYTES / 2 ** 20} MB.`);
       this.#pending.set(id, { name, message, resolve, reject });
-      if (this.state === 'closed') this.#rejectPending();
-      else this.#send();
+      if (this.state === 'open') this.#send();
+      else this.#rejectPending();
     });
   }
 
@@ -79,25 +99,32 @@ export class Connection {
 
   #onClose(code: number): void {
     const delay = RETRY_DELAYS[this.#failures++];
-    this.#setState(code === SERVER_CLOSED_CODE ? 'closed' : delay === undefined ? 'lost' : this.state);
+    if (code === SERVER_CLOSED_CODE) this.#setState('closed');
+    else if (delay === undefined && this.state === 'open') this.#setState('lost');
     this.#rejectPending();
     for (const pending of this.#pending.values()) pending.isSent = false;
-    if (this.state !== 'closed') setTimeout(() => (this.#socket = this.#open()), delay ?? RETRY_DELAYS.at(-1));
+    setTimeout(() => void this.#retry(), delay ?? RETRY_DELAYS.at(-1));
+  }
+
+  async #retry(): Promise<void> {
+    if (!this.#retries) return;
+    if (this.state !== 'open') await this.#hooks.beforeRetry();
+    this.#socket = this.#open();
   }
 
   #rejectPending(): void {
     const { state } = this;
     for (const [id, { name, isSent, reject }] of this.#pending) {
       const waits =
-        state === 'open' ? !(isSent && NOT_REPEATABLE.includes(name)) : state === 'lost' && name === 'follow';
+        state === 'open' ? !(isSent && NOT_REPEATABLE.includes(name)) : state === 'lost' && PATIENT.includes(name);
       if (waits) continue;
       this.#pending.delete(id);
-      reject(new Error(this.#explain(state === 'closed' ? state : 'lost')));
+      reject(new Error(this.#hooks.explain()));
     }
   }
 
   #setState(state: ConnectionState): void {
     this.state = state;
-    this.#onChange();
+    for (const watcher of this.#watchers) watcher();
   }
 }

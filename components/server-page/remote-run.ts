@@ -1,25 +1,26 @@
 import type { RunContext } from '../../src/run/contract.js';
-import type { RunCursor, RunOutcome, RunUpdate } from '../../src/run/protocol.js';
+import type { OutputFile, RunCursor, RunOutcome, RunUpdate } from '../../src/run/protocol.js';
 import type { Result } from '../run/types.js';
 import type { Connection } from './connection.js';
 import type { PageTranslate } from './texts.js';
 
 /** `crypto.randomUUID` is not available on a page served over plain HTTP from another host. */
-export const newRunId = (): string =>
+export const randomId = (): string =>
   Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
-/** Shows a server's run in the form until it ends, and forwards Stop and input to it. */
-export async function followRun(connection: Connection, run: string, context: RunContext): Promise<RunOutcome> {
+async function relayUpdates(connection: Connection, run: string, context: RunContext): Promise<RunOutcome> {
   const { signal, write, drain, progress, show, listen, report } = context;
   const showError = (error: Error): void => report({ note: error.message });
-  const stop = (): void => void connection.call('stop', { run }).catch(showError);
-  const receive = (line: string | null): void => void connection.call('input', { run, line }).catch(showError);
+  const stop = (): void => void connection.call('stop', { run }).catch(() => undefined);
+  const receive = (line: string | null, secret?: boolean): void =>
+    void connection.call('input', { run, line, secret }).catch(showError);
   if (signal.aborted) stop();
   signal.addEventListener('abort', stop);
   report({ log: `runs/${run}/log`, confirmsStop: true });
 
   for (let cursor: RunCursor = { offset: 0, revision: 0 }; ;) {
-    const { skipped, chunks, state, age, duration, next }: RunUpdate = await connection.call('follow', { run, cursor });
+    const update: RunUpdate = await connection.call('follow', { run, cursor });
+    const { skipped, chunks, isCaughtUp, state, age, duration, next } = update;
     if (skipped) {
       write('\x1b[0m\n');
       report({ incomplete: true });
@@ -33,11 +34,41 @@ export async function followRun(connection: Connection, run: string, context: Ru
     }
     cursor = next;
     await drain();
+    if (isCaughtUp) report({ replaying: false });
     if (state.ending) {
       report({ status: state.ending.status, signal: state.ending.signal, errors: state.ending.errors, duration });
       return state.ending;
     }
   }
+}
+
+/** Shows a server's run in the form until it ends, and forwards Stop and input to it. */
+export async function followRun(
+  connection: Connection,
+  run: string,
+  context: RunContext,
+  translate: PageTranslate,
+): Promise<RunOutcome> {
+  const unwatch = connection.watch(() => {
+    const disconnected = connection.state !== 'open';
+    // What the run prints in the meantime arrives all at once.
+    context.report(disconnected ? { disconnected, replaying: true } : { disconnected });
+  });
+  try {
+    const ending = await relayUpdates(connection, run, context);
+    context.report({ disconnected: false });
+    return ending;
+  } catch (error) {
+    context.report({ disconnected: true });
+    throw new Error(translate('runner.interrupted'), { cause: error });
+  } finally {
+    unwatch();
+  }
+}
+
+function fileResult({ name, url, folder, size, isImage }: OutputFile): Result {
+  if (isImage && folder === undefined) return { kind: 'image', src: url, name };
+  return { kind: 'file', src: url, name, folder, size, preview: true };
 }
 
 /** Combines what the run returned with the files that it wrote. Throws if it could not start. */
@@ -48,9 +79,11 @@ export function resultOf(
 ): unknown {
   if (error !== undefined) throw new Error(error);
   if (moreFiles) report({ note: translate('runner.moreFiles', { count: moreFiles }) });
-  const written = files.map(({ name, url, size, isImage }): Result =>
-    isImage ? { kind: 'image', src: url, name } : { kind: 'file', src: url, name, size },
-  );
-  if (written.length === 0) return result;
-  return result === undefined ? written : [result, ...written];
+  if (files.length === 0) return result;
+  const written = files.filter(({ folder }) => folder !== undefined).map(fileResult);
+  return [
+    ...(result === undefined ? [] : [result]),
+    ...files.filter(({ folder }) => folder === undefined).map(fileResult),
+    ...(written.length > 0 ? [{ kind: 'stack', label: translate('runner.written'), items: written }] : []),
+  ];
 }

@@ -6,7 +6,7 @@ import type { Control } from '../fields/control.js';
 import { textBox } from '../fields/text-box.js';
 import { dropdown, radios } from './choice-widgets.js';
 import { customWidget } from './custom-widget.js';
-import { path } from './path-widget.js';
+import { path, textOrPath } from './path-widget.js';
 import { color, dateOrTime, slider } from './pickers.js';
 import { number, password, plainText } from './text-widgets.js';
 
@@ -15,7 +15,7 @@ const hasChoices = ({ argument }: Control): boolean => choiceOptionsOf(argument)
 const dropdownOrText = (control: Control): TemplateResult => (hasChoices(control) ? dropdown : textBox)(control);
 
 const WIDGETS: Record<Widget, (control: Control) => TemplateResult> = {
-  text: plainText,
+  text: textOrPath,
   textarea: (control) => plainText(control, { lines: 4 }),
   password,
   integer: (control) => number(control, 'numeric'),
@@ -31,9 +31,9 @@ const WIDGETS: Record<Widget, (control: Control) => TemplateResult> = {
   date: (control) => dateOrTime(control, 'date'),
   time: (control) => dateOrTime(control, 'time'),
   color,
-  file: (control) => path(control, 'file'),
-  dir: (control) => path(control, 'dir'),
-  output: (control) => path(control, 'output'),
+  file: path,
+  dir: path,
+  output: path,
 };
 
 /** Renders one value with its argument's widget. A widget name that is not built in is the tag of a custom element. */

@@ -1,11 +1,11 @@
 // Running a real program through the page: output, prompts, Stop, reloads and crashes.
 
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright';
 import { describe, expect, test } from 'vitest';
 import { field, sees, submit } from '../support/browser.js';
-import { argparseScript, isRunning, openScript } from './support.js';
+import { argparseScript, isRunning, openScript, serveScript } from './support.js';
 
 const log = (page: Page) => page.locator('[part=output-log]').innerText();
 const status = (page: Page, text: RegExp) => page.locator('[part=output-status]').filter({ hasText: text }).waitFor();
@@ -49,6 +49,27 @@ for part in (b"\xe4\xba", b"\x80 \xff!\n", b"10%\r55%", b"\r100%\n", b"done\r", 
     await poll(() => log(page)).toContain("YES ''");
   });
 
+  test('passwords are in no output, other answers are, and a long answer arrives whole', async () => {
+    const work = `import getpass
+size = input("Password length: ")
+print("Enter the passphrase"); first = input()
+second = getpass.getpass("Key: ")
+print("got", len(first), len(second), second, args.password, len(input("Text: ")))`;
+    const { page } = await openScript(argparseScript(work, '"--password"'), { flags });
+    await submit(page, ['--password=pear-17']);
+    for (const [prompt, type, line] of [
+      ['length:', 'text', '12'],
+      ['passphrase', 'password', 'zq'],
+      ['Key:', 'password', 'plum-42'],
+      ['Text:', 'text', 'é'.repeat(6000)],
+    ]) {
+      await page.locator(`[part=output-input] input[type=${type}][aria-label*="${prompt}"]`).waitFor();
+      await answer(page, line);
+    }
+    await poll(() => log(page)).toMatch(/length: 12.*got 2 7 •+ •+ 6000/s);
+    expect(await log(page)).not.toMatch(/zq|plum|pear/);
+  });
+
   test('Stop lets the program clean up, and ends its children', async () => {
     const work = `try:
     print("child", subprocess.Popen(["sleep", "600"], start_new_session=True).pid); time.sleep(600)
@@ -70,6 +91,24 @@ test('a password is hidden while typed, and does not appear in the output', asyn
   await answer(page, 'plum-42');
   await poll(() => log(page)).toContain('length 7');
   expect(await log(page)).not.toContain('plum');
+});
+
+test('input is hidden whenever the echo is off, and stays hidden when its prompt times out', async () => {
+  const work = `import getpass
+signal.signal(signal.SIGUSR1, lambda *_: 1 / 0)
+print("pid", os.getpid())
+try: getpass.getpass("")
+except ZeroDivisionError: input("Name: ")`;
+  const { page } = await started(work);
+  const box = page.locator('[part=output-input] input');
+  await poll(() => box.getAttribute('type')).toBe('password');
+  await box.fill('plum');
+  process.kill(Number(/\d+/.exec(await log(page))?.[0]), 'SIGUSR1');
+  await sees(page, 'Name:');
+  await box.pressSequentially('-42', { delay: 150 });
+  expect(await box.getAttribute('type')).toBe('password');
+  await box.fill('');
+  await poll(() => box.getAttribute('type')).toBe('text');
 });
 
 test('the exit status decides whether a run failed, not standard error', async () => {
@@ -110,7 +149,9 @@ test('a program that ignores signals is killed, by Stop and by closing the serve
   const pidOfRun = async () => (await sees(page, /pid \d+/), Number(/\d+/.exec(await log(page))?.[0]));
   const first = await pidOfRun();
   await page.locator('[part~=stop]').click();
+  await page.locator('[part~=stop]').press('Enter');
   await status(page, /Stopped/);
+  expect(isRunning(first)).toBe(false);
   await submit(page);
   await poll(pidOfRun).not.toBe(first);
   const second = await pidOfRun();
@@ -151,4 +192,43 @@ test('history outlives the server without secrets, and so does a draft when the 
   await page.getByText('Presets and recent runs').click();
   await page.getByRole('button', { name: /tool.py.*Ada/ }).click();
   expect(await field(page, 'name').inputValue()).toBe('Ada');
+});
+
+test('a page outlives its server: it says so, keeps later typing, and continues with the next server', async () => {
+  const script = argparseScript('print("hello", args.name); time.sleep(600)', '"name"');
+  const { page, child, cwd } = await openScript(script);
+  await submit(page, ['Ada']);
+  await sees(page, 'hello Ada');
+  child.kill('SIGKILL');
+  await status(page, /No connection/);
+  expect(await page.locator('[part=output-progress], [part=output-input]').count()).toBe(0);
+  await sees(page, 'Your entries are saved');
+  await field(page, 'name').fill('Bo');
+  await sees(page, 'Your latest changes are only in this browser');
+
+  const second = await serveScript('', { cwd });
+  await status(page, /Interrupted/);
+  await submit(page);
+  await sees(page, 'hello Bo');
+  await field(page, 'name').fill('Cy');
+  second.child.kill('SIGINT');
+  await sees(page, 'cli-form has been closed');
+  await second.ended;
+  const third = await openScript('', { cwd });
+  await poll(() => field(third.page, 'name').inputValue()).toBe('Cy');
+});
+
+test('an edited script gets a new form with the same entries, and a broken one says why', async () => {
+  const { page, cwd } = await openScript(argparseScript('', '"name"', '"--old"'));
+  await field(page, 'name').fill('Ada');
+  await field(page, 'old').fill('gone');
+  writeFileSync(join(cwd, 'tool.py'), 'import argparse\ndef (');
+  await page.evaluate(() => dispatchEvent(new Event('focus')));
+  await sees(page, /SyntaxError/);
+  writeFileSync(join(cwd, 'tool.py'), argparseScript('print("hi", args.name, args.new)', '"name"', '"--new"'));
+  await submit(page);
+  await Promise.all([sees(page, 'and so has the command'), sees(page, /no longer have a field: .*gone/)]);
+  await field(page, 'new').fill('here');
+  await submit(page);
+  await sees(page, 'hi Ada here');
 });

@@ -3,8 +3,7 @@ import { appendSpan, type LogLine, type Span } from './line.js';
 import { PLAIN, type TextStyle } from './text-style.js';
 
 /** A URL, or a run of the CJK characters that fonts draw one em wide. */
-const SPECIAL =
-  /(https?:\/\/[^\s<>"'`]*[^\s<>"'`.,;:!?)\]}])|[\u3000-\u30ff\u3400-\u9fff\uac00-\ud7a3\uff01-\uff60]+/g;
+const SPECIAL = /(https?:\/\/[^\s<>"'`]*[^\s<>"'`.,;:!?)\]}])|[\u3000-\u30ff\u3400-\u9fff\uac00-\ud7a3\uff01-\uff60]+/g;
 
 function specialNode(text: string, isUrl: boolean): Node | string {
   if (!isUrl) return Object.assign(document.createElement('span'), { className: 'wide', textContent: text });
@@ -40,6 +39,7 @@ export function renderLines(lines: readonly LogLine[]): DocumentFragment {
     if (!line.continues) appendSpan(merged, '\n', PLAIN);
   }
   const nodes = new DocumentFragment();
-  for (const { text, style } of merged) appendText(style === PLAIN ? nodes : nodes.appendChild(styledSpan(style)), text);
+  for (const { text, style } of merged)
+    appendText(style === PLAIN ? nodes : nodes.appendChild(styledSpan(style)), text);
   return nodes;
 }

@@ -13,13 +13,14 @@ export class ProgressEstimate {
   #first: Sample | undefined;
   #last: Sample | undefined;
 
-  note(given: number | null, time: number): void {
+  /** `time` is `undefined` if it is not known when this progress was made. The estimate then starts afresh. */
+  note(given: number | null, time: number | undefined): void {
     const fraction = given === null || Number.isNaN(given) ? null : Math.min(Math.max(given, 0), 1);
     if (fraction === this.fraction) return;
     // If the progress goes down, another task has started.
-    if (fraction === null || fraction < (this.fraction ?? 0)) this.#first = undefined;
+    if (fraction === null || time === undefined || fraction < (this.fraction ?? 0)) this.#first = undefined;
     this.fraction = fraction;
-    this.#last = fraction === null ? undefined : { time, fraction };
+    this.#last = fraction === null || time === undefined ? undefined : { time, fraction };
     this.#first ??= this.#last;
   }
 

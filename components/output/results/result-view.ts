@@ -1,20 +1,23 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { formatSize } from '../format-units.js';
-import type { Result } from '../../run/types.js';
+import type { FileResult, Result } from '../../run/types.js';
 import type { OutputTranslate } from '../texts.js';
 import { sourceUrl, type ByteSource } from './source-url.js';
 import { csvText, toTableData, jsonText, type TableData } from './as-text.js';
+import { isTableCut, MAX_CHARACTERS, renderBox, renderTable, renderText } from './excerpts.js';
+import { hasPreview, renderFile } from './file-view.js';
 
 export interface ResultContext {
   readonly translate: OutputTranslate;
   readonly tag: string;
-  /** The open tab of each tab list, by the list's id. It is kept between runs. */
-  readonly openTabs: ReadonlyMap<string, number>;
-  readonly openTab: (id: string, at: number) => void;
+  /** The open tab of each tab list, and 1 or 0 for each file that was opened or closed. It is kept between runs. */
+  readonly viewState: ReadonlyMap<string, number>;
+  readonly setViewState: (id: string, value: number) => void;
+  /** How many files have been rendered so far. */
+  fileCount: number;
 }
 
-const MAX_CHARACTERS = 100_000;
-const MAX_ROWS = 500;
+/** The contents of this many files are shown at first. The others are opened on request. */
+const MAX_OPEN_FILES = 6;
 
 function fileName(result: Result): string | undefined {
   if (!('src' in result)) return undefined;
@@ -25,12 +28,11 @@ function fileName(result: Result): string | undefined {
   );
 }
 
-function download(source: ByteSource, name: string, { translate, tag }: ResultContext, size?: number): TemplateResult {
+function download(source: ByteSource, name: string, { translate }: ResultContext): TemplateResult {
   return html`<p class="download">
     <a href=${sourceUrl(source)} download=${name} target="_blank" rel="noopener"
       >${translate('output.download', { name })}</a
     >
-    ${size === undefined ? nothing : html`<span class="hint">${formatSize(size, tag)}</span>`}
   </p>`;
 }
 
@@ -38,42 +40,28 @@ function download(source: ByteSource, name: string, { translate, tag }: ResultCo
 function excerpt(shown: unknown, isCut: boolean, whole: string, name: string, context: ResultContext): TemplateResult {
   const { translate } = context;
   const isOneLiner = whole.length < 200 && !whole.trim().includes('\n');
-  return html`<div class="box" tabindex="0" role="group" aria-label=${translate('output.result')}>${shown}</div>
-    ${isCut ? html`<p class="hint">${translate('output.partial')}</p>` : nothing}${isOneLiner ? nothing : download(new Blob([whole]), name, context)}`;
+  const box = renderBox(shown, translate('output.result'), isCut && translate('output.partial'));
+  return html`${box}${isOneLiner ? nothing : download(new Blob([whole]), name, context)}`;
 }
 
 function text(whole: string, name: string, context: ResultContext): TemplateResult {
-  const shown = html`<pre dir="auto">${whole.slice(0, MAX_CHARACTERS)}</pre>`;
-  return excerpt(shown, whole.length > MAX_CHARACTERS, whole, name, context);
+  return excerpt(renderText(whole), whole.length > MAX_CHARACTERS, whole, name, context);
 }
 
-function table(grid: TableData, context: ResultContext): TemplateResult {
-  const rows = grid.cells.slice(0, MAX_ROWS);
-  const aligns = (rows[0] ?? []).map((_, at) => (rows.some((row) => Number.isNaN(Number(row[at]))) ? '' : 'number'));
-  const headers = grid.headers?.map((head, at) => html`<th scope="col" class=${aligns[at] ?? ''}>${head}</th>`);
-  const shown = html`<table>
-    <thead>
-      ${
-        headers &&
-        html`<tr>
-          ${headers}
-        </tr>`
-      }
-    </thead>
-    <tbody>
-      ${rows.map(
-        (row) =>
-          html`<tr>
-            ${row.map((cell, at) => html`<td class=${aligns[at] ?? ''}>${cell}</td>`)}
-          </tr>`,
-      )}
-    </tbody>
-  </table>`;
-  return excerpt(shown, grid.cells.length > MAX_ROWS, csvText(grid), 'result.csv', context);
+function table(data: TableData, context: ResultContext): TemplateResult {
+  return excerpt(renderTable(data), isTableCut(data), csvText(data), 'result.csv', context);
+}
+
+function file(result: FileResult, context: ResultContext): TemplateResult {
+  const name = fileName(result) ?? 'result';
+  const key = `file ${result.folder ?? ''} ${name}`;
+  const isAmongFirst = context.fileCount++ < MAX_OPEN_FILES;
+  const isOpen = hasPreview(result) && !!(context.viewState.get(key) ?? isAmongFirst);
+  return renderFile(result, name, { ...context, isOpen, toggle: () => context.setViewState(key, Number(!isOpen)) });
 }
 
 function tabs(items: readonly Result[], id: string, context: ResultContext): TemplateResult {
-  const open = Math.min(context.openTabs.get(id) ?? 0, items.length - 1);
+  const open = Math.min(context.viewState.get(id) ?? 0, items.length - 1);
   const onKey = (event: KeyboardEvent): void => {
     const list = event.currentTarget;
     if (!(list instanceof Element)) return;
@@ -83,7 +71,7 @@ function tabs(items: readonly Result[], id: string, context: ResultContext): Tem
     event.preventDefault();
     const at = (to + items.length) % items.length;
     list.querySelectorAll('button')[at]?.focus();
-    context.openTab(id, at);
+    context.setViewState(id, at);
   };
   const shown = items[open];
   return html`<div role="tablist" aria-label=${context.translate('output.result')} @keydown=${onKey}>
@@ -96,7 +84,7 @@ function tabs(items: readonly Result[], id: string, context: ResultContext): Tem
             aria-controls=${id}
             aria-selected=${at === open}
             tabindex=${at === open ? 0 : -1}
-            @click=${() => context.openTab(id, at)}
+            @click=${() => context.setViewState(id, at)}
           >
             ${item.label || (fileName(item) ?? `${context.translate('output.result')} ${at + 1}`)}
           </button>`,
@@ -117,10 +105,8 @@ function content(result: Result, id: string, context: ResultContext): unknown {
       return table(toTableData(result.rows, result.columns), context);
     case 'node':
       return html`<div>${result.node}</div>`;
-    case 'file': {
-      const size = result.src instanceof Blob ? result.src.size : result.size;
-      return download(result.src, fileName(result) ?? 'result', context, size);
-    }
+    case 'file':
+      return file(result, context);
     case 'image': {
       const { src, alt = result.label ?? fileName(result) ?? context.translate('output.result') } = result;
       const extension = (src instanceof Blob && /\/(\w+)/.exec(src.type)?.[1]) || 'png';

@@ -1,5 +1,4 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { translator, type Language } from '../../../src/form/translate.js';
 import { define } from '../../define.js';
@@ -8,6 +7,7 @@ import { base } from '../../styles/base.js';
 import { icon } from '../../styles/icons.js';
 import { tokens } from '../../styles/tokens.js';
 import type { Connection } from '../connection.js';
+import { dialogStyles } from '../styles.js';
 import { SERVER_PAGE_TEXTS, type PageTranslate } from '../texts.js';
 import { moveByKey, renderEntries } from './entry-list.js';
 import { Picker } from './picker.js';
@@ -26,7 +26,7 @@ const onEnter =
 
 /** A file dialog for the server's files. Each instance is shown once. */
 class BrowseDialog extends LitElement {
-  static override styles = [tokens, base, browseStyles];
+  static override styles = [tokens, base, dialogStyles, browseStyles];
 
   readonly #picker: Picker;
   readonly #language: Language;
@@ -48,6 +48,7 @@ class BrowseDialog extends LitElement {
     this.#picker = new Picker(
       request,
       connection,
+      this.#translate,
       () => this.requestUpdate(),
       (paths) => this.#close(paths),
     );
@@ -83,13 +84,16 @@ class BrowseDialog extends LitElement {
         <p class="hint" role="status">${remark || nothing}</p>
       </div>
       <p class="error" role="alert">${problem}</p>
-      ${this.#isNamingFolder ? this.#renderNewFolder() : nothing}${request.kind === 'output' ? this.#renderName() : nothing}
+      ${this.#isNamingFolder ? this.#renderNewFolder() : nothing}${picker.takesNewName ? this.#renderName() : nothing}
       <div class="row">
         ${request.kind === 'file' ? nothing : html`<button aria-expanded=${this.#isNamingFolder} @click=${() => void this.#toggleNewFolder()}>${translate('runner.newFolder')}</button>`}
-        <button class="cancel" @click=${() => this.#close([])}>${translate('runner.cancel')}</button>
-        <button class="primary" @click=${() => void picker.choose()}>
-          ${translate('runner.choose')}${picker.selected.size > 1 ? ` (${picker.selected.size})` : nothing}
-        </button>
+        ${picker.alsoTakesFolder ? html`<button @click=${() => void picker.chooseFolder()}>${translate('runner.chooseFolder')}</button>` : nothing}
+        <div class="answers">
+          <button @click=${() => this.#close([])}>${translate('runner.cancel')}</button>
+          <button class="primary" @click=${() => void picker.choose()}>
+            ${translate('runner.choose')}${picker.selected.size > 1 ? ` (${picker.selected.size})` : nothing}
+          </button>
+        </div>
       </div>
     </dialog>`;
   }
@@ -110,7 +114,16 @@ class BrowseDialog extends LitElement {
         >
           ${icon('up')}
         </button>
-        ${keyed(listing?.folder, html`<input id="path" class="control" dir="ltr" spellcheck="false" aria-label=${translate('runner.path')} .value=${listing?.folder ?? ''} @keydown=${onEnter(enter)} />`)}
+        <input
+          id="path"
+          class="control"
+          dir="ltr"
+          spellcheck="false"
+          aria-label=${translate('runner.path')}
+          .value=${live(picker.typedPath ?? listing?.folder ?? '')}
+          @input=${(event: Event) => (picker.typedPath = inputOf(event).value)}
+          @keydown=${onEnter(enter)}
+        />
       </div>
       <div class="row places">
         ${places.map(({ kind, path }) => html`<button class="quiet" title=${path} @click=${() => void picker.open(path)}>${names[kind] ?? path}</button>`)}

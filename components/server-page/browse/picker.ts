@@ -1,7 +1,9 @@
+import { pathFieldOf } from '../../../src/form/paths.js';
 import type { DirectoryEntry, DirectoryListing, FolderShortcut } from '../../../src/run/protocol.js';
 import type { PathRequest } from '../../form/types.js';
 import { messageOf } from '../../message-of.js';
 import type { Connection } from '../connection.js';
+import type { PageTranslate } from '../texts.js';
 
 /** The state of a Browse dialog, without any DOM. */
 export class Picker {
@@ -12,13 +14,20 @@ export class Picker {
   active = -1;
   /** The selected paths, in the order in which they were selected. */
   selected = new Set<string>();
+  /** What was typed over the folder's path, until it is opened. */
+  typedPath: string | undefined;
   /** The name of the file to save. */
   name: string;
   filter = '';
   showsHidden = false;
   filtersByExtension = true;
   readonly extensions: readonly string[];
+  /** Whether a file that does not exist yet may be named. */
+  readonly takesNewName: boolean;
+  /** Whether a folder may be chosen, although the field is for a file. */
+  readonly alsoTakesFolder: boolean;
   readonly #connection: Connection;
+  readonly #translate: PageTranslate;
   readonly #onChange: () => void;
   readonly #onPick: (paths: readonly string[]) => void;
   #requestId = 0;
@@ -26,13 +35,18 @@ export class Picker {
   constructor(
     readonly request: PathRequest,
     connection: Connection,
+    translate: PageTranslate,
     onChange: () => void,
     onPick: (paths: readonly string[]) => void,
   ) {
     const { accept, browse } = request.argument;
     this.extensions = request.kind === 'dir' ? [] : (accept ?? browse?.extensions ?? []);
     this.name = browse?.name ?? '';
+    const field = pathFieldOf(request.argument);
+    this.takesNewName = request.kind === 'output' || (request.kind === 'file' && !request.multiple && !field?.access);
+    this.alsoTakesFolder = field?.mayBeFolder ?? true;
     this.#connection = connection;
+    this.#translate = translate;
     this.#onChange = onChange;
     this.#onPick = onPick;
   }
@@ -58,16 +72,24 @@ export class Picker {
     this.filter = '';
     const listing = await this.#list(path);
     if (!listing) return false;
-    const name = listing.rest?.name;
-    if (name !== undefined && this.request.kind === 'output') this.name = name;
-    this.moveTo(listing.entries.findIndex((entry) => entry.path === focus || entry.name === name));
+    const { rest, separator } = listing;
+    const isName = this.takesNewName && rest && !rest.name.includes(separator);
+    this.typedPath = undefined;
+    if (isName) this.name = rest.name;
+    else if (rest && !rest.exists) this.problem = this.#translate('runner.notFound', { name: rest.name });
+    this.moveTo(listing.entries.findIndex((entry) => entry.path === focus || entry.name === rest?.name));
     return true;
   }
 
-  /** Opens a typed path. If it is a file, it is chosen at once. */
-  async enter(path: string): Promise<void> {
-    if (!(await this.open(path)) || !this.listing?.rest?.exists || this.request.kind !== 'file') return;
-    this.#onPick([this.#inFolder(this.listing.rest.name)]);
+  /** Opens a typed path, and chooses it if it is a file. Returns whether it is a folder, which is then shown. */
+  async enter(path: string): Promise<boolean> {
+    if (!(await this.open(path))) return false;
+    const rest = this.listing?.rest;
+    if (!rest) return true;
+    if (this.problem) return false;
+    if (this.request.kind === 'dir') this.#fail(this.#translate('runner.dropFolder'));
+    else this.#onPick([this.#inFolder(rest.name)]);
+    return false;
   }
 
   async up(): Promise<void> {
@@ -98,8 +120,9 @@ export class Picker {
     for (const { path, name, isFolder } of how === 'keep' && multiple ? [] : passed) {
       if (isFolder !== (kind === 'dir')) continue;
       if (how !== 'toggle' || !this.selected.delete(path)) this.selected.add(path);
-      if (kind === 'output') this.name = name;
+      if (this.takesNewName) this.name = name;
     }
+    if (at >= 0) this.problem = undefined;
     this.active = at;
     this.#onChange();
   }
@@ -114,30 +137,29 @@ export class Picker {
 
   async choose(): Promise<void> {
     const { kind } = this.request;
-    const { listing, name } = this;
-    if (!listing) return;
-    if (kind === 'output' && name) {
+    const { name, typedPath } = this;
+    if (typedPath !== undefined) {
+      // A folder is the answer if the field is for one, or the place for the file's name if there is one.
+      if ((await this.enter(typedPath)) && (kind === 'dir' || name)) await this.choose();
+    } else if (this.takesNewName && name) {
       // The name may be that of a folder, or a full path.
-      if (!(await this.open(name))) return;
-      const rest = this.listing?.rest;
-      if (rest) {
-        this.#onPick([this.#inFolder(rest.name)]);
-        return;
-      }
-      this.name = '';
+      if (await this.enter(name)) this.name = '';
       this.#onChange();
-      return;
+    } else if (this.selected.size > 0) this.#onPick([...this.selected]);
+    else if (kind === 'dir') await this.chooseFolder();
+    else {
+      const entry = this.entries[this.active];
+      if (entry?.isFolder) await this.open(entry.path);
+      else this.#fail(this.#translate(kind === 'output' ? 'runner.nameMissing' : 'runner.chooseNothing'));
     }
-    if (this.selected.size > 0) {
-      this.#onPick([...this.selected]);
-      return;
-    }
-    if (kind === 'dir') {
-      this.#onPick([listing.folder]);
-      return;
-    }
+  }
+
+  /** Chooses the folder that was typed, or else the highlighted one, or else the one that is shown. */
+  async chooseFolder(): Promise<void> {
+    if (this.typedPath !== undefined && !(await this.enter(this.typedPath))) return;
     const entry = this.entries[this.active];
-    if (entry?.isFolder) await this.open(entry.path);
+    const path = entry?.isFolder ? entry.path : this.listing?.folder;
+    if (path !== undefined) this.#onPick([path]);
   }
 
   #inFolder(name: string): string {

@@ -1,37 +1,15 @@
 import { css } from 'lit';
 
 export const browseStyles = css`
-  dialog[open] {
-    display: flex;
-    flex-direction: column;
-    gap: 0.5rem;
+  dialog {
     inline-size: 44rem;
     block-size: 40rem;
-    max-inline-size: calc(100vw - 1rem);
-    max-block-size: calc(100dvh - 1rem);
-    padding: clamp(0.75rem, 3vw, 1.25rem);
-    border: 1px solid var(--_border);
-    border-radius: calc(var(--_radius) * 1.75);
-    background: var(--_background);
-    color: var(--_text);
-    accent-color: var(--_accent);
   }
-  dialog::backdrop {
-    background: #0007;
-  }
-  h2 {
-    font-size: 1.25rem;
-  }
-  .row,
-  label,
   li,
   button:has(svg) {
     display: flex;
     align-items: center;
     gap: 0.5rem;
-  }
-  .row {
-    flex-wrap: wrap;
   }
   .row .control {
     flex: 1 1 10rem;
@@ -95,9 +73,6 @@ export const browseStyles = css`
   .folder,
   .picked {
     color: var(--_accent);
-  }
-  .cancel {
-    margin-inline-start: auto;
   }
   [aria-disabled='true'] {
     opacity: 0.55;
