@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 
 from .program import Program
@@ -11,6 +12,7 @@ from .session import Record, Session
 def main(request: Record, adds_folder: bool) -> None:
     program = Program(request["program"], adds_folder)
     if request["task"] == "run":
+        os.environ.update(request["env"])
         program.extend_path()
         program.start(sys.argv[1:])
     else:

@@ -90,6 +90,22 @@ print("final", cli().parse_args().n)`;
   expect(printed.stdout).toContain('final 7');
 });
 
+test('a preview stays a preview behind a launcher that drops all variables', async () => {
+  const script = `import argparse, clitogui
+@clitogui.interactive(lambda args: "previewed")
+def cli():
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--n", default="1")
+    return parser
+cli().parse_args()
+print("real work")`;
+  const { page } = await openScript(script, { flags: ['--via', `env -i 'PATH=${process.env.PATH}'`] });
+  await field(page, 'n').fill('7');
+  await page.locator('[part=output-status]').filter({ hasText: 'Finished' }).waitFor();
+  const log = await page.locator('[part=output-log]').innerText();
+  expect([log.includes('previewed'), log.includes('real work')]).toEqual([true, false]);
+});
+
 test('defaults are sent as text, as Gooey does, and several folders are one word', async () => {
   const body = `parser.add_argument("--sizes", nargs="+", type=int, default="1 2")
 parser.add_argument("--picks", nargs="+", choices=["aa", "b"], default="aa", widget="Listbox")

@@ -20,13 +20,15 @@ export class StandIns {
     this.#options = options;
   }
 
-  launch(argv: readonly string[]): Launch {
+  launch(argv: readonly string[], variables: Launch['env'] = {}): Launch {
     const command = this.#command;
     // Gooey sets this for each run, and scripts look for it.
-    const env = { GOOEY: '1' };
+    const env = { GOOEY: '1', ...variables };
     if (this.#options.via && this.#target) return { words: [...this.#target, ...argv], env };
     if (this.#options.via || (!this.#target && ignoresEnvironment(command))) {
-      return { words: [...bootWords(command), payloadOf(command, { task: 'run' }), ...argv], env };
+      // Launchers such as kubectl and sudo drop variables, and a preview without its own would do the real work.
+      const request = { task: 'run', env };
+      return { words: [...bootWords(command), payloadOf(command, request), ...argv], env };
     }
     // As files on PYTHONPATH, the modules also reach the script's child processes, such as those of multiprocessing.
     const path = [this.#writeModules(), this.#options.env.PYTHONPATH].filter(Boolean).join(delimiter);
@@ -35,10 +37,9 @@ export class StandIns {
 
   /** A run that shows what clitogui's callback returns, and ends there. */
   preview(argv: readonly string[]): Launch {
-    const { words, env } = this.launch(argv);
-    if (this.#options.via) return { words, env: { ...env, CLI_FORM_PREVIEW: '1' } };
+    if (this.#options.via) return this.launch(argv, { CLI_FORM_PREVIEW: '1' });
     const outputs = this.#newFolder('results-');
-    return { words, env: { ...env, CLI_FORM_PREVIEW: '1', CLI_FORM_OUTPUTS: outputs }, outputs };
+    return { ...this.launch(argv, { CLI_FORM_PREVIEW: '1', CLI_FORM_OUTPUTS: outputs }), outputs };
   }
 
   dispose(): void {
