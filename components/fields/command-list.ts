@@ -7,7 +7,6 @@ import { sentenceCase } from '../../src/form/labels.js';
 import { search } from '../../src/form/search.js';
 import type { BranchView, ChoiceView } from '../../src/form/view.js';
 import { groupBy } from '../../src/model/lists.js';
-import type { Scope } from '../../src/model/spec.js';
 import { isCommand } from '../../src/model/targets.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
@@ -34,11 +33,11 @@ class CommandList extends AsyncDirective {
   #query = '';
   /** Set while the user has opened or closed the list by hand, or is moving through it by keyboard. */
   #isOpen: boolean | undefined;
-  #scope: Scope | undefined;
+  #synopsis: string | undefined;
 
   render(form: FormContext, node: ChoiceView, legend: string, notes: FieldNotes): TemplateResult {
-    if (node.scope.synopsis !== this.#scope?.synopsis) this.#query = '';
-    this.#scope = node.scope;
+    if (node.scope.synopsis !== this.#synopsis) this.#query = '';
+    this.#synopsis = node.scope.synopsis;
     const isOpen = this.#isOpen ?? !form.state.choices.has(node.key);
     const summaryId = idOf('tool', node.key);
     const offered = offeredBranches(form, node).sort(
@@ -66,7 +65,7 @@ class CommandList extends AsyncDirective {
     // Arrow keys select the next radio button and leave the list open. A click or Enter picks one and closes it.
     const onClick = (event: MouseEvent): void => {
       const radio = event.target instanceof Element && event.target.closest('label')?.control;
-      if (event.detail > 0 && radio instanceof HTMLInputElement) pick(radio.value);
+      if (event.detail > 0 && radio instanceof HTMLInputElement && !form.disabled) pick(radio.value);
       else this.#isOpen = true;
     };
     const onKey = (event: KeyboardEvent): void => {
@@ -98,7 +97,7 @@ class CommandList extends AsyncDirective {
         <summary id=${summaryId} @click=${toggle}>
           <span class="label" part="label">${legend}</span>
           <bdi class="current ${node.chosen ? '' : 'none'}">${current?.label}</bdi>
-          <span class="hint" dir="auto">${isOpen ? '' : description.split('\n', 1)[0]}</span>
+          <span class="hint" dir="auto" title=${description || nothing}>${description.split('\n', 1)[0]}</span>
           <span class="change">${isOpen ? nothing : form.translate('form.changeCommand')}${icon('more')}</span>
         </summary>
         ${

@@ -57,13 +57,9 @@ export function renderHeader(
   </div>`;
 }
 
-/** Renders the usage lines and the epilog as their author wrote them. */
-export function renderUsage(
-  { synopsis, epilog }: Scope,
-  translate: FormTranslate,
-  isOpen: boolean,
-): TemplateResult | typeof nothing {
-  const text = [synopsis, epilog].filter(Boolean).join('\n\n');
+/** Renders the usage lines and the epilog as their author wrote them, and a subcommand's whole description. */
+export function renderUsage(scope: Scope, translate: FormTranslate, isOpen: boolean): TemplateResult | typeof nothing {
+  const text = [scope.synopsis, 'version' in scope ? '' : scope.description, scope.epilog].filter(Boolean).join('\n\n');
   return text
     ? html`<details class="aside-text" part="usage" ?open=${isOpen}>
         <summary>${icon('more')}${translate('form.usage')}</summary>

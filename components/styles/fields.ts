@@ -122,10 +122,12 @@ export const fieldStyles = css`
   .lazy > .field {
     border-color: var(--_hairline);
   }
-  /* Find-in-page and Tab still reach the fields of a block whose layout is skipped. */
-  .lazy {
-    content-visibility: auto;
-    contain-intrinsic-block-size: auto calc(var(--_rows) * 3rem);
+  /* Find-in-page and Tab reach the fields of a skipped block. Safari's find may not, so WebKit skips nothing. */
+  @supports not (-webkit-nbsp-mode: space) {
+    .lazy {
+      content-visibility: auto;
+      contain-intrinsic-block-size: auto calc(var(--_rows) * 3.5rem);
+    }
   }
   .rows > :is(.changed:not(.picks-command), .invalid)::before {
     content: '';

@@ -36,7 +36,10 @@ test('find-in-page and the keyboard reach a field that is far off screen', async
   const rows = Array.from({ length: 200 }, (_, index) => `  --opt${index}x=<v>  Sets thing ${index}.`);
   const usage = `Usage: p [options]\n\nOptions:\n${rows.join('\n')}`;
   const form = await mount({ spec: { usage, layout: { groups: 'sections' } } });
-  expect((window as unknown as { find(text: string): boolean }).find('Sets thing 150.')).toBe(true);
+  const find = (text: string) => (window as unknown as { find(text: string): boolean }).find(text);
+  // WebKit's window.find() never looks into a shadow root. There, the field must simply be laid out.
+  const isLaidOut = control(form, '--opt150x').checkVisibility({ contentVisibilityAuto: true });
+  expect(find('Sets thing 1.') ? find('Sets thing 150.') : isLaidOut).toBe(true);
   control(form, '--opt198x').focus({ preventScroll: true });
   await keyboard('{Tab}z');
   expect(form.argv).toEqual(['--opt199x=z']);
