@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { ArgumentParser } from 'argparse';
 import { bestTimes } from './best-times.js';
 import { loadBuilt, report } from './measure.js';
-import { LARGER, ORDINARY, SIZED } from './samples.js';
+import { LARGER, LONG_HELP, ORDINARY, SIZED } from './samples.js';
 
 const { lintUsage, parseArgv, parseUsage } = /** @type {typeof import('../src/index.js')} */ (await loadBuilt());
 const { fromArgparse } = /** @type {typeof import('../src/convert/index.js')} */ (await loadBuilt('argparse'));
@@ -36,6 +36,11 @@ async function againstDocopt(name, samples, bound) {
 // docopt is slow only where it expands many alternatives, and an ordinary text has few.
 await againstDocopt('ordinary texts', ORDINARY, { most: 0.8 });
 await againstDocopt('12 commands', [LARGER], { most: 0.5 });
+
+const docoptRows = Math.round((100 * LONG_HELP.length) / SIZED.options(100).length);
+const sameSize = SIZED.options(docoptRows);
+const [helpTime = 0, docoptTime = 0] = await bestTimes([() => parseUsage(LONG_HELP), () => parseUsage(sameSize)]);
+report('reading a long help text, against a docopt text of its size', helpTime / docoptTime, { most: 5 });
 
 const parser = new ArgumentParser({ prog: 'p' });
 for (let at = 0; at < 20; at++) parser.add_argument(`--opt${at}x`);

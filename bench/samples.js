@@ -25,6 +25,18 @@ export const SIZED = {
     `Usage: p [OPTION]...\n\n${rows(count, (at) => `      --opt${at}x[=WHEN]   set it,\n${' '.repeat(30)}or not`)}`,
 };
 
+/** A help text as long as the longest in use, such as tar's, with its kinds of rows. */
+export const LONG_HELP = `Usage: p [OPTION...] [FILE]...\n${rows(
+  80,
+  (at) => `
+ Group ${at}:
+  -${String.fromCharCode(65 + (at % 26))}, --first${at}, --other${at}   turn it on
+      --second${at}=FILE       read the names from FILE, and not from the
+                             command line (default: none)
+      --third${at}[=WHEN]      do it always, never or only on a terminal
+      --the-fourth-and-longest${at} leave it alone`,
+)}`;
+
 /** A program with 12 commands that share 20 options. */
 export const LARGER = {
   usage: `Usage:\n${rows(12, (at) => `  p do${at} [options] <name> [--fast | --slow]`)}\n\nOptions:\n${rows(20, (at) => `  --opt${at}x=<v>  Sets it [default: 1].`)}`,

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { joinFlagValues } from '../../src/help/flag-values.js';
 import { loadSpec, overrideSpec } from '../../src/load/load-spec.js';
 import { overridesSchema } from '../../src/load/overrides-schema.js';
 import { readUsage, type TextDialect } from '../../src/load/parse-usage.js';
@@ -50,13 +51,23 @@ function childText(host: Element): string | undefined {
   return child ? displayedText(child.querySelector('code') ?? child) : undefined;
 }
 
+function logFindings(findings: readonly Diagnostic[], name: string): void {
+  if (findings.length === 0) return;
+  const lines = findings.map(({ line, column, message }) => `line ${line}, column ${column}: ${message}`);
+  const level = findings.every(({ severity }) => severity === 'info') ? 'info' : 'warn';
+  console[level](`cli-form: how the usage text of ${name} was read:\n${lines.join('\n')}`);
+}
+
 /** Reads a text in any dialect, or a spec file as data or JSON. `address` is where it came from, and may be empty. */
 function read(source: unknown, address: string, dialect: TextDialect | undefined, optionsFirst: boolean): SourceResult {
   try {
     if (/\.ya?ml$/i.test(address)) throw new Error('A page cannot read YAML. Turn it into JSON with "cli-form spec".');
     if (typeof source !== 'string') return { spec: loadSpec(source) };
     if (isJsonSpec(address, source)) return { spec: loadSpec(parseJson(source)) };
-    return readUsage(source, { dialect, optionsFirst });
+    const { spec, warnings } = readUsage(source, { dialect, optionsFirst });
+    logFindings(warnings, address || spec.name);
+    // What was merely guessed is for the author's console, not for the form's users.
+    return { spec, warnings: warnings.filter(({ severity }) => severity !== 'info') };
   } catch (error) {
     return { error: (address && `${address}: `) + messageOf(error) };
   }
@@ -66,9 +77,11 @@ function read(source: unknown, address: string, dialect: TextDialect | undefined
 export const withOverrides = (spec: Spec, overrides: unknown): Spec =>
   overrideSpec(spec, validate(overridesSchema, overrides));
 
+/** Makes the Spec ready for the form. */
 function override(result: SourceResult, overrides: unknown): SourceResult {
+  const { spec } = result;
   try {
-    return result.spec && overrides ? { ...result, spec: withOverrides(result.spec, overrides) } : result;
+    return spec ? { ...result, spec: joinFlagValues(overrides ? withOverrides(spec, overrides) : spec) } : result;
   } catch (error) {
     return { error: `overrides: ${messageOf(error)}` };
   }

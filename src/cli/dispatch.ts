@@ -3,6 +3,7 @@ import { describeRefusal } from '../argv/describe-refusal.js';
 import { tokenize } from '../argv/tokenize.js';
 import { readDocopt } from '../docopt/read-docopt.js';
 import { UsageError } from '../model/diagnostic.js';
+import type { Spec } from '../model/spec.js';
 import { didYouMean } from '../model/suggest.js';
 import { isInformational } from '../model/targets.js';
 import type { CliCommand } from './command.js';
@@ -36,13 +37,30 @@ Options:
 `;
 }
 
+/**
+ * In `build --run tar -o tar.html`, the options at the end are meant for us. They are moved to the front, unless a `--`
+ * says that all words after it are the program's. `-h` stays, since it is how some programs are asked for their help.
+ */
+function withTrailingOptionsFirst(spec: Spec, argv: readonly string[]): readonly string[] {
+  const programAt = argv.length - tokenize(spec, argv).words.length;
+  const start = argv.findIndex((word, at) => {
+    if (at <= programAt || !word.startsWith('-')) return false;
+    const { options, words, refusals } = tokenize(spec, argv.slice(at));
+    return (
+      words.length + refusals.length === 0 && !options.some(({ occurrence }) => isInformational(occurrence.target))
+    );
+  });
+  return start < 0 || argv.includes('--') ? argv : [...argv.slice(start), ...argv.slice(0, start)];
+}
+
 async function runCommand(command: CliCommand, argv: readonly string[], context: CliContext): Promise<number> {
   const name = argv[0] ?? '';
   // The command's name is removed from its usage lines, because as a positional it would end the options.
   const text = command.usage.replace(new RegExp(`^((?:Usage:)? +cli-form) ${name}\\b`, 'gm'), '$1');
-  const rest = argv.slice(1);
+  const given = argv.slice(1);
   const { optionsFirst } = command;
-  const { spec } = readDocopt(text, typeof optionsFirst === 'string' ? rest.includes(optionsFirst) : optionsFirst);
+  const { spec } = readDocopt(text, typeof optionsFirst === 'string' ? given.includes(optionsFirst) : optionsFirst);
+  const rest = typeof optionsFirst === 'string' ? withTrailingOptionsFirst(spec, given) : given;
   if (tokenize(spec, rest).options.some(({ occurrence }) => isInformational(occurrence.target))) {
     context.stdout.write(command.usage);
     return EXIT.ok;

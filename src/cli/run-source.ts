@@ -8,7 +8,8 @@ import { withProgram } from './with-program.js';
 export const RUN_PATTERN = '--run [options] <program> [<arg>...]';
 
 export const RUN_ARGUMENTS = `  <program>  With --run, the program to read.
-  <arg>      Its first arguments, such as a subcommand. A final -h replaces --help.`;
+  <arg>      Its first arguments, such as a subcommand. A final -h replaces --help.
+             Options of cli-form may follow them, unless -- comes before <program>.`;
 
 export const RUN_OPTIONS = `  --run             Run the program with --help, and read what it prints. A
                     Python script is stopped where it would parse its arguments.

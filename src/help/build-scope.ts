@@ -8,7 +8,7 @@ import type { TokenRules } from '../model/token-rules.js';
 import { commandSlotOf, leadingWord } from './commands.js';
 import { optionPatterns } from './option-patterns.js';
 import { buildPositionals } from './positionals.js';
-import type { UsageForm, UsageItem } from './usage-items.js';
+import { flagsIn, isOperand, type UsageForm, type UsageItem } from './usage-form.js';
 import { isCommandSlot } from './words.js';
 
 export interface ScopeParts {
@@ -17,7 +17,7 @@ export interface ScopeParts {
   readonly commands: Command[];
   readonly rules: TokenRules;
   /** Whether a library printed the usage lines from the parser. */
-  readonly isGenerated: boolean;
+  readonly isGenerated?: boolean;
 }
 
 type BuiltScope = Required<Pick<Command, 'arguments' | 'commands' | 'pattern' | 'tokens'>> &
@@ -55,14 +55,13 @@ function isHelpLine({ items }: UsageForm, byFlag: ReadonlyMap<string, Argument>)
 
 /** The options that are written after the positionals, because that is where the usage line has them. */
 function trailingOptions(items: readonly UsageItem[], options: readonly Argument[]): Set<Argument> {
-  const lastOperand = items.findLastIndex(({ kind }) => kind === 'operand');
-  const flagsIn = (part: readonly UsageItem[]): Set<string> =>
-    new Set(part.flatMap((item) => (item.kind === 'option' ? item.spellings.map(({ flag }) => flag) : [])));
+  const lastOperand = items.findLastIndex(isOperand);
   const before = items.slice(0, lastOperand);
   const after = items.slice(lastOperand + 1);
   if (lastOperand < 0 || after.length === 0) return new Set();
-  const leading = flagsIn(before);
-  const trailing = flagsIn(after);
+  const leading = new Set(flagsIn(before));
+  const trailing = new Set(flagsIn(after));
+  // The options that the line does not name go where its `[options]` is, or else with those that it names.
   const othersTrail =
     !before.some(({ kind }) => kind === 'options') &&
     (leading.size === 0 || after.some(({ kind }) => kind === 'options'));
@@ -86,12 +85,11 @@ function optionsFollowCommand(forms: readonly UsageForm[], names: ReadonlySet<st
 }
 
 /** A help text is never complete, so every parser also takes further arguments. */
-export function buildScope({ forms, options, commands, rules, isGenerated }: ScopeParts): BuiltScope {
+export function buildScope({ forms, options, commands, rules, isGenerated = false }: ScopeParts): BuiltScope {
   const byFlag = new Map(options.flatMap((option) => option.flags.map((flag) => [flag, option])));
   const names = new Set(commands.map(({ name }) => name));
-  const ownForms = forms.filter(
-    (form) => !names.has(leadingWord(form)?.name ?? '') && (forms.length === 1 || !isHelpLine(form, byFlag)),
-  );
+  const isCommandLine = (form: UsageForm): boolean => names.has(leadingWord(form)?.name ?? '');
+  const ownForms = forms.filter((form) => !isCommandLine(form) && (forms.length === 1 || !isHelpLine(form, byFlag)));
   const hasSlot = commands.length > 0 || options.some(isAction);
   const lines = ownForms.map((form) => {
     const slot = hasSlot ? commandSlotOf(form, names) : undefined;
@@ -99,7 +97,7 @@ export function buildScope({ forms, options, commands, rules, isGenerated }: Sco
     return { hasSlot: !!slot, items: form.items.filter(({ kind }, index) => index < at || kind !== 'operand') };
   });
   const itemLists = lines.map(({ items }) => items);
-  const main = lines.find(({ items }) => items.some(({ kind }) => kind === 'operand'));
+  const main = lines.find(({ items }) => items.some(isOperand));
 
   const takenIds = new Set([...names, ...options.map(({ id }) => id), FURTHER]);
   // Positionals come before the command only if a line shows both. Otherwise they are an alternative to it.
@@ -112,10 +110,7 @@ export function buildScope({ forms, options, commands, rules, isGenerated }: Sco
   const further = optional(repeat(leaf(FURTHER)));
   const ordered = inWritingOrder(options, main?.items ?? []);
   // With usage lines for commands, what the other lines require is not required of every command line.
-  const requiringLines =
-    ownForms.length < forms.length && forms.some((form) => names.has(leadingWord(form)?.name ?? ''))
-      ? [...itemLists, []]
-      : itemLists;
+  const requiringLines = forms.some(isCommandLine) ? [...itemLists, []] : itemLists;
   const byOption = optionPatterns(ordered, requiringLines, byFlag, isGenerated);
   const trailing = trailingOptions(commands.length > 0 ? [] : (main?.items ?? []), ordered);
   const patternsOf = (isTrailing: boolean): Pattern[] =>

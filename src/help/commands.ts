@@ -5,11 +5,19 @@ import { positionIn, titleOf } from './help-line.js';
 import { parseNotation } from './notation.js';
 import { readTags } from './description-tags.js';
 import type { HelpRow } from './rows.js';
-import { readUsageForms, type OperandItem, type UsageEvidence, type UsageForm, type UsageItem } from './usage-items.js';
+import {
+  isOperand,
+  isOptionItem,
+  type OperandItem,
+  type OptionItem,
+  type UsageEvidence,
+  type UsageForm,
+} from './usage-form.js';
+import { readUsageForms } from './usage-items.js';
 import { bareName, choicesIn, isCommandSlot, isMarkedPlaceholder, namesValue } from './words.js';
 
 /** A subcommand, as far as its parent's text shows it. */
-export interface ListedCommand {
+export interface CommandEntry {
   readonly name: string;
   readonly aliases: string[];
   readonly help: string;
@@ -24,7 +32,8 @@ const NAME = String.raw`[a-z\d][\w.:-]*`;
 const COMMAND_TERM = new RegExp(String.raw`^(${NAME}?)[*:]?((?:(?:, ?| ?\| ?| \()${NAME})*)[),]?(?: (.*))?$`, 'i');
 const OTHER_TABLE = /example|topic|environment|variable|alias|learn|option|flag|usage|\bexit|status/i;
 
-const isOperand = (item: UsageItem): item is OperandItem => item.kind === 'operand';
+/** Other names for the place of a subcommand, if a table has them as its heading. */
+const SLOT_NAME = /^(?:action|mode|operation|task|verb)$/;
 
 /** The words in `{add,drop}`, `start|stop` or `<start|stop>`, unless some are placeholders. */
 export function literalChoices(name: string): string[] | undefined {
@@ -34,14 +43,15 @@ export function literalChoices(name: string): string[] | undefined {
   return choices && (name.startsWith('{') || choices.every(isLiteral)) ? choices : undefined;
 }
 
-function commandInRow(row: HelpRow, program: string, evidence: UsageEvidence): ListedCommand | undefined {
+function commandInRow(row: HelpRow, program: string, evidence: UsageEvidence): CommandEntry | undefined {
   const [line] = row.lines;
   const start = row.term.startsWith(`${program} `) ? program.length + 1 : 0;
   const [term = '', name, aliases = '', rest = ''] = COMMAND_TERM.exec(row.term.slice(start, 400)) ?? [];
   if (!name || name === program || /^(?:[A-Z][a-z]|\d+$)|\.\w{1,4}$/.test(name)) return undefined;
   // The longest name has only one space before its summary. Prose is not indented under its heading.
   const isSummary = !row.help && !/^(?:[[<{-]|[A-Z]{2}|$)/.test(rest);
-  if (isSummary ? line.indent <= (row.heading?.indent ?? 0) : /^(?:[a-z]+ ){3}/.test(rest)) return undefined;
+  const isProse = line.indent <= (row.heading?.indent ?? 0) || /^[a-z].*\.$/.test(rest);
+  if (isSummary ? isProse : /^(?:[a-z]+ ){3}/.test(rest)) return undefined;
   const positionOf = (offset: number): Position => positionIn(line, start + term.length - rest.length + offset);
   const forms =
     rest && !isSummary ? readUsageForms({ branches: parseNotation(rest), help: row.help, positionOf }, evidence) : [];
@@ -55,7 +65,34 @@ export function commandSlotOf({ items }: UsageForm, names: ReadonlySet<string>):
   const listsCommands = ({ name }: OperandItem): boolean => !!literalChoices(name)?.some((choice) => names.has(choice));
   return (
     operands.find((item) => isCommandSlot(item.name) || listsCommands(item)) ??
-    operands.find(({ name }) => /^(?:action|mode|operation|task|verb)$/.test(bareName(name)))
+    operands.find(({ name }) => SLOT_NAME.test(bareName(name)))
+  );
+}
+
+const bareCommand = (name: string, source: Position, row?: HelpRow): CommandEntry => ({
+  name,
+  aliases: [],
+  help: '',
+  source,
+  forms: [],
+  row,
+});
+
+/** Whether the row is under a heading such as "Commands", or "Actions" where the usage has an `<action>`. */
+function isInCommandTable({ heading, section }: HelpRow, operandNames: ReadonlySet<string>): boolean {
+  const title = titleOf(heading?.text.startsWith('[') ? section : heading);
+  const singular = title.toLowerCase().replace(/^available |s$/g, '');
+  if (SLOT_NAME.test(singular)) return operandNames.has(singular);
+  return /commands?\b/i.test(title) && !/\bcommand[ -]line|, /i.test(title) && !OTHER_TABLE.test(title);
+}
+
+/** The commands in a row that only lists names, with commas or in columns. `a, b` alone is a command and its alias. */
+function namesInRow(row: HelpRow, previous: HelpRow | undefined): CommandEntry[] | undefined {
+  const [line] = row.lines;
+  const isList = /^[\w-]+(?:, [\w-]+){2,},?$|^[a-z][\w-]*(?: {2,}[a-z][\w-]*){2,}$/.test(line.text);
+  if (!isList && !(previous?.term.endsWith(',') && !row.help)) return undefined;
+  return [...line.text.matchAll(/[\w-]+/g)].map(({ 0: name, index }) =>
+    bareCommand(name, positionIn(line, index), row),
   );
 }
 
@@ -64,60 +101,42 @@ function commandsInTables(
   forms: readonly UsageForm[],
   program: string,
   evidence: UsageEvidence,
-): ListedCommand[] {
+): CommandEntry[] {
   const operands = forms.flatMap(({ items }) => items.filter(isOperand));
+  const operandNames = new Set(operands.map(({ name }) => bareName(name)));
   const slot = operands.find(({ name, repeats }) => isCommandSlot(name) || (repeats && name.startsWith('{')));
-  const listed = new Set(operands.slice(0, 1).flatMap(({ name }) => literalChoices(name) ?? []));
-  const names = new Set(operands.map(({ name }) => bareName(name)));
-  const isTable = ({ heading }: HelpRow): boolean => {
+  const list = slot?.name.startsWith('{') ? slot : operands[0];
+  const listed = new Set(literalChoices(list?.name ?? ''));
+  const hasTable = rows.some((row) => isInCommandTable(row, operandNames));
+
+  /** Without a table of commands, a row describes one if the usage lists it, or has a slot that nothing else explains. */
+  function describesCommand({ heading, term, help, lines: [line] }: HelpRow): boolean {
     const title = titleOf(heading);
-    const listsSlot = /^(?:available )?(action|mode|operation|task)s$/i.exec(title)?.[1]?.toLowerCase();
-    return listsSlot ? names.has(listsSlot) : /commands?\b/i.test(title) && !/\bcommand[ -]line|, /i.test(title);
-  };
-  const hasTable = rows.some(isTable);
-  const commands: ListedCommand[] = [];
-  let parent: HelpRow | undefined;
+    if (!help || /argument/i.test(title)) return false;
+    return (
+      listed.has(term) ||
+      (!!slot && !hasTable && line.indent > 0 && !OTHER_TABLE.test(title) && !operandNames.has(bareName(term)))
+    );
+  }
+
+  const commands: CommandEntry[] = [];
+  // argparse lists the commands under a row for their placeholder.
+  let slotRow: HelpRow | undefined;
   for (const row of rows) {
-    const [line] = row.lines;
-    const title = titleOf(row.heading);
-    if (parent && (parent.heading !== row.heading || line.indent <= parent.lines[0].indent)) parent = undefined;
-    // argparse lists the commands under a row for their placeholder.
-    if (row.term === slot?.name) parent = row;
-    else if (
-      isTable(row) &&
-      !row.help &&
-      /^[\w-]+(?:, [\w-]+)+,?$/.test(row.term) &&
-      (row.term.split(',').length > 2 || commands.at(-1)?.row?.term.endsWith(','))
-    ) {
-      for (const { 0: name, index } of row.term.matchAll(/[\w-]+/g))
-        commands.push({ name, aliases: [], help: '', source: positionIn(line, index), forms: [], row });
-    } else {
-      // git sorts its commands under headings of free text.
-      const isUntitledTable =
-        !!slot &&
-        !hasTable &&
-        !!row.help &&
-        line.indent > 0 &&
-        !/argument|positional/i.test(title) &&
-        !names.has(bareName(row.term));
-      const isCommand =
-        !!parent ||
-        (!!row.help && listed.has(row.term) && !/argument/i.test(title)) ||
-        (!OTHER_TABLE.test(title) && (isTable(row) || isUntitledTable));
-      const command = isCommand ? commandInRow(row, program, evidence) : undefined;
-      if (command) commands.push(command);
-    }
+    if (slotRow && (slotRow.heading !== row.heading || row.lines[0].indent <= slotRow.lines[0].indent))
+      slotRow = undefined;
+    const isInTable = isInCommandTable(row, operandNames);
+    const names = isInTable ? namesInRow(row, commands.at(-1)?.row) : undefined;
+    if (row.term === slot?.name) slotRow = row;
+    else if (names) for (const command of names) commands.push(command);
+    else if (slotRow ?? (isInTable || describesCommand(row)))
+      commands.push(...[commandInRow(row, program, evidence) ?? []].flat());
   }
   // The usage line may list commands that have no row.
   const described = new Set(commands.flatMap(({ name, aliases }) => [name, ...aliases]));
-  const list = slot?.name.startsWith('{')
-    ? slot
-    : operands.slice(0, 1).find(() => [...listed].some((name) => described.has(name)));
-  const unlisted = (list && literalChoices(list.name)?.filter((name) => !described.has(name))) ?? [];
-  return [
-    ...commands,
-    ...unlisted.flatMap((name) => (list ? { name, aliases: [], help: '', source: list.position, forms: [] } : [])),
-  ];
+  const undescribed = [...listed].filter((name) => !described.has(name));
+  if (!list || (list !== slot && undescribed.length === listed.size)) return commands;
+  return commands.concat(undescribed.map((name) => bareCommand(name, list.position)));
 }
 
 /** The plain word that a usage line starts with, after any options. */
@@ -128,8 +147,18 @@ export function leadingWord({ items }: UsageForm): OperandItem | undefined {
     : undefined;
 }
 
+/** The options in a parser's own lines, and those that come before the name of one of its commands. */
+export function ownOptions(forms: readonly UsageForm[], commands: readonly CommandEntry[]): OptionItem[] {
+  const names = new Set(commands.map(({ name }) => name));
+  return forms.flatMap((form) => {
+    const word = leadingWord(form);
+    const end = word && names.has(word.name) ? form.items.indexOf(word) : undefined;
+    return form.items.slice(0, end).filter(isOptionItem);
+  });
+}
+
 /** The commands that start usage lines. `known` are those that a table lists. */
-export function commandsInUsage(forms: readonly UsageForm[], known: ReadonlySet<string>): ListedCommand[] {
+export function commandsInUsage(forms: readonly UsageForm[], known: ReadonlySet<string>): CommandEntry[] {
   const led = forms.flatMap((form) => {
     const word = leadingWord(form);
     return word ? { word, form } : [];
@@ -169,14 +198,18 @@ export function findCommands(
   forms: readonly UsageForm[],
   program: string,
   evidence: UsageEvidence,
-): ListedCommand[] {
+): CommandEntry[] {
   const inTables = commandsInTables(rows, forms, program, evidence);
   const inUsage = commandsInUsage(forms, new Set(inTables.map(({ name }) => name)));
   const bullets = new Map(rows.map(({ term }) => [/^- (\S+): /.exec(term)?.[1], term.slice(term.indexOf(': ') + 2)]));
   const shared = operandsAfterSlot(forms, new Set(inTables.map(({ name }) => name)));
   const summaries = new Map(rows.map(({ term, help }) => [term, help]));
   return [...groupBy([...inTables, ...inUsage], ({ name }) => name)].flatMap(([name, entries]) => {
-    const help = entries.find((entry) => entry.help)?.help ?? bullets.get(name) ?? summaries.get(name) ?? '';
+    const help =
+      entries.find((entry) => entry.help)?.help ??
+      bullets.get(name) ??
+      (entries[0]?.row ? '' : summaries.get(name)) ??
+      '';
     const hasBareEntry =
       entries.length > 1 && entries.every(({ row }) => row) && entries.some((entry) => entry.forms.length === 0);
     const own = [...entries.flatMap((entry) => entry.forms), ...(hasBareEntry ? [{ items: [], help }] : [])];

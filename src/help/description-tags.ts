@@ -54,6 +54,7 @@ export function readTags(description: string): DescriptionTags {
       const standsAlone = offset === 0 || whole.startsWith(' ');
       if (standsAlone && !/\w/.test(text.charAt(offset + whole.length)) && /^\S+(?: \| \S+)*$/.test(inside))
         tags.choices ??= choicesIn(tag);
+      if (tag.startsWith('{')) return whole;
       const parts = /^\[(?:env|default)/.test(tag) ? inside.split('; ') : [inside];
       const rest = parts.filter((part) => !readTag(tags, part));
       return rest.length === parts.length ? whole : rest.map((part) => ` [${part}]`).join('');

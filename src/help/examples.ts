@@ -25,6 +25,13 @@ function asCommand(text: string, program: string): string | undefined {
   return isSameFile ? program + line.slice(first.length) : undefined;
 }
 
+/** The line that explains an example: a comment or a sentence above it, or an indented line below it. */
+function commentOf(example: HelpLine, above: HelpLine | undefined, below: HelpLine | undefined): HelpLine | undefined {
+  const isSentenceAbove = example.text.startsWith('$') && /^[A-Z][a-z]+ [A-Za-z]/.test(above?.text ?? '');
+  if (isSentenceAbove || /^#|:$/.test(above?.text ?? '')) return above;
+  return below?.text && below.indent > example.indent ? below : undefined;
+}
+
 /** Finds the command lines under "Examples:". A comment beside one, above it or indented below it is its help. */
 export function findExamples(all: readonly HelpLine[], program: string): ListedExamples {
   const examples: ListedExamples['examples'] = [];
@@ -48,15 +55,9 @@ export function findExamples(all: readonly HelpLine[], program: string): ListedE
     const [, command = text, beside] = COMMENTED.exec(text) ?? [];
     // A line with placeholders is a further usage line, and cannot be run. Prose may start with the name too.
     if (/<[a-z][\w -]*>| \[-|[a-z] [a-z]+ [a-z]+ [a-z]+\.$/i.test(command)) continue;
-    const below = all[index + 1];
-    const isCommentAbove = above && above !== heading && !lines.has(above) && /^#|:$/.test(above.text);
-    const comment = beside
-      ? undefined
-      : isCommentAbove
-        ? above
-        : below?.text && below.indent > line.indent && label === undefined
-          ? below
-          : undefined;
+    const isFree = (other: HelpLine | undefined): boolean => !!other?.text && other !== heading && !lines.has(other);
+    const below = label === undefined ? all[index + 1] : undefined;
+    const comment = beside ? undefined : commentOf(line, isFree(above) ? above : undefined, below);
     const help = beside ?? comment?.text.replace(/^#+ *|:$/g, '');
     examples.push({ command, ...(help && { help }) });
     for (const used of comment ? [...own, comment] : own) lines.add(used);

@@ -1,4 +1,5 @@
 import type { Diagnostic, Position } from '../model/diagnostic.js';
+import { quoted } from '../model/template.js';
 
 function finding(code: string, severity: Diagnostic['severity']): (at: Position, message: string) => Diagnostic {
   return ({ line, column }, message) => ({ code, severity, message, line, column });
@@ -10,8 +11,11 @@ export const guessed = finding('guessed', 'info');
 /** A guess that is often wrong, or that hides a typo. */
 export const doubtfulGuess = finding('guessed', 'warning');
 
-/** This looked like part of the command line, but gave no field. */
-export const notUnderstood = finding('not-understood', 'warning');
+/** The text looked like an option, but the form has no field for it. */
+export function gaveNoField(at: Position, text: string): Diagnostic {
+  const message = `${quoted(text)} looks like an option, but gave no field. It can be typed under "Further arguments".`;
+  return finding('not-understood', 'warning')(at, message);
+}
 
 export const readAsHelp = finding('read-as-help', 'info');
 

@@ -1,4 +1,4 @@
-// docopt reads `[--timeout <seconds>]` as a flag and a positional unless a row says otherwise. Most authors mean one option.
+// A text that docopt can read may still be for a hand-made parser. These functions make its command right for both.
 import type { Argument } from '../model/argument.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { groupBy } from '../model/lists.js';
@@ -9,10 +9,12 @@ import type { Spec } from '../model/spec.js';
 import { isInformational, takesValue } from '../model/targets.js';
 import { guessed } from './findings.js';
 
+const MAX_FLAGS_SEARCHED = 20;
 /** A flag and one placeholder, alone in square brackets. */
 const BRACKETED_PAIR = /\[ ?(-[\w-]+) +(<[^<>]+>|[A-Z][A-Z\d_-]*)(?: ?\.\.\.)? ?\]/g;
 
 /**
+ * docopt reads `[--timeout <seconds>]` as a flag and a positional unless a row says otherwise. Most authors mean one option.
  * Marks each positional of a docopt Spec that only ever appears as the value of one flag, and returns a finding for
  * each. The keys and values stay docopt's.
  */
@@ -38,6 +40,15 @@ export function markFlagValues(spec: Spec): Diagnostic[] {
     const message = `The form treats ${name} as the value of ${flag.id}. For docopt they are a flag and a positional. To make them one option, describe it in a row such as "${flag.id} ${name}  What it sets."`;
     return guessed(positional.source, message);
   });
+}
+
+/** A text that never writes `--name=value` may be for a parser that does not take it, and docopt takes both. */
+export function keepValuesApart(spec: Spec, text: string): void {
+  const long = spec.arguments.flatMap((argument) =>
+    takesValue(argument) ? argument.flags.filter((flag) => flag.startsWith('--')) : [],
+  );
+  if (long.length === 0 || long.some((flag, index) => index < MAX_FLAGS_SEARCHED && text.includes(`${flag}=`))) return;
+  spec.tokens = { ...spec.tokens, joints: Object.fromEntries(long.map((flag) => [flag, ' '])) };
 }
 
 function withoutLeaves(pattern: Pattern, ids: ReadonlySet<string>): Pattern {

@@ -38,6 +38,7 @@ const HABITS: readonly (readonly [weight: number, part: TextPart, pattern: RegEx
   [LIKELY, 'usage', /\[(?:command|[a-z][\w-]{2,} ?\.\.\.)\]|\[[a-z]{3,}\] \.\.\./, 'placeholders in lower case'],
   [LIKELY, 'rows', /^\S+ (?:\[[A-Z_]+(?: \.\.\.)?\]|\{[\w-]+,)/m, 'optional values or choices'],
   [LIKELY, 'text', /\n\n--?\w[^\s]*(?:, -\S+)?\n[A-Z]/, 'descriptions that are not indented'],
+  [LIKELY, 'text', /^ {2}[a-z]+=[A-Z]+ {2}/m, 'rows such as key=VALUE'],
   [LIKELY, 'rows', /--\S+, --/, 'two long flags for one option'],
   [LIKELY, 'rows', / (?:string|strings|duration|stringArray)$/m, "Go's types"],
   [

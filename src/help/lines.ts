@@ -1,6 +1,6 @@
 import { dedent, splitLines } from '../docopt/lines.js';
 import { withoutBoxes } from './boxes.js';
-import type { HelpLine } from './help-line.js';
+import { positionIn, type HelpLine } from './help-line.js';
 import { withoutMarkdown } from './markdown.js';
 
 const TAB_WIDTH = 8;
@@ -23,13 +23,25 @@ function withoutCommentSigns(source: string): string {
   return isComment ? source.replace(/^[ \t]*#+(?:!.*)?/gm, (sign) => ' '.repeat(sign.length)) : source;
 }
 
+/** In `Options: -a  All`, the first row shares the heading's line. */
+function splitInlineHeading(line: HelpLine): HelpLine[] {
+  const [before, heading] = /^((?:\w+ )?(?:options|flags|where):) +(?=--?\w)/i.exec(line.text) ?? [];
+  if (!before || !heading) return [line];
+  const row = {
+    ...positionIn(line, before.length),
+    text: line.text.slice(before.length),
+    indent: line.indent + before.length,
+  };
+  return [{ ...line, text: heading }, row];
+}
+
 /** Splits a help text into lines, without boxes, Markdown or other decoration. */
 export function readLines(source: string): readonly HelpLine[] {
   const lines = splitLines(withoutCommentSigns(source)).map(({ number, text: whole, start, indent }): HelpLine => {
     const text = expandTabs(whole.slice(start), indent).replace(DECORATED_HEADING, '$1:');
     return { line: number, column: start + 1, text: /^[-=~]{3,}$/.test(text) && text !== '~~~' ? '' : text, indent };
   });
-  return withoutMarkdown(withoutBoxes(lines));
+  return withoutMarkdown(withoutBoxes(lines.flatMap(splitInlineHeading)));
 }
 
 /** Joins the lines into one text, without their common indentation. */

@@ -5,6 +5,8 @@ import type { Branches } from '../docopt/pattern-syntax.js';
 import type { PatternAtom, WordToken } from '../docopt/pattern-words.js';
 import { quoted } from '../model/template.js';
 import { DECISIVE, HINT, LIKELY, type DialectEvidence } from './habits.js';
+import { namesItsValue } from './hidden-values.js';
+import { isShellScript } from './program-name.js';
 import { isCommandSlot, isOptionsSlot, namesValue, spellsWord } from './words.js';
 
 type WordKind = PatternAtom['kind'] | 'stack';
@@ -53,10 +55,13 @@ function followsUndescribedFlag({ before }: ReadWord): boolean {
   return atom?.kind === 'option' && !atom.option.described && atom.option.placeholder === undefined;
 }
 
-function followsGap({ token, before }: ReadWord, { document: { lines, section } }: UsageFacts): boolean {
-  const start = lines[token.line - 1]?.text.slice(0, token.column - 1) ?? '';
+const textBefore = ({ line, column }: WordToken, { lines }: UsageDocument): string =>
+  lines[line - 1]?.text.slice(Math.max(0, column - 200), column - 1) ?? '';
+
+function followsGap({ token, before }: ReadWord, { document }: UsageFacts): boolean {
+  const start = textBefore(token, document);
   // Spaces right after the program's name only align the commands.
-  return start.endsWith('  ') && start.trim() !== '' && (!!before || start.trim() !== section.program);
+  return start.endsWith('  ') && start.trim() !== '' && (!!before || start.trim() !== document.section.program);
 }
 
 const SIGNS: Record<WordKind, readonly Sign[]> = {
@@ -85,6 +90,12 @@ const SIGNS: Record<WordKind, readonly Sign[]> = {
       ({ text, before, isOptional }, usage) =>
         usage.mayHavePlainPlaceholders && isOptional && isCommand(before) && before?.text !== text,
     ],
+    // `<pin> in|out`, where docopt's bar splits the whole line
+    [
+      LIKELY,
+      ({ token, before, after, isInChoice }, { document }) =>
+        isInChoice && !before && !after && /[>A-Z] [\w-]+\|$/.test(textBefore(token, document)),
+    ],
     // `greet first last`
     [
       LIKELY,
@@ -107,13 +118,12 @@ const SIGNS: Record<WordKind, readonly Sign[]> = {
     // `deploy.sh environment`
     [
       HINT,
-      (_, usage) =>
-        usage.isOneLine && usage.positionals.length === 0 && /\.(?:ba|z)?sh$|^\$/.test(usage.document.section.program),
+      (_, usage) => usage.isOneLine && usage.positionals.length === 0 && isShellScript(usage.document.section.program),
     ],
   ],
   positional: [
-    // `<-i reads>`, `{A,B}`
-    [DECISIVE, ({ text }) => /^< ?-|^[{$"]/.test(text)],
+    // `<-i reads>`, `{A,B}`, `/S`
+    [DECISIVE, ({ text }) => /^< ?-|^[{$"/]/.test(text)],
     // `--input FILE --output FILE`
     [
       DECISIVE,
@@ -231,6 +241,15 @@ function inRows(options: readonly DeclaredOption[]): DialectEvidence[] {
   });
 }
 
+/** A row such as `--file  Set the file to read`, in a table that has no placeholders at all. */
+function hiddenValues(options: readonly DeclaredOption[]): DialectEvidence[] {
+  if (options.some(({ placeholder }) => placeholder !== undefined)) return [];
+  const option = options.find(({ flags, described }) => namesItsValue(flags, described?.help ?? ''));
+  return option
+    ? [{ weight: LIKELY, reason: `docopt would give ${option.dest} no value`, position: option.position }]
+    : [];
+}
+
 /** Described options that docopt would refuse, because no usage line has a place for them. */
 function unreachableOptions(options: readonly DeclaredOption[], words: readonly ReadWord[]): DialectEvidence[] {
   if (words.some(({ kind }) => kind === 'shortcut')) return [];
@@ -256,6 +275,7 @@ export function misreadingsIn(document: UsageDocument): DialectEvidence[] {
   return [
     ...inUsageLines(document, words.slice(0, MAX_WORDS)),
     ...inRows(options.all),
+    ...hiddenValues(options.all),
     ...(hasAllLines ? unreachableOptions(options.all, words) : []),
   ];
 }

@@ -96,6 +96,9 @@ export function parseNotation(text: string): NotationBranches {
 
 export const startsWithFlag = (term: NotationTerm | undefined): boolean => term?.parts[0]?.type === 'flag';
 
+/** Whether the term is letters and digits, with no brackets or other marks. */
+export const isPlainWord = ({ text }: NotationTerm): boolean => /^\p{L}[\p{L}\d_-]*$/u.test(text);
+
 /** The branches inside the brackets, if the term is one group and nothing else. */
 export function branchesIn({ parts }: NotationTerm): NotationBranches | undefined {
   return parts.length === 1 ? parts[0]?.branches : undefined;

@@ -5,7 +5,7 @@ import { groupBy } from '../model/lists.js';
 import type { Pattern } from '../model/pattern.js';
 import { either, optional } from '../model/pattern-tree.js';
 import { isInformational, takesValue } from '../model/targets.js';
-import type { OptionItem, UsageItem } from './usage-items.js';
+import type { OptionItem, UsageItem } from './usage-form.js';
 
 /** Options of which at most one is given, or exactly one if it is `required`. */
 interface ExclusiveGroup {

@@ -3,6 +3,7 @@ import type { Argument } from '../model/argument.js';
 import { isShortFlag, mainFlag } from '../model/targets.js';
 import type { TokenRules } from '../model/token-rules.js';
 import { readTags, type DescriptionTags } from './description-tags.js';
+import { describesValue } from './hidden-values.js';
 import type { Spelling } from './spelling.js';
 import { choicesIn } from './words.js';
 
@@ -13,6 +14,8 @@ export type OptionRules = TokenRules & Required<Pick<TokenRules, 'joints' | 'val
 export interface OptionStyle {
   /** No row shows a placeholder, so only its description tells that an option takes a value. */
   readonly hidesValues: boolean;
+  /** Many rows have a whole word after one dash. */
+  readonly hasSingleDashWords: boolean;
   /** `<x>...` means that the whole option is repeated, as in clap before version 4. */
   readonly repeatsFlags: boolean;
   /** `[String]` is the type of a list, as in optionator, and not an optional value. */
@@ -21,16 +24,6 @@ export interface OptionStyle {
 
 const REPEATABLE = /(?:multiple|many|several) times|more than once|be repeated|repeatable|repeating the/i;
 const LIST_TYPE = /^(?:strings|ints|\w+(?:Array|Slice)|stringToString|list)$/;
-/** How a description shows that its option takes a value, in a table without placeholders. */
-const DESCRIBES_VALUE = new RegExp(
-  [
-    String.raw`\[default: (?!true|false|no-)|\(default:? (?!true|false|on|off|no\b)[^)]|defaults? (?:is \d|to ["\d])`,
-    String.raw`^(?:(?:sets?|specif(?:y|ies)) )?(?:an? |the )?(?:\w+ )?(?:number of|path (?:to|of)|name of|duration of|size of|id of)`,
-    String.raw`^sets? (?:the )?(?:m(?:in|ax)im|\w+ (?:name|size|level|path|directory)\b)`,
-    String.raw`^specif(?:y|ies) (?:an?|the) |\bone (?:of|or more)\b|given the path|in (?:milli)?seconds|per second`,
-  ].join('|'),
-  'i',
-);
 
 /** Adds what the placeholder and the tags say about the value. It is all guessed, so it never rejects a value. */
 export function describeValue(argument: Argument, placeholder: string, tags: DescriptionTags): void {
@@ -67,7 +60,7 @@ function valuesOf({ values, repeats }: Spelling, style: OptionStyle): { names: s
     return { names: first.slice(1, -1).split(' '), nargs: first.split(' ').length };
   const mayBeLeftOut = (text: string): boolean => isOptional(text) && !choicesIn(text) && !/^\[\w+, /.test(text);
   const names = texts.map((text) => (mayBeLeftOut(text) ? text.replace(/^\[[=:]?|\]$/g, '') : text));
-  const isOpenEnded = (repeats && texts === values) || /[^,[]\.\.\.[>\]]$/.test(texts.at(-1) ?? '');
+  const isOpenEnded = (repeats === true && texts === values) || /[^,[]\.\.\.[>\]]$/.test(texts.at(-1) ?? '');
   if (isOpenEnded && !first.includes(',')) {
     return { names: [(names[0] ?? '').replace(/ ?\.\.\.(?=>?$)/, '')], nargs: mayBeLeftOut(first) ? '*' : '+' };
   }
@@ -113,14 +106,6 @@ function addJoints(
   }
 }
 
-/** Whether the description alone shows that the option takes a value, as in `-z  How long. Example: -z 10s`. */
-function describesValue({ flags }: Argument, description: string, tags: DescriptionTags, style: OptionStyle): boolean {
-  if (tags.type) return !/boolean|count/.test(tags.type);
-  if (!style.hidesValues) return false;
-  const hasExample = flags.some((flag) => /^["\d]/.test(description.split(`${flag} `, 2)[1] ?? ''));
-  return !!tags.choices || hasExample || DESCRIBES_VALUE.test(description);
-}
-
 /** Builds the option. How its values are attached goes into `rules`. */
 export function buildOption(
   spellings: readonly Spelling[],
@@ -139,7 +124,8 @@ export function buildOption(
 
   const withValue = spellings.filter(({ values }) => values.length > 0);
   const shown = withValue.find(({ flag, values }) => flag === dest && values[0]) ?? withValue.at(-1);
-  if (!shown && !describesValue(argument, description, tags, style)) {
+  const isDescribed = (): boolean => style.hidesValues && (!!tags.choices || describesValue(flags, description));
+  if (!shown && !(tags.type ? !/boolean|count/.test(tags.type) : isDescribed())) {
     describeSwitch(argument, spellings, tags, description);
     return argument;
   }

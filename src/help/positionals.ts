@@ -1,15 +1,19 @@
 // Merges the operands of several usage lines into one list of positionals.
 import type { Argument } from '../model/argument.js';
+import { groupBy } from '../model/lists.js';
 import type { Pattern } from '../model/pattern.js';
 import { leaf, optional, repeat, sequence } from '../model/pattern-tree.js';
+import { isPositional } from '../model/targets.js';
 import { literalChoices } from './commands.js';
 import { readTags } from './description-tags.js';
 import { describeValue } from './option.js';
 import type { HelpRow } from './rows.js';
-import type { OperandItem, UsageItem } from './usage-items.js';
+import { flagsIn, isOperand, isOptionItem, type OperandItem, type UsageItem } from './usage-form.js';
 import { bareName, choicesIn, isMarkedPlaceholder, namesValue } from './words.js';
 
 const MAX_POSITIONALS = 200;
+/** Further usage lines are not compared with the fullest. */
+const MAX_LINES = 50;
 /** A last operand with such a name is a list, even without an ellipsis. */
 const PLURAL = /(?:^|[ _-])(?:files|filenames|paths|dirs|directories|folders|sources|urls|args|arguments)$/;
 
@@ -19,7 +23,7 @@ const stemOf = (name: string): string =>
 
 /** The operands of one line. `X [X ...]` and `file1 [file2 ...]` each become one list. */
 function operandsOf(items: readonly UsageItem[]): OperandItem[] {
-  const all = items.filter((item) => item.kind === 'operand').slice(0, MAX_POSITIONALS);
+  const all = items.filter(isOperand).slice(0, MAX_POSITIONALS);
   const listStems = new Set(all.filter(({ repeats, tuple }) => repeats && !tuple).map(({ name }) => stemOf(name)));
   const merged = new Map<string, OperandItem>();
   for (const item of all) {
@@ -30,25 +34,45 @@ function operandsOf(items: readonly UsageItem[]): OperandItem[] {
   return [...merged.values()];
 }
 
-const countRequired = (operands: readonly OperandItem[]): number => operands.filter(({ required }) => required).length;
-const findNamed = (operands: readonly OperandItem[], { name }: OperandItem): OperandItem | undefined =>
-  operands.find((other) => bareName(other.name) === bareName(name));
-
-/** The operands of the first line that has any, or of a later line that has all of them and more. */
-function fullestLine(lines: readonly (readonly OperandItem[])[]): readonly OperandItem[] {
-  const isFuller = (line: readonly OperandItem[], than: readonly OperandItem[]): boolean =>
-    line.length > than.length && than.every((item) => findNamed(line, item));
-  return lines.reduce((best, line) => (isFuller(line, best) ? line : best), []);
+/** The operands of one usage line by their bare names, and the ids of the options that it demands. */
+interface OperandLine {
+  readonly operands: ReadonlyMap<string, OperandItem>;
+  readonly requiredCount: number;
+  readonly demanded: readonly string[];
 }
 
-function describe(argument: Argument, isBesidePlaceholders: boolean): void {
-  const { dest } = argument;
-  const choices = literalChoices(dest);
+/** The first line that has operands, or a later line that has all of them and more. */
+function fullestLine(lines: readonly OperandLine[]): OperandLine {
+  const isFuller = ({ operands }: OperandLine, than: OperandLine): boolean =>
+    operands.size > than.operands.size && [...than.operands.keys()].every((name) => operands.has(name));
+  const none: OperandLine = { operands: new Map(), requiredCount: 0, demanded: [] };
+  return lines.reduce((best, line) => (isFuller(line, best) ? line : best), none);
+}
+
+/**
+ * The options that other lines demand in place of the operand, as `cp -t DIRECTORY SOURCE...` does for the target.
+ * Nothing if some line does without it altogether.
+ */
+function replacementsFor(name: string, fullest: OperandLine, lines: readonly OperandLine[]): string[] | undefined {
+  const lacking = lines.filter(
+    ({ operands, requiredCount }) => !operands.get(name)?.required && requiredCount < fullest.requiredCount,
+  );
+  const byLine = lacking.map(({ operands, demanded }) =>
+    operands.has(name) ? [] : demanded.filter((id) => !fullest.demanded.includes(id)),
+  );
+  return byLine.every((ids) => ids.length > 0) ? byLine.flat() : undefined;
+}
+
+function describeChoices(argument: Argument): void {
+  const choices = literalChoices(argument.dest);
   if (choices) argument.choices = choices;
-  else if (choicesIn(dest)) describeValue(argument, dest, { help: '' });
-  // Among marked placeholders, a short plain word is typed as it is: `move <from> to <place>`.
-  else if (isBesidePlaceholders && argument.required && /^[a-z]{2,5}$/.test(dest) && !namesValue(dest))
-    argument.initial = dest;
+  else if (choicesIn(argument.dest)) describeValue(argument, argument.dest, { help: '' });
+}
+
+/** Between two marked placeholders, a short plain word is typed as it is: `move <from> to <place>`. */
+function isKeyword(operands: readonly OperandItem[], index: number): boolean {
+  const [before = '', name = '', after = ''] = [index - 1, index, index + 1].map((at) => operands[at]?.name);
+  return isMarkedPlaceholder(before) && isMarkedPlaceholder(after) && /^[a-z]{2,5}$/.test(name) && !namesValue(name);
 }
 
 /** The positionals of a parser and their pattern. One is required only if every usage line needs it. */
@@ -57,50 +81,32 @@ export function buildPositionals(
   byFlag: ReadonlyMap<string, Argument>,
   takenIds: ReadonlySet<string>,
 ): { positionals: Argument[]; patterns: Pattern[] } {
-  const lines = forms.slice(0, MAX_POSITIONALS).map((items) => ({ items, operands: operandsOf(items) }));
-  const fullest = fullestLine(lines.map(({ operands }) => operands));
   const idsOf = (flags: readonly string[]): string[] => flags.flatMap((flag) => byFlag.get(flag)?.id ?? []);
-  const usedInFullest = new Set(
-    lines
-      .find(({ operands }) => operands === fullest)
-      ?.items.flatMap((item) =>
-        item.kind === 'option' && item.required ? idsOf(item.spellings.map(({ flag }) => flag)) : [],
-      ),
-  );
-
-  const positionals = fullest.map((item, index): Argument => {
-    const replacedBy = idsOf(item.replacedBy ?? []);
-    let { required } = item;
-    let isList = item.repeats || (index === fullest.length - 1 && PLURAL.test(bareName(item.name)));
-    for (const { items, operands } of lines) {
-      const same = findNamed(operands, item);
-      isList ||= !!same?.repeats;
-      if (same?.required || countRequired(operands) >= countRequired(fullest)) continue;
-      // A line without this operand may demand an option in its place, as `cp -t DIRECTORY SOURCE...` does.
-      const demanded = items.flatMap((other) =>
-        other.kind === 'option' && (other.required || other.choice?.required)
-          ? idsOf(other.spellings.map(({ flag }) => flag))
-          : [],
-      );
-      const replacements = same ? [] : demanded.filter((id) => !usedInFullest.has(id));
-      if (replacements.length === 0) required = false;
-      replacedBy.push(...replacements);
-    }
-    const dest = item.name;
-    const argument: Argument = {
-      id: takenIds.has(dest) ? `<${dest}>` : dest,
-      flags: [],
-      dest,
-      action: isList ? 'append' : 'store',
-      source: item.position,
+  const lines = forms.slice(0, MAX_LINES).map((items): OperandLine => {
+    const operands = operandsOf(items);
+    const demanded = items.filter((item) => item.required || (isOptionItem(item) && item.choice?.required));
+    return {
+      operands: new Map(operands.map((item) => [bareName(item.name), item])),
+      requiredCount: operands.filter(({ required }) => required).length,
+      demanded: idsOf(flagsIn(demanded.slice(0, MAX_LINES))),
     };
+  });
+  const line = fullestLine(lines);
+  const fullest = [...line.operands.values()];
+
+  const positionals = [...line.operands].map(([name, item], index): Argument => {
+    const dest = item.name;
+    const isPlural = index === fullest.length - 1 && PLURAL.test(name);
+    const isList = isPlural || lines.some(({ operands }) => operands.get(name)?.repeats);
+    const id = takenIds.has(dest) ? `<${dest}>` : dest;
+    const argument: Argument = { id, flags: [], dest, action: isList ? 'append' : 'store', source: item.position };
+    const replacements = item.required ? replacementsFor(name, line, lines) : undefined;
+    const replacedBy = [...new Set([...idsOf(item.replacedBy ?? []), ...(replacements ?? [])])];
+    if (replacements) argument.required = true;
+    if (replacements && replacedBy.length > 0) argument.replacedBy = replacedBy;
     if (item.label && item.label !== dest) argument.metavar = item.label;
-    if (required) argument.required = true;
-    if (required && replacedBy.length > 0) argument.replacedBy = [...new Set(replacedBy)];
-    describe(
-      argument,
-      [fullest[index - 1], fullest[index + 1]].every((other) => other && isMarkedPlaceholder(other.name)),
-    );
+    if (replacements && isKeyword(fullest, index)) argument.initial = dest;
+    describeChoices(argument);
     return argument;
   });
 
@@ -117,34 +123,43 @@ export function buildPositionals(
   return { positionals, patterns };
 }
 
-/** Gives positionals the descriptions in their rows, and returns those rows. */
-export function describePositionals(positionals: readonly Argument[], rows: readonly HelpRow[]): HelpRow[] {
-  const byName = new Map(positionals.map((argument) => [bareName(argument.dest), argument]));
-  return rows.filter((row) => {
-    const [name = '', type = ''] = row.term.split(' ');
-    const argument =
-      byName.get(bareName(row.term.replace(/:$/, ''))) ??
-      (row.help && /^[<[A-Z(]/.test(type) ? byName.get(bareName(name)) : undefined);
-    if (!argument || argument.help || !(row.help || /argument|args/i.test(row.heading?.text ?? ''))) return false;
-    const { choices, guessed } = argument;
-    describeValue(argument, type || name, readTags(row.help));
-    if (choices && !guessed) Object.assign(argument, { choices, guessed: false });
+/** Gives the positionals among the arguments the descriptions in their rows, and returns those rows. */
+export function describePositionals(all: readonly Argument[], rows: readonly HelpRow[]): HelpRow[] {
+  const byName = groupBy(
+    all.filter((argument) => isPositional(argument) && argument.source),
+    ({ dest }) => bareName(dest),
+  );
+  return rows.filter(({ term, help, heading }) => {
+    // A row may be `name  help`, `name TYPE  help` or `name: help`.
+    const [, label = term, text = help] = (help ? null : /^([\w<>-]+): (.*)/.exec(term)) ?? [];
+    const [first = '', type = ''] = label.split(' ');
+    const hasType = text !== '' && /^[<[A-Z(]/.test(type);
+    const name = [label.replace(/:$/, ''), hasType ? first : ''].map(bareName).find((one) => byName.has(one)) ?? '';
+    const described = byName.get(name);
+    if (!described || !(text || /argument|args/i.test(heading?.text ?? ''))) return false;
+    byName.delete(name);
+    const tags = readTags(text);
+    for (const argument of described) {
+      // Choices from the usage line are exact, so a description must not turn them into a guess.
+      if (argument.choices && !argument.guessed) argument.help = tags.help;
+      else describeValue(argument, type || first, tags);
+    }
     return true;
   });
 }
 
 /** Finds the options that the descriptions or the prose offer in place of the first positional, as grep's `-e`. */
-export function addReplacements([first]: readonly Argument[], options: readonly Argument[], text: string): void {
-  if (!first?.required) return;
+export function addReplacements(all: readonly Argument[], text: string): void {
+  const [first] = all;
+  if (!first?.required || !isPositional(first)) return;
   const name = first.dest.replace(/^<|>$/g, '');
+  // Many options have a FILE or a NAME of their own.
   const isSpecific = /^[A-Z_]+$/.test(name) && !/^(?:FILE|DIR|DIRECTORY|PATH|NAME)S?$/.test(name);
-  const takesItsPlace = new RegExp(`^(?:use|take|read|get|obtain) ${isSpecific ? name : '\0'} (?:for|from)\\b`, 'i');
-  const condition = /\bif no (-[^.]{0,80}) is (?:given|specified),? (?:then )?the first/i.exec(
-    text.replace(/\s+/g, ' '),
-  )?.[1];
+  const suppliesIt = (help = ''): boolean =>
+    isSpecific && /^(?:use|take|read|get|obtain) (\w+) (?:for|from)\b/i.exec(help)?.[1] === name;
+  const condition = /\bif no\s(-[^.]{0,80})\sis\s(?:given|specified),?\s(?:then\s)?the\sfirst/i.exec(text)?.[1];
   const named: readonly string[] = condition?.match(/-[\w-]+/g) ?? [];
-  const ids = options
-    .filter(({ flags, help = '' }) => takesItsPlace.test(help) || flags.some((flag) => named.includes(flag)))
-    .map(({ id }) => id);
-  if (ids.length > 0) first.replacedBy = [...new Set([...(first.replacedBy ?? []), ...ids])];
+  const options = all.filter(({ flags, help }) => flags.some((flag) => named.includes(flag) || suppliesIt(help)));
+  if (options.length > 0)
+    first.replacedBy = [...new Set([...(first.replacedBy ?? []), ...options.map(({ id }) => id)])];
 }

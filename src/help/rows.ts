@@ -6,6 +6,8 @@ export interface HelpRow {
   /** Its first line, and those that continue it. */
   readonly lines: [HelpLine, ...HelpLine[]];
   readonly heading: HelpLine | undefined;
+  /** The heading over its heading, if that has only other headings under it. */
+  section?: HelpLine;
   term: string;
   help: string;
   /** The screen column where its description starts. */
@@ -17,20 +19,23 @@ export interface HelpRow {
 /** What the whole text says about all its rows. */
 type TextEvidence = Pick<RowEvidence, 'hasPlainPlaceholders' | 'usageValues'>;
 
-const STARTS_WITH_FLAG = /^(?:--?[^\s-]|\+\w, --|\{--?\w|[[(]--?\w[^[\]()]*[\])](?: {2}| [-:] ))/;
+const STARTS_WITH_FLAG = /^(?:--?[^\s>-]|\+\w, --|\{--?\w|[[(]--?\w(?:\S| (?! )){0,80}[\])](?: {2}| [-:] ))/;
 const GAP = / {2,}(?:[-–—:] )?| [-–—:] /;
 /** A second option on the same line, as in `-a  add files    -d  drop files`. */
 const SECOND_OPTION = / (?=-\S {2,}[a-z])| {2}(?=-\w\w? [a-z]+ )/;
 const PLAIN_PLACEHOLDER = /^-[\w-]+(?:, -[\w-]+)? [a-z][\w-]*(?: {2}| - )/;
 /** A heading over the values of one option, such as "FORMAT is one of the following:". */
 export const VALUES_HEADING =
-  /^(?:where )?(?!COMMAND|OPTION)([A-Z_]{3,}) (?:is|may be|can be)\b|^(?:valid|possible|available) .*? (--?[\w-]+)/;
+  /^(?:where )?(?!COMMAND|OPTION)([A-Z_]{3,}) (?:is|may be|can be)\b|^(?:Valid|Possible|Available) .*? (--?[\w-]+)/;
 
 const isExamples = (heading: HelpLine | undefined): boolean => /example/i.test(titleOf(heading));
 
 function isHeading({ text, indent }: HelpLine, next: HelpLine | undefined, followsBlank: boolean): boolean {
+  if (/^\[\w+\]$/.test(text)) return (next?.indent ?? 0) > indent;
   if (text.length > 90 || !/^\*?\p{L}/u.test(text) || text.includes('  ')) return false;
   if (text.endsWith(':')) return true;
+  // An indented word with a description under it is a row.
+  if (indent > 0 && /^[a-z]\S*$/.test(text)) return false;
   const hasRowsBelow = !!next && (next.indent > indent || STARTS_WITH_FLAG.test(next.text) || /^[A-Z ]+$/.test(text));
   return followsBlank && hasRowsBelow && text.length <= 70 && !/[.,\\]$|: |\. [A-Z]/.test(text.replace(/\(.*\)/, ''));
 }
@@ -49,7 +54,7 @@ function optionRow(line: HelpLine, heading: HelpLine | undefined, evidence: RowE
   return {
     lines: [line],
     heading,
-    term: text.slice(0, text.length - help.length).trim(),
+    term: text.slice(0, signature.end + Number(/^,(?:  |$)/.test(text.slice(signature.end)))),
     help,
     descriptionIndent,
     signature,
@@ -109,7 +114,7 @@ function isProse(line: HelpLine, next: HelpLine | undefined, above: HelpRow | un
   const { text, indent } = line;
   const hasGap = GAP.test(text) || /^\S+: \w/.test(text);
   const hasDeeperLine = (next?.indent ?? 0) > indent;
-  if (above?.lines.at(-1)?.text.endsWith(' \\') || /\bdefaults? to$/.test(titleOf(heading))) return true;
+  if (above?.lines.at(-1)?.text.endsWith(' \\') || /\bdefaults? to$|^defaults$/i.test(titleOf(heading))) return true;
   if (!above || above.signature) return isExamples(heading) && !hasDeeperLine && (!hasGap || /^\S+ \S/.test(text));
   const followsSentence = indent <= above.lines[0].indent && /[\w,]$/.test(above.lines.at(-1)?.text.slice(-1) ?? '');
   if (!hasGap && followsSentence && (!hasDeeperLine || text.endsWith(':'))) return true;
@@ -136,6 +141,7 @@ export function readRows(all: readonly HelpLine[], usageValues: TextEvidence['us
   const hasPlainPlaceholders = lines.some(({ text }) => PLAIN_PLACEHOLDER.test(text));
   const rows: HelpRow[] = [];
   let heading: HelpLine | undefined;
+  let section: HelpLine | undefined;
   let optionsHeading: HelpLine | undefined;
   let open: HelpRow | undefined;
   let usualIndent: number | undefined;
@@ -170,9 +176,10 @@ export function readRows(all: readonly HelpLine[], usageValues: TextEvidence['us
       isHeading(line, next, followsBlank) &&
       (followsBlank || !open || line.indent <= (heading?.indent ?? 2) + 2)
     ) {
+      if (!open || !line.text.startsWith('[')) section = open ? undefined : heading;
       heading = line;
       open = undefined;
-    } else rows.push((open = otherRow(line, heading)));
+    } else rows.push((open = { ...otherRow(line, heading), section }));
     if (open?.signature && (open.lines.length > 1 || line.text.includes('  ')))
       usualIndent = open.descriptionIndent ?? usualIndent;
   });

@@ -30,36 +30,30 @@ const MAX_PLAIN_PLACEHOLDERS = 3;
 
 /** Some tables set each description off with a dash, a colon or an equals sign instead of a gap. */
 const DESCRIPTION_MARK =
-  / (?:-(?! --?\w)|--|[–—→:]|=>|->)(?: |$)| ?= [A-Z][a-z]|(?<![<[{(][^>\]})]{0,80}):(?: |$)|(?<=--\S{1,60}) # \w/;
+  / (?:-(?! --?\w)|--|[–—→:]|=>|->)(?: |$)| ?= [A-Z][a-z]|(?<![<[{(][^>\]})]{0,80}):(?: |$)|(?<=--\S{1,60}) # \w|(?<=>\.\.\.) \|/;
 /** A cell of flags and placeholders with no prose, such as `--from=FORMAT, --read=FORMAT`. */
-const FLAG_CELL = /^(?:[,|/] ?)?--?[^\s-]\S*(?: (?:[^a-z\s]\S*|[a-z]\S*(?=,| *$)))*$/;
+const FLAG_CELL = /^[,|/]$|^(?:[,|/] ?)?--?[^\s-]\S*(?: (?:[^a-z\s]\S*|[a-z]\S*(?=,|$)))*$/;
 /** yargs and cac put these after the flags, but they are not placeholders. */
 const TYPE_TAG = /^\[(?:boolean|string|number|array|count|required|deprecated|default|choices)\b/;
 
-/** Whether a cell after the first belongs to the signature. `isLast` means that no cell follows it. */
-function continuesSignature(cell: string, offset: number, isLast: boolean, evidence: RowEvidence): boolean {
-  if (FLAG_CELL.test(cell) || /^[,|/]$/.test(cell)) return true;
-  if (TYPE_TAG.test(cell) || /^[-:=–]+$/.test(cell)) return false;
-  const isOneValue = /^(?:<[^<>]*>|\[[^[\]]*\]|[^\s(]+)$/.test(cell);
-  if (isLast) return isOneValue && /^[<["]|^[A-Z_]{3,}$/.test(cell) && offset !== evidence.descriptionOffset;
-  return isOneValue && (isMarkedPlaceholder(cell) || namesValue(cell));
+/** Whether a cell after the first holds just a placeholder. `isLast` means that nothing follows it in the line. */
+function isPlaceholderCell(cell: string, isLast: boolean, isAtDescription: boolean): boolean {
+  if (TYPE_TAG.test(cell) || !/^(?:<[^<>]*>\.*|\[[^[\]]*\]|(?!\W+$)[^\s(]+)$/.test(cell)) return false;
+  return isLast ? /^[<["]|^[A-Z_]{3,}$/.test(cell) && !isAtDescription : isMarkedPlaceholder(cell) || namesValue(cell);
 }
 
 /** The start of the row that may hold the signature, and whether a gap or a mark clearly ends it. */
-function signatureCells(row: string, evidence: RowEvidence): { text: string; isDelimited: boolean } {
+function signatureCells(row: string, { descriptionOffset }: RowEvidence): { text: string; isDelimited: boolean } {
   const start = row.slice(0, MAX_SIGNATURE_LENGTH);
   let end = 0;
   for (const { 0: whole, index } of start.matchAll(/\S+(?: \S+)*/g)) {
     const mark = whole.search(DESCRIPTION_MARK);
     const cell = mark < 0 ? whole : whole.slice(0, mark);
-    const isLast = index + whole.length === start.length;
-    const followsComma = start[end - 1] === ',' && cell.startsWith('-');
-    if (
-      end > 0 &&
-      !followsComma &&
-      !(mark < 0 ? continuesSignature(cell, index, isLast, evidence) : FLAG_CELL.test(cell))
-    )
-      break;
+    const isLast = index + cell.length === start.length;
+    const hasFlags = end === 0 || FLAG_CELL.test(cell) || (start[end - 1] === ',' && cell.startsWith('-'));
+    const hasPlaceholder =
+      (mark < 0 || cell.startsWith('<')) && isPlaceholderCell(cell, isLast, index === descriptionOffset);
+    if (!hasFlags && !hasPlaceholder) break;
     end = index + cell.length;
     if (mark >= 0) break;
   }
@@ -100,60 +94,76 @@ function isSentence(words: readonly NotationTerm[]): boolean {
   return plain.length > 1 && (/^[A-Z][a-z]/.test(plain[0]?.text ?? '') || /[.,;]$/.test(plain.at(-1)?.text ?? ''));
 }
 
-/** The terms of the signature. Brackets around its flags, as in `{-a|--all}` or `-p (--path)`, mean nothing. */
-function termsOf(text: string): NotationTerm[] {
-  const unwrapped = text
+/** One flag of a row, and the terms between it and the next flag. */
+interface Segment {
+  readonly flag: NotationTerm;
+  readonly following: NotationTerm[];
+}
+
+/** Replaces decoration with spaces: the brackets in `{-a|--all}` and `-p (--path)`, and a leading `+x,` or `-,`. */
+function withoutDecoration(text: string): string {
+  return text
     .replace(/^[{[(](-.*)[}\])](?= |$)/, ' $1 ')
-    .replace(/ ?\((--?[\w-]+)\)/g, (whole, flag: string) => `,${flag}`.padEnd(whole.length));
-  return parseNotation(
-    unwrapped.replace(/^(?:\+\w|-),/, (skipped) => ' '.repeat(skipped.length)).replace(/(?<=\w) = (?=[<A-Z])/, '=  '),
-  ).flat();
+    .replace(/ ?\((--?[\w-]+)\)/g, (whole, flag: string) => `,${flag}`.padEnd(whole.length))
+    .replace(/^(?:\+\w|-),/, (skipped) => ' '.repeat(skipped.length))
+    .replace(/(?<=\w) = (?=[<A-Z])/, '   ');
+}
+
+function segmentsOf(text: string): Segment[] {
+  const segments: Segment[] = [];
+  for (const term of parseNotation(withoutDecoration(text)).flat()) {
+    if (startsWithFlag(term)) segments.push({ flag: term, following: [] });
+    else if (segments.length === 0) break;
+    else segments.at(-1)?.following.push(term);
+  }
+  return segments;
+}
+
+/** The placeholders that the terms stand for. `output file` and `<jdk>|none` are one each. */
+function placeholdersIn(text: string, terms: readonly NotationTerm[], inUsage: string | undefined): string[] {
+  const words = terms.map((term) => term.text);
+  const written = text.slice(terms[0]?.offset, terms.at(-1)?.end);
+  const hasAlternatives = words.length > 1 && /[|,]/.test(written.replace(/<[^>]*>|[[({].*[\])}]/g, ''));
+  return hasAlternatives || isPhrase(words) || (words.length > 1 && written === inUsage) ? [written] : words;
 }
 
 /** Reads the flags and placeholders at the start of a row. */
 export function readSignature(row: string, evidence: RowEvidence): Signature {
   const { text, isDelimited } = signatureCells(row, evidence);
-  const terms = termsOf(text);
+  const segments = segmentsOf(text);
   const spellings: Spelling[] = [];
   let end = 0;
   let isBareList = true;
   let guessedValue: string | undefined;
-  for (let at = 0; ;) {
-    const term = terms[at];
-    if (!term || !startsWithFlag(term)) break;
-    const spelling = readSpelling(term);
-    let next = at + 1;
-    while (next < terms.length && !startsWithFlag(terms[next])) next++;
-    const following = terms.slice(at + 1, next);
-    const nextFlag = terms[next];
-    const isSeparated = /\S| {2}/.test(text.slice((following.at(-1) ?? term).end, nextFlag?.offset));
-    // Remarks such as `(*)` and optional flags such as `[-R]` are not values.
-    const words = following.filter((word) => !/^\([^|]*\)$/.test(word.text) && !containsFlag(word));
+  for (const [index, { flag, following }] of segments.entries()) {
+    const spelling = readSpelling(flag);
+    const nextFlag = segments[index + 1]?.flag;
+    const isSeparated = /\S| {2}/.test(text.slice((following.at(-1) ?? flag).end, nextFlag?.offset));
+    // A word after a comma is another name, as in `-w, w`. Remarks such as `(*)` and flags such as `[-R]` are no values.
+    const candidates = text[flag.end] === ',' ? [] : following;
+    const words = candidates.filter((word) => !/^\([^|]*\)$/.test(word.text) && !containsFlag(word));
+    const areAllMarked = words.every((word) => isMarkedPlaceholder(word.text) || /^[;+]$/.test(word.text));
     const reachesNextFlag =
-      !!nextFlag &&
-      (isSeparated
-        ? words.length <= MAX_PLAIN_PLACEHOLDERS && !isSentence(words)
-        : words.every((word) => isMarkedPlaceholder(word.text) || /^[;+]$/.test(word.text)));
-    const isWhole = reachesNextFlag || (!nextFlag && isDelimited && !isSentence(words));
-    const before = spellings.at(-1)?.values ?? [];
-    const repeatsValue = words[0] && words[0].text === before[0];
-    const values = isWhole
-      ? words
-      : following.slice(0, repeatsValue ? before.length : countUndelimited(following, spelling, evidence));
-    const [first] = values;
-    if (first && !isWhole && !repeatsValue && values.length < words.length && !isMarkedPlaceholder(first.text))
-      guessedValue = first.text;
+      !!nextFlag && following.length <= MAX_PLAIN_PLACEHOLDERS && (isSeparated ? !isSentence(words) : areAllMarked);
 
-    const written = first ? text.slice(first.offset, values.at(-1)?.end) : '';
-    const names = values.map((value) => value.text);
-    const isOneValue =
-      isPhrase(names) || (values.length > 1 && /[|,]/.test(written.replace(/<[^>]*>|[[({].*[\])}]/g, '')));
-    const attachedEmpty = spelling.values[0] === '' && first ? { ...spelling, values: [] } : spelling;
-    spellings.push(withValues(attachedEmpty, isOneValue ? [written] : names, values.at(-1)?.repeats));
-    end = (values.at(-1) ?? term).end;
+    const previous = spellings.at(-1)?.values ?? [];
+    let values = words;
+    if (!reachesNextFlag && (nextFlag || !isDelimited || isSentence(words))) {
+      const isRepeated = previous.length > 0 && words[0]?.text === previous[0];
+      values = candidates.slice(0, isRepeated ? previous.length : countUndelimited(candidates, spelling, evidence));
+      const word = values[0]?.text;
+      if (word && !isRepeated && values.length < words.length && !isMarkedPlaceholder(word)) guessedValue = word;
+    }
+    spellings.push(
+      withValues(
+        spelling,
+        placeholdersIn(text, values, evidence.usageValues.get(spelling.flag)),
+        values.at(-1)?.repeats,
+      ),
+    );
+    end = (values.at(-1) ?? flag).end;
     if (!reachesNextFlag) break;
     isBareList &&= !isSeparated;
-    at = next;
   }
   return { spellings, end: end + Number(/[)\]}]/.test(row.charAt(end))), isBareList, guessedValue };
 }

@@ -6,20 +6,26 @@ import { namesValue } from './words.js';
 export interface Spelling {
   readonly flag: string;
   /** Whether it was written as `--[no-]flag`. */
-  readonly negatable: boolean;
+  readonly negatable?: boolean;
   /** What the text shows between the flag and its first value. */
   readonly joint?: NonNullable<TokenRules['joints']>[string];
   /** The placeholders as they were written. An optional one has its brackets. */
   readonly values: readonly string[];
   /** Whether an ellipsis follows. */
-  readonly repeats: boolean;
+  readonly repeats?: boolean;
 }
+
+/** Whether any of the spellings has a placeholder. */
+export const showsValue = (spellings: readonly Spelling[] = []): boolean =>
+  spellings.some(({ values }) => values.length > 0);
 
 /** Splits `-Olevel`, `-pPATH` and `-B#` into a flag and a placeholder. Other flags stay whole. */
 function splitAttachedName(text: string): [flag: string, placeholder: string] {
   const name = text.slice(2);
-  const isPlaceholder = /^-[A-Z][a-z]{3}/.test(text) ? namesValue(name) : /^-\w#+$|^-[a-z][A-Z]{3,}$/.test(text);
-  return isPlaceholder && (name.includes('#') || namesValue(name)) ? [text.slice(0, 2), name] : [text, ''];
+  const changesCase = /^-(?:[A-Z][a-z]{3,}|[a-z][A-Z]{3,})$/.test(text);
+  return /^-\w#+$/.test(text) || (changesCase && (namesValue(name) || name === 'key'))
+    ? [text.slice(0, 2), name]
+    : [text, ''];
 }
 
 /** Reads a term that starts with a flag, such as `--color[=WHEN]`, `-p<range>` or `-checks:{all,none}`. */
@@ -30,6 +36,8 @@ export function readSpelling({ parts, text, repeats }: NotationTerm): Spelling {
   const attached = name + text.slice(written.length);
   const spelling = { flag, negatable, repeats };
   if (/^[:;.]?$/.test(attached)) return { ...spelling, values: [] };
+  // In `--force-<thing>`, the dash belongs to the flag.
+  if (attached.startsWith('-<')) return { ...spelling, flag: `${flag}-`, joint: '', values: [attached.slice(1)] };
   const [mark = ''] = /^(?:\[=\]|[=:])/.exec(attached) ?? [];
   const joint = /^\[?=/.test(attached) ? '=' : /^\[?:/.test(attached) ? ':' : '';
   return { ...spelling, joint, values: [attached.slice(mark.length)] };
@@ -44,5 +52,10 @@ export function withValues(spelling: Spelling, values: readonly string[], repeat
   if (optional && (!optional[1] || /^(?:string|int|uint|float|duration|bool)/.test(first)))
     return { ...spelling, joint: '=', values: [`[=${optional[1] || optional[2]}]`] };
   const joint = spelling.joint ?? ' ';
-  return { ...spelling, joint, values: [...spelling.values, ...values], repeats: spelling.repeats || repeats };
+  return {
+    ...spelling,
+    joint,
+    values: [...spelling.values.filter(Boolean), ...values],
+    repeats: repeats || spelling.repeats,
+  };
 }

@@ -1,449 +1,248 @@
 // Decides what each term of a usage line means, with the help of the option rows.
-import type { Diagnostic, Position } from '../model/diagnostic.js';
 import { isShortFlag } from '../model/targets.js';
 import { quoted } from '../model/template.js';
-import { doubtfulGuess, guessed, notUnderstood } from './findings.js';
-import { branchesIn, containsFlag, startsWithFlag, type NotationBranches, type NotationTerm } from './notation.js';
-import { readSpelling, withValues, type Spelling } from './spelling.js';
+import { guessed, gaveNoField } from './findings.js';
+import {
+  branchesIn,
+  containsFlag,
+  isPlainWord,
+  startsWithFlag,
+  type NotationBranches,
+  type NotationTerm,
+} from './notation.js';
+import { showsValue } from './spelling.js';
+import {
+  flagsIn,
+  isOperand,
+  isOptionItem,
+  type OptionItem,
+  type UsageContext,
+  type UsageEvidence,
+  type UsageForm,
+  type UsageItem,
+} from './usage-form.js';
+import { BRACKETED_STACK, mayBeValue, readOption } from './usage-options.js';
 import type { UsageNotation } from './usage-section.js';
-import { bareName, choicesIn, isMarkedPlaceholder, isOptionsSlot, isPhrase, namesValue, spellsWord } from './words.js';
+import { bareName, choicesIn, isMarkedPlaceholder, isOptionsSlot, isPhrase, namesValue } from './words.js';
 
-interface ItemBase {
-  readonly position: Position;
-  required: boolean;
-  repeats: boolean;
-}
+type Terms = readonly NotationTerm[];
 
-export interface OptionItem extends ItemBase {
-  readonly kind: 'option';
-  spellings: readonly Spelling[];
-  /** Options that exclude each other share this object. */
-  choice?: { readonly required: boolean };
-}
+const MAX_VALUES = 8;
+/** `if=<file>` and `ENV=<name>` name an option. In `key=value` and `NAME=VALUE`, the key is a placeholder too. */
+const KEYWORD_OPERAND = /^(?!(?:key|name|var|variable|option)=)([a-z][\w-]*(?==(?!value\b))|[A-Z][A-Z_]*(?==<))=(.+)/;
+const LONE_ELLIPSIS = /^\[? ?(?:\.{2,}|…) ?\]?$/;
+/** The ellipsis in `[...files]`, `<files...>` and `file(s)`. */
+const INNER_ELLIPSIS = /^(<?)\.{2,}|(?: ?\.{2,}|…|\(s\))(?=[>}]?$)/;
+const REDIRECTION = /^\d?[<>]{1,2}(?![^<>]*>)/;
+/** Options that the form cannot write, such as `+x`, `/S` and `[-]abc`. */
+const FOREIGN_FLAG = /^(?:-|\[-\]|\+(?![A-Z]{3})).*\w|^\/(?:\w|[A-Z]+)\b/;
 
-/** A positional, or a word that the user must type as it is. */
-export interface OperandItem extends ItemBase {
-  readonly kind: 'operand';
-  readonly name: string;
-  /** All the alternatives, if `name` is only the first of them. */
-  readonly label?: string;
-  /** Operands that repeat together, as in `(<key> <value>)...`, share this object. */
-  tuple?: object;
-  /** The flags that the usage offers in its place, as in `(--all | <name>)`. */
-  replacedBy?: readonly string[];
-}
+const textsOf = (terms: Terms): string[] => terms.map(({ text }) => text);
 
-/** `[options]`, under any name. */
-interface OptionsItem extends ItemBase {
-  readonly kind: 'options';
-}
-
-export type UsageItem = OptionItem | OperandItem | OptionsItem;
-
-/** One way to call the program, as a flat list. */
-export interface UsageForm {
-  readonly items: readonly UsageItem[];
-  readonly help: string;
-}
-
-/** What the rest of the text says about the usage lines. */
-export interface UsageEvidence {
-  /** By flag, all the spellings in the row that describes it. */
-  readonly rows: ReadonlyMap<string, readonly Spelling[]>;
-  /** Whether a library printed the usage from the parser, so that every word in it is exact. */
-  readonly isGenerated: boolean;
-  /** Whether no row shows a placeholder, so that a row without one says nothing about the option's value. */
-  readonly hidesValues: boolean;
-  /** Whether some rows have a whole word after one dash. */
-  readonly hasSingleDashWords: boolean;
-  /** The names of the positionals in the usage lines so far. */
-  readonly operands: Set<string>;
-  readonly warnings: Diagnostic[];
-}
-
-interface Context extends UsageEvidence {
-  readonly positionOf: UsageNotation['positionOf'];
-  /** Whether a bar, and not a bracket, ends the current sequence. */
-  readonly isInChoice?: boolean;
-}
-
-const KEYWORD_OPERAND = /^(?!(?:key|name|var|variable|option)=)([a-z][\w-]*=(?!value\b)|[A-Z][A-Z_]*=(?=<))(.+)/;
-const isPlainWord = (term: NotationTerm): boolean => /^[\p{L}][\p{L}\d_-]*$/u.test(term.text);
-const rowTakesValue = (row: readonly Spelling[] | undefined): boolean => !!row?.some(({ values }) => values.length > 0);
-
-/** Whether the term can be an option's value. */
-const isValue = (term: NotationTerm): boolean =>
-  !containsFlag(term) &&
-  !/^\[?-(?:-|\[|$)/.test(term.text) &&
-  !(isOptionsSlot(term.text) && /^\[|^[A-Z]+S$/.test(term.text));
-
-/** The flags in a stack such as `-46Cv` or `-[abc]`. Nothing if the letters spell one flag. */
-function stackedFlags(term: NotationTerm, hasValue: boolean, context: Context): string[] | undefined {
-  const inBrackets = /^-\[([\w?]+)\]/.exec(term.text)?.[1];
-  const { flag } = readSpelling(term);
-  const letters = inBrackets ?? flag.slice(1);
-  const flags = letters.split('').map((letter) => `-${letter}`);
-  if (inBrackets) return flags;
-  if (!/^-[\w?@#]{2,}$/.test(flag) || context.rows.has(flag) || term.text.startsWith(`${flag}=`)) return undefined;
-  if (flags.every((one) => context.rows.has(one)) || /^(.)\1+$/.test(letters)) return [...new Set(flags)];
-  const isMixedCase =
-    /[a-z][A-Z]|[A-Z]{2}|[A-Z][a-z][A-Z]|\d/.test(letters) && new Set(letters).size === letters.length;
-  if (isMixedCase) return flags;
-  if (!spellsWord(letters) && !hasValue && !context.hasSingleDashWords) return flags;
-  if (context.rows.size === 0 && !hasValue && !context.hasSingleDashWords && new Set(letters).size === letters.length) {
-    const message = `${flag} was read as one option. If the letters are separate flags, write them apart.`;
-    context.warnings.push(doubtfulGuess(context.positionOf(term.offset), message));
-  }
-  return undefined;
-}
-
-/** How many of the terms after a flag are its values. */
-function countValues(
-  spelling: Spelling,
-  following: readonly NotationTerm[],
-  isEnclosed: boolean,
-  context: Context,
-): number {
-  const [first] = following;
-  if (!first) return 0;
-  const row = context.rows.get(spelling.flag);
-  const isOptional = first.text.startsWith('[') && !!branchesIn(first) && !choicesIn(first.text);
-  const shown = Math.max(0, ...(row ?? []).map(({ values }) => values.length));
-  if (spelling.values.length > 0) return isEnclosed && context.isGenerated ? following.length : 0;
-  if (shown > 0) return isEnclosed ? following.length : isOptional && !context.isGenerated ? 0 : shown;
-  if (!isEnclosed && context.operands.has(bareName(first.text))) return 0;
-  // Some tables leave out a value that the usage line shows.
-  if (row)
-    return Number(
-      !isOptional &&
-        !first.repeats &&
-        (context.hidesValues || (isEnclosed && following.length === 1 && !context.isInChoice)),
-    );
-  return isEnclosed ? following.length : Number(!isOptional);
-}
-
-/** Reads a flag and its values. Returns the items, and how many of the following terms it took. */
-function readOption(
-  term: NotationTerm,
-  rest: readonly NotationTerm[],
-  isEnclosed: boolean,
-  context: Context,
-): [OptionItem[], number] {
-  const position = context.positionOf(term.offset);
-  const item = (spelling: Spelling): OptionItem => ({
-    kind: 'option',
-    spellings: [spelling],
-    position,
-    required: true,
-    repeats: spelling.repeats && spelling.values.length === 0,
-  });
-  const equals = Number(rest[0]?.text === '=');
-  const end = rest.findIndex((one) => !isValue(one));
-  const following = rest.slice(equals, end < 0 ? undefined : end);
-  let spelling = readSpelling(term);
-  if (equals) spelling = { ...spelling, joint: '=' };
-
-  const letter = spelling.flag.slice(0, 2);
-  const isAttached =
-    !context.rows.has(spelling.flag) &&
-    rowTakesValue(context.rows.get(letter)) &&
-    /^-(?:[A-Z][a-z]{3,}|[a-z][A-Z]{2,})$/.test(spelling.flag);
-  if (isAttached) return [[item({ ...spelling, flag: letter })], 0];
-  const stack = stackedFlags(
-    term,
-    isEnclosed
-      ? following.length > 0
-      : !!following[0] &&
-          (isMarkedPlaceholder(following[0].text) || namesValue(following[0].text)) &&
-          !following[0].text.startsWith('[') &&
-          context.rows.size === 0,
-    context,
-  );
-  if (stack) {
-    const attached = /\[[a-z]+\]$/.exec(term.text.slice(2))?.[0];
-    const names = attached ? [attached] : isEnclosed ? following.map(({ text }) => text).slice(0, 1) : [];
-    const joint = attached ? '' : ' ';
-    const items = stack.map((flag) =>
-      item({
-        flag,
-        negatable: false,
-        repeats: /^-(.)\1+$/.test(term.text),
-        values: context.rows.has(flag) ? [] : names,
-        joint,
-      }),
-    );
-    const last = context.rows.get(stack.at(-1) ?? '');
-    return [
-      items.map((one) => ({ ...one, required: false })),
-      isEnclosed ? following.length : Number(rowTakesValue(last) && following.length > 0),
-    ];
-  }
-
-  const values = following.slice(0, countValues(spelling, following, isEnclosed, context));
-  const names = values.map(({ text }) => text);
-  const isOneValue =
-    isPhrase(names) ||
-    (!context.isGenerated &&
-      values.length > 1 &&
-      values.every((value) => isPlainWord(value) && /^[a-z]{3}/.test(value.text)));
-  if (
-    names.length > 0 &&
-    !rowTakesValue(context.rows.get(spelling.flag)) &&
-    (!isEnclosed || context.rows.has(spelling.flag))
-  ) {
-    context.warnings.push(guessed(position, `${quoted(names.join(' '))} was read as the value of ${spelling.flag}.`));
-  }
-  return [
-    [item(withValues(spelling, isOneValue ? [names.join(' ')] : names, values.at(-1)?.repeats))],
-    equals + values.length,
-  ];
-}
-
-function operand(name: string, offset: number, repeats: boolean, context: Context): UsageItem {
-  const base = { position: context.positionOf(offset), required: true };
-  if (isOptionsSlot(name)) return { ...base, kind: 'options', repeats: false };
-  const [, key, value] = KEYWORD_OPERAND.exec(name) ?? [];
-  if (key && value) {
-    const spelling: Spelling = {
-      flag: key.slice(0, -1),
-      negatable: false,
-      joint: '=',
-      values: [value],
-      repeats: false,
-    };
-    return { ...base, kind: 'option', spellings: [spelling], repeats };
-  }
-  const single = name.replace(/^(<?)\.{2,}|(?: ?\.{2,}|…|\(s\))(?=[>}]?$)/, '$1');
+/** Reads a word that is no flag. It is an operand, unless it stands for the options or is `key=<value>`. */
+function readWord(name: string, { offset, repeats }: NotationTerm, context: UsageContext): UsageItem {
+  const base = { position: context.positionOf(offset), required: true, repeats };
+  if (isOptionsSlot(name)) return { ...base, kind: 'options' };
+  const [, flag, value] = KEYWORD_OPERAND.exec(name) ?? [];
+  if (flag && value) return { ...base, kind: 'option', spellings: [{ flag, joint: '=', values: [value] }] };
+  const single = name.replace(INNER_ELLIPSIS, '$1');
+  const isList = single !== name;
   context.operands.add(bareName(single));
+  // `{name}` is a placeholder, and `{name ...}` means any number of them, as in a grammar.
+  const required = !(isList && name.startsWith('{'));
   return {
     ...base,
     kind: 'operand',
     name: single.replace(/^\{([^,|]*)\}$/, '$1'),
-    repeats: repeats || single !== name,
+    required,
+    repeats: repeats || isList,
   };
 }
 
 /** `-r` and `--recursive` in one group are one option, unless the rows describe them apart. */
-function areAliases(first: OptionItem, second: OptionItem, context: Context): boolean {
+function areAliases(first: OptionItem, second: OptionItem, { rows }: UsageContext): boolean {
   const [one = '', other = ''] = [first, second].map(({ spellings }) => spellings[0]?.flag);
-  if (context.rows.has(one) || context.rows.has(other)) return context.rows.get(one) === context.rows.get(other);
+  if (rows.has(one) || rows.has(other)) return rows.get(one) === rows.get(other);
   if (first.spellings.length > 1 || isShortFlag(one) === isShortFlag(other)) return false;
   const [short = '', long = ''] = isShortFlag(one) ? [one, other] : [other, one];
-  const touches = second.position.column - first.position.column === one.length + 1;
-  return touches || long.toLowerCase().includes(`-${short.charAt(1).toLowerCase()}`);
+  const touch = second.position.column - first.position.column === one.length + 1;
+  return touch || long.toLowerCase().includes(short.toLowerCase());
 }
 
-/** Reads the branches of a group, of which the user gives one. */
-function readChoice(branches: NotationBranches, isRequired: boolean, context: Context): UsageItem[] {
-  const [first = [], ...others] = branches;
-  const isSingleWord = (branch: readonly NotationTerm[]): boolean => branch.length === 1 && branch.every(isValue);
-  const join = (terms: readonly NotationTerm[]): string => terms.map(({ text }) => text).join('|');
-  const [flag, value] = first;
-  if (flag && branches.every(isSingleWord)) {
-    const label = join(branches.flat());
-    const item = operand(isMarkedPlaceholder(flag.text) ? flag.text : label, flag.offset, flag.repeats, context);
-    return [item.kind === 'operand' ? { ...item, label } : item];
-  }
-  if (
-    flag &&
-    value &&
-    startsWithFlag(flag) &&
-    first.length === 2 &&
-    isPlainWord(value) &&
-    others.every(isSingleWord) &&
-    others.flat().every((other) => isPlainWord(other) && !namesValue(other.text))
-  ) {
-    // `-t rsa | dsa` lists the values of one option.
-    return readSequence([flag, { ...value, text: join([value, ...others.flat()]) }], true, context);
-  }
-
+/** The items of each branch. A branch that is only an alias of the next one is merged into that. */
+function readBranches(branches: NotationBranches, context: UsageContext): UsageItem[][] {
   const read: UsageItem[][] = [];
   for (const branch of branches) {
-    const items = readSequence(branch, true, { ...context, isInChoice: true });
-    const [before] = read.at(-1) ?? [];
+    const items = readSequence(branch, { ...context, endsAt: 'bar' });
     const [head] = items;
-    if (
-      before?.kind === 'option' &&
-      head?.kind === 'option' &&
-      read.at(-1)?.length === 1 &&
-      areAliases(before, head, context)
-    ) {
+    const [before, afterBefore] = read.at(-1) ?? [];
+    if (isOptionItem(before) && !afterBefore && isOptionItem(head) && areAliases(before, head, context)) {
       head.spellings = [...before.spellings, ...head.spellings];
       read.pop();
     }
     if (head) read.push(items);
   }
-  if (read.length < 2) return read.flat();
-
-  const heads = read.flatMap(([head]) => (head?.kind === 'option' && head.required ? head : []));
-  const withOperands = read.find((items) => items.some(({ kind }) => kind === 'operand'));
-  const choice = { required: isRequired && heads.length === read.length };
-  const replacedBy = heads
-    .filter((head) => !withOperands?.includes(head))
-    .flatMap(({ spellings }) => spellings[0]?.flag ?? []);
-  const isReplaceable =
-    replacedBy.length === read.length - 1 &&
-    !branches.some((branch) => branch[0]?.text.startsWith('[') && !containsFlag(branch[0]));
-  return read.flatMap((items) =>
-    items.flatMap((item): UsageItem[] => {
-      if (item.kind === 'operand')
-        return items === withOperands
-          ? [
-              {
-                ...item,
-                ...(isReplaceable
-                  ? { replacedBy }
-                  : { required: item.required && read.every((other) => other.some(({ kind }) => kind === 'operand')) }),
-              },
-            ]
-          : [];
-      return [
-        {
-          ...item,
-          required: false,
-          ...(item.kind === 'option' && heads.length > 1 && heads.includes(item) && { choice }),
-        },
-      ];
-    }),
-  );
+  return read;
 }
 
-function readGroup(term: NotationTerm, all: NotationBranches, context: Context): UsageItem[] {
-  const isOptional = term.text.startsWith('[');
-  const branches = all.filter((branch) => branch.length > 0 && !/^--?$/.test(branch.map(({ text }) => text).join()));
-  const [terms = []] = branches;
-  const words = terms.map(({ text }) => text);
-  let items: UsageItem[];
-  if (
-    term.text.startsWith('{') &&
-    !containsFlag(term) &&
-    (terms.length === 1 || terms.every(isPlainWord)) &&
-    (choicesIn(term.text) ?? branches.length === 1)
-  ) {
-    items = [operand(term.text, term.offset, false, context)];
-  } else if (branches.length > 1) items = readChoice(branches, !isOptional, context);
-  else if (
-    terms.length > 1 &&
-    terms.every(isPlainWord) &&
-    (isPhrase(words) || words.every((word) => /^[A-Z]?[a-z]/.test(word)))
-  ) {
-    // Plain words in parentheses are a remark.
-    items = isOptional
-      ? [
-          operand(
-            words.join(' '),
-            term.offset + 1,
-            terms.some(({ repeats }) => repeats),
-            context,
-          ),
-        ]
-      : [];
-    if (items[0]?.kind === 'operand' && !isPhrase(words)) {
-      context.warnings.push(
-        guessed(items[0].position, `${quoted(term.text)} was read as one value. For several, put each in <...>.`),
-      );
-    }
-  } else items = readSequence(terms, true, context);
+/** Reads branches of which the user gives one. Their options exclude each other, and the first operands are kept. */
+function readChoice(branches: NotationBranches, context: UsageContext): UsageItem[] {
+  const [[first, second, third] = [], ...others] = branches;
+  const otherTerms = others.flat();
+  const areSingleWords = otherTerms.length === others.length && otherTerms.every(mayBeValue);
+  if (first && !second && mayBeValue(first) && areSingleWords) {
+    const label = textsOf([first, ...otherTerms]).join('|');
+    const item = readWord(isMarkedPlaceholder(first.text) ? first.text : label, first, context);
+    return [isOperand(item) ? { ...item, label } : item];
+  }
+  const areValues = areSingleWords && otherTerms.every((term) => isPlainWord(term) && !namesValue(term.text));
+  if (first && startsWithFlag(first) && second && isPlainWord(second) && !third && areValues) {
+    // `-t rsa | dsa` lists the values of one option.
+    return readSequence([first, { ...second, text: textsOf([second, ...otherTerms]).join('|') }], context);
+  }
 
-  const operands = items.filter((item) => item.kind === 'operand');
-  const tuple = term.repeats && operands.length > 1 ? {} : undefined;
-  for (const item of items) {
-    if (isOptional) item.required = false;
-    if (isOptional && item.kind === 'option' && item.choice?.required) Object.assign(item.choice, { required: false });
-    if (term.repeats) item.repeats = true;
-    if (term.repeats && item.kind === 'option') delete item.choice;
-    if (tuple && item.kind === 'operand') item.tuple = tuple;
+  const read = readBranches(branches, context);
+  if (read.length < 2) return read.flat();
+  const heads = read.flatMap(([head]) => (isOptionItem(head) && head.required ? head : []));
+  const withOperands = read.filter((items) => items.some(isOperand));
+  const [kept = []] = withOperands;
+  const replacements = heads.filter((head) => !kept.includes(head));
+  const choice = { required: heads.length === read.length };
+  for (const operand of kept.filter(isOperand)) {
+    if (replacements.length === read.length - 1) operand.replacedBy = flagsIn(replacements);
+    else if (withOperands.length < read.length) operand.required = false;
+  }
+  for (const item of read.flat()) if (!isOperand(item)) item.required = false;
+  if (heads.length > 1) for (const head of heads) head.choice = choice;
+  return read.flatMap((items) => (items === kept ? items : items.filter((item) => !isOperand(item))));
+}
+
+/** Reads what is inside a pair of brackets. */
+function readInside(group: NotationTerm, branches: NotationBranches, context: UsageContext): UsageItem[] {
+  const [terms = []] = branches;
+  const { text } = group;
+  const arePlainWords = terms.every(isPlainWord);
+  const isBraceWord = text.startsWith('{') && !containsFlag(group) && (terms.length === 1 || arePlainWords);
+  if (isBraceWord && (branches.length === 1 || choicesIn(text))) return [readWord(text, group, context)];
+  if (branches.length > 1) return readChoice(branches, context);
+
+  const words = textsOf(terms);
+  const phrase = words.join(' ');
+  const isCertain = isPhrase(words) || isOptionsSlot(phrase);
+  const [first] = terms;
+  const isOneName =
+    arePlainWords && words.length > 1 && (isCertain || words.every((word) => /^[A-Z]?[a-z]/.test(word)));
+  if (!first || !isOneName) return readSequence(terms, context);
+  // Plain words in parentheses are a remark.
+  if (!text.startsWith('[')) return [];
+  const item = readWord(phrase, { ...first, repeats: terms.some(({ repeats }) => repeats) }, context);
+  const message = `${quoted(text)} was read as one value. For several, put each in <...>.`;
+  if (!isCertain) context.warnings.push(guessed(item.position, message));
+  return [item];
+}
+
+/** Reads a group, and applies its square brackets and its ellipsis to everything in it. */
+function readGroup(group: NotationTerm, branches: NotationBranches, context: UsageContext): UsageItem[] {
+  const filled = branches.filter((branch) => !/^-{0,2}$/.test(textsOf(branch).join()));
+  const items = readInside(group, filled, { ...context, endsAt: 'bracket' });
+  const operands = items.filter(isOperand);
+  const options = items.filter(isOptionItem);
+  if (group.text.startsWith('[')) {
+    for (const item of items) item.required = false;
+    for (const { choice } of options) if (choice) choice.required = false;
+  }
+  if (group.repeats) {
+    const tuple = {};
+    for (const item of items) item.repeats = true;
+    for (const option of options) delete option.choice;
+    if (operands.length > 1) for (const operand of operands) operand.tuple = tuple;
   }
   return items;
 }
 
-/** Reads terms that follow each other. `isEnclosed` says that brackets or a bar end the sequence. */
-function readSequence(terms: readonly NotationTerm[], isEnclosed: boolean, context: Context): UsageItem[] {
+/** Whether each branch is a flag that takes the word after the group, as in `[(-m | --message) <text>]`. */
+function sharesNextValue(branches: NotationBranches, { rows, endsAt }: UsageContext): boolean {
+  return branches.every(([term, second]) => {
+    const row = rows.get(term?.text ?? '');
+    return startsWithFlag(term) && !second && (row ? showsValue(row) : endsAt !== 'line');
+  });
+}
+
+/** Reads the first of the terms. Returns its items, and how many of the following terms belong to it. */
+function readTerm(term: NotationTerm, rest: Terms, context: UsageContext): [items: UsageItem[], taken: number] {
+  const { text } = term;
+  const branches = branchesIn(term);
+  const [next] = rest;
+  if (/^-(?:options?|opts|flags|switches)\b/i.test(text) && !context.rows.has(text))
+    return [[readWord('options', term, context)], 0];
+  if (startsWithFlag(term) || BRACKETED_STACK.test(text)) return readOption(term, rest, context);
+  if (REDIRECTION.test(text)) return [[], Number(/^\d?[<>]+$/.test(text))];
+  if (branches) {
+    const isShared = !!next && mayBeValue(next) && !text.startsWith('[') && sharesNextValue(branches, context);
+    return [
+      readGroup(term, isShared ? branches.map((branch) => [...branch, next]) : branches, context),
+      Number(isShared),
+    ];
+  }
+  if (FOREIGN_FLAG.test(text)) {
+    context.warnings.push(gaveNoField(context.positionOf(term.offset), text));
+    return [[], context.endsAt === 'line' ? 0 : rest.length];
+  }
+  // Punctuation and `@file` give no field.
+  return [/^(?!@).*[\p{L}\p{N}]/u.test(text) ? [readWord(text, term, context)] : [], 0];
+}
+
+function readSequence(terms: Terms, context: UsageContext): UsageItem[] {
   const items: UsageItem[] = [];
-  let skipped = 0;
+  let next = 0;
   terms.forEach((term, index) => {
-    if (skipped-- > 0) return;
-    const { text, offset, repeats } = term;
-    const branches = branchesIn(term);
+    if (index < next) return;
     const last = items.at(-1);
-    if (/^\[? ?(?:\.{2,}|…) ?\]?$/.test(text)) {
-      if (last?.kind === 'operand') last.repeats = true;
-    } else if (/^-(?:options?|opts|flags|switches)\b/i.test(text) && !context.rows.has(text)) {
-      items.push(operand('options', offset, false, context));
-    } else if (startsWithFlag(term) || /^-\[[\w?]+\]/.test(text)) {
-      const [options, taken] = readOption(term, terms.slice(index + 1, index + 9), isEnclosed, context);
-      items.push(...options);
-      skipped = taken;
-    } else if (/^\d?[<>]{1,2}(?![^<>]*>)/.test(text)) {
-      // A redirection belongs to the shell.
-      skipped = Number(/^\d?[<>]+$/.test(text));
-    } else if (branches) {
-      const next = terms[index + 1];
-      // `(-m | --message) <text>` gives each of the flags the value.
-      const sharesValue =
-        !!next &&
-        isValue(next) &&
-        !text.startsWith('[') &&
-        branches.every(
-          (branch) =>
-            branch.length === 1 &&
-            startsWithFlag(branch[0]) &&
-            (rowTakesValue(context.rows.get(branch[0]?.text ?? '')) ||
-              (isEnclosed && !context.rows.has(branch[0]?.text ?? ''))),
-        );
-      skipped = Number(sharesValue);
-      for (const item of readGroup(term, sharesValue ? branches.map((branch) => [...branch, next]) : branches, context))
-        items.push(item);
-    } else if (/^(?:-|\+(?![A-Z]{3})|\/\w\b|\[-\])/.test(text) && /\w/.test(text)) {
-      const message = `${quoted(text)} gave no field. It can be typed under "Further arguments".`;
-      context.warnings.push(notUnderstood(context.positionOf(offset), message));
-      if (isEnclosed) skipped = terms.length;
-    } else if (/[\p{L}\p{N}]/u.test(text) && !text.startsWith('@')) items.push(operand(text, offset, repeats, context));
+    if (last && isOperand(last) && LONE_ELLIPSIS.test(term.text)) last.repeats = true;
+    const [read, taken] = readTerm(term, terms.slice(index + 1, index + 1 + MAX_VALUES), context);
+    for (const item of read) items.push(item);
+    next = index + 1 + taken;
   });
   return items;
 }
 
-/** `tool (add <x> | list)` and `tool [push [<x>]]` are shorthand for a usage line for each command. */
-function splitByCommand(branches: NotationBranches): NotationBranches {
+/** Whether the branches are commands with their arguments, as in `(add <x> | list)` and `[push [-q]]`. */
+function listsCommands(branches: NotationBranches): boolean {
   const isCommand = (term: NotationTerm | undefined): boolean =>
     !!term && /^[a-z][a-z\d-]*$/.test(term.text) && !namesValue(term.text);
-  const listsCommands = (list: NotationBranches): boolean =>
-    list.every(([first]) => isCommand(first) || startsWithFlag(first)) &&
-    list.some(
-      ([first, second]) =>
-        isCommand(first) && !!second && !isPlainWord(second) && (list.length > 1 || containsFlag(second)),
-    );
-  const [terms = []] = branches;
-  if (branches.length > 1) return listsCommands(branches) ? branches : [];
-  const index = terms.findIndex((term) => !/^\[ ?-/.test(term.text) && !isOptionsSlot(term.text));
-  const group = terms[index];
-  const inside = group && branchesIn(group);
-  if (!inside || !listsCommands(inside)) return [terms];
-  return [...inside, ...(group.text.startsWith('[') ? [[]] : [])].map((branch) => terms.toSpliced(index, 1, ...branch));
+  const hasArguments = ([first, second]: Terms): boolean =>
+    isCommand(first) && !!second && !isPlainWord(second) && (branches.length > 1 || containsFlag(second));
+  return branches.every(([first]) => isCommand(first) || startsWithFlag(first)) && branches.some(hasArguments);
 }
 
-/** Reads a usage line into one form, or into one for each command that it lists. */
+/** A line that starts with a group of commands is shorthand for one line for each of them. */
+function splitByCommand(terms: Terms): NotationBranches {
+  const index = terms.findIndex(({ text }) => !/^\[ ?-/.test(text) && !isOptionsSlot(text));
+  const group = terms[index];
+  const branches = group && branchesIn(group);
+  if (!branches || !listsCommands(branches)) return [terms];
+  const all = group.text.startsWith('[') ? [...branches, []] : branches;
+  return all.map((branch) => terms.toSpliced(index, 1, ...branch));
+}
+
+/** Reads a usage line into one form, or into several if it lists several ways to call the program. */
 export function readUsageForms({ branches, help, positionOf }: UsageNotation, evidence: UsageEvidence): UsageForm[] {
-  const context = { ...evidence, positionOf };
-  const lines = splitByCommand(branches);
-  if (lines.length > 0) return lines.map((terms) => ({ items: readSequence(terms, false, context), help }));
-  // Outside brackets, a bar mostly separates two whole ways to call the program.
-  if (branches.every((branch) => branch.length <= 2)) return [{ items: readChoice(branches, true, context), help }];
-  return branches.map((terms) => ({ items: readSequence(terms, false, context), help }));
+  const context: UsageContext = { ...evidence, positionOf, endsAt: 'line' };
+  const isChoice = branches.length > 1 && branches.every(({ length }) => length <= 2) && !listsCommands(branches);
+  if (isChoice) return [{ items: readChoice(branches, { ...context, endsAt: 'bracket' }), help }];
+  return branches.flatMap(splitByCommand).map((terms) => ({ items: readSequence(terms, context), help }));
 }
 
 /** By flag, the word that follows it in the usage lines. */
 export function wordsAfterFlags(notations: readonly UsageNotation[]): Map<string, string> {
   const words = new Map<string, string>();
-  function visit(branches: NotationBranches): void {
-    for (const terms of branches) {
-      terms.forEach((term, index) => {
-        const next = terms[index + 1];
-        if (startsWithFlag(term) && next && isValue(next)) words.set(term.text, bareName(next.text));
-        visit(branchesIn(term) ?? []);
-      });
-    }
+  function visit(terms: Terms): void {
+    terms.forEach((term, index) => {
+      const next = terms[index + 1];
+      if (startsWithFlag(term) && next && mayBeValue(next)) words.set(term.text, bareName(next.text));
+      branchesIn(term)?.forEach(visit);
+    });
   }
-  for (const { branches } of notations) visit(branches);
+  for (const { branches } of notations) branches.forEach(visit);
   return words;
 }

@@ -49,7 +49,7 @@ export function bareName(word: string): string {
 
 /** Whether the word stands for all the options, as `[OPTION]...` and `<general flags>` do. */
 export function isOptionsSlot(word: string): boolean {
-  return /^(?:-|[\w-]+[ _-])?(?:options?|opts|flags?|switch(?:es)?)$|^flags and /.test(bareName(word));
+  return /^(?:-|(?:\w+[ _-]){0,3})(?:options?|opts|flags?|switch(?:es)?)$|^flags and /.test(bareName(word));
 }
 
 /** Whether the word stands for a subcommand, or for a program to run. */

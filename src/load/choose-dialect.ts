@@ -59,6 +59,9 @@ export function chooseDialect(text: string): DialectChoice {
   }
 
   const evidence = [...habits, ...misreadingsIn(document)];
+  // docopt splits `$(basename $0)`, which is no slip of the author's.
+  if (document.section.program.startsWith('$('))
+    return chooseHelp([{ weight: DECISIVE, reason: 'it is from a shell script' }]);
   const errors = [...document.errors, ...spacedEquals(document)];
   const weight = weigh(evidence);
   const [first] = errors;

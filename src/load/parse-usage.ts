@@ -4,7 +4,7 @@ import { readDocopt } from '../docopt/read-docopt.js';
 import { cleanCharacters } from '../help/clean-characters.js';
 import { cleanText } from '../help/clean-text.js';
 import { findExamples } from '../help/examples.js';
-import { markFlagValues } from '../help/flag-values.js';
+import { keepValuesApart, markFlagValues } from '../help/flag-values.js';
 import { readLines } from '../help/lines.js';
 import { readHelp } from '../help/read-help.js';
 import { checkText } from '../model/check-text.js';
@@ -42,6 +42,7 @@ function readAnyDialect(text: string, optionsFirst?: boolean): Reading {
   }
   if (!choice.document || choice.errors.length > 0) throw new UsageError(choice.errors, text);
   const { spec, warnings } = buildSpec(choice.document, optionsFirst);
+  keepValuesApart(spec, text);
   return withExamples({ spec, warnings: [...warnings, ...markFlagValues(spec)] }, text);
 }
 

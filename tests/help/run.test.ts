@@ -75,6 +75,16 @@ test('a program that floods is stopped', () => {
   });
 });
 
+test("options after the program are cli-form's, unless -- comes first", () => {
+  const script = `console.log(${HELP});`;
+  expect(JSON.parse(ask(script, [], ['--timeout', '9']).stdout).name).toMatch(/tool.cjs$/);
+  expect(ask(script, [], ['--timeout', 'soon'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--timeout'),
+  });
+  expect(ask(script, ['--'], ['--timeout', 'soon']).stdout).toContain('tool.cjs --timeout soon');
+});
+
 test('a missing program is named', () => {
   expect(runBin(['spec', '--run', 'no-such-tool'])).toMatchObject({
     status: 2,

@@ -31,8 +31,30 @@ async function fillIn(pending: Pending, options: DiscoverOptions): Promise<Pendi
   const { command, words, above, inherited } = pending;
   const { spec, text } = await askForHelp(words, options, (help) => readHelpScope(help, { words, inherited }));
   if (above.includes(text)) return [];
-  const { description, epilog, synopsis, arguments: all, groups, pattern, tokens, commands, commandDest } = spec;
-  const parts = { description, epilog, synopsis, arguments: all, groups, pattern, tokens, commands, commandDest };
+  const {
+    description,
+    epilog,
+    synopsis,
+    examples,
+    arguments: all,
+    groups,
+    pattern,
+    tokens,
+    commands,
+    commandDest,
+  } = spec;
+  const parts = {
+    description,
+    epilog,
+    synopsis,
+    examples,
+    arguments: all,
+    groups,
+    pattern,
+    tokens,
+    commands,
+    commandDest,
+  };
   Object.assign(command, Object.fromEntries(Object.entries(parts).filter(([, part]) => part !== undefined)));
   return pendingUnder(command, text, pending);
 }
@@ -81,7 +103,8 @@ export async function specFromHelp(words: readonly string[], options: DiscoverOp
   const notices = await askSubcommands(pendingUnder(spec, text, { words, above: [], inherited: [] }), options);
   // A name is split at its spaces, so it cannot hold a word that has one.
   const named: Spec = words.some((word) => /\s/.test(word)) ? spec : { ...spec, name: words.join(' ') };
-  return { spec: withNestedCommands(named), notices: [...warnings.map(({ message }) => message), ...notices] };
+  const findings = warnings.map(({ line, message }) => `Line ${line} of the help: ${message}`);
+  return { spec: withNestedCommands(named), notices: [...findings, ...notices] };
 }
 
 export type ListedCommand = Pick<Command, 'name' | 'help'>;
