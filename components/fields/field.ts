@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { hintDetailsOf } from '../../src/form/hints.js';
 import { choiceOptionsOf, widgetOf } from '../../src/form/infer.js';
 import { signatureOf } from '../../src/form/labels.js';
+import { pathFieldOf } from '../../src/form/paths.js';
 import { FORM_TEXTS } from '../../src/form/texts.js';
 import type { FieldView } from '../../src/form/view.js';
 import { isArgument, isFurther } from '../../src/model/targets.js';
@@ -51,7 +52,9 @@ export function renderField(form: FormContext, view: FieldView): TemplateResult 
   const invalidKeys = form.messages.get(key)?.map(({ cell }) => cell ?? '') ?? [];
   const context: ControlContext = { form, field, describedBy: notes.describedBy, invalidKeys };
   const id = idOf('field', key);
-  const classes = `${fieldClasses(field, notes)}${wide ? ' wide' : ''}`;
+  // A full path and its Browse button need the whole row.
+  const hasRealPath = form.host.paths?.browse && isArgument(target) && pathFieldOf(target);
+  const classes = `${fieldClasses(field, notes)}${(wide ?? hasRealPath) ? ' wide' : ''}`;
   const labelClass = hideLabel ? 'visually-hidden' : 'label';
   const colorProperties = colors ? customProperties('--_field-', colors) : nothing;
 

@@ -79,7 +79,7 @@ const pane = css`
     font-variant-numeric: tabular-nums;
   }
   form input {
-    flex: 1 1 10rem;
+    flex: 1 1 15rem;
     font-family: var(--_mono);
   }
 `;

@@ -16,7 +16,7 @@ export class PathChecks {
   readonly #alwaysAllowed = new Set<string>();
   #allowedOnce: readonly string[] = [];
 
-  /** Create it before other listeners for the submit event are added, since it may cancel that. */
+  /** It may cancel the submit event, so create it before other listeners for that event are added. */
   constructor(form: CliForm, connection: Connection) {
     this.#form = form;
     this.#connection = connection;

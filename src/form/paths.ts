@@ -21,14 +21,19 @@ export function pathFieldOf(argument: Argument): PathField | undefined {
   const widget = widgetOf(argument);
   if (widget !== 'file' && widget !== 'dir' && widget !== 'output') return undefined;
   const { type, flags, accept, browse } = argument;
-  const isFile = type === 'file' || type === 'output' || !!(accept ?? browse?.extensions);
-  const declared = widget === 'output' ? 'write' : type === 'file' ? 'read' : undefined;
-  const access = declared ?? guessPathAccess(argument) ?? (flags.length === 0 ? 'read' : undefined);
+  if (type === 'file' || type === 'output') {
+    return { kind: type, access: type === 'file' ? 'read' : 'write', mayBeText: false, mayBeFolder: false };
+  }
+  // A widget may come from a type such as `Path`, which says nothing about the kind of path. The help may say more.
+  const guess = guessPath(argument);
+  const access =
+    widget === 'output' ? 'write' : (guessPathAccess(argument) ?? (flags.length === 0 ? 'read' : undefined));
+  const isFolder = type === 'dir' || widget === 'dir' || guess?.kind === 'dir';
   return {
-    kind: widget === 'file' && access === 'write' ? 'output' : widget,
+    kind: isFolder ? 'dir' : access === 'write' ? 'output' : 'file',
     access,
-    mayBeText: type !== widget && !argument.widget && !guessPath(argument)?.isPlain,
-    mayBeFolder: widget !== 'dir' && !isFile,
+    mayBeText: type !== 'dir' && !argument.widget && !guess?.isPlain,
+    mayBeFolder: !isFolder && !(accept ?? browse?.extensions),
   };
 }
 

@@ -35,6 +35,8 @@ test.each<[string, object, string]>([
   ['--words', { default: 'words.txt' }, 'file either'],
   ['--summary', { widget: 'file', help: 'Path to write the totals to' }, 'output write'],
   ['--file', { metavar: 'BUNDLE', help: 'use this bundle' }, 'file either'],
+  ['--out', { widget: 'output', help: 'directory to write to' }, 'dir write'],
+  ['--out', { widget: 'output', type: 'file' }, 'file read'],
   ['--out', { type: 'file' }, 'file read'],
   ['--output', { help: 'output format' }, 'text'],
   ['--output', { choices: ['json', 'csv'] }, 'text'],

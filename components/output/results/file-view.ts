@@ -16,6 +16,9 @@ interface FileContext {
 
 const IMAGE_NAME = /\.(?:a?png|jpe?g|gif|webp|avif|bmp|ico|svg)$/i;
 
+/** Common files that have no preview. Any other is read to find out. */
+const BINARY_NAME = /\.(?:zip|t?gz|tar|xz|bz2|zst|7z|pdf|(?:xls|doc|ppt)x?|mp[34]|wav|tiff?|sqlite3?|parquet)$/i;
+
 /** A file is read once, however often the results are rendered. */
 const previews = new WeakMap<object, Promise<FilePreview>>();
 
@@ -35,8 +38,8 @@ function renderContents(file: FileResult, name: string, translate: OutputTransla
 }
 
 /** Whether a file's contents can be shown. A URL is only fetched if the result asks for that. */
-export const hasPreview = ({ src, preview }: FileResult): boolean =>
-  typeof src === 'string' ? !!preview && !!safeUrl(src) : preview !== false;
+export const hasPreview = ({ src, preview }: FileResult, name: string): boolean =>
+  !BINARY_NAME.test(name) && (typeof src === 'string' ? !!preview && !!safeUrl(src) : preview !== false);
 
 /** A file with its folder, its size, a download link and its contents. */
 export function renderFile(file: FileResult, name: string, context: FileContext): TemplateResult {
@@ -50,7 +53,7 @@ export function renderFile(file: FileResult, name: string, context: FileContext)
         <bdi class="file-name">${name}</bdi>
         ${size === undefined ? nothing : html`<span class="hint">${formatSize(size, tag)}</span>`}
       </p>
-      ${hasPreview(file) ? html`<button type="button" class="quiet" aria-expanded=${isOpen} aria-label="${toggleLabel}: ${name}" @click=${toggle}>${toggleLabel}</button>` : nothing}
+      ${hasPreview(file, name) ? html`<button type="button" class="quiet" aria-expanded=${isOpen} aria-label="${toggleLabel}: ${name}" @click=${toggle}>${toggleLabel}</button>` : nothing}
       <a
         href=${sourceUrl(src)}
         download=${name}

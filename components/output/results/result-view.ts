@@ -56,7 +56,7 @@ function file(result: FileResult, context: ResultContext): TemplateResult {
   const name = fileName(result) ?? 'result';
   const key = `file ${result.folder ?? ''} ${name}`;
   const isAmongFirst = context.fileCount++ < MAX_OPEN_FILES;
-  const isOpen = hasPreview(result) && !!(context.viewState.get(key) ?? isAmongFirst);
+  const isOpen = hasPreview(result, name) && !!(context.viewState.get(key) ?? isAmongFirst);
   return renderFile(result, name, { ...context, isOpen, toggle: () => context.setViewState(key, Number(!isOpen)) });
 }
 
