@@ -23,6 +23,9 @@ export function looksLikeOption(scope: Scope, word: string): boolean {
   return ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'].some((digit) => byFlag.has(`-${digit}`));
 }
 
+/** Whether the word is part of an expression of options, in a program such as find. */
+export const isOperator = ({ tokens }: Scope, word: string): boolean => !!tokens?.singleDash && /^[!(),]$/.test(word);
+
 /** A flag, with the value that is attached to it in the same word. */
 export interface AttachedFlag extends Flag {
   readonly attached?: string;

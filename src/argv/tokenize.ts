@@ -8,6 +8,7 @@ import { furtherOf } from './further.js';
 import { NO_WORDS, type Occurrence, type TypedStyle } from './occurrence.js';
 import {
   isNumber,
+  isOperator,
   looksLikeOption,
   splitDashless,
   splitOption,
@@ -41,9 +42,6 @@ export interface Tokens {
 
 /** Limits the work on a long command line that is full of mistakes. */
 const MAX_REFUSALS = 20;
-
-/** The parts of an expression, in programs such as find. */
-const OPERATOR = /^[!(),]$/;
 
 /**
  * Takes the attached value, then the required values even if they look like options, then optional values up to the
@@ -111,16 +109,16 @@ function flagsAt(scope: Scope, argv: readonly string[], at: number): AttachedFla
   const unusual = splitUnusual(scope, word);
   if (unusual) return [unusual];
   if (looksLikeOption(scope, word)) return splitOption(scope, word);
-  const { further, dashes, singleDash } = scope.tokens ?? {};
+  const { further, dashes } = scope.tokens ?? {};
   if (further === undefined) return undefined;
   // `head -5 file` and `git log -3` have an option that no help text lists, but `seq -3 5` has two numbers.
   const isCount = dashes && startsWithDash(word) && !isNumber(argv[at - 1]) && !isNumber(argv[at + 1]);
-  if (isCount || (singleDash && OPERATOR.test(word))) return unknownOption(scope, word);
+  if (isCount || isOperator(scope, word)) return unknownOption(scope, word);
   return at === 0 ? splitDashless(scope, word) : undefined;
 }
 
 /** Whether an unknown option may take the next word as its value. */
-const mayTakeNextWord = (word: string): boolean => !word.includes('=') && !isNumber(word) && !OPERATOR.test(word);
+const mayTakeNextWord = (word: string): boolean => startsWithDash(word) && !word.includes('=') && !isNumber(word);
 
 /** Splits a command line into options with their values, and positional words. */
 export function tokenize(scope: Scope, argv: readonly string[]): Tokens {

@@ -93,6 +93,11 @@ describe.skipIf(!isGnu('find'))('find', () => {
     expect(run('find', form().type('-name', '*.txt').type(path, 'notes').argv)).toEqual(['notes/a.txt']);
   });
 
+  test('gets a further test before its action', () => {
+    const filled = form('notes -mindepth 1').tick('-print').type('...', '!').add('...', '-name', '[ab].*');
+    expect(run('find', filled.argv)).toEqual(['notes/c.tmp']);
+  });
+
   test('keeps an expression while one of its tests is edited', () => {
     const edited = form('notes ( -name *.log -o -name *.tmp ) ! -type d').type('-name', 'a.*');
     expect(run('find', edited.argv).sort()).toEqual(['notes/a.txt', 'notes/c.tmp']);

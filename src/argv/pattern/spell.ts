@@ -7,7 +7,7 @@ import { sameOccurrences } from '../compare-occurrences.js';
 import { furtherOf } from '../further.js';
 import { concatSpellings, type Spelling } from '../matcher.js';
 import { NO_WORDS, type Occurrence } from '../occurrence.js';
-import { looksLikeOption, startsWithDash, valueCount } from '../option-words.js';
+import { isOperator, looksLikeOption, startsWithDash, valueCount } from '../option-words.js';
 import { tokenize } from '../tokenize.js';
 import { walkGreedily } from '../walk/greedy.js';
 import { parserOf } from './effective-pattern.js';
@@ -22,12 +22,19 @@ const DASHES: Occurrence = { target: { id: '--', name: '--' }, words: NO_WORDS }
 
 const isSubcommand = (target: Target): boolean => isCommand(target) && hasOwnParser(target);
 
-/** The positionals that the pattern puts after its last option. */
-const trailingPositionals = memoize((scope: Scope): ReadonlySet<Target> => {
+/**
+ * What further options must come before in order to take effect: the positionals after the last option. If the options
+ * follow the positionals and have several groups, it is the last group, since find's tests must precede its actions.
+ */
+const afterFurtherOptions = memoize((scope: Scope): ReadonlySet<Target> => {
   const index = indexScope(scope);
   const targets = leafIds(index.pattern).map((id) => targetOf(index, id));
   const last = targets.findLastIndex(isOption);
-  return new Set(last < 0 && !scope.tokens?.optionsFirst ? [] : targets.slice(last + 1).filter(isPositional));
+  if (last < 0 && !scope.tokens?.optionsFirst) return new Set();
+  const late = targets.slice(targets.findIndex(isPositional)).filter(isArgument).filter(isOption);
+  const group = late.at(-1)?.group;
+  const actions = group === late[0]?.group ? [] : late.filter((option) => option.group === group);
+  return new Set([...actions, ...targets.slice(last + 1).filter(isPositional)]);
 });
 
 const isOptionWord = ({ words: [word], style }: Occurrence): boolean =>
@@ -37,9 +44,11 @@ const isOptionWord = ({ words: [word], style }: Occurrence): boolean =>
 function placeFurther(scope: Scope, line: Line): Line {
   const target = furtherOf(scope);
   const further = line.filter((occurrence) => occurrence.target === target);
-  if (!further[0] || further.some(({ style }) => style) || !isOptionWord(further[0])) return line;
+  const [first] = further;
+  if (!first || further.some(({ style }) => style)) return line;
+  if (!isOptionWord(first) && !isOperator(scope, first.words.join(''))) return line;
   const known = line.filter((occurrence) => occurrence.target !== target);
-  const at = known.findIndex((occurrence) => trailingPositionals(scope).has(occurrence.target));
+  const at = known.findIndex((occurrence) => afterFurtherOptions(scope).has(occurrence.target));
   return at < 0 ? line : known.slice(0, at).concat(further, known.slice(at));
 }
 
