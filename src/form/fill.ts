@@ -26,12 +26,13 @@ import {
   mainFlag,
   takesValue,
 } from '../model/targets.js';
-import { evaluate, isComplete } from './evaluate.js';
+import { evaluate, isComplete, type Evaluation } from './evaluate.js';
 import { bareKey, baseName, textKey } from './keys.js';
 import { recordLine } from './order.js';
 import { planOf, slotOf, type FormPlan } from './plan/plan.js';
 import { mayBeBare, isVariadic } from './read-field.js';
-import type { FormState } from './state.js';
+import { withChoice, type FormState } from './state.js';
+import { flatten } from './view.js';
 
 interface MutableState extends FormState {
   readonly texts: Map<string, string>;
@@ -182,6 +183,13 @@ function stateOfMatch(spec: Spec, { occurrences, unplaced }: MatchResult, record
   return { ...state, unplaced: state.unplaced.concat(unplaced) };
 }
 
+/** Sets each optional chooser that the line left out to "None", in place of the branch that it starts with. */
+function withoutPreselections(state: FormState, { nodes }: Evaluation): FormState {
+  return flatten(nodes)
+    .filter((node) => node.kind === 'choice' && !node.required && node.chosen !== '' && !state.choices.has(node.key))
+    .reduce((cleared, { key }) => withChoice(cleared, key, ''), state);
+}
+
 /** Keeps the words as unplaced, so that the form gives no command until someone has looked at them. */
 function changedLine(state: FormState, words: readonly string[]): Filled {
   const refusal = refuse('changed-line', undefined, { words: words.slice(0, 20).join(' ') });
@@ -194,9 +202,11 @@ function changedLine(state: FormState, words: readonly string[]): Filled {
  */
 export function stateOfArgv(spec: Spec, argv: readonly string[]): Filled {
   const reading = matchArgv(spec, argv);
-  const state = stateOfMatch(spec, reading, true);
-  if (reading.refusals.length > 0) return { state, refusals: reading.refusals };
-  const { result, sent } = evaluate(spec, state);
+  const filled = stateOfMatch(spec, reading, true);
+  if (reading.refusals.length > 0) return { state: filled, refusals: reading.refusals };
+  const evaluation = evaluate(spec, filled);
+  const state = withoutPreselections(filled, evaluation);
+  const { result, sent } = state === filled ? evaluation : evaluate(spec, state);
   const further = spec.dialect === 'argparse' ? undefined : furtherOf(spec);
   if (further && !sameData(result?.argv, argv)) {
     const words = argv.map((word) => ({ target: further, words: [word], style: {} }));

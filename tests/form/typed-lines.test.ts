@@ -152,6 +152,11 @@ describe('a pasted line', () => {
     expect(new Form(spec, 'a --to b -v').type('--to', 'c').line).toBe('a --to=c -v');
   });
 
+  test('does not gain the option that a chooser starts with', () => {
+    const spec = loadSpec({ usage: 'Usage: p [--fast | --slow] <a>', fields: { '--slow': { initial: true } } });
+    expect(new Form(spec, 'x').line).toBe('x');
+  });
+
   test('gives no command if the form would drop one of its options', () => {
     const spec = loadSpec({
       version: 1,
