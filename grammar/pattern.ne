@@ -10,12 +10,10 @@ branches ->
     sequence               {% ([items]) => link(null, items) %}
   | branches %bar sequence {% ([before, , items]) => link(before, items) %}
 
+# Each kind of item is spelled out here, because a rule of its own would be predicted again at every word.
 sequence ->
-    null                    {% () => null %}
-  | sequence item           {% ([before, item]) => link(before, item) %}
-  | sequence item %ellipsis {% ([before, item, token]) => link(before, { kind: 'repeat', token, item }) %}
-
-item ->
-    %word                                 {% ([token]) => ({ kind: 'word', token }) %}
-  | %openOptional branches %closeOptional {% ([token, inside]) => ({ kind: 'optional', token, branches: unchainAll(inside) }) %}
-  | %openGroup branches %closeGroup       {% ([token, inside]) => ({ kind: 'group', token, branches: unchainAll(inside) }) %}
+    null                                           {% () => null %}
+  | sequence %word                                 {% ([before, token]) => link(before, { kind: 'word', token }) %}
+  | sequence %ellipsis                             {% ([{ before, last }, token]) => link(before, { kind: 'repeat', token, item: last }) %}
+  | sequence %openOptional branches %closeOptional {% ([before, token, inside]) => link(before, { kind: 'optional', token, branches: unchainAll(inside) }) %}
+  | sequence %openGroup branches %closeGroup       {% ([before, token, inside]) => link(before, { kind: 'group', token, branches: unchainAll(inside) }) %}
