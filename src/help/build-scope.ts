@@ -9,7 +9,7 @@ import { commandSlotOf, leadingWord } from './commands.js';
 import { optionPatterns } from './option-patterns.js';
 import { buildPositionals } from './positionals.js';
 import { flagsIn, isOperand, type UsageForm, type UsageItem } from './usage-form.js';
-import { isCommandSlot } from './words.js';
+import { bareName, isCommandSlot } from './words.js';
 
 export interface ScopeParts {
   readonly forms: readonly UsageForm[];
@@ -40,6 +40,16 @@ function inWritingOrder(options: readonly Argument[], items: readonly UsageItem[
   const rank = (option: Argument): number =>
     option.source && early.has(option.source) ? -1 : Number(isAction(option));
   return options.toSorted((a, b) => rank(a) - rank(b));
+}
+
+const namesProgram = (name: string): boolean =>
+  isCommandSlot(name) || /^(?:prog|program|utility)$/.test(bareName(name));
+
+/** A line that ends with a program to run often leaves out that program's arguments. */
+function withProgramArguments(items: readonly UsageItem[]): readonly UsageItem[] {
+  const last = items.at(-1);
+  if (!last || !isOperand(last) || last.repeats || !namesProgram(last.name)) return items;
+  return [...items, { kind: 'operand', name: 'ARG', position: last.position, required: false, repeats: true }];
 }
 
 /** Whether the line only shows how to ask for help or the version. */
@@ -94,7 +104,8 @@ export function buildScope({ forms, options, commands, rules, isGenerated = fals
   const lines = ownForms.map((form) => {
     const slot = hasSlot ? commandSlotOf(form, names) : undefined;
     const at = slot ? form.items.indexOf(slot) : Infinity;
-    return { hasSlot: !!slot, items: form.items.filter(({ kind }, index) => index < at || kind !== 'operand') };
+    const items = form.items.filter(({ kind }, index) => index < at || kind !== 'operand');
+    return { hasSlot: !!slot, items: withProgramArguments(items) };
   });
   const itemLists = lines.map(({ items }) => items);
   const main = lines.find(({ items }) => items.some(isOperand));
@@ -120,7 +131,7 @@ export function buildScope({ forms, options, commands, rules, isGenerated = fals
     ? sequence([...patterns, ...patternsOf(true), either([...leaves, further])])
     : either([...leaves, sequence([...patterns, ...patternsOf(true), further])]);
 
-  const runsProgram = positionals.some(({ dest }) => isCommandSlot(dest)) && trailing.size === 0;
+  const runsProgram = positionals.some(({ dest }) => namesProgram(dest)) && trailing.size === 0;
   const isSummary =
     !isGenerated && options.length > MAX_OPTIONS_OF_EXACT_USAGE && !positionals.some(({ replacedBy }) => replacedBy);
   return {

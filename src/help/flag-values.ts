@@ -6,12 +6,14 @@ import { memoize } from '../model/memoize.js';
 import type { Pattern } from '../model/pattern.js';
 import { leafIds, sequence } from '../model/pattern-tree.js';
 import type { Spec } from '../model/spec.js';
-import { isInformational, takesValue } from '../model/targets.js';
+import { isInformational, isOption, takesValue } from '../model/targets.js';
 import { guessed } from './findings.js';
 
+const takesOptionValue = (argument: Argument): boolean => isOption(argument) && takesValue(argument);
+
 const MAX_FLAGS_SEARCHED = 20;
-/** A flag and one placeholder, alone in square brackets. */
-const BRACKETED_PAIR = /\[ ?(-[\w-]+) +(<[^<>]+>|[A-Z][A-Z\d_-]*)(?: ?\.\.\.)? ?\]/g;
+/** A flag and one placeholder, with the square brackets around them if there are any. */
+const PAIR = /(\[ ?)?(?<![\w-])(-[\w-]{1,80}) +(<[^<>]{1,80}>|[A-Z][A-Z\d_-]*\b)(?: ?\.\.\.)?( ?\])?/g;
 
 /**
  * docopt reads `[--timeout <seconds>]` as a flag and a positional unless a row says otherwise. Most authors mean one option.
@@ -19,26 +21,40 @@ const BRACKETED_PAIR = /\[ ?(-[\w-]+) +(<[^<>]+>|[A-Z][A-Z\d_-]*)(?: ?\.\.\.)? ?
  * each. The keys and values stay docopt's.
  */
 export function markFlagValues(spec: Spec): Diagnostic[] {
-  const pairs = groupBy((spec.synopsis ?? '').matchAll(BRACKETED_PAIR), (match) => match[2]);
-  if (pairs.size === 0 || !spec.pattern) return [];
+  const matches = [...(spec.synopsis ?? '').matchAll(PAIR)];
+  if (matches.length === 0 || !spec.pattern) return [];
   const byName = new Map(
     spec.arguments.flatMap((argument) => [argument.id, ...argument.flags].map((name) => [name, argument])),
   );
   const occurrences = groupBy(leafIds(spec.pattern), (id) => id);
   // Where rows show values, a row without one describes a real flag.
   const rowsShowValues = spec.arguments.some(({ metavar, help }) => metavar && help);
-  return [...pairs].flatMap(([name = '', matches]) => {
+  const byPlaceholder = groupBy(matches, (match) => match[3] ?? '');
+  const hasOtherList = spec.arguments.some(
+    ({ id, flags, action }) => flags.length === 0 && action === 'append' && !byPlaceholder.has(id),
+  );
+  const pairs = [...byPlaceholder].flatMap(([name, all]) => {
+    const written = all[0]?.[2] ?? '';
     const positional = byName.get(name);
-    const flag = byName.get(matches[0]?.[1] ?? '');
-    const isOnlyPaired = [positional, flag].every(
-      (argument) => occurrences.get(argument?.id ?? '')?.length === matches.length,
-    );
-    if (!positional?.source || !flag || takesValue(flag) || isInformational(flag) || !isOnlyPaired) return [];
-    if (rowsShowValues && (flag.help || flag.action === 'count')) return [];
-    if (matches.some((match) => match[1] !== matches[0]?.[1])) return [];
+    const flag = byName.get(written);
+    if (!positional || !flag || takesValue(flag) || isInformational(flag)) return [];
+    const isOnlyPaired = [positional, flag].every(({ id }) => occurrences.get(id)?.length === all.length);
+    // With another list in the line, docopt would not give the repeated words to this positional.
+    const isConfirmed =
+      flag.action === 'count' ? rowsShowValues || hasOtherList : rowsShowValues && flag.help !== undefined;
+    const isBracketed = all.every((match) => match[1] && match[4]);
+    return isOnlyPaired && !isConfirmed && all.every((match) => match[2] === written)
+      ? { positional, flag, isBracketed }
+      : [];
+  });
+  // On its own, `--force <file>` is just as likely a flag and a positional. Among other pairs, it is the author's habit.
+  const isHabit = pairs.length > 1 && !spec.arguments.some(takesOptionValue);
+  return pairs.flatMap(({ positional, flag, isBracketed }) => {
+    const { dest: name, source } = positional;
+    if (!source || !(isBracketed || isHabit)) return [];
     positional.flagId = flag.id;
     const message = `The form treats ${name} as the value of ${flag.id}. For docopt they are a flag and a positional. To make them one option, describe it in a row such as "${flag.id} ${name}  What it sets."`;
-    return guessed(positional.source, message);
+    return guessed(source, message);
   });
 }
 

@@ -90,17 +90,23 @@ const SIGNS: Record<WordKind, readonly Sign[]> = {
       ({ text, before, isOptional }, usage) =>
         usage.mayHavePlainPlaceholders && isOptional && isCommand(before) && before?.text !== text,
     ],
-    // `<pin> in|out`, where docopt's bar splits the whole line
+    // `<pin> in|out` and `--mode=fast|safe`, where docopt's bar splits the whole line
     [
       LIKELY,
-      ({ token, before, after, isInChoice }, { document }) =>
-        isInChoice && !before && !after && /[>A-Z] [\w-]+\|$/.test(textBefore(token, document)),
+      ({ token, before, isInChoice }, { document }) =>
+        isInChoice && !before && /(?:[>A-Z] |=)[\w-]+\|$/.test(textBefore(token, document)),
     ],
     // `greet first last`
     [
       LIKELY,
       ({ after, isOptional }, { isOneLine, words }) =>
         isOneLine && words.length === 2 && isCommand(after) && !isOptional,
+    ],
+    // `plot.py data`: a script has no use for a single command and nothing else
+    [
+      LIKELY,
+      ({ isOptional }, { words, document }) =>
+        words.length === 1 && !isOptional && document.section.program.includes('.'),
     ],
     // `list [path]`
     [LIKELY, (word) => isAloneInBrackets(word) && namesValue(word.text)],

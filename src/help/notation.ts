@@ -57,7 +57,7 @@ function tokenize(text: string): Token[] {
       (characters === '|' && joinsValues(text, offset, previous)) ||
       (lexed === 'ellipsis' &&
         (!endsPart(previous) ||
-          /[=:,]/.test(text.charAt(offset - 1)) ||
+          /[=:,|]/.test(text.charAt(offset - 1)) ||
           /\w/.test(text.charAt(offset + characters.length))));
     const type = isWord ? 'word' : lexed;
     if (type === 'open') open.push(characters);

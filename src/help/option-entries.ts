@@ -43,6 +43,7 @@ function splitRow({ term, help, signature }: HelpRow): (readonly Spelling[])[] {
     return spellings.map((one) => [one]);
   // No option has this many names, so the line only mentions several.
   if (!help && others.length > 2 && long.length !== 1) return [];
+  if (term.includes(' or ') && long.length === 0 && others.some(({ flag }) => flag.length > 5)) return [];
   // In `-s / -S, --sign / --no-sign`, the short flag that turns it off cannot be told apart, so it is left out.
   const isPair = long.some(({ flag }) => long.some((other) => other.flag === flag.replace('--', '--no-')));
   if (isPair) return [[...others.slice(0, 1), ...long]];

@@ -58,7 +58,9 @@ function valuesOf({ values, repeats }: Spelling, style: OptionStyle): { names: s
   // click writes a tuple as <TEXT TEXT>...
   if (repeats && /^<[A-Z]+(?: [A-Z]+)+>$/.test(first))
     return { names: first.slice(1, -1).split(' '), nargs: first.split(' ').length };
-  const mayBeLeftOut = (text: string): boolean => isOptional(text) && !choicesIn(text) && !/^\[\w+, /.test(text);
+  // `[a|b]`, `[a, b]` and `[bcdfl]` list the values to choose from.
+  const mayBeLeftOut = (text: string): boolean =>
+    isOptional(text) && !choicesIn(text) && !/^\[(?:\w+, |[^aeiouyAEIOUY\W\d]{5,}\])/.test(text);
   const names = texts.map((text) => (mayBeLeftOut(text) ? text.replace(/^\[[=:]?|\]$/g, '') : text));
   const isOpenEnded = (repeats === true && texts === values) || /[^,[]\.\.\.[>\]]$/.test(texts.at(-1) ?? '');
   if (isOpenEnded && !first.includes(',')) {
@@ -101,8 +103,10 @@ function addJoints(
   const mustBeAttached = isOptionalValue && shared !== ' ';
   for (const { flag, joint: own } of spellings) {
     const isShort = isShortFlag(flag);
-    const joint = own ?? (isShort ? (mustBeAttached ? '' : ' ') : shared || '=');
-    if (mustBeAttached || joint !== (isShort ? ' ' : '=') || !flag.startsWith('-')) rules.joints[flag] = joint;
+    // In `-F, --classify[=WHEN]`, the short flag may well take no value, so it gets no joint.
+    const joint = own ?? (isShort ? ' ' : shared || '=');
+    if ((mustBeAttached && (own !== undefined || !isShort)) || joint !== (isShort ? ' ' : '=') || !flag.startsWith('-'))
+      rules.joints[flag] = joint;
   }
 }
 

@@ -3,7 +3,7 @@ import type { Argument } from '../model/argument.js';
 import { groupBy } from '../model/lists.js';
 import type { Pattern } from '../model/pattern.js';
 import { leaf, optional, repeat, sequence } from '../model/pattern-tree.js';
-import { isPositional } from '../model/targets.js';
+import { isPositional, takesValue } from '../model/targets.js';
 import { literalChoices } from './commands.js';
 import { readTags } from './description-tags.js';
 import { describeValue } from './option.js';
@@ -11,7 +11,7 @@ import type { HelpRow } from './rows.js';
 import { flagsIn, isOperand, isOptionItem, type OperandItem, type UsageItem } from './usage-form.js';
 import { bareName, choicesIn, isMarkedPlaceholder, namesValue } from './words.js';
 
-const MAX_POSITIONALS = 200;
+const MAX_POSITIONALS = 50;
 /** Further usage lines are not compared with the fullest. */
 const MAX_LINES = 50;
 /** A last operand with such a name is a list, even without an ellipsis. */
@@ -37,7 +37,7 @@ function operandsOf(items: readonly UsageItem[]): OperandItem[] {
 /** The operands of one usage line by their bare names, and the ids of the options that it demands. */
 interface OperandLine {
   readonly operands: ReadonlyMap<string, OperandItem>;
-  readonly requiredCount: number;
+  readonly required: readonly string[];
   readonly demanded: readonly string[];
 }
 
@@ -45,8 +45,15 @@ interface OperandLine {
 function fullestLine(lines: readonly OperandLine[]): OperandLine {
   const isFuller = ({ operands }: OperandLine, than: OperandLine): boolean =>
     operands.size > than.operands.size && [...than.operands.keys()].every((name) => operands.has(name));
-  const none: OperandLine = { operands: new Map(), requiredCount: 0, demanded: [] };
+  const none: OperandLine = { operands: new Map(), required: [], demanded: [] };
   return lines.reduce((best, line) => (isFuller(line, best) ? line : best), none);
+}
+
+/** Whether a line needs the operand too, under its own name or under another that the fullest line lacks. */
+function needs(line: OperandLine, name: string, fullest: OperandLine): boolean {
+  const missing = fullest.required.filter((one) => !line.required.includes(one));
+  const renamed = line.required.filter((one) => !fullest.operands.has(one));
+  return !missing.includes(name) || renamed.length >= missing.length;
 }
 
 /**
@@ -54,12 +61,11 @@ function fullestLine(lines: readonly OperandLine[]): OperandLine {
  * Nothing if some line does without it altogether.
  */
 function replacementsFor(name: string, fullest: OperandLine, lines: readonly OperandLine[]): string[] | undefined {
-  const lacking = lines.filter(
-    ({ operands, requiredCount }) => !operands.get(name)?.required && requiredCount < fullest.requiredCount,
-  );
-  const byLine = lacking.map(({ operands, demanded }) =>
-    operands.has(name) ? [] : demanded.filter((id) => !fullest.demanded.includes(id)),
-  );
+  const byLine = lines
+    .filter((line) => !needs(line, name, fullest))
+    .map(({ operands, demanded }) =>
+      operands.has(name) ? [] : demanded.filter((id) => !fullest.demanded.includes(id)),
+    );
   return byLine.every((ids) => ids.length > 0) ? byLine.flat() : undefined;
 }
 
@@ -87,25 +93,31 @@ export function buildPositionals(
     const demanded = items.filter((item) => item.required || (isOptionItem(item) && item.choice?.required));
     return {
       operands: new Map(operands.map((item) => [bareName(item.name), item])),
-      requiredCount: operands.filter(({ required }) => required).length,
+      required: operands.flatMap(({ name, required }) => (required ? bareName(name) : [])),
       demanded: idsOf(flagsIn(demanded.slice(0, MAX_LINES))),
     };
   });
   const line = fullestLine(lines);
   const fullest = [...line.operands.values()];
 
+  const replacements = [...line.operands].map(([name, { required }]) =>
+    required ? replacementsFor(name, line, lines) : undefined,
+  );
   const positionals = [...line.operands].map(([name, item], index): Argument => {
     const dest = item.name;
     const isPlural = index === fullest.length - 1 && PLURAL.test(name);
-    const isList = isPlural || lines.some(({ operands }) => operands.get(name)?.repeats);
+    // A list would take the word of an optional positional after it. So that one is required, or else the list is none.
+    const isBeforeOptional = index < fullest.length - 1 && !replacements[index + 1];
+    const isList =
+      item.repeats || isPlural || (!isBeforeOptional && lines.some(({ operands }) => operands.get(name)?.repeats));
     const id = takenIds.has(dest) ? `<${dest}>` : dest;
     const argument: Argument = { id, flags: [], dest, action: isList ? 'append' : 'store', source: item.position };
-    const replacements = item.required ? replacementsFor(name, line, lines) : undefined;
-    const replacedBy = [...new Set([...idsOf(item.replacedBy ?? []), ...(replacements ?? [])])];
-    if (replacements) argument.required = true;
-    if (replacements && replacedBy.length > 0) argument.replacedBy = replacedBy;
+    const isRequired = !!replacements[index] || (item.required && !!fullest[index - 1]?.repeats);
+    const replacedBy = [...new Set([...idsOf(item.replacedBy ?? []), ...(replacements[index] ?? [])])];
+    if (isRequired) argument.required = true;
+    if (isRequired && replacedBy.length > 0) argument.replacedBy = replacedBy;
     if (item.label && item.label !== dest) argument.metavar = item.label;
-    if (replacements && isKeyword(fullest, index)) argument.initial = dest;
+    if (isRequired && isKeyword(fullest, index)) argument.initial = dest;
     describeChoices(argument);
     return argument;
   });
@@ -152,14 +164,21 @@ export function describePositionals(all: readonly Argument[], rows: readonly Hel
 export function addReplacements(all: readonly Argument[], text: string): void {
   const [first] = all;
   if (!first?.required || !isPositional(first)) return;
-  const name = first.dest.replace(/^<|>$/g, '');
+  const singular = (word = ''): string => bareName(word).replace(/s$/, '');
+  const name = singular(first.dest);
   // Many options have a FILE or a NAME of their own.
-  const isSpecific = /^[A-Z_]+$/.test(name) && !/^(?:FILE|DIR|DIRECTORY|PATH|NAME)S?$/.test(name);
+  const isSpecific = !/^(?:file|dir|directory|path|name)$/.test(name);
   const suppliesIt = (help = ''): boolean =>
-    isSpecific && /^(?:use|take|read|get|obtain) (\w+) (?:for|from)\b/i.exec(help)?.[1] === name;
+    singular(/^(?:use|take|read|get|obtain) (\S+) (?:for|from)\b/i.exec(help)?.[1]) === name;
   const condition = /\bif no\s(-[^.]{0,80})\sis\s(?:given|specified),?\s(?:then\s)?the\sfirst/i.exec(text)?.[1];
   const named: readonly string[] = condition?.match(/-[\w-]+/g) ?? [];
-  const options = all.filter(({ flags, help }) => flags.some((flag) => named.includes(flag) || suppliesIt(help)));
+  const options = all.filter(
+    (option) =>
+      option.flags.some((flag) => named.includes(flag)) ||
+      (takesValue(option) && isSpecific && suppliesIt(option.help)) ||
+      // `[-e] <pattern>`
+      (option.metavar === first.dest && text.includes(`[${option.flags[0]}] ${first.dest}`)),
+  );
   if (options.length > 0)
     first.replacedBy = [...new Set([...(first.replacedBy ?? []), ...options.map(({ id }) => id)])];
 }

@@ -7,7 +7,7 @@ const MAX_LAUNCHER_WORDS = 8;
 /** Whether the program's name shows that it is a shell script, as `deploy.sh` and `$0` do. */
 export const isShellScript = (program: string): boolean => /\.(?:ba|z)?sh$|^\$/.test(program);
 
-/** A launcher ends with a script, with Python's `-m module`, or with the `--` that passes the rest on. */
+/** A launcher ends with a script, with a Java class, with Python's `-m module`, or with the `--` that passes the rest on. */
 function countLauncherWords(words: readonly string[]): number {
   const [first = '', second] = words;
   if (SCRIPT_FILE.test(first)) return 1;
@@ -15,7 +15,8 @@ function countLauncherWords(words: readonly string[]): number {
   for (const [index, word] of words.slice(0, MAX_LAUNCHER_WORDS).entries()) {
     if (index > 0 && isMarkedPlaceholder(word)) break;
     const isScript = SCRIPT_FILE.test(word) && !namesValue(word.replace(/^.*\/|\.\w+$/g, ''));
-    if (isScript || word === '--') return index + 1;
+    const isClass = index > 0 && first === 'java' && /^(?:[a-z]\w*\.)*[A-Z]\w*$/.test(word);
+    if (isScript || isClass || word === '--') return index + 1;
   }
   return 1;
 }
@@ -27,11 +28,18 @@ export function countProgramWords(lines: readonly (readonly string[])[]): number
   let count = countLauncherWords(first);
   // In a single line without <marked> placeholders, plain words are the placeholders, unless a real program's options follow.
   const marksPlaceholders = first.some((word) => /^\[?(?:<|[A-Z]{2})/.test(word) && !isOptionsSlot(word));
-  const hasNotation = first.slice(1).some(isMarkedPlaceholder);
+  const hasNotation = first
+    .slice(count)
+    .some((word) => isMarkedPlaceholder(word) && (count === 1 || /^\[-/.test(word) || isOptionsSlot(word)));
   if (lines.length === 1 && !marksPlaceholders && (!hasNotation || isShellScript(first[0] ?? ''))) return count;
 
+  // In `vcs ls-files [<options>]`, the angle brackets show that even a noun is a command.
+  const isBeforeOptions = (): boolean =>
+    /^\[(?:<options>|-)/.test(first[count + 1] ?? '') && first.some((word) => /^\[?</.test(word));
   const isCommand = (word = ''): boolean =>
-    /^[a-z][a-z\d:-]*$/.test(word) && !namesValue(word) && !isOptionsSlot(word) && !isCommandSlot(word);
+    /^[a-z][a-z\d:-]*$/.test(word) &&
+    !isCommandSlot(word) &&
+    (isBeforeOptions() || !(namesValue(word) || isOptionsSlot(word)));
   while (isCommand(first[count]) && lines.every((words) => words[count] === first[count])) count++;
   return count;
 }

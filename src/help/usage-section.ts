@@ -48,7 +48,7 @@ const MAX_LINE_LENGTH = 20_000;
 const MAX_SEARCH_LENGTH = 400;
 const MAX_LINES_BEFORE_BARE_USAGE = 20;
 /** A README often says a few words between the heading and the usage line. */
-const MAX_LINES_OF_INTRODUCTION = 8;
+const MAX_LINES_OF_INTRODUCTION = 12;
 
 const HEADING_WORD = 'usage|useage|syntax|synopsis|uso|utilisation|aufruf|verwendung|использование|用法|使い方|사용법';
 const HEADING = new RegExp(`^(?:${HEADING_WORD})(?: of (?=\\S+:$)|(?: ?[:：]+| -| is:?) *|$)|^USAGE +`, 'i');
@@ -142,8 +142,8 @@ function readSection(all: readonly HelpLine[], heading: string): [joined: Joined
     const namesOtherProgram = isAligned && !followsBlank && isBareUsage(text);
 
     if (!previous && text && index > 0) {
-      if (/^-|^\S+(?: \S+)?:$/.test(text) || index > MAX_LINES_OF_INTRODUCTION) break;
-      if (isSentence(text) || text.startsWith('#')) continue;
+      if (/^-|^(?:\w+ )?(?:options|flags|arguments|commands):$/i.test(text) || index > MAX_LINES_OF_INTRODUCTION) break;
+      if (isSentence(text) || /^#|:$|^[A-Z][^[<]*(?: [a-z]+){4}/.test(text.slice(0, MAX_SEARCH_LENGTH))) continue;
     }
     if (text && (!previous || label || namesProgram || namesOtherProgram)) {
       joined.push(append({ text: '', help: '', starts: [] }, piece));

@@ -16,7 +16,7 @@ export function namesValue(word: string): boolean {
 
 /** Whether brackets, capitals or punctuation mark the word as a placeholder: `<n>`, `FILE`, `a|b`, `key=value`, `#`. */
 export function isMarkedPlaceholder(word: string): boolean {
-  return /^(?:[<[{"#]|\(\S*\||[^a-z(]*[A-Z][^a-z]*$|[A-Z]{2,}[[:=]|\w+[=|])/.test(word);
+  return /^(?:[<[{"#]|\(\S*\||[^a-z(]*[A-Z][^a-z]*$|[A-Z]+[[:=]|\w+[=|])/.test(word);
 }
 
 /** Whether several words name one value, as `output file` and `number of days` do, rather than one value each. */

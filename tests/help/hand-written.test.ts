@@ -27,6 +27,8 @@ const positionalsOf = (text: string) =>
 const optionOf = (text: string, flag: string) => parseUsage(text).arguments.find(({ flags }) => flags.includes(flag));
 
 cases('usage lines', [
+  ['Usage: b.sh -i TARBALL -o OUTDIR', { '-i': 'a', '-o': 'b' }, 'b.sh -i a -o b'],
+  ['Usage: tool --mode=fast|safe <in>', { '--mode': 'safe', '<in>': 'a' }, 'tool --mode=safe a'],
   ['usage: knock [-46Av] [-k keyfile] host', { '-6': true, '-k': 'id', host: 'h' }, 'knock -6 -k id h'],
   ['usage: knock [-[abc]] [-W number of tries] host', { '-b': true, '-W': '3', host: 'h' }, 'knock -b -W 3 h'],
   ['Usage: wait [--limit <secs>] [--step <n>] <job>', { '--step': '2', '<job>': 'j' }, 'wait --step 2 j'],
@@ -54,6 +56,8 @@ cases('usage lines', [
 ]);
 
 cases('the name of the program', [
+  ['Usage: java -ea app.Main port', { port: '1' }, 'java -ea app.Main 1'],
+  ['Usage: perl load.pl account', { account: 'a' }, 'perl load.pl a'],
   ['Usage: java -jar mill.jar [--port=<n>] <site>', { '--port': '1', '<site>': 's' }, 'java -jar mill.jar --port=1 s'],
   ['Usage: npx tsx tools/fix.ts <user> [name]', { '<user>': 'u' }, 'npx tsx tools/fix.ts u'],
   ['Usage: yarn fill -- [-n count] table_name', { table_name: 't' }, 'yarn fill -- t'],
@@ -113,6 +117,11 @@ cases('rows', [
 ]);
 
 cases('Markdown', [
+  [
+    '## Usage\n### From a shell\n**Note**: Run this in the top folder (not here).\n```\nhail <name>\n```',
+    { '<name>': 'a' },
+    'hail a',
+  ],
   ['## Usage\n\nCall it so:\n\n```sh\n$ hail [--loud] <name>\n```', { '--loud': true, '<name>': 'a' }, 'hail --loud a'],
   [
     '```\nhail [options]\n```\n| Flag | Default | Description |\n|---|---|---|\n| `-n`, `--times N` | 1 | How often |',
@@ -127,6 +136,19 @@ cases('Markdown', [
 ]);
 
 cases('order', [
+  [
+    'usage: vcs ls-files [<options>] [<file>...]\n   or: vcs ls-files -h\n  -m  changed',
+    { '-m': true },
+    'vcs ls-files -m',
+  ],
+  ['Usage: link [OPTION] TARGET NAME\n  or:  link TARGET...', { TARGET: 'a', NAME: 'b' }, 'link a b'],
+  ['Usage: sync [OPTION] SRC... DEST\n  or:  sync REMOTE', { SRC: 'a', DEST: 'b' }, 'sync a b'],
+  ['Usage: buffer [OPTION]... COMMAND\n  -o MODE  how', { '-o': 'L', COMMAND: 'ls', ARG: '-l' }, 'buffer -o L ls -l'],
+  [
+    'Usage: seek [OPTION]\n\n  -name GLOB -size N[kM] -type [bcdfl]',
+    { '-size': '2', '-type': 'd' },
+    'seek -size 2 -type d',
+  ],
   [
     'Usage: seek [-L] [path...] [expression]\n\nTests:\n  -name GLOB -empty -user NAME',
     { '-name': 'a', path: 'd', '-L': true },
@@ -152,6 +174,7 @@ describe('positionals', () => {
   test.each([
     ['Usage: sift [OPTION]... WORDS [FILE]\n  -e WORDS  use WORDS for matching\n  -x WORDS  skip WORDS', ['-e']],
     ['Usage: sift [OPTION]... RULE\n  or:  sift -f LIST', ['-f']],
+    ['usage: sift [<options>] [-e] <rule>\n\n  -e <rule>  match it\n  -f <file>  read rules from file', ['-e', '-f']],
     ['Usage: drop [OPTIONS] (--all | <name>)', ['--all']],
     [
       'Usage: edit [OPTION]... script\n  -e script  add it\n\nIf no -e option is given, the first\nword is the script.',
