@@ -45,6 +45,7 @@ class CommandList extends AsyncDirective {
     );
     const current = offered.find(({ name }) => name === node.chosen);
     const found = isOpen ? search(offered, ({ targets }) => targets, this.#query) : current ? [current] : [];
+    const hasHelp = offered.filter(({ help }) => help).length * 4 >= offered.length;
     const isSearching = isOpen && !!this.#query.trim();
 
     const update = (open: boolean | undefined, query = ''): void => {
@@ -87,7 +88,7 @@ class CommandList extends AsyncDirective {
             ${repeat(
               branches,
               ({ name }) => name,
-              (branch) => renderBranch(form, node, branch, { help: branch.help }),
+              (branch) => renderBranch(form, node, branch, hasHelp ? { help: branch.help } : { title: branch.help }),
             )}
           </div>`,
       );
@@ -115,7 +116,7 @@ class CommandList extends AsyncDirective {
             : nothing
         }
         <div
-          class="directory"
+          class="directory ${hasHelp ? '' : 'names-only'}"
           role="radiogroup"
           aria-label=${legend}
           aria-describedby=${notes.describedBy ?? nothing}

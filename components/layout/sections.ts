@@ -138,13 +138,18 @@ export class Sections {
     const options = layout.sections.flatMap(({ nodes }) => nodes);
     const filledKeys = (this.#filledKeys ??= new Set(options.filter(isChanged).map(({ key }) => key)));
     const { nodes: named, openSection } = featuredIn(layout, scope);
-    const isFeatured = (node: ViewNode): boolean => node.essential || named.has(node) || filledKeys.has(node.key);
     // An open group without a title needs no fold, and simply continues the featured options.
     const continued = layout.sections.find(({ key, title }) => key === openSection && !title);
-    const featured = [...options.filter(isFeatured), ...(continued?.nodes.filter((node) => !isFeatured(node)) ?? [])];
+    const featured = [
+      ...new Set([
+        ...options.filter((node) => node.essential || filledKeys.has(node.key)),
+        ...options.filter((node) => named.has(node)),
+        ...(continued?.nodes ?? []),
+      ]),
+    ];
     const sections = layout.sections
-      .map((section) => ({ ...section, nodes: section.nodes.filter((node) => !isFeatured(node)) }))
-      .filter(({ key, nodes }) => nodes.length > 0 && key !== continued?.key);
+      .map((section) => ({ ...section, nodes: section.nodes.filter((node) => !featured.includes(node)) }))
+      .filter(({ nodes }) => nodes.length > 0);
     this.#shown = { sections };
     const untitled = form.translate(featured.length > 0 ? 'form.moreOptions' : 'form.options');
     const titleFor = (section: Section): string =>

@@ -257,7 +257,13 @@ export const chooserStyles = css`
     columns: 22rem;
     column-gap: 0.5rem;
   }
-  .directory [role='group'] {
+  .names-only > .options {
+    columns: 8.5rem;
+  }
+  .directory.names-only .name {
+    max-inline-size: none;
+  }
+  .directory:not(.names-only) [role='group'] {
     break-inside: avoid;
   }
   .unnamed {

@@ -188,6 +188,18 @@ export const fieldStyles = css`
       margin-inline-start: 3.25rem;
     }
   }
+  /* In a narrower pane, such as that beside a run's output, help and paths need the whole width. */
+  @container (33rem <= width < 46rem) {
+    .rows > .field.switch:not(.wide, :has(div)) {
+      grid-template-columns: minmax(0, 1fr) auto;
+    }
+    .rows > .field:not(.wide):has([data-widget='file'], [data-widget='dir'], [data-widget='output']) {
+      display: block;
+    }
+    .rows > .field:not(.wide):has([data-widget='file'], [data-widget='dir'], [data-widget='output']) > div {
+      margin-block: 0.375rem 0.125rem;
+    }
+  }
 
   .line {
     position: relative;

@@ -190,6 +190,11 @@ export const widgetStyles = css`
       background: var(--_thumb);
     }
   }
+  @media (forced-colors: active) {
+    [type='range'].unset {
+      opacity: 0.5;
+    }
+  }
   @media (prefers-reduced-motion: no-preference) {
     [part='checkbox'] {
       transition: background-position 0.12s;

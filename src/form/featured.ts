@@ -1,6 +1,6 @@
 import { memoize } from '../model/memoize.js';
 import type { Scope, Target } from '../model/spec.js';
-import { hasOwnParser, isCommand, isOption } from '../model/targets.js';
+import { hasOwnParser, isArgument, isCommand, isOption, isShortFlag } from '../model/targets.js';
 import { targetsIn, type SectionLayout } from './sections.js';
 import type { ViewNode } from './view.js';
 
@@ -46,6 +46,8 @@ function awaitsCommand(node: ViewNode): boolean {
   return commands.length > 0 && !commands.some(({ name }) => name === node.chosen);
 }
 
+const hasShortFlag = ({ target }: ViewNode): boolean => isArgument(target) && target.flags.some(isShortFlag);
+
 /** What a large form shows before the user opens or searches anything. */
 export interface Featured {
   /** The options to show above the folded groups. */
@@ -68,7 +70,8 @@ export function featuredIn({ main, sections }: SectionLayout, scope: Scope): Fea
   const named = new Set(candidates.filter((node) => targetsIn(node).some((target) => targets.has(target))));
   const isShort = first.nodes.length <= MAX_OPEN_GROUP;
   if (named.size > 0) return { nodes: named, openSection: isShort && ownSections.length === 1 ? first.key : undefined };
-  return isShort
-    ? { nodes: named, openSection: first.key }
-    : { nodes: new Set(first.nodes.slice(0, FALLBACK_COUNT)), openSection: undefined };
+  if (isShort) return { nodes: named, openSection: first.key };
+  // Authors give short flags to the options that are used most.
+  const likeliest = first.nodes.toSorted((a, b) => Number(hasShortFlag(b)) - Number(hasShortFlag(a)));
+  return { nodes: new Set(likeliest.slice(0, FALLBACK_COUNT)), openSection: undefined };
 }

@@ -61,7 +61,7 @@ describe('a large form', () => {
 
   test('shows an option that was set from elsewhere without opening its group, and never moves one while typing', async () => {
     const form = await mount({ spec: CRATE, argv: ['--out7=x', 'pears'] });
-    expect(shownDests(form)).toEqual(['<item>', '--in3', '--create', '--file', '--out7']);
+    expect(shownDests(form)).toEqual(['<item>', '--out7', '--in3', '--create', '--file']);
     await page.getByText('Output', { exact: true }).click();
     const box = control(form, '--out2');
     await type(form, '--out2', 'y');
@@ -74,8 +74,9 @@ describe('a large form', () => {
     expect(shownDests(form)).toHaveLength(8);
   });
 
-  test('shows its first options if the text names none', async () => {
-    const form = await mount({ usage: `Usage: p [options]\n\nOptions:\n${rows('opt', 40)}` });
+  test('shows its first options if the text names none, and prefers those with a short flag', async () => {
+    const form = await mount({ usage: `Usage: p [options]\n\nOptions:\n${rows('opt', 39)}\n  -z, --zip  Zips.` });
+    expect(shownDests(form)).toContain('--zip');
     expect([shownDests(form).length, textOf(part(form, 'section-title'))]).toEqual([
       8,
       expect.stringMatching(/^More options 32/),
