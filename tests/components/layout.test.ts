@@ -1,19 +1,6 @@
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import {
-  button,
-  control,
-  find,
-  GREET,
-  keyboard,
-  mount,
-  part,
-  SAIL,
-  stage,
-  textOf,
-  type,
-  violations,
-} from './support.js';
+import { button, control, find, GREET, keyboard, mount, part, stage, textOf, type, violations } from './support.js';
 
 const rows = (prefix: string) => Array.from({ length: 8 }, (_, at) => `  --${prefix}${at}=<v>  About ${prefix} ${at}.`);
 const LARGE = ['Usage: p [options]', '', 'Input:', ...rows('in'), '', 'Output:', ...rows('out')].join('\n');
