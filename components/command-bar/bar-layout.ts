@@ -52,8 +52,8 @@ export class BarLayout implements ReactiveController {
   readonly #onActivity = ({ type }: Event): void => {
     // Scrolling between the press and the release of a button would move the control from under the pointer.
     if (type !== 'focusin' && type !== 'input') this.#isPointerDown = type === 'pointerdown';
-    // The browser cancels a touch when it turns into scrolling, and the user is then left alone.
-    this.#checksFocus = type !== 'pointercancel';
+    // A key may scroll the page, and so does a touch that the browser cancels. The user is then left alone.
+    this.#checksFocus = type !== 'keydown' && type !== 'pointercancel';
     this.#schedule();
   };
 

@@ -139,7 +139,6 @@ export const barStyles = css`
   }
   select.quiet {
     min-block-size: 2rem;
-    max-inline-size: 7rem;
     padding-inline: 0.25rem;
     border: 0;
     border-radius: var(--_radius);
@@ -162,6 +161,7 @@ export const barStyles = css`
   @container (max-width: 40rem) {
     .actions {
       column-gap: 0;
+      margin-inline-start: -0.375rem;
     }
     .bar button.with-icon > span {
       position: absolute;
@@ -183,6 +183,17 @@ export const barStyles = css`
       border: 1px solid;
       border-radius: 1rem;
       background: var(--_background);
+    }
+  }
+  @container (max-width: 26rem) {
+    .main-actions {
+      flex: 1 1 auto;
+      gap: 0.375rem;
+      margin-inline-start: 0.375rem;
+    }
+    .bar .main-actions > button {
+      flex: 1 1 auto;
+      padding-inline: 0.5rem;
     }
   }
   [aria-busy='true'],

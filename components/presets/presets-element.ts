@@ -115,74 +115,84 @@ export class CliFormPresets extends LitElement {
 
   #renderPanel(): TemplateResult {
     const translate = this.#translate;
-    const { presets, recent } = this.#store;
-    const time = new Intl.DateTimeFormat(this.language.tag, { dateStyle: 'short', timeStyle: 'short' });
+    return html`<details @toggle=${() => this.#updateStore()}>
+      <summary>${icon('more')}${translate('presets.load')}</summary>
+      <div class="panel">${this.#renderPresets()}${this.#renderRuns()}</div>
+    </details>`;
+  }
+
+  #renderPresets(): TemplateResult {
+    const translate = this.#translate;
+    const { presets } = this.#store;
     const onName = ({ currentTarget }: Event): void => {
       if (currentTarget instanceof HTMLInputElement) this.#name = currentTarget.value;
       this.requestUpdate();
     };
-    return html`<details @toggle=${() => this.#updateStore()}>
-      <summary>${translate('presets.load')}</summary>
-      <div class="panel">
-        <h3>${translate('presets.presets')}</h3>
-        ${
-          presets.length === 0
-            ? html`<p class="hint">${translate('presets.none')}</p>`
-            : html`<ul>
-                ${repeat(
-                  presets,
-                  ({ name }) => name,
-                  (preset) =>
-                    html`<li>
-                      <button type="button" class="entry" @click=${() => this.#load(preset.name, preset)}>
-                        <bdi>${preset.name}</bdi></button
-                      ><button
-                        type="button"
-                        class="quiet"
-                        aria-label=${translate('presets.delete', { name: preset.name })}
-                        @click=${() => this.#delete(preset)}
-                      >
-                        ${icon('remove')}
-                      </button>
-                    </li>`,
-                )}
-              </ul>`
-        }
-        <form @submit=${(event: Event) => this.#save(event)}>
-          <input
-            class="control"
-            required
-            pattern=".*\\S.*"
-            autocomplete="off"
-            aria-label=${translate('presets.name')}
-            placeholder=${translate('presets.name')}
-            .value=${live(this.#name)}
-            @input=${onName}
-          /><button>
-            ${translate(presets.some(({ name }) => name === this.#name.trim()) ? 'presets.replace' : 'presets.save')}
+    const chips = repeat(
+      presets,
+      ({ name }) => name,
+      (preset) =>
+        html`<li>
+          <button type="button" @click=${() => this.#load(preset.name, preset)}><bdi>${preset.name}</bdi></button>
+          <button
+            type="button"
+            aria-label=${translate('presets.delete', { name: preset.name })}
+            @click=${() => this.#delete(preset)}
+          >
+            ${icon('remove')}
           </button>
-        </form>
-        ${
-          recent.length === 0
-            ? nothing
-            : html`<h3>${translate('presets.recent')}</h3>
-                <ul>
-                  ${recent.map(
-                    ({ at, command, ...saved }) =>
-                      html`<li>
-                        <button type="button" class="entry" @click=${() => this.#load(command, saved)}>
-                          <code dir="ltr" title=${command}>${command}</code
-                          ><span class="hint">${Number.isNaN(new Date(at).getTime()) ? '' : time.format(at)}</span>
-                        </button>
-                      </li>`,
-                  )}
-                </ul>
-                <button type="button" class="quiet" @click=${() => this.#forgetRuns()}>
-                  ${translate('presets.forget')}
-                </button>`
-        }
+        </li>`,
+    );
+    return html`<div>
+      <h3>${translate('presets.presets')}</h3>
+      ${
+        presets.length === 0
+          ? html`<p class="hint">${translate('presets.none')}</p>`
+          : html`<ul class="chips">
+              ${chips}
+            </ul>`
+      }
+      <form @submit=${(event: Event) => this.#save(event)}>
+        <input
+          class="control"
+          required
+          pattern=".*\\S.*"
+          autocomplete="off"
+          aria-label=${translate('presets.name')}
+          placeholder=${translate('presets.name')}
+          .value=${live(this.#name)}
+          @input=${onName}
+        /><button>
+          ${translate(presets.some(({ name }) => name === this.#name.trim()) ? 'presets.replace' : 'presets.save')}
+        </button>
+      </form>
+    </div>`;
+  }
+
+  #renderRuns(): TemplateResult | typeof nothing {
+    const { recent } = this.#store;
+    if (recent.length === 0) return nothing;
+    const time = new Intl.DateTimeFormat(this.language.tag, { dateStyle: 'medium', timeStyle: 'short' });
+    const runs = recent.map(
+      ({ at, command, ...saved }) =>
+        html`<li>
+          <button type="button" @click=${() => this.#load(command, saved)}>
+            <code dir="ltr" title=${command}>${command}</code>
+            <span class="hint">${Number.isNaN(new Date(at).getTime()) ? '' : time.format(at)}</span>
+          </button>
+        </li>`,
+    );
+    return html`<div>
+      <div class="heading">
+        <h3>${this.#translate('presets.recent')}</h3>
+        <button type="button" class="quiet" @click=${() => this.#forgetRuns()}>
+          ${this.#translate('presets.forget')}
+        </button>
       </div>
-    </details>`;
+      <ul class="runs">
+        ${runs}
+      </ul>
+    </div>`;
   }
 
   #showNotice(notice: Notice | undefined): void {

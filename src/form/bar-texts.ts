@@ -25,8 +25,8 @@ export const BAR_TEXTS = {
   'line.maskOnly': 'The dots stand for a secret that the form does not have. Enter {name} in its field.',
   'line.maskMoved': 'The dots stand for a secret, and work only as the value of its own option.',
 
-  'expand.literal': 'The program gets this exactly as typed, with {text} unexpanded.',
-  'expand.on': 'The shell expands {text} when you run the copied command.',
+  'expand.literal': 'The program gets {text} exactly as typed.',
+  'expand.on': 'The shell expands {text} in the copied command.',
   'expand.toggle': 'Let the shell expand it',
   'expand.useHome': 'Replace ~ with {path}',
   'expand.impossible': '{shell} cannot expand the value of {name} here. Write it out in full, or choose another shell.',

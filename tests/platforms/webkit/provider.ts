@@ -32,6 +32,9 @@ const KEYS: Record<string, string> = {
   Delete: '\uE017',
 };
 
+/** GTK takes two clicks in one place within this many milliseconds for a double click. */
+const DOUBLE_CLICK_TIME = 450;
+
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -46,6 +49,7 @@ class WebKitProvider implements BrowserProvider {
   readonly initScripts = [fileURLToPath(new URL('locators.ts', import.meta.url))];
   #driver: ChildProcess | undefined;
   #url = '';
+  #lastClick = { x: 0, y: 0, time: 0 };
 
   constructor({ browser }: TestProject) {
     const register = (name: string, command: (...args: never[]) => Promise<unknown>) =>
@@ -111,9 +115,12 @@ class WebKitProvider implements BrowserProvider {
   }
 
   async #point(x: number, y: number, clicks: number) {
+    const last = this.#lastClick;
+    if (Math.hypot(x - last.x, y - last.y) < 10) await delay(Math.max(0, last.time + DOUBLE_CLICK_TIME - Date.now()));
     const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
     const actions = [{ type: 'pointerMove', x, y }, ...Array.from({ length: clicks }, () => click).flat()];
     await this.#send('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
+    if (clicks > 0) this.#lastClick = { x, y, time: Date.now() };
   }
 }
 
