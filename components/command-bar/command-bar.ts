@@ -119,7 +119,8 @@ export class CommandBar {
         role="group"
         aria-label=${translate('form.commandLine')}
         aria-describedby="line-keys"
-        @paste=${this.#paste}
+        @focusin=${() => document.addEventListener('paste', this.#paste)}
+        @focusout=${() => document.removeEventListener('paste', this.#paste)}
         @keydown=${this.#words.onKey}
       >
 ${this.#words.render()}</pre>
@@ -186,8 +187,12 @@ ${this.#words.render()}</pre>
     if (refusedLine !== undefined) this.#form.replaceWithLine(refusedLine, 'edit');
   };
 
-  /** A pasted command that fits stays in the coloured view, where it explains itself. */
+  /**
+   * A pasted command that fits stays in the coloured view, where it explains itself. Outside a text control, Firefox
+   * and WebKit send a paste to the page and not to the focused element, so this listens on the document.
+   */
   readonly #paste = (event: ClipboardEvent): void => {
+    if (!this.#host.shadowRoot?.activeElement?.closest(`pre#${LINE_ID}`)) return;
     event.preventDefault();
     const line = event.clipboardData?.getData('text/plain').replace(/\r\n?/g, '\n').trim();
     if (!line || this.#form.disabled) return;

@@ -54,7 +54,7 @@ test('an edited command fills the fields, and what does not fit is named and kep
 test('the basic view is just a command line', async () => {
   const form = await mount({ spec: { usage: GREET, layout: { view: 'basic' } } });
   await page.getByRole('textbox').fill('Ada --loud');
-  expect([part(form, 'field'), form.argv]).toEqual([null, ['--loud', 'Ada']]);
+  expect([part(form, 'field'), form.argv]).toEqual([null, ['Ada', '--loud']]);
 });
 
 test.each([

@@ -84,6 +84,8 @@ class WebKitProvider implements BrowserProvider {
     const port = await freePort();
     const command = ['-a', '-s', '-screen 0 1600x1200x24', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
     this.#driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore' });
+    // Vitest does not close its providers when it is interrupted.
+    process.once('exit', () => void this.close());
     this.#url = `http://127.0.0.1:${port}`;
     while (!(await fetch(`${this.#url}/status`).catch(() => undefined))) {
       if (this.#driver.exitCode !== null) throw new Error('WebKitWebDriver ended before it was ready.');
