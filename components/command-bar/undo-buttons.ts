@@ -12,7 +12,12 @@ export function renderUndoButtons(form: FormContext): TemplateResult {
   const { canRedo, isTouched } = entries;
   const undoable = entries.undoStep?.action;
 
-  const button = (name: 'undo' | 'redo' | 'reset', label: string, part: string = name): TemplateResult => {
+  const button = (
+    { part: name }: { part: 'undo' | 'redo' | 'reset' },
+    label: string | false | undefined,
+    part: string = name,
+  ): unknown => {
+    if (!label) return nothing;
     const onClick = (): void => {
       form.refill(() => entries[name]());
       // The button may be gone after its work, and the one that takes that work back is then the next to need.
@@ -22,9 +27,8 @@ export function renderUndoButtons(form: FormContext): TemplateResult {
       ${icon(name)}<span>${label}</span>
     </button>`;
   };
-  const undo =
-    undoable === 'reset'
-      ? button('undo', translate('form.undo'), isTouched ? 'undo' : 'undo reset')
-      : undoable && button('undo', translateBar(`bar.undo.${undoable}`));
-  return html`${isTouched ? button('reset', translate('form.reset')) : nothing}${undo ?? nothing}${canRedo ? button('redo', translateBar('bar.redo')) : nothing}`;
+  // After a reset that left the form empty, Undo stands in the place of Reset, and so has its part too.
+  const undoPart = undoable === 'reset' && !isTouched ? 'undo reset' : undefined;
+  const undoLabel = undoable && (undoable === 'reset' ? translate('form.undo') : translateBar(`bar.undo.${undoable}`));
+  return html`${button({ part: 'reset' }, isTouched && translate('form.reset'))}${button({ part: 'undo' }, undoLabel, undoPart)}${button({ part: 'redo' }, canRedo && translateBar('bar.redo'))}`;
 }

@@ -30,7 +30,7 @@ test('a run gets the values, and its status and duration are shown', async () =>
   const [starts, ends] = [record(document, 'cli-form-start'), record(document, 'cli-form-success')];
   const form = await started((values, { print }) => (print('Hello', values['<name>']), 42));
   await status(form).toMatch(/^Finished.*\d/);
-  expect([textOf(pane(form, 'log')), textOf(pane(form, 'result'))]).toEqual(['Hello Ada', '42']);
+  await expect.poll(() => [textOf(pane(form, 'log')), textOf(pane(form, 'result'))]).toEqual(['Hello Ada', '42']);
   expect([starts, ends]).toMatchObject([[{ argv: ['Ada'] }], [{ result: 42 }]]);
   expect(await violations(form)).toEqual([]);
   await page.getByRole('region', { name: 'Output' }).getByRole('button', { name: 'Copy' }).click();

@@ -90,6 +90,8 @@ class WebKitLocator extends locators.Locator {
   }
 
   async #point(clicks: number) {
+    // A render that is already due may move or replace the element.
+    await new Promise(requestAnimationFrame);
     const [x, y] = await vi.waitFor(() => pointOf(this.element()), TIMEOUT);
     await this.triggerCommand('point', x, y, clicks);
     await new Promise(requestAnimationFrame);
