@@ -18,6 +18,7 @@ export const BAR_TEXTS = {
   'line.otherProgram': 'The command starts with {word}. Did you mean {program}?',
   'line.noProgram': 'The line does not start with {program}, so all of its words are read as arguments.',
   'line.leftOut': 'This part of the line is left out: {text}',
+  'line.unknownWord': 'The help does not list {word}, so it is passed on as typed. Did you mean {suggestion}?',
   'line.pinned': 'This form is only for {command}.',
   'line.readOnly': '{name} is read-only. Keep it as it is in its field.',
   'line.differs': 'The fields cannot hold this command as it is written.',

@@ -5,8 +5,10 @@ import type { Refusal } from '../argv/refusal.js';
 import type { Shell, ShellProblem } from '../argv/shell/shell.js';
 import { getOwn, sameData } from '../model/json.js';
 import { groupBy } from '../model/lists.js';
+import { indexScope } from '../model/spec-index.js';
 import type { Spec } from '../model/spec.js';
-import { isArgument, isCommand } from '../model/targets.js';
+import { suggest } from '../model/suggest.js';
+import { isArgument, isCommand, isFurther } from '../model/targets.js';
 import { quoted, type TemplateValues } from '../model/template.js';
 import type { BarTextKey } from './bar-texts.js';
 import { evaluate, type Evaluation } from './evaluate.js';
@@ -120,6 +122,22 @@ function differences(
   return [readOnly ? { key: 'line.readOnly', details: { name: labelOf(readOnly) } } : { key: 'line.differs' }];
 }
 
+const MAX_CHECKED_WORDS = 10;
+
+/** A help text may be incomplete, so an unknown word is kept as a further argument. It may still be a slip. */
+function likelySlips(spec: Spec, { sent }: Evaluation): LineMessage[] {
+  const scopes = [spec, ...sent.map(({ target }) => target).filter(isCommand)].map(indexScope);
+  const flags = scopes.flatMap(({ byFlag }) => [...byFlag.keys()]);
+  const commands = scopes.at(-1)?.commands.map(({ name }) => name) ?? [];
+  const further = sent.flatMap(({ target, words }) => (isFurther(target) ? words : []));
+  return further.slice(0, MAX_CHECKED_WORDS).flatMap((text = '', index) => {
+    const word = /^--[\w-]+/.exec(text)?.[0] ?? (index === 0 ? /^\w[\w-]*$/.exec(text)?.[0] : undefined) ?? '';
+    const known = word.startsWith('-') ? flags : commands;
+    const suggestion = known.includes(word) ? undefined : suggest(word, known);
+    return suggestion === undefined ? [] : { key: 'line.unknownWord', details: { word, suggestion } };
+  });
+}
+
 function readWords(context: LineContext, words: readonly string[]): Omit<ParsedLine, 'shellProblems'> {
   const { spec, program, pinned } = context;
   const plain = words.map(unmarked);
@@ -140,31 +158,33 @@ function readWords(context: LineContext, words: readonly string[]): Omit<ParsedL
     ...maskProblems,
     ...(refusals.length > 0 ? refusals : differences(context, argv, evaluation)),
   ];
-  const notes: LineMessage[] = [];
+  const notes = likelySlips(spec, evaluation);
   if (launcher.length > 0) notes.push({ key: 'line.leftOut', details: { text: launcher.join(' ') } });
   if (index === 0 && words.length > 0 && program.length > 0 && !isMisspelt)
     notes.push({ key: 'line.noProgram', details });
   return { state, problems, notes };
 }
 
+/** A wildcard in `--include=*.ts` or in a URL matches no file, so a shell passes it on, and the user means it literally. */
+const isMeantLiterally = ({ kind, pattern }: ShellProblem): boolean =>
+  kind === 'glob' && /^-|:\/\//.test(pattern?.word ?? '');
+
 /** Reads a line. An unquoted `~` or wildcard stays for the shell to expand, if its place in the command allows that. */
 export function readLine(context: LineContext, line: string): ParsedLine {
   const { spec, shell, program, pinned } = context;
-  const { words, problems } = shell.split(line);
-  const patterns = new Map(
-    problems.flatMap(({ pattern }) => (pattern ? [[pattern.index, pattern.word] as const] : [])),
+  const { words, problems: all } = shell.split(line);
+  const problems = all.filter((problem) => !isMeantLiterally(problem));
+  const marked = [...words];
+  for (const { pattern } of problems) if (pattern) marked[pattern.index] = pattern.word + PATTERN_MARK;
+  const parsed = readWords(context, marked);
+  const others = problems.filter(({ pattern }) => !pattern);
+  if (others.length === problems.length) return { ...parsed, shellProblems: problems };
+
+  // The form may write a value attached to its flag, where the shell cannot expand it.
+  const { obstacle } = previewOf(
+    commandWords(spec, parsed.state, evaluate(spec, parsed.state, pinned), program),
+    shell,
   );
-  if (patterns.size > 0) {
-    const marked = words.map((word, index) =>
-      patterns.has(index) ? `${patterns.get(index) ?? ''}${PATTERN_MARK}` : word,
-    );
-    const parsed = readWords(context, marked);
-    const { obstacle } = previewOf(
-      commandWords(spec, parsed.state, evaluate(spec, parsed.state, pinned), program),
-      shell,
-    );
-    if (obstacle?.value?.kind !== 'pattern')
-      return { ...parsed, shellProblems: problems.filter(({ pattern }) => !pattern) };
-  }
+  if (obstacle?.value?.kind !== 'pattern') return { ...parsed, shellProblems: others };
   return { ...readWords(context, words), shellProblems: problems };
 }

@@ -127,6 +127,12 @@ it.each([
   expect(entries.lineNotes.map(describeMessage).join()).toMatch(note);
 });
 
+it('a word that a help text does not list is kept, with a suggestion', () => {
+  const entries = typed({ spec: HELP }, 'fetch --outptu=a --unheard-of u');
+  expect(argvOf(entries)).toEqual(['--outptu=a', '--unheard-of', 'u']);
+  expect(entries.lineNotes.map(describeMessage)).toEqual([expect.stringMatching(/--outptu.*Did you mean --output\?/)]);
+});
+
 it('an example is taken without its pipe', () => {
   const entries = new Entries({ spec: ROUTE });
   entries.enterLine('route map list | less', 'example');
@@ -142,6 +148,11 @@ describe('a pattern', () => {
     expect(entries.preview.text).toBe(`route copy *.txt '*.md' --to="$HOME"'/my docs'`);
     expect([entries.hasCommand, argvOf(entries)]).toEqual([true, undefined]);
     expect(typed({ spec: ROUTE }, entries.preview.text).state.texts).toEqual(entries.state.texts);
+  });
+
+  it('that is attached to a flag, or is in a URL, is taken literally', () => {
+    const entries = typed({ spec: HELP }, 'fetch --output=*.x https://example.com/?q');
+    expect(argvOf(entries)).toEqual(['--output=*.x', 'https://example.com/?q']);
   });
 
   it('is an obstacle for a shell that cannot expand it', () => {
