@@ -17,7 +17,7 @@ export class BarLayout implements ReactiveController {
   showsAll = false;
   readonly #host: LitElement;
   #observer: ResizeObserver | undefined;
-  #frame: number | undefined;
+  #isScheduled = false;
   #checksFocus = false;
   #isPointerDown = false;
 
@@ -58,9 +58,10 @@ export class BarLayout implements ReactiveController {
   };
 
   #schedule(): void {
-    if (!this.#observer) return;
-    this.#frame ??= requestAnimationFrame(() => {
-      this.#frame = undefined;
+    if (!this.#observer || this.#isScheduled) return;
+    this.#isScheduled = true;
+    requestAnimationFrame(() => {
+      this.#isScheduled = false;
       this.#measure();
     });
   }

@@ -51,7 +51,8 @@ export class CommandBar {
     const { text, words, obstacle } = entries.preview;
     if (obstacle) {
       this.reportProblems();
-      return this.#form.focus(LINE_ID);
+      this.#form.focus(LINE_ID);
+      return;
     }
     entries.normalizeLine();
     this.#host.requestUpdate();
