@@ -1,4 +1,6 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeFiles } from '../../src/cli/write-file.js';
@@ -34,4 +36,18 @@ test.each(['missing/b', 'folder'])('changes nothing where %s cannot be written',
   await expect(writeFiles(changes)).rejects.toThrow(/cannot be written.*No file was changed/);
   expect(readFileSync(join(folder, 'a'), 'utf8')).toBe('old');
   expect(readdirSync(folder)).toEqual(['a', 'folder']);
+});
+
+test('a file with hard links stays one file', async () => {
+  const folder = folderWith({ a: 'old' });
+  linkSync(join(folder, 'a'), join(folder, 'b'));
+  await writeFiles([{ ...PLAIN, path: join(folder, 'a'), text: 'new' }]);
+  expect([readFileSync(join(folder, 'b'), 'utf8'), readdirSync(folder)]).toEqual(['new', ['a', 'b']]);
+});
+
+test.skipIf(process.platform === 'win32')('a named pipe is written to, and not replaced', async () => {
+  const path = join(folderWith(), 'pipe');
+  spawnSync('mkfifo', [path]);
+  const [text] = await Promise.all([readFile(path, 'utf8'), writeFiles([{ ...PLAIN, path, text: 'new' }])]);
+  expect([text, statSync(path).isFIFO()]).toEqual(['new', true]);
 });
