@@ -26,8 +26,11 @@ export async function parseSpecFile(path: string, text: string): Promise<{ data:
   if (!isYamlSpec(path, text))
     return isJsonSpec(path, text) ? { data: withInputName(path, () => parseJson(text)) } : undefined;
   const { parse } = await import('yaml');
+  const { yamlSizeError } = await import('../sources/spec-file.js');
   return withInputName(path, () => {
     try {
+      const tooLarge = yamlSizeError(text);
+      if (tooLarge) throw new Error(tooLarge);
       return { data: parse(text.replace(/\r\n?/g, '\n'), { logLevel: 'error' }) as unknown };
     } catch (error) {
       const reason = error instanceof Error ? error.message.trimEnd() : String(error);

@@ -12,4 +12,6 @@ export const LIMITS = {
   matchSteps: 3_000_000,
   /** Values in a spec file, counting a shared value each time it is referenced. */
   specValues: 3_000_000,
+  /** Values in a YAML file. Its parser needs a hundred times the time and memory of JSON's. */
+  yamlValues: 200_000,
 } as const;

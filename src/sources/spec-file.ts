@@ -1,5 +1,6 @@
-import { isMap, isNode, isScalar, isSeq, parseDocument, type Scalar } from 'yaml';
+import { CST, Lexer, isMap, isNode, isScalar, isSeq, parseDocument, type Scalar } from 'yaml';
 import { isRecord } from '../model/json.js';
+import { LIMITS } from '../model/limits.js';
 import type { EmbeddedUsage } from './embedded.js';
 
 export type DataPath = readonly (string | number)[];
@@ -54,15 +55,31 @@ function placesIn(node: unknown, path: DataPath = []): SpecFile['places'] {
   ]);
 }
 
+/** Why the source is too large to parse as YAML, if it is. Only as much of it is scanned as the limit allows. */
+export function yamlSizeError(source: string): string | undefined {
+  if (source.length <= LIMITS.yamlValues) return undefined;
+  let count = 0;
+  for (const token of new Lexer().lex(source)) {
+    const startsValue = token === CST.SCALAR || /^["'[{*]|^-$/.test(token);
+    // A scalar in a list has two such tokens.
+    if (startsValue && ++count > 2 * LIMITS.yamlValues) {
+      return `It has more than ${LIMITS.yamlValues.toLocaleString('en')} values, which is the limit for YAML. Use JSON.`;
+    }
+  }
+  return undefined;
+}
+
 /** Reads JSON as well as YAML, since JSON is a subset of YAML. */
 export function readSpecFile(source: string): SpecFile {
-  const document = parseDocument(source, { prettyErrors: false, logLevel: 'error' });
   const refused = (offset: number, reason: string): SpecFile => ({
     data: undefined,
     fault: { offset, reason },
     places: [],
     usages: [],
   });
+  const tooLarge = yamlSizeError(source);
+  if (tooLarge) return refused(0, tooLarge);
+  const document = parseDocument(source, { prettyErrors: false, logLevel: 'error' });
   const [error] = document.errors;
   if (error) return refused(error.pos[0], error.message);
   let data: unknown;
