@@ -5,6 +5,7 @@ import type { Spec } from '../model/spec.js';
 import { findDifferences, type Difference } from './verify/differences.js';
 import { inherentDifferences } from './verify/inherent-differences.js';
 import { javascriptHelpers } from './emit/helpers.js';
+import { JAVASCRIPT_STYLE } from './emit/javascript-literal.js';
 import { JavaScript } from './emit/javascript.js';
 import { Python, pythonModule } from './emit/python.js';
 import { nameFunctions } from './emit/parser-functions.js';
@@ -38,7 +39,7 @@ export function toPython(spec: Spec, options: CodeOptions = {}): Generated {
 
 function toModule(spec: Spec, options: CodeOptions, isTyped: boolean): Generated {
   return generate(spec, options, (plan) => {
-    const language = new JavaScript({ isTyped, isExported: true });
+    const language = new JavaScript({ style: { ...JAVASCRIPT_STYLE, isTyped }, isExported: true });
     const types = isTyped && plan.returnsValues ? [valuesType(spec, 'Values', false)] : [];
     const functions = language.functions(nameFunctions(plan), 'Values');
     return `${["import * as argparse from 'argparse';", ...types, ...functions, ...javascriptHelpers(language.used, isTyped)].join('\n\n')}\n`;

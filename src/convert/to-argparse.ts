@@ -5,6 +5,7 @@ import { matchArgv } from '../argv/read-argv.js';
 import { describeRefusal } from '../argv/describe-refusal.js';
 import type { Json } from '../model/json.js';
 import type { Spec } from '../model/spec.js';
+import { IntermixedParser } from './runtime/intermixed-parser.js';
 import { runSteps } from './verify/evaluate.js';
 import { checkWord } from './verify/check-word.js';
 import { planSpec } from './plan/plan-spec.js';
@@ -41,6 +42,8 @@ function valueOf(setting: Json | CodeValue): unknown {
       return argparse[value.name];
     case 'type':
       return value.type;
+    case 'intermixed':
+      return IntermixedParser;
     case 'file':
       return new argparse.FileType(nodeFileMode(value.mode));
     case 'rules':

@@ -11,7 +11,7 @@ import {
   type EmbeddedUsage,
   type TextFragment,
 } from './embedded.js';
-import { findNodes, type SyntaxNode } from './syntax-tree.js';
+import { findNodes, operandsOf, type SyntaxNode } from './syntax-tree.js';
 
 const ESCAPE = /\\(?:\r\n|x[\da-f]{2}|u[\da-f]{4}|u\{(?:10|[\da-f])?[\da-f]{1,4}\}|[^])/gi;
 const LETTER_ESCAPES: Record<string, string> = { 0: '\0', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
@@ -21,15 +21,6 @@ function unescape(escape: string): string {
   if (/[\r\n\u2028\u2029]/.test(letter)) return '';
   if (escape.length > 2) return String.fromCodePoint(parseInt(escape.slice(2).replace('{', ''), 16));
   return LETTER_ESCAPES[letter] ?? letter;
-}
-
-/** The node's children, without comments and punctuation. */
-export function operandsOf(node: SyntaxNode): SyntaxNode[] {
-  const found: SyntaxNode[] = [];
-  for (let part = node.firstChild; part; part = part.nextSibling) {
-    if (/^[A-Z]/.test(part.name) && !part.name.endsWith('Comment')) found.push(part);
-  }
-  return found;
 }
 
 const MAX_DEPTH = 50;

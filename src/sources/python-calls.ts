@@ -1,13 +1,13 @@
-import { bindingInForce, bindingsFor, importPathOf, importsOf } from './python-names.js';
-import { argumentsOf, type PythonModule } from './python-syntax.js';
-import { sourceTextOf, findNodes, type SyntaxNode } from './syntax-tree.js';
+import { bindingInForce, bindingsFor, importPathOf, importsOf, isReference } from './python-names.js';
+import { argumentsOf } from './python-syntax.js';
+import { callOf, memberParts, namesIn, sourceTextOf, type ParsedSource, type SyntaxNode } from './syntax-tree.js';
 
 /** Matches a member of the library, or of a copy that is vendored in a package. */
 const DOCOPT_MEMBER = /^(?:[\w.]*\.)?docopt(?:_ng)?\.(\w+|\*)$/;
 const STARRED = ['docopt', 'DocoptExit'];
 
 /** The name in the docopt library that the node stands for, under any import spelling. */
-export function docoptMemberOf(module: PythonModule, node: SyntaxNode): string | undefined {
+export function docoptMemberOf(module: ParsedSource, node: SyntaxNode): string | undefined {
   const path = importPathOf(module, node);
   if (path !== undefined) return docoptMemberAt(path);
   const name = sourceTextOf(module, node);
@@ -18,10 +18,11 @@ export function docoptMemberOf(module: PythonModule, node: SyntaxNode): string |
 /** The member that an import path names, such as `DocoptExit` for `docopt.DocoptExit`. */
 export const docoptMemberAt = (path: string): string | undefined => DOCOPT_MEMBER.exec(path)?.[1];
 
-const PARAMETERS = ['doc', 'argv', 'help', 'version', 'options_first'] as const;
+/** The parameters of `docopt()`, in order. */
+export const PARAMETERS = ['doc', 'argv', 'help', 'version', 'options_first'] as const;
 
 /** The parameters that docopt-ng has renamed. */
-const SYNONYMS: Record<string, string> = { doc: 'docstring', help: 'default_help' };
+export const SYNONYMS: Record<string, string> = { doc: 'docstring', help: 'default_help' };
 
 export interface DocoptCall {
   readonly node: SyntaxNode;
@@ -31,9 +32,25 @@ export interface DocoptCall {
   readonly passesMore: boolean;
 }
 
-export function findDocoptCalls(module: PythonModule): DocoptCall[] {
-  return findNodes(module.root, 'CallExpression')
-    .filter(({ firstChild }) => firstChild && docoptMemberOf(module, firstChild) === 'docopt')
+/** Each place outside the imports that names something from the docopt library, in source order. */
+export function docoptReferences(module: ParsedSource): { node: SyntaxNode; member: string }[] {
+  const imported = importsOf(module).filter(({ code, path }) => /docopt/.test(path + code));
+  const names = new Set(imported.flatMap(({ name }) => (name === '*' ? STARRED : [name])));
+  return [...names]
+    .flatMap((name) => (namesIn(module).get(name) ?? []).filter(isReference))
+    .flatMap((start) => {
+      // A vendored copy is imported as `.vendor.docopt`, which looks like a member itself, so the longest match wins.
+      const chain = [start];
+      for (let node = start.parent; node && memberParts(node); node = node.parent) chain.push(node);
+      const node = chain.findLast((one) => docoptMemberOf(module, one) !== undefined);
+      return node ? [{ node, member: docoptMemberOf(module, node) ?? '' }] : [];
+    })
+    .sort((a, b) => a.node.from - b.node.from);
+}
+
+export function findDocoptCalls(module: ParsedSource): DocoptCall[] {
+  return docoptReferences(module)
+    .flatMap(({ node, member }) => (member === 'docopt' && callOf(node)) || [])
     .map((node) => {
       const { positional, named, spread } = argumentsOf(module, node);
       const entries = PARAMETERS.flatMap((name, at) => {
@@ -48,7 +65,7 @@ export function findDocoptCalls(module: PythonModule): DocoptCall[] {
 const TRUTH: Record<string, boolean> = { True: true, 1: true, False: false, 0: false, None: false };
 
 /** The truth value of a literal, or of a variable that holds one. */
-export function truthOf(module: PythonModule, node: SyntaxNode): boolean | undefined {
+export function truthOf(module: ParsedSource, node: SyntaxNode): boolean | undefined {
   const binding = node.name === 'VariableName' ? bindingInForce(module, sourceTextOf(module, node), node) : 'none';
   const code = sourceTextOf(module, (typeof binding === 'object' && binding.value) || node);
   return Object.hasOwn(TRUTH, code) ? TRUTH[code] : undefined;

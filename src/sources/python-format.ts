@@ -7,11 +7,11 @@ import {
   type Interpolation,
   type StringUnit,
 } from './python-string.js';
-import { argumentsOf, itemsIn, withoutParentheses, type PythonModule } from './python-syntax.js';
-import { sourceTextOf, type SyntaxNode } from './syntax-tree.js';
+import { argumentsOf, itemsIn, withoutParentheses } from './python-syntax.js';
+import { sourceTextOf, type ParsedSource, type SyntaxNode } from './syntax-tree.js';
 
 /** The value under a key of a mapping, which may be a dict literal, `dict(...)`, `locals()` or any other expression. */
-function interpolationInMapping(module: PythonModule, mapping: SyntaxNode, key: string): Interpolation | undefined {
+function interpolationInMapping(module: ParsedSource, mapping: SyntaxNode, key: string): Interpolation | undefined {
   const code = sourceTextOf(module, mapping);
   if (/^(?:locals|globals|vars)\(\)$/.test(code)) return { module, node: mapping, code: key, isPlain: false };
   let value: SyntaxNode | undefined;
@@ -26,7 +26,7 @@ function interpolationInMapping(module: PythonModule, mapping: SyntaxNode, key: 
 
 /** Evaluates `template.format(...)`. */
 export function applyFormat(
-  module: PythonModule,
+  module: ParsedSource,
   template: readonly StringUnit[],
   call: SyntaxNode,
 ): StringUnit[] | undefined {
@@ -52,7 +52,7 @@ export function applyFormat(
 
 /** Evaluates `template % operand`. */
 export function applyPercent(
-  module: PythonModule,
+  module: ParsedSource,
   template: readonly StringUnit[],
   right: SyntaxNode,
 ): StringUnit[] | undefined {

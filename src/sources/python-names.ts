@@ -1,7 +1,15 @@
 import { addTo } from '../model/lists.js';
 import { memoize } from '../model/memoize.js';
-import { childNodesOf, type PythonModule } from './python-syntax.js';
-import { ancestorsOf, sourceTextOf, contains, findNodes, type SyntaxNode } from './syntax-tree.js';
+import { childNodesOf } from './python-syntax.js';
+import {
+  ancestorsOf,
+  sourceTextOf,
+  contains,
+  findNodes,
+  isSameNode,
+  type ParsedSource,
+  type SyntaxNode,
+} from './syntax-tree.js';
 
 /** One name that an import statement binds. */
 export interface ImportedName {
@@ -13,7 +21,7 @@ export interface ImportedName {
   readonly code: string;
 }
 
-export function importedNames(module: PythonModule, statement: SyntaxNode): ImportedName[] {
+export function importedNames(module: ParsedSource, statement: SyntaxNode): ImportedName[] {
   const words = childNodesOf(statement)
     .map((part) => sourceTextOf(module, part))
     .filter((word) => word !== '(' && word !== ')');
@@ -36,12 +44,14 @@ export function importedNames(module: PythonModule, statement: SyntaxNode): Impo
     });
 }
 
-export const importsOf = memoize((module: PythonModule): ImportedName[] =>
+export const importsOf = memoize((module: ParsedSource): ImportedName[] =>
   findNodes(module.root, 'ImportStatement').flatMap((statement) => importedNames(module, statement)),
 );
 
 /** A place that gives a name its value. */
 export interface Binding {
+  /** The name, or the whole statement for an import. */
+  readonly node: SyntaxNode;
   readonly statement: SyntaxNode;
   readonly scope: SyntaxNode;
   /** What is assigned, where the statement is a plain `name = value`. */
@@ -55,7 +65,7 @@ const TARGET_GROUPS = ['TupleExpression', 'ArrayExpression', 'ParenthesizedExpre
 const scopesAround = (node: SyntaxNode): SyntaxNode[] => ancestorsOf(node).filter(({ name }) => SCOPES.includes(name));
 
 /** How the variable gets a value at this place, if it does. */
-function bindingAt(variable: SyntaxNode): Omit<Binding, 'scope'> | undefined {
+function bindingAt(variable: SyntaxNode): Omit<Binding, 'scope' | 'node'> | undefined {
   const { parent, prevSibling, nextSibling } = variable;
   const statement = ancestorsOf(variable).find(({ name }) => !TARGET_GROUPS.includes(name));
   if (!statement) return undefined;
@@ -78,41 +88,61 @@ function bindingAt(variable: SyntaxNode): Omit<Binding, 'scope'> | undefined {
     case 'ImportStatement':
       return undefined;
     default:
-      return ['def', 'class', 'as'].includes(prevSibling?.name ?? '') ? { statement } : undefined;
+      return ['def', 'class', 'as'].includes(prevSibling?.name ?? '') || isLoopVariable(variable)
+        ? { statement }
+        : undefined;
   }
 }
 
-/** Every binding in the module, by name and in source order. */
-export const bindingsOf = memoize((module: PythonModule): ReadonlyMap<string, readonly Binding[]> => {
+/** Whether it is the variable of a comprehension. These count as variables of the enclosing scope. */
+function isLoopVariable(variable: SyntaxNode): boolean {
+  const start = variable.parent?.name === 'TupleExpression' ? variable.parent : variable;
+  let before = start.prevSibling;
+  for (let steps = 0; before && steps < 8 && [',', 'VariableName'].includes(before.name); steps++)
+    before = before.prevSibling;
+  return before?.name === 'for';
+}
+
+/** Whether the node reads a variable, as opposed to binding it, declaring it or being the keyword of an argument. */
+export function isReference(node: SyntaxNode): boolean {
+  const around = node.parent?.name ?? '';
+  if (node.name !== 'VariableName' || around === 'ImportStatement' || around === 'ScopeStatement') return false;
+  return !(around === 'ArgList' && node.nextSibling?.name === 'AssignOp') && !bindingAt(node);
+}
+
+const scopeKey = (name: string, scope: SyntaxNode): string => `${name} ${scope.from} ${scope.name}`;
+
+/** Every binding in the module, by its name and scope, in source order. */
+const bindingsOf = memoize((module: ParsedSource): ReadonlyMap<string, readonly Binding[]> => {
   const bindings = new Map<string, Binding[]>();
-  const globals = findNodes(module.root, 'ScopeStatement').flatMap((statement) =>
-    statement
-      .getChildren('VariableName')
-      .map((name) => ({ name: sourceTextOf(module, name), scope: scopesAround(name)[0] })),
-  );
+  const redirected = new Map<string, SyntaxNode>();
   function add(name: string, binding: Omit<Binding, 'scope'>): void {
-    const [scope = module.root] = scopesAround(binding.statement);
-    const isGlobal = globals.some((declared) => declared.name === name && declared.scope?.from === scope.from);
-    addTo(bindings, name, { ...binding, scope: isGlobal ? module.root : scope });
+    const [own = module.root] = scopesAround(binding.statement);
+    const scope = redirected.get(scopeKey(name, own)) ?? own;
+    addTo(bindings, scopeKey(name, scope), { ...binding, scope });
   }
   for (const node of findNodes(module.root, 'VariableName', 'ImportStatement')) {
-    const binding = node.name === 'VariableName' ? bindingAt(node) : undefined;
-    if (binding) add(sourceTextOf(module, node), binding);
-    if (node.name !== 'ImportStatement') continue;
-    for (const imported of importedNames(module, node)) add(imported.name, { statement: node, imported });
+    if (node.name === 'ImportStatement') {
+      for (const imported of importedNames(module, node)) add(imported.name, { node, statement: node, imported });
+    } else if (node.parent?.name === 'ScopeStatement') {
+      const [own = module.root, outer = module.root] = scopesAround(node);
+      redirected.set(scopeKey(sourceTextOf(module, node), own), node.parent.getChild('global') ? module.root : outer);
+    } else {
+      const binding = bindingAt(node);
+      if (binding) add(sourceTextOf(module, node), { ...binding, node });
+    }
   }
   return bindings;
 });
 
-const isSameNode = (a: SyntaxNode, b: SyntaxNode): boolean => a.from === b.from && a.name === b.name;
-
 /** The bindings that a name at this place may refer to: those of the nearest scope that has any. */
-export function bindingsFor(module: PythonModule, name: string, place: SyntaxNode): Binding[] {
-  const all = bindingsOf(module).get(name) ?? [];
-  const scopes = scopesAround(place).filter((scope, depth) => depth === 0 || scope.name !== 'ClassDefinition');
-  for (const scope of [...scopes, module.root]) {
-    const own = all.filter((binding) => isSameNode(binding.scope, scope));
-    if (own.length > 0) return own;
+export function bindingsFor(module: ParsedSource, name: string, place: SyntaxNode): readonly Binding[] {
+  // A parameter's default is evaluated outside its function.
+  const isDefault = place.parent?.name === 'ParamList' && place.prevSibling?.name === 'AssignOp';
+  const around = scopesAround(place).slice(isDefault ? 1 : 0);
+  for (const scope of [...around.filter((one, depth) => depth === 0 || one.name !== 'ClassDefinition'), module.root]) {
+    const own = bindingsOf(module).get(scopeKey(name, scope));
+    if (own) return own;
   }
   return [];
 }
@@ -120,7 +150,7 @@ export function bindingsFor(module: PythonModule, name: string, place: SyntaxNod
 /**
  * The binding that gives the name its value at this place. It is `none` if unbound, and `many` if that varies by run.
  */
-export function bindingInForce(module: PythonModule, name: string, place: SyntaxNode): Binding | 'none' | 'many' {
+export function bindingInForce(module: ParsedSource, name: string, place: SyntaxNode): Binding | 'none' | 'many' {
   const [here] = scopesAround(place);
   const candidates = bindingsFor(module, name, place).filter(
     ({ statement }) => statement.to <= place.from || !here || !isSameNode(scopesAround(statement)[0] ?? here, here),
@@ -133,7 +163,7 @@ export function bindingInForce(module: PythonModule, name: string, place: Syntax
 }
 
 /** The dotted path that a name or attribute refers to, such as `docopt.docopt`, however it was imported. */
-export function importPathOf(module: PythonModule, node: SyntaxNode): string | undefined {
+export function importPathOf(module: ParsedSource, node: SyntaxNode): string | undefined {
   if (node.name === 'VariableName') {
     return bindingsFor(module, sourceTextOf(module, node), node).find(({ imported }) => imported)?.imported?.path;
   }

@@ -1,9 +1,9 @@
-import { childNodesOf, type PythonModule } from './python-syntax.js';
-import { sourceTextOf, type SyntaxNode } from './syntax-tree.js';
+import { childNodesOf } from './python-syntax.js';
+import { sourceTextOf, type ParsedSource, type SyntaxNode } from './syntax-tree.js';
 
 /** A value that is inserted into a string at run time. */
 export interface Interpolation {
-  readonly module: PythonModule;
+  readonly module: ParsedSource;
   /** The expression, or the place that names it. */
   readonly node: SyntaxNode;
   /** Python code for the value. */
@@ -27,12 +27,13 @@ export function formattedInterpolation(interpolation: Interpolation, conversion 
   return { ...interpolation, code, isPlain: interpolation.isPlain && code === interpolation.code };
 }
 
-export function interpolationOf(module: PythonModule, node: SyntaxNode): Interpolation {
+export function interpolationOf(module: ParsedSource, node: SyntaxNode): Interpolation {
   return { module, node, code: sourceTextOf(module, node), isPlain: true };
 }
 
 const ESCAPE =
   /\\(?:\r\n?|[\n\\'"abfnrtv]|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4})/y;
+const NAMED_ESCAPE = /\\N\{[\w -]+\}/y;
 const LETTER_ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
 function unescape(escape: string): string {
@@ -43,7 +44,7 @@ function unescape(escape: string): string {
   return LETTER_ESCAPES[letter] ?? letter;
 }
 
-function replacementUnit(module: PythonModule, replacement: SyntaxNode): StringUnit {
+function replacementUnit(module: ParsedSource, replacement: SyntaxNode): StringUnit {
   const { from, to } = replacement;
   const suffix = (type: string): string | undefined => {
     const part = replacement.getChild(type);
@@ -54,7 +55,7 @@ function replacementUnit(module: PythonModule, replacement: SyntaxNode): StringU
 }
 
 /** The value of a `String` or `FormatString` literal. As in Python, each line ending in the source is `\n`. */
-export function readLiteral(module: PythonModule, literal: SyntaxNode): StringUnit[] {
+export function readLiteral(module: ParsedSource, literal: SyntaxNode): StringUnit[] {
   const { source } = module;
   const [opening = '', prefix = '', quote = ''] = /^([a-z]*)("""|'''|"|')/i.exec(sourceTextOf(module, literal)) ?? [];
   const replacements = new Map(literal.getChildren('FormatReplacement').map((node) => [node.from, node]));
@@ -76,6 +77,14 @@ export function readLiteral(module: PythonModule, literal: SyntaxNode): StringUn
     if (replacement) {
       units.push(replacementUnit(module, replacement));
       from = replacement.to;
+      continue;
+    }
+    NAMED_ESCAPE.lastIndex = from;
+    const named = isRaw ? undefined : NAMED_ESCAPE.exec(source)?.[0];
+    if (named) {
+      // Only Python knows the names of the characters.
+      const value = { module, node: literal, code: `"${named}"`, isPlain: false };
+      units.push({ value, from, to: (from += named.length) });
       continue;
     }
     const [text, length] = readAt(from);

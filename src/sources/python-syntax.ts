@@ -1,14 +1,8 @@
 import { parser } from '@lezer/python';
-import { sourceTextOf, type SyntaxNode } from './syntax-tree.js';
-
-/** A Python source, parsed and never run. */
-export interface PythonModule {
-  readonly source: string;
-  readonly root: SyntaxNode;
-}
+import { sourceTextOf, type CallArguments, type ParsedSource, type SyntaxNode } from './syntax-tree.js';
 
 /** The parser recovers from what it cannot read, so this never throws. */
-export const parsePython = (source: string): PythonModule => ({ source, root: parser.parse(source).topNode });
+export const parsePython = (source: string): ParsedSource => ({ source, root: parser.parse(source).topNode });
 
 /** The node's children, without comments. */
 export function childNodesOf(node: SyntaxNode): SyntaxNode[] {
@@ -32,14 +26,7 @@ export function itemsIn(node: SyntaxNode): SyntaxNode[][] {
   return items.filter((item) => item.length > 0);
 }
 
-export interface CallArguments {
-  readonly positional: readonly SyntaxNode[];
-  readonly named: ReadonlyMap<string, SyntaxNode>;
-  /** What stands after each `*` or `**`. */
-  readonly spread: readonly SyntaxNode[];
-}
-
-export function argumentsOf(module: PythonModule, call: SyntaxNode): CallArguments {
+export function argumentsOf(module: ParsedSource, call: SyntaxNode): CallArguments {
   const found = { positional: [] as SyntaxNode[], named: new Map<string, SyntaxNode>(), spread: [] as SyntaxNode[] };
   const list = call.getChild('ArgList');
   if (!list) return found;

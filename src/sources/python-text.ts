@@ -1,11 +1,11 @@
 import { applyFormat, applyPercent } from './python-format.js';
 import { bindingInForce, importPathOf } from './python-names.js';
 import { interpolationOf, textWithPlaceholders, readLiteral, replaceUnits, type StringUnit } from './python-string.js';
-import { argumentsOf, docstringOf, childNodesOf, withoutParentheses, type PythonModule } from './python-syntax.js';
-import { sourceTextOf, type SyntaxNode } from './syntax-tree.js';
+import { argumentsOf, docstringOf, childNodesOf, itemsIn, withoutParentheses } from './python-syntax.js';
+import { memberParts, sourceTextOf, type ParsedSource, type SyntaxNode } from './syntax-tree.js';
 
 /** Finds the module that an import names, such as `.usage` or `tool.add`, from the one that imports it. */
-export type ModuleFinder = (importer: PythonModule, path: string) => PythonModule | undefined;
+export type ModuleFinder<Module = ParsedSource> = (importer: ParsedSource, path: string) => Module | undefined;
 
 type Text = StringUnit[] | undefined;
 
@@ -25,6 +25,23 @@ function strip(units: readonly StringUnit[], method: string): Text {
   return units.slice(start, method === 'lstrip' ? undefined : outline.trimEnd().length);
 }
 
+/** The bounds of a slice such as `[1:-1]`. */
+function boundsIn(subscript: string): [start: number, end: number] | undefined {
+  const [whole, start, end] = /^\[\s*(-?\d*)\s*:\s*(-?\d*)\s*\]$/.exec(subscript) ?? [];
+  return whole === undefined ? undefined : [Number(start), end ? Number(end) : Infinity];
+}
+
+function split(units: readonly StringUnit[], separator: string, limit: number): StringUnit[][] {
+  const text = textWithPlaceholders(units);
+  const parts: StringUnit[][] = [];
+  let done = 0;
+  for (let at = text.indexOf(separator); at >= 0 && parts.length < limit; at = text.indexOf(separator, done)) {
+    parts.push(units.slice(done, at));
+    done = at + separator.length;
+  }
+  return [...parts, units.slice(done)];
+}
+
 /**
  * Evaluates string expressions without running them. An unknown part is an interpolation, and an unknown whole is
  * `undefined`.
@@ -37,7 +54,7 @@ export class StringEvaluator {
     this.#findModule = findModule;
   }
 
-  read(module: PythonModule, expression: SyntaxNode): Text {
+  read(module: ParsedSource, expression: SyntaxNode): Text {
     if (this.#steps++ > MAX_STEPS) return undefined;
     const node = withoutParentheses(expression);
     const [left, operator, right] = childNodesOf(node);
@@ -50,6 +67,7 @@ export class StringEvaluator {
       case 'VariableName':
         return this.#readName(module, sourceTextOf(module, node), node);
       case 'MemberExpression':
+        if (left && operator?.name === 'Subscript') return this.#readSubscript(module, left, operator);
         return left && right && sourceTextOf(module, right) === '__doc__'
           ? this.#readDocstring(module, left)
           : this.#readImported(module, importPathOf(module, node));
@@ -64,7 +82,7 @@ export class StringEvaluator {
     }
   }
 
-  #readName(module: PythonModule, name: string, place: SyntaxNode): Text {
+  #readName(module: ParsedSource, name: string, place: SyntaxNode): Text {
     const binding = bindingInForce(module, name, place);
     if (binding === 'many') return undefined;
     if (binding === 'none') return name === '__doc__' ? this.#docstring(module, module.root) : undefined;
@@ -76,19 +94,19 @@ export class StringEvaluator {
     );
   }
 
-  #readImported(importer: PythonModule, path = ''): Text {
+  #readImported(importer: ParsedSource, path = ''): Text {
     const [, from, name] = /^(\.+|.+(?=\.))\.?(\w+)$/.exec(path) ?? [];
     const module = from === undefined ? undefined : this.#findModule?.(importer, from);
     if (!module || !name || this.#steps++ > MAX_STEPS) return undefined;
     return this.#readName(module, name, module.root);
   }
 
-  #docstring(module: PythonModule, owner: SyntaxNode): Text {
+  #docstring(module: ParsedSource, owner: SyntaxNode): Text {
     const literal = docstringOf(owner);
     return literal && this.read(module, literal);
   }
 
-  #readDocstring(module: PythonModule, owner: SyntaxNode): Text {
+  #readDocstring(module: ParsedSource, owner: SyntaxNode): Text {
     const code = sourceTextOf(module, owner);
     if (code === 'sys.modules[__name__]') return this.#readName(module, '__doc__', owner);
     const path = importPathOf(module, owner);
@@ -98,7 +116,7 @@ export class StringEvaluator {
     return isDefinition ? this.#docstring(module, binding.statement) : undefined;
   }
 
-  #readOperation(module: PythonModule, left: SyntaxNode, operator: string, right: SyntaxNode): Text {
+  #readOperation(module: ParsedSource, left: SyntaxNode, operator: string, right: SyntaxNode): Text {
     const first = this.read(module, left);
     if (operator === '%') return first && applyPercent(module, first, right);
     if (operator === 'or') return first?.length ? first : undefined;
@@ -110,7 +128,39 @@ export class StringEvaluator {
     return [...(first ?? interpolation(left)), ...(second ?? interpolation(right))];
   }
 
-  #readCall(module: PythonModule, call: SyntaxNode, callee: SyntaxNode): Text {
+  /** `text[1:]` or `text.split(separator)[1]`. */
+  #readSubscript(module: ParsedSource, owner: SyntaxNode, subscript: SyntaxNode): Text {
+    const code = sourceTextOf(module, subscript);
+    const bounds = boundsIn(code);
+    if (bounds) return this.read(module, owner)?.slice(...bounds);
+    return /^\[-?\d+\]$/.test(code) ? this.#readList(module, owner)?.at(Number(code.slice(1, -1))) : undefined;
+  }
+
+  /** A list of strings: a literal, the parts of a string, or a slice of either. */
+  #readList(module: ParsedSource, expression: SyntaxNode): StringUnit[][] | undefined {
+    const node = withoutParentheses(expression);
+    const [first, second] = childNodesOf(node);
+    if (node.name === 'ArrayExpression' || node.name === 'TupleExpression') {
+      const items = itemsIn(node).map(([item]) => item && this.read(module, item));
+      return items.every((item) => item !== undefined) ? items : undefined;
+    }
+    const bounds = second?.name === 'Subscript' && boundsIn(sourceTextOf(module, second));
+    if (first && bounds) return this.#readList(module, first)?.slice(...bounds);
+    const parts = node.name === 'CallExpression' && first ? memberParts(first) : undefined;
+    const text = parts && this.read(module, parts.owner);
+    if (!text) return undefined;
+    const method = sourceTextOf(module, parts.property);
+    const [given, limit] = argumentsOf(module, node).positional;
+    if (method === 'splitlines' && !given) return split(text, '\n', Infinity);
+    const separator = given && this.read(module, given);
+    const count = limit ? Number(sourceTextOf(module, limit)) : Infinity;
+    if (!separator?.length || !(count >= 0)) return undefined;
+    if (method === 'split') return split(text, textWithPlaceholders(separator), count);
+    const [before = [], after] = split(text, textWithPlaceholders(separator), 1);
+    return method === 'partition' ? [before, after ? separator : [], after ?? []] : undefined;
+  }
+
+  #readCall(module: ParsedSource, call: SyntaxNode, callee: SyntaxNode): Text {
     const [first, second, third] = argumentsOf(module, call).positional;
     const path = importPathOf(module, callee) ?? sourceTextOf(module, callee);
     if (first && path === 'str') return this.read(module, first);
@@ -122,6 +172,8 @@ export class StringEvaluator {
     const text = owner && this.read(module, owner);
     const method = property ? sourceTextOf(module, property) : '';
     if (!text) return undefined;
+    if (method === 'join')
+      return first && this.#readList(module, first)?.flatMap((item, at) => (at > 0 ? [...text, ...item] : item));
     if (method === 'format') return applyFormat(module, text, call);
     if (/^[lr]?strip$/.test(method)) {
       const stripped = first && this.read(module, first);

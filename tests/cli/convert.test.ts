@@ -118,10 +118,27 @@ except DocoptExit:
     for (const [name, source] of Object.entries(files)) expect(readFileSync(join(cwd, name), 'utf8')).toBe(source);
   });
 
+  test('is not held up by a test that calls docopt, or by an ignored file', () => {
+    const odd = 'import docopt\ndocopt.docopt(input())';
+    const cwd = folderWith({ 'a.py': TOOL, 'test_a.py': odd, 'odd.py': odd });
+    expect(toPython(cwd, '--ignore=odd.py', '.')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('note: test_a.py:2: '),
+    });
+  });
+
   test('of plain scripts shares an adapter too', () => {
     const cwd = folderWith({ 'a.py': TOOL, 'b.py': TOOL });
     expect(toPython(cwd, '.').stdout).toContain('--- /dev/null\n+++ argparse_adapter.py');
     toPython(cwd, '--write', '.');
     expect(runPython([join(cwd, 'b.py'), 'Ada']).stdout).toBe("{'<name>': 'Ada'}\n");
+  });
+});
+
+test('a YAML file with too many values is refused before it is parsed', () => {
+  const cwd = folderWith({ 'spec.yaml': `usage: x\nmore:\n${'- a\n'.repeat(300_000)}` });
+  expect(toPython(cwd, 'spec.yaml')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('more than 200,000 values'),
   });
 });

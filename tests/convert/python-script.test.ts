@@ -81,12 +81,12 @@ test.each([
 
 test('with a namespace, lookups become attributes, and other uses are named', () => {
   const source = script(
-    'args = docopt(__doc__)\nif not args["stop"]:\n    print(args.get("--dry-run"), args["<to>"])\nlen(vars(args))',
+    'args = docopt(__doc__)\nif not args["stop"]:\n    print(args.get("--dry-run"), args["<to>"])\nlen(args)',
     'Usage:\n  t go <to> [--dry-run]\n  t stop\n',
   );
   expect(run(source, 'go home', true).stdout).toBe('False home\n');
   expect(convert(source, true).differences).toContainEqual(
-    expect.objectContaining({ line: 9, message: expect.stringContaining('now gets a namespace') }),
+    expect.objectContaining({ line: 9, message: expect.stringContaining('needs a dictionary') }),
   );
 });
 

@@ -1,64 +1,51 @@
-import { readFileSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
-import { noCallIn, type ConvertedScripts, type ScriptFile } from '../../convert/rewrite/script.js';
-import { decodeText, type DecodedText } from '../../model/decode-text.js';
-import type { CliContext } from '../context.js';
+import { loadLanguage, type ScriptKind } from '../../convert/migrate.js';
+import { rewriteScripts } from '../../convert/rewrite/rewrite-scripts.js';
+import { ConversionError, isTestFile, noCallIn, type ScriptNote } from '../../convert/rewrite/script.js';
+import type { DecodedText } from '../../model/decode-text.js';
+import type { Values } from '../../model/spec.js';
+import { listValue } from '../command.js';
+import { CliError, type CliContext } from '../context.js';
 import { inputName } from '../read-input.js';
-import type { Conversion, ScriptLanguage } from './conversion.js';
+import { outputsOf, type Conversion } from './output.js';
+import { projectPath, readIfText, readProject, shownPath } from './read-project.js';
 
-function readIfThere(path: string): string | undefined {
-  try {
-    return decodeText(readFileSync(path)).text;
-  } catch {
-    return undefined;
-  }
-}
-
-async function convert(
-  files: readonly ScriptFile[],
-  name: string,
-  language: ScriptLanguage,
-  namespace: boolean,
-): Promise<ConvertedScripts> {
-  if (language === 'python') {
-    const { convertPythonScripts } = await import('../../convert/rewrite/python-scripts.js');
-    return convertPythonScripts(files, { namespace, name, read: readIfThere });
-  }
-  const { convertJavaScriptFile } = await import('../../convert/rewrite/javascript-script.js');
-  const all = files.map((file) =>
-    convertJavaScriptFile(
-      file,
-      /\.[cm]?tsx?$/i.test(file.path) || (files.length === 1 && language === 'typescript'),
-      namespace,
-    ),
-  );
-  if (all.every((one) => one.files.length === 0)) throw noCallIn(name);
-  return { files: all.flatMap((one) => one.files), differences: all.flatMap((one) => one.differences) };
-}
-
-/** Converts the scripts, which are given by their paths. `name` is what the user called them as a whole. */
+/** Converts the script at the path, or the scripts in that folder if there is no `input`. */
 export async function convertScripts(
-  scripts: ReadonlyMap<string, DecodedText>,
-  name: string,
-  options: { readonly language: ScriptLanguage; readonly namespace: boolean },
+  path: string,
+  input: DecodedText | undefined,
+  kind: ScriptKind,
+  values: Values,
   context: CliContext,
 ): Promise<Conversion> {
-  // Whole paths let the converter see the packages above the working folder.
-  const whole = (path: string): string => resolve(context.cwd(), path).replaceAll(sep, '/');
-  const inputs = new Map([...scripts].map(([path, input]) => [whole(path), input]));
-  const shown = (path: string): string => inputName(relative(context.cwd(), path));
-  const files = [...inputs].map(([path, { text }]) => ({ path, source: text }));
-  const converted = await convert(files, inputName(name), options.language, options.namespace).catch(
-    (error: unknown) => {
-      if (error instanceof Error) error.message = error.message.replace(/^(.+?)(?=:\d+: )/, shown);
-      throw error;
-    },
-  );
-  return {
-    outputs: converted.files.map(({ path, source }) => {
-      const input = inputs.get(path);
-      return { encoding: 'utf-8', bom: false, ...input, path: shown(path), text: source, before: input?.text };
-    }),
-    differences: converted.differences.map((one) => ({ ...one, where: `${shown(one.path)}:${one.line}` })),
-  };
+  const whole = projectPath(path, context);
+  const project = input ? undefined : await readProject([path], listValue(values, '--ignore'), context);
+  const scripts = project?.scripts[kind] ?? [{ path: whole, source: input?.text ?? '' }];
+  const isTyped = !!input && values['--to'] === 'typescript';
+  const language = await loadLanguage(kind, scripts, (other) => readIfText(other)?.text, isTyped);
+  const where = (note: ScriptNote): string => `${shownPath(note.path, context)}:${note.line}`;
+  const refusal = ({ note, message }: ConversionError, hint = ''): CliError =>
+    new CliError(note ? `${where(note)}: ${note.message}${hint}` : message);
+  try {
+    const { files, parserCount, differences, notes, failures } = rewriteScripts(language, {
+      isPlain: values['--namespace'] === true,
+      settings: project?.settings ?? [],
+    });
+    // A test that cannot be converted does not stop the program's own conversion.
+    const fatal = failures.find(({ note }) => parserCount === 0 || !isTestFile(note?.path ?? ''));
+    if (fatal) throw refusal(fatal, project ? ' To convert the other files, leave this one out with --ignore.' : '');
+    if (parserCount === 0) throw noCallIn(inputName(path));
+    const remarks = [...failures.flatMap(({ note }) => note ?? []), ...notes].map(
+      (note) => `${where(note)}: ${note.message}`,
+    );
+    return {
+      outputs: outputsOf(files, project?.inputs ?? new Map(input && [[whole, input]]), context),
+      differences: differences.map((one) => ({ ...one, where: where(one) })),
+      notes: [
+        ...remarks,
+        'For plain argparse code, with the callers and the dependencies updated, use "cli-form migrate".',
+      ],
+    };
+  } catch (error) {
+    throw error instanceof ConversionError ? refusal(error) : error;
+  }
 }

@@ -5,9 +5,9 @@ import type { Spec, Values } from '../../model/spec.js';
 import { CliError, type CliContext } from '../context.js';
 import { specOfText } from '../load-source.js';
 import { inputName } from '../read-input.js';
-import type { Conversion, ScriptLanguage } from './conversion.js';
+import type { Conversion } from './output.js';
 
-export type Target = ScriptLanguage | 'types' | 'docopt';
+export type Target = 'python' | 'typescript' | 'javascript' | 'types' | 'docopt';
 
 const GENERATORS: Record<Target, (spec: Spec, options: { namespace: boolean; parse: boolean }) => Generated> = {
   python: toPython,

@@ -5,9 +5,13 @@ import pythonChecked from '../runtime/checked.py?untyped';
 import typedChecked from '../runtime/checked.ts?raw';
 import untypedChecked from '../runtime/checked.ts?untyped';
 import pythonExit from '../runtime/docopt_exit.py?untyped';
+import typedIntermixed from '../runtime/intermixed-parser.ts?raw';
+import untypedIntermixed from '../runtime/intermixed-parser.ts?untyped';
+import pythonIntermixed from '../runtime/intermixed_parser.py?untyped';
 import typedAdapter from '../runtime/parse-like-docopt.ts?raw';
 import untypedAdapter from '../runtime/parse-like-docopt.ts?untyped';
 import pythonAdapter from '../runtime/parse_like_docopt.py?untyped';
+import pythonDecorator from '../runtime/parsed_by.py?untyped';
 import typedParser from '../runtime/throwing-parser.ts?raw';
 import untypedParser from '../runtime/throwing-parser.ts?untyped';
 
@@ -15,12 +19,15 @@ const PYTHON_SOURCES = new Map([
   ['Arguments', pythonArguments],
   ['DocoptExit', pythonExit],
   ['Parser', pythonExit],
+  ['IntermixedParser', pythonIntermixed],
   ['checked', pythonChecked],
   ['parse_like_docopt', pythonAdapter],
+  ['parsed_by', pythonDecorator],
 ]);
 
 const JAVASCRIPT_SOURCES = new Map([
   ['Parser', { typed: typedParser, untyped: untypedParser }],
+  ['IntermixedParser', { typed: typedIntermixed, untyped: untypedIntermixed }],
   ['checked', { typed: typedChecked, untyped: untypedChecked }],
   ['parseLikeDocopt', { typed: typedAdapter, untyped: untypedAdapter }],
 ]);

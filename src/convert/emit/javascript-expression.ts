@@ -2,16 +2,21 @@ import { itemAt } from '../../model/lists.js';
 import { FALSE, isLiteral, type Expression, type Operation } from '../plan/expression.js';
 import { javascriptLiteral, memberCode } from './javascript-literal.js';
 import { atom, comparison, operand, PRECEDENCE, type CodeExpression } from './language.js';
-import { commaList, flat, joined, type Code } from './layout.js';
+import { commaList, flat, joined, type Code, type CodeStyle } from './layout.js';
 
 const JUNCTIONS = { and: '&&', or: '||' };
 
 /** Writes JavaScript expressions that read the namespace in the variable `args`. */
 export class JavaScriptExpressions {
-  readonly #isTyped: boolean;
+  readonly #style: CodeStyle;
+  readonly #none: string;
+  readonly #args: string;
 
-  constructor(isTyped: boolean) {
-    this.#isTyped = isTyped;
+  /** `none` is the code for the value of an absent argument. */
+  constructor(style: CodeStyle, none: string, args = 'args') {
+    this.#style = style;
+    this.#none = none;
+    this.#args = args;
   }
 
   /** The condition of an `if`, with its parentheses. It may wrap at the outermost `&&` or `||`. */
@@ -29,8 +34,8 @@ export class JavaScriptExpressions {
   }
 
   value(expression: Expression): CodeExpression {
-    if (expression.op === 'literal') return atom(javascriptLiteral(expression.value, 'undefined'));
-    return expression.op === 'attribute' ? atom(memberCode('args', expression.name)) : this.#operation(expression);
+    if (expression.op === 'literal') return atom(javascriptLiteral(expression.value, this.#style, this.#none));
+    return expression.op === 'attribute' ? atom(memberCode(this.#args, expression.name)) : this.#operation(expression);
   }
 
   #junction({ operands }: Operation): Code[] {
@@ -38,7 +43,7 @@ export class JavaScriptExpressions {
   }
 
   #parameter(name: string, type: string): string {
-    return this.#isTyped ? `${name}: ${type}` : name;
+    return this.#style.isTyped ? `${name}: ${type}` : name;
   }
 
   #operation(operation: Operation): CodeExpression {

@@ -1,22 +1,24 @@
 import type { Json } from '../../model/json.js';
 import type { Expression } from '../plan/expression.js';
-import { checkedSettings, joinTemplate, nodeFileMode, CodeValue, type KeywordArguments } from '../plan/plan.js';
-import { JavaScriptExpressions } from './javascript-expression.js';
 import {
-  JAVASCRIPT_PAGE,
-  javascriptLiteral,
-  javascriptText,
-  memberCode,
-  objectOf,
-  quoted,
-} from './javascript-literal.js';
+  type ConversionPlan,
+  checkedSettings,
+  joinTemplate,
+  nodeFileMode,
+  CodeValue,
+  type KeywordArguments,
+} from '../plan/plan.js';
+import { JavaScriptExpressions } from './javascript-expression.js';
+import { javascriptLiteral, javascriptText, memberCode, objectOf, quoted } from './javascript-literal.js';
 import { operand, PRECEDENCE, type Emitter } from './language.js';
-import { commaList, joined, lineOf, type Code } from './layout.js';
-import { parserLines, stepLines } from './parser-code.js';
+import { commaList, joined, lineOf, type Code, type CodeStyle } from './layout.js';
+import { INITIAL_COMMENT, parserLines, stepLines } from './parser-code.js';
 import { functionsIn, type ParserFunctions } from './parser-functions.js';
 
 export interface JavaScriptOptions {
-  readonly isTyped: boolean;
+  readonly style: CodeStyle;
+  /** The code for the value of an absent argument. The npm package itself uses `undefined`. */
+  readonly none?: 'undefined' | 'null';
   readonly isExported?: boolean;
   /** Whether an invalid command line throws an error instead of exiting. */
   readonly throws?: boolean;
@@ -27,7 +29,7 @@ export const camelCase = (name: string): string =>
 
 /** Emits JavaScript or TypeScript for the npm package `argparse`. */
 export class JavaScript implements Emitter {
-  readonly page = JAVASCRIPT_PAGE;
+  readonly style: CodeStyle;
   readonly used = new Set<string>();
   readonly endOfBranches = '}';
   readonly name = camelCase;
@@ -36,24 +38,29 @@ export class JavaScript implements Emitter {
 
   constructor(options: JavaScriptOptions) {
     this.#options = options;
-    this.#expressions = new JavaScriptExpressions(options.isTyped);
+    this.style = options.style;
+    this.#expressions = new JavaScriptExpressions(this.style, options.none ?? 'undefined');
   }
 
   #setting(setting: Json | CodeValue): Code {
-    if (!(setting instanceof CodeValue)) return javascriptLiteral(setting, 'undefined');
+    if (!(setting instanceof CodeValue))
+      return javascriptLiteral(setting, this.style, this.#options.none ?? 'undefined');
     const { value } = setting;
     switch (value.kind) {
       case 'export':
         return `argparse.${value.name}`;
       case 'type':
-        return quoted(value.type);
+        return quoted(value.type, this.style);
+      case 'intermixed':
+        this.used.add('IntermixedParser');
+        return 'IntermixedParser';
       case 'file':
         return this.call('new argparse.FileType', [nodeFileMode(value.mode)]);
       case 'rules':
         this.used.add('checked');
         return this.call('checked', [], checkedSettings(value.rules));
       case 'template':
-        return javascriptText(joinTemplate(value.parts), true);
+        return javascriptText(joinTemplate(value.parts), this.style, true);
     }
   }
 
@@ -67,16 +74,18 @@ export class JavaScript implements Emitter {
       value === undefined ? [] : [[key, this.#setting(value)]],
     );
     if (parents.length > 0) entries.unshift(['parents', commaList('[', parents, ']')]);
-    const words = texts.map((text) => quoted(text));
+    const words = texts.map((text) => quoted(text, this.style));
     return [
       callee,
-      entries.length > 0 ? ['(', joined([...words, objectOf(entries)], ', '), ')'] : commaList('(', words, ')'),
+      entries.length > 0
+        ? ['(', joined([...words, objectOf(entries, this.style)], ', '), ')']
+        : commaList('(', words, ')'),
     ];
   }
 
-  newParser(settings: KeywordArguments): Code {
+  newParser(settings: KeywordArguments, parents?: readonly string[]): Code {
     if (this.#options.throws) this.used.add('Parser');
-    return this.call(this.#options.throws ? 'new Parser' : 'new argparse.ArgumentParser', [], settings);
+    return this.call(this.#options.throws ? 'new Parser' : 'new argparse.ArgumentParser', [], settings, parents);
   }
 
   declare(name: string, value: Code): Code {
@@ -84,7 +93,7 @@ export class JavaScript implements Emitter {
   }
 
   statement(code: Code): Code {
-    return [code, ';'];
+    return [code, this.style.terminator];
   }
 
   assign(name: string, value: Expression): Code {
@@ -95,69 +104,101 @@ export class JavaScript implements Emitter {
     return when ? [isFirst ? 'if ' : '} else if ', this.#expressions.condition(when), ' {'] : '} else {';
   }
 
-  #entry(value: Expression): Code {
-    if (value.op === 'literal') return javascriptLiteral(value.value);
-    const written = this.#expressions.value(value);
-    return value.op === 'attribute' ? [operand(written, PRECEDENCE.atom), ' ?? null'] : written.code;
+  #line(...code: Code[]): string {
+    return lineOf(this.statement(code), 1, this.style);
   }
 
-  #resultLines({ plan: { values, dispatch }, commands }: ParserFunctions, type: string): string[] {
-    const line = (...code: Code[]): string => lineOf(code, 1, this.page);
-    const result = objectOf(values.map(([key, value]) => [key, this.#entry(value)]));
-    const cast = this.#options.isTyped && type ? ` as ${type};` : ';';
-    if (!dispatch) return [line('return ', result, cast)];
+  #entry(value: Expression): Code {
+    if (value.op === 'literal') return javascriptLiteral(value.value, this.style);
+    const written = this.#expressions.value(value);
+    const mayBeUndefined = value.op === 'attribute' && this.#options.none !== 'null';
+    return mayBeUndefined ? [operand(written, PRECEDENCE.atom), ' ?? null'] : written.code;
+  }
+
+  #dictionary({ values }: ConversionPlan): Code {
+    return objectOf(
+      values.map(([key, value]) => [key, this.#entry(value)]),
+      this.style,
+    );
+  }
+
+  #resultLines({ plan, commands }: ParserFunctions, type: string | undefined): string[] {
+    const { dispatch } = plan;
+    const cast = this.style.isTyped && type ? ` as ${type}` : '';
+    if (!dispatch) return [this.#line('return ', this.#dictionary(plan), cast)];
     const name = memberCode('values', dispatch.name);
     const words = memberCode('values', dispatch.words);
     return [
-      line('const values = ', result, ';'),
+      this.#line('const values = ', this.#dictionary(plan)),
       ...[...commands].map(([command, { parse }]) =>
-        line(`if (${name} === ${quoted(command)}) Object.assign(values, ${camelCase(parse)}(${words}));`),
+        this.#line(`if (${name} === ${quoted(command)}) Object.assign(values, ${camelCase(parse)}(${words}))`),
       ),
-      line('return values', cast),
+      this.#line('return values', cast),
     ];
   }
 
-  #parseLines(unit: ParserFunctions, type: string): string[] {
-    const { parseMethod, adapter, steps, returnsValues, values } = unit.plan;
-    const build = `${camelCase(unit.build)}(${unit.placeholders.join(', ')})`;
-    const parser = steps.length > 0 ? 'parser' : build;
-    const read = adapter
-      ? [`parseLikeDocopt(${parser}, argv, `, javascriptLiteral({ ...adapter }), ')']
-      : `${parser}.${parseMethod}([...argv])`;
-    if (adapter) this.used.add('parseLikeDocopt');
-    if (!returnsValues && steps.length === 0) return [lineOf(['return ', read, ';'], 1, this.page)];
+  #parseCall(parser: string, { plan: { adapter, parseMethod, initial }, splitsArgv }: ParserFunctions): Code {
+    if (!adapter) {
+      const split = `typeof argv === ${quoted('string', this.style)} ? argv.match(/\\S+/g) ?? [] : [...argv]`;
+      return `${parser}.${parseMethod}(${splitsArgv ? split : '[...argv]'}${initial ? ', defaults' : ''})`;
+    }
+    this.used.add('parseLikeDocopt');
+    return [`parseLikeDocopt(${parser}, argv, `, javascriptLiteral({ ...adapter }, this.style), ')'];
+  }
+
+  #parseLines(functions: ParserFunctions, type: string | undefined): string[] {
+    const { plan, build, placeholders } = functions;
+    const { steps, returnsValues, values, initial } = plan;
+    const built = build && `${camelCase(build)}(${placeholders.join(', ')})`;
+    const parser = built && steps.length === 0 ? built : 'parser';
     const readsArgs = steps.length > 0 || values.some(([, { op }]) => op !== 'literal');
+    const target = !returnsValues && steps.length === 0 ? 'return ' : readsArgs ? 'const args = ' : '';
+    const defaults = initial && this.declare('defaults', this.call('new argparse.Namespace', [], initial));
     return [
-      ...(steps.length > 0 ? [`  const parser = ${build};`] : []),
-      lineOf([readsArgs ? 'const args = ' : '', read, ';'], 1, this.page),
+      ...(built ? [] : parserLines(plan.parser, this, placeholders)),
+      ...(built && parser !== built ? [this.#line(this.declare('parser', built))] : []),
+      ...(defaults ? [`${this.style.indent}// ${INITIAL_COMMENT}`, this.#line(defaults)] : []),
+      this.#line(target, this.#parseCall(parser, functions)),
       ...stepLines(steps, this),
-      ...(returnsValues ? this.#resultLines(unit, type) : ['  return args;']),
+      ...(returnsValues ? this.#resultLines(functions, type) : steps.length > 0 ? [this.#line('return args')] : []),
     ];
   }
 
-  /** The definitions of the functions, those for git-style commands included. `type` is the dictionary's type name. */
+  #typed(name: string, type: string | undefined): string {
+    return this.style.isTyped && type ? `${name}: ${type}` : name;
+  }
+
+  #define(name: string, parameters: readonly string[], result: string | undefined, body: readonly string[]): string {
+    const start = `${this.#options.isExported ? 'export ' : ''}function ${camelCase(name)}`;
+    const head = lineOf([start, commaList('(', parameters, ')'), this.#typed('', result), ' {'], 0, this.style);
+    return [head, ...body, '}'].join('\n');
+  }
+
+  /** The definitions of the functions, those for git-style commands included. `type` is the dictionary's type. */
   functions(root: ParserFunctions, type: string): string[] {
-    const { isTyped, isExported } = this.#options;
-    const typed = (name: string, annotation: string): string => (isTyped ? `${name}: ${annotation}` : name);
-    const head = (name: string, parameters: readonly string[], result: string): string =>
-      `${isExported ? 'export ' : ''}function ${typed(`${camelCase(name)}(${parameters.join(', ')})`, result)} {`;
-    return functionsIn(root).flatMap((unit) => {
-      const { plan, build, parse, placeholders } = unit;
-      const parameters = placeholders.map((name) => typed(name, 'unknown'));
-      const argv = typed('argv', plan.adapter ? 'readonly string[] | string' : 'readonly string[]');
-      const result = !plan.returnsValues ? 'argparse.Namespace' : unit === root ? type : 'object';
-      const summary = plan.returnsValues
-        ? "Reads the command line into docopt's dictionary."
-        : 'Reads the command line.';
+    return functionsIn(root).flatMap((functions) => {
+      const { plan, build, parse, toDictionary, splitsArgv } = functions;
+      const placeholders = functions.placeholders.map((name) => this.#typed(name, 'unknown'));
+      const argv = this.#typed('argv', `readonly string[]${(plan.adapter ?? splitsArgv) ? ' | string' : ''}`);
+      const result = !plan.returnsValues ? 'argparse.Namespace' : functions === root ? type : 'object';
+      const cast = functions === root && this.#options.none !== 'null' ? type : undefined;
       return [
-        [head(build, parameters, 'argparse.ArgumentParser'), ...parserLines(plan.parser, this, placeholders), '}'],
-        [
-          `/** ${summary} */`,
-          head(parse, [...parameters, `${argv} = process.argv.slice(2)`], result),
-          ...this.#parseLines(unit, unit === root ? type : ''),
-          '}',
-        ],
-      ].map((lines) => lines.join('\n'));
+        build &&
+          this.#define(build, placeholders, 'argparse.ArgumentParser', [
+            ...parserLines(plan.parser, this, functions.placeholders),
+            this.#line('return parser'),
+          ]),
+        this.#define(
+          parse,
+          [...placeholders, `${argv} = process.argv.slice(2)`],
+          result,
+          this.#parseLines(functions, cast),
+        ),
+        toDictionary &&
+          this.#define(toDictionary, [this.#typed('args', 'argparse.Namespace')], type, [
+            this.#line('return ', this.#dictionary(plan)),
+          ]),
+      ].flatMap((definition) => definition ?? []);
     });
   }
 }

@@ -1,15 +1,15 @@
 import type { Expression } from '../plan/expression.js';
 import type { KeywordArguments } from '../plan/plan.js';
-import type { Code, PageLayout } from './layout.js';
+import type { Code, CodeStyle } from './layout.js';
 
 /** Writes statements in one language, and records the helpers that they use. */
 export interface Emitter {
-  readonly page: PageLayout;
+  readonly style: CodeStyle;
   readonly used: Set<string>;
   /** Converts a snake case name to the language's naming style. */
   name(snakeCase: string): string;
   call(callee: string, texts: readonly string[], settings?: KeywordArguments, parents?: readonly string[]): Code;
-  newParser(settings: KeywordArguments): Code;
+  newParser(settings: KeywordArguments, parents?: readonly string[]): Code;
   declare(name: string, value: Code): Code;
   statement(code: Code): Code;
   assign(attribute: string, value: Expression): Code;

@@ -12,6 +12,9 @@ import { isAlways, type PlanStep } from '../plan/steps.js';
 import type { Emitter } from './language.js';
 import { lineOf, type Code } from './layout.js';
 
+/** Explains in the generated code why the shared options have their defaults in the namespace. */
+export const INITIAL_COMMENT = 'Set here, so that no subparser resets an earlier value.';
+
 const hasAnySetting = (settings: KeywordArguments = {}): boolean =>
   Object.values(settings).some((value) => value !== undefined);
 
@@ -28,13 +31,17 @@ class ParserWriter {
   }
 
   #write(code: Code): void {
-    this.lines.push(lineOf(this.#language.statement(code), 1, this.#language.page));
+    this.lines.push(lineOf(this.#language.statement(code), 1, this.#language.style));
   }
 
   #declare(preferred: string, value: Code): string {
-    const name = this.#names.take(this.#language.name(preferred));
+    const name = this.#language.name(this.#names.take(preferred));
     this.#write(this.#language.declare(name, value));
     return name;
+  }
+
+  #parentsOf({ parents = [] }: ParserPlan): string[] {
+    return parents.flatMap((parent) => this.#shared.get(parent) ?? []);
   }
 
   #paragraph(): void {
@@ -57,7 +64,7 @@ class ParserWriter {
       }
       if ('members' in member) {
         const required = member.required || undefined;
-        owner = this.#declare('exclusive', language.call(`${owner}.add_mutually_exclusive_group`, [], { required }));
+        owner = this.#declare('group', language.call(`${owner}.add_mutually_exclusive_group`, [], { required }));
       }
       for (const { names, settings } of argumentsIn(member))
         this.#write(language.call(`${owner}.add_argument`, names, settings));
@@ -70,13 +77,12 @@ class ParserWriter {
     if (hasAnySetting(defaults)) this.#write(language.call(`${parser}.set_defaults`, [], defaults));
     if (!commands) return;
     const subparsers = this.#declare(
-      [...path, 'commands'].join('_'),
+      [...path, 'subparsers'].join('_'),
       language.call(`${parser}.add_subparsers`, [], commands.settings),
     );
     let wasEmpty = false;
     for (const child of commands.parsers) {
-      const parents = child.parents?.flatMap((parent) => this.#shared.get(parent) ?? []);
-      const call = language.call(`${subparsers}.add_parser`, [child.name], child.settings, parents);
+      const call = language.call(`${subparsers}.add_parser`, [child.name], child.settings, this.#parentsOf(child));
       const isEmpty = child.members.length === 0 && !child.commands && !hasAnySetting(child.defaults);
       if (!isEmpty || !wasEmpty) this.#paragraph();
       wasEmpty = isEmpty;
@@ -90,19 +96,18 @@ class ParserWriter {
   write(root: ParserPlan): void {
     const language = this.#language;
     for (const shared of new Set(parsersIn(root).flatMap(({ parents = [] }) => parents))) {
-      const name = this.#declare(shared.name, language.newParser({ add_help: false }));
+      const name = this.#declare(shared.name, language.newParser({ add_help: false, ...shared.settings }));
       this.#shared.set(shared, name);
       this.#addMembers(name, shared.members);
       this.#paragraph();
     }
-    this.#write(language.declare('parser', language.newParser(root.settings)));
+    this.#write(language.declare('parser', language.newParser(root.settings, this.#parentsOf(root))));
     this.#fill('parser', root, []);
     if (root.commands) this.#paragraph();
-    this.#write('return parser');
   }
 }
 
-/** The body of the function that builds the parser. `taken` lists the names that its variables must avoid. */
+/** The statements that build the parser in the variable `parser`. `taken` lists the names that its variables must avoid. */
 export function parserLines(plan: ParserPlan, language: Emitter, taken: readonly string[]): string[] {
   const writer = new ParserWriter(language, taken);
   writer.write(plan);
@@ -111,7 +116,7 @@ export function parserLines(plan: ParserPlan, language: Emitter, taken: readonly
 
 /** The statements that check and complete `args` after parsing. */
 export function stepLines(steps: readonly PlanStep[], language: Emitter, depth = 1): string[] {
-  const line = (code: Code): string => lineOf(code, depth, language.page);
+  const line = (code: Code): string => lineOf(code, depth, language.style);
   return steps.flatMap((step) => {
     if (step.kind === 'refuse') return line(language.statement(language.call('parser.error', [step.message])));
     if (step.kind === 'assign') return line(language.statement(language.assign(step.name, step.value)));

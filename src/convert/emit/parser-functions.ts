@@ -2,10 +2,15 @@ import { splitAtPlaceholders } from '../plan/placeholders.js';
 import { identifierFor, NameAllocator } from '../plan/names.js';
 import type { ConversionPlan } from '../plan/plan.js';
 
-/** The two generated functions of a plan: one builds the parser, and one parses. Their names are in snake case. */
+/** The generated functions for a plan. Their names are in snake case. */
 export interface ParserFunctions {
   readonly plan: ConversionPlan;
-  readonly build: string;
+  /** The function that builds the parser. Without it, the function that parses does so itself. */
+  readonly build: string | undefined;
+  /** A function that turns the namespace into docopt's dictionary, if some code needs both. */
+  readonly toDictionary?: string | undefined;
+  /** Whether the command line may be passed as one string, as docopt allows. */
+  readonly splitsArgv?: boolean;
   readonly parse: string;
   /** The parameters through which the caller passes run-time values. */
   readonly placeholders: readonly string[];
@@ -18,9 +23,13 @@ export const placeholdersIn = ({ parser, steps, values }: ConversionPlan): strin
   ...new Set(splitAtPlaceholders(JSON.stringify([parser, steps, values])).filter((_, at) => at % 2)),
 ];
 
+/** The part of a function's name that says which command it is for. */
+export const infixFor = (label: string): string =>
+  label && `${identifierFor(label.toLowerCase(), 'command').replace(/_$/, '')}_`;
+
 /** Chooses the functions' names. `label` distinguishes them from other parsers in the same file. */
 export function nameFunctions(plan: ConversionPlan, names = new NameAllocator(), label = ''): ParserFunctions {
-  const infix = label && `${identifierFor(label.toLowerCase(), 'command').replace(/_$/, '')}_`;
+  const infix = infixFor(label);
   const build = names.take(`build_${infix}parser`);
   const parse = names.take(`parse_${infix}args`, `parse_${infix}command_line`);
   const commands = [...(plan.dispatch?.plans ?? [])].map(

@@ -2,21 +2,23 @@ import { itemAt } from '../../model/lists.js';
 import { FALSE, isLiteral, type Expression, type Operation } from '../plan/expression.js';
 import { isIdentifier } from '../plan/names.js';
 import { atom, comparison, operand, PRECEDENCE, type CodeExpression } from './language.js';
-import { commaList, flat, joined, type Code } from './layout.js';
+import { commaList, flat, joined, type Code, type CodeStyle } from './layout.js';
 import { pythonLiteral, pythonText } from './python-literal.js';
 
 /** A literal list as a tuple, which is the usual style for a membership test. */
-function tupleOf(expression: Expression): Code | undefined {
+function tupleOf(expression: Expression, style: CodeStyle): Code | undefined {
   if (expression.op !== 'literal' || !Array.isArray(expression.value)) return undefined;
-  const items = expression.value.map(pythonLiteral);
+  const items = expression.value.map((item) => pythonLiteral(item, style));
   return items.length === 1 ? ['(', items, ',)'] : commaList('(', items, ')');
 }
 
 /** Writes Python expressions that read the namespace in the variable `args`. */
 export class PythonExpressions {
   readonly #args: string;
+  readonly #style: CodeStyle;
 
-  constructor(args = 'args') {
+  constructor(style: CodeStyle, args = 'args') {
+    this.#style = style;
     this.#args = args;
   }
 
@@ -32,7 +34,10 @@ export class PythonExpressions {
   breakable(expression: Expression, written: CodeExpression): Code {
     const { op } = expression;
     if (op !== 'and' && op !== 'or') return written.code;
-    const items = this.#junction(expression);
+    const items = expression.operands.map((one): Code => {
+      const code = operand(this.condition(one), PRECEDENCE.not);
+      return this.breakable(one, { code, precedence: PRECEDENCE.atom });
+    });
     return {
       open: '(',
       close: ')',
@@ -45,11 +50,11 @@ export class PythonExpressions {
   }
 
   value(expression: Expression): CodeExpression {
-    if (expression.op === 'literal') return atom(pythonLiteral(expression.value));
+    if (expression.op === 'literal') return atom(pythonLiteral(expression.value, this.#style));
     if (expression.op !== 'attribute') return this.#operation(expression);
     const { name, mayLack } = expression;
     if (isIdentifier(name) && !mayLack) return atom(`${this.#args}.${name}`);
-    return atom(`getattr(${this.#args}, `, pythonText(name), mayLack ? ', None)' : ')');
+    return atom(`getattr(${this.#args}, `, pythonText(name, this.#style), mayLack ? ', None)' : ')');
   }
 
   /** The list without its `or []` fallback, since None and an empty list are both false. */
@@ -92,9 +97,9 @@ export class PythonExpressions {
         return comparison(joined(each(PRECEDENCE.sum), ` ${op} `));
       case 'in':
       case 'not in':
-        return comparison(at(0, PRECEDENCE.sum), ` ${op} `, tupleOf(second) ?? at(1, PRECEDENCE.sum));
+        return comparison(at(0, PRECEDENCE.sum), ` ${op} `, tupleOf(second, this.#style) ?? at(1, PRECEDENCE.sum));
       case 'allIn':
-        return atom('all(word in ', tupleOf(second) ?? at(1), ' for word in ', at(0), ')');
+        return atom('all(word in ', tupleOf(second, this.#style) ?? at(1), ' for word in ', at(0), ')');
       case 'filled':
         return atom('bool(', this.condition(operation).code, ')');
       case 'givenAny':
@@ -135,7 +140,13 @@ export class PythonExpressions {
       case 'listOf':
         return atom('[', at(0), ']');
       case 'anyEndsWith':
-        return atom('any(str(path).lower().endswith(', tupleOf(second) ?? at(1), ') for path in ', at(0), ')');
+        return atom(
+          'any(str(path).lower().endswith(',
+          tupleOf(second, this.#style) ?? at(1),
+          ') for path in ',
+          at(0),
+          ')',
+        );
     }
   }
 }

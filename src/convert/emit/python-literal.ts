@@ -1,6 +1,8 @@
 import type { Json } from '../../model/json.js';
 import { hasPlaceholder, splitAtPlaceholders } from '../plan/placeholders.js';
-import { commaList, piecesOf, type Code } from './layout.js';
+import { commaList, isTextBlock, piecesOf, quoteFor, type Code, type CodeStyle } from './layout.js';
+
+export const PYTHON_STYLE: CodeStyle = { width: 88, indent: '    ', quote: '"', isTyped: false, terminator: '' };
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
@@ -13,34 +15,50 @@ function escaped(text: string, quote: string): string {
     .replaceAll(quote, `\\${quote}`);
 }
 
-function quoted(text: string, isTemplate: boolean): string {
-  if (!hasPlaceholder(text)) {
-    const quote = text.includes('"') && !text.includes("'") ? "'" : '"';
-    return quote + escaped(text, quote) + quote;
-  }
-  const parts = splitAtPlaceholders(text).map((part, at) => {
-    if (at % 2 === 0) return escaped(part, '"').replace(/[{}]/g, '$&$&');
-    return isTemplate ? `{str(${part}).replace('%', '%%')}` : `{${part}}`;
+/** A string literal. It is an f-string if the text has placeholders. */
+function quoted(text: string, isTemplate: boolean, style: CodeStyle): string {
+  const quote = quoteFor(text, style);
+  const percent = quote === '"' ? "'%', '%%'" : '"%", "%%"';
+  const parts = splitAtPlaceholders(text).map((part, at) => (at % 2 ? (style.inlined?.get(part) ?? part) : part));
+  // A named escape is a placeholder only because its character is unknown here. Python reads it in any literal.
+  const isField = (part: string, at: number): boolean => at % 2 === 1 && !part.startsWith('"\\N{');
+  const isFormatted = parts.some(isField);
+  const body = parts.map((part, at) => {
+    if (isField(part, at)) return isTemplate ? `{str(${part}).replace(${percent})}` : `{${part}}`;
+    if (at % 2 === 1) return part.slice(1, -1);
+    return isFormatted ? escaped(part, quote).replace(/[{}]/g, '$&$&') : escaped(part, quote);
   });
-  return `f"${parts.join('')}"`;
+  return (isFormatted ? 'f' : '') + quote + body.join('') + quote;
 }
 
-/**
- * A string that wraps if it is long. If `isTemplate`, argparse formats it with `%`, so interpolated values are escaped.
- */
-export function pythonText(text: string, isTemplate = false): Code {
+/** A string that wraps if it is long. If `isTemplate`, argparse formats it with `%`, so interpolated values are escaped. */
+export function pythonText(text: string, style: CodeStyle, isTemplate = false): Code {
   const [before, name, after, more] = splitAtPlaceholders(text);
-  if (!isTemplate && name && !before && !after && !more) return `str(${name})`;
-  const items = piecesOf(text).map((piece) => quoted(piece, isTemplate));
-  return items.length > 1 ? { open: '(', close: ')', items, separator: ' ', flat: quoted(text, isTemplate) } : items;
+  if (!isTemplate && name && !before && !after && !more) {
+    const code = style.inlined?.get(name) ?? name;
+    return /^(?:version|__doc__)$/.test(name) || code.startsWith('"') ? code : `str(${code})`;
+  }
+  if (
+    isTextBlock(text) &&
+    !isTemplate &&
+    !hasPlaceholder(text) &&
+    !/"""|"$|[\\\p{Cf}\p{Zl}\p{Zp}]|[^\P{Cc}\n\t]/u.test(text)
+  ) {
+    return `"""\\\n${text}"""`;
+  }
+  const items = piecesOf(text, style).map((piece) => quoted(piece, isTemplate, style));
+  return items.length > 1
+    ? { open: '(', close: ')', items, separator: ' ', flat: quoted(text, isTemplate, style) }
+    : items;
 }
 
-export function pythonLiteral(value: Json): Code {
-  if (typeof value === 'string') return pythonText(value);
+export function pythonLiteral(value: Json, style: CodeStyle): Code {
+  const literal = (item: Json): Code => pythonLiteral(item, style);
+  if (typeof value === 'string') return pythonText(value, style);
   if (typeof value === 'number') return String(value);
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (value === null) return 'None';
-  if (Array.isArray(value)) return commaList('[', value.map(pythonLiteral), ']');
-  const entries = Object.entries(value).map(([key, item]) => [pythonText(key), ': ', pythonLiteral(item)]);
+  if (Array.isArray(value)) return commaList('[', value.map(literal), ']');
+  const entries = Object.entries(value).map(([key, item]) => [literal(key), ': ', literal(item)]);
   return commaList('{', entries, '}');
 }

@@ -1,17 +1,20 @@
 import type { Json } from '../../model/json.js';
 import type { Expression } from '../plan/expression.js';
 import { isIdentifier } from '../plan/names.js';
-import { checkedSettings, joinTemplate, CodeValue, type KeywordArguments } from '../plan/plan.js';
+import { type ConversionPlan, checkedSettings, joinTemplate, CodeValue, type KeywordArguments } from '../plan/plan.js';
 import type { DocoptSyntax } from '../runtime/parse-like-docopt.js';
 import { pythonHelpers, pythonModules } from './helpers.js';
 import type { Emitter } from './language.js';
-import { commaList, lineOf, type Code } from './layout.js';
-import { parserLines, stepLines } from './parser-code.js';
+import { commaList, lineOf, type Code, type CodeStyle } from './layout.js';
+import { INITIAL_COMMENT, parserLines, stepLines } from './parser-code.js';
 import { PythonExpressions } from './python-expression.js';
-import { pythonLiteral, pythonText } from './python-literal.js';
+import { PYTHON_STYLE, pythonLiteral, pythonText } from './python-literal.js';
 import { functionsIn, type ParserFunctions } from './parser-functions.js';
 
 export interface PythonOptions {
+  readonly style?: CodeStyle;
+  /** The annotation of `argv`, in the notation that the file uses. */
+  readonly argvType?: string | undefined;
   /** Whether an invalid command line raises `DocoptExit`. */
   readonly raises?: boolean;
   /** Whether the dictionary's entries can also be read as attributes, as in docopt-ng. */
@@ -20,13 +23,15 @@ export interface PythonOptions {
 
 /** Emits Python for the standard module `argparse`. */
 export class Python implements Emitter {
-  readonly page = { width: 88, indent: '    ' };
+  readonly style: CodeStyle;
   readonly used = new Set<string>();
   readonly #options: PythonOptions;
-  readonly #expressions = new PythonExpressions();
+  readonly #expressions: PythonExpressions;
 
   constructor(options: PythonOptions = {}) {
     this.#options = options;
+    this.style = options.style ?? PYTHON_STYLE;
+    this.#expressions = new PythonExpressions(this.style);
   }
 
   name(snakeCase: string): string {
@@ -39,19 +44,21 @@ export class Python implements Emitter {
   }
 
   #setting(setting: Json | CodeValue): Code {
-    if (!(setting instanceof CodeValue)) return pythonLiteral(setting);
+    if (!(setting instanceof CodeValue)) return pythonLiteral(setting, this.style);
     const { value } = setting;
     switch (value.kind) {
       case 'export':
         return `argparse.${value.name}`;
       case 'type':
         return value.type;
+      case 'intermixed':
+        return this.#use('IntermixedParser');
       case 'file':
         return this.call('argparse.FileType', [value.mode]);
       case 'rules':
         return this.call(this.#use('checked'), [], checkedSettings(value.rules));
       case 'template':
-        return pythonText(joinTemplate(value.parts), true);
+        return pythonText(joinTemplate(value.parts), this.style, true);
     }
   }
 
@@ -61,7 +68,7 @@ export class Python implements Emitter {
       return [
         isIdentifier(key)
           ? [`${key}=`, this.#setting(value)]
-          : ['**{', pythonText(key), ': ', this.#setting(value), '}'],
+          : ['**{', pythonText(key, this.style), ': ', this.#setting(value), '}'],
       ];
     });
   }
@@ -76,14 +83,14 @@ export class Python implements Emitter {
     const inherited = parents.length > 0 ? [['parents=', commaList('[', parents, ']')]] : [];
     return [
       callee,
-      commaList('(', [...texts.map((text) => pythonText(text)), ...inherited, ...keywords], ')', {
+      commaList('(', [...texts.map((text) => pythonText(text, this.style)), ...inherited, ...keywords], ')', {
         mayShareLine: true,
       }),
     ];
   }
 
-  newParser(settings: KeywordArguments): Code {
-    return this.call(this.#options.raises ? this.#use('Parser') : 'argparse.ArgumentParser', [], settings);
+  newParser(settings: KeywordArguments, parents?: readonly string[]): Code {
+    return this.call(this.#options.raises ? this.#use('Parser') : 'argparse.ArgumentParser', [], settings, parents);
   }
 
   declare(name: string, value: Code): Code {
@@ -101,7 +108,7 @@ export class Python implements Emitter {
   assign(name: string, value: Expression): Code {
     return isIdentifier(name)
       ? [`args.${name} = `, this.#value(value)]
-      : ['vars(args)[', pythonText(name), '] = ', this.#value(value)];
+      : ['vars(args)[', pythonText(name, this.style), '] = ', this.#value(value)];
   }
 
   branch(when: Expression | undefined, isFirst: boolean): Code {
@@ -109,20 +116,20 @@ export class Python implements Emitter {
     return [isFirst ? 'if ' : 'elif ', this.#expressions.breakable(when, this.#expressions.condition(when)), ':'];
   }
 
-  #resultLines({ plan: { values, dispatch }, commands }: ParserFunctions): string[] {
-    const line = (code: Code, depth = 1): string => lineOf(code, depth, this.page);
-    const entries = commaList(
-      '{',
-      values.map(([key, value]) => [pythonText(key), ': ', this.#value(value)]),
-      '}',
-    );
-    const result = this.#options.hasAttributes ? [`${this.#use('Arguments')}(`, entries, ')'] : entries;
+  #dictionary({ values }: ConversionPlan): Code {
+    const entries = values.map(([key, value]) => [pythonText(key, this.style), ': ', this.#value(value)]);
+    const literal = commaList('{', entries, '}');
+    return this.#options.hasAttributes ? [`${this.#use('Arguments')}(`, literal, ')'] : literal;
+  }
+
+  #resultLines({ plan, commands }: ParserFunctions): string[] {
+    const { dispatch } = plan;
+    const line = (code: Code, depth = 1): string => lineOf(code, depth, this.style);
+    const result = this.#dictionary(plan);
     if (!dispatch) return [line(['return ', result])];
-    const [name, words] = [dispatch.name, dispatch.words].map((key): Code => ['values[', pythonText(key), ']']) as [
-      Code,
-      Code,
-    ];
-    const table = [...commands].map(([command, { parse }]) => [pythonText(command), `: ${parse}`]);
+    const name = ['values[', pythonText(dispatch.name, this.style), ']'];
+    const words = ['values[', pythonText(dispatch.words, this.style), ']'];
+    const table = [...commands].map(([command, { parse }]) => [pythonText(command, this.style), `: ${parse}`]);
     return [
       line(['values = ', result]),
       line(['commands = ', commaList('{', table, '}')]),
@@ -137,32 +144,68 @@ export class Python implements Emitter {
     return [this.#use('parse_like_docopt'), commaList('(', [parser, 'argv', ...keywords], ')', { mayShareLine: true })];
   }
 
-  #parseLines(unit: ParserFunctions): string[] {
-    const { parseMethod, adapter, steps, returnsValues } = unit.plan;
+  #parseCall(parser: string, { adapter, parseMethod, initial }: ConversionPlan): Code {
+    if (adapter) return this.#adapterCall(parser, adapter);
+    const words = ['argv', ...(initial ? ['defaults'] : [])];
+    return `${parser}.${parseMethod}(${words.join(', ')})`;
+  }
+
+  #parseLines(functions: ParserFunctions): string[] {
+    const { plan, build, placeholders, splitsArgv } = functions;
+    const { steps, returnsValues, initial } = plan;
     const { raises } = this.#options;
-    const build = `${unit.build}(${unit.placeholders.join(', ')})`;
-    const parser = steps.length > 0 || raises ? 'parser' : build;
-    const read = adapter ? this.#adapterCall(parser, adapter) : `${parser}.${parseMethod}(argv)`;
-    const readsArgs = steps.length > 0 || unit.plan.values.some(([, { op }]) => op !== 'literal');
-    const start = [
-      ...(parser === build ? [] : [`parser = ${build}`]),
-      ...(raises ? [`${this.#use('DocoptExit')}.usage = parser.format_usage().strip()`] : []),
-      [!returnsValues && steps.length === 0 ? 'return ' : readsArgs ? 'args = ' : '', read],
+    const line = (code: Code, depth = 1): string => lineOf(code, depth, this.style);
+    const built = build && `${build}(${placeholders.join(', ')})`;
+    const parser = built && steps.length === 0 && !raises ? built : 'parser';
+    const readsArgs = steps.length > 0 || plan.values.some(([, { op }]) => op !== 'literal');
+    const target = !returnsValues && steps.length === 0 ? 'return ' : readsArgs ? 'args = ' : '';
+    return [
+      ...(built ? [] : this.#parserLines(functions)),
+      ...(built && parser !== built ? [line(`parser = ${built}`)] : []),
+      ...(raises ? [line(`${this.#use('DocoptExit')}.usage = parser.format_usage().strip()`)] : []),
+      ...(splitsArgv ? [line('if isinstance(argv, str):'), line('argv = argv.split()', 2)] : []),
+      ...(initial
+        ? [line(`# ${INITIAL_COMMENT}`), line(['defaults = ', this.call('argparse.Namespace', [], initial)])]
+        : []),
+      line([target, this.#parseCall(parser, plan)]),
+      ...stepLines(steps, this),
+      ...(returnsValues ? this.#resultLines(functions) : steps.length > 0 ? [line('return args')] : []),
     ];
-    const end = returnsValues ? this.#resultLines(unit) : steps.length > 0 ? ['    return args'] : [];
-    return [...start.map((code) => lineOf(code, 1, this.page)), ...stepLines(steps, this), ...end];
+  }
+
+  #parserLines({ plan, placeholders }: ParserFunctions): string[] {
+    return parserLines(plan.parser, this, placeholders);
+  }
+
+  #define(name: string, parameters: readonly Code[], result: string, body: readonly string[]): string {
+    const list = commaList('(', parameters, ')', { mayShareLine: true });
+    const head = lineOf([`def ${name}`, list, this.style.isTyped ? ` -> ${result}:` : ':'], 0, this.style);
+    return [head, ...body].join('\n');
   }
 
   /** The definitions of the functions, those for git-style commands included. */
   functions(root: ParserFunctions): string[] {
-    return functionsIn(root).flatMap((unit) => {
-      const { plan, build, parse, placeholders } = unit;
-      const summary = plan.returnsValues ? "Read the command line into docopt's dictionary." : 'Read the command line.';
-      const parameters = ['argv=None', ...(placeholders.length > 0 ? ['*', ...placeholders] : [])];
+    const { isTyped, indent } = this.style;
+    const typed = (name: string, type: string): string => (isTyped ? `${name}: ${type}` : name);
+    return functionsIn(root).flatMap((functions) => {
+      const { plan, build, parse, toDictionary, splitsArgv } = functions;
+      const placeholders = functions.placeholders.map((name) => typed(name, 'object'));
+      const argvType = this.#options.argvType ?? `"list[str] | ${splitsArgv ? 'str | ' : ''}None"`;
+      const argv = isTyped ? `argv: ${argvType} = None` : 'argv=None';
+      const parameters = [argv, ...(placeholders.length > 0 ? ['*', ...placeholders] : [])];
+      const result = plan.returnsValues ? 'dict' : 'argparse.Namespace';
       return [
-        [`def ${build}(${placeholders.join(', ')}):`, ...parserLines(plan.parser, this, placeholders)].join('\n'),
-        [`def ${parse}(${parameters.join(', ')}):`, `    """${summary}"""`, ...this.#parseLines(unit)].join('\n'),
-      ];
+        build &&
+          this.#define(build, placeholders, 'argparse.ArgumentParser', [
+            ...this.#parserLines(functions),
+            `${indent}return parser`,
+          ]),
+        this.#define(parse, parameters, result, this.#parseLines(functions)),
+        toDictionary &&
+          this.#define(toDictionary, [typed('args', 'argparse.Namespace')], 'dict', [
+            lineOf(['return ', this.#dictionary(plan)], 1, this.style),
+          ]),
+      ].flatMap((definition) => definition ?? []);
     });
   }
 }

@@ -19,7 +19,10 @@ import { numberTypeOf, valueSettings } from './value-rules.js';
 /** What is needed to plan any argument of a usage text. */
 export interface ArgumentSetup {
   readonly converts: boolean;
+  readonly hasNullDefaults: boolean;
   readonly dropped: DroppedFeature[];
+  /** The ids of the options that may stand before the command as well as after it. */
+  readonly global: ReadonlySet<string>;
   titleOf(argument: Argument): string | undefined;
 }
 
@@ -56,12 +59,12 @@ export function defaultOf(argument: Argument, converts: boolean): Json {
   return converts && numberTypeOf(argument) ? convert(absentValue(argument)) : absentValue(argument);
 }
 
-function helpWithDefault(argument: Argument): CodeValue | undefined {
+function helpWithDefault(argument: Argument, isGlobal: boolean): CodeValue | undefined {
   const text = [argument.help, argument.env && `[env: ${argument.env}]`].filter(Boolean).join(' ');
   const fallback = takesValue(argument) ? [argument.default ?? []].flat() : [];
   if (fallback.length === 0) return helpText(text);
   const start = `${text} [default: `.trimStart();
-  const isKnownToArgparse = !Array.isArray(argument.default) && !argument.guessed;
+  const isKnownToArgparse = !Array.isArray(argument.default) && !argument.guessed && !isGlobal;
   return isKnownToArgparse
     ? template(start, '%(default)s', ']')
     : template(`${start}${fallback.map(asText).join(' ')}]`);
@@ -70,7 +73,7 @@ function helpWithDefault(argument: Argument): CodeValue | undefined {
 function actionSettings(
   argument: Argument,
   { isList }: PatternDestination,
-  { converts, dropped }: ArgumentSetup,
+  { converts, dropped, hasNullDefaults }: ArgumentSetup,
 ): KeywordArguments {
   const { action, nargs } = argument;
   if (action === 'boolean_optional') return { action: argparseConstant('BooleanOptionalAction') };
@@ -81,7 +84,7 @@ function actionSettings(
     const: nargs === '?' ? (argument.const ?? true) : undefined,
     ...valueSettings(argument, { converts, dropped, mayBeEmptyList: false }),
     // argparse would append to a list's default, so the real default is applied after parsing.
-    default: isList ? [] : (defaultOf(argument, converts) ?? undefined),
+    default: isList ? [] : (defaultOf(argument, converts) ?? (hasNullDefaults ? null : undefined)),
   };
 }
 
@@ -92,13 +95,15 @@ export function planOption(
   setup: ArgumentSetup,
 ): ArgumentPlan {
   const names = flagsOf(argument);
-  const metavar = typeof argument.metavar === 'string' ? asMetavar(argument.metavar) : undefined;
+  const isGlobal = setup.global.has(argument.id);
+  const metavar = typeof argument.metavar === 'string' ? asMetavar(argument.metavar).replace(/\.\.\.$/, '') : undefined;
   const settings = {
     dest: impliedDest(names) === destination.name ? undefined : destination.name,
     ...actionSettings(argument, destination, setup),
+    ...(isGlobal && { default: undefined }),
     required: required || undefined,
     metavar: !takesValue(argument) || metavar === destination.name.toUpperCase() ? undefined : metavar,
-    help: helpWithDefault(argument),
+    help: helpWithDefault(argument, isGlobal),
   };
   return { names, settings, title: setup.titleOf(argument) };
 }
@@ -114,17 +119,20 @@ export function planPositional(
   const listed = min === max ? min : min > 0 ? '+' : '*';
   const nargs = takesRest ? argparseConstant('REMAINDER') : isList ? listed : min === 0 ? '?' : undefined;
   const mayBeEmptyList = nargs === '*' || takesRest;
+  const fallback = nargs === '?' && setup.hasNullDefaults ? null : undefined;
   if (argument) {
     const metavar = label === `<${name}>` || label === name ? undefined : asMetavar(label);
     const rules = valueSettings(argument, { ...setup, mayBeEmptyList });
-    return { names: [name], settings: { nargs, ...rules, metavar, help: helpText(argument.help) } };
+    return { names: [name], settings: { nargs, ...rules, default: fallback, metavar, help: helpText(argument.help) } };
   }
   const choices = commands.map((command) => command.name);
-  const described = commands.flatMap((command) => (command.help ? `${command.name}: ${command.help}` : []));
+  const described = commands.flatMap((command) =>
+    command.help ? `${command.name}: ${command.description ?? command.help}` : [],
+  );
   const rules = mayBeEmptyList
     ? { type: new CodeValue({ kind: 'rules', rules: { choices, converts: false } }), metavar: `{${choices.join(',')}}` }
     : { choices };
-  return { names: [name], settings: { nargs, ...rules, help: helpText(described.join(' ')) } };
+  return { names: [name], settings: { nargs, ...rules, default: fallback, help: helpText(described.join(' ')) } };
 }
 
 export const defaultHasPlaceholder = ({ default: fallback }: Argument): boolean =>

@@ -1,6 +1,6 @@
 import { sameData } from '../../model/json.js';
 import { groupBy } from '../../model/lists.js';
-import { checksFor } from './checks.js';
+import { checksFor, MAX_LISTED } from './checks.js';
 import { and, apply, compare, isAmong, literal, not, TRUE, type Expression } from './expression.js';
 import { patternOf } from './lines.js';
 import { boundsOf, covers, keysOf, assuming, combinationOf, type Combination } from './combination.js';
@@ -131,10 +131,11 @@ export function assignPositionals(
   words: Expression,
   destinations: Destinations,
   refusal: string,
+  isBrief: boolean,
 ): PlanStep[] {
   const cases = casesOf(shapes, destinations);
   const options = [...new Set(cases.flatMap(({ combination }) => keysOf(combination)))];
-  const context = checkContextFor(destinations);
+  const context = { ...checkContextFor(destinations), isBrief };
   const branches = cases.map(({ shape, combination }, at): StepBranch => {
     const foreign = options.filter((key) => key !== DOUBLE_DASH && !keysOf(combination).includes(key));
     const overlapping = cases.slice(at + 1).filter((other) => overlap(shape, other.shape, destinations));
@@ -146,7 +147,10 @@ export function assignPositionals(
           )
         : [];
     const checks = [
-      ...refuseIf(context.anyGiven(foreign), foreignMessage(foreign.map((key) => context.label(key)))),
+      ...refuseIf(
+        context.anyGiven(isBrief && distinguishing && foreign.length > MAX_LISTED ? [] : foreign),
+        foreignMessage(foreign.map((key) => context.label(key))),
+      ),
       ...checksFor(combination, context, distinguishing?.length === 1 ? distinguishing : []),
     ];
     const told = distinguishing?.length ? context.anyGiven(distinguishing) : TRUE;

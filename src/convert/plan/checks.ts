@@ -15,6 +15,8 @@ import { choose, refuseIf, type PlanStep } from './steps.js';
 
 /** What the checks of one parser need to know about its arguments. */
 export interface CheckContext {
+  /** Whether a check that lists more than `MAX_LISTED` arguments is left out. */
+  readonly isBrief?: boolean;
   label(key: string): string;
   /** A condition that holds if any of these arguments is given. */
   anyGiven(keys: readonly string[]): Expression;
@@ -34,6 +36,9 @@ interface CheckPath {
 
 /** More branches would make the code unreadable. The self-check reports what is left unchecked. */
 const MAX_BRANCHES = 200;
+
+/** A message or a check that names more arguments than this is hard to read. */
+export const MAX_LISTED = 6;
 
 const times = (count: number): string => ['once', 'twice'][count - 1] ?? `${count} times`;
 
@@ -69,8 +74,12 @@ class CheckWriter {
 
   #list(keys: readonly string[], word: 'and' | 'or'): string {
     const labels = keys.map((key) => this.#context.label(key));
-    if (labels.length > 6) return formatList(labels, 5).replace('…', '...');
+    if (labels.length > MAX_LISTED) return formatList(labels, 5).replace('…', '...');
     return [labels.slice(0, -1).join(', '), ...labels.slice(-1)].filter(Boolean).join(` ${word} `);
+  }
+
+  #anyListed(keys: readonly string[]): Expression {
+    return this.#context.anyGiven(this.#context.isBrief && keys.length > MAX_LISTED ? [] : keys);
   }
 
   #isKnownGiven(key: string, { given }: CheckPath): boolean {
@@ -150,7 +159,7 @@ class CheckWriter {
     const standsAlone = keysOf(present).length === 1;
     const others = standsAlone && clashing.length > 3 ? 'other arguments' : this.#list(clashing, 'or');
     const ifGiven = [
-      ...refuseIf(this.#context.anyGiven(clashing), `${label} cannot be used with ${others}`),
+      ...refuseIf(this.#anyListed(clashing), `${label} cannot be used with ${others}`),
       ...this.write(present, { given: [...path.given, key], instead: [] }),
     ];
     if (!absent || this.#isKnownGiven(key, path)) return [...this.#required([key], path), ...ifGiven];
@@ -160,7 +169,7 @@ class CheckWriter {
     const ifAbsent = this.write(absent, { given: path.given, instead });
     const when = this.#context.anyGiven([key]);
     return [
-      ...refuseIf(and(this.#context.anyGiven(dependent), not(when)), need),
+      ...refuseIf(and(this.#anyListed(dependent), not(when)), need),
       ...choose({ when, steps: ifGiven }, { when: TRUE, steps: ifAbsent }),
     ];
   }

@@ -1,5 +1,6 @@
 import { sameData } from '../../model/json.js';
 import { groupBy } from '../../model/lists.js';
+import { memoize } from '../../model/memoize.js';
 import type { Pattern } from '../../model/pattern.js';
 
 /** The argument with this key is given between `min` and `max` times. */
@@ -28,7 +29,6 @@ export const partsOf = (combination: Combination): readonly Combination[] =>
 export const isCount = (combination: Combination): combination is Count => combination.kind === 'count';
 export const countsIn = (combination: Combination): Count[] =>
   isCount(combination) ? [combination] : combination.parts.flatMap(countsIn);
-export const keysOf = (combination: Combination): string[] => [...new Set(countsIn(combination).map(({ key }) => key))];
 
 /** Whether the combination is satisfied when no argument is given. */
 export function allowsEmpty(combination: Combination): boolean {
@@ -37,16 +37,29 @@ export function allowsEmpty(combination: Combination): boolean {
   return combination.kind === 'optional' || combination.parts.every(allowsEmpty);
 }
 
+const boundsByKey = memoize((combination: Combination): ReadonlyMap<string, Count> => {
+  if (isCount(combination)) return new Map([[combination.key, combination]]);
+  const { kind, parts } = combination;
+  const byKey = groupBy(
+    parts.flatMap((part) => [...boundsByKey(part).values()]),
+    ({ key }) => key,
+  );
+  return new Map(
+    [...byKey].map(([key, bounds]) => {
+      const mins = bounds.map(({ min }) => min);
+      const isChoice = kind === 'one' || kind === 'some';
+      const isAvoidable = kind === 'optional' || (isChoice && bounds.length < parts.length);
+      const min = isAvoidable ? 0 : isChoice ? Math.min(...mins) : Math.max(...mins);
+      return [key, { kind: 'count', key, min, max: Math.max(...bounds.map(({ max }) => max)) }];
+    }),
+  );
+});
+
+export const keysOf = (combination: Combination): string[] => [...boundsByKey(combination).keys()];
+
 /** The minimum and maximum number of times that the combination allows the key. */
-export function boundsOf(combination: Combination, key: string): Count {
-  if (isCount(combination)) return combination.key === key ? combination : { kind: 'count', key, min: 0, max: 0 };
-  const bounds = combination.parts.map((part) => boundsOf(part, key));
-  const mins = bounds.map(({ min }) => min);
-  const maxes = bounds.map(({ max }) => max);
-  const isChoice = combination.kind === 'one' || combination.kind === 'some';
-  const min = combination.kind === 'optional' ? 0 : isChoice ? Math.min(...mins) : Math.max(0, ...mins);
-  return { kind: 'count', key, min, max: Math.max(0, ...maxes) };
-}
+export const boundsOf = (combination: Combination, key: string): Count =>
+  boundsByKey(combination).get(key) ?? { kind: 'count', key, min: 0, max: 0 };
 
 /** The bounds of each key on its own. Together they allow at least what the combination allows. */
 export const countsOf = (combination: Combination): Count[] =>
@@ -166,7 +179,7 @@ const isDefined = (combination: Combination | undefined): combination is Combina
 
 /** What remains of the combination once the key is known to be given or absent, or `undefined` if that violates it. */
 export function assuming(combination: Combination, key: string, isGiven: boolean): Combination | undefined {
-  if (!keysOf(combination).includes(key)) return isGiven ? undefined : combination;
+  if (!boundsByKey(combination).has(key)) return isGiven ? undefined : combination;
   if (isCount(combination))
     return isGiven
       ? combination.min > 1
@@ -175,7 +188,7 @@ export function assuming(combination: Combination, key: string, isGiven: boolean
       : combination.min === 0
         ? EMPTY_COMBINATION
         : undefined;
-  const holds = (part: Combination): boolean => keysOf(part).includes(key);
+  const holds = (part: Combination): boolean => boundsByKey(part).has(key);
   const each = combination.parts.map((part) =>
     holds(part) || combination.kind === 'one' ? assuming(part, key, isGiven) : part,
   );

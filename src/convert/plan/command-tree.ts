@@ -100,3 +100,14 @@ export function commandTree(lines: readonly UsageLine[], kinds: LeafKinds, comma
   );
   return { ...flat, lines: own, children: withAliases(children) };
 }
+
+/**
+ * The command tree, unless it is a single command, as in the module for one command of a git-style program. That word
+ * becomes a positional, which lets options stand anywhere.
+ */
+export function withoutLoneCommand(lines: readonly UsageLine[], kinds: LeafKinds): CommandNode {
+  const tree = commandTree(lines, kinds);
+  const [only, other] = tree.children;
+  const isLone = only?.children.length === 0 && !other && tree.lines.length === 0;
+  return isLone ? { aliases: [], lines, children: [] } : tree;
+}

@@ -1,6 +1,8 @@
 import { absentValue, aliasKeys, isCounted, keyedTargets } from '../../argv/pattern/values.js';
 import type { Argument } from '../../model/argument.js';
 import { asText } from '../../model/json.js';
+import { leafIds } from '../../model/pattern-tree.js';
+import { indexScope } from '../../model/spec-index.js';
 import type { Command, Scope, Target } from '../../model/spec.js';
 import { isCommand, isDoubleDash } from '../../model/targets.js';
 import { defaultHasPlaceholder, defaultOf } from './arguments.js';
@@ -76,5 +78,11 @@ export function planDictionary(scopes: readonly Scope[], sources: ValueSources):
       for (const name of [key, ...aliasKeys(scope, target)]) entries.set(name, value);
     }
   }
-  return [...entries];
+  // docopt's keys are in the order of the usage lines, and a script may rely on that through `values()`.
+  const ranks = new Map<string | undefined, number>();
+  for (const scope of scopes) {
+    const { pattern, byId } = indexScope(scope);
+    for (const id of leafIds(pattern)) if (!ranks.has(byId.get(id)?.dest)) ranks.set(byId.get(id)?.dest, ranks.size);
+  }
+  return [...entries].sort(([a], [b]) => (ranks.get(a) ?? ranks.size) - (ranks.get(b) ?? ranks.size));
 }

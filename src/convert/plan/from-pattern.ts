@@ -1,28 +1,51 @@
 import type { Argument } from '../../model/argument.js';
-import type { Json } from '../../model/json.js';
 import { indexScope, scopesOf } from '../../model/spec-index.js';
 import type { Scope, Target } from '../../model/spec.js';
-import { displayName, hasOwnParser, isArgument, isOption, isShortFlag } from '../../model/targets.js';
+import { displayName, hasOwnParser, isArgument, isDoubleDash, isOption, isShortFlag } from '../../model/targets.js';
 import { adapterSyntax } from './adapter.js';
 import { planHelpAndVersion, type HelpAndVersion } from './help-and-version.js';
-import { defaultOf, helpText, proseSettings } from './arguments.js';
-import { commandTree, type CommandNode } from './command-tree.js';
+import { helpText, proseSettings } from './arguments.js';
+import { globalOptions, planGlobalOptions } from './global-options.js';
+import { canIntermix, needsIntermixing, showsOptionBetween } from './intermixing.js';
+import { missingAttributes } from './missing-attributes.js';
+import { commandTree, withoutLoneCommand, type CommandNode } from './command-tree.js';
 import { planConstraints, type ConstraintSubject } from './constraints.js';
 import { planDictionary, valueOf, withListDefault, type ValueSources } from './dictionary.js';
-import { attribute, compare, isAmong, partsIn, TRUE, type Expression } from './expression.js';
+import { attribute, isAmong, not, TRUE } from './expression.js';
 import { patternOf } from './lines.js';
 import { planParserArguments, type LineSetup } from './parser-arguments.js';
-import { argumentsIn, type DroppedFeature, type ParserPlan, type ConversionPlan, type PlanOptions } from './plan.js';
+import {
+  argparseConstant,
+  argumentsIn,
+  codeValueOf,
+  template,
+  CodeValue,
+  type DroppedFeature,
+  type ParentParserPlan,
+  type ParserPlan,
+  type ConversionPlan,
+  type PlanOptions,
+} from './plan.js';
 import { keysOf, combinationOf } from './combination.js';
 import { shareOptions } from './parent-parsers.js';
 import { choose, expressionsIn, refuseIf, type PlanStep } from './steps.js';
-import { DOUBLE_DASH, Destinations } from './destinations.js';
+import { Destinations } from './destinations.js';
 import { usableLines } from './usable-lines.js';
 
 interface TreeSetup extends LineSetup {
   readonly builtIn: HelpAndVersion;
+  readonly mayIntermix: boolean;
+  /** The parent of every parser, which holds the global options. */
+  readonly parents: readonly ParentParserPlan[];
   /** The long flags of the whole program, if the adapter expands abbreviations. Otherwise it is empty. */
   readonly longFlags: readonly string[];
+}
+
+/** The checks of a parser that also has subcommands run if none is given, so a command is one more way to satisfy them. */
+function offerCommand(step: PlanStep): PlanStep {
+  if (step.kind === 'refuse') return { ...step, message: step.message.replace(/^expected /, 'expected a command or ') };
+  if (step.kind === 'assign') return step;
+  return { ...step, branches: step.branches.map((branch) => ({ ...branch, steps: branch.steps.map(offerCommand) })) };
 }
 
 function planNode(node: CommandNode, depth: number, setup: TreeSetup): { parser: ParserPlan; steps: PlanStep[] } {
@@ -43,16 +66,25 @@ function planNode(node: CommandNode, depth: number, setup: TreeSetup): { parser:
     aliases: aliases.length > 0 ? [...aliases] : undefined,
     help: helpText(command?.help),
     usage: own?.usage,
+    ...(command && proseSettings(command)),
     add_help: builtIn.addsHelp ? undefined : false,
     allow_abbrev: isMistakable ? false : undefined,
   };
-  const parser = { name: command?.name ?? '', settings, members };
+  const parser = { name: command?.name ?? '', settings, members, parents: setup.parents };
   if (children.length === 0) return { parser, steps: own ? [...own.steps] : refuseIf(TRUE, 'expected an option') };
 
   const dest = destinations.commandName(depth);
-  const commands = { settings: { dest, required: own ? undefined : true }, parsers: children.map((one) => one.parser) };
+  const intermixes =
+    setup.mayIntermix &&
+    children.every(({ parser: one }) => canIntermix(one)) &&
+    children.some(({ child, parser: one }) => needsIntermixing(one) && showsOptionBetween(child, destinations));
+  const parserClass = intermixes ? new CodeValue({ kind: 'intermixed' }) : undefined;
+  const commands = {
+    settings: { dest, required: own ? undefined : true, parser_class: parserClass },
+    parsers: children.map((one) => one.parser),
+  };
   const branches = [
-    { when: compare(attribute(dest), '==', null), steps: own?.steps ?? [] },
+    { when: not(attribute(dest)), steps: (own?.steps ?? []).map(offerCommand) },
     ...children.map(({ child, parser: { name }, steps }) => ({
       when: isAmong(attribute(dest), [name, ...child.aliases]),
       steps,
@@ -67,40 +99,24 @@ const isPlainOption = ({ flags, nargs, action }: Argument): boolean =>
   action !== 'boolean_optional' &&
   flags.every((flag) => /^--./.test(flag) || (isShortFlag(flag) && flag.startsWith('-')));
 
-/** Whether the namespace has the attribute after any valid command line. */
-function alwaysSets({ members, commands }: ParserPlan, name: string, flag = name): boolean {
-  if (commands?.settings.dest === name) return true;
-  if (members.flatMap(argumentsIn).some(({ names }) => names.includes(flag))) return true;
-  return commands?.settings.required === true && commands.parsers.every((child) => alwaysSets(child, name, flag));
-}
-
-/** The attributes that some command lines leave unset, each with the default that it needs. */
-function missingAttributes(
-  parser: ParserPlan,
-  read: readonly Expression[],
-  { destinations, used, converts }: ValueSources,
-): Record<string, Json> {
-  const all = [
-    ...[...used].flatMap((key) => (key === DOUBLE_DASH ? [] : (destinations.find(key) ?? []))),
-    ...destinations.choicePositionals,
-  ];
-  const missing = new Map<string, Json>();
-  for (const part of read) {
-    if (part.op !== 'attribute') continue;
-    const destination = all.find(({ name }) => name === part.name);
-    if (
-      alwaysSets(parser, part.name, destination?.argument?.flags[0]) ||
-      (!destination && !part.name.includes('command'))
-    )
-      continue;
-    missing.set(
-      part.name,
-      destination?.argument && !destination.isList
-        ? defaultOf(destination.argument, converts)
-        : (destination?.unset ?? null),
-    );
-  }
-  return Object.fromEntries(missing);
+/** If the first positional only takes one word, shows that word as part of the program's name, as in `git commit`. */
+function withCommandInName(parser: ParserPlan): ParserPlan {
+  const first = parser.members.flatMap(argumentsIn).find(({ names }) => !names[0]?.startsWith('-'));
+  const { choices, nargs, help } = first?.settings ?? {};
+  const { prog, usage } = parser.settings;
+  const word = Array.isArray(choices) && choices.length === 1 ? choices[0] : undefined;
+  const rows = codeValueOf(usage);
+  const parts = rows?.kind === 'template' ? rows.parts : undefined;
+  if (!first || typeof word !== 'string' || typeof prog !== 'string' || nargs || help) return parser;
+  const isRow = (at: number): boolean => at > 0 && at % 2 === 0;
+  if (parts?.some((part, at) => isRow(at) && part.trimStart().split(/\s/)[0] !== word)) return parser;
+  const hidden = { ...first, settings: { ...first.settings, help: argparseConstant('SUPPRESS') } };
+  const shortened = parts && template(...parts.map((part, at) => (isRow(at) ? part.slice(word.length + 1) : part)));
+  return {
+    ...parser,
+    settings: { ...parser.settings, prog: `${prog} ${word}`, usage: shortened },
+    members: parser.members.map((member) => (member === first ? hidden : member)),
+  };
 }
 
 function subjectFor(target: Target | undefined, sources: ValueSources): ConstraintSubject | undefined {
@@ -135,43 +151,71 @@ export function planByPattern(scope: Scope, prog: string, options: PlanOptions):
   const usedOptions = all.filter((one) => isOption(one) && used.has(one.id));
   const titles = new Map(scopes.flatMap(({ groups = [] }) => groups.map(({ id, title }) => [id, title] as const)));
   const dropped: DroppedFeature[] = [];
-  const tree = commandTree(lines, destinations);
+  const isForScript = converts && !options.isLive;
+  const tree = isForScript ? withoutLoneCommand(lines, destinations) : commandTree(lines, destinations);
+  const global = isForScript ? globalOptions(lines, tree, destinations) : new Set<string>();
+  const lineSetup = {
+    ...{ destinations, converts, dropped, optionsFirst, global, isBrief: options.reads !== undefined },
+    hasNullDefaults: options.hasNullDefaults ?? false,
+    options: usedOptions
+      .toSorted((a, b) => Number(!a.help) - Number(!b.help) || (a.source?.line ?? 0) - (b.source?.line ?? 0))
+      .map(({ id }) => id),
+    titleOf: ({ group = '' }: Argument) =>
+      titles.size > 1 && !/^options$/i.test(group) ? titles.get(group) : undefined,
+  };
+  const { parents, initial } = planGlobalOptions(lineSetup);
+  const longFlags = hasAdapter ? usedOptions.flatMap(({ flags }) => flags.filter((flag) => flag.startsWith('--'))) : [];
+  // Before Python 3.13, intermixed parsing loses a `--` that comes before the first positional.
+  const mayIntermix = !hasAdapter && !optionsFirst && ![...targets.values()].some(isDoubleDash);
   const planned = planNode(tree, 0, {
-    ...{ destinations, builtIn, converts, dropped, optionsFirst },
-    options: usedOptions.toSorted((a, b) => (a.source?.line ?? 0) - (b.source?.line ?? 0)).map(({ id }) => id),
-    longFlags: hasAdapter ? usedOptions.flatMap(({ flags }) => flags.filter((flag) => flag.startsWith('--'))) : [],
-    titleOf: ({ group = '' }) => (titles.size > 1 && !/^options$/i.test(group) ? titles.get(group) : undefined),
+    ...lineSetup,
+    builtIn,
+    mayIntermix: mayIntermix && isForScript && !options.raises,
+    parents,
+    longFlags,
   });
 
   const sources = { destinations, tree, used, converts };
-  const values = planDictionary(scopes, sources);
+  const readKeys = options.reads && new Set(options.reads.map(({ key }) => key));
+  const values = planDictionary(scopes, sources).filter(([key]) => readKeys?.has(key) ?? true);
   const listDefaults = (converts ? usedOptions : []).flatMap((argument): PlanStep[] => {
     const { name } = destinations.get(argument.id);
     const value = withListDefault(argument, name, converts);
     return value ? [{ kind: 'assign', name, value }] : [];
   });
   const constraints = scopes.flatMap((one) => one.constraints ?? []);
-  const steps = [
-    ...planned.steps,
+  const laterSteps = [
     ...planConstraints(constraints, (id) => subjectFor(targets.get(id), sources), dropped),
     ...listDefaults,
   ];
-  const read = [...values.map(([, value]) => value), ...expressionsIn(steps)].flatMap(partsIn);
-  const defaults = missingAttributes(planned.parser, read, sources);
+  const steps = [...planned.steps, ...laterSteps];
+  const valueByKey = new Map(values);
+  const reads = [
+    ...(options.reads ?? values.map(([key]) => ({ key, given: [] }))).flatMap(({ key, given }) => {
+      const value = valueByKey.get(key);
+      return value ? [{ value, given }] : [];
+    }),
+    ...expressionsIn(laterSteps).map((value) => ({ value, given: [] })),
+  ];
+  const defaults = missingAttributes(planned.parser, reads, sources, lineSetup.hasNullDefaults);
   const { usage, ...others } = planned.parser.settings;
-  const parser = shareOptions({
-    ...planned.parser,
-    settings: { prog, usage, ...proseSettings(scope), ...others },
-    defaults,
-  });
+  const root = { ...planned.parser, settings: { prog, usage, ...proseSettings(scope), ...others }, defaults };
+  const parser = shareOptions(isForScript ? withCommandInName(root) : root);
 
-  const isSplittable = parser.members
-    .flatMap(argumentsIn)
-    .some(({ names, settings }) => settings.nargs && !names[0]?.startsWith('-'));
   const parseMethod =
-    hasAdapter || parser.commands || optionsFirst || !isSplittable ? 'parse_args' : 'parse_intermixed_args';
+    mayIntermix && canIntermix(parser) && needsIntermixing(parser) ? 'parse_intermixed_args' : 'parse_args';
   const adapter = hasAdapter ? adapterSyntax(parser, optionsFirst) : undefined;
-  const plan: ConversionPlan = { parser, parseMethod, adapter, steps, values, returnsValues: !converts, dropped };
+  const plan: ConversionPlan = {
+    parser,
+    parseMethod,
+    initial,
+    reads: options.reads,
+    adapter,
+    steps,
+    values,
+    returnsValues: !converts,
+    dropped,
+  };
   if (!dispatches) return plan;
   const planOf = (command: Scope): ConversionPlan =>
     planByPattern(command, `${prog} ${command.name}`, { ...options, version: undefined });

@@ -26,6 +26,10 @@ export class NameAllocator {
     this.#taken = new Set(taken);
   }
 
+  isFree(name: string): boolean {
+    return !this.#taken.has(name);
+  }
+
   /** The first candidate that is free. If none is, the preferred name with a number. */
   take(preferred: string, ...others: string[]): string {
     let name = [preferred, ...others].find((one) => !this.#taken.has(one));

@@ -21,13 +21,13 @@ export function shareOptions(root: ParserPlan): ParserPlan {
     if (options.length * (holders - 1) < 2) continue;
     const first = identifierFor(impliedDest(options[0]?.names ?? []), 'shared');
     const isCommon = holders >= parsers.filter(({ commands }) => !commands).length;
-    const name = isCommon ? 'common' : `${first}_${options.length > 1 ? 'options' : 'option'}`;
+    const name = isCommon && !root.parents?.length ? 'common' : `${first}_${options.length > 1 ? 'options' : 'option'}`;
     const shared = { name, members };
     for (const { member } of set.flat()) sharedFor.set(member, shared);
   }
   const rebuild = (parser: ParserPlan): ParserPlan => ({
     ...parser,
-    parents: [...new Set(parser.members.flatMap((member) => sharedFor.get(member) ?? []))],
+    parents: [...(parser.parents ?? []), ...new Set(parser.members.flatMap((member) => sharedFor.get(member) ?? []))],
     members: parser.members.filter((member) => !sharedFor.has(member)),
     commands: parser.commands && { ...parser.commands, parsers: parser.commands.parsers.map(rebuild) },
   });

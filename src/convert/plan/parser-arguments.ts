@@ -7,7 +7,7 @@ import { checksFor } from './checks.js';
 import { gatherMembers, splitOffGroups } from './exclusive.js';
 import { attribute } from './expression.js';
 import { patternOf, formatLine, type UsageLine } from './lines.js';
-import { template, type ArgumentPlan, type ParserMember, type CodeValue } from './plan.js';
+import { argparseConstant, template, type ArgumentPlan, type ParserMember, type CodeValue } from './plan.js';
 import { planPositionals, type PositionalPlan } from './positionals.js';
 import { boundsOf, keysOf, combinationOf } from './combination.js';
 import type { PlanStep } from './steps.js';
@@ -22,6 +22,8 @@ export interface LineSetup extends ArgumentSetup {
   /** The keys of all options, in the order of their descriptions. */
   readonly options: readonly string[];
   readonly optionsFirst: boolean;
+  /** Whether checks that would list very many arguments are left out, as a person would leave them out. */
+  readonly isBrief: boolean;
 }
 
 export interface ParserArguments {
@@ -74,12 +76,12 @@ function planCollected(lines: readonly UsageLine[], options: readonly string[], 
     dropped.push({ id: argument.id, message: `${label}: its tags are dropped, because argparse only collects it.` });
   }
   const described = words.flatMap(({ label, argument, commands }) => {
-    const help = argument?.help ?? commands?.[0]?.help;
+    const help = argument?.help ?? commands?.[0]?.description ?? commands?.[0]?.help;
     return help ? `${label}: ${help}` : [];
   });
   const collector = {
     names: [name],
-    settings: { nargs: '*', metavar: 'ARG', help: helpText(described.join(' ') || 'as in the usage above') },
+    settings: { nargs: '*', metavar: 'ARG', help: helpText(described.join(' ')) ?? argparseConstant('SUPPRESS') },
   };
   return {
     members: [collector, ...options.map((key) => planArgument(key, false, setup))],
@@ -88,14 +90,16 @@ function planCollected(lines: readonly UsageLine[], options: readonly string[], 
       attribute(name),
       destinations,
       'the arguments fit no usage line',
+      setup.isBrief,
     ),
     usage: usageOf(lines, destinations),
   };
 }
 
-function planArgument(key: string, required: boolean, setup: LineSetup): ArgumentPlan {
+/** The `add_argument` call for the option with this key. */
+export function planArgument(key: string, required: boolean, setup: LineSetup): ArgumentPlan {
   const destination = setup.destinations.get(key);
-  if (!destination.argument) throw new RangeError(`${key} is no option.`);
+  if (!destination.argument) throw new RangeError(`${key} is not an option.`);
   return planOption(destination.argument, destination, required, setup);
 }
 
@@ -109,7 +113,7 @@ export function planParserArguments(
   const lines = written.map((line) => line.map((item) => withChoicePositionals(item, destinations)));
   const combination = combinationOf(patternOf(lines), destinations.shortcut);
   const keys = new Set(keysOf(combination));
-  const options = setup.options.filter((key) => keys.has(key));
+  const options = setup.options.filter((key) => keys.has(key) && !setup.global.has(key));
   // argparse would drop a `--` that is the value of a positional.
   const takesDashes = [...keys].some((key) => destinations.choicesOf(key)?.includes('--'));
   const distributed = takesDashes
@@ -124,11 +128,11 @@ export function planParserArguments(
   // Before Python 3.12, an exclusive option counts as absent if its value is the same object as its default.
   const mayBeDefault = (key: string): boolean =>
     typeof destinations.get(key).unset === 'string' && asText(destinations.get(key).unset).length < 2;
-  const canJoin = (key: string): boolean =>
-    !hasCommands && key !== DOUBLE_DASH && !destinations.isPositional(key) && !mayBeDefault(key);
+  const declared = new Set(options);
+  const canJoin = (key: string): boolean => !hasCommands && declared.has(key) && !mayBeDefault(key);
   const { groups, rest } = splitOffGroups(combination, canJoin);
   const required = hasCommands ? [] : options.filter((key) => boundsOf(combination, key).min > 0);
-  const steps = checksFor(rest, checkContextFor(destinations, positionals, required));
+  const steps = checksFor(rest, { ...checkContextFor(destinations, positionals, required), isBrief: setup.isBrief });
   const members = [
     ...positionals.map((one, at) => planPositional(one, destinations.get(one.key), takesRest(one, at), setup)),
     ...gatherMembers(options, groups, (key) => planArgument(key, required.includes(key), setup)),

@@ -14,6 +14,8 @@ export interface ValueChecks extends Pick<Argument, 'range' | 'accept' | 'choice
 type CodeValueData =
   | { readonly kind: 'export'; readonly name: ArgparseConstant }
   | { readonly kind: 'type'; readonly type: 'int' | 'float' | 'str' }
+  /** The helper class for subparsers that parse intermixed. */
+  | { readonly kind: 'intermixed' }
   | { readonly kind: 'file'; readonly mode: string }
   | { readonly kind: 'rules'; readonly rules: ValueChecks }
   /** A text that argparse formats with `%`. The parts alternate between plain text and `%(name)s`. */
@@ -61,6 +63,7 @@ export const argumentsIn = (member: ParserMember): readonly ArgumentPlan[] =>
 /** A parser that holds options which several commands share through `parents`. */
 export interface ParentParserPlan {
   readonly name: string;
+  readonly settings?: KeywordArguments;
   readonly members: readonly ParserMember[];
 }
 
@@ -99,6 +102,8 @@ export interface DroppedFeature {
 export interface ConversionPlan {
   readonly parser: ParserPlan;
   readonly parseMethod: 'parse_args' | 'parse_intermixed_args';
+  /** The attributes that the namespace starts with: the defaults of options that may precede the command. */
+  readonly initial?: Readonly<Record<string, Json>> | undefined;
   /** Present if the command line goes through the adapter, which applies docopt's rules. */
   readonly adapter?: DocoptSyntax | undefined;
   readonly steps: readonly PlanStep[];
@@ -112,12 +117,27 @@ export interface ConversionPlan {
     readonly words: string;
     readonly plans: ReadonlyMap<string, ConversionPlan>;
   };
+  /** Where a script reads the values. Without it, each value is read after every command line. */
+  readonly reads?: readonly KeyRead[] | undefined;
   readonly dropped: readonly DroppedFeature[];
 }
 
+/** A place where a script reads one of docopt's keys. */
+export interface KeyRead {
+  readonly key: string;
+  /** The keys that are known to be true there. */
+  readonly given: readonly string[];
+}
+
 export interface PlanOptions {
+  /** The values that the script reads. Without it, all values are read. */
+  readonly reads?: readonly KeyRead[] | undefined;
+  /** Whether each absent argument is `null` by an explicit default, since the npm package would give `undefined`. */
+  readonly hasNullDefaults?: boolean;
   /** Plans plain argparse code that returns the namespace, instead of an adapter and docopt's dictionary. */
   readonly namespace?: boolean;
+  /** Whether the parsers are of a class that raises an error, which subparsers must keep. */
+  readonly raises?: boolean;
   /** False if the program handles `--help` itself. */
   readonly help?: boolean;
   /** What `--version` prints. Without it, `--version` is an ordinary flag. */

@@ -1,41 +1,91 @@
+import { memoize } from '../../model/memoize.js';
+import type { ParsedFile, ProjectFile, Site } from '../../sources/project.js';
+import type { SyntaxNode } from '../../sources/syntax-tree.js';
 import type { Difference } from '../verify/differences.js';
 
-export interface ScriptFile {
-  /** With forward slashes. */
-  readonly path: string;
-  readonly source: string;
-}
-
-/** A place in a script. */
+/** A position in a script. */
 export interface Place {
-  readonly file: ScriptFile;
+  readonly file: ProjectFile;
   readonly offset: number;
 }
 
-export interface ScriptDifference extends Difference {
+export const placeOf = ({ file, node }: Site): Place => ({ file, offset: node.from });
+
+/** Something to tell the user about one line of a script. */
+export interface ScriptNote {
   readonly path: string;
-  /** That of the docopt call, or of the code that it is about. */
   readonly line: number;
+  readonly message: string;
 }
 
-export interface ConvertedScripts {
-  /** The files that change, and the new ones. */
-  readonly files: readonly ScriptFile[];
-  readonly differences: readonly ScriptDifference[];
+/** A difference in behaviour, at the docopt call or at the code that it is about. */
+export interface ScriptDifference extends Difference, ScriptNote {
+  /** The program's name, for showing the example. */
+  readonly program?: string;
 }
 
-const lineOf = ({ file, offset }: Place): number => file.source.slice(0, offset).split(/\r\n?|\n/).length;
+const lineStartsOf = memoize(({ source }: ProjectFile): number[] => [
+  0,
+  ...[...source.matchAll(/\r\n?|\n/g)].map((ending) => ending.index + ending[0].length),
+]);
 
-export function differenceAt(place: Place, difference: Difference): ScriptDifference {
-  return { ...difference, path: place.file.path, line: lineOf(place) };
+export function noteAt({ file, offset }: Place, message: string): ScriptNote {
+  const starts = lineStartsOf(file);
+  let low = 0;
+  for (let high = starts.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((starts[middle] ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return { path: file.path, line: low, message };
+}
+
+/** Code whose value is only known at run time. */
+export interface RunTimeValue {
+  readonly code: string;
+  /** Whether it only needs top-level names of the file that gets the parser, and so can be written into it. */
+  readonly isGlobal: boolean;
+}
+
+export type TextPart = string | RunTimeValue;
+
+/** A usage text with the settings that docopt reads it with. Each becomes one parser. */
+export interface UsageSource {
+  readonly place: Place;
+  /** The file that gets the parser. */
+  readonly host: ParsedFile;
+  readonly text: readonly TextPart[];
+  readonly version: TextPart | undefined;
+  readonly help: boolean;
+  readonly optionsFirst: boolean;
+  /** Whether an invalid command line throws, as with the npm package's `exit: false`. */
+  readonly throws?: boolean;
+  /** The function or class whose docstring it is, if the program picks that at run time. */
+  readonly definition?: SyntaxNode;
+}
+
+/** A call of docopt, or of a function that wraps it. */
+export interface ScriptCall {
+  readonly site: Site;
+  /** The texts that it may get. There are several if the program picks a command's text at run time. */
+  readonly sources: readonly UsageSource[];
+  readonly argv: SyntaxNode | undefined;
+  /** Whether a wrapper does something with the dictionary before the call returns it. */
+  readonly needsDictionary?: boolean;
+  /** The expression for the module, function or class that has the text, and so will have the parser. */
+  readonly owner?: SyntaxNode;
 }
 
 /** Why a script cannot be converted, and what to do instead. */
 export class ConversionError extends Error {
   override readonly name = 'ConversionError';
+  /** The reason and its position, if it is about one line. */
+  readonly note: ScriptNote | undefined;
 
   constructor(where: Place | string, reason: string) {
-    super(`${typeof where === 'string' ? where : `${where.file.path}:${lineOf(where)}`}: ${reason}`);
+    const note = typeof where === 'string' ? undefined : noteAt(where, reason);
+    super(`${note ? `${note.path}:${note.line}` : (where as string)}: ${reason}`);
+    this.note = note;
   }
 }
 
@@ -54,14 +104,5 @@ export const unknownSetting = (place: Place, name: string): ConversionError =>
 export const unknownText = (place: Place): ConversionError =>
   new ConversionError(place, `The usage text cannot be known without running the script. ${BY_HAND}`);
 
-export const stillUsesDocopt = (place: Place, member: string): ScriptDifference =>
-  differenceAt(place, {
-    kind: 'dropped',
-    message: `This uses docopt's ${member}, so docopt is still imported. Replace it by hand.`,
-  });
-
-export const stillExpectsDictionary = (place: Place): ScriptDifference =>
-  differenceAt(place, {
-    kind: 'values',
-    message: "This now gets a namespace, where it got docopt's dictionary. Check it by hand.",
-  });
+export const isTestFile = (path: string): boolean =>
+  /(?:^|\/)(?:test_[^/]*|conftest\.py|[^/]*[._](?:test|spec)\.\w+)$|(?:^|\/)(?:tests?|__tests__)\/[^/]*$/.test(path);

@@ -4,7 +4,7 @@ import { groupBy } from '../../model/lists.js';
 import { scopesOf } from '../../model/spec-index.js';
 import type { Spec } from '../../model/spec.js';
 import { isArgument } from '../../model/targets.js';
-import { JAVASCRIPT_PAGE, javascriptLiteral, keyCode } from '../emit/javascript-literal.js';
+import { JAVASCRIPT_STYLE, javascriptLiteral, keyCode } from '../emit/javascript-literal.js';
 import { flat, lineOf, type Code } from '../emit/layout.js';
 import { showPlaceholders } from '../plan/placeholders.js';
 import { numberTypeOf } from '../plan/value-rules.js';
@@ -57,7 +57,7 @@ export function valuesType(spec: Spec, name: string, converts: boolean, isExport
   return [
     `/** The type that each key has under most commands. */\n${interfaceCode(`interface Usual${name}`, usual)}`,
     `type ${name}With<Own> = Omit<Usual${name}, keyof Own> & Own;`,
-    `${prefix}type ${name} =\n${distinct.map((member) => lineOf(member, 1, JAVASCRIPT_PAGE)).join('\n')};`,
+    `${prefix}type ${name} =\n${distinct.map((member) => lineOf(member, 1, JAVASCRIPT_STYLE)).join('\n')};`,
   ].join('\n\n');
 }
 
@@ -102,7 +102,7 @@ export function parseModule(spec: Spec): string {
     JSON.stringify(spec, (key, value: unknown) => (key === 'source' && isPosition(value) ? undefined : value)),
   ) as Json;
   const constant = (name: string, start: string, value: Json): string =>
-    lineOf([`${name} = ${start}(`, javascriptLiteral(value), ');'], 0, JAVASCRIPT_PAGE);
+    lineOf([`${name} = ${start}(`, javascriptLiteral(value, JAVASCRIPT_STYLE), ');'], 0, JAVASCRIPT_STYLE);
   return [
     "import { loadSpec, parseArgv, type ArgvError } from 'cli-form';",
     valuesType(spec, 'Values', true),

@@ -1,13 +1,12 @@
-import { readArgv } from '../../argv/read-argv.js';
 import { describeRefusal } from '../../argv/describe-refusal.js';
 import { getOwn, sameData, type Json } from '../../model/json.js';
-import { memoize } from '../../model/memoize.js';
 import type { Spec } from '../../model/spec.js';
-import { isInformational } from '../../model/targets.js';
-import { generateCommandLines } from '../../argv/samples/generate.js';
+import { isInformational, isOption } from '../../model/targets.js';
 import { showPlaceholders } from '../plan/placeholders.js';
-import { plansIn, type ConversionPlan } from '../plan/plan.js';
+import { plansIn, type ConversionPlan, type KeyRead } from '../plan/plan.js';
+import { isTruthy } from './evaluate.js';
 import { runPlan } from './run-plan.js';
+import { samplesOf, samplesWithVariations, type Sample } from './samples.js';
 
 /** One way in which generated code behaves differently from its source. */
 export interface Difference {
@@ -29,17 +28,8 @@ function isAlike(old: Json | undefined = null, now: Json | undefined = null): bo
   return sameData(old, now) || (typeof now === 'number' && typeof old === 'string' && Number(old) === now);
 }
 
-const sentence = (text: string): string => text.replace(/\.?$/, '.');
-
-interface Sample {
-  readonly argv: string[];
-  readonly result: ReturnType<typeof readArgv>;
-}
-
-/** Generating the samples costs more than the rest of a conversion, so all targets share them. */
-const samplesOf = memoize((spec: Spec): Sample[] =>
-  generateCommandLines(spec).map(({ argv }) => ({ argv, result: readArgv(spec, argv) })),
-);
+/** A refusal without its advice, which is for the program's user. */
+const firstSentence = (text: string): string => text.replace(/\. [A-Z].*|\.?$/, '.');
 
 /** How the Spec and the plan differ on this command line, if they do. Lines that differ alike have the same `cause`. */
 function compare(
@@ -54,18 +44,26 @@ function compare(
   if (!('values' in now)) {
     return old
       ? undefined
-      : { kind: 'refused', cause: now.cause, argv, message: `Now refused: ${sentence(now.message)}` };
+      : { kind: 'refused', cause: now.cause, argv, message: `Now refused: ${firstSentence(now.message)}` };
   }
   if (old) {
     const isReported = plansIn(plan).some(({ dropped }) =>
       dropped.some(({ id }) => id !== undefined && id === old.target?.id),
     );
-    const message = `Now accepted, where it was refused: ${describeRefusal(old).message}`;
-    return isReported ? undefined : { kind: 'accepted', cause: old.kind, argv, message };
+    // That an option may now be repeated is among the inherent differences.
+    const isInherent =
+      !plan.adapter && spec.dialect === 'docopt' && old.kind === 'too-often' && !!old.target && isOption(old.target);
+    const message = `Now accepted, where it was refused: ${firstSentence(describeRefusal(old).message)}`;
+    return isReported || isInherent ? undefined : { kind: 'accepted', cause: old.kind, argv, message };
   }
   const isReported = (key: string): boolean =>
     spec.dialect === 'argparse' && plan.dropped.some(({ key: lost }) => lost === key);
-  const key = Object.keys(values).find((one) => !isReported(one) && !isAlike(values[one], getOwn(now.values, one)));
+  const keys = plan.values.length > 0 && !plan.dispatch ? plan.values.map(([key]) => key) : Object.keys(values);
+  const isReached = ({ given }: KeyRead): boolean => given.every((other) => isTruthy(values[other]));
+  const read = plan.reads && new Set(plan.reads.filter(isReached).map(({ key }) => key));
+  const key = keys.find(
+    (one) => (read?.has(one) ?? true) && !isReported(one) && !isAlike(values[one], getOwn(now.values, one)),
+  );
   if (key === undefined) return undefined;
   const [was, is] = [values[key], getOwn(now.values, key) ?? null].map((value) => JSON.stringify(value));
   return {
@@ -79,13 +77,17 @@ function compare(
 /** The features that the plan drops, and each kind of difference on sample command lines, with its shortest example. */
 export function findDifferences(spec: Spec, plan: ConversionPlan, answers = true): Difference[] {
   const shortest = new Map<string, Difference>();
-  for (const sample of samplesOf(spec)) {
+  const isPlainDocopt = spec.dialect === 'docopt' && !plan.adapter;
+  for (const sample of isPlainDocopt ? samplesWithVariations(spec) : samplesOf(spec)) {
     const { cause, ...found } = compare(spec, plan, sample, answers) ?? { cause: undefined };
     if (!('kind' in found)) continue;
     const key = `${found.kind} ${cause ?? ''}`;
     if (sample.argv.length < (shortest.get(key)?.argv?.length ?? Infinity)) shortest.set(key, found);
   }
   const dropped = new Set(plansIn(plan).flatMap((one) => one.dropped.map(({ message }) => message)));
-  const all = [...[...dropped].map((message): Difference => ({ kind: 'dropped', message })), ...shortest.values()];
+  const all = [
+    ...[...dropped].map((message): Difference => ({ kind: 'dropped', message })),
+    ...[...shortest.values()].sort((a, b) => (a.argv?.length ?? 0) - (b.argv?.length ?? 0)),
+  ];
   return all.map((one) => ({ ...one, message: showPlaceholders(one.message) }));
 }

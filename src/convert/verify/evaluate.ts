@@ -7,14 +7,16 @@ import type { PlanStep } from '../plan/steps.js';
 export type Attributes = Record<string, Json | undefined>;
 
 const listOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
-const isTrue = (value: Json | undefined): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+/** Python's truth value, in which an empty list is false. */
+export const isTruthy = (value: Json | undefined): boolean =>
+  Array.isArray(value) ? value.length > 0 : Boolean(value);
 const holds = (list: Json | undefined, item: Json | undefined): boolean =>
   listOf(list).some((one) => sameData(one, item));
 
 const OPERATIONS: Record<Operator, (operands: Json[], attributes: Attributes) => Json> = {
-  not: ([value]) => !isTrue(value),
-  and: (all) => all.every(isTrue),
-  or: (all) => all.some(isTrue),
+  not: ([value]) => !isTruthy(value),
+  and: (all) => all.every(isTruthy),
+  or: (all) => all.some(isTruthy),
   '==': ([left, right]) => sameData(left, right),
   '!=': ([left, right]) => !sameData(left, right),
   '<': ([left, right]) => Number(left) < Number(right),
@@ -24,8 +26,8 @@ const OPERATIONS: Record<Operator, (operands: Json[], attributes: Attributes) =>
   in: ([item, list]) => holds(list, item),
   'not in': ([item, list]) => !holds(list, item),
   allIn: ([items, list]) => listOf(items).every((item) => holds(list, item)),
-  filled: ([list]) => isTrue(list),
-  orElse: ([list = null, fallback = null]) => (isTrue(list) ? list : fallback),
+  filled: ([list]) => isTruthy(list),
+  orElse: ([list = null, fallback = null]) => (isTruthy(list) ? list : fallback),
   split: ([text = '']) => asText(text).split(/\s+/).filter(Boolean),
   length: ([list]) => listOf(list).length,
   item: ([list, at]) => listOf(list).at(Number(at)) ?? null,
@@ -36,7 +38,7 @@ const OPERATIONS: Record<Operator, (operands: Json[], attributes: Attributes) =>
   concat: (lists) => lists.flatMap(listOf),
   occurrences: ([list, word]) => listOf(list).filter((one) => one === word).length,
   sum: (all) => all.reduce<number>((sum, one) => sum + Number(one), 0),
-  howMany: (all) => all.filter(isTrue).length,
+  howMany: (all) => all.filter(isTruthy).length,
   remainder: ([number, divisor]) => Number(number) % Number(divisor),
   listOf: (all) => all,
   anyEndsWith: ([texts, endings]) =>
@@ -58,7 +60,7 @@ export function runSteps(steps: readonly PlanStep[], attributes: Attributes): st
     if (step.kind === 'refuse') return step.message;
     if (step.kind === 'assign') setOwn(attributes, step.name, evaluate(step.value, attributes));
     else {
-      const branch = step.branches.find(({ when }) => isTrue(evaluate(when, attributes)));
+      const branch = step.branches.find(({ when }) => isTruthy(evaluate(when, attributes)));
       const refusal = runSteps(branch?.steps ?? [], attributes);
       if (refusal !== undefined) return refusal;
     }

@@ -5,20 +5,20 @@ import type { ConversionPlan } from '../plan/plan.js';
 import type { Difference } from './differences.js';
 
 /** What changes with argparse whatever the usage text. If `raises`, an invalid command line still ends as it did. */
-export function inherentDifferences(spec: Spec, { adapter, values }: ConversionPlan, raises = false): Difference[] {
+export function inherentDifferences(spec: Spec, { adapter }: ConversionPlan, raises = false): Difference[] {
   if (spec.dialect === 'argparse') return [];
   const all = scopesOf(spec).flatMap((scope) => scope.arguments ?? []);
-  const isPlain = !adapter;
+  const hasPositionals = spec.dialect === 'docopt' && all.some((one) => !isOption(one));
+  const takesValues = all.some((one) => isOption(one) && takesValue(one));
   const messages = [
     !raises && 'A refused command line now ends with exit status 2.',
     "The help and the error messages are now in argparse's layout and words.",
-    spec.dialect === 'docopt' &&
-      !values.some(([key, { op }]) => key === '--' && op !== 'literal') &&
-      all.some((one) => !isOption(one)) &&
-      'A "--" now only ends the options. docopt passed it on to the program.',
-    isPlain &&
-      all.some((one) => isOption(one) && takesValue(one)) &&
-      'A value that starts with a dash must now be attached to its option, as in --name=-x.',
+    hasPositionals &&
+      'A "--" is no longer passed on as the value of a positional, as docopt did where no "[--]" took it.',
+    hasPositionals && 'A negative number such as -5 is now accepted as a positional. docopt took it for options.',
+    takesValues && 'Before Python 3.13, an option whose value is exactly "--", as in --name=--, gets an empty list.',
+    !adapter && all.some(isOption) && 'An option may now be given twice, and its last value wins.',
+    takesValues && !adapter && 'A value that starts with a dash must now be attached to its option, as in --name=-x.',
   ];
   return messages.filter((message) => message !== false).map((message) => ({ kind: 'habit', message }));
 }

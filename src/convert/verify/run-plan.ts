@@ -1,9 +1,10 @@
 import { readArgv } from '../../argv/read-argv.js';
 import { describeRefusal } from '../../argv/describe-refusal.js';
+import type { Occurrence } from '../../argv/occurrence.js';
 import type { Refusal } from '../../argv/refusal.js';
 import { asText, type Json } from '../../model/json.js';
 import { memoize } from '../../model/memoize.js';
-import type { Spec, Values } from '../../model/spec.js';
+import type { Scope, Spec, Values } from '../../model/spec.js';
 import { isArgument } from '../../model/targets.js';
 import type { ActionRecord, ParserRecord } from '../../argparse-bridge/parser-record.js';
 import { uncheckedSpec } from '../../argparse-bridge/spec-from-record.js';
@@ -14,6 +15,7 @@ import {
   codeValueOf,
   type ArgumentPlan,
   type ParserMember,
+  type ParentParserPlan,
   type ParserPlan,
   type ConversionPlan,
   type KeywordArguments,
@@ -75,10 +77,17 @@ function recordAction({ names, settings }: ArgumentPlan, prefixes: string): Acti
   };
 }
 
+/** The members of a parent parser, with its `argument_default` applied. */
+function inheritedMembers({ settings = {}, members }: ParentParserPlan): readonly ParserMember[] {
+  const { argument_default: fallback } = settings;
+  if (fallback === undefined) return members;
+  return members.flatMap(argumentsIn).map((one) => ({ ...one, settings: { ...one.settings, default: fallback } }));
+}
+
 function recordParser({ settings, parents = [], members, defaults, commands }: ParserPlan): ParserRecord {
   const { prefix_chars: prefixes = '-', allow_abbrev, add_help } = dataOf(settings);
   const help: ParserMember[] = add_help === false ? [] : [{ names: ['-h', '--help'], settings: { action: 'help' } }];
-  const early = [...help, ...parents.flatMap((parent) => parent.members), ...members];
+  const early = [...help, ...parents.flatMap(inheritedMembers), ...members];
   const all = [...early, ...(commands?.later ?? [])];
   const actions = all.flatMap(argumentsIn);
   const { dest, required } = dataOf(commands?.settings);
@@ -97,7 +106,7 @@ function recordParser({ settings, parents = [], members, defaults, commands }: P
       commands: commands.parsers.map((child) => ({
         name: child.name,
         aliases: [dataOf(child.settings).aliases ?? []].flat().map(asText),
-        parser: recordParser(child),
+        parser: { ...recordParser(child), intermixed: commands.settings.parser_class !== undefined },
       })),
     },
   };
@@ -107,6 +116,23 @@ function recordParser({ settings, parents = [], members, defaults, commands }: P
 const parserOf = memoize(({ parser, parseMethod }: ConversionPlan): Spec =>
   uncheckedSpec({ ...recordParser(parser), intermixed: parseMethod === 'parse_intermixed_args' }),
 );
+
+/** Whether an option stands between a positional and an optional one. Older Pythons have left that one empty by then. */
+function splitsPositionals(spec: Spec, occurrences: readonly Occurrence[]): boolean {
+  let state: 'start' | 'positional' | 'option' = 'start';
+  let scope: Scope = spec;
+  for (const { target, words } of occurrences) {
+    if (!isArgument(target)) {
+      state = 'start';
+      scope = target;
+    } else if (target.flags.length > 0) state = state === 'start' ? state : 'option';
+    else if (words.length > 0) {
+      if (state === 'option' && !scope.intermixed && (target.nargs === '?' || target.nargs === '*')) return true;
+      state = 'positional';
+    }
+  }
+  return false;
+}
 
 const refused = (refusal: Refusal): PlanResult => ({ cause: refusal.kind, message: describeRefusal(refusal).message });
 
@@ -131,11 +157,17 @@ export function runPlan(plan: ConversionPlan, argv: readonly string[]): PlanResu
   });
   const [refusal] = [...refusals, ...broken];
   if (refusal) return refused(refusal);
+  if (!plan.adapter && plan.values.length > 0 && splitsPositionals(parserOf(plan), occurrences)) {
+    return {
+      cause: 'split',
+      message: 'Before Python 3.12.7, an optional positional cannot follow an option that follows another positional',
+    };
+  }
 
-  const attributes: Attributes = sorted.given ? { ...values, given: sorted.given } : values;
+  const attributes: Attributes = { ...plan.initial, ...values, ...(sorted.given && { given: sorted.given }) };
   const message = runSteps(plan.steps, attributes);
   if (message !== undefined) return { cause: 'check', message };
-  if (plan.values.length === 0 && !plan.returnsValues) return { values };
+  if (plan.values.length === 0 && !plan.returnsValues) return { values: attributes as Values };
   const result = Object.fromEntries(plan.values.map(([key, value]) => [key, evaluate(value, attributes)]));
   const { dispatch } = plan;
   const next = dispatch?.plans.get(asText(result[dispatch.name] ?? null));

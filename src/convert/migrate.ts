@@ -1,0 +1,98 @@
+import { folderOf, parentOf, type FileReader, type ProjectFile } from '../sources/project.js';
+import { isLockFile, withoutDocopt } from './rewrite/dependencies.js';
+import { rewriteScripts, type RewrittenScripts } from './rewrite/rewrite-scripts.js';
+import type { ScriptLanguage } from './rewrite/script-language.js';
+import { noteAt, type ScriptNote } from './rewrite/script.js';
+
+export type ScriptKind = 'python' | 'javascript';
+
+/** The files of a project. Those that are read-only are outside the given paths, or ignored. */
+export interface ProjectFiles {
+  readonly scripts: Readonly<Record<ScriptKind, readonly ProjectFile[]>>;
+  /** Lists of dependencies, lock files and formatter settings. */
+  readonly settings: readonly ProjectFile[];
+  /** Supplies modules that the scripts import and that are not listed. */
+  readonly read?: FileReader;
+}
+
+const IMPORTS_DOCOPT: Record<ScriptKind, RegExp> = {
+  python: /^[ \t]*(?:from[ \t]+docopt\b|import[ \t]+(?:[\w. ]+,[ \t]*)*docopt\b)/m,
+  javascript: /(?:from|require\(|import\(?)\s*['"`]docopt['"`]/,
+};
+
+/** Loads the code for one language, which includes its parser. `isTyped` makes every JavaScript file TypeScript. */
+export async function loadLanguage(
+  kind: ScriptKind,
+  files: readonly ProjectFile[],
+  read?: FileReader,
+  isTyped = false,
+): Promise<ScriptLanguage> {
+  return kind === 'python'
+    ? (await import('./rewrite/python/language.js')).pythonLanguage(files, read)
+    : (await import('./rewrite/javascript/language.js')).javascriptLanguage(files, read, isTyped);
+}
+
+const kindOfSettings = (path: string): ScriptKind =>
+  /(?:package(?:-lock)?\.json|shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lock)$/.test(path)
+    ? 'javascript'
+    : 'python';
+
+/** The folder whose code a list of dependencies is for. */
+function scopeOf(path: string): string {
+  const folder = folderOf(path);
+  return /\/(?:requirements|docs?|ci|tests?)\/$/.test(folder) ? parentOf(folder) : folder;
+}
+
+/** Edits each list of dependencies whose code no longer imports docopt, and says why any other keeps it. */
+function finishProject(
+  kind: ScriptKind,
+  project: ProjectFiles,
+  changed: readonly ProjectFile[],
+): { files: ProjectFile[]; notes: ScriptNote[] } {
+  const sources = new Map(changed.map(({ path, source }) => [path, source]));
+  // An ignored file that only imports docopt is taken for test data, which never runs.
+  const remaining = project.scripts[kind].filter(({ path, source, isReadOnly }) => {
+    const text = sources.get(path) ?? source;
+    return IMPORTS_DOCOPT[kind].test(text) && (!isReadOnly || /docopt\s*\(/.test(text));
+  });
+  const files: ProjectFile[] = [];
+  const notes: ScriptNote[] = [];
+  for (const file of project.settings.filter(({ path }) => kindOfSettings(path) === kind)) {
+    const scope = scopeOf(file.path);
+    const offset = file.source.search(/docopt/i);
+    if (offset < 0 || !changed.some(({ path }) => path.startsWith(scope))) continue;
+    const note = (message: string): number => notes.push(noteAt({ file, offset }, message));
+    const isLocked = isLockFile(file.path.slice(folderOf(file.path).length));
+    const source = isLocked ? undefined : withoutDocopt(file.path, sources.get(file.path) ?? file.source);
+    const user = remaining.find(({ path }) => path.startsWith(scope));
+    if (source === file.source || (user && isLocked)) continue;
+    if (user) note(`docopt stays here, because ${user.path.slice(scope.length)} still imports it.`);
+    else if (source === undefined) note('This lock file still lists docopt. Update it with the tool that made it.');
+    else if (file.isReadOnly) note('docopt can now be removed here. This file is ignored or outside the given paths.');
+    else files.push({ path: file.path, source });
+    if (!user && kind === 'javascript' && /"argparse"\s*:\s*"\D*[012]\./.test(source ?? ''))
+      note('The new code needs version 3 of argparse.');
+  }
+  return { files, notes };
+}
+
+/** Moves a project from docopt to plain argparse. Nothing is run, and nothing is written. */
+export async function migrateProject(project: ProjectFiles): Promise<RewrittenScripts> {
+  const results: RewrittenScripts[] = [];
+  for (const kind of ['python', 'javascript'] as const) {
+    if (!project.scripts[kind].some(({ source, isReadOnly }) => !isReadOnly && source.includes('docopt'))) continue;
+    const language = await loadLanguage(kind, project.scripts[kind], project.read);
+    const result = rewriteScripts(language, { isPlain: true, settings: project.settings });
+    const { files, notes } = finishProject(kind, project, result.files);
+    // setup.py may be in both lists, and its later version has both changes.
+    const all = new Map([...result.files, ...files].map((file) => [file.path, file]));
+    results.push({ ...result, files: [...all.values()], notes: [...result.notes, ...notes] });
+  }
+  return {
+    files: results.flatMap(({ files }) => files),
+    parserCount: results.reduce((sum, { parserCount }) => sum + parserCount, 0),
+    differences: results.flatMap(({ differences }) => differences),
+    notes: results.flatMap(({ notes }) => notes),
+    failures: results.flatMap(({ failures }) => failures),
+  };
+}

@@ -1,0 +1,88 @@
+// Takes docopt out of a project's lists of dependencies. The files are edited as text, so that all else stays as it is.
+
+/** The release of the npm package that the generated code is written for. */
+const ARGPARSE_RANGE = '^3.0.5';
+
+/** docopt, its maintained fork and its type stubs, with any version, extras or markers. */
+const NAME = String.raw`(?:types[-_])?docopt(?:[-_]ng|[-_]stubs)?`;
+const REQUIREMENT = String.raw`${NAME}(?:\s*[<>=!~;@[(][^\n]*?)?`;
+const QUOTED = String.raw`(["'])${NAME}(?:\s*[<>=!~;@[(](?:(?!\1).)*)?\1`;
+const LINE_END = String.raw`[ \t]*(?:#.*)?(?:\r?\n|$)`;
+
+export const isLockFile = (name: string): boolean =>
+  /(?:\.lock|-lock\.(?:json|yaml)|^npm-shrinkwrap\.json|^pylock.*\.toml)$/.test(name);
+
+/** Whether a file with this path may list dependencies, or the settings of a formatter. */
+export const isProjectSettings = (path: string): boolean =>
+  /(?:^|\/)(?:pyproject\.toml|setup\.(?:py|cfg)|tox\.ini|Pipfile|package\.json|environment[^/]*\.ya?ml|\.pre-commit-config\.yaml|\.flake8|\.?ruff\.toml|\.editorconfig|\.prettierrc[^/]*|[^/]*requirements[^/]*\.(?:txt|in|pip)|requirements\/[^/]*\.(?:txt|in|pip))$/.test(
+    path,
+  );
+
+/** Removes the entries from lists in Python or TOML: with their line if they have one to themselves. */
+function withoutListEntries(source: string): string {
+  // A keyword such as "docopt" is no dependency.
+  return source.replace(/(?:requires?|dependencies|deps|requirements)\w*["']?\s*(?:\]|[=:])[^]*/i, (rest) =>
+    rest.replace(/\bkeywords\s*=\s*(?:\[[^\]]*\]|.*)|(?:(?!\bkeywords\s*=)[^])+/g, (part) =>
+      part.startsWith('keywords')
+        ? part
+        : part
+            .replace(new RegExp(String.raw`^[ \t]*${QUOTED},?${LINE_END}`, 'gim'), '')
+            .replace(new RegExp(String.raw`(?<=[[(,]\s*)${QUOTED}[ \t]*,[ \t]*`, 'gi'), '')
+            .replace(new RegExp(String.raw`(?:,\s*|(?<=[[(]\s*))${QUOTED}(?=\s*[\])])`, 'gi'), ''),
+    ),
+  );
+}
+
+function withoutNpmPackage(source: string, addsArgparse: boolean): string {
+  const entry = (name: string): string => String.raw`"${name}"\s*:\s*"[^"]*"`;
+  const remove = (text: string, name: string): string =>
+    text.replace(new RegExp(String.raw`${entry(name)}\s*,\s*|\s*,\s*${entry(name)}|\s*${entry(name)}\s*`, 'g'), '');
+  return remove(source, '@types/docopt').replace(
+    /("(?:dev|peer|optional)?[dD]ependencies"\s*:\s*\{)([^{}]*)/g,
+    (_, head: string, body: string) => {
+      if (!addsArgparse || !body.includes('"docopt"')) return head + remove(body, 'docopt');
+      // The new entry goes to its alphabetical place, as npm would put it.
+      const entries = body.match(/"[^"]*"\s*:\s*"[^"]*"/g) ?? [];
+      const own =
+        entries
+          .find((one) => one.startsWith('"docopt"'))
+          ?.replace('docopt', 'argparse')
+          .replace(/"[^"]*"$/, `"${ARGPARSE_RANGE}"`) ?? '';
+      const others = entries.filter((one) => !one.startsWith('"docopt"'));
+      const place = others.findIndex((one) => one > own);
+      const sorted = others.toSpliced(place < 0 ? others.length : place, 0, own);
+      return head + body.replace(/"[^"]*"\s*:\s*"[^"]*"/g, () => sorted.shift() ?? '');
+    },
+  );
+}
+
+/** The file without docopt. In package.json, `argparse` takes its place. */
+export function withoutDocopt(path: string, source: string): string {
+  if (path.endsWith('package.json')) return withoutNpmPackage(source, !source.includes('"argparse"'));
+  if (path.endsWith('setup.py'))
+    return withoutListEntries(source).replace(
+      new RegExp(String.raw`^[ \t]*install_requires\s*=\s*${QUOTED},?${LINE_END}`, 'gim'),
+      '',
+    );
+  if (/\.toml$|Pipfile$/.test(path)) {
+    return withoutListEntries(source).replace(
+      new RegExp(String.raw`^"?${NAME}"?\s*=\s*(?:"[^"\n]*"|'[^'\n]*'|\{[^}\n]*\})${LINE_END}`, 'gim'),
+      '',
+    );
+  }
+  // A pinned requirement may continue with hashes, and with comments that say what needs it.
+  const continuation = String.raw`(?:[ \t]*\\\r?\n.*?)*${LINE_END}(?:[ \t]+#.*\r?\n)*`;
+  const isIni = /\.(?:cfg|ini)$/.test(path);
+  return source
+    .replace(
+      new RegExp(
+        String.raw`^${isIni ? String.raw`[ \t]+` : String.raw`[ \t]*(?:- )?`}${REQUIREMENT}${isIni || /ya?ml$/.test(path) ? LINE_END : continuation}`,
+        'gim',
+      ),
+      '',
+    )
+    .replace(
+      new RegExp(String.raw`^((?:install_requires|deps)[ \t]*=)[ \t]*${REQUIREMENT}(?=[ \t]*\r?$)`, 'gim'),
+      '$1',
+    );
+}

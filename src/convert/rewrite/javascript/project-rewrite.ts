@@ -1,0 +1,317 @@
+import { addTo, groupBy } from '../../../model/lists.js';
+import type { DataFlow, Declaration, Variable } from '../../../sources/data-flow.js';
+import type { JavaScriptResolver } from '../../../sources/javascript-resolver.js';
+import { parseJavaScript } from '../../../sources/javascript.js';
+import { siteKey, type ParsedFile, type ProjectFile } from '../../../sources/project.js';
+import {
+  ancestorsOf,
+  callOf,
+  findNodes,
+  namesIn,
+  sourceTextOf,
+  topStatementOf,
+  type SyntaxNode,
+} from '../../../sources/syntax-tree.js';
+import { JAVASCRIPT_HELPERS, javascriptHelpers } from '../../emit/helpers.js';
+import { JAVASCRIPT_STYLE, quoted } from '../../emit/javascript-literal.js';
+import { camelCase, JavaScript } from '../../emit/javascript.js';
+import type { CodeStyle } from '../../emit/layout.js';
+import { NameAllocator } from '../../plan/names.js';
+import { valuesType } from '../../types/types-code.js';
+import { DeadCode, withoutFalse } from '../dead-code.js';
+import {
+  aboveComments,
+  applyEdits,
+  closeGaps,
+  insert,
+  insertBlocks,
+  keep,
+  lineStart,
+  removeStatement,
+  replace,
+  type Edit,
+} from '../edits.js';
+import { functionsFor, runTimeValuesOf, type RewriteJob, type ScriptParser } from '../script-language.js';
+import { styleOf } from '../style.js';
+import { docoptReferences, stringReaderFor } from './calls.js';
+import { lookupEdit, removeBranch } from './lookups.js';
+
+const COMMENT = /^\s*(?:\/\/|\/?\*)/;
+
+/** The code with other names for some of its variables and types. Strings in it stay as they are. */
+function renamed(source: string, names: ReadonlyMap<string, string>): string {
+  const changed = [...names].filter(([name, own]) => name !== own);
+  if (changed.length === 0) return source;
+  const found = namesIn({ source, root: parseJavaScript(source, false).topNode });
+  const edits = changed.flatMap(([name, own]) =>
+    (found.get(name) ?? []).filter((node) => !node.name.startsWith('Property')).map((node) => replace(node, own)),
+  );
+  return applyEdits(source, edits);
+}
+
+/** The declarator, import or assignment that a declaration is part of, from its first node to its last. */
+function declaratorOf({ node, value }: Declaration): { first: SyntaxNode; last: SyntaxNode } | undefined {
+  const around = [node, ...ancestorsOf(node)];
+  const first = around.find(({ parent }) => parent?.name === 'VariableDeclaration');
+  const statement = around.find(({ name }) => name === 'ImportDeclaration' || name === 'ExpressionStatement');
+  if (node.parent?.name === 'AssignmentExpression' || !first) return statement && { first: statement, last: statement };
+  let last = first;
+  while (last.nextSibling && ![',', ';'].includes(last.nextSibling.name) && !last.nextSibling.name.endsWith('Comment'))
+    last = last.nextSibling;
+  return value === undefined && first === node ? undefined : { first, last };
+}
+
+/** Removes declarators and statements. A declaration that loses all of its declarators goes as a whole. */
+function removeDeclarators(file: ParsedFile, declarators: readonly { first: SyntaxNode; last: SyntaxNode }[]): Edit[] {
+  const distinct = [...new Map(declarators.map((one) => [one.first.from, one])).values()];
+  const statementOf = ({ first }: (typeof distinct)[number]): SyntaxNode =>
+    first.parent?.name === 'VariableDeclaration' ? first.parent : first;
+  return [...groupBy(distinct, (one) => statementOf(one).from).values()].flatMap((group) => {
+    const statement = statementOf(group[0] as (typeof distinct)[number]);
+    const count = statement.name === 'VariableDeclaration' ? statement.getChildren(',').length + 1 : 1;
+    if (group.length === count)
+      return removeStatement(
+        file.source,
+        statement.parent?.name === 'ExportDeclaration' ? statement.parent : statement,
+      );
+    const lastKept = statement
+      .getChildren(',')
+      .findLast((comma) => !group.some(({ last }) => last.nextSibling?.from === comma.from));
+    return group.map(({ first, last }) => {
+      const next = last.nextSibling?.name === ',' ? last.nextSibling.nextSibling : undefined;
+      const isAtEnd =
+        !next || (!!lastKept && first.from > lastKept.from && group.some((one) => one.last.nextSibling?.name !== ','));
+      return replace(
+        isAtEnd ? { from: first.prevSibling?.from ?? first.from, to: last.to } : { from: first.from, to: next.from },
+        '',
+      );
+    });
+  });
+}
+
+/** Applies the planned parsers to a JavaScript or TypeScript project. */
+export class JavaScriptProjectRewrite {
+  readonly #job: RewriteJob;
+  readonly #names: JavaScriptResolver;
+  readonly #dead: DeadCode;
+  readonly #isTyped: (file: ParsedFile) => boolean;
+  readonly #edits = new Map<ParsedFile, Edit[]>();
+  readonly #styles = new Map<ParsedFile, CodeStyle>();
+
+  constructor(job: RewriteJob, flow: DataFlow, names: JavaScriptResolver, isTyped: (file: ParsedFile) => boolean) {
+    this.#job = job;
+    this.#names = names;
+    this.#dead = new DeadCode(flow);
+    this.#isTyped = isTyped;
+  }
+
+  run(): ProjectFile[] {
+    const { parsers, users, isPlain } = this.#job;
+    const byHost = groupBy(parsers, ({ source }) => source.host);
+    for (const [host, own] of byHost) this.#addParsers(host, own);
+    for (const file of users) {
+      const leftOver = docoptReferences(this.#names, file).filter(
+        ({ node, member }) => member !== 'docopt' || !callOf(node),
+      );
+      for (const { node, member } of leftOver) this.#job.leftOver({ file, offset: node.from }, member);
+      const imports = this.#docoptImports(file);
+      if (byHost.has(file) && leftOver.length === 0) this.#remove(file, imports);
+      else if (leftOver.length === 0 && imports[0])
+        this.#job.note(
+          { file, offset: imports[0].declarations[0]?.node.from ?? 0 },
+          'This imports docopt and never uses it. The file is left as it is.',
+        );
+    }
+    const unused = isPlain ? this.#dead.sweep((variable) => this.#textNodes(variable)) : [];
+    for (const [file, variables] of groupBy(unused, (variable) => variable.file)) this.#remove(file, variables);
+    return [...this.#edits].map(([file, edits]) => {
+      const removals = removeDeclarators(
+        file,
+        (this.#removed.get(file) ?? []).flatMap(({ declarations }) =>
+          declarations.flatMap((one) => declaratorOf(one) ?? []),
+        ),
+      );
+      return {
+        path: file.path,
+        source: closeGaps(
+          applyEdits(
+            file.source,
+            [...edits, ...removals].filter((edit) => !this.#isReplaced(edits, edit)),
+          ),
+        ),
+      };
+    });
+  }
+
+  readonly #removed = new Map<ParsedFile, Variable[]>();
+
+  /** Whether the edit removes a statement that another edit replaces. */
+  #isReplaced(edits: readonly Edit[], edit: Edit): boolean {
+    return (
+      edit.text === '' &&
+      !edits.includes(edit) &&
+      edits.some(
+        ({ from, to, text }) =>
+          text !== '' && from < to && edit.from <= from && to <= edit.to && text.includes('argparse'),
+      )
+    );
+  }
+
+  #remove(file: ParsedFile, variables: readonly Variable[]): void {
+    for (const variable of variables) addTo(this.#removed, file, variable);
+    if (!this.#edits.has(file)) this.#edits.set(file, []);
+  }
+
+  #docoptImports(file: ParsedFile): Variable[] {
+    const sites = findNodes(file.root, 'VariableDefinition').map((node) => ({ file, node }));
+    return [
+      ...new Set(
+        sites
+          .filter((site) => this.#names.importAt(site)?.specifier === 'docopt')
+          .flatMap((site) => this.#names.variableAt(site) ?? []),
+      ),
+    ];
+  }
+
+  /** The nodes that give the variable its value, if it holds a text or docopt's options, or imports nothing but a text. */
+  #textNodes({ file, declarations }: Variable): SyntaxNode[] | undefined {
+    const [only, other] = declarations;
+    if (!only || other) return undefined;
+    if (only.isImport) {
+      const statement = topStatementOf(only.node);
+      const isOwn =
+        /['"]\./.test(sourceTextOf(file, statement)) && findNodes(statement, 'VariableDefinition').length === 1;
+      return isOwn ? [] : undefined;
+    }
+    const { value } = only;
+    const isText = value && (stringReaderFor(file).read(value) ?? (value.name === 'ObjectExpression' || undefined));
+    // An export may have readers outside the project, and in CommonJS it is a statement of its own.
+    const isExported =
+      only.node.parent?.parent?.name === 'ExportDeclaration' ||
+      new RegExp(`\\bexport.*\\b${sourceTextOf(file, only.node).replaceAll('$', '\\$')}\\b`).test(file.source);
+    return isText && !isExported ? [value] : undefined;
+  }
+
+  #styleOf(file: ParsedFile): CodeStyle {
+    const known = this.#styles.get(file);
+    if (known) return known;
+    const statements = findNodes(file.root, 'VariableDeclaration', 'ExpressionStatement', 'ImportDeclaration');
+    const ended = statements.filter(({ lastChild }) => lastChild?.name === ';');
+    const style = {
+      ...styleOf(file, JAVASCRIPT_STYLE, this.#job.settings),
+      isTyped: this.#isTyped(file),
+      terminator: 2 * ended.length >= statements.length ? ';' : '',
+    };
+    this.#styles.set(file, style);
+    return style;
+  }
+
+  #addParsers(host: ParsedFile, parsers: readonly ScriptParser[]): void {
+    const { isPlain } = this.#job;
+    const style = this.#styleOf(host);
+    const taken = [...namesIn(host)]
+      .filter(([, nodes]) => nodes.some(({ name }) => !name.startsWith('Property')))
+      .map(([name]) => name);
+    const names = new NameAllocator([
+      ...taken,
+      ...taken.map((name) => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)),
+    ]);
+    const used = new Set<string>();
+    const blocks = parsers.flatMap((parser, at) => {
+      const { spec, source, plan, result } = parser;
+      const label = at > 0 ? (spec.commands[0]?.name ?? spec.name) : '';
+      const functions = functionsFor(parser, names, { label, needsBuild: !isPlain });
+      const { inlined, passed } = runTimeValuesOf(parser);
+      for (const code of inlined.values()) this.#dead.retain(host, code);
+      this.#replaceUses(
+        parser,
+        camelCase(functions.parse),
+        [...passed.values()],
+        camelCase(functions.toDictionary ?? ''),
+      );
+      const emitter = new JavaScript({
+        style: { ...style, inlined },
+        throws: source.throws === true,
+        none: isPlain ? 'null' : 'undefined',
+      });
+      // docopt's own result is typed `any`, so only that is sure to suit the code which still gets a dictionary.
+      const type = isPlain ? 'any' : camelCase(names.take('Values', 'DocoptValues'));
+      const values = isPlain ? plan.values.filter(([key]) => result.dictionaryKeys.has(key)) : plan.values;
+      const definitions = emitter.functions({ ...functions, plan: { ...plan, values } }, type);
+      for (const name of emitter.used) used.add(name);
+      return [...(style.isTyped && !isPlain ? [valuesType(spec, type, false, false)] : []), ...definitions];
+    });
+
+    const own = new Map(['argparse', ...JAVASCRIPT_HELPERS].map((name) => [name, names.take(name, `_${name}`)]));
+    const firstUse = parsers
+      .flatMap(({ calls }) => calls)
+      .reduce((least, { site }) => Math.min(least, topStatementOf(site.node).from), Infinity);
+    const at = aboveComments(host.source, firstUse, COMMENT);
+    const declaration = this.#docoptImports(host)[0]?.declarations[0]?.node;
+    const old = declaration && topStatementOf(declaration);
+    const specifier = quoted('argparse', style);
+    const name = own.get('argparse') ?? '';
+    const keyword = old?.getChild('var') ? 'var' : 'const';
+    const load =
+      (old?.name === 'ImportDeclaration'
+        ? `import * as ${name} from ${specifier}`
+        : `${keyword} ${name} = require(${specifier})`) + style.terminator;
+    const isOnlyDocopt =
+      old &&
+      old.from < at &&
+      /^(?:Import|Variable)Declaration$/.test(old.name) &&
+      !old.getChild(',') &&
+      docoptReferences(this.#names, host).every(({ node, member }) => member === 'docopt' && callOf(node));
+    this.#edit(
+      host,
+      isOnlyDocopt ? replace(old, load) : insert(Math.min(lineStart(host.source, old?.from ?? at), at), `${load}\n`),
+    );
+    this.#edit(
+      host,
+      insertBlocks(
+        at,
+        [...blocks, ...javascriptHelpers(used, style.isTyped)].map((block) => renamed(block, own)),
+        1,
+      ),
+    );
+  }
+
+  #edit(file: ParsedFile, edit: Edit): void {
+    addTo(this.#edits, file, edit);
+  }
+
+  #replaceUses(
+    { calls, plan, result }: ScriptParser,
+    parse: string,
+    passed: readonly string[],
+    toDictionary: string,
+  ): void {
+    for (const site of result.mapped) {
+      const key = site.node.name === 'PropertyDefinition' ? `${keep(site.node)}: ` : '';
+      this.#edit(site.file, replace(site.node, `${key}${toDictionary}(${keep(site.node)})`));
+    }
+    for (const { site, argv } of calls) {
+      this.#edit(site.file, replace(site.node, `${parse}(${[...passed, ...(argv ? [keep(argv)] : [])].join(', ')})`));
+      this.#dead.remove(site);
+      this.#dead.retain(site.file, [...passed, argv ? sourceTextOf(site.file, argv) : ''].join());
+    }
+
+    const values = new Map(plan.values);
+    const never = new Set(result.lookups.filter(({ key }) => values.get(key)?.op === 'literal').map(siteKey));
+    for (const lookup of result.lookups) {
+      const { file, key, subject } = lookup;
+      const value = values.get(key);
+      if (!value) continue;
+      const isFalse = (node: SyntaxNode): boolean => never.has(siteKey({ file, node }));
+      const simplified =
+        value.op === 'literal' && !value.value && withoutFalse(lookup, isFalse, (node) => removeBranch({ file, node }));
+      if (simplified) this.#dead.remove({ file, node: simplified.within }, simplified.edit);
+      this.#edit(
+        file,
+        simplified
+          ? simplified.edit
+          : lookupEdit(lookup, value, subject && keep(subject), this.#styleOf(file), result.numbers.has(key)),
+      );
+    }
+  }
+}

@@ -1,0 +1,391 @@
+import { groupBy, itemAt } from '../../../model/lists.js';
+import type { DataFlow, Variable } from '../../../sources/data-flow.js';
+import { siteKey, type ParsedFile, type ProjectFile, type Site } from '../../../sources/project.js';
+import { docoptMemberAt, docoptReferences } from '../../../sources/python-calls.js';
+import { importsOf } from '../../../sources/python-names.js';
+import type { PythonResolver } from '../../../sources/python-resolver.js';
+import { argumentsOf, childNodesOf } from '../../../sources/python-syntax.js';
+import { StringEvaluator } from '../../../sources/python-text.js';
+import {
+  ancestorsOf,
+  callOf,
+  contains,
+  isFunction,
+  memberParts,
+  sourceTextOf,
+  type SyntaxNode,
+} from '../../../sources/syntax-tree.js';
+import type { ParserFunctions } from '../../emit/parser-functions.js';
+import { Python, pythonModule } from '../../emit/python.js';
+import { placeholder } from '../../plan/placeholders.js';
+import { DeadCode, withoutFalse } from '../dead-code.js';
+import { indentAt, insert, keep, lineStart, replace } from '../edits.js';
+import { functionsFor, runTimeValuesOf, type RewriteJob, type ScriptParser } from '../script-language.js';
+import { placeOf } from '../script.js';
+import { importFromAdapter, shareAdapters } from './adapters.js';
+import type { PythonCall } from './calls.js';
+import { docstringOwnerIn, docstringReaders, shortenDocstring } from './docstrings.js';
+import { PythonFileRewrite } from './file-rewrite.js';
+import { catchSystemExit, errorCall, libraryUsesIn, raiseAround, type LibraryUse } from './library-uses.js';
+import { lookupEdit, removeBranch } from './lookups.js';
+
+const ADAPTER_DOC = '"""Lets the argparse parsers of this program read a command line as docopt did."""\n\n';
+
+/** The attribute that the helper `parsed_by` sets. */
+const PARSE_ATTRIBUTE = 'parse_command_line';
+
+const STILL_READ =
+  'This still reads the old usage text, so that stays. "--help" now prints the parser\'s format_help().';
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** Applies the planned parsers to a Python project. */
+export class PythonProjectRewrite {
+  readonly #job: RewriteJob;
+  readonly #flow: DataFlow;
+  readonly #names: PythonResolver;
+  readonly #dead: DeadCode;
+  readonly #files = new Map<ParsedFile, PythonFileRewrite>();
+  readonly #functions = new Map<ScriptParser, ParserFunctions>();
+  readonly #parsersByHost: ReadonlyMap<ParsedFile, ScriptParser[]>;
+  /** What stays of each module's docstring, where that is shortened. */
+  readonly #summaries = new Map<ParsedFile, string>();
+
+  constructor(job: RewriteJob, flow: DataFlow, names: PythonResolver) {
+    this.#job = job;
+    this.#flow = flow;
+    this.#names = names;
+    this.#dead = new DeadCode(flow);
+    this.#parsersByHost = groupBy(job.parsers, ({ source }) => source.host);
+  }
+
+  #rewriteOf(file: ParsedFile): PythonFileRewrite {
+    const rewrite = this.#files.get(file) ?? new PythonFileRewrite(file, this.#job);
+    this.#files.set(file, rewrite);
+    return rewrite;
+  }
+
+  run(): ProjectFile[] {
+    const { parsers, users, isPlain } = this.#job;
+    const uses = users.flatMap(libraryUsesIn);
+    this.#nameFunctions(uses);
+    const parserOfCall = new Map(parsers.flatMap((parser) => parser.calls.map((call) => [call as PythonCall, parser])));
+    for (const [call, parser] of parserOfCall) this.#replaceCall(call, parser);
+    for (const wrapper of new Set([...parserOfCall.keys()].flatMap((call) => call.wrapper ?? []))) {
+      const { call, parameters, keptParameter, ownArgv } = wrapper;
+      const parse = this.#rewriteOf(call.file).names.take('parse', 'parse_argv');
+      const list = [...(keptParameter ? [keptParameter] : []), parse, ...(ownArgv ? [] : ['argv=None'])];
+      const argv = ownArgv ? sourceTextOf(call.file, ownArgv) : 'argv';
+      this.#rewriteOf(call.file).edits.push(
+        replace(parameters, `(${list.join(', ')})`),
+        replace(call.node, `${parse}(${ownArgv ? keep(ownArgv) : argv})`),
+      );
+      this.#dead.remove(call);
+      this.#dead.retain(call.file, argv);
+    }
+    for (const parser of parsers) this.#followResult(parser);
+    const isRaised = uses.some(raiseAround);
+    const isCaught = uses.some((use) => use.member === 'DocoptExit' && !raiseAround(use));
+    for (const use of uses) this.#replaceLibraryUse(use, isRaised, isCaught);
+    for (const file of users) this.#removeDocoptImports(file);
+    if (isPlain) this.#removeOldTexts();
+    for (const parser of parsers) this.#define(parser);
+    return this.#write();
+  }
+
+  /** The file's only parser, if code there can build it without passing anything. */
+  #parserIn(file: ParsedFile): ScriptParser | undefined {
+    const [only, other] = this.#parsersByHost.get(file) ?? [];
+    return only && !other && runTimeValuesOf(only).passed.size === 0 ? only : undefined;
+  }
+
+  #nameFunctions(uses: readonly LibraryUse[]): void {
+    const { parsers, isPlain } = this.#job;
+    // Every module that one call may pick must offer its parser under the same name.
+    const commonNames = new Map<ScriptParser, string>();
+    const picked = parsers.flatMap((parser) =>
+      parser.source.definition ? [] : parser.calls.map((call) => ({ call, parser })),
+    );
+    for (const [{ sources }, group] of groupBy(picked, ({ call }) => call)) {
+      if (sources.length < 2) continue;
+      const hosts = group.map(({ parser }) => this.#rewriteOf(parser.source.host));
+      const known = group.map(({ parser }) => commonNames.get(parser)).find(Boolean);
+      const name =
+        known ??
+        ['parse_args', 'parse_command_line'].find((one) => hosts.every(({ names }) => names.isFree(one))) ??
+        '_parse_args';
+      for (const { parser } of group) commonNames.set(parser, name);
+      for (const { names } of hosts) names.take(name);
+    }
+    const building = new Set(
+      uses
+        .filter((use) => use.member === 'printable_usage' || (raiseAround(use) && !this.#job.keepsExit))
+        .map(({ file }) => file),
+    );
+    for (const [host, own] of this.#parsersByHost) {
+      own.forEach((parser, at) => {
+        const { spec, source } = parser;
+        const name = source.definition?.getChild('VariableName');
+        const command = name && isFunction(name.parent ?? name) ? sourceTextOf(host, name) : undefined;
+        const label = command ?? (at > 0 ? (spec.commands[0]?.name ?? spec.name) : '');
+        const needsBuild = !isPlain || (building.has(host) && this.#parserIn(host) === parser);
+        this.#functions.set(
+          parser,
+          functionsFor(parser, this.#rewriteOf(host).names, { label, needsBuild, parse: commonNames.get(parser) }),
+        );
+        for (const values of Object.values(runTimeValuesOf(parser))) {
+          for (const code of values.values())
+            for (const file of [host, ...parser.calls.map(({ site }) => site.file)]) this.#dead.retain(file, code);
+        }
+      });
+    }
+  }
+
+  #functionsOf(parser: ScriptParser): ParserFunctions {
+    const functions = this.#functions.get(parser);
+    if (!functions) throw new RangeError('The functions of this parser have no names yet.');
+    return functions;
+  }
+
+  #replaceCall({ site, argv, owner, doc, wrapper }: PythonCall, parser: ScriptParser): void {
+    const { file, node } = site;
+    const rewrite = this.#rewriteOf(file);
+    const codeOf = (one: SyntaxNode): string => sourceTextOf(file, one);
+    const prefix = owner ? `${codeOf(owner)}.` : '';
+    const parse = prefix + (parser.source.definition ? PARSE_ATTRIBUTE : this.#functionsOf(parser).parse);
+    const passed = [...runTimeValuesOf(parser).passed].map(([name, code]) => `${name}=${code}`);
+    const kept = [
+      ...(wrapper?.keptParameter ? [doc] : []),
+      ...(wrapper ? [parse] : []),
+      ...(argv ? [argv] : []),
+      ...passed,
+    ];
+    const words = kept.map((word) => (typeof word === 'string' ? word : keep(word)));
+    const callee = wrapper && node.firstChild ? codeOf(node.firstChild) : parse;
+    const code = `${callee}(${kept.map((word) => (typeof word === 'string' ? word : codeOf(word))).join(', ')})`;
+    const indent = indentAt(file.source, node.from);
+    const fits =
+      node.from - lineStart(file.source, node.from) + code.length <= rewrite.style.width || words.length === 0;
+    const list = fits ? words.join(', ') : `\n${indent}${rewrite.style.indent}${words.join(', ')}\n${indent}`;
+    rewrite.edits.push(replace(node, `${callee}(${list})`));
+    if (!owner) rewrite.isUsedAt(node);
+    this.#dead.remove(site);
+    this.#dead.retain(file, code);
+  }
+
+  #followResult(parser: ScriptParser): void {
+    const { result, plan, calls } = parser;
+    const values = new Map(plan.values);
+    const never = new Set(result.lookups.filter(({ key }) => values.get(key)?.op === 'literal').map(siteKey));
+    for (const lookup of result.lookups) {
+      const { file, key, subject } = lookup;
+      const rewrite = this.#rewriteOf(file);
+      const value = values.get(key);
+      if (!value || !subject) continue;
+      const isFalse = (node: SyntaxNode): boolean => never.has(siteKey({ file, node }));
+      const simplified =
+        value.op === 'literal' && !value.value && withoutFalse(lookup, isFalse, (node) => removeBranch({ file, node }));
+      if (simplified) this.#dead.remove({ file, node: simplified.within }, simplified.edit);
+      rewrite.edits.push(
+        simplified ? simplified.edit : lookupEdit(lookup, value, keep(subject), rewrite.style, result.numbers.has(key)),
+      );
+    }
+    for (const site of result.mapped) {
+      const owner = calls.find((call) => call.site === site)?.owner;
+      const name = (owner ? `${sourceTextOf(site.file, owner)}.` : '') + (this.#functionsOf(parser).toDictionary ?? '');
+      const rewrite = this.#rewriteOf(site.file);
+      rewrite.edits.unshift(replace(site.node, `${name}(${keep(site.node)})`));
+      if (!owner) rewrite.isUsedAt(site.node);
+    }
+    for (const { file, node } of result.annotations) {
+      const type = childNodesOf(node).at(-1);
+      if (!type || /^(?:\w+\.)?Any$|^object$/.test(sourceTextOf(file, type))) continue;
+      const rewrite = this.#rewriteOf(file);
+      rewrite.edits.push(replace(type, 'argparse.Namespace'));
+      rewrite.needsArgparseAt(node);
+      this.#dead.remove({ file, node: type });
+    }
+  }
+
+  #replaceLibraryUse(use: LibraryUse, isRaised: boolean, isCaught: boolean): void {
+    const { file, node, member } = use;
+    const rewrite = this.#rewriteOf(file);
+    const own = this.#parserIn(file);
+    const build = own && this.#functionsOf(own).build;
+    const call = callOf(node);
+    const raise = raiseAround(use);
+    if (member === 'DocoptExit' && this.#job.keepsExit) {
+      rewrite.edits.push(replace(node, rewrite.helper('DocoptExit')));
+      rewrite.isUsedAt(node);
+    } else if (raise && build && !isCaught) {
+      rewrite.edits.push(...errorCall(use, raise, `${build}()`, rewrite.style.quote));
+      rewrite.isUsedAt(node);
+    } else if (member === 'DocoptExit' && node.nextSibling?.name !== '.') {
+      rewrite.edits.push(...catchSystemExit(use, rewrite, isRaised));
+      if (!raise)
+        this.#job.note(
+          placeOf(use),
+          'This is now SystemExit. argparse has already printed the usage and the error when it is raised.',
+        );
+    } else if (member === 'printable_usage' && call && build && this.#ownTextIn(use, call)) {
+      // What is done to the text, as by `__doc__.replace(...)`, is now done to the usage.
+      const { text, rest } = this.#ownTextIn(use, call) ?? {};
+      rewrite.edits.push(replace(call, `${build}().format_usage().strip()${rest ?? ''}`));
+      if (text) this.#dead.remove({ file, node: text });
+      rewrite.isUsedAt(node);
+    } else return this.#job.leftOver(placeOf(use), member);
+    this.#dead.remove(use);
+  }
+
+  /** The text of the file's parser in a call of `printable_usage`, and the code for any replacements after it. */
+  #ownTextIn({ file }: Site, call: SyntaxNode): { text: SyntaxNode; rest: string } | undefined {
+    const [whole] = argumentsOf(file, call).positional;
+    const docs = (this.#parserIn(file)?.calls ?? []).map((one) => sourceTextOf(one.site.file, (one as PythonCall).doc));
+    let text = whole;
+    while (text && !docs.includes(sourceTextOf(file, text))) {
+      const callee = text.name === 'CallExpression' && text.firstChild ? memberParts(text.firstChild) : undefined;
+      text = callee && sourceTextOf(file, callee.property) === 'replace' ? callee.owner : undefined;
+    }
+    return whole && text && { text, rest: keep({ from: text.to, to: whole.to }) };
+  }
+
+  #removeDocoptImports(file: ParsedFile): void {
+    const references = docoptReferences(file);
+    const imports = importsOf(file).filter(({ path }) => docoptMemberAt(path) ?? /(?:^|\.)docopt(?:_ng)?$/.test(path));
+    if (references.length === 0 && imports[0]) {
+      return this.#job.note(
+        { file, offset: imports[0].statement.from },
+        'This imports docopt and never uses it. The file is left as it is.',
+      );
+    }
+    const needed = new Set(
+      references.filter(({ node }) => !this.#dead.isGone({ file, node })).map(({ member }) => member),
+    );
+    for (const imported of imports) {
+      const member = docoptMemberAt(imported.path) ?? '*';
+      if (member === '*' ? needed.size === 0 : !needed.has(member)) this.#rewriteOf(file).removedImports.add(imported);
+    }
+    const patch = /["'][\w.]+\.docopt["']/.exec(file.source);
+    if (patch)
+      this.#job.note({ file, offset: patch.index }, 'This names docopt in a string, as a mock does. Check it.');
+  }
+
+  /** The statements that give the variable its value, if it holds a text and they can go. */
+  #textStatements({ file, declarations }: Variable): SyntaxNode[] | undefined {
+    if (declarations.every(({ isImport }) => isImport)) return [];
+    const statements = declarations.flatMap(({ node }) => {
+      const statement = node.parent;
+      const value = statement?.lastChild;
+      const isPlain =
+        /^(?:Assign|Update)Statement$/.test(statement?.name ?? '') &&
+        childNodesOf(statement ?? node).filter(({ name }) => name !== 'TypeDef').length === 3;
+      const hasNeighbours = statement?.parent?.name === 'Script' || childNodesOf(statement?.parent ?? node).length > 2;
+      const isText =
+        !!value &&
+        !!(
+          new StringEvaluator(this.#names.findModule).read(file, value) ??
+          docstringOwnerIn(this.#flow, { file, node: value })
+        );
+      return statement && isPlain && hasNeighbours && isText && !/^__(?!doc)\w+__$/.test(sourceTextOf(file, node))
+        ? statement
+        : [];
+    });
+    return statements.length === declarations.length ? statements : undefined;
+  }
+
+  #removeOldTexts(): void {
+    for (const variable of this.#dead.sweep((one) => this.#textStatements(one))) {
+      const { file, name, declarations } = variable;
+      const rewrite = this.#rewriteOf(file);
+      rewrite.removedStatements.push(...(this.#textStatements(variable) ?? []));
+      const imports = importsOf(file).filter(
+        (one) => one.name === name && declarations.some(({ node }) => contains(node, one.statement)),
+      );
+      for (const imported of imports) rewrite.removedImports.add(imported);
+    }
+
+    for (const site of this.#job.parsers.flatMap(({ calls }) =>
+      calls.map((call) => ({ ...call.site, node: (call as PythonCall).doc })),
+    )) {
+      const variable = this.#flow.resolve(site);
+      const reader = variable?.isTopLevel && this.#flow.referencesTo(variable).find((one) => !this.#dead.isGone(one));
+      if (reader) this.#job.note(placeOf(reader), STILL_READ);
+    }
+
+    const readers = this.#names.project
+      .filesMatching(/__doc__|getdoc/)
+      .flatMap((file) => docstringReaders(this.#flow, this.#names, file));
+    const isGone = (site: Site): boolean =>
+      this.#dead.isGone(site) ||
+      [...(this.#files.get(site.file)?.removedImports ?? [])].some(({ statement }) => contains(statement, site.node));
+    const entries = readers.flatMap(({ site, owners }) => owners.map((owner) => ({ site, owner })));
+    const kept = new Map<string, Site>();
+    for (const group of groupBy(entries, ({ owner }) => siteKey(owner)).values()) {
+      const { owner } = itemAt(group, 0);
+      const live = group.find(({ site }) => !isGone(site));
+      // A docstring that nothing removed had read is no old usage text, and one without a parser is still needed.
+      if (!group.some(({ site }) => isGone(site)) || owner.file.isReadOnly) continue;
+      const shortened = live ? undefined : shortenDocstring(owner);
+      if (live) kept.set(siteKey(live.site), live.site);
+      if (shortened) this.#rewriteOf(owner.file).edits.push(shortened.edit);
+      if (shortened && owner.node.name === 'Script') this.#summaries.set(owner.file, shortened.summary);
+    }
+    for (const site of kept.values()) this.#job.note(placeOf(site), STILL_READ);
+  }
+
+  #define(parser: ScriptParser): void {
+    const { source, plan, result } = parser;
+    const rewrite = this.#rewriteOf(source.host);
+    const { inlined } = runTimeValuesOf(parser);
+    const { settings } = plan.parser;
+    const summary = this.#summaries.get(source.host);
+    const isDocstring =
+      !!summary && typeof settings.description === 'string' && oneLine(settings.description) === oneLine(summary);
+    if (isDocstring) inlined.set('__doc__', '__doc__');
+    const described = isDocstring
+      ? { ...plan.parser, settings: { ...settings, description: placeholder('__doc__') } }
+      : plan.parser;
+    const values = this.#job.isPlain ? plan.values.filter(([key]) => result.dictionaryKeys.has(key)) : plan.values;
+    const python = new Python({
+      style: { ...rewrite.style, inlined },
+      argvType: rewrite.argvType,
+      raises: this.#job.keepsExit,
+      hasAttributes: result.hasAttributeLookups,
+    });
+    const functions = this.#functionsOf(parser);
+    rewrite.definitions.push(...python.functions({ ...functions, plan: { ...plan, parser: described, values } }));
+    for (const name of python.used) rewrite.helper(name);
+    const { definition } = source;
+    if (definition) {
+      const decorator = `@${rewrite.helper('parsed_by')}(${functions.parse})\n${indentAt(source.host.source, definition.from)}`;
+      rewrite.edits.push(insert(definition.from, decorator));
+      rewrite.isUsedAt(ancestorsOf(definition).at(-2) ?? definition);
+    }
+  }
+
+  #write(): ProjectFile[] {
+    const rewrites = [...this.#files.values()];
+    const needy = rewrites.filter(({ used }) => used.size > 0).map(({ file }) => file);
+    const adapters = this.#job.isPlain ? [] : shareAdapters(this.#names, needy);
+    const adapterOf = new Map(adapters.flatMap(({ path, files }) => files.map((file) => [file, path])));
+    const changed = rewrites.flatMap((rewrite) => {
+      const { file } = rewrite;
+      const path = adapterOf.get(file);
+      if (this.#job.keepsExit && needy.length > (adapters[0]?.files.length ?? 1) && libraryUsesIn(file).length > 0) {
+        this.#job.note(
+          { file, offset: 0 },
+          'Not all files can import one adapter, so this DocoptExit is not the one that all of them raise.',
+        );
+      }
+      const source = rewrite.write(
+        path === undefined ? undefined : (names) => importFromAdapter(this.#names, file, path, names),
+      );
+      return source === file.source ? [] : [{ path: file.path, source }];
+    });
+    const added = adapters.map(({ path, files }) => ({
+      path,
+      source: ADAPTER_DOC + pythonModule([], new Set(files.flatMap((file) => [...this.#rewriteOf(file).used]))),
+    }));
+    return [...changed, ...added];
+  }
+}
