@@ -105,7 +105,9 @@ export class RunController implements ReactiveController {
     const record = this.#latest;
     clearTimeout(this.#timer);
     if (!record || record.outcome) return;
-    const stopWaiting = (): void => void (record.facts.confirmsStop || this.#end(record));
+    const stopWaiting = (): void => {
+      if (!record.facts.confirmsStop) this.#end(record);
+    };
     if (record.aborter.signal.aborted) stopWaiting();
     else setTimeout(stopWaiting, STOP_WAIT);
     record.aborter.abort();

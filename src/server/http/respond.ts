@@ -94,11 +94,13 @@ async function route(
     }
     return void response.writeHead(303, { location: guard.base }).end();
   }
-  if (pathname === '/resume' && resumption.isOpen) {
-    if (request.method === 'GET') return send(response, 200, resumption.challenge);
-    if (resumption.accepts(searchParams.get('proof') ?? '')) {
-      return send(response.setHeader('set-cookie', guard.cookie), 200, guard.base);
-    }
+  if (pathname === '/resume' && request.method === 'GET' && resumption.isOpen) {
+    send(response, 200, resumption.challenge);
+    return;
+  }
+  if (pathname === '/resume' && resumption.accepts(searchParams.get('proof') ?? '')) {
+    send(response.setHeader('set-cookie', guard.cookie), 200, guard.base);
+    return;
   }
   if (!guard.hasCookie(request) || !pathname.startsWith(guard.base)) {
     send(response, 401, NO_TOKEN);
