@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { standalonePage } from '../src/cli/build/page.js';
 import type { Spec } from '../src/model/spec.js';
 import type { Analysis } from './analysis.js';
-import { icon } from './icons.js';
+import { playgroundIcon } from './icons.js';
 
 /** The element's built scripts. Each is fetched only when it is downloaded. */
 const SCRIPTS = import.meta.glob<string>('../dist/cli-form{,-all}.js', { query: '?raw', import: 'default' });
@@ -57,7 +57,7 @@ export function renderEmbed(spec: Spec, analysis: Analysis, onError: (error: unk
         <p class="hint">A complete page with this form. It works offline, with nothing to install.</p>
       </div>
       <button type="button" class="primary" @click=${() => void savePage().catch(onError)}>
-        ${icon('download')} Download ${pageName}
+        ${playgroundIcon('download')} Download ${pageName}
       </button>
     </div>
     <div class="offer">
@@ -69,7 +69,7 @@ export function renderEmbed(spec: Spec, analysis: Analysis, onError: (error: unk
         </p>
       </div>
       <button type="button" @click=${() => void saveScript().catch(onError)}>
-        ${icon('download')} Download cli-form.js
+        ${playgroundIcon('download')} Download cli-form.js
       </button>
     </div>
     <code-pane label="HTML snippet" .code=${snippetFor(analysis)}></code-pane>`;

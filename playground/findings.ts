@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { READER_CODES, RULES } from '../src/lint/lint-usage.js';
 import type { Diagnostic } from '../src/model/diagnostic.js';
 import { MAX_FINDINGS, type UsageEditor } from './editor.js';
-import { icon } from './icons.js';
+import { playgroundIcon } from './icons.js';
 import { renderMessage } from './message.js';
 
 const SEVERITY_NAMES = { error: 'Error', warning: 'Warning', info: 'Note' };
@@ -37,7 +37,8 @@ function renderFinding(finding: Diagnostic, editor: UsageEditor): TemplateResult
 
 /** The list of findings. Each leads to its place in the text, and has a button if it can be fixed. */
 export function renderFindings(findings: readonly Diagnostic[], editor: UsageEditor): TemplateResult {
-  if (findings.length === 0) return html`<p class="message all-clear">${icon('check')} ${summarize(findings)}</p>`;
+  if (findings.length === 0)
+    return html`<p class="message all-clear">${playgroundIcon('check')} ${summarize(findings)}</p>`;
   const hidden = findings.length - MAX_FINDINGS;
   return html`<ul class="findings">
       ${findings.slice(0, MAX_FINDINGS).map((finding) => renderFinding(finding, editor))}

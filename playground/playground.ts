@@ -14,7 +14,7 @@ import { UsageEditor } from './editor.js';
 import { renderEmbed } from './embed.js';
 import { renderCount, renderFindings, summarize } from './findings.js';
 import logo from './icon.svg';
-import { icon } from './icons.js';
+import { playgroundIcon } from './icons.js';
 import { renderShareDialog } from './share-dialog.js';
 import { readShareLink, shareLink } from './share-link.js';
 import { playgroundStyles } from './styles.js';
@@ -73,7 +73,9 @@ export class Playground extends LitElement {
         <h1><img src=${logo} alt="" />cli-form</h1>
         <p>Paste a usage text or any program's <code>--help</code>, and get a form. Nothing leaves this page.</p>
         <a href="manual/README.html" target="_blank">Manual</a>
-        <button type="button" @click=${() => void this.#share().catch(this.#showError)}>${icon('link')} Share</button>
+        <button type="button" @click=${() => void this.#share().catch(this.#showError)}>
+          ${playgroundIcon('link')} Share
+        </button>
         <div role="alert">${this.#renderAlerts()}</div>
       </header>
       <main>${this.#renderSource()}${this.#renderResult()}</main>

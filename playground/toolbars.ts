@@ -2,10 +2,10 @@ import { redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
 import type { Command, EditorView } from '@codemirror/view';
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { icon } from '../components/styles/icons.js';
 import { TEXT_DIALECTS } from '../src/load/parse-usage.js';
 import { itemAt } from '../src/model/lists.js';
 import type { Analysis } from './analysis.js';
-import { icon } from './icons.js';
 import type { ListedText, TextList } from './text-list.js';
 import type { UsageSource } from './usage-source.js';
 
