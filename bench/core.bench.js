@@ -21,14 +21,16 @@ async function againstDocopt(name, samples, bound) {
   if (!jobs.every(({ spec, argv }) => parseArgv(spec, argv).ok)) throw new Error('A sample command line is refused.');
   /** @type {(work: (job: (typeof jobs)[number]) => unknown) => (pass: number) => void} */
   const forAll = (work) => (pass) => jobs.forEach((job) => work({ ...job, usage: job.usage + '\n'.repeat(pass) }));
-  const [peer = 0, both = 0, match = 0, read = 0, lint = 0] = await bestTimes([
+  const [peer = 0, both = 0, match = 0, read = 0, lint = 0, named = 0] = await bestTimes([
     forAll(({ usage, argv }) => docopt(usage, { argv, exit: false })),
     forAll(({ usage, argv }) => parseArgv(parseUsage(usage), argv)),
     forAll(({ spec, argv }) => parseArgv(spec, argv)),
     forAll(({ usage }) => parseUsage(usage)),
     forAll(({ usage }) => lintUsage(usage)),
+    forAll(({ usage, argv }) => parseArgv(parseUsage(usage, { dialect: 'docopt' }), argv)),
   ]);
   report(`${name}: read and match, against npm docopt`, both / peer, bound);
+  report('  the same with the dialect given, so not detected', named / peer, bound);
   report('  match with a Spec at hand, against the same', match / peer, { most: 0.1 });
   report('  lint, against reading', lint / read, { most: 10 });
 }

@@ -23,8 +23,8 @@ const wordsOf = (value: string): string[] => value.split(/[\s,|]+/).filter(Boole
 
 /** Applies a tag to the argument. Returns a message if the tag is malformed. */
 function applyTag(argument: Argument, { name, value }: Tag, context: TagContext): string | undefined {
-  const words = wordsOf(value);
   if (name === 'default') return undefined;
+  const words = wordsOf(value);
   if (words.length === 0) return `The tag [${name}: ] is empty. Give it a value, or remove it.`;
   switch (name) {
     case 'type': {

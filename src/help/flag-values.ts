@@ -60,9 +60,10 @@ export function markFlagValues(spec: Spec): Diagnostic[] {
 
 /** A text that never writes `--name=value` may be for a parser that does not take it, and docopt takes both. */
 export function keepValuesApart(spec: Spec, text: string): void {
-  const long = spec.arguments.flatMap((argument) =>
-    takesValue(argument) ? argument.flags.filter((flag) => flag.startsWith('--')) : [],
-  );
+  const long: string[] = [];
+  for (const argument of spec.arguments.filter(takesValue)) {
+    for (const flag of argument.flags) if (flag.startsWith('--')) long.push(flag);
+  }
   if (long.length === 0 || long.some((flag, index) => index < MAX_FLAGS_SEARCHED && text.includes(`${flag}=`))) return;
   spec.tokens = { ...spec.tokens, joints: Object.fromEntries(long.map((flag) => [flag, ' '])) };
 }

@@ -3,7 +3,8 @@ import type { Leaf, Pattern } from './pattern.js';
 export const leaf = (id: string): Leaf => ({ kind: 'leaf', id });
 
 export function sequence(children: readonly Pattern[]): Pattern {
-  const flat = children.some(({ kind }) => kind === 'sequence') ? children.flatMap(itemsOf) : children;
+  const flat: Pattern[] = [];
+  for (const child of children) for (const item of itemsOf(child)) flat.push(item);
   return flat.length === 1 && flat[0] ? flat[0] : { kind: 'sequence', children: flat };
 }
 
