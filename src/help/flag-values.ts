@@ -8,10 +8,10 @@ import { leafIds, sequence } from '../model/pattern-tree.js';
 import type { Spec } from '../model/spec.js';
 import { isInformational, isOption, takesValue } from '../model/targets.js';
 import { guessed } from './findings.js';
+import { SHOWS_EQUALS } from './parser-rules.js';
 
 const takesOptionValue = (argument: Argument): boolean => isOption(argument) && takesValue(argument);
 
-const MAX_FLAGS_SEARCHED = 20;
 /** A flag and one placeholder, with the square brackets around them if there are any. */
 const PAIR = /(\[ ?)?(?<![\w-])(-[\w-]{1,80}) +(<[^<>]{1,80}>|[A-Z][A-Z\d_-]*\b)(?: ?\.\.\.)?( ?\])?/g;
 
@@ -21,8 +21,9 @@ const PAIR = /(\[ ?)?(?<![\w-])(-[\w-]{1,80}) +(<[^<>]{1,80}>|[A-Z][A-Z\d_-]*\b)
  * each. The keys and values stay docopt's.
  */
 export function markFlagValues(spec: Spec): Diagnostic[] {
-  const matches = [...(spec.synopsis ?? '').matchAll(PAIR)];
-  if (matches.length === 0 || !spec.pattern) return [];
+  const { synopsis = '' } = spec;
+  if (!/-\w[\w-]{0,80} +[<A-Z]/.test(synopsis) || !spec.pattern) return [];
+  const matches = synopsis.matchAll(PAIR);
   const byName = new Map(
     spec.arguments.flatMap((argument) => [argument.id, ...argument.flags].map((name) => [name, argument])),
   );
@@ -60,12 +61,11 @@ export function markFlagValues(spec: Spec): Diagnostic[] {
 
 /** A text that never writes `--name=value` may be for a parser that does not take it, and docopt takes both. */
 export function keepValuesApart(spec: Spec, text: string): void {
-  const long: string[] = [];
-  for (const argument of spec.arguments.filter(takesValue)) {
-    for (const flag of argument.flags) if (flag.startsWith('--')) long.push(flag);
-  }
-  if (long.length === 0 || long.some((flag, index) => index < MAX_FLAGS_SEARCHED && text.includes(`${flag}=`))) return;
-  spec.tokens = { ...spec.tokens, joints: Object.fromEntries(long.map((flag) => [flag, ' '])) };
+  if (SHOWS_EQUALS.test(text)) return;
+  const long = spec.arguments
+    .filter(takesOptionValue)
+    .flatMap(({ flags }) => flags.filter((flag) => flag.startsWith('--')));
+  if (long.length > 0) spec.tokens = { ...spec.tokens, joints: Object.fromEntries(long.map((flag) => [flag, ' '])) };
 }
 
 function withoutLeaves(pattern: Pattern, ids: ReadonlySet<string>): Pattern {

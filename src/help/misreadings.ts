@@ -55,6 +55,15 @@ function followsUndescribedFlag({ before }: ReadWord): boolean {
   return atom?.kind === 'option' && !atom.option.described && atom.option.placeholder === undefined;
 }
 
+/** A required word in a choice, or before a marked placeholder, is a command whatever it is called. */
+function isInCommandPlace(
+  word: ReadWord,
+  { mayHavePlainPlaceholders, words, positionals: [first] }: UsageFacts,
+): boolean {
+  const leads = !!first && words.indexOf(word) < words.indexOf(first) && word.before?.kind !== 'option';
+  return !mayHavePlainPlaceholders || (!word.isOptional && (word.isInChoice || leads));
+}
+
 const textBefore = ({ line, column }: WordToken, { lines }: UsageDocument): string =>
   lines[line - 1]?.text.slice(Math.max(0, column - 200), column - 1) ?? '';
 
@@ -73,7 +82,10 @@ const SIGNS: Record<WordKind, readonly Sign[]> = {
     // `[-i keyfile]`
     [VERY_LIKELY, ({ text, before, isOptional }) => before?.kind === 'option' && (isOptional || namesValue(text))],
     // `copy source dest`
-    [VERY_LIKELY, ({ text }, usage) => usage.mayHavePlainPlaceholders && (namesValue(text) || text.includes('_'))],
+    [
+      VERY_LIKELY,
+      (word, usage) => !isInCommandPlace(word, usage) && (namesValue(word.text) || word.text.includes('_')),
+    ],
     // `tool list    show all items`
     [VERY_LIKELY, (word, usage) => isCommand(word.after) && followsGap(word, usage)],
     // `tool prints the current time`

@@ -48,8 +48,9 @@ function splitRow({ term, help, signature }: HelpRow): (readonly Spelling[])[] {
   const isPair = long.some(({ flag }) => long.some((other) => other.flag === flag.replace('--', '--no-')));
   if (isPair) return [[...others.slice(0, 1), ...long]];
   // `--with-x / --without-x` is two options.
-  const second = spellings.findIndex(({ flag }) => term.replaceAll('/ ', '/').includes(`/${flag}`));
-  return second > 0 && long.length === 2 ? [spellings.slice(0, second), spellings.slice(second)] : [spellings];
+  const second =
+    long.length === 2 ? spellings.findIndex(({ flag }) => term.replaceAll('/ ', '/').includes(`/${flag}`)) : -1;
+  return second > 0 ? [spellings.slice(0, second), spellings.slice(second)] : [spellings];
 }
 
 /** Reconciles the rows that have the same flag. */

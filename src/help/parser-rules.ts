@@ -9,7 +9,7 @@ export const GENERATED_HELP =
 /** Go's flag package puts a tab before each description. */
 const GO_FLAG = '\n    \t';
 const SHOWS_DOUBLE_DASH = /\[--\]|\[-- |^ *-- {2}| -- [[<A-Z]/m;
-const SHOWS_EQUALS = /--\w[\w-]{0,80}\[?=/;
+export const SHOWS_EQUALS = /--\w[\w-]{0,80}\[?=/;
 /** cobra and yargs show a space before a value, and take an equals sign as well. */
 const OTHER_LIBRARIES = /--help +help for |\[boolean\]/;
 

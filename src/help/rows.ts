@@ -19,6 +19,8 @@ export interface HelpRow {
 /** What the whole text says about all its rows. */
 type TextEvidence = Pick<RowEvidence, 'hasPlainPlaceholders' | 'usageValues'>;
 
+const MAX_FLAGS = 20;
+
 const STARTS_WITH_FLAG = /^(?:--?[^\s>-]|\+\w, --|\{--?\w|[[(]--?\w(?:\S| (?! )){0,80}[\])](?: {2}| [-:] ))/;
 const GAP = / {2,}(?:[-–—:] )?| [-–—:] /;
 /** A second option on the same line, as in `-a  add files    -d  drop files`. */
@@ -126,7 +128,7 @@ function isProse(line: HelpLine, next: HelpLine | undefined, above: HelpRow | un
 /** Adds a line to a row whose flags end with a comma, and says whether it did. */
 function continueSignature(row: HelpRow, next: HelpRow): boolean {
   const [line] = next.lines;
-  if (!row.signature || !next.signature) return false;
+  if (!row.signature || !next.signature || row.signature.spellings.length > MAX_FLAGS) return false;
   if (row.help && (line.indent > row.lines[0].indent || next.signature.spellings.length > 1)) return false;
   row.signature = { ...row.signature, spellings: [...row.signature.spellings, ...next.signature.spellings] };
   row.term = next.term;

@@ -30,7 +30,7 @@ const MAX_PLAIN_PLACEHOLDERS = 3;
 
 /** Some tables set each description off with a dash, a colon or an equals sign instead of a gap. */
 const DESCRIPTION_MARK =
-  / (?:-(?! --?\w)|--|[–—→:]|=>|->)(?: |$)| ?= [A-Z][a-z]|(?<![<[{(][^>\]})]{0,80}):(?: |$)|(?<=--\S{1,60}) # \w|(?<=>\.\.\.) \|/;
+  / (?:-(?! --?\w)|--|[–—→:]|=>|->)(?: |$)| ?= [A-Z][a-z]|:(?= |$)(?<![<[{(][^>\]})]{0,80})| #(?= \w)(?<=--\S{1,60} #)| \|(?<=>\.\.\. \|)/;
 /** A cell of flags and placeholders with no prose, such as `--from=FORMAT, --read=FORMAT`. */
 const FLAG_CELL = /^[,|/]$|^(?:[,|/] ?)?--?[^\s-]\S*(?: (?:[^a-z\s]\S*|[a-z]\S*(?=,|$)))*$/;
 /** yargs and cac put these after the flags, but they are not placeholders. */
@@ -47,6 +47,8 @@ function signatureCells(row: string, { descriptionOffset }: RowEvidence): { text
   const start = row.slice(0, MAX_SIGNATURE_LENGTH);
   let end = 0;
   for (const { 0: whole, index } of start.matchAll(/\S+(?: \S+)*/g)) {
+    // Most second cells are plainly the description.
+    if (end > 0 && /^[A-Za-z]\S* [a-z]/.test(whole)) break;
     const mark = whole.search(DESCRIPTION_MARK);
     const cell = mark < 0 ? whole : whole.slice(0, mark);
     const isLast = index + cell.length === start.length;
@@ -102,6 +104,7 @@ interface Segment {
 
 /** Replaces decoration with spaces: the brackets in `{-a|--all}` and `-p (--path)`, and a leading `+x,` or `-,`. */
 function withoutDecoration(text: string): string {
+  if (/^--?\w[^( ]*(?:, [^( ]*)*$/.test(text)) return text;
   return text
     .replace(/^[{[(](-.*)[}\])](?= |$)/, ' $1 ')
     .replace(/ ?\((--?[\w-]+)\)/g, (whole, flag: string) => `,${flag}`.padEnd(whole.length))
@@ -122,9 +125,10 @@ function segmentsOf(text: string): Segment[] {
 /** The placeholders that the terms stand for. `output file` and `<jdk>|none` are one each. */
 function placeholdersIn(text: string, terms: readonly NotationTerm[], inUsage: string | undefined): string[] {
   const words = terms.map((term) => term.text);
+  if (words.length < 2) return words;
   const written = text.slice(terms[0]?.offset, terms.at(-1)?.end);
-  const hasAlternatives = words.length > 1 && /[|,]/.test(written.replace(/<[^>]*>|[[({].*[\])}]/g, ''));
-  return hasAlternatives || isPhrase(words) || (words.length > 1 && written === inUsage) ? [written] : words;
+  const hasAlternatives = /[|,]/.test(written.replace(/<[^>]*>|[[({].*[\])}]/g, ''));
+  return hasAlternatives || isPhrase(words) || written === inUsage ? [written] : words;
 }
 
 /** Reads the flags and placeholders at the start of a row. */

@@ -21,6 +21,7 @@ export const showsValue = (spellings: readonly Spelling[] = []): boolean =>
 
 /** Splits `-Olevel`, `-pPATH` and `-B#` into a flag and a placeholder. Other flags stay whole. */
 function splitAttachedName(text: string): [flag: string, placeholder: string] {
+  if (text.length < 3 || text[1] === '-') return [text, ''];
   const name = text.slice(2);
   const changesCase = /^-(?:[A-Z][a-z]{3,}|[a-z][A-Z]{3,})$/.test(text);
   return /^-\w#+$/.test(text) || (changesCase && (namesValue(name) || name === 'key'))
@@ -32,15 +33,15 @@ function splitAttachedName(text: string): [flag: string, placeholder: string] {
 export function readSpelling({ parts, text, repeats }: NotationTerm): Spelling {
   const written = parts[0]?.text ?? '';
   const negatable = written.includes('[no');
-  const [flag, name] = splitAttachedName(written.replace(/\[no-?\]|[[\]]/g, ''));
+  const [flag, name] = splitAttachedName(written.includes('[') ? written.replace(/\[no-?\]|[[\]]/g, '') : written);
   const attached = name + text.slice(written.length);
-  const spelling = { flag, negatable, repeats };
-  if (/^[:;.]?$/.test(attached)) return { ...spelling, values: [] };
+  if (/^[:;.]?$/.test(attached)) return { flag, negatable, repeats, values: [] };
   // In `--force-<thing>`, the dash belongs to the flag.
-  if (attached.startsWith('-<')) return { ...spelling, flag: `${flag}-`, joint: '', values: [attached.slice(1)] };
+  if (attached.startsWith('-<'))
+    return { flag: `${flag}-`, negatable, repeats, joint: '', values: [attached.slice(1)] };
   const [mark = ''] = /^(?:\[=\]|[=:])/.exec(attached) ?? [];
   const joint = /^\[?=/.test(attached) ? '=' : /^\[?:/.test(attached) ? ':' : '';
-  return { ...spelling, joint, values: [attached.slice(mark.length)] };
+  return { flag, negatable, repeats, joint, values: [attached.slice(mark.length)] };
 }
 
 /** Adds the placeholders that follow the flag as separate words. */

@@ -30,7 +30,9 @@ type Reader = (text: string, optionsFirst?: boolean) => Reading;
 /** Adds the text's examples to a reading by docopt or docpie. */
 function withExamples(reading: Reading, text: string): Reading {
   const { spec, warnings } = reading;
-  const examples = /example/i.test(text) ? findExamples(readLines(text), spec.name).examples : [];
+  const start = text.search(/example/i);
+  if (start < 0) return reading;
+  const { examples } = findExamples(readLines(text.slice(text.lastIndexOf('\n', start) + 1)), spec.name);
   return examples.length > 0 ? { spec: { ...spec, examples }, warnings } : reading;
 }
 

@@ -1,13 +1,12 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
-import { control, mount, part } from './support.js';
+import { control, mount, part, type } from './support.js';
 
 test('a flag and its placeholder are one field, the values keep the keys of docopt, and the console says so once', async () => {
   const info = vi.spyOn(console, 'info').mockReturnValue();
   onTestFinished(() => info.mockRestore());
   const form = await mount({ usage: 'Usage: fetch [--wait <secs>] [--tries <n>] <url>' });
-  await userEvent.type(control(form, '<n>'), '3');
-  await userEvent.type(control(form, '<url>'), 'u');
+  await type(form, '<n>', '3');
+  await type(form, '<url>', 'u');
 
   expect(control(form, '--tries')).toBeNull();
   expect(form.argv).toEqual(['--tries', '3', 'u']);

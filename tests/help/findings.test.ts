@@ -32,6 +32,8 @@ describe('a docopt text', () => {
 
   test.each([
     'Usage: p add <file>\n       p files [--all]',
+    'Usage: p run_tests <folder>',
+    'Usage: p (input | output) <n>',
     'Usage: p remote [-v | --verbose]',
     'Usage: p (start | stop) [-hvq]',
     'Usage:\n  p      volume list <id>\n  p      volume drop <id>',
