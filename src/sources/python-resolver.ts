@@ -30,7 +30,9 @@ const withoutDecorators = (node: SyntaxNode): SyntaxNode =>
   (node.name === 'DecoratedStatement' && node.lastChild) || node;
 
 const decoratorsOf = ({ file, node }: Site): string[] =>
-  (node.parent?.getChildren('Decorator') ?? []).map((one) => sourceTextOf(file, one).trim());
+  (node.parent?.name === 'DecoratedStatement' ? node.parent.getChildren('Decorator') : []).map((one) =>
+    sourceTextOf(file, one).trim(),
+  );
 
 const isMethod = (node: SyntaxNode): boolean =>
   ancestorsOf(node).find((one) => isClass(one) || isFunction(one))?.name === 'ClassDefinition';

@@ -77,8 +77,10 @@ function compare(
 /** The features that the plan drops, and each kind of difference on sample command lines, with its shortest example. */
 export function findDifferences(spec: Spec, plan: ConversionPlan, answers = true): Difference[] {
   const shortest = new Map<string, Difference>();
+  const isSimple =
+    !plan.parser.commands && plan.steps.length === 0 && plan.parser.members.every((member) => 'names' in member);
   const isPlainDocopt = spec.dialect === 'docopt' && !plan.adapter;
-  for (const sample of isPlainDocopt ? samplesWithVariations(spec) : samplesOf(spec)) {
+  for (const sample of isPlainDocopt ? samplesWithVariations(spec, isSimple) : samplesOf(spec)) {
     const { cause, ...found } = compare(spec, plan, sample, answers) ?? { cause: undefined };
     if (!('kind' in found)) continue;
     const key = `${found.kind} ${cause ?? ''}`;

@@ -3,7 +3,7 @@ import { readArgv } from '../../argv/read-argv.js';
 import { generateCommandLines } from '../../argv/samples/generate.js';
 import { memoize } from '../../model/memoize.js';
 import type { Spec } from '../../model/spec.js';
-import { isArgument, isOption, isShortFlag, mainFlag } from '../../model/targets.js';
+import { isArgument, isOption, mainFlag } from '../../model/targets.js';
 
 /** A command line, and what the Spec makes of it. */
 export interface Sample {
@@ -13,10 +13,17 @@ export interface Sample {
 
 const MAX_POSITIONALS = 6;
 
+/** Enough to cover the arguments of a parser that has no commands and no checks of its own. */
+const FEW = 8;
+
+const generate = (spec: Spec, count?: number): Sample[] =>
+  generateCommandLines(spec, count === undefined ? {} : { count }).map(({ argv }) => ({
+    argv,
+    result: readArgv(spec, argv),
+  }));
+
 /** Generating the samples costs more than the rest of a conversion, so all targets share them. */
-export const samplesOf = memoize((spec: Spec): Sample[] =>
-  generateCommandLines(spec).map(({ argv }) => ({ argv, result: readArgv(spec, argv) })),
-);
+export const samplesOf = memoize((spec: Spec): Sample[] => generate(spec));
 
 function wordsOf({ target, words }: Occurrence): string[] {
   if (!isArgument(target)) return [target.name];
@@ -31,28 +38,37 @@ function reordered(occurrences: readonly Occurrence[]): string[][] {
   return [split, ...others.map((_, at) => others.toSpliced(at, 0, ...options.flat()))];
 }
 
-/** The line with an option shortened to the prefix that it shares with one that argparse adds. */
-const abbreviated = (argv: readonly string[]): string[][] =>
-  argv.flatMap((word, at) =>
-    /^--[hv]./.test(word) && !isShortFlag(word) ? [argv.with(at, word.replace(/^(--.)[^=]*/, '$1'))] : [],
-  );
+/** For each option that starts like `--help` or `--version`, which argparse may add, a line with only that start. */
+function abbreviated(samples: readonly Sample[]): string[][] {
+  const lines = new Map<string, string[]>();
+  for (const { argv } of samples) {
+    argv.forEach((word, at) => {
+      const start = /^--[hv](?=.)/.exec(word)?.[0];
+      if (start && !lines.has(start)) lines.set(start, argv.with(at, word.replace(/^[^=]*/, start)));
+    });
+  }
+  return [...lines.values()];
+}
 
-/** The samples, and for each shape of valid line the variations that docopt accepts and plain argparse may not. */
-export const samplesWithVariations = memoize((spec: Spec): Sample[] => {
-  const shapes = new Map<string, Sample>();
+/**
+ * The samples, and for each shape of valid line the variations that docopt accepts and plain argparse may not. A parser
+ * that `isSimple` can only differ in the order and spelling of words, so it needs few samples besides these.
+ */
+export function samplesWithVariations(spec: Spec, isSimple: boolean): Sample[] {
+  const samples = isSimple ? generate(spec, FEW) : samplesOf(spec);
   const optionCount = ({ result }: Sample): number =>
     result.occurrences.filter(({ target }) => isOption(target)).length;
-  const valid = samplesOf(spec).filter((sample) => sample.result.refusals.length === 0 && optionCount(sample) > 0);
-  for (const sample of valid.toSorted((a, b) => optionCount(a) - optionCount(b))) {
+  const valid = samples
+    .filter((sample) => sample.result.refusals.length === 0 && optionCount(sample) > 0)
+    .sort((a, b) => optionCount(a) - optionCount(b));
+  const shapes = new Map<string, Sample>();
+  for (const sample of valid) {
     const others = sample.result.occurrences.filter(({ target }) => !isOption(target));
     const shape = others.map(({ target }) => target.id).join();
     // The line with the fewest options gives the clearest example, and the one with the most misses the least.
-    if (others.length <= MAX_POSITIONALS) shapes.set(shapes.has(shape) ? `${shape} ` : shape, sample);
+    if (others.length <= MAX_POSITIONALS) shapes.set(shapes.has(shape) && !isSimple ? `${shape} ` : shape, sample);
   }
-  const lines = [...shapes.values()].flatMap(({ argv, result }) => [
-    ...reordered(result.occurrences),
-    ...abbreviated(argv),
-  ]);
+  const lines = [...[...shapes.values()].flatMap(({ result }) => reordered(result.occurrences)), ...abbreviated(valid)];
   const variations = lines.map((argv) => ({ argv, result: readArgv(spec, argv) }));
-  return [...samplesOf(spec), ...variations.filter(({ result }) => result.refusals.length === 0)];
-});
+  return [...samples, ...variations.filter(({ result }) => result.refusals.length === 0)];
+}
