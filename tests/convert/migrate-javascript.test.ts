@@ -53,6 +53,7 @@ const SCRIPTS: Record<string, string> = {
   'pattern.mjs': `${MODULE}const { '<to>': to, '--via': port } = docopt(doc);\nconsole.log(to, port);\n`,
   'class.mjs': `${MODULE}class A {\n  constructor(o) { this.o = o; }\n  run() { console.log(this.o['<to>'], this.o['--via']); }\n}\nnew A(docopt(doc)).run();\n`,
   'modules.mjs': `import { show } from './lib/show.mjs';\n${MODULE}show(docopt(doc, { argv: 'sail Oslo' }));\n`,
+  'help.mjs': `${MODULE}const a = docopt(doc);\nif (a['--help']) {\n  console.log(doc);\n} else {\n  console.log(a['<to>'], a['--via']);\n}\n`,
   'shadow.mjs': `${MODULE}const args = docopt(doc);\nconst other = (args) => args.via;\nconsole.log(args['<to>'], other({ via: null }));\n`,
   'later.cjs': `var docopt;\ndocopt = require("docopt").docopt;\nvar show = require("./lib/show.cjs").show;\n${DOC}show(docopt(doc));\n`,
   'list.cjs': `var fs = require('fs'),\n  docopt = require('docopt'),\n  os = require('os');\n${DOC}var a = docopt.docopt(doc);\nconsole.log(a['<to>'], fs && os && a['--via']);\n`,

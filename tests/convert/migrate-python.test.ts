@@ -207,6 +207,13 @@ test('a negated test is no guard', async () => {
   expect((await run(script(body), 'dock')).printed).toEqual(['None']);
 });
 
+test('a branch for --help goes, and its else takes its place', async () => {
+  const body =
+    'args = docopt(__doc__)\nif args["-h"] or args["--help"]:\n    print(__doc__)\nelse:\n    if args["dock"]:\n        print(1)';
+  const { code } = await run(script(body, 'Usage: t [-h] [--help] dock'), 'dock');
+  expect(code).toMatch(/\nargs = parse_args\(\)\nif args.dock == "dock":\n {4}print\(1\)\n$/);
+});
+
 test('options_first passes the rest on', async () => {
   const source = script('print(docopt(__doc__, options_first=True)["<args>"])', 'Usage: t [-v] <command> [<args>...]');
   expect((await run(source, '-v go -x y')).printed).toEqual(["['-x', 'y']"]);

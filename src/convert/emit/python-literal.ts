@@ -36,7 +36,7 @@ export function pythonText(text: string, style: CodeStyle, isTemplate = false): 
   const [before, name, after, more] = splitAtPlaceholders(text);
   if (!isTemplate && name && !before && !after && !more) {
     const code = style.inlined?.get(name) ?? name;
-    return /^(?:version|__doc__)$/.test(name) || code.startsWith('"') ? code : `str(${code})`;
+    return /^(?:version|program|__doc__)$/.test(name) || code.startsWith('"') ? code : `str(${code})`;
   }
   if (
     isTextBlock(text) &&

@@ -1,6 +1,6 @@
 import { addTo } from '../../model/lists.js';
 import type { DataFlow, Variable } from '../../sources/data-flow.js';
-import type { ParsedFile, Site } from '../../sources/project.js';
+import { siteKey, type ParsedFile, type Site } from '../../sources/project.js';
 import {
   contains,
   findNodes,
@@ -10,8 +10,10 @@ import {
   type Span,
   type SyntaxNode,
 } from '../../sources/syntax-tree.js';
-import type { Edit } from './edits.js';
-import { isNegated } from './result-flow.js';
+import { isLiteral, type Expression } from '../plan/expression.js';
+import { indentAt, lineStart, nextLineStart, replace, type Edit } from './edits.js';
+import { isNegated, type Lookup } from './result-flow.js';
+import type { ScriptParser } from './script-language.js';
 
 /** Keeps track of the code that a rewrite removes, and finds the variables that only such code used. */
 export class DeadCode {
@@ -71,11 +73,11 @@ const isOr = (file: ParsedFile, node: SyntaxNode | null): node is SyntaxNode => 
  * Simplifies the code around an expression that is always false, as a test for `--help` is once the parser handles it.
  * `removeBranch` deletes the branch that has this condition. The result is `undefined` if nothing can be left out.
  */
-export function withoutFalse(
+function withoutFalse(
   { file, node }: Site,
   isFalse: (node: SyntaxNode) => boolean,
-  removeBranch: (condition: SyntaxNode) => Edit | undefined,
-): { edit: Edit; within: SyntaxNode } | undefined {
+  removeBranch: (condition: SyntaxNode) => Edit[] | undefined,
+): { edits: Edit[]; within: SyntaxNode } | undefined {
   const isAllFalse = (one: SyntaxNode): boolean =>
     one.name === 'ParenthesizedExpression' || isOr(file, one)
       ? operandsOf(one).every((part) => part.name === 'LogicOp' || isAllFalse(part))
@@ -89,8 +91,52 @@ export function withoutFalse(
     const span = isFirst
       ? { from: parent.from, to: parent.lastChild.from }
       : { from: parent.firstChild.to, to: parent.to };
-    return { edit: { ...span, text: '' }, within: parent };
+    return { edits: [{ ...span, text: '' }], within: parent };
   }
-  const edit = parent?.name === 'IfStatement' ? removeBranch(dead) : undefined;
-  return edit && parent ? { edit, within: parent } : undefined;
+  const edits = parent?.name === 'IfStatement' ? removeBranch(dead) : undefined;
+  return edits && parent ? { edits, within: parent } : undefined;
+}
+
+/**
+ * Replaces an `if` statement by the statements of its `else` block, one level further out. That is not done if they
+ * hold a string with line breaks, whose value would change.
+ */
+export function unwrapElse(file: ParsedFile, statement: SyntaxNode, block: SyntaxNode): Edit[] | undefined {
+  const { source } = file;
+  const inner = operandsOf(block);
+  const [first] = inner;
+  const strings = findNodes(block, 'String', 'FormatString', 'TemplateString');
+  const start = nextLineStart(source, block.from);
+  if (!first || first.from < start || strings.some((node) => sourceTextOf(file, node).includes('\n'))) return undefined;
+  const width = indentAt(source, first.from).length - indentAt(source, statement.from).length;
+  const hasBrace = block.lastChild?.name === '}';
+  const end = hasBrace ? lineStart(source, block.to) : block.to;
+  const margins = [...source.slice(start, end).matchAll(new RegExp(`^[ \\t]{${width}}`, 'gm'))];
+  return [
+    replace({ from: lineStart(source, statement.from), to: start }, ''),
+    ...margins.map(({ index }) => replace({ from: start + index, to: start + index + width }, '')),
+    ...(hasBrace ? [replace({ from: end, to: nextLineStart(source, block.to) }, '')] : []),
+  ];
+}
+
+/** The edits of each file for the lookups that become attributes. A branch that can no longer run is removed. */
+export function rewriteLookups(
+  { result, plan }: ScriptParser,
+  dead: DeadCode,
+  removeBranch: (condition: Site) => Edit[] | undefined,
+  rewrite: (lookup: Lookup, value: Expression, isNumber: boolean) => Edit,
+): { file: ParsedFile; edits: Edit[] }[] {
+  const values = new Map(plan.values);
+  const never = new Set(result.lookups.filter(({ key }) => isLiteral(values.get(key), false)).map(siteKey));
+  return result.lookups.flatMap((lookup) => {
+    const { file, key } = lookup;
+    const value = values.get(key);
+    const isFalse = (node: SyntaxNode): boolean => never.has(siteKey({ file, node }));
+    const simplified = isFalse(lookup.node)
+      ? withoutFalse(lookup, isFalse, (node) => removeBranch({ file, node }))
+      : undefined;
+    if (!simplified) return value ? { file, edits: [rewrite(lookup, value, result.numbers.has(key))] } : [];
+    dead.remove({ file, node: simplified.within }, simplified.edits[0]);
+    return { file, edits: simplified.edits };
+  });
 }

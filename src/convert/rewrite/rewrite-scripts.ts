@@ -2,7 +2,7 @@
 
 import { addTo } from '../../model/lists.js';
 import type { ParsedFile, ProjectFile } from '../../sources/project.js';
-import { sourceTextOf } from '../../sources/syntax-tree.js';
+import { findNodes, sourceTextOf } from '../../sources/syntax-tree.js';
 import { planSpec } from '../plan/plan-spec.js';
 import { findDifferences, type Difference } from '../verify/differences.js';
 import { inherentDifferences } from '../verify/inherent-differences.js';
@@ -136,9 +136,10 @@ export function rewriteScripts(language: ScriptLanguage, { isPlain, settings = [
   const planOptions = { namespace: isPlain, hasNullDefaults: isPlain && language.needsNullDefaults };
   const read = language.users().flatMap((file) => {
     try {
-      const own = language
-        .readCalls(file)
-        .flatMap((call) => call.sources.map((one) => ({ call, source: readSource(one, planOptions) })));
+      const calls = language.readCalls(file);
+      const broken = calls.find(({ site }) => findNodes(site.node, '⚠').length > 0);
+      if (broken) throw new ConversionError(placeOf(broken.site), 'This call of docopt() has a syntax error.');
+      const own = calls.flatMap((call) => call.sources.map((one) => ({ call, source: readSource(one, planOptions) })));
       users.push(file);
       return own;
     } catch (error) {

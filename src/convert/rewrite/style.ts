@@ -2,6 +2,7 @@ import { groupBy } from '../../model/lists.js';
 import { folderOf, type ParsedFile, type ProjectFile } from '../../sources/project.js';
 import { findNodes, sourceTextOf } from '../../sources/syntax-tree.js';
 import type { CodeStyle } from '../emit/layout.js';
+import { indentAt } from './edits.js';
 
 const LINE_LENGTH = /^\s*"?(?:(?:max[-_])?line[-_]length|printWidth)"?\s*[=:]\s*(\d+)|"printWidth":\s*(\d+)/m;
 
@@ -35,7 +36,7 @@ export function styleOf(file: ParsedFile, fallback: CodeStyle, settings: readonl
   const strings = findNodes(file.root, 'String').map((node) => sourceTextOf(file, node));
   const quotes = strings.flatMap((code) => /^\w*(['"])(?!\1\1)[^'"]*\1$/.exec(code)?.[1] ?? []);
   const quote = commonest(quotes) === undefined ? fallback.quote : commonest(quotes) === '"' ? '"' : "'";
-  const blocks = findNodes(file.root, 'Body', 'Block').filter(({ parent }) => parent?.parent?.name === 'Script');
+  const blocks = findNodes(file.root, 'Body', 'Block').filter(({ from }) => indentAt(file.source, from) === '');
   const indents = blocks.flatMap(
     (node) => /^[:{][^\n]*\n\s*?^([ \t]+)\S/m.exec(file.source.slice(node.from, node.from + 400))?.[1] ?? [],
   );

@@ -2,12 +2,21 @@
 
 import { joinFragments } from '../../../sources/embedded.js';
 import type { Site } from '../../../sources/project.js';
-import { callOf, operandsOf, sourceTextOf, type SyntaxNode } from '../../../sources/syntax-tree.js';
+import {
+  callOf,
+  contains,
+  findNodes,
+  namesIn,
+  operandsOf,
+  sourceTextOf,
+  type SyntaxNode,
+} from '../../../sources/syntax-tree.js';
 import { JavaScriptExpressions } from '../../emit/javascript-expression.js';
 import { operand, PRECEDENCE } from '../../emit/language.js';
 import { flat, type CodeStyle } from '../../emit/layout.js';
 import { not, type Expression } from '../../plan/expression.js';
-import { removeStatement, replace, type Edit } from '../edits.js';
+import { unwrapElse } from '../dead-code.js';
+import { keep, removeStatement, replace, type Edit } from '../edits.js';
 import { isInTry, type DictionaryUse, type Lookup } from '../result-flow.js';
 import { stringReaderFor } from './calls.js';
 
@@ -51,11 +60,11 @@ export function javascriptUseAt({ file, node: subject }: Site): DictionaryUse | 
   if (before?.name === 'Equals' && before.prevSibling?.name === 'ObjectPattern')
     return patternUse({ file, node: before.prevSibling });
   // The first argument of Object.assign is changed.
-  if (before?.name === '(' && file.source.slice(0, before.from).endsWith('Object.assign')) return 'mutates';
+  if (before?.name === '(' && file.source.endsWith('Object.assign', before.from)) return 'mutates';
   if (isTarget(subject, '')) return 'mutates';
   if (parent.name !== 'MemberExpression' || before || callOf(parent)) return undefined;
   const [, property] = operandsOf(parent);
-  const key = property && keyIn({ file, node: subject.name === 'this' ? subject : property });
+  const key = property && keyIn({ file, node: property });
   const around = parent.parent ? file.source.slice(parent.parent.from, parent.parent.from + 7) : '';
   const isWrite = isTarget(parent, around);
   if (around === 'delete ' || (isWrite && key === undefined)) return 'mutates';
@@ -76,15 +85,9 @@ function precedenceAt({ file, node: { parent, prevSibling, nextSibling } }: Site
   return isOperand ? PRECEDENCE.atom : 0;
 }
 
-/** Replaces the lookup by its value's expression. `subject` is the code for the namespace. */
-export function lookupEdit(
-  lookup: Lookup,
-  value: Expression,
-  subject: string | undefined,
-  style: CodeStyle,
-  isNumber: boolean,
-): Edit {
-  const { file } = lookup;
+/** Replaces the lookup by its value's expression. */
+export function lookupEdit(lookup: Lookup, value: Expression, style: CodeStyle, isNumber: boolean): Edit {
+  const { file, subject } = lookup;
   if (subject === undefined) {
     const name = value.op === 'attribute' ? value.name : '';
     const target = lookup.node.nextSibling?.name === ':' ? lookup.node.nextSibling.nextSibling : lookup.node;
@@ -96,20 +99,26 @@ export function lookupEdit(
   const isNegated =
     own.parent?.name === 'UnaryExpression' && file.source.charAt(own.parent.from) === '!' && value.op !== 'attribute';
   const node = (isNegated && own.parent) || own;
-  const written = new JavaScriptExpressions(style, 'null', subject).value(isNegated ? not(value) : value);
+  const written = new JavaScriptExpressions(style, 'null', keep(subject)).value(isNegated ? not(value) : value);
   return replace(node, flat(operand(written, precedenceAt({ file, node }))));
 }
 
 /** Removes the branch that has this condition. */
-export function removeBranch({ file, node: { parent: statement, nextSibling: body } }: Site): Edit | undefined {
-  if (!statement || !body) return undefined;
+export function removeBranch({ file, node: { parent: statement } }: Site): Edit[] | undefined {
+  if (!statement) return undefined;
   const otherwise = statement.getChild('else')?.nextSibling;
-  const isElseIf = statement.prevSibling?.name === 'else';
-  if (otherwise)
-    return isElseIf || otherwise.name === 'IfStatement'
-      ? replace({ from: statement.from, to: otherwise.from }, '')
-      : undefined;
-  if (isElseIf)
-    return replace({ from: statement.prevSibling?.prevSibling?.to ?? statement.from, to: statement.to }, '');
-  return /^(?:Block|Script)$/.test(statement.parent?.name ?? '') ? removeStatement(file.source, statement) : undefined;
+  const earlier = statement.prevSibling?.name === 'else' ? statement.prevSibling.prevSibling : undefined;
+  if (otherwise && (earlier || otherwise.name === 'IfStatement'))
+    return [replace({ from: statement.from, to: otherwise.from }, '')];
+  if (earlier) return [replace({ from: earlier.to, to: statement.to }, '')];
+  if (!/^(?:Block|Script)$/.test(statement.parent?.name ?? '')) return undefined;
+  if (!otherwise) return [removeStatement(file.source, statement)];
+  // The block's variables move into the enclosing one, where their names must be free.
+  const isUnique = (node: SyntaxNode): boolean =>
+    !!namesIn(file)
+      .get(sourceTextOf(file, node))
+      ?.every((other) => other.name === 'PropertyName' || contains(otherwise, other));
+  return otherwise.name === 'Block' && findNodes(otherwise, 'VariableDefinition').every(isUnique)
+    ? unwrapElse(file, statement, otherwise)
+    : undefined;
 }

@@ -2,7 +2,7 @@ import { addTo, groupBy } from '../../../model/lists.js';
 import type { DataFlow, Declaration, Variable } from '../../../sources/data-flow.js';
 import type { JavaScriptResolver } from '../../../sources/javascript-resolver.js';
 import { parseJavaScript } from '../../../sources/javascript.js';
-import { siteKey, type ParsedFile, type ProjectFile } from '../../../sources/project.js';
+import type { ParsedFile, ProjectFile } from '../../../sources/project.js';
 import {
   ancestorsOf,
   callOf,
@@ -18,7 +18,7 @@ import { camelCase, JavaScript } from '../../emit/javascript.js';
 import type { CodeStyle } from '../../emit/layout.js';
 import { NameAllocator } from '../../plan/names.js';
 import { valuesType } from '../../types/types-code.js';
-import { DeadCode, withoutFalse } from '../dead-code.js';
+import { DeadCode, rewriteLookups } from '../dead-code.js';
 import {
   aboveComments,
   applyEdits,
@@ -96,6 +96,7 @@ export class JavaScriptProjectRewrite {
   readonly #dead: DeadCode;
   readonly #isTyped: (file: ParsedFile) => boolean;
   readonly #edits = new Map<ParsedFile, Edit[]>();
+  readonly #removed = new Map<ParsedFile, Variable[]>();
   readonly #styles = new Map<ParsedFile, CodeStyle>();
 
   constructor(job: RewriteJob, flow: DataFlow, names: JavaScriptResolver, isTyped: (file: ParsedFile) => boolean) {
@@ -142,8 +143,6 @@ export class JavaScriptProjectRewrite {
       };
     });
   }
-
-  readonly #removed = new Map<ParsedFile, Variable[]>();
 
   /** Whether the edit removes a statement that another edit replaces. */
   #isReplaced(edits: readonly Edit[], edit: Edit): boolean {
@@ -280,12 +279,8 @@ export class JavaScriptProjectRewrite {
     addTo(this.#edits, file, edit);
   }
 
-  #replaceUses(
-    { calls, plan, result }: ScriptParser,
-    parse: string,
-    passed: readonly string[],
-    toDictionary: string,
-  ): void {
+  #replaceUses(parser: ScriptParser, parse: string, passed: readonly string[], toDictionary: string): void {
+    const { calls, result } = parser;
     for (const site of result.mapped) {
       const key = site.node.name === 'PropertyDefinition' ? `${keep(site.node)}: ` : '';
       this.#edit(site.file, replace(site.node, `${key}${toDictionary}(${keep(site.node)})`));
@@ -296,22 +291,9 @@ export class JavaScriptProjectRewrite {
       this.#dead.retain(site.file, [...passed, argv ? sourceTextOf(site.file, argv) : ''].join());
     }
 
-    const values = new Map(plan.values);
-    const never = new Set(result.lookups.filter(({ key }) => values.get(key)?.op === 'literal').map(siteKey));
-    for (const lookup of result.lookups) {
-      const { file, key, subject } = lookup;
-      const value = values.get(key);
-      if (!value) continue;
-      const isFalse = (node: SyntaxNode): boolean => never.has(siteKey({ file, node }));
-      const simplified =
-        value.op === 'literal' && !value.value && withoutFalse(lookup, isFalse, (node) => removeBranch({ file, node }));
-      if (simplified) this.#dead.remove({ file, node: simplified.within }, simplified.edit);
-      this.#edit(
-        file,
-        simplified
-          ? simplified.edit
-          : lookupEdit(lookup, value, subject && keep(subject), this.#styleOf(file), result.numbers.has(key)),
-      );
-    }
+    const changes = rewriteLookups(parser, this.#dead, removeBranch, (lookup, value, isNumber) =>
+      lookupEdit(lookup, value, this.#styleOf(lookup.file), isNumber),
+    );
+    for (const { file, edits } of changes) for (const edit of edits) this.#edit(file, edit);
   }
 }

@@ -10,7 +10,8 @@ import { operand, PRECEDENCE } from '../../emit/language.js';
 import { flat, type CodeStyle } from '../../emit/layout.js';
 import { PythonExpressions } from '../../emit/python-expression.js';
 import { not, type Expression } from '../../plan/expression.js';
-import { lineStart, nextLineStart, removeStatement, replace, trimmed, type Edit } from '../edits.js';
+import { unwrapElse } from '../dead-code.js';
+import { keep, lineStart, nextLineStart, removeStatement, replace, trimmed, type Edit } from '../edits.js';
 import { isInTry, isNegated, type DictionaryUse, type Lookup } from '../result-flow.js';
 
 const MUTATING_METHODS = ['clear', 'pop', 'popitem', 'setdefault', 'update'];
@@ -85,14 +86,8 @@ function precedenceAt({ parent, nextSibling }: SyntaxNode): number {
     : 0;
 }
 
-/** Replaces the lookup by its value's expression. `subject` is the code for the namespace. */
-export function lookupEdit(
-  lookup: Lookup,
-  value: Expression,
-  subject: string,
-  style: CodeStyle,
-  isNumber: boolean,
-): Edit {
+/** Replaces the lookup by its value's expression. */
+export function lookupEdit(lookup: Lookup, value: Expression, style: CodeStyle, isNumber: boolean): Edit {
   const { file } = lookup;
   const own = (isNumber && lookup.conversion?.node) || lookup.node;
   const negation = value.op !== 'attribute' && isNegated(file, own) && precedenceAt(own) === PRECEDENCE.not;
@@ -100,24 +95,25 @@ export function lookupEdit(
   // Inside an f-string, the lookup's own quotes are the ones that are allowed.
   const isInString = ancestorsOf(own).some(({ name }) => name === 'FormatString');
   const quote = isInString ? (sourceTextOf(file, lookup.node).includes('"') ? '"' : "'") : style.quote;
-  const written = new PythonExpressions({ ...style, quote }, subject).value(negation ? not(value) : value);
+  const written = new PythonExpressions({ ...style, quote }, keep(lookup.subject ?? own)).value(
+    negation ? not(value) : value,
+  );
   return replace(span, flat(operand(written, precedenceAt(own))));
 }
 
-/** Removes the `if` or `elif` branch that has this condition, unless that would leave a block empty or an `else` alone. */
-export function removeBranch({ file, node: condition }: Site): Edit | undefined {
+/** Removes the `if` or `elif` branch that has this condition, unless that would leave a block empty. */
+export function removeBranch({ file, node: condition }: Site): Edit[] | undefined {
   const { prevSibling: keyword, nextSibling: body, parent: statement } = condition;
   if (!keyword || !body || !statement) return undefined;
   const next = childNodesOf(statement).find(({ from }) => from >= body.to);
-  const end = nextLineStart(file.source, trimmed(file.source, body).to);
-  if (keyword.name === 'elif')
-    return replace(
-      { from: lineStart(file.source, keyword.from), to: next ? lineStart(file.source, next.from) : end },
-      '',
-    );
-  if (next) return next.name === 'elif' ? replace({ from: keyword.from, to: next.from + 'el'.length }, '') : undefined;
+  if (keyword.name === 'elif') {
+    const to = next ? lineStart(file.source, next.from) : nextLineStart(file.source, trimmed(file.source, body).to);
+    return [replace({ from: lineStart(file.source, keyword.from), to }, '')];
+  }
+  if (next?.name === 'elif') return [replace({ from: keyword.from, to: next.from + 'el'.length }, '')];
+  if (next?.nextSibling) return unwrapElse(file, statement, next.nextSibling);
   const others = childNodesOf(statement.parent ?? statement).filter(
     (one) => one.name !== ':' && !isSameNode(one, statement),
   );
-  return others.length > 0 ? removeStatement(file.source, statement) : undefined;
+  return others.length > 0 ? [removeStatement(file.source, statement)] : undefined;
 }

@@ -18,7 +18,7 @@ import {
 import type { ParserFunctions } from '../../emit/parser-functions.js';
 import { Python, pythonModule } from '../../emit/python.js';
 import { placeholder } from '../../plan/placeholders.js';
-import { DeadCode, withoutFalse } from '../dead-code.js';
+import { DeadCode, rewriteLookups } from '../dead-code.js';
 import { indentAt, insert, keep, lineStart, replace } from '../edits.js';
 import { functionsFor, runTimeValuesOf, type RewriteJob, type ScriptParser } from '../script-language.js';
 import { placeOf } from '../script.js';
@@ -174,22 +174,11 @@ export class PythonProjectRewrite {
   }
 
   #followResult(parser: ScriptParser): void {
-    const { result, plan, calls } = parser;
-    const values = new Map(plan.values);
-    const never = new Set(result.lookups.filter(({ key }) => values.get(key)?.op === 'literal').map(siteKey));
-    for (const lookup of result.lookups) {
-      const { file, key, subject } = lookup;
-      const rewrite = this.#rewriteOf(file);
-      const value = values.get(key);
-      if (!value || !subject) continue;
-      const isFalse = (node: SyntaxNode): boolean => never.has(siteKey({ file, node }));
-      const simplified =
-        value.op === 'literal' && !value.value && withoutFalse(lookup, isFalse, (node) => removeBranch({ file, node }));
-      if (simplified) this.#dead.remove({ file, node: simplified.within }, simplified.edit);
-      rewrite.edits.push(
-        simplified ? simplified.edit : lookupEdit(lookup, value, keep(subject), rewrite.style, result.numbers.has(key)),
-      );
-    }
+    const { result, calls } = parser;
+    const changes = rewriteLookups(parser, this.#dead, removeBranch, (lookup, value, isNumber) =>
+      lookupEdit(lookup, value, this.#rewriteOf(lookup.file).style, isNumber),
+    );
+    for (const { file, edits } of changes) this.#rewriteOf(file).edits.push(...edits);
     for (const site of result.mapped) {
       const owner = calls.find((call) => call.site === site)?.owner;
       const name = (owner ? `${sourceTextOf(site.file, owner)}.` : '') + (this.#functionsOf(parser).toDictionary ?? '');
