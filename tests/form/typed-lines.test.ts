@@ -270,6 +270,13 @@ describe('filling in the fields', () => {
   });
 });
 
+test('the flag of a repeated option whose value docopt reads as a positional is counted', () => {
+  const option = { dest: '<t>', flags: ['-t'], flagDest: '-t', action: 'append' };
+  const spec = loadSpec({ version: 1, dialect: 'docopt', arguments: [option] });
+  expect(new Form(spec).values).toEqual({ '-t': 0, '<t>': [] });
+  expect(new Form(spec, '-t a -t b').values).toEqual({ '-t': 2, '<t>': ['a', 'b'] });
+});
+
 test('a released state keeps the order of arguments that share a dest', () => {
   const spec = loadSpec({
     version: 1,

@@ -61,7 +61,8 @@ export function addValues(values: Values, scope: Scope, occurrences: readonly Oc
   for (const [dest, target] of keyedTargets(scope)) {
     const value = absentValue(target);
     setOwn(values, dest, Array.isArray(value) ? [...value] : value);
-    if (isArgument(target) && target.flagDest !== undefined) setOwn(values, target.flagDest, false);
+    if (isArgument(target) && target.flagDest !== undefined)
+      setOwn(values, target.flagDest, isList(target) ? 0 : false);
   }
   for (const [dest, value] of Object.entries(scope.defaults ?? {})) setOwn(values, dest, value);
   const lists = new Map<string, Json[]>();
@@ -70,7 +71,10 @@ export function addValues(values: Values, scope: Scope, occurrences: readonly Oc
     const { dest } = target;
     if (dest === undefined) continue;
     const value = isArgument(target) ? valueOf(target, occurrence) : true;
-    if (isArgument(target) && target.flagDest !== undefined) setOwn(values, target.flagDest, true);
+    if (isArgument(target) && target.flagDest !== undefined) {
+      // docopt counts a flag that may be repeated.
+      setOwn(values, target.flagDest, isList(target) ? Number(values[target.flagDest]) + 1 : true);
+    }
     if (isCounted(target)) setOwn(values, dest, Number(values[dest]) + 1);
     else if (isArgument(target) && isList(target)) {
       for (const item of target.action === 'extend' ? occurrence.words : [value]) addTo(lists, dest, item);
