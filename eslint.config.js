@@ -15,7 +15,7 @@ const LAYERS = {
   'src/docopt': ['grammar', 'src/model'],
   'src/help': ['grammar', 'src/model', 'src/docopt'],
   'src/load': READERS,
-  'src/argparse-bridge': ['src/model', 'src/load'],
+  'src/argparse-bridge': ['src/model', 'src/load', 'src/argv'],
   'src/argv': ['src/model'],
   // The drop-in docopt() reads a text and matches a command line, so it needs more than the rest of its folder.
   'src/docopt/drop-in': ['src/model', 'src/docopt', 'src/argv'],
@@ -29,6 +29,8 @@ const LAYERS = {
   'src/pack': [...SERVER_NEEDS, 'src/server'],
   'src/cli': [...SERVER_NEEDS, ...CHECKERS, 'src/convert', 'src/server', 'src/pack'],
   components: [...CORE, 'src/form', 'src/run'],
+  // A packed page talks to the probe by itself.
+  'components/packed-page': [...CORE, 'src/argparse-bridge', 'src/form', 'src/run', 'components'],
 };
 
 const NO_NODE = { regex: '^node:', message: 'This code also runs in a browser, so it cannot use Node.' };

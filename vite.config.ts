@@ -11,6 +11,7 @@ const modules: Record<string, string> = {
   node: 'src/server/index.ts',
   bin: 'src/cli/bin.ts',
   packed: 'src/pack/start.ts',
+  'trial-worker': 'src/pack/web/trial-worker.ts',
   watchdog: 'src/server/process/watchdog-main.ts',
 };
 
@@ -50,21 +51,19 @@ const element: EnvironmentOptions = {
   },
 };
 
-/** The script of the page that `serve` opens. */
-const runner: EnvironmentOptions = {
+/** One self-contained script in dist. */
+const pageScript = (entry: string, fileName: string): EnvironmentOptions => ({
   consumer: 'client',
-  build: {
-    ...CLASSIC,
-    lib: {
-      entry: 'components/server-page/index.ts',
-      name: 'cliFormRunner',
-      formats: ['iife'],
-      fileName: () => 'cli-form-runner.js',
-    },
-  },
-};
+  build: { ...CLASSIC, lib: { entry, name: 'cliFormPage', formats: ['iife'], fileName: () => fileName } },
+});
 
-const environments: Record<string, EnvironmentOptions> = { library, element, runner };
+const environments: Record<string, EnvironmentOptions> = {
+  library,
+  element,
+  runner: pageScript('components/server-page/index.ts', 'cli-form-runner.js'),
+  packedPage: pageScript('components/packed-page/index.ts', 'cli-form-packed.js'),
+  packedWorker: pageScript('components/packed-page/worker.ts', 'cli-form-python.js'),
+};
 
 export default defineConfig({
   cacheDir: '.cache/vite',

@@ -128,6 +128,7 @@ const BROWSER_DEFAULT_FONT = /^"?(?:Times|serif|-webkit-standard)/;
  * @csspart output-status - The status of the run.
  * @csspart output-progress - The progress bar.
  * @csspart output-message - The message about how the run ended.
+ * @csspart output-command - The command line above the log.
  * @csspart output-log - The log.
  * @csspart output-input - The input line of the run.
  * @csspart output-result - The result of the run.

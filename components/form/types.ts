@@ -57,6 +57,8 @@ export interface Paths {
   readonly home?: string | undefined;
   /** Lets the user pick paths. Resolves with an empty list if the user cancels. */
   readonly browse?: ((request: PathRequest) => Promise<readonly string[]>) | undefined;
+  /** Returns `false` for a field that is to have no Browse button and take no drop. */
+  readonly canBrowse?: ((argument: Argument) => boolean) | undefined;
   /** Resolves with the path under which the program finds a dropped file. */
   readonly upload?: ((file: File) => Promise<string>) | undefined;
   /** Handles a drop on a field in place of `upload`, folders included. Resolves with the paths for the field. */

@@ -133,7 +133,8 @@ export class CliFormOutput extends LitElement {
       ${failure ? renderFailure(failure.message, facts, translate) : nothing}
       ${problems.map((text) => html`<p class="error prose" role="alert" part="output-message">${text}</p>`)}
       <div class="terminal" ?hidden=${!hasLog || isAllTraceback}>
-        <code dir="ltr" title=${command} ?hidden=${!command}>$ ${command}</code>${this.#log.element}
+        <code part="output-command" dir="ltr" title=${command} ?hidden=${!command}>$ ${command}</code
+        >${this.#log.element}
         <button type="button" ?hidden=${!this.#log.isPaused} @click=${jump}>${translate('output.latest')}</button>
       </div>
       ${output.screen.first > 0 || facts.incomplete ? html`<p class="hint">${translate('output.cut')}</p>` : nothing}

@@ -26,7 +26,7 @@ export interface RunSource {
   passesValidator(): Promise<boolean>;
 }
 
-const PANE_PARTS = ['header', 'status', 'progress', 'message', 'log', 'input', 'result'];
+const PANE_PARTS = ['header', 'status', 'progress', 'message', 'command', 'log', 'input', 'result'];
 const AUTORUN_DELAY = 250;
 /** An autorun that ends within this time only updates the result, so that nothing flickers. */
 const QUIET_TIME = 300;

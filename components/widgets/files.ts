@@ -1,3 +1,4 @@
+import type { Argument } from '../../src/model/argument.js';
 import { memoize } from '../../src/model/memoize.js';
 import { getOwn, setOwn } from '../../src/model/json.js';
 import { isArgument } from '../../src/model/targets.js';
@@ -5,6 +6,24 @@ import type { FormContext } from '../form/context.js';
 
 /** A form's picked files: by `dest`, then by the name that is shown in the field. */
 const pickedFiles = memoize<FormContext, Map<string, Map<string, File>>>(() => new Map());
+
+/** The name itself, or else the first of `name (2).txt` and so on that is free. */
+export function unusedName(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  for (let copy = 2; isTaken(name); copy++) name = wanted.replace(/(?=\.[^.]*$)|$/, ` (${copy})`);
+  return name;
+}
+
+/** Opens the browser's own dialog. Resolves with no files if the user cancels, and with all those inside for a folder. */
+export function openFilePicker({ accept, browse }: Argument, { multiple = false, isFolder = false }): Promise<File[]> {
+  const picker = Object.assign(document.createElement('input'), { type: 'file', multiple, webkitdirectory: isFolder });
+  picker.accept = (accept ?? browse?.extensions ?? []).join();
+  picker.click();
+  return new Promise((resolve) => {
+    for (const type of ['change', 'cancel'])
+      picker.addEventListener(type, () => resolve(Array.from(picker.files ?? [])));
+  });
+}
 
 /** Keeps files for the page's `run`, and returns a unique name for each. `inUse` are the names in the other rows. */
 export function keepFiles(
@@ -17,8 +36,7 @@ export function keepFiles(
   pickedFiles(form).set(dest, kept);
   const taken = new Set(inUse);
   return files.map((file) => {
-    let name = file.name;
-    for (let copy = 2; taken.has(name); copy++) name = file.name.replace(/(?=\.[^.]*$)|$/, ` (${copy})`);
+    const name = unusedName(file.name, (one) => taken.has(one));
     taken.add(name);
     kept.set(name, file);
     return name;

@@ -4,7 +4,7 @@ import { nameOf, setText, type Control } from '../fields/control.js';
 import { setTexts, textBox } from '../fields/text-box.js';
 import type { PathRequest } from '../form/types.js';
 import { messageOf } from '../message-of.js';
-import { keepFiles } from './files.js';
+import { keepFiles, openFilePicker } from './files.js';
 import { plainText } from './text-widgets.js';
 
 const FOLDER_ICON = html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d="M1.5 3.5h4.5l1.5 2h7v7.5h-13z" /></svg>`;
@@ -26,8 +26,8 @@ async function fill(control: Control, line: Element | null, pending: Promise<rea
 }
 
 /** The texts that stand for picked or dropped files: the paths of their copies, or names for the page's own run. */
-async function takeFiles({ form, argument, row }: Control, list: FileList | null): Promise<string[]> {
-  const files = Array.from(list ?? []).slice(0, row ? undefined : 1);
+async function takeFiles({ form, argument, row }: Control, list: ArrayLike<File>): Promise<string[]> {
+  const files = Array.from(list).slice(0, row ? undefined : 1);
   const upload = form.host.paths?.upload;
   if (upload) return Promise.all(files.map((file) => upload(file)));
   const others = row?.list.rows.map(({ content }, index) =>
@@ -36,12 +36,9 @@ async function takeFiles({ form, argument, row }: Control, list: FileList | null
   return keepFiles(form, argument.dest, files, others ?? []);
 }
 
-function pickFiles(control: Control, line: Element | null): void {
-  const { argument, row } = control;
-  const picker = Object.assign(document.createElement('input'), { type: 'file', multiple: !!row });
-  picker.accept = (argument.accept ?? argument.browse?.extensions ?? []).join();
-  picker.addEventListener('change', () => void fill(control, line, takeFiles(control, picker.files)));
-  picker.click();
+async function pickFiles(control: Control, line: Element | null): Promise<void> {
+  const files = await openFilePicker(control.argument, { multiple: !!control.row });
+  await fill(control, line, takeFiles(control, files));
 }
 
 /** Puts a Browse button after a text box, and lets both take a drop. `kind` is not set for a plain text field. */
@@ -53,7 +50,7 @@ function withBrowse(control: Control, box: TemplateResult, kind?: PathRequest['k
   const open = ({ currentTarget }: Event): void => {
     const line = currentTarget instanceof Element ? currentTarget.parentElement : null;
     if (paths?.browse) void fill(control, line, paths.browse(request));
-    else pickFiles(control, line);
+    else void pickFiles(control, line);
   };
   const onDrag = (event: DragEvent): void => {
     const { currentTarget: line, dataTransfer: data, type } = event;
@@ -83,18 +80,21 @@ function withBrowse(control: Control, box: TemplateResult, kind?: PathRequest['k
   >`;
 }
 
+const isPickable = ({ form, argument }: Control): boolean =>
+  !argument.readOnly && form.host.paths?.canBrowse?.(argument) !== false;
+
 /** A text box, because a browser's file input hides the real path. It also accepts files if the page can use them. */
 export function path(control: Control): TemplateResult {
   const { paths, run } = control.form.host;
   const kind = pathFieldOf(control.argument)?.kind;
   const options = { isCode: true, cleanPaste: paths?.pasted };
   const canPick = paths?.browse ?? (kind === 'file' && (paths ? paths.upload : run));
-  if (!canPick || control.argument.readOnly) return plainText(control, options);
+  if (!canPick || !isPickable(control)) return plainText(control, options);
   return withBrowse(control, textBox(control, options), kind);
 }
 
 /** Any text may be a path that was not recognised as one, so a page with a file system offers Browse here too. */
 export function textOrPath(control: Control): TemplateResult {
-  const canBrowse = control.form.host.paths?.browse && !control.argument.readOnly;
+  const canBrowse = control.form.host.paths?.browse && isPickable(control);
   return canBrowse ? withBrowse(control, plainText(control)) : plainText(control);
 }

@@ -15,8 +15,12 @@ def main(request: Record, adds_folder: bool) -> None:
         os.environ.update(request["env"])
         program.extend_path()
         program.start(sys.argv[1:])
+    # Each payload has only the modules that its task needs.
+    elif request["task"] == "collect":
+        from cli_form_pack.collect import collect
+
+        collect(program, Session(request))
     else:
-        # The payload of a plain run leaves this module out.
         from .probe import probe
 
         probe(program, Session(request))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 import sys
 import traceback
 from typing import NoReturn
@@ -55,7 +56,7 @@ def probe(program: Program, session: Session) -> NoReturn:
 def describe_error(error: BaseException) -> Record:
     """The error as Python would print it, without the frames that started the program."""
     frames = traceback.extract_tb(error.__traceback__)
-    own = [frame for frame in frames if not frame.filename.startswith("<") and not frame.filename.endswith("runpy.py")]
+    own = [frame for frame in frames if not re.search(r"^<|runpy\.py$|/cli_form_\w+/", frame.filename)]
     stack = [] if isinstance(error, SyntaxError) else traceback.format_list(own[-6:])
     text = "".join(stack + traceback.format_exception_only(type(error), error)).rstrip()
     missing = error.name if isinstance(error, ModuleNotFoundError) else None

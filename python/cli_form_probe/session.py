@@ -63,7 +63,9 @@ class Session:
             "standIns": not STAND_INS.isdisjoint(sys.modules),
             "modules": self.own_modules(),
         }
-        text = json.dumps({**common, **fields}, allow_nan=False)
+        self.send(json.dumps({**common, **fields}, allow_nan=False))
+
+    def send(self, text: str) -> NoReturn:
         with open(self._channel, "wb") as channel:
             channel.write(f"\n{self.request['marker']}{text}\n".encode())
         os._exit(0)

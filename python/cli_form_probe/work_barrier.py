@@ -19,6 +19,9 @@ from .session import Session
 # How long the program may take to reach its next parser.
 MAX_SECONDS = 20
 
+# Pyodide has neither threads nor resource limits.
+IS_IN_PAGE = sys.platform.startswith("emscripten")
+
 # Built-in functions that wait, or that act through a file or a connection which is already open.
 WORK_FUNCTIONS = {"sleep", "input", "write", "writelines", "send", "sendall", "execute", "executemany", "executescript"}
 
@@ -50,7 +53,7 @@ class DescriptorLimit:
     """Keeps machine code from opening files and sockets, by allowing the process no new descriptor. POSIX only."""
 
     def __init__(self) -> None:
-        self.resource: Any = import_module("resource") if os.name == "posix" else None
+        self.resource: Any = import_module("resource") if os.name == "posix" and not IS_IN_PAGE else None
         self.limits: Any = self.resource and self.resource.getrlimit(self.resource.RLIMIT_NOFILE)
         self.is_on = False
 
@@ -111,9 +114,10 @@ def stop_before_work(session: Session) -> None:
     """From now on, the probe replies and exits in place of the program's first side effect."""
     barrier = WorkBarrier(session)
     sys.dont_write_bytecode = True
-    timer = threading.Timer(MAX_SECONDS, barrier.stop)
-    timer.daemon = True
-    timer.start()
+    if not IS_IN_PAGE:
+        timer = threading.Timer(MAX_SECONDS, barrier.stop)
+        timer.daemon = True
+        timer.start()
     barrier.importlib._find_and_load = barrier.load_module
     sys.addaudithook(barrier.on_audit_event)
     threading.setprofile(barrier.on_call)

@@ -86,8 +86,27 @@ interface UsageReply extends ReplyBase {
 /** A reply that describes the program's interface. */
 export type InterfaceReply = ParserReply | UsageReply;
 
+/** An installed distribution. `metadata` is the path of its `.dist-info` or `.egg-info`. */
+export type Distribution = Readonly<Record<'name' | 'version' | 'licence' | 'metadata', string>>;
+
+/** What a program imports, as far as its sources show. Paths are absolute. */
+export interface CollectedReply extends ReplyBase {
+  readonly kind: 'collected';
+  readonly entry: string;
+  readonly own: readonly string[];
+  /** The installed modules and packages that need no machine code. */
+  readonly libraries: readonly { name: string; paths: readonly string[]; distributions: readonly Distribution[] }[];
+  /** The top-level names that must come from Pyodide's packages. */
+  readonly distributed: readonly string[];
+  /** The libraries that are imported on every start. */
+  readonly startImports: readonly string[];
+  /** What cannot work in a page. The line is 0 if no statement is to blame. */
+  readonly findings: readonly { path: string; line: number; message: string; isFatal: boolean }[];
+}
+
 export type ProbeReply =
   | InterfaceReply
+  | CollectedReply
   | (ReplyBase &
       (
         | { readonly kind: 'checked'; readonly errors: Record<string, string> }

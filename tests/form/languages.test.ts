@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { MENU_TEXTS } from '../../components/menus/texts.js';
 import { PRESET_TEXTS } from '../../components/presets/texts.js';
 import { OUTPUT_TEXTS } from '../../components/output/texts.js';
+import { PACKED_PAGE_TEXTS } from '../../components/packed-page/texts.js';
 import { RUN_TEXTS } from '../../components/run/texts.js';
 import { SERVER_PAGE_TEXTS } from '../../components/server-page/texts.js';
 import { BAR_TEXTS } from '../../src/form/bar-texts.js';
@@ -16,6 +17,7 @@ const ENGLISH: Texts = {
   ...RUN_TEXTS,
   ...MENU_TEXTS,
   ...OUTPUT_TEXTS,
+  ...PACKED_PAGE_TEXTS,
   ...PRESET_TEXTS,
   ...SERVER_PAGE_TEXTS,
 };

@@ -18,15 +18,33 @@ async function hashOf(text: string): Promise<string> {
   return `'sha256-${btoa(String.fromCharCode(...digest))}'`;
 }
 
+/** What a page has besides its form. */
+interface PageAdditions {
+  /** Elements that follow the scripts. */
+  readonly data?: string;
+  /** Further sources for the Content Security Policy, by directive. */
+  readonly policy?: Readonly<Record<string, string>>;
+}
+
 /** A self-contained page, with a Content Security Policy that blocks every other resource. */
 export async function standalonePage(
   spec: Spec,
   sources: readonly string[],
   language: string | undefined,
+  { data, policy: allowed = {} }: PageAdditions = {},
 ): Promise<string> {
   const scripts = [...(language ? [] : [FOLLOW_BROWSER]), ...sources].map(escapeScript);
   const scriptHashes = await Promise.all(scripts.map(hashOf));
-  const policy = `default-src 'none'; img-src data: blob:; style-src ${await hashOf(STYLE)}; script-src ${scriptHashes.join(' ')}`;
+  const directives = {
+    'default-src': "'none'",
+    'img-src': 'data: blob:',
+    'style-src': await hashOf(STYLE),
+    ...allowed,
+    'script-src': scriptHashes.concat(allowed['script-src'] ?? []).join(' '),
+  };
+  const policy = Object.entries(directives)
+    .map((directive) => directive.join(' ').trim())
+    .join('; ');
   return `<!doctype html>
 <html lang="${escapeHtml(language ?? 'en')}">
 <meta charset="utf-8">
@@ -38,7 +56,10 @@ export async function standalonePage(
 <cli-form remember remember-per-page link><script type="application/json">${scriptJson(spec)}</script></cli-form>
 <noscript><p>This form needs JavaScript.</p><pre>${escapeHtml(spec.synopsis ?? '')}</pre></noscript>
 </main>
-${scripts.map((script) => `<script>${script}</script>`).join('\n')}
+${scripts
+  .map((script) => `<script>${script}</script>`)
+  .concat(data ?? [])
+  .join('\n')}
 </html>
 `;
 }

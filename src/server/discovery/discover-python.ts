@@ -1,4 +1,6 @@
+import { connectGooeyHooks } from '../../argparse-bridge/gooey/hooks.js';
 import type { InterfaceReply, ProbedParser } from '../../argparse-bridge/probe-reply.js';
+import type { ProbeAgain, ProbeResult } from '../../argparse-bridge/probe-request.js';
 import { specFromProbe } from '../../argparse-bridge/spec-from-probe.js';
 import type { SpecWithNotices } from '../../argparse-bridge/spec-from-record.js';
 import { UsageError } from '../../model/diagnostic.js';
@@ -7,9 +9,8 @@ import type { Spec } from '../../model/spec.js';
 import { specFromHelp } from '../help/spec-from-help.js';
 import { DiscoveryError, openDiscovery, plainDiscovery, type DiscoverOptions, type Discovery } from './discovery.js';
 import { explainFailure, GIVE_SPEC } from './explain-failure.js';
-import { connectGooeyHooks } from './gooey-hooks.js';
 import type { PythonCommand } from './python-command.js';
-import { runProbe, type ProbeAgain, type ProbeResult } from './run-probe.js';
+import { runProbe } from './run-probe.js';
 import { StandIns } from './stand-ins.js';
 import { withSubcommands } from './subcommands.js';
 

@@ -1,6 +1,7 @@
+import type { AfterRun } from '../../argparse-bridge/gooey/hooks.js';
+import type { ProbeRequest, ProbeResult } from '../../argparse-bridge/probe-request.js';
 import { unknownInterfaceSpec } from '../../argparse-bridge/spec-from-probe.js';
 import type { SpecWithNotices } from '../../argparse-bridge/spec-from-record.js';
-import type { Spec, Values } from '../../model/spec.js';
 import type { FieldErrors } from '../../run/contract.js';
 import type { Environment } from '../environment.js';
 
@@ -9,6 +10,8 @@ export interface DiscoverOptions {
   readonly env: Environment;
   /** Puts a launcher such as ssh in front of a command, so that the interface is read where the program runs. */
   readonly via?: (words: readonly string[]) => string[];
+  /** Answers the probe's requests in another Python than the one that the command names. */
+  readonly probe?: (request: ProbeRequest) => Promise<ProbeResult>;
   /** The parsed data of a spec file. A whole Spec or a `usage` is the interface, and anything else overrides it. */
   readonly spec?: unknown;
   /** Asks the user a yes-or-no question. Without it the answer is no. */
@@ -33,15 +36,6 @@ export interface Launch {
   readonly outputs?: string;
 }
 
-/** What a script's hook changes about the form after a run. */
-interface FormUpdate {
-  /** Replaces the form's Spec, if fields have changed. */
-  readonly spec?: Spec;
-  /** Values to set on top of those in the form. */
-  readonly values?: Values;
-  readonly errors?: FieldErrors;
-}
-
 /** A program's interface, and how to run the program. */
 export interface Discovery extends SpecWithNotices {
   /** The arguments that followed a Python script. They prefill the form, so `launch` leaves them out. */
@@ -54,7 +48,7 @@ export interface Discovery extends SpecWithNotices {
   readonly finish?: (argv: readonly string[]) => Launch;
   /** Validates a command line with the program's own type functions. It gives no errors if they cannot be called. */
   readonly check?: (argv: readonly string[], signal?: AbortSignal) => Promise<FieldErrors>;
-  readonly afterRun?: (run: { argv: readonly string[]; succeeded: boolean }) => Promise<FormUpdate | undefined>;
+  readonly afterRun?: AfterRun;
   /** Removes the temporary files that runs need. */
   dispose(): void;
 }

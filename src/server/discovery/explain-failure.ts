@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
+import type { ProbeResult } from '../../argparse-bridge/probe-request.js';
 import type { PythonCommand } from './python-command.js';
 import { DiscoveryError, type DiscoverOptions } from './discovery.js';
-import { PROBE_SECONDS, type ProbeResult } from './run-probe.js';
+import { PROBE_SECONDS } from './run-probe.js';
 
 export const GIVE_SPEC = 'give its interface with "cli-form serve --spec <file>"';
 

@@ -12,27 +12,30 @@ const FILES = new Map(
 );
 
 const BOOT = 'boot.py';
-const STAND_INS = 'stand_ins/';
-/** The modules of the probe that a plain run needs. */
-const RUN_MODULES = /^cli_form_probe\/(?:__init__|main|program|session)\.py$/;
+/** The files that a task needs, if it is not one of the probe's own. */
+const TASK_FILES: Readonly<Record<string, RegExp>> = {
+  run: /^stand_ins\/|^cli_form_probe\/(?:__init__|main|program|session)\.py$/,
+  collect: /^cli_form_pack\/|^cli_form_probe\/(?:__init__|main|program|session|source_scan)\.py$/,
+};
+const PROBE_FILES = /^(?:stand_ins|cli_form_probe)\//;
+
+const filesMatching = (pattern: RegExp): [path: string, text: string][] =>
+  [...FILES].flatMap(([path, text]) => (pattern.test(path) ? [[path.replace(/^stand_ins\//, ''), text]] : []));
 
 /** The modules that take the place of Gooey and clitogui, by their path on Python's search path. */
-export function standInFiles(): [path: string, text: string][] {
-  return [...FILES].flatMap(([path, text]) =>
-    path.startsWith(STAND_INS) ? [[path.replace(STAND_INS, ''), text]] : [],
-  );
-}
+export const standInFiles = (): [path: string, text: string][] => filesMatching(/^stand_ins\//);
+
+/** The modules that run and probe a program in a packed page, by their path on Python's search path. */
+export const pageFiles = (): [path: string, text: string][] =>
+  filesMatching(/^(?:stand_ins|cli_form_probe|cli_form_page)\//);
 
 /** The command that starts the probe. The payload is the next argument, or a line of standard input after `-`. */
 export const bootWords = ({ interpreter }: PythonCommand): string[] => [...interpreter, '-c', FILES.get(BOOT) ?? ''];
 
 /** The request and the sources, encoded so that no shell or terminal changes them. */
 export function payloadOf({ target }: PythonCommand, request: { readonly task: string }): string {
-  const needed = [...FILES].filter(([path]) =>
-    request.task === 'run' ? path.startsWith(STAND_INS) || RUN_MODULES.test(path) : path !== BOOT,
-  );
-  const moduleOf = (path: string): string =>
-    path.replace(/^stand_ins\/|(?:\/__init__)?\.py$/g, '').replaceAll('/', '.');
+  const needed = filesMatching(TASK_FILES[request.task] ?? PROBE_FILES);
+  const moduleOf = (path: string): string => path.replace(/(?:\/__init__)?\.py$/, '').replaceAll('/', '.');
   const sources = Object.fromEntries(needed.map(([path, text]) => [moduleOf(path), text]));
   return deflateSync(JSON.stringify({ request: { ...request, program: target }, sources })).toString('base64');
 }

@@ -1,33 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import type { ProbeReply } from '../../argparse-bridge/probe-reply.js';
+import type { ProbeRequest, ProbeResult } from '../../argparse-bridge/probe-request.js';
 import { capture, describeExit } from './capture.js';
 import type { DiscoverOptions } from './discovery.js';
 import type { PythonCommand } from './python-command.js';
 import { payloadOf, probeLaunch } from './python-files.js';
-
-interface ProbeStart {
-  /** The arguments that follow the script. */
-  readonly args: readonly string[];
-  /** Starts the script without `--help` after them. By default the probe decides that from the source. */
-  readonly withoutHelp?: boolean;
-}
-
-type ProbeTask =
-  | { readonly task: 'describe'; readonly trusted?: boolean; readonly command?: string }
-  | { readonly task: 'check'; readonly argv: readonly string[] }
-  | { readonly task: 'hook'; readonly argv: readonly string[]; readonly succeeded: boolean };
-
-type ProbeRequest = (ProbeTask & ProbeStart) | { readonly task: 'scan' };
-
-/** The probe's reply or the reason why there is none, with what the program printed. */
-export type ProbeResult = { readonly stdout: string; readonly stderr: string } & (
-  | ProbeReply
-  | { readonly kind: 'no-reply'; readonly limit?: 'time' | 'size' | undefined; readonly ending: string }
-  | { readonly kind: 'too-old' }
-);
-
-/** Sends another request to a program whose interface is known. It is started the same way as the first time. */
-export type ProbeAgain = (request: ProbeTask & Partial<ProbeStart>, signal?: AbortSignal) => Promise<ProbeResult>;
 
 /** Importing a large library from a cold or remote disk can take most of this. */
 export const PROBE_SECONDS = 60;
@@ -39,6 +16,7 @@ export async function runProbe(
   request: ProbeRequest,
   options: DiscoverOptions,
 ): Promise<ProbeResult> {
+  if (options.probe) return options.probe(request);
   const marker = `cli-form-reply-${randomBytes(8).toString('hex')}:`;
   const marked = { ...request, marker };
   const { words, input, dispose } = probeLaunch(command, payloadOf(command, marked), !!options.via);

@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { ParserReply, ProbedParser } from '../../argparse-bridge/probe-reply.js';
 import { sameData } from '../../model/json.js';
 import { listedCommands, mapConcurrently, type ListedCommand } from '../help/spec-from-help.js';
-import type { ProbeAgain } from './run-probe.js';
+import type { ProbeAgain } from '../../argparse-bridge/probe-request.js';
 
 const MAX_COMMANDS = 100;
 /** If none of this many candidates has a parser of its own, they are not subcommands. */

@@ -1,12 +1,22 @@
-import { applyHookChanges, withPolledChoices } from '../../argparse-bridge/gooey/form-updates.js';
-import { omitEmpty } from '../../argparse-bridge/omit-empty.js';
-import type { GooeyRecord } from '../../argparse-bridge/probe-reply.js';
+import { applyHookChanges, withPolledChoices } from './form-updates.js';
+import { omitEmpty } from '../omit-empty.js';
+import type { GooeyRecord } from '../probe-reply.js';
 import { readArgv } from '../../argv/read-argv.js';
 import { sameData } from '../../model/json.js';
-import type { Spec } from '../../model/spec.js';
+import type { Spec, Values } from '../../model/spec.js';
 import { isCommand } from '../../model/targets.js';
-import type { Discovery } from './discovery.js';
-import type { ProbeAgain } from './run-probe.js';
+import type { ProbeAgain } from '../probe-request.js';
+
+/** What a script's hook changes about the form after a run. */
+interface FormUpdate {
+  /** Replaces the form's Spec, if fields have changed. */
+  readonly spec?: Spec;
+  /** Values to set on top of those in the form. */
+  readonly values?: Values;
+  readonly errors?: Record<string, string>;
+}
+
+export type AfterRun = (run: { argv: readonly string[]; succeeded: boolean }) => Promise<FormUpdate | undefined>;
 
 /** Gooey passes this argument to ask a script for its current choices. */
 const POLL_ARGUMENT = 'gooey-seed-ui';
@@ -14,9 +24,9 @@ const POLL_ARGUMENT = 'gooey-seed-ui';
 /** Polls a Gooey script for its first choices, and gives the function that calls its hooks after each run. */
 export async function connectGooeyHooks(
   declared: Spec,
-  { hooks = [], settings }: GooeyRecord,
+  { hooks = [], settings }: Pick<GooeyRecord, 'hooks' | 'settings'>,
   probe: ProbeAgain,
-): Promise<Pick<Discovery, 'spec' | 'afterRun'>> {
+): Promise<{ spec: Spec; afterRun?: AfterRun }> {
   const polls = Boolean(settings.poll_external_updates);
   async function poll(current: Spec): Promise<Spec> {
     if (!polls) return current;

@@ -1,0 +1,1 @@
+"""Runs a packed program in Pyodide. Each interpreter does one job, and is then thrown away."""
