@@ -121,7 +121,8 @@ export function buildOption(
   const rank = (flag: string): number => (isShortFlag(flag) ? 0 : /^-[^-]/.test(flag) ? 2 : 1);
   const flags = [...new Set(spellings.map(({ flag }) => flag))].sort((a, b) => rank(a) - rank(b));
   const dest = mainFlag({ flags });
-  const argument: Argument = { id: dest, flags, dest, action: 'store' };
+  // The key of a `key=<value>` operand may also be the name of a command.
+  const argument: Argument = { id: dest.startsWith('-') ? dest : `${dest}=`, flags, dest, action: 'store' };
   const tags = readTags(description);
   if (tags.required && !tags.env) argument.required = true;
   if (flags.some((flag) => rank(flag) === 2)) rules.singleDash = true;

@@ -56,7 +56,7 @@ function optionRow(line: HelpLine, heading: HelpLine | undefined, evidence: RowE
   return {
     lines: [line],
     heading,
-    term: text.slice(0, signature.end + Number(/^,(?:  |$)/.test(text.slice(signature.end)))),
+    term: text.slice(0, signature.end + Number(/^,(?: {2}|$)/.test(text.slice(signature.end)))),
     help,
     descriptionIndent,
     signature,

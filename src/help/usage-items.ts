@@ -64,7 +64,8 @@ function areAliases(first: OptionItem, second: OptionItem, { rows }: UsageContex
   const [one = '', other = ''] = [first, second].map(({ spellings }) => spellings[0]?.flag);
   if (rows.has(one) || rows.has(other)) return rows.get(one) === rows.get(other);
   if (first.spellings.length > 1 || isShortFlag(one) === isShortFlag(other)) return false;
-  const [short = '', long = ''] = isShortFlag(one) ? [one, other] : [other, one];
+  const short = isShortFlag(one) ? one : other;
+  const long = isShortFlag(one) ? other : one;
   const touch = second.position.column - first.position.column === one.length + 1;
   return touch || long.toLowerCase().includes(short.toLowerCase());
 }

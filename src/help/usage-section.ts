@@ -74,7 +74,7 @@ const WORD = /^"?\$\([^)]*\)"?|^`[^`]*`|\S+/g;
 /** What comes before the program and is not part of it: a prompt, `[sudo]` or variables. */
 const PREAMBLE = /^(?:[$>%] +)?(?:\[[a-z]+\] +(?=[\w./]))?(?:\[?[A-Z_]+=\S* +)*/;
 /** A line anywhere in the text that lists options in the notation of a usage line, as "Options: [-a] [-b N]". */
-const OPTIONS_LINE = /^([\w ]{0,30}options: *)?\[-(?!.*  ).*\]$/i;
+const OPTIONS_LINE = /^([\w ]{0,30}options: *)?\[-(?!.* {2}).*\]$/i;
 
 const openBrackets = (text: string): number => text.split(/[[({<]/).length - text.split(/[\])}>]/).length;
 const isSentence = (text: string): boolean => /^\S+(?: [a-z']+,?){5}|^[^[<]*[a-z]{2}[.:]$/.test(text);

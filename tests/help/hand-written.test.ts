@@ -247,6 +247,10 @@ describe('options', () => {
 });
 
 describe('commands', () => {
+  test('may have the name of a key', () => {
+    expect(loadSpec(parseUsage('Usage: p add=<n> COMMAND\n\nCommands:\n  add  Add it.')).commands).toHaveLength(1);
+  });
+
   const commandsOf = (text: string) =>
     parseUsage(text).commands.map(({ name, help, group }) => [name, help, group].filter(Boolean).join(': '));
 
