@@ -45,7 +45,7 @@ function readWord(name: string, { offset, repeats }: NotationTerm, context: Usag
   if (isOptionsSlot(name)) return { ...base, kind: 'options' };
   const [, flag, value] = KEYWORD_OPERAND.exec(name) ?? [];
   if (flag && value) return { ...base, kind: 'option', spellings: [{ flag, joint: '=', values: [value] }] };
-  const single = name.replace(INNER_ELLIPSIS, '$1');
+  const single = name.replace(INNER_ELLIPSIS, '$1') || name;
   const isList = single !== name;
   context.operands.add(bareName(single));
   // `{name}` is a placeholder, and `{name ...}` means any number of them, as in a grammar.
@@ -53,7 +53,7 @@ function readWord(name: string, { offset, repeats }: NotationTerm, context: Usag
   return {
     ...base,
     kind: 'operand',
-    name: single.replace(/^\{([^,|]*)\}$/, '$1'),
+    name: single.replace(/^\{([^,|]+)\}$/, '$1'),
     required,
     repeats: repeats || isList,
   };
