@@ -10,7 +10,7 @@ import { JavaScript } from './emit/javascript.js';
 import { Python, pythonModule } from './emit/python.js';
 import { nameFunctions } from './emit/parser-functions.js';
 import { checkIsSpec, planSpec } from './plan/plan-spec.js';
-import type { ConversionPlan } from './plan/plan.js';
+import type { ConversionPlan, PlanOptions } from './plan/plan.js';
 import { parseModule, valuesType } from './types/types-code.js';
 
 export type { Difference };
@@ -26,19 +26,21 @@ export interface CodeOptions {
   readonly namespace?: boolean;
 }
 
-function generate(spec: Spec, { namespace }: CodeOptions, write: (plan: ConversionPlan) => string): Generated {
-  const plan = planSpec(spec, { namespace });
+function generate(spec: Spec, options: PlanOptions, write: (plan: ConversionPlan) => string): Generated {
+  const plan = planSpec(spec, options);
   return { code: write(plan), differences: [...findDifferences(spec, plan), ...inherentDifferences(spec, plan)] };
 }
 
 /** A Python module with `build_parser()` and `parse_args()`, for Python 3.9 and later. */
 export function toPython(spec: Spec, options: CodeOptions = {}): Generated {
   const python = new Python();
-  return generate(spec, options, (plan) => pythonModule(python.functions(nameFunctions(plan)), python.used));
+  return generate(spec, { namespace: options.namespace }, (plan) =>
+    pythonModule(python.functions(nameFunctions(plan)), python.used),
+  );
 }
 
 function toModule(spec: Spec, options: CodeOptions, isTyped: boolean): Generated {
-  return generate(spec, options, (plan) => {
+  return generate(spec, { namespace: options.namespace, isForNode: true }, (plan) => {
     const language = new JavaScript({ style: { ...JAVASCRIPT_STYLE, isTyped }, isExported: true });
     const types = isTyped && plan.returnsValues ? [valuesType(spec, 'Values', false)] : [];
     const functions = language.functions(nameFunctions(plan), 'Values');

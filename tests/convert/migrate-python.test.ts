@@ -214,6 +214,15 @@ test('a branch for --help goes, and its else takes its place', async () => {
   expect(code).toMatch(/\nargs = parse_args\(\)\nif args.dock == "dock":\n {4}print\(1\)\n$/);
 });
 
+test.each(['Usage: t [--by=<n>]', 'Usage: t [--by=<n>] (go <x> | stop)'])(
+  'a float keeps its type where it is the default: %s',
+  async (usage) => {
+    const source = script('print(float(docopt(__doc__)["--by"]))', `${usage}\n\nOptions:\n  --by=<n>  [default: 2]`);
+    const { code, printed } = await run(source, usage.includes('go') ? 'stop' : '');
+    expect([printed, code.includes('type=float')]).toEqual([['2.0'], true]);
+  },
+);
+
 test('options_first passes the rest on', async () => {
   const source = script('print(docopt(__doc__, options_first=True)["<args>"])', 'Usage: t [-v] <command> [<args>...]');
   expect((await run(source, '-v go -x y')).printed).toEqual(["['-x', 'y']"]);

@@ -1,7 +1,16 @@
 import type { Json } from '../../model/json.js';
+import { impliedDest } from '../plan/arguments.js';
 import type { Expression } from '../plan/expression.js';
 import { isIdentifier } from '../plan/names.js';
-import { type ConversionPlan, checkedSettings, joinTemplate, CodeValue, type KeywordArguments } from '../plan/plan.js';
+import {
+  type ConversionPlan,
+  argumentsIn,
+  checkedSettings,
+  codeValueOf,
+  joinTemplate,
+  CodeValue,
+  type KeywordArguments,
+} from '../plan/plan.js';
 import type { DocoptSyntax } from '../runtime/parse-like-docopt.js';
 import { pythonHelpers, pythonModules } from './helpers.js';
 import type { Emitter } from './language.js';
@@ -19,6 +28,11 @@ export interface PythonOptions {
   readonly raises?: boolean;
   /** Whether the dictionary's entries can also be read as attributes, as in docopt-ng. */
   readonly hasAttributes?: boolean;
+}
+
+function isFloat({ type }: KeywordArguments): boolean {
+  const value = codeValueOf(type);
+  return value?.kind === 'type' && value.type === 'float';
 }
 
 /** Emits Python for the standard module `argparse`. */
@@ -62,9 +76,11 @@ export class Python implements Emitter {
     }
   }
 
-  #keywords(settings: KeywordArguments): Code[] {
+  /** `floats` are the keywords whose numbers must be written as floats. */
+  #keywords(settings: KeywordArguments, floats = isFloat(settings) ? ['default'] : []): Code[] {
     return Object.entries(settings).flatMap(([key, value]): Code[] => {
       if (value === undefined) return [];
+      if (floats.includes(key) && typeof value === 'number' && Number.isInteger(value)) return [`${key}=${value}.0`];
       return [
         isIdentifier(key)
           ? [`${key}=`, this.#setting(value)]
@@ -144,6 +160,16 @@ export class Python implements Emitter {
     return [this.#use('parse_like_docopt'), commaList('(', [parser, 'argv', ...keywords], ')', { mayShareLine: true })];
   }
 
+  #namespace({ initial = {}, parser: { parents = [] } }: ConversionPlan): Code {
+    const options = parents
+      .flatMap(({ members }) => members.flatMap(argumentsIn))
+      .filter(({ settings }) => isFloat(settings));
+    const floats = options.map(({ names, settings: { dest } }) =>
+      typeof dest === 'string' ? dest : impliedDest(names),
+    );
+    return ['argparse.Namespace', commaList('(', this.#keywords(initial, floats), ')', { mayShareLine: true })];
+  }
+
   #parseCall(parser: string, { adapter, parseMethod, initial }: ConversionPlan): Code {
     if (adapter) return this.#adapterCall(parser, adapter);
     const words = ['argv', ...(initial ? ['defaults'] : [])];
@@ -164,9 +190,7 @@ export class Python implements Emitter {
       ...(built && parser !== built ? [line(`parser = ${built}`)] : []),
       ...(raises ? [line(`${this.#use('DocoptExit')}.usage = parser.format_usage().strip()`)] : []),
       ...(splitsArgv ? [line('if isinstance(argv, str):'), line('argv = argv.split()', 2)] : []),
-      ...(initial
-        ? [line(`# ${INITIAL_COMMENT}`), line(['defaults = ', this.call('argparse.Namespace', [], initial)])]
-        : []),
+      ...(initial ? [line(`# ${INITIAL_COMMENT}`), line(['defaults = ', this.#namespace(plan)])] : []),
       line([target, this.#parseCall(parser, plan)]),
       ...stepLines(steps, this),
       ...(returnsValues ? this.#resultLines(functions) : steps.length > 0 ? [line('return args')] : []),

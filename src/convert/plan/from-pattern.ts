@@ -156,7 +156,7 @@ export function planByPattern(scope: Scope, prog: string, options: PlanOptions):
   const global = isForScript ? globalOptions(lines, tree, destinations) : new Set<string>();
   const lineSetup = {
     ...{ destinations, converts, dropped, optionsFirst, global, isBrief: options.reads !== undefined },
-    hasNullDefaults: options.hasNullDefaults ?? false,
+    hasNullDefaults: options.isForNode === true && options.reads !== undefined,
     options: usedOptions
       .toSorted((a, b) => Number(!a.help) - Number(!b.help) || (a.source?.line ?? 0) - (b.source?.line ?? 0))
       .map(({ id }) => id),
@@ -210,6 +210,7 @@ export function planByPattern(scope: Scope, prog: string, options: PlanOptions):
     parseMethod,
     initial,
     reads: options.reads,
+    isForNode: options.isForNode,
     adapter,
     steps,
     values,

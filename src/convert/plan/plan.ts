@@ -117,6 +117,8 @@ export interface ConversionPlan {
     readonly words: string;
     readonly plans: ReadonlyMap<string, ConversionPlan>;
   };
+  /** Whether the code is for the npm package, which lacks the quirks of older Pythons. */
+  readonly isForNode?: boolean | undefined;
   /** Where a script reads the values. Without it, each value is read after every command line. */
   readonly reads?: readonly KeyRead[] | undefined;
   readonly dropped: readonly DroppedFeature[];
@@ -132,8 +134,8 @@ export interface KeyRead {
 export interface PlanOptions {
   /** The values that the script reads. Without it, all values are read. */
   readonly reads?: readonly KeyRead[] | undefined;
-  /** Whether each absent argument is `null` by an explicit default, since the npm package would give `undefined`. */
-  readonly hasNullDefaults?: boolean;
+  /** Whether the code is for the npm package. In a migrated script, absent values are then `null`, as docopt's were. */
+  readonly isForNode?: boolean;
   /** Plans plain argparse code that returns the namespace, instead of an adapter and docopt's dictionary. */
   readonly namespace?: boolean;
   /** Whether the parsers are of a class that raises an error, which subparsers must keep. */

@@ -102,6 +102,20 @@ export function withNumbers(spec: Spec, numbers: ReadonlyMap<string, 'int' | 'fl
   return { ...spec, arguments: retyped };
 }
 
+/** docopt ignored all tags. Choices are enforced now, and a number's type only where the callers convert it. */
+export function tagDifferences(before: Spec, after: Spec): Difference[] {
+  return before.arguments.flatMap(({ dest, type, choices, guessed }, at): Difference[] => {
+    const isUntyped = type !== undefined && after.arguments[at]?.type === undefined;
+    if (isUntyped)
+      return [
+        { kind: 'dropped', message: `${dest}: [type: ${type}] is dropped, because the code reads it as a string.` },
+      ];
+    return choices && !guessed
+      ? [{ kind: 'habit', message: 'A [choices: ...] tag is now enforced. docopt ignored it.' }]
+      : [];
+  });
+}
+
 /** These findings are about command lines that the library refused although the text allows them. */
 const ONLY_REFUSED = ['portable-backtracking', 'portable-number'];
 

@@ -6,7 +6,7 @@ import { findNodes, sourceTextOf } from '../../sources/syntax-tree.js';
 import { planSpec } from '../plan/plan-spec.js';
 import { findDifferences, type Difference } from '../verify/differences.js';
 import { inherentDifferences } from '../verify/inherent-differences.js';
-import { canBeNumber, readSource, textDifferences, withNumbers, type ReadSource } from './plan-call.js';
+import { canBeNumber, readSource, tagDifferences, textDifferences, withNumbers, type ReadSource } from './plan-call.js';
 import { followResult } from './result-flow.js';
 import type { RewriteJob, ScriptLanguage, ScriptParser } from './script-language.js';
 import {
@@ -133,7 +133,7 @@ function dictionaryNote({ result: { isDictionary, mapped, cause } }: ScriptParse
 export function rewriteScripts(language: ScriptLanguage, { isPlain, settings = [] }: RewriteOptions): RewrittenScripts {
   const failures: ConversionError[] = [];
   const users: ParsedFile[] = [];
-  const planOptions = { namespace: isPlain, hasNullDefaults: isPlain && language.needsNullDefaults };
+  const planOptions = { namespace: isPlain, isForNode: language.library === 'npm-docopt' };
   const read = language.users().flatMap((file) => {
     try {
       const calls = language.readCalls(file);
@@ -172,10 +172,9 @@ export function rewriteScripts(language: ScriptLanguage, { isPlain, settings = [
     const own = [
       ...(source.throws && source.help ? [EXITS_FOR_HELP] : []),
       ...textDifferences(source, language.library),
+      ...(isPlain ? tagDifferences(source.spec, spec) : []),
       ...findDifferences(spec, plan, source.help),
-      ...inherentDifferences(spec, plan, keepsExit || source.throws).filter(
-        ({ message }) => language.library === 'docopt' || !message.includes('Python'),
-      ),
+      ...inherentDifferences(spec, plan, keepsExit || source.throws),
     ];
     differences.push(...own.map((one) => ({ ...one, ...noteAt(source.place, one.message), program: spec.name })));
   }

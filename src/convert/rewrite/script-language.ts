@@ -38,8 +38,6 @@ export interface RewriteJob {
 /** The parts of a rewrite that depend on the language. */
 export interface ScriptLanguage extends FlowRules {
   readonly library: Library;
-  /** Whether the argparse library gives `undefined` for an absent argument, where docopt gave `null`. */
-  readonly needsNullDefaults: boolean;
   /** The files that import docopt. */
   users(): ParsedFile[];
   /** Throws a `ConversionError` if any of the file's calls cannot be converted. */

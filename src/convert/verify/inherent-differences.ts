@@ -5,7 +5,7 @@ import type { ConversionPlan } from '../plan/plan.js';
 import type { Difference } from './differences.js';
 
 /** What changes with argparse whatever the usage text. If `raises`, an invalid command line still ends as it did. */
-export function inherentDifferences(spec: Spec, { adapter }: ConversionPlan, raises = false): Difference[] {
+export function inherentDifferences(spec: Spec, { adapter, isForNode }: ConversionPlan, raises = false): Difference[] {
   if (spec.dialect === 'argparse') return [];
   const all = scopesOf(spec).flatMap((scope) => scope.arguments ?? []);
   const hasPositionals = spec.dialect === 'docopt' && all.some((one) => !isOption(one));
@@ -16,7 +16,9 @@ export function inherentDifferences(spec: Spec, { adapter }: ConversionPlan, rai
     hasPositionals &&
       'A "--" is no longer passed on as the value of a positional, as docopt did where no "[--]" took it.',
     hasPositionals && 'A negative number such as -5 is now accepted as a positional. docopt took it for options.',
-    takesValues && 'Before Python 3.13, an option whose value is exactly "--", as in --name=--, gets an empty list.',
+    takesValues &&
+      !isForNode &&
+      'Before Python 3.13, an option whose value is exactly "--", as in --name=--, gets an empty list.',
     !adapter && all.some(isOption) && 'An option may now be given twice, and its last value wins.',
     takesValues && !adapter && 'A value that starts with a dash must now be attached to its option, as in --name=-x.',
   ];

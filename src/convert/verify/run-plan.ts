@@ -157,7 +157,7 @@ export function runPlan(plan: ConversionPlan, argv: readonly string[]): PlanResu
   });
   const [refusal] = [...refusals, ...broken];
   if (refusal) return refused(refusal);
-  if (!plan.adapter && plan.values.length > 0 && splitsPositionals(parserOf(plan), occurrences)) {
+  if (!plan.adapter && !plan.isForNode && plan.values.length > 0 && splitsPositionals(parserOf(plan), occurrences)) {
     return {
       cause: 'split',
       message: 'Before Python 3.12.7, an optional positional cannot follow an option that follows another positional',

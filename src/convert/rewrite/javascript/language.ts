@@ -16,7 +16,6 @@ export function javascriptLanguage(files: readonly ProjectFile[], read?: FileRea
   return {
     flow,
     library: 'npm-docopt',
-    needsNullDefaults: true,
     useAt: javascriptUseAt,
     allowsNamespace: ({ file, node }) => ANY_OBJECT.test(sourceTextOf(file, node)),
     users: () => names.project.filesMatching(/['"`]docopt['"`]/).filter(({ isReadOnly }) => !isReadOnly),

@@ -6,6 +6,7 @@ import type { ParsedFile, ProjectFile } from '../../../sources/project.js';
 import {
   ancestorsOf,
   callOf,
+  contains,
   findNodes,
   namesIn,
   sourceTextOf,
@@ -97,6 +98,8 @@ export class JavaScriptProjectRewrite {
   readonly #isTyped: (file: ParsedFile) => boolean;
   readonly #edits = new Map<ParsedFile, Edit[]>();
   readonly #removed = new Map<ParsedFile, Variable[]>();
+  /** The import of docopt in each file where that of argparse takes its place. */
+  readonly #replacedImports = new Map<ParsedFile, SyntaxNode>();
   readonly #styles = new Map<ParsedFile, CodeStyle>();
 
   constructor(job: RewriteJob, flow: DataFlow, names: JavaScriptResolver, isTyped: (file: ParsedFile) => boolean) {
@@ -126,34 +129,16 @@ export class JavaScriptProjectRewrite {
     const unused = isPlain ? this.#dead.sweep((variable) => this.#textNodes(variable)) : [];
     for (const [file, variables] of groupBy(unused, (variable) => variable.file)) this.#remove(file, variables);
     return [...this.#edits].map(([file, edits]) => {
+      const declarators = (this.#removed.get(file) ?? []).flatMap(({ declarations }) =>
+        declarations.flatMap((one) => declaratorOf(one) ?? []),
+      );
+      const replaced = this.#replacedImports.get(file);
       const removals = removeDeclarators(
         file,
-        (this.#removed.get(file) ?? []).flatMap(({ declarations }) =>
-          declarations.flatMap((one) => declaratorOf(one) ?? []),
-        ),
+        declarators.filter(({ first }) => !replaced || !contains(replaced, first)),
       );
-      return {
-        path: file.path,
-        source: closeGaps(
-          applyEdits(
-            file.source,
-            [...edits, ...removals].filter((edit) => !this.#isReplaced(edits, edit)),
-          ),
-        ),
-      };
+      return { path: file.path, source: closeGaps(applyEdits(file.source, [...edits, ...removals])) };
     });
-  }
-
-  /** Whether the edit removes a statement that another edit replaces. */
-  #isReplaced(edits: readonly Edit[], edit: Edit): boolean {
-    return (
-      edit.text === '' &&
-      !edits.includes(edit) &&
-      edits.some(
-        ({ from, to, text }) =>
-          text !== '' && from < to && edit.from <= from && to <= edit.to && text.includes('argparse'),
-      )
-    );
   }
 
   #remove(file: ParsedFile, variables: readonly Variable[]): void {
@@ -261,6 +246,7 @@ export class JavaScriptProjectRewrite {
       /^(?:Import|Variable)Declaration$/.test(old.name) &&
       !old.getChild(',') &&
       docoptReferences(this.#names, host).every(({ node, member }) => member === 'docopt' && callOf(node));
+    if (isOnlyDocopt) this.#replacedImports.set(host, old);
     this.#edit(
       host,
       isOnlyDocopt ? replace(old, load) : insert(Math.min(lineStart(host.source, old?.from ?? at), at), `${load}\n`),

@@ -22,7 +22,6 @@ export function pythonLanguage(files: readonly ProjectFile[], read?: FileReader)
   return {
     flow,
     library: 'docopt',
-    needsNullDefaults: false,
     useAt: pythonUseAt,
     allowsNamespace: ({ file, node }) => DICTIONARY_TYPE.test(sourceTextOf(file, node).trim()),
     users: () =>

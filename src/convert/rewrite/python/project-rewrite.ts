@@ -308,12 +308,17 @@ export class PythonProjectRewrite {
       this.#dead.isGone(site) ||
       [...(this.#files.get(site.file)?.removedImports ?? [])].some(({ statement }) => contains(statement, site.node));
     const entries = readers.flatMap(({ site, owners }) => owners.map((owner) => ({ site, owner })));
+    const decorated = new Set(
+      this.#job.parsers.flatMap(({ source: { host, definition } }) =>
+        definition ? siteKey({ file: host, node: definition }) : [],
+      ),
+    );
     const kept = new Map<string, Site>();
     for (const group of groupBy(entries, ({ owner }) => siteKey(owner)).values()) {
       const { owner } = itemAt(group, 0);
       const live = group.find(({ site }) => !isGone(site));
-      // A docstring that nothing removed had read is no old usage text, and one without a parser is still needed.
-      if (!group.some(({ site }) => isGone(site)) || owner.file.isReadOnly) continue;
+      // Only a docstring that docopt used to read is an old usage text.
+      if (!(decorated.has(siteKey(owner)) || group.some(({ site }) => isGone(site))) || owner.file.isReadOnly) continue;
       const shortened = live ? undefined : shortenDocstring(owner);
       if (live) kept.set(siteKey(live.site), live.site);
       if (shortened) this.#rewriteOf(owner.file).edits.push(shortened.edit);
