@@ -6,6 +6,9 @@ import type { Workers } from './workers.js';
 /** Where a job's output goes, and where its answers come from. */
 export type JobContext = Pick<RunContext, 'signal' | 'write' | 'ask' | 'report'>;
 
+/** A wait for Python is mentioned once it has lasted this many milliseconds. */
+export const NOTICEABLE_TIME = 400;
+
 /** What a browser or Emscripten says when it cannot allocate memory. */
 const OUT_OF_MEMORY = /out of memory|allocation failed|invalid (?:typed )?array (?:buffer )?length|\bOOM\b/i;
 
@@ -53,7 +56,7 @@ export async function doJob(
   for (let replay: Replay | undefined; ;) {
     signal.throwIfAborted();
     const job = await makeJob();
-    const timer = setTimeout(() => report({ note: translate('packed.starting') }), 200);
+    const timer = setTimeout(() => report({ note: translate('packed.starting') }), NOTICEABLE_TIME);
     const worker = await workers.take().finally(() => {
       clearTimeout(timer);
       report({ note: '' });

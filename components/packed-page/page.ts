@@ -1,11 +1,12 @@
 import { html, nothing, render } from 'lit';
 import { translator } from '../../src/form/translate.js';
 import type { Spec } from '../../src/model/spec.js';
-import type { RunContext } from '../../src/run/contract.js';
+import type { FieldErrors, RunContext } from '../../src/run/contract.js';
 import { DATA_ID, type PackedData } from '../../src/run/python/page-data.js';
 import type { CliForm } from '../form/cli-form.js';
 import { ignoreStrayDrops } from '../server-page/drops.js';
 import { ChosenFiles } from './chosen-files.js';
+import { NOTICEABLE_TIME } from './jobs.js';
 import { PackedProgram } from './program.js';
 import { resultOf } from './results.js';
 import { PACKED_PAGE_TEXTS, type PackedTranslate } from './texts.js';
@@ -28,7 +29,9 @@ export class PackedPage {
     const loading = this.#readData();
     const program = loading.then(({ data, spec }) => new PackedProgram(data, spec, files, this.#translate));
     form.paths = files.paths;
-    form.validate = async (_, { argv, signal }) => (await program).check(argv, signal);
+    form.validate = (_, { argv, signal }) => this.#whileWaiting(program.then((one) => one.check(argv, signal)));
+    // A link to a file on this computer is of no use to anyone else.
+    form.link = location.protocol !== 'file:';
     form.run = async (_, context) => this.#run(await program, context, !!form.spec?.run?.done);
     form.addEventListener('cli-form-done', ({ detail: { argv } }) =>
       form.attach(async (_, context) => this.#run(await program, context, false), { argv }),
@@ -51,6 +54,17 @@ export class PackedPage {
     return { data: JSON.parse(text) as PackedData, spec };
   }
 
+  /** A check may have to wait for Python's start, and the button then says so. */
+  async #whileWaiting(checking: Promise<FieldErrors>): Promise<FieldErrors> {
+    const timer = setTimeout(() => (this.#form.submitLabel = this.#translate('packed.starting')), NOTICEABLE_TIME);
+    try {
+      return await checking;
+    } finally {
+      clearTimeout(timer);
+      this.#form.submitLabel = undefined;
+    }
+  }
+
   async #run(program: PackedProgram, context: RunContext, isPreview: boolean): Promise<void> {
     const form = this.#form;
     const { status, files, isOutOfMemory } = await program.run(context, isPreview);
@@ -66,7 +80,8 @@ export class PackedPage {
     }
     if (update?.values) form.values = values;
     await form.updateComplete;
-    context.report({ status, errors: update?.errors });
+    // "exit code 0" means nothing to someone who has never seen a terminal.
+    context.report({ status: status || undefined, errors: update?.errors });
   }
 
   #renderFooter({ credits }: PackedData): void {

@@ -18,8 +18,9 @@ const PROBE_TIME = 120_000;
 const relativePath = (word: string): string => word.replace(/^(?:\.\/|\/work\/)+|\/+$/g, '');
 
 /** The folder that an output needs. On a disk the user would pick one that exists. */
-function outputFolder({ field, word }: NamedValue): string[] {
-  if (field?.access !== 'write') return [];
+function outputFolder({ field, word, isDefault }: NamedValue): string[] {
+  const mayBeWritten = field?.access === 'write' || (field?.kind === 'dir' && !field.access && !isDefault);
+  if (!mayBeWritten) return [];
   const folder = field.kind === 'dir' ? word : word.slice(0, word.lastIndexOf('/') + 1);
   return folder ? [folder.startsWith('/') ? folder : `${FOLDERS.work}/${folder}`] : [];
 }

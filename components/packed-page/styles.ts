@@ -2,6 +2,9 @@ import { css } from 'lit';
 
 /** What a packed page adds to the styles of the served one. */
 export const packedStyles = css`
+  html {
+    background: none;
+  }
   cli-form:not(.with-command) {
     &::part(command),
     &::part(show-all),

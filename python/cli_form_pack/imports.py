@@ -24,7 +24,7 @@ class Import(NamedTuple):
 
 
 def names_in(node: ast.AST) -> set[str]:
-    return {getattr(one, "id", None) or getattr(one, "attr", "") for one in ast.walk(node)}
+    return {str(getattr(one, "id", "") or getattr(one, "attr", "")) for one in ast.walk(node)}
 
 
 def forgives(handler: ast.ExceptHandler) -> bool:

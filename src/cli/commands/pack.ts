@@ -61,7 +61,7 @@ Usage:
 
 Arguments:
   <program>  What you would type to start it: "dist/tool", or "python tool.py".
-  <arg>      The rest of that command. Each file that it names is packed.
+  <arg>      The rest of that command. A folder gets each file that it names.
 
 Options:
   -o, --output=<path>  The folder or page to write. By default it is

@@ -1,4 +1,5 @@
 // Packs a Python program with an interpreter, for one page that runs it.
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, join, relative, resolve } from 'node:path';
 import type { CollectedReply } from '../../argparse-bridge/probe-reply.js';
@@ -203,6 +204,8 @@ export async function packForWeb(words: readonly string[], options: WebOptions):
     do {
       collected = await runProbe(command, request, settings);
       if (collected.kind !== 'collected') throw explainFailure(collected, command, settings);
+      if (!existsSync(collected.entry))
+        throw new ServeError(`${name} is an archive. Give its script, or its module as in "python -m tool".`);
       findings = findingLines(collected, cwd);
       if (collected.findings.some(({ isFatal }) => isFatal)) throw new ServeError('The script cannot run in a page.');
       if ([...collected.own, ...included.files.keys()].includes(output))

@@ -43,7 +43,7 @@ async function freePort() {
   return port;
 }
 
-class WebKitProvider implements BrowserProvider {
+export class WebKitProvider implements BrowserProvider {
   readonly name = 'webkitgtk';
   readonly supportsParallelism = false;
   readonly initScripts = [fileURLToPath(new URL('locators.ts', import.meta.url))];
@@ -51,7 +51,7 @@ class WebKitProvider implements BrowserProvider {
   #url = '';
   #lastClick = { x: 0, y: 0, time: 0 };
 
-  constructor({ browser }: TestProject) {
+  constructor({ browser }: Pick<TestProject, 'browser'>) {
     const register = (name: string, command: (...args: never[]) => Promise<unknown>) =>
       browser?.registerCommand(name as never, (_, ...args: unknown[]) => command(...(args as never[])) as never);
     register('press', (keys: string[]) => this.#press(keys));
@@ -65,6 +65,12 @@ class WebKitProvider implements BrowserProvider {
   async openPage(_: string, url: string) {
     if (!this.#driver) await this.#start();
     await this.#send('/url', { url });
+  }
+
+  /** Resolves with the value of a JavaScript expression in the page, which may be a promise. */
+  async evaluate(expression: string) {
+    await this.#send('/timeouts', { script: 240_000 });
+    return this.#send('/execute/sync', { script: `return ${expression}`, args: [] });
   }
 
   async close() {
