@@ -132,7 +132,8 @@ def text(): return (importlib.resources.files(__name__) / "banner.txt").read_tex
   await page.locator('[part~=stop]').click();
 
   await submit(page, ['ask']);
-  await sees(page, /^found data\s*$/);
+  await sees(page, 'Name?');
+  expect(await page.locator('[part~=output-log]').innerText()).toMatch(/^found data\s+Name\?\s*$/);
   await answer(page, 'text', 'Zoë');
   await answer(page, 'password', '1234');
   await sees(page, 'Welcome, Zoë 4');
