@@ -27,10 +27,12 @@ const LANGUAGES = new Map(Object.entries(FILES).map(([path, texts]) => [path.rep
 /** For each key, the placeholders that all its plural forms have. */
 function placeholdersOf(texts: Texts) {
   const inText = (text: string) => [...new Set(text.match(/\{\w+\}/g))].sort().join();
-  return Object.entries(texts).map(([key, text]) => [
-    key,
-    ...new Set((typeof text === 'string' ? [text] : Object.values(text)).map(inText)),
-  ]);
+  return Object.fromEntries(
+    Object.entries(texts).map(([key, text]) => [
+      key,
+      [...new Set((typeof text === 'string' ? [text] : Object.values(text)).map(inText))],
+    ]),
+  );
 }
 
 test('22 languages ship beside English', () => {
