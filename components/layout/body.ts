@@ -1,6 +1,6 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { arrangeSections, chosenCommands } from '../../src/form/sections.js';
+import { arrangeSections, chosenCommands, nodesOf } from '../../src/form/sections.js';
 import { flatten, type ChoiceView, type ViewNode } from '../../src/form/view.js';
 import type { Spec } from '../../src/model/spec.js';
 import { hasOwnParser } from '../../src/model/targets.js';
@@ -67,10 +67,7 @@ export class FormBody {
     const isEmpty =
       main.length - commandCount + sections.length + last.length === 0 &&
       main.filter(isCommandChooser).every(({ chosen }) => chosen);
-    const summary =
-      form.messages.size > 0
-        ? renderSummary(form, [...main, ...sections.flatMap(({ nodes }) => nodes), ...last])
-        : nothing;
+    const summary = form.messages.size > 0 ? renderSummary(form, [...main, ...nodesOf(sections), ...last]) : nothing;
     return html`${summary}
       <div class="body ${hasSidebar ? 'with-sidebar' : ''} ${isDense(evaluation.nodes) ? 'dense' : ''}" id="body">
         ${first ? keyed(first.key, renderChooser(form, first, renderNodes(form, first.children), true)) : nothing}

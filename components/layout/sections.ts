@@ -4,7 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { featuredIn } from '../../src/form/featured.js';
 import { reflow } from '../../src/form/hints.js';
 import { commandLineNameOf, labelOf } from '../../src/form/labels.js';
-import type { Section, SectionLayout } from '../../src/form/sections.js';
+import { nodesOf, type Section, type SectionLayout } from '../../src/form/sections.js';
 import { flatten, type ViewNode } from '../../src/form/view.js';
 import { itemAt } from '../../src/model/lists.js';
 import type { Scope } from '../../src/model/spec.js';
@@ -99,7 +99,7 @@ export class Sections {
   /** `scope` is the parser of the innermost chosen command. */
   render(form: FormContext, layout: SectionLayout, scope: Scope): TemplateResult {
     const isLarge = layout.sections.reduce((sum, { nodes }) => sum + nodes.length, 0) > MAX_UNFOLDED;
-    const options = isLarge && this.#search.isActive ? layout.sections.flatMap(({ nodes }) => nodes) : undefined;
+    const options = isLarge && this.#search.isActive ? nodesOf(layout.sections) : undefined;
     // The fields above the search box stay visible, but count as results.
     const found = options && this.#search.find([...options, ...layout.main.filter(({ kind }) => kind === 'field')]);
     this.#shown = { sections: layout.sections, found };
@@ -135,7 +135,7 @@ export class Sections {
 
   /** The options that matter most, and below them the others in folded groups. */
   #renderFeatured(form: FormContext, layout: SectionLayout, scope: Scope): TemplateResult {
-    const options = layout.sections.flatMap(({ nodes }) => nodes);
+    const options = nodesOf(layout.sections);
     const filledKeys = (this.#filledKeys ??= new Set(options.filter(isChanged).map(({ key }) => key)));
     const { nodes: named, openSection } = featuredIn(layout, scope);
     // An open group without a title needs no fold, and simply continues the featured options.
@@ -143,7 +143,7 @@ export class Sections {
     const featured = [
       ...new Set([
         ...options.filter((node) => node.essential || filledKeys.has(node.key)),
-        ...options.filter((node) => named.has(node)),
+        ...named,
         ...(continued?.nodes ?? []),
       ]),
     ];

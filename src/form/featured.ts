@@ -1,7 +1,7 @@
 import { memoize } from '../model/memoize.js';
 import type { Scope, Target } from '../model/spec.js';
-import { hasOwnParser, isArgument, isCommand, isOption, isShortFlag } from '../model/targets.js';
-import { targetsIn, type SectionLayout } from './sections.js';
+import { hasOwnParser, isCommand, isOption, isShortFlag } from '../model/targets.js';
+import { nodesOf, targetsIn, type SectionLayout } from './sections.js';
 import type { ViewNode } from './view.js';
 
 const MAX_USAGE_OPTIONS = 16;
@@ -46,7 +46,9 @@ function awaitsCommand(node: ViewNode): boolean {
   return commands.length > 0 && !commands.some(({ name }) => name === node.chosen);
 }
 
-const hasShortFlag = ({ target }: ViewNode): boolean => isArgument(target) && target.flags.some(isShortFlag);
+const withShortFlag = memoize(
+  (scope: Scope): ReadonlySet<Target> => new Set(scope.arguments?.filter(({ flags }) => flags.some(isShortFlag))),
+);
 
 /** What a large form shows before the user opens or searches anything. */
 export interface Featured {
@@ -66,12 +68,15 @@ export function featuredIn({ main, sections }: SectionLayout, scope: Scope): Fea
   if (!first || main.some(awaitsCommand)) return { nodes: new Set(), openSection: undefined };
 
   const targets = namedOptionsOf(scope);
-  const candidates = targets.size > 0 ? ownSections.flatMap(({ nodes }) => nodes) : [];
+  const candidates = targets.size > 0 ? nodesOf(ownSections) : [];
   const named = new Set(candidates.filter((node) => targetsIn(node).some((target) => targets.has(target))));
   const isShort = first.nodes.length <= MAX_OPEN_GROUP;
   if (named.size > 0) return { nodes: named, openSection: isShort && ownSections.length === 1 ? first.key : undefined };
   if (isShort) return { nodes: named, openSection: first.key };
   // Authors give short flags to the options that are used most.
-  const likeliest = first.nodes.toSorted((a, b) => Number(hasShortFlag(b)) - Number(hasShortFlag(a)));
-  return { nodes: new Set(likeliest.slice(0, FALLBACK_COUNT)), openSection: undefined };
+  const likeliest = first.nodes.filter(({ target }) => withShortFlag(scope).has(target));
+  return {
+    nodes: new Set([...new Set([...likeliest, ...first.nodes.slice(0, FALLBACK_COUNT)])].slice(0, FALLBACK_COUNT)),
+    openSection: undefined,
+  };
 }

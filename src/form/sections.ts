@@ -27,11 +27,17 @@ export interface SectionLayout {
   readonly last: readonly ViewNode[];
 }
 
+/** The nodes of all the sections. This runs on each keystroke, and `concat` is many times faster than `flatMap`. */
+export const nodesOf = (sections: readonly Section[]): ViewNode[] =>
+  Array<ViewNode>().concat(...sections.map(({ nodes }) => nodes));
+
 /** The arguments and commands that a node shows or offers. */
 export const targetsIn = (node: ViewNode): Target[] =>
-  flatten([node]).flatMap((inner) =>
-    inner.kind === 'choice' ? inner.branches.flatMap(({ targets }) => targets) : [inner.target],
-  );
+  node.kind === 'field'
+    ? [node.target]
+    : flatten([node]).flatMap((inner) =>
+        inner.kind === 'choice' ? inner.branches.flatMap(({ targets }) => targets) : [inner.target],
+      );
 
 /** The commands that are chosen now, from the outermost to the innermost. */
 export const chosenCommands = ({ sent }: Evaluation): Command[] =>
