@@ -15,12 +15,11 @@ import { checkbox } from './flags.js';
 import { renderControls, renderInput } from './inputs.js';
 import { fieldClasses, notesFor } from './notes.js';
 
-function titleOf({ translate }: FormContext, { label, target, required }: FieldView): TemplateResult {
-  const marks = [required && translate('form.required'), target.deprecated && translate('form.deprecated')]
-    .filter(Boolean)
-    .join(' ');
-  return html`${label}
-    <code>${signatureOf(target)}</code>${marks ? html` <span class="mark">${marks}</span>` : nothing}`;
+function renderMarks({ translate }: FormContext, { target, required }: FieldView): TemplateResult | typeof nothing {
+  const marks = [required && translate('form.required'), target.deprecated && translate('form.deprecated')].filter(
+    Boolean,
+  );
+  return marks.length > 0 ? html` <span class="mark">${marks.join(' ')}</span>` : nothing;
 }
 
 /** Whether one native control holds the value, so that a `<label>` can name it. */
@@ -46,7 +45,9 @@ function withOwnTexts({ translate }: FormContext, field: FieldView): FieldView {
 /** Renders one argument: its label, hint, errors and controls. */
 export function renderField(form: FormContext, view: FieldView): TemplateResult {
   const field = withOwnTexts(form, view);
-  const { key, input, target } = field;
+  const { key, input, target, label } = field;
+  const signature = signatureOf(target);
+  const marks = renderMarks(form, field);
   const { wide, hideLabel, colors } = isArgument(target) ? target : {};
   const notes = notesFor(form, key, target.help, hintDetailsOf(field, form.spec.dialect, form.translate));
   const invalidKeys = form.messages.get(key)?.map(({ cell }) => cell ?? '') ?? [];
@@ -63,13 +64,14 @@ export function renderField(form: FormContext, view: FieldView): TemplateResult 
   if (input.kind === 'switch') {
     return html`<div id=${id} class="${classes} switch" part="field" ${colorProperties}>
       ${checkbox(context, input)}<label class=${labelClass} part="label" for=${idOf('control', input.key)}
-        >${titleOf(form, field)}</label
+        >${label} <code>${signature}</code>${marks}</label
       >${notes.hint}${notes.error}${input.value ? renderInput(context, input.value, field.label) : nothing}${expansion}
     </div>`;
   }
   if (hasOneControl(field)) {
     return html`<div id=${id} class=${classes} part="field" ${colorProperties}>
-      <label class=${labelClass} part="label" for=${idOf('control', input.key)}>${titleOf(form, field)}</label
+      <label class=${labelClass} part="label" for=${idOf('control', input.key)}
+        >${label} <code>${signature}</code>${marks}</label
       >${notes.hint}${notes.error}${renderControls(context)}${expansion}
     </div>`;
   }
@@ -80,7 +82,7 @@ export function renderField(form: FormContext, view: FieldView): TemplateResult 
     aria-describedby=${notes.describedBy ?? nothing}
     ${colorProperties}
   >
-    <legend class=${labelClass} part="label">${titleOf(form, field)}</legend>
+    <legend class=${labelClass} part="label">${label} <code>${signature}</code>${marks}</legend>
     ${notes.hint}${notes.error}${renderControls({ ...context, describedBy: notes.isInvalid ? notes.describedBy : undefined })}${expansion}
   </fieldset>`;
 }

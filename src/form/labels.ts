@@ -1,3 +1,4 @@
+import { memoize } from '../model/memoize.js';
 import type { Target } from '../model/spec.js';
 import { displayName, isCommand, isFurther, isShortFlag, mainFlag, takesValue } from '../model/targets.js';
 
@@ -17,13 +18,13 @@ export function humanize(name: string): string {
 }
 
 /** The label that the form shows. A command keeps its spelling, and an option with only a short flag uses that. */
-export function labelOf(target: Target): string {
+export const labelOf = memoize((target: Target): string => {
   if (target.label) return target.label;
   if (isCommand(target)) return target.name;
   if (target.flags.length === 0) return humanize(/^\{/.test(displayName(target)) ? target.dest : displayName(target));
   const flag = mainFlag(target);
   return isShortFlag(flag) ? flag : humanize(flag.replace(/^[^\p{L}\p{N}]+/u, ''));
-}
+});
 
 /** The target's name on the command line, or the empty string if the label already says it. */
 export function commandLineNameOf(target: Target): string {
