@@ -17,20 +17,21 @@ function follow(worker: Worker, context: JobContext, translate: PackedTranslate)
   const { signal, write, ask, report } = context;
   return new Promise((resolve, reject) => {
     const fail = (text: string): void => reject(new Error(text));
-    const receive = async (message: JobMessage): Promise<void> => {
+    const relay = async ({ question, isSecret, replay }: Extract<JobMessage, { kind: 'question' }>): Promise<void> => {
+      if (replay) report({ note: translate('packed.repeats') });
+      const line = await ask('', { secret: isSecret || undefined });
+      const answer = line === null ? '' : `${line}\n`;
+      report({ note: '' });
+      if (replay) resolve({ ...replay, answers: [...replay.answers, { question, answer }] });
+      else worker.postMessage(answer);
+    };
+    const receive = (message: JobMessage): void => {
       switch (message.kind) {
         case 'output':
           for (const [bytes, stream] of message.chunks) write(bytes, stream);
           return;
-        case 'question': {
-          const { question, isSecret, replay } = message;
-          if (replay) report({ note: translate('packed.repeats') });
-          const line = await ask('', { secret: isSecret || undefined });
-          const answer = line === null ? '' : `${line}\n`;
-          if (!replay) return worker.postMessage(answer);
-          report({ note: '' });
-          return resolve({ ...replay, answers: [...replay.answers, { question, answer }] });
-        }
+        case 'question':
+          return void relay(message);
         case 'diverged':
           return fail(translate('packed.diverged'));
         case 'crashed':
@@ -40,7 +41,7 @@ function follow(worker: Worker, context: JobContext, translate: PackedTranslate)
           return resolve(message);
       }
     };
-    worker.onmessage = ({ data }: MessageEvent<JobMessage>) => void receive(data);
+    worker.onmessage = ({ data }: MessageEvent<JobMessage>) => receive(data);
     signal.addEventListener('abort', () => reject(signal.reason as Error));
   });
 }

@@ -1,6 +1,5 @@
 // The entry point of a packed page's worker. It gets the assets, then one job, and then the answers to that job.
-import type { PyodideConfig } from 'pyodide';
-import { startInterpreter } from '../../src/run/python/interpreter.js';
+import { startInterpreter, type PyodideConfig } from '../../src/run/python/interpreter.js';
 import type { Job } from '../../src/run/python/job.js';
 import { ASSETS } from '../../src/run/python/page-data.js';
 import { messageOf } from '../message-of.js';

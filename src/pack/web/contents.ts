@@ -109,10 +109,7 @@ export function readContents(collected: CollectedReply, included: Included, cwd:
     const base = [cwd, dirname(collected.entry)].find((folder) => isInside(folder, holder)) ?? dirname(holder);
     return slashed(relative(base, path));
   };
-  for (const [path, given] of included.files) {
-    // A script may look for its data beside itself, or in the working folder.
-    for (const folder of [FOLDERS.program, FOLDERS.work]) add(`${folder}/${placeOf(path, given)}`, path);
-  }
+  for (const [path, given] of included.files) add(`${FOLDERS.work}/${placeOf(path, given)}`, path);
   const own = collected.own.filter((path) => !included.files.has(path) || path === collected.entry);
   for (const path of own) add(`${FOLDERS.program}/${placeOf(path)}`, path, withoutShebang(readFileSync(path)));
 

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import type { Bytes, JobFile } from './job.js';
+import { FOLDERS, type Bytes, type JobFile } from './job.js';
 
 /** The part of Emscripten's file system that a job uses. */
 export interface FileSystem {
@@ -26,12 +26,16 @@ export function writeFiles(system: FileSystem, files: readonly JobFile[]): void 
   }
 }
 
-/** Unpacks a zip file whose paths start at the root. */
+/**
+ * Unpacks a zip file whose paths start at the root. A script may look for its data in the working folder or beside
+ * itself, so the included files go to both.
+ */
 export function unpack(system: FileSystem, archive: Uint8Array): void {
-  writeFiles(
-    system,
-    Object.entries(unzipSync(archive)).map(([path, bytes]) => ({ path: `/${path}`, bytes })),
-  );
+  const files = Object.entries(unzipSync(archive)).map(([path, bytes]) => ({ path: `/${path}`, bytes }));
+  const copies = files
+    .filter(({ path }) => path.startsWith(`${FOLDERS.work}/`))
+    .map(({ path, bytes }) => ({ path: path.replace(FOLDERS.work, FOLDERS.program), bytes: bytes.slice() }));
+  writeFiles(system, [...copies, ...files]);
 }
 
 function* modificationTimes(system: FileSystem, folder = ''): Generator<[path: string, time: number]> {

@@ -1,9 +1,11 @@
 // The inside of a worker: starts Pyodide, and does one job with it.
-import type { loadPyodide, PyodideAPI, PyodideConfig } from 'pyodide';
+import type { loadPyodide, PyodideAPI } from 'pyodide';
 import type { Stream } from '../contract.js';
 import { unpack, watchFiles, writeFiles, type FileSystem } from './file-system.js';
 import { FOLDERS, type Bytes, type Job, type JobPort, type Replay } from './job.js';
 import { OutputBatcher } from './output-batcher.js';
+
+export type PyodideConfig = NonNullable<Parameters<typeof loadPyodide>[0]>;
 
 /** `main` of python/cli_form_page. `callPromising` lets Python pause, where the browser can do that. */
 interface PythonMain {
