@@ -175,8 +175,9 @@ export class CliFormOutput extends LitElement {
 
   async #copy(output: RunOutput): Promise<void> {
     try {
-      await output.drain();
-      await navigator.clipboard.writeText(output.screen.texts.join(''));
+      // WebKit allows a copy only during the click itself, so the clipboard gets a promise of the text.
+      const text = output.drain().then(() => new Blob(output.screen.texts, { type: 'text/plain' }));
+      await navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })]);
       this.#notice = 'output.copied';
     } catch {
       this.#notice = 'output.copyFailed';
