@@ -66,7 +66,7 @@ def main():
     global unclosed
     parser = GooeyParser()
     parser.add_argument("mode", gooey_options={"validator": {"test": "len(user_input) > 1", "message": "Too short."}})
-    parser.add_argument("--table", widget="FileChooser")
+    parser.add_argument("--table", widget="FileChooser", help="input file to read")
     parser.add_argument("--photos", widget="DirChooser")
     parser.add_argument("--key", default=os.environ.get("TOOL_TOKEN", os.getcwd()))
     args = parser.parse_args()
