@@ -2,10 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { hintDetailsOf } from '../../src/form/hints.js';
 import { choiceOptionsOf, widgetOf } from '../../src/form/infer.js';
 import { signatureOf } from '../../src/form/labels.js';
+import { hasBuiltInLabel } from '../../src/form/messages.js';
 import { pathFieldOf } from '../../src/form/paths.js';
-import { FORM_TEXTS } from '../../src/form/texts.js';
 import type { FieldView } from '../../src/form/view.js';
-import { isArgument, isFurther } from '../../src/model/targets.js';
+import { isArgument } from '../../src/model/targets.js';
 import { renderExpansionHint } from '../command-bar/expansion-hint.js';
 import type { FormContext } from '../form/context.js';
 import { idOf } from '../form/ids.js';
@@ -33,8 +33,7 @@ function hasOneControl({ input, target }: FieldView): boolean {
 
 /** The field for further arguments is ours, not the author's, so its texts are translated unless they were overridden. */
 function withOwnTexts({ translate }: FormContext, field: FieldView): FieldView {
-  if (!isFurther(field.target) || (field.target.label ?? FORM_TEXTS['form.further']) !== FORM_TEXTS['form.further'])
-    return field;
+  if (!hasBuiltInLabel(field.target)) return field;
   return {
     ...field,
     label: translate('form.further'),

@@ -6,8 +6,10 @@ import { PACKED_PAGE_TEXTS } from '../../components/packed-page/texts.js';
 import { RUN_TEXTS } from '../../components/run/texts.js';
 import { SERVER_PAGE_TEXTS } from '../../components/server-page/texts.js';
 import { BAR_TEXTS } from '../../src/form/bar-texts.js';
+import { describeForForm } from '../../src/form/messages.js';
 import { FORM_TEXTS } from '../../src/form/texts.js';
 import { translator, type LocalizedText } from '../../src/form/translate.js';
+import { parseUsage } from '../../src/index.js';
 
 type Texts = Record<string, LocalizedText>;
 
@@ -50,4 +52,11 @@ test("a count picks the language's plural form", () => {
     'opcje',
     'opcji',
   ]);
+});
+
+test('an error names the field for further arguments as the language does', () => {
+  const texts = LANGUAGES.get('de') ?? {};
+  const target = parseUsage('Usage: p [OPTION]...\n  -a  all', { dialect: 'help' }).arguments.at(-1);
+  const refusal = { kind: 'null-character', details: {}, target } as const;
+  expect(describeForForm(refusal, translator(FORM_TEXTS, { tag: 'de', texts }))).toContain(texts['form.further']);
 });
