@@ -12,8 +12,8 @@ export type ConnectionState = 'open' | 'lost' | 'closed';
 interface ConnectionHooks {
   /** The message with which a call fails while the server is unreachable. */
   readonly explain: () => string;
-  /** Called before each attempt to reach a server that has gone. */
-  readonly beforeRetry: () => Promise<void>;
+  /** Asked before each attempt to reconnect, since another program may have taken the server's port. */
+  readonly mayReconnect: () => Promise<boolean>;
 }
 
 interface PendingCall {
@@ -30,6 +30,9 @@ const NOT_REPEATABLE: readonly CallName[] = ['input', 'done', 'makeFolder'];
 const PATIENT: readonly CallName[] = ['follow', 'stop'];
 /** The milliseconds before each attempt. After the last, the connection counts as lost, and that delay repeats. */
 const RETRY_DELAYS = [100, 400, 1000];
+
+/** The WebSocket address of a path on the page's server. */
+export const socketUrl = (path: string): string => new URL(path, location.href).href.replace(/^http/, 'ws');
 
 /** Sends the page's calls to its server, and reconnects when the connection drops. */
 export class Connection {
@@ -72,7 +75,7 @@ export class Connection {
   }
 
   #open(): WebSocket {
-    const socket = new WebSocket(new URL('calls', location.href).href.replace(/^http/, 'ws'));
+    const socket = new WebSocket(socketUrl('calls'));
     socket.onopen = () => {
       this.#failures = 0;
       this.#setState('open');
@@ -97,7 +100,7 @@ export class Connection {
     }
   }
 
-  #onClose(code: number): void {
+  #onClose(code?: number): void {
     const delay = RETRY_DELAYS[this.#failures++];
     if (code === SERVER_CLOSED_CODE) this.#setState('closed');
     else if (delay === undefined && this.state === 'open') this.#setState('lost');
@@ -108,8 +111,8 @@ export class Connection {
 
   async #retry(): Promise<void> {
     if (!this.#retries) return;
-    if (this.state !== 'open') await this.#hooks.beforeRetry();
-    this.#socket = this.#open();
+    if (await this.#hooks.mayReconnect()) this.#socket = this.#open();
+    else this.#onClose();
   }
 
   #rejectPending(): void {

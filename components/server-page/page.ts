@@ -14,7 +14,7 @@ import { ignoreStrayDrops } from './drops.js';
 import { PathChecks } from './path-checks.js';
 import { createPaths } from './paths.js';
 import { followRun, randomId, resultOf } from './remote-run.js';
-import { resumeWithNewServer } from './resume.js';
+import { findServer } from './resume.js';
 import { tabKey, tabStorage } from './storage.js';
 import { SERVER_PAGE_TEXTS, type PageTranslate } from './texts.js';
 
@@ -24,7 +24,7 @@ export class ServerPage {
   readonly #form: CliForm = document.createElement('cli-form');
   readonly #connection = new Connection({
     explain: () => this.#translate('runner.unreachable'),
-    beforeRetry: () => (this.#info.resumeKey ? resumeWithNewServer(this.#info.resumeKey) : Promise.resolve()),
+    mayReconnect: () => (this.#info.resumeKey ? findServer(this.#info.resumeKey) : Promise.resolve(true)),
   });
   readonly #pathChecks = new PathChecks(this.#form, this.#connection);
   readonly #draft: Draft;

@@ -1,29 +1,47 @@
+import type { ServerIdentity, Signer } from '../../src/run/protocol.js';
+import { socketUrl } from './connection.js';
+import { randomId } from './remote-run.js';
+
+/** A later answer says little about who is listening now. Browsers delay a connection for seconds after many failures. */
+const ANSWER_TIME = 10_000;
+
 const toHex = (bytes: ArrayBuffer): string =>
   Array.from(new Uint8Array(bytes), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
-async function sign(key: string, challenge: string): Promise<string> {
+async function sign(key: string, signer: Signer, text: string): Promise<string> {
   const encoder = new TextEncoder();
   const algorithm = { name: 'HMAC', hash: 'SHA-256' };
   const secret = await crypto.subtle.importKey('raw', encoder.encode(key), algorithm, false, ['sign']);
-  return toHex(await crypto.subtle.sign('HMAC', secret, encoder.encode(challenge)));
-}
-
-async function readText(url: string, method: string): Promise<string> {
-  const response = await fetch(url, { method });
-  if (!response.ok) throw new Error(response.statusText);
-  return response.text();
+  return toHex(await crypto.subtle.sign('HMAC', secret, encoder.encode(`${signer} ${text}`)));
 }
 
 /**
- * If a new server of this program is listening on the page's port, signs in to it and moves the page to its path.
- * `key` is what the page's last server gave it.
+ * A WebSocket always makes a new connection, so it reaches whoever is listening now. `fetch` may reuse a connection
+ * that an earlier holder of the port has kept open, and that holder could pass the page's proof on to the real server.
  */
-export async function resumeWithNewServer(key: string): Promise<void> {
+function ask(query: string): Promise<string> {
+  const socket = new WebSocket(socketUrl(`/resume?${query}`));
+  return new Promise<string>((resolve, reject) => {
+    const fail = (): void => reject(new Error('The server did not answer.'));
+    setTimeout(fail, ANSWER_TIME);
+    socket.onmessage = ({ data }: MessageEvent<string>) => resolve(data);
+    socket.onclose = fail;
+  }).finally(() => socket.close());
+}
+
+/**
+ * Whether the page's server, or the next one of this program, is listening on the page's port. If it is the next one,
+ * this signs in to it and moves the page to its path. `key` is what the page's last server gave it.
+ */
+export async function findServer(key: string): Promise<boolean> {
   try {
-    const proof = await sign(key, await readText('/resume', 'GET'));
-    const base = await readText(`/resume?proof=${proof}`, 'POST');
-    if (/^\/[\da-f]+\/$/.test(base)) history.replaceState(null, '', base);
+    const nonce = randomId();
+    const { own, previous, challenge } = JSON.parse(await ask(`nonce=${nonce}`)) as ServerIdentity;
+    const expected = await sign(key, 'server', nonce);
+    if (previous !== expected) return own === expected;
+    history.replaceState(null, '', await ask(`proof=${await sign(key, 'page', challenge)}`));
+    return true;
   } catch {
-    // There is no such server yet.
+    return false;
   }
 }

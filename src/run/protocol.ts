@@ -14,6 +14,19 @@ export interface ProgramInfo {
   readonly resumeKey?: string | undefined;
 }
 
+/** Starts each signed text, so that a server's signature never passes for a page's. */
+export type Signer = 'server' | 'page';
+
+/** A server's answer to a page that has lost its connection. */
+export interface ServerIdentity {
+  /** The page's nonce, signed with this server's key. */
+  readonly own: string;
+  /** The page's nonce, signed with the previous server's key, while that server's pages are admitted. */
+  readonly previous?: string | undefined;
+  /** What such a page must sign. */
+  readonly challenge: string;
+}
+
 /** The data embedded in the served page. */
 export interface PageData extends ProgramInfo {
   /** The same for every server of this program. */

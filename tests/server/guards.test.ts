@@ -1,14 +1,14 @@
 import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync, statSync, symlinkSync } from 'node:fs';
-import { request, type IncomingMessage } from 'node:http';
+import { createServer, request, type IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import WebSocket from 'ws';
+import WebSocket, { WebSocketServer } from 'ws';
 import { BIN, folderWith } from '../support/bin.js';
 import { PYTHON } from '../support/python.js';
-import { argparseScript, serveScript, startServing } from './support.js';
+import { argparseScript, openScript, serveScript, startServing } from './support.js';
 
 const SCRIPT = argparseScript(
   'open(args.output, "w").write("<script>1</script>"); time.sleep(args.wait)',
@@ -128,21 +128,75 @@ test('the browser gets a private file, and not the token', async () => {
   expect([statSync(file).mode & 0o077, readFileSync(file, 'utf8').includes(url)]).toEqual([0, true]);
 });
 
-test("only a page with the previous server's key continues with a new one, and only on the same port", async () => {
-  const first = await signedIn();
-  const { resumeKey } = (await first.call('refresh', { revision: '' })).result.info;
-  expect((await get(`${first.origin}/resume`)).status).toBe(401);
-  first.child.kill();
-  await first.ended;
+/** The answer to one step of reconnecting, or `undefined` if it is refused. */
+function askToResume(origin: string, query: string, from = origin) {
+  const socket = new WebSocket(`${origin.replace('http', 'ws')}/resume?${query}`, { origin: from });
+  return new Promise<{ cookie: string | undefined; text: string } | undefined>((resolve) => {
+    let cookie: string | undefined;
+    socket.on('upgrade', ({ headers }) => (cookie = headers['set-cookie']?.[0]));
+    socket.on('message', (message) => resolve({ cookie, text: String(message) }));
+    socket.on('error', () => resolve(undefined));
+  });
+}
+
+const sign = (key: string, message: string) => createHmac('sha256', key).update(message).digest('hex');
+
+/** A server that has ended, with the key that its page has. */
+async function endedServer() {
+  const server = await signedIn();
+  const { resumeKey } = (await server.call('refresh', { revision: '' })).result.info;
+  server.child.kill();
+  await server.ended;
+  return { ...server, resumeKey };
+}
+
+test("only a page with the previous server's key continues with a new one, whose token goes to a new port", async () => {
+  const { origin, cwd, resumeKey } = await endedServer();
+  expect(new URL((await serveScript('', { cwd })).url).origin).not.toBe(origin);
+  const identity = await askToResume(origin, 'nonce=1');
+  const { previous, challenge } = JSON.parse(identity!.text);
+  expect([identity!.cookie, previous]).toEqual([undefined, sign(resumeKey, 'server 1')]);
+
+  const proof = sign(resumeKey, `page ${challenge}`);
+  const reflected = JSON.parse((await askToResume(origin, `nonce=${challenge}`))!.text).previous;
+  const refused = [
+    askToResume(origin, `proof=${sign('another', `page ${challenge}`)}`),
+    askToResume(origin, `proof=${reflected}`),
+    askToResume(origin, `proof=${proof}`, 'http://127.0.0.1:1'),
+    askToResume(origin, 'nonce=1', 'http://127.0.0.1:1'),
+  ];
+  expect(await Promise.all(refused)).toEqual([undefined, undefined, undefined, undefined]);
+  expect((await get(`${origin}/resume?proof=${proof}`, { origin }, 'POST')).status).toBe(401);
+  const admitted = await askToResume(origin, `proof=${proof}`);
+  expect((await get(origin + admitted!.text, { cookie: admitted!.cookie!.split(';')[0]! })).status).toBe(200);
+});
+
+test("a new server admits no page while another program holds that page's port", async () => {
+  const first = await endedServer();
+  const other = createServer().listen(Number(new URL(first.origin).port), '127.0.0.1');
+  onTestFinished(() => void other.close());
+  await once(other, 'listening');
   const { origin } = new URL((await serveScript('', { cwd: first.cwd })).url);
-  const { body: challenge } = await get(`${origin}/resume`);
-  const resume = (key: string) =>
-    get(`${origin}/resume?proof=${createHmac('sha256', key).update(challenge).digest('hex')}`, { origin }, 'POST');
-  expect([origin, (await resume('another')).status, (await resume(resumeKey)).status]).toEqual([
-    first.origin,
-    401,
-    200,
-  ]);
-  const beside = new URL((await serveScript('', { cwd: first.cwd })).url);
-  expect((await get(`${beside.origin}/resume`)).status).toBe(401);
+  const { previous, challenge } = JSON.parse((await askToResume(origin, 'nonce=1'))!.text);
+  const answer = await askToResume(origin, `proof=${sign(first.resumeKey, `page ${challenge}`)}`);
+  expect([previous, answer]).toEqual([undefined, undefined]);
+});
+
+test('a page sends only nonces, each over a new connection, to another program that takes its port', async () => {
+  const { page, child, ended, url } = await openScript(SCRIPT);
+  child.kill('SIGKILL');
+  await ended;
+  const seen: string[] = [];
+  const other = createServer((incoming, response) => {
+    seen.push(`HTTP ${incoming.url}`);
+    response.end('1');
+  });
+  new WebSocketServer({ server: other }).on('connection', (socket, incoming) => {
+    seen.push(incoming.url!.replace(/=\w+$/, ''));
+    socket.send(JSON.stringify({ own: '1', previous: '1', challenge: '1' }));
+  });
+  other.listen(Number(new URL(url).port), '127.0.0.1');
+  onTestFinished(() => void other.close());
+  await expect.poll(() => seen.length, { timeout: 30_000 }).toBeGreaterThan(2);
+  expect([...new Set(seen)]).toEqual(['/resume?nonce']);
 });

@@ -216,6 +216,7 @@ test('a page outlives its server: it says so, keeps later typing, and continues 
   await second.ended;
   const third = await openScript('', { cwd });
   await poll(() => field(third.page, 'name').inputValue()).toBe('Cy');
+  await page.getByText('cli-form has been closed').waitFor({ state: 'hidden' });
 });
 
 test('an edited script gets a new form with the same entries, and a broken one says why', async () => {

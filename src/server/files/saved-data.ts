@@ -29,7 +29,8 @@ function parseVersioned(text: string): Record<string, unknown> | undefined {
 
 /** Where a program was last served, so that a page that is still open can continue with its next server. */
 export interface SavedServer {
-  readonly port: number;
+  /** Every port on which a page may have the key. */
+  readonly ports: readonly number[];
   readonly key: string;
 }
 
@@ -96,8 +97,9 @@ export class SavedData {
   }
 
   readServer(): SavedServer | undefined {
-    const { port, key } = this.#readVersion1(this.#server);
-    return typeof port === 'number' && typeof key === 'string' ? { port, key } : undefined;
+    const { ports, key } = this.#readVersion1(this.#server);
+    const hasPorts = Array.isArray(ports) && ports.length > 0 && ports.every((port) => typeof port === 'number');
+    return hasPorts && typeof key === 'string' ? { ports, key } : undefined;
   }
 
   /** A missing or damaged file reads as an empty one. */

@@ -7,13 +7,11 @@ import { packageFolder } from '../package-folder.js';
 import { ServeError } from '../serve-error.js';
 import type { Guard } from './guard.js';
 import { formPage, forwardingPage } from './pages.js';
-import type { Resumption } from './resume.js';
 import type { Session } from './session.js';
 
 /** What a request is answered from. */
 interface Site {
   readonly guard: Guard;
-  readonly resumption: Resumption;
   readonly session: Session;
 }
 
@@ -73,11 +71,7 @@ async function sendUploaded(
   }
 }
 
-async function route(
-  request: IncomingMessage,
-  response: ServerResponse,
-  { guard, resumption, session }: Site,
-): Promise<void> {
+async function route(request: IncomingMessage, response: ServerResponse, { guard, session }: Site): Promise<void> {
   const rejectionReason = guard.rejectionReason(request);
   if (rejectionReason) {
     send(response, 403, rejectionReason);
@@ -93,14 +87,6 @@ async function route(
       return;
     }
     return void response.writeHead(303, { location: guard.base }).end();
-  }
-  if (pathname === '/resume' && request.method === 'GET' && resumption.isOpen) {
-    send(response, 200, resumption.challenge);
-    return;
-  }
-  if (pathname === '/resume' && resumption.accepts(searchParams.get('proof') ?? '')) {
-    send(response.setHeader('set-cookie', guard.cookie), 200, guard.base);
-    return;
   }
   if (!guard.hasCookie(request) || !pathname.startsWith(guard.base)) {
     send(response, 401, NO_TOKEN);

@@ -30,10 +30,12 @@ const IDLE_TIME = 4000;
 const FIRST_TAB_TIME = 10 * 60_000;
 const MAX_CONNECTIONS = 256;
 
-async function listen(server: Server, port: number, host: string): Promise<AddressInfo> {
+async function listen(port: number, host: string): Promise<Server> {
+  const server = createServer({ requestTimeout: 0 });
+  server.maxConnections = MAX_CONNECTIONS;
   try {
     await once(server.listen(port, host), 'listening');
-    return server.address() as AddressInfo;
+    return server;
   } catch (error) {
     const unknownHost = `${host} is not an address of this machine. Give another --host, or leave it out.`;
     const messages: Record<string, string> = {
@@ -49,6 +51,15 @@ async function listen(server: Server, port: number, host: string): Promise<Addre
   }
 }
 
+/** Listens on all of the ports, or on none if one of them is taken. */
+async function listenOnAll(ports: readonly number[], host: string): Promise<Server[] | undefined> {
+  const attempts = await Promise.all(ports.map((port) => listen(port, host).catch(() => undefined)));
+  const servers = attempts.filter((server) => server !== undefined);
+  if (servers.length === ports.length) return servers;
+  for (const server of servers) server.close().closeAllConnections();
+  return undefined;
+}
+
 /** The host name at which a browser reaches a server that is bound to `host`. */
 export function hostInUrl(host: string): string {
   if (host === '0.0.0.0' || host === '::') return hostname();
@@ -57,17 +68,21 @@ export function hostInUrl(host: string): string {
 
 export async function startServer(settings: ServerSettings): Promise<FormServer> {
   const { env, host = '127.0.0.1', notify, saved } = settings;
-  const server = createServer({ requestTimeout: 0 });
-  server.maxConnections = MAX_CONNECTIONS;
   const isLocal = settings.host === undefined;
   const previous = isLocal ? saved.readServer() : undefined;
-  const listenAsAsked = (): Promise<AddressInfo> => listen(server, settings.port, host);
-  // Any free port will do, but a page that is still open is waiting on the previous one.
-  const { port } = await (previous && settings.port === 0
-    ? listen(server, previous.port, host).catch(listenAsAsked)
-    : listenAsAsked());
-  const resumption = new Resumption(previous, port);
-  if (isLocal) saved.writeServer({ port, key: resumption.key });
+  // The token goes to a new port, since whoever held an old one may have left a service worker in the browser.
+  const main = await listen(settings.port, host);
+  const { port } = main.address() as AddressInfo;
+  // Pages that are still open are waiting on the old ports. A server with a given port opens no others.
+  const oldPorts = previous?.ports.filter((oldPort) => oldPort !== port) ?? [];
+  const others = settings.port === 0 || oldPorts.length === 0 ? await listenOnAll(oldPorts, host) : undefined;
+  const servers = [main, ...(others ?? [])];
+  const resumption = new Resumption(others && previous?.key);
+  const portsInUse = new Set<number>();
+  const recordPort = (portInUse: number): void => {
+    if (isLocal) saved.writeServer({ ports: [...portsInUse.add(portInUse)], key: resumption.key });
+  };
+  recordPort(port);
 
   let idleTimer: NodeJS.Timeout | undefined;
   let browserLaunch: BrowserLaunch | undefined;
@@ -85,15 +100,23 @@ export async function startServer(settings: ServerSettings): Promise<FormServer>
       onDone: () => void close(),
     },
   );
-  const tabs: Tabs = new Tabs(guard, session.handlers, () => {
-    browserLaunch?.remove();
-    closeIfIdleFor(IDLE_TIME);
+  const tabs: Tabs = new Tabs({
+    guard,
+    resumption,
+    handlers: session.handlers,
+    onChange: () => {
+      browserLaunch?.remove();
+      closeIfIdleFor(IDLE_TIME);
+    },
+    onResume: recordPort,
   });
-  server.on('request', (request, response) => void respond(request, response, { guard, resumption, session }));
-  server.on('upgrade', (request, socket, head) => tabs.upgrade(request, socket, head));
+  for (const server of servers) {
+    server.on('request', (request, response) => void respond(request, response, { guard, session }));
+    server.on('upgrade', (request, socket, head) => tabs.upgrade(request, socket, head));
+  }
   closeIfIdleFor(FIRST_TAB_TIME);
 
-  const closed = new Promise<void>((resolve) => server.on('close', resolve));
+  const closed = new Promise<void>((resolve) => main.on('close', resolve));
   const shutDown = async (): Promise<void> => {
     clearTimeout(idleTimer);
     try {
@@ -101,7 +124,7 @@ export async function startServer(settings: ServerSettings): Promise<FormServer>
     } finally {
       browserLaunch?.remove();
       await tabs.close();
-      server.close().closeAllConnections();
+      for (const server of servers) server.close().closeAllConnections();
       await closed;
     }
   };

@@ -6,6 +6,7 @@ import type { WebSocket, WebSocketServer } from 'ws';
 import { SERVER_CLOSED_CODE, MAX_CALL_BYTES } from '../../run/protocol.js';
 import { answerCall, type CallHandlers } from './answer-call.js';
 import type { Guard } from './guard.js';
+import type { Resumption } from './resume.js';
 
 const PING_INTERVAL = 30_000;
 const CLOSE_TIMEOUT = 500;
@@ -13,18 +14,33 @@ const CLOSE_TIMEOUT = 500;
 const MAX_OPEN_CALLS = 64;
 const MAX_UNREAD_BYTES = 2 ** 24;
 
+interface TabsSettings {
+  readonly guard: Guard;
+  readonly resumption: Resumption;
+  readonly handlers: CallHandlers;
+  readonly onChange: () => void;
+  /** Called with the port on which a page of the previous server is admitted. */
+  readonly onResume: (port: number) => void;
+}
+
+/** Does not wait long for the other side to close, since anyone can connect and so delay the server's end. */
+function answerOnce(socket: WebSocket, message: string): void {
+  socket.on('error', () => undefined);
+  socket.send(message);
+  socket.close();
+  setTimeout(() => socket.terminate(), CLOSE_TIMEOUT).unref();
+}
+
 /** The open pages. Each has one WebSocket for its calls. */
 export class Tabs {
-  readonly #guard: Guard;
-  readonly #handlers: CallHandlers;
-  readonly #onChange: () => void;
+  readonly #settings: TabsSettings;
   readonly #sockets = new Set<WebSocket>();
+  /** The requests that are answered with the cookie. */
+  readonly #resumed = new WeakSet<IncomingMessage>();
   #server: WebSocketServer | undefined;
 
-  constructor(guard: Guard, handlers: CallHandlers, onChange: () => void) {
-    this.#guard = guard;
-    this.#handlers = handlers;
-    this.#onChange = onChange;
+  constructor(settings: TabsSettings) {
+    this.#settings = settings;
   }
 
   get count(): number {
@@ -32,8 +48,9 @@ export class Tabs {
   }
 
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
-    const guard = this.#guard;
-    if (guard.rejectionReason(request) || !guard.hasCookie(request) || request.url !== `${guard.base}calls`) {
+    const { guard } = this.#settings;
+    const onOpen = guard.rejectionReason(request) ? undefined : this.#route(request);
+    if (!onOpen) {
       socket
         .on('error', () => undefined)
         .end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
@@ -41,8 +58,13 @@ export class Tabs {
     }
     // The library is loaded only now, so that it does not delay the first page.
     const { WebSocketServer } = createRequire(import.meta.url)('ws') as typeof import('ws');
-    this.#server ??= new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: MAX_CALL_BYTES });
-    this.#server.handleUpgrade(request, socket, head, (tab) => this.#accept(tab));
+    this.#server ??= new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: MAX_CALL_BYTES }).on(
+      'headers',
+      (headers, upgraded) => {
+        if (this.#resumed.has(upgraded)) headers.push(`Set-Cookie: ${guard.cookie}`);
+      },
+    );
+    this.#server.handleUpgrade(request, socket, head, onOpen);
   }
 
   /** Tells each page that the server is shutting down. */
@@ -55,6 +77,19 @@ export class Tabs {
         return once(tab, 'close', { signal }).catch(() => tab.terminate());
       }),
     );
+  }
+
+  /** What to do with the WebSocket that a request asks for, or `undefined` if it is refused. */
+  #route(request: IncomingMessage): ((socket: WebSocket) => void) | undefined {
+    const { guard, resumption, onResume } = this.#settings;
+    if (request.url === `${guard.base}calls` && guard.hasCookie(request)) return (tab) => this.#accept(tab);
+    const [, name, value = ''] = /^\/resume\?(nonce|proof)=(\w+)$/.exec(request.url ?? '') ?? [];
+    if (name === 'nonce') return (socket) => answerOnce(socket, JSON.stringify(resumption.identify(value)));
+    const { localPort } = request.socket;
+    if (name !== 'proof' || localPort === undefined || !resumption.accepts(value)) return undefined;
+    onResume(localPort);
+    this.#resumed.add(request);
+    return (socket) => answerOnce(socket, guard.base);
   }
 
   #accept(tab: WebSocket): void {
@@ -70,7 +105,7 @@ export class Tabs {
     tab.on('error', () => undefined);
     tab.on('message', (message: Buffer) => {
       if (++openCalls > MAX_OPEN_CALLS || tab.bufferedAmount > MAX_UNREAD_BYTES) return tab.terminate();
-      answerCall(message.toString(), this.#handlers)
+      answerCall(message.toString(), this.#settings.handlers)
         .then((answer) => tab.send(JSON.stringify(answer)))
         .catch(() => tab.terminate())
         .finally(() => openCalls--);
@@ -78,9 +113,9 @@ export class Tabs {
     tab.on('close', () => {
       clearInterval(pinging);
       this.#sockets.delete(tab);
-      this.#onChange();
+      this.#settings.onChange();
     });
     this.#sockets.add(tab);
-    this.#onChange();
+    this.#settings.onChange();
   }
 }
