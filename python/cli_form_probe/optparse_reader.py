@@ -54,7 +54,10 @@ def positionals_record(usage: str) -> Record:
     """optparse does not declare positionals, so they are one list, with the usage line as its hint."""
     words = usage.strip().partition("\n")[0].partition("%prog")[2]
     hint = " ".join(re.sub(r"(?i)\[options?\](\.\.\.)?", "", words).split())
-    return {"flags": [], "dest": "args", "action": "store", "nargs": "*", **compact(help=hint or None)}
+    # A single name, as in "[FILE...]", holds for every value, and may show that they are paths.
+    names = set(re.findall(r"\w[\w-]*", hint))
+    metavar = names.pop() if len(names) == 1 else None
+    return {"flags": [], "dest": "args", "action": "store", "nargs": "*", **compact(help=hint or None, metavar=metavar)}
 
 
 def parser_record(parser: Any) -> Record:

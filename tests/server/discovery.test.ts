@@ -124,3 +124,13 @@ test('the error for a port that is in use names the port', async () => {
     `Port ${port} is taken`,
   );
 });
+
+test.for([
+  ['[INPUTFILE]', 'INPUTFILE'],
+  ['<file> [<file>...]', 'file'],
+  ['SOURCE TARGET', undefined],
+])('the positionals of optparse in "%s" have the placeholder %s', ([words, metavar]) => {
+  const script = `import optparse\noptparse.OptionParser("%prog [options] ${words}").parse_args()\n${WORK}`;
+  const { arguments: all } = specOf({ 'tool.py': script }, PYTHON, 'tool.py');
+  expect(all.filter(({ dest }) => dest === 'args').map((argument) => argument.metavar)).toEqual([metavar]);
+});
