@@ -1,5 +1,5 @@
 import type { Argument } from '../model/argument.js';
-import { isArgument } from '../model/targets.js';
+import { isArgument, takesValue } from '../model/targets.js';
 import { guessPath, guessPathAccess, type PathAccess, type PathKind } from './infer-path.js';
 import { widgetOf } from './infer.js';
 import { withTexts, type FormState } from './state.js';
@@ -18,6 +18,7 @@ export interface PathField {
 
 /** Returns `undefined` for a field that is not a path. */
 export function pathFieldOf(argument: Argument): PathField | undefined {
+  if (!takesValue(argument)) return undefined;
   const widget = widgetOf(argument);
   if (widget !== 'file' && widget !== 'dir' && widget !== 'output') return undefined;
   const { type, flags, accept, browse } = argument;

@@ -46,6 +46,7 @@ test.each<[string, object, string]>([
   ['--image', { help: 'Docker image to start' }, 'text'],
   ['--delimiter', { help: 'Separator of the input file' }, 'text'],
   ['--exclude', { help: 'skip files that match this' }, 'text'],
+  ['--list', { action: 'store_true', help: 'list details about packed files' }, 'text'],
   ['--max-files', {}, 'text'],
   ['--url-path', {}, 'text'],
   ['--xpath', {}, 'text'],
