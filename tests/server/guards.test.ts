@@ -154,11 +154,11 @@ test("only a page with the previous server's key continues with a new one, whose
   const { origin, cwd, resumeKey } = await endedServer();
   expect(new URL((await serveScript('', { cwd })).url).origin).not.toBe(origin);
   const identity = await askToResume(origin, 'nonce=1');
-  const { previous, challenge } = JSON.parse(identity!.text);
-  expect([identity!.cookie, previous]).toEqual([undefined, sign(resumeKey, 'server 1')]);
+  const { previous, challenge } = JSON.parse(identity?.text ?? '');
+  expect([identity?.cookie, previous]).toEqual([undefined, sign(resumeKey, 'server 1')]);
 
   const proof = sign(resumeKey, `page ${challenge}`);
-  const reflected = JSON.parse((await askToResume(origin, `nonce=${challenge}`))!.text).previous;
+  const reflected = JSON.parse((await askToResume(origin, `nonce=${challenge}`))?.text ?? '').previous;
   const refused = [
     askToResume(origin, `proof=${sign('another', `page ${challenge}`)}`),
     askToResume(origin, `proof=${reflected}`),
@@ -168,7 +168,7 @@ test("only a page with the previous server's key continues with a new one, whose
   expect(await Promise.all(refused)).toEqual([undefined, undefined, undefined, undefined]);
   expect((await get(`${origin}/resume?proof=${proof}`, { origin }, 'POST')).status).toBe(401);
   const admitted = await askToResume(origin, `proof=${proof}`);
-  expect((await get(origin + admitted!.text, { cookie: admitted!.cookie!.split(';')[0]! })).status).toBe(200);
+  expect((await get(origin + (admitted?.text ?? ''), { cookie: admitted?.cookie ?? '' })).status).toBe(200);
 });
 
 test("a new server admits no page while another program holds that page's port", async () => {
@@ -177,13 +177,13 @@ test("a new server admits no page while another program holds that page's port",
   onTestFinished(() => void other.close());
   await once(other, 'listening');
   const { origin } = new URL((await serveScript('', { cwd: first.cwd })).url);
-  const { previous, challenge } = JSON.parse((await askToResume(origin, 'nonce=1'))!.text);
+  const { previous, challenge } = JSON.parse((await askToResume(origin, 'nonce=1'))?.text ?? '');
   const answer = await askToResume(origin, `proof=${sign(first.resumeKey, `page ${challenge}`)}`);
   expect([previous, answer]).toEqual([undefined, undefined]);
 });
 
 test('a page sends only nonces, each over a new connection, to another program that takes its port', async () => {
-  const { page, child, ended, url } = await openScript(SCRIPT);
+  const { child, ended, url } = await openScript(SCRIPT);
   child.kill('SIGKILL');
   await ended;
   const seen: string[] = [];
@@ -192,7 +192,7 @@ test('a page sends only nonces, each over a new connection, to another program t
     response.end('1');
   });
   new WebSocketServer({ server: other }).on('connection', (socket, incoming) => {
-    seen.push(incoming.url!.replace(/=\w+$/, ''));
+    seen.push(String(incoming.url).replace(/=\w+$/, ''));
     socket.send(JSON.stringify({ own: '1', previous: '1', challenge: '1' }));
   });
   other.listen(Number(new URL(url).port), '127.0.0.1');
