@@ -2,6 +2,7 @@ import { readUsage, TEXT_DIALECTS, type UsageOptions } from '../load/parse-usage
 import { isJsonSpec, parseJson } from '../load/spec-text.js';
 import { errorAtPath, UsageError } from '../model/diagnostic.js';
 import { isRecord } from '../model/json.js';
+import type { Reading } from '../model/reading.js';
 import type { Spec, Values } from '../model/spec.js';
 import type { CliContext } from './context.js';
 import { withInputName, inputName, readInput } from './read-input.js';
@@ -39,6 +40,14 @@ export async function parseSpecFile(path: string, text: string): Promise<{ data:
   });
 }
 
+async function readSource(path: string, text: string, options: UsageOptions): Promise<Reading> {
+  const file = await parseSpecFile(path, text);
+  if (!file) return withInputName(path, () => readUsage(text, options));
+  const { readSpec } = await import('../load/load-spec.js');
+  const { data } = file;
+  return withInputName(path, () => readSpec(isRecord(data) && 'usage' in data ? { ...data, ...options } : data));
+}
+
 /** The Spec for the contents of a usage file or a spec file. Warnings go to standard error. */
 export async function specOfText(
   path: string,
@@ -46,15 +55,10 @@ export async function specOfText(
   options: UsageOptions,
   context: CliContext,
 ): Promise<Spec> {
-  const file = await parseSpecFile(path, text);
-  if (file) {
-    const { loadSpec } = await import('../load/load-spec.js');
-    const { data } = file;
-    return withInputName(path, () => loadSpec(isRecord(data) && 'usage' in data ? { ...data, ...options } : data));
-  }
-  const { spec, warnings } = withInputName(path, () => readUsage(text, options));
-  for (const { line, column, severity, message } of warnings) {
-    context.stderr.write(`${inputName(path)}:${line}:${column}: ${severity}: ${message}\n`);
+  const { spec, warnings } = await readSource(path, text, options);
+  for (const { path: key, line, column, severity, message } of warnings) {
+    const source = key ? `${inputName(path)}: ${key}` : inputName(path);
+    context.stderr.write(`${source}:${line}:${column}: ${severity}: ${message}\n`);
   }
   return spec;
 }

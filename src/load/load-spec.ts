@@ -1,31 +1,36 @@
-import { errorAtPath, UsageError } from '../model/diagnostic.js';
+import { errorAtPath, UsageError, type Diagnostic } from '../model/diagnostic.js';
 import { isRecord } from '../model/json.js';
+import type { Reading } from '../model/reading.js';
 import { specSchema, type Spec } from '../model/spec.js';
 import { applyOverrides } from './apply-overrides.js';
 import { attachSubcommands } from './attach-subcommands.js';
 import { checkSpec } from './check-spec.js';
 import { completeSpec } from './complete-spec.js';
 import { usageFileSchema, type Overrides } from './overrides-schema.js';
-import { parseUsage, type UsageOptions } from './parse-usage.js';
+import { readUsage, type UsageOptions } from './parse-usage.js';
 import { formatPath, validate } from './validate.js';
 
-/** Reads the usage text at `path` in a spec file, and adds that path to any error. */
-function parseAt(path: readonly string[], text: string, options: UsageOptions): Spec {
+/** Reads the usage text at `path` in a spec file, and adds that path to any error or warning. */
+function parseAt(path: readonly string[], text: string, options: UsageOptions, warnings: Diagnostic[]): Spec {
+  const locate = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, path: formatPath(path) });
   try {
-    return parseUsage(text, options);
+    const reading = readUsage(text, options);
+    for (const warning of reading.warnings) warnings.push(locate(warning));
+    return reading.spec;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    const located = new UsageError(error.diagnostics.map((diagnostic) => ({ ...diagnostic, path: formatPath(path) })));
+    const located = new UsageError(error.diagnostics.map(locate));
     located.message = `${formatPath(path)}: ${error.message}`;
     throw located;
   }
 }
 
-/** Applies all of a spec file's overrides, which must have passed `overridesSchema`. */
-export function overrideSpec(spec: Spec, overrides: Overrides): Spec {
+/** Applies all of a spec file's overrides, which must have passed `overridesSchema`. Adds to `warnings`. */
+export function overrideSpec(spec: Spec, overrides: Overrides, warnings: Diagnostic[] = []): Spec {
   const subcommands = Object.entries(overrides.commands ?? {}).map(([name, given]): [string, Spec] => {
     const own = typeof given === 'string' ? { usage: given } : given;
-    const read = parseAt(['commands', name], own.usage, { dialect: overrides.dialect, optionsFirst: own.optionsFirst });
+    const options = { dialect: overrides.dialect, optionsFirst: own.optionsFirst };
+    const read = parseAt(['commands', name], own.usage, options, warnings);
     return [name, applyOverrides(read, own, ['commands', name])];
   });
   return checkSpec(
@@ -33,11 +38,8 @@ export function overrideSpec(spec: Spec, overrides: Overrides): Spec {
   );
 }
 
-/**
- * Validates the parsed data of a spec file, either a whole Spec or `{ usage, ...overrides }`, and returns its Spec.
- * Throws a `UsageError` that says where each problem is and how to fix it.
- */
-export function loadSpec(data: unknown): Spec {
+/** Like `loadSpec`, but also returns the warnings. Each has the path of its usage text, and a position in that text. */
+export function readSpec(data: unknown): Reading {
   if (!isRecord(data)) {
     const hint =
       typeof data === 'string'
@@ -49,7 +51,17 @@ export function loadSpec(data: unknown): Spec {
     const message = `This spec is in format ${data.version}, and this release reads format 1. Update cli-form.`;
     throw new UsageError([errorAtPath('version', 'newer-spec', message)]);
   }
-  if (!('usage' in data || 'fields' in data)) return checkSpec(completeSpec(validate(specSchema, data)));
+  if (!('usage' in data || 'fields' in data))
+    return { spec: checkSpec(completeSpec(validate(specSchema, data))), warnings: [] };
   const file = validate(usageFileSchema, data);
-  return overrideSpec(parseAt(['usage'], file.usage, file), file);
+  const warnings: Diagnostic[] = [];
+  return { spec: overrideSpec(parseAt(['usage'], file.usage, file, warnings), file, warnings), warnings };
+}
+
+/**
+ * Validates the parsed data of a spec file, either a whole Spec or `{ usage, ...overrides }`, and returns its Spec.
+ * Throws a `UsageError` that says where each problem is and how to fix it.
+ */
+export function loadSpec(data: unknown): Spec {
+  return readSpec(data).spec;
 }

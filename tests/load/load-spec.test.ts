@@ -1,11 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadSpec, parseArgv, parseUsage } from '../../src/index.js';
+import { readSpec } from '../../src/load/load-spec.js';
 import { FERRY } from '../testing/usages.js';
 
 test('a Spec is plain JSON that loads as it is', () => {
   const spec = parseUsage(FERRY);
   expect(loadSpec(JSON.parse(JSON.stringify(spec)))).toEqual(spec);
+});
+
+test('the warnings about a spec file name the usage text that they are in', () => {
+  const { warnings } = readSpec({
+    usage: 'Usage: yard [OPTION]... <command> [+x]',
+    commands: { dig: 'Usage: yard dig [OPTION]... [+y]' },
+  });
+  expect(warnings.filter(({ code }) => code === 'not-understood')).toMatchObject([
+    { path: 'usage', line: 1 },
+    { path: 'commands.dig', line: 1 },
+  ]);
 });
 
 test('a hand-written Spec gets ids, dests and the layout of argparse', () => {
