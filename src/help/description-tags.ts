@@ -18,6 +18,9 @@ const TAG = new RegExp(` ?${nested(`|${nested(`|${nested(`|${nested('')}`)}`)}`)
 /** A tag on a line of its own, or after a dash at the end of the description. */
 const BARE_TAG = /(?:\n| - )((?:one of|type|default|either): .*)$/gm;
 const NO_DEFAULT = /^(?:none|null|undefined|\(none\)|\[\]|)$/i;
+/** A default that is explained in words, such as "the current folder" or "$PAGER, else less", is no value to type. */
+const DESCRIBED_DEFAULT =
+  /^\(default:? (?!["'`])(?:(?:the|same as|current) |[^"'`]*(?:\w's| else| otherwise| if| unless| when) )/i;
 
 const unquote = (text: string): string => text.trim().replace(/^(["'`])([^"'`]*)\1$/, '$2');
 
@@ -49,7 +52,7 @@ export function readTags(description: string): DescriptionTags {
       const tag = whole.trim();
       const inside = tag.slice(1, -1);
       // "(required)" is the author's prose, which may have exceptions.
-      if (/^\(\w+\)$/.test(tag)) return whole;
+      if (/^\(\w+\)$/.test(tag) || DESCRIBED_DEFAULT.test(tag)) return whole;
       // Brackets that touch a word are part of an example, such as a glob.
       const standsAlone = offset === 0 || whole.startsWith(' ');
       if (standsAlone && !/\w/.test(text.charAt(offset + whole.length)) && /^\S+(?: \| \S+)*$/.test(inside))

@@ -16,6 +16,10 @@ const COMMENTED = /^((?:[^"']|"[^"]*"|'[^']*')*?)(?: +(?:#|=>|\/\/) +| {2,}(?:- 
 
 const baseName = (word: string): string => word.replace(/^.*\//, '');
 
+/** The words of a command line after the program's name. */
+export const argumentsOf = (command: string, program: string): string[] =>
+  command.slice(program.length).match(/\S+/g) ?? [];
+
 /** The command line, with the program named as in the usage. Nothing if the line calls something else. */
 function asCommand(text: string, program: string): string | undefined {
   const line = text.replace(/^[$>%] +/, '');
@@ -23,6 +27,16 @@ function asCommand(text: string, program: string): string | undefined {
   const [first = ''] = line.split(' ', 1);
   const isSameFile = baseName(first) === baseName(program.split(' ').at(-1) ?? '') && /[./]/.test(first);
   return isSameFile ? program + line.slice(first.length) : undefined;
+}
+
+/** The words after the program's name in each command line that is indented under a sentence with a colon. */
+export function sampleCalls(lines: readonly HelpLine[], program: string): string[][] {
+  return lines.flatMap((line, index) => {
+    const above = lines[index - 1];
+    const isIntroduced = !!above?.text.endsWith(':') && line.indent > above.indent;
+    const command = isIntroduced && program ? asCommand(line.text, program) : undefined;
+    return command ? [argumentsOf(command, program)] : [];
+  });
 }
 
 /** The line that explains an example: a comment or a sentence above it, or an indented line below it. */

@@ -1,15 +1,18 @@
 // Merges the operands of several usage lines into one list of positionals.
 import type { Argument } from '../model/argument.js';
+import type { Diagnostic } from '../model/diagnostic.js';
 import { groupBy } from '../model/lists.js';
 import type { Pattern } from '../model/pattern.js';
 import { leaf, optional, repeat, sequence } from '../model/pattern-tree.js';
 import { isPositional, takesValue } from '../model/targets.js';
+import { quoted } from '../model/template.js';
 import { literalChoices } from './commands.js';
 import { readTags } from './description-tags.js';
+import { guessed } from './findings.js';
 import { describeValue } from './option.js';
 import type { HelpRow } from './rows.js';
 import { flagsIn, isOperand, isOptionItem, type OperandItem, type UsageItem } from './usage-form.js';
-import { bareName, choicesIn, isMarkedPlaceholder, namesValue } from './words.js';
+import { bareName, choicesIn, isCommandSlot, isMarkedPlaceholder, namesValue } from './words.js';
 
 const MAX_POSITIONALS = 50;
 /** Further usage lines are not compared with the fullest. */
@@ -71,8 +74,22 @@ function replacementsFor(name: string, fullest: OperandLine, lines: readonly Ope
 
 function describeChoices(argument: Argument): void {
   const choices = literalChoices(argument.dest);
+  const words = choicesIn(argument.dest);
   if (choices) argument.choices = choices;
-  else if (choicesIn(argument.dest)) describeValue(argument, argument.dest, { help: '' });
+  // In `pid|cmd`, the words name kinds of value, and nobody types them.
+  else if (words && !words.some(isCommandSlot)) describeValue(argument, argument.dest, { help: '' });
+}
+
+/** If the text's own examples start with another word than `a|b` allows, and never use `a` or `b`, those are placeholders. */
+export function dropContradictedChoices(first: Argument | undefined, calls: readonly string[][]): Diagnostic[] {
+  if (!first?.choices || !first.source || !isPositional(first) || !first.dest.includes('|')) return [];
+  const choices = new Set(first.choices);
+  const [other] = calls.find(([word = '']) => /^[\w./]/.test(word) && !isMarkedPlaceholder(word)) ?? [];
+  if (!other || calls.some((words) => words.some((word) => choices.has(word)))) return [];
+  delete first.choices;
+  return [
+    guessed(first.source, `${quoted(first.dest)} takes any value, because an example gives it ${quoted(other)}.`),
+  ];
 }
 
 /** Between two marked placeholders, a short plain word is typed as it is: `move <from> to <place>`. */
@@ -162,20 +179,24 @@ export function describePositionals(all: readonly Argument[], rows: readonly Hel
 
 /** Finds the options that the descriptions or the prose offer in place of the first positional, as grep's `-e`. */
 export function addReplacements(all: readonly Argument[], text: string): void {
-  const [first] = all;
-  if (!first?.required || !isPositional(first)) return;
+  const [first, second] = all;
+  // An optional one matters only if it would take the word that is meant for the next positional.
+  if (!first || !isPositional(first) || !(first.required || (second?.source && isPositional(second)))) return;
   const singular = (word = ''): string => bareName(word).replace(/s$/, '');
   const name = singular(first.dest);
   // Many options have a FILE or a NAME of their own.
   const isSpecific = !/^(?:file|dir|directory|path|name)$/.test(name);
   const suppliesIt = (help = ''): boolean =>
     singular(/^(?:use|take|read|get|obtain) (\S+) (?:for|from)\b/i.exec(help)?.[1]) === name;
+  // `-f script-file` supplies the `script`.
+  const isFileOfIt = ({ flags, metavar }: Argument): boolean =>
+    flags.includes('-f') && singular(/^(.+)[-_ ]file>?$/i.exec(String(metavar))?.[1]) === name;
   const condition = /\bif no\s(-[^.]{0,80})\sis\s(?:given|specified),?\s(?:then\s)?the\sfirst/i.exec(text)?.[1];
   const named: readonly string[] = condition?.match(/-[\w-]+/g) ?? [];
   const options = all.filter(
     (option) =>
       option.flags.some((flag) => named.includes(flag)) ||
-      (takesValue(option) && isSpecific && suppliesIt(option.help)) ||
+      (takesValue(option) && isSpecific && (suppliesIt(option.help) || isFileOfIt(option))) ||
       // `[-e] <pattern>`
       (option.metavar === first.dest && text.includes(`[${option.flags[0]}] ${first.dest}`)),
   );

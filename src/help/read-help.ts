@@ -5,7 +5,7 @@ import type { Reading } from '../model/reading.js';
 import type { Spec } from '../model/spec.js';
 import { buildScope } from './build-scope.js';
 import { findCommands, ownOptions } from './commands.js';
-import { findExamples } from './examples.js';
+import { argumentsOf, findExamples, sampleCalls } from './examples.js';
 import { gaveNoField } from './findings.js';
 import { titleOf, type HelpLine } from './help-line.js';
 import { joinLines, readLines } from './lines.js';
@@ -14,7 +14,7 @@ import type { OptionStyle } from './option.js';
 import { optionEntries, type OptionEntry } from './option-entries.js';
 import { OptionTable } from './option-table.js';
 import { GENERATED_HELP, parserRules } from './parser-rules.js';
-import { addReplacements, describePositionals } from './positionals.js';
+import { addReplacements, describePositionals, dropContradictedChoices } from './positionals.js';
 import { proseOf } from './prose.js';
 import { readRows } from './rows.js';
 import { showsValue } from './spelling.js';
@@ -120,7 +120,9 @@ export function readHelpScope(text: string, { optionsFirst, words = [], inherite
   ))
     used.add(row);
   const unread = rows.filter((row) => row.signature && !used.has(row));
+  const calls = [...examples.map(({ command }) => argumentsOf(command, name)), ...sampleCalls(blanked, name)];
   const warnings = [
+    ...(commands.length > 0 ? [] : dropContradictedChoices(scope.arguments[0], calls)),
     ...evidence.warnings,
     ...table.warnings,
     ...unread.map(({ term, lines: [line] }) => gaveNoField(line, term || line.text)),

@@ -196,6 +196,22 @@ describe('positionals', () => {
     expect(positionalsOf(`Usage: play [OPTIONS] ${notation}`)).toMatchObject([{ action: 'append' }]),
   );
 
+  test('that an option replaces leave their word to the next one', () => {
+    const spec = parseUsage('Usage: sift [Options] [Rules] [input ...]\n  -f rules-file  where they are kept');
+    expect(parseArgv(spec, ['-f', 'r', 'a']).values).toMatchObject({ '-f': 'r', input: ['a'] });
+    expect(parseArgv(spec, ['r', 'a']).values).toMatchObject({ Rules: 'r', input: ['a'] });
+  });
+
+  test.each([
+    ['[shade | rgb-triple]\n\nTo paint it grey:\n    tint 80', undefined],
+    ['[shade | rgb-triple]\n\nExamples:\n  tint 80', undefined],
+    ['[pid|cmd]', undefined],
+    ['[dark | light]\n\nExamples:\n  tint -v', ['dark', 'light']],
+    ['[dark | light] [file]\n\nExamples:\n  tint a.png\n  tint dark a.png', ['dark', 'light']],
+  ])('have choices only if the words are typed as they are: %j', (rest, choices) => {
+    expect(positionalsOf(`Usage: tint [OPTION]... ${rest}`)[0]?.choices).toEqual(choices);
+  });
+
   test('start with the word itself, where the line has a fixed one', () => {
     expect(positionalsOf('Usage: move [OPTIONS] <from> to <place>')[1]).toMatchObject({ initial: 'to' });
   });
@@ -232,6 +248,18 @@ describe('options', () => {
     expect(optionOf(text, '--form')?.suggestions).toEqual([{ value: 'old', help: 'as before' }, { value: 'new' }]);
     expect(optionOf(text, '-c')?.suggestions?.map(({ value }) => value)).toEqual(['lzw', 'none']);
     expect(parseUsage(text).groups).toEqual([{ id: 'Output', title: 'Output' }]);
+  });
+
+  test.each([
+    ['the folder above', undefined],
+    ["the server's choice", undefined],
+    ['$VIEWER, else less', undefined],
+    ['"the end"', 'the end'],
+    ['-size 0 640x480', '-size 0 640x480'],
+  ])('have a default only if it is a value: %s', (words, value) => {
+    const option = optionOf(`Usage: s [OPTION]\n  -w WHAT  pick it (default: ${words})`, '-w');
+    expect(option?.default).toBe(value);
+    expect(option?.help).toBe(value ? 'pick it' : `pick it (default: ${words})`);
   });
 
   test('do not get choices from an example in their description', () => {
