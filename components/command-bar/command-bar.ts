@@ -1,5 +1,6 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import type { Shell } from '../../src/argv/shell/shell.js';
 import { isShellName, SHELLS } from '../../src/argv/shell/shells.js';
 import { BAR_TEXTS } from '../../src/form/bar-texts.js';
 import type { FormState } from '../../src/form/state.js';
@@ -24,7 +25,8 @@ export class CommandBar {
   readonly #layout: BarLayout;
   readonly #words: CommandWords;
   #wantsEditor = false;
-  #status: { readonly text: string; readonly state: FormState } | undefined;
+  /** The outcome of the last copy. It is shown only while the command is the one that was copied. */
+  #status: { readonly text: string; readonly state: FormState; readonly shell: Shell } | undefined;
   /** The state at the last failed submit. Until then, an unfinished line is not called an error. */
   #reportedState: FormState | undefined;
 
@@ -48,6 +50,7 @@ export class CommandBar {
   /** Copies a valid command, unless the chosen shell cannot express it. The remarks then say why. */
   async copy(): Promise<void> {
     const { entries, translate, state } = this.#form;
+    const { shell } = entries;
     const { text, words, obstacle } = entries.preview;
     if (obstacle) {
       this.reportProblems();
@@ -58,7 +61,7 @@ export class CommandBar {
     this.#host.requestUpdate();
     const isCopied = await copyText(text, this.#host.shadowRoot?.getElementById(LINE_ID));
     const copied = words.some(({ word }) => word.value?.kind === 'secret') ? 'form.copiedSecret' : 'form.copied';
-    const status = (this.#status = { state, text: translate(isCopied ? copied : 'form.copyByHand') });
+    const status = (this.#status = { state, shell, text: translate(isCopied ? copied : 'form.copyByHand') });
     this.#host.requestUpdate();
     setTimeout(() => {
       if (this.#status === status) this.#status = undefined;
@@ -100,7 +103,7 @@ export class CommandBar {
         </select>
         ${renderUndoButtons(form)}
         <span class="status" part="status" role="status"
-          >${this.#status?.state === state ? this.#status.text : nothing}</span
+          >${this.#status?.state === state && this.#status.shell === entries.shell ? this.#status.text : nothing}</span
         >
         <span class="main-actions">${actions}</span>
       </div>

@@ -124,12 +124,34 @@ function differences(
 
 const MAX_CHECKED_WORDS = 10;
 
+/** The program's scope, and those of the commands that are chosen. */
+const scopesOf = (spec: Spec, { sent }: Evaluation): ReturnType<typeof indexScope>[] =>
+  [spec, ...sent.map(({ target }) => target).filter(isCommand)].map(indexScope);
+
+/** Blogs and word processors turn `--` into a dash and `"` into curly quotes, which to a shell are ordinary letters. */
+function typographicSlips(spec: Spec, argv: readonly string[], evaluation: Evaluation): LineMessage[] {
+  const scopes = scopesOf(spec, evaluation);
+  const isFlag = (flag: string): boolean => scopes.some(({ byFlag }) => byFlag.has(flag));
+  const dashes = argv.flatMap((text): LineMessage[] => {
+    const [word = '', name] = /^[\u2010-\u2015\u2212]{1,2}-?(\w[\w-]*)(?==|$)/.exec(text) ?? [];
+    if (name === undefined) return [];
+    const isShort = isFlag(`-${name}`) || name.split('').every((letter) => isFlag(`-${letter}`));
+    const suggestion = isFlag(`--${name}`) ? `--${name}` : isShort ? `-${name}` : undefined;
+    return suggestion === undefined ? [] : [{ key: 'line.unknownWord', details: { word, suggestion } }];
+  });
+  const quotes = new Set(argv.flatMap((text) => /^(?:-[\w-]+=)?([“„‘])/.exec(text)?.[1] ?? []));
+  return [
+    ...dashes.slice(0, MAX_CHECKED_WORDS),
+    ...[...quotes].map((text): LineMessage => ({ key: 'expand.literal', details: { text } })),
+  ];
+}
+
 /** A help text may be incomplete, so an unknown word is kept as a further argument. It may still be a slip. */
-function likelySlips(spec: Spec, { sent }: Evaluation): LineMessage[] {
-  const scopes = [spec, ...sent.map(({ target }) => target).filter(isCommand)].map(indexScope);
+function likelySlips(spec: Spec, evaluation: Evaluation): LineMessage[] {
+  const scopes = scopesOf(spec, evaluation);
   const flags = scopes.flatMap(({ byFlag }) => [...byFlag.keys()]);
   const commands = scopes.at(-1)?.commands.map(({ name }) => name) ?? [];
-  const further = sent.flatMap(({ target, words }) => (isFurther(target) ? words : []));
+  const further = evaluation.sent.flatMap(({ target, words }) => (isFurther(target) ? words : []));
   return further.slice(0, MAX_CHECKED_WORDS).flatMap((text = '', index) => {
     const word = /^--[\w-]+/.exec(text)?.[0] ?? (index === 0 ? /^\w[\w-]*$/.exec(text)?.[0] : undefined) ?? '';
     const known = word.startsWith('-') ? flags : commands;
@@ -158,7 +180,7 @@ function readWords(context: LineContext, words: readonly string[]): Omit<ParsedL
     ...maskProblems,
     ...(refusals.length > 0 ? refusals : differences(context, argv, evaluation)),
   ];
-  const notes = likelySlips(spec, evaluation);
+  const notes = [...typographicSlips(spec, argv, evaluation), ...likelySlips(spec, evaluation)];
   if (launcher.length > 0) notes.push({ key: 'line.leftOut', details: { text: launcher.join(' ') } });
   if (index === 0 && words.length > 0 && program.length > 0 && !isMisspelt)
     notes.push({ key: 'line.noProgram', details });

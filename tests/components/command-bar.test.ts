@@ -211,3 +211,25 @@ describe.each([320, 1000])('at %i px', (width) => {
     await expect.poll(overlap).toBeLessThanOrEqual(0);
   });
 });
+
+test('"Copied" goes when another shell is chosen, since the clipboard holds the line for the first', async () => {
+  const form = await mount({ usage: GREET, argv: ['a b'] });
+  await button('Copy command').click();
+  await expect.poll(() => textOf(part(form, 'status'))).toBe('Copied');
+  await userEvent.selectOptions(part(form, 'shell'), 'cmd');
+  expect(textOf(part(form, 'status'))).toBe('');
+});
+
+test.each([
+  ['p –n a', /does not list –n.* Did you mean -n\?/],
+  ['p –nf a', /Did you mean -nf\?/],
+  ['p —level=3 a', /Did you mean --level\?/],
+  ['p “a b”', /gets “ exactly as typed/],
+  ['p –other a–n it’s', /^$/],
+])('typographic dashes and quotes are pointed out only where they look like a slip: %s', async (line, remark) => {
+  const form = await mount({ usage: 'Usage: p [-n] [-f] [--level=<n>] <file>...' });
+  await button('Edit').click();
+  await box().fill(line);
+  expect(remarks(form)).toMatch(remark);
+  expect(form.argv).toEqual(line.split(' ').slice(1));
+});
