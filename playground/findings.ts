@@ -23,7 +23,7 @@ export function renderCount(findings: readonly Diagnostic[]): TemplateResult | t
   return length > 0 ? html` <span class="count" data-severity=${worst}>${length}</span>` : nothing;
 }
 
-function renderFinding(finding: Diagnostic, editor: UsageEditor): TemplateResult {
+function renderFinding(finding: Diagnostic, editor: UsageEditor, readAsDocopt: () => void): TemplateResult {
   const { severity, line, message, code, fix } = finding;
   return html`<li data-severity=${severity}>
     <button type="button" class="quiet" @click=${() => editor.goTo(finding)}>Line ${line}</button>
@@ -32,16 +32,24 @@ function renderFinding(finding: Diagnostic, editor: UsageEditor): TemplateResult
       ${RULES.has(code) || READER_CODES.includes(code) ? html`<a href="manual/docs/lint-rules.html#${code}" target="_blank">${code}</a>` : nothing}
     </p>
     ${fix ? html`<button type="button" aria-label="Fix line ${line}" @click=${() => editor.fix([finding])}>Fix</button>` : nothing}
+    ${code === 'read-as-help' ? html`<button type="button" @click=${readAsDocopt}>Read as docopt</button>` : nothing}
   </li>`;
 }
 
-/** The list of findings. Each leads to its place in the text, and has a button if it can be fixed. */
-export function renderFindings(findings: readonly Diagnostic[], editor: UsageEditor): TemplateResult {
+/**
+ * The list of findings. Each leads to its place in the text, and has a button if it can be fixed. A slip can make a
+ * docopt text pass for a help text, which hides the slip, so the note about that offers the other reading.
+ */
+export function renderFindings(
+  findings: readonly Diagnostic[],
+  editor: UsageEditor,
+  readAsDocopt: () => void,
+): TemplateResult {
   if (findings.length === 0)
     return html`<p class="message all-clear">${playgroundIcon('check')} ${summarize(findings)}</p>`;
   const hidden = findings.length - MAX_FINDINGS;
   return html`<ul class="findings">
-      ${findings.slice(0, MAX_FINDINGS).map((finding) => renderFinding(finding, editor))}
+      ${findings.slice(0, MAX_FINDINGS).map((finding) => renderFinding(finding, editor, readAsDocopt))}
     </ul>
     ${hidden > 0 ? html`<p class="message">${hidden} more are not shown.</p>` : nothing}`;
 }

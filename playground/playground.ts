@@ -105,6 +105,11 @@ export class Playground extends LitElement {
         this.#editor.view.focus();
       },
     };
+    const readAsDocopt = (): void => {
+      this.#edit({ dialect: 'docopt' });
+      // The button goes with its note, and the focus would be lost with it.
+      this.#editor.view.focus();
+    };
     return html`<section class="source" aria-label="Editor">
       ${renderTextBar(this.#texts, this.#editor.view, actions)}
       <div class="editor">${this.#editor.view.dom}</div>
@@ -124,7 +129,7 @@ export class Playground extends LitElement {
         ${fixable.length > 1 ? html`<button type="button" class="quiet" @click=${() => this.#editor.fix(fixable)}>Fix all (${fixable.length})</button>` : renderLegend()}
       </div>
       <div id="details" role="tabpanel" aria-labelledby="details-${this.#detailTab}">
-        ${this.#detailTab === 'Values' ? this.#renderValues() : this.#analysis && renderFindings(findings, this.#editor)}
+        ${this.#detailTab === 'Values' ? this.#renderValues() : this.#analysis && renderFindings(findings, this.#editor, readAsDocopt)}
       </div>
       <p class="visually-hidden" role="status">${findings.length > 0 ? summarize(findings) : nothing}</p>
     </section>`;

@@ -71,6 +71,9 @@ export const playgroundStyles = css`
     margin-block-start: 0.375rem;
     color: var(--_muted);
   }
+  header code {
+    white-space: nowrap;
+  }
   header > a {
     font-weight: 500;
     text-decoration: none;
@@ -266,6 +269,7 @@ export const playgroundStyles = css`
   }
   .findings li {
     display: flex;
+    flex-wrap: wrap;
     align-items: baseline;
     gap: 0.5rem;
     padding: 0.375rem 0.75rem 0.375rem 0.5rem;
@@ -279,7 +283,7 @@ export const playgroundStyles = css`
     border-block-start: 1px solid var(--_rule);
   }
   .findings p {
-    flex: 1;
+    flex: 1 1 11rem;
     min-inline-size: 0;
     font-variant-ligatures: none;
     overflow-wrap: anywhere;

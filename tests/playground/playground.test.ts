@@ -285,3 +285,14 @@ test.each([
   await sees(page, 'cannot be read until');
   await check();
 });
+
+test('a docopt text that a slip made pass for a help text can be read as docopt from the note', async () => {
+  const page = await open();
+  await paste(
+    page,
+    'Usage:\n  p [options] <a>\n\nOptions:\n  -n, --dry-run  Only say it.\n  -f, --force Overwrite newer files.',
+  );
+  await button(page, 'Read as docopt').click();
+  await button(page, 'Fix line 6').click();
+  await sees(page, 'No problems found.');
+});
