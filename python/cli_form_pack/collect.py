@@ -16,6 +16,7 @@ from cli_form_probe.source_scan import entry_point_modules, parse_source
 from . import installed
 from .imports import Import, Need, imports_by_name, imports_of, strings_in
 from .obstacles import obstacles_in
+from .surroundings import unpacked_files, unpacked_variables
 
 # The compiled standard modules that Pyodide lacks. For the others, the request lists what it has.
 MISSING_BUILT_INS = {"grp", "msvcrt", "pwd", "readline", "resource", "syslog", "winreg", "winsound", "_winapi"}
@@ -94,10 +95,13 @@ class Collector:
             message = f"This is not valid Python: {getattr(error, 'msg', error)}."
             self.note(source.path, getattr(error, "lineno", None) or 1, message, need == Need.ALWAYS)
             return
-        for line, message in obstacles_in(tree):
+        folders = [os.curdir, self.folder, os.path.dirname(source.path)]
+        for line, message in (
+            *obstacles_in(tree),
+            *unpacked_files(tree, folders, self.included),
+            *unpacked_variables(tree, folders, self.included),
+        ):
             self.note(source.path, line, message)
-        for text, line in strings_in(tree):
-            self.check_path(text, source.path, line)
         launched = [Import(name, 1, Need.ALWAYS) for name in entry_point_modules(list(ast.walk(tree)))]
         for one in (*imports_of(tree, source.package), *launched):
             self.follow(one._replace(need=min(need, one.need)), source.path)
@@ -106,15 +110,6 @@ class Collector:
             for top in filter(self.is_own, filter(None, named)):
                 for name, _ in installed.modules_in(top, (".py",)):
                     self.follow(Import(name, 1, Need.OPTIONAL), source.path)
-
-    def check_path(self, text: str, path: str, line: int) -> None:
-        """Notes a string that names one of the author's files, which the page will not have."""
-        if not re.fullmatch(r"[^\0\n]{1,200}\.\w{1,8}", text) or text.endswith(".py"):
-            return
-        named = [os.path.realpath(os.path.join(folder, text)) for folder in (os.curdir, os.path.dirname(path))]
-        if self.included.isdisjoint(named) and any(map(os.path.isfile, named)):
-            advice = "Use a relative path and --include" if os.path.isabs(text) else "Add it with --include"
-            self.note(path, line, f"{text} is not packed. {advice} if the script reads it.")
 
     def follow(self, one: Import, importer: str) -> None:
         """`importer` and the line are a place in the program's own files, even for what a library imports."""

@@ -218,6 +218,37 @@ test('what cannot work in a page is named by file and line, and no page is writt
   expect(statSync(join(cwd, 'tool.html'), { throwIfNoEntry: false })).toBeUndefined();
 });
 
+test("the author is told of the files and settings that the page will lack, and of no setting's value", async () => {
+  const cwd = folderWith({
+    'tool.py': `import os, pathlib, nowhere_to_be_found
+HERE = pathlib.Path(__file__).parent
+HERE / "data" / "rates.json"
+os.path.join(HERE, "data", "names.csv")
+os.getenv("COMPANY", "none")
+os.environ["TOOL_TOKEN"]
+option(envvar="TOOL_TOKEN")
+print("TOOL_TOKEN", os.getenv("NOT_SET_ANYWHERE"), os.getenv("PATH"), HERE / "data" / HERE / "rates.json")`,
+    'data/rates.json': '',
+    'data/names.csv': '',
+    '.env': '\uFEFFexport COMPANY = Initech\r\n',
+  });
+  // The missing module ends each attempt before Pyodide is started.
+  const warnings = async (...options: string[]) => {
+    const { stderr } = await pack(cwd, ...options).catch((error: { stderr: string }) => error);
+    return stderr.split('\n').filter((line) => line.includes('warning'));
+  };
+  const ofEnvironment = [6, 7].map(
+    (line) => `tool.py:${line}: warning: TOOL_TOKEN is set in your environment, but will not be set in the page.`,
+  );
+  expect(await warnings()).toEqual([
+    'tool.py:3: warning: data/rates.json is not packed. Add it with --include if the script reads it.',
+    'tool.py:4: warning: data/names.csv is not packed. Add it with --include if the script reads it.',
+    'tool.py:5: warning: COMPANY is set in .env, which is not packed. Add it with --include if it holds no secret.',
+    ...ofEnvironment,
+  ]);
+  expect(await warnings('--include=data', '--include=.env')).toEqual(ofEnvironment);
+}, 60_000);
+
 test('without Pyodide, the message gives the command that installs it', () => {
   const cwd = folderWith({ 'tool.py': '', 'package.json': '{ "type": "module" }' });
   for (const path of ['dist/lib', 'dist/cli-form-runner.js']) cpSync(path, join(cwd, path), { recursive: true });
