@@ -76,6 +76,21 @@ function finishProject(
   return { files, notes };
 }
 
+/** A classifier or a lower bound that admits a Python before 3.7. */
+const OLD_PYTHON =
+  /(?:Language :: Python :: |(?:python_requires|requires-python|^python)[ \t]*=[ \t]*["']?(?:>=|~=|\^)[ \t]*)(?:2|3\.[0-6])\b/m;
+
+/** A note for each file of settings that promises a Python which cannot run the new code. */
+function oldPythonNotes(settings: readonly ProjectFile[], changed: readonly ProjectFile[]): ScriptNote[] {
+  const message = 'This names a Python older than 3.7, which the new code needs.';
+  return settings.flatMap((file) => {
+    if (isLockFile(file.path.slice(folderOf(file.path).length))) return [];
+    const offset = file.source.search(OLD_PYTHON);
+    const isAffected = offset >= 0 && changed.some(({ path }) => path.startsWith(scopeOf(file.path)));
+    return isAffected ? noteAt({ file, offset }, message) : [];
+  });
+}
+
 /** Moves a project from docopt to plain argparse. Nothing is run, and nothing is written. */
 export async function migrateProject(project: ProjectFiles): Promise<RewrittenScripts> {
   const results: RewrittenScripts[] = [];
@@ -84,6 +99,7 @@ export async function migrateProject(project: ProjectFiles): Promise<RewrittenSc
     const language = await loadLanguage(kind, project.scripts[kind], project.read);
     const result = rewriteScripts(language, { isPlain: true, settings: project.settings });
     const { files, notes } = finishProject(kind, project, result.files);
+    if (kind === 'python') notes.push(...oldPythonNotes(project.settings, result.files));
     // setup.py may be in both lists, and its later version has both changes.
     const all = new Map([...result.files, ...files].map((file) => [file.path, file]));
     results.push({ ...result, files: [...all.values()], notes: [...result.notes, ...notes] });

@@ -106,3 +106,11 @@ test('the code matches its file', async () => {
     /^const argparse = require\("argparse"\)\n\nfunction parseArgs.*\n {4}const parser = .*"t" \}\)\n/,
   );
 });
+
+test('a text that other code still reads stays, and the report says where', async () => {
+  const body = 'if (docopt(doc).dock) console.log(doc);\n';
+  const { files, report } = await migrated({ 'a.mjs': MODULE + body });
+  expect(files['a.mjs']).toContain(DOC);
+  expect(report).toMatch(/a.mjs:14: This still reads the old usage text/);
+  expect((await migrated({ 'a.mjs': `${MODULE}docopt(doc);\n` })).report).not.toContain('still reads');
+});

@@ -410,3 +410,56 @@ test('a file that only imports docopt is left alone and named', async () => {
     expect.stringContaining('b.py:1: This imports docopt and never uses it'),
   ]);
 });
+
+test('a file with a merge conflict is not migrated', async () => {
+  const source = script('<<<<<<< ours\nargs = docopt(__doc__)\n=======\nargs = {}\n>>>>>>> theirs');
+  const { files, report } = await migrated({ 'a.py': source });
+  expect([files['a.py'], report]).toEqual([source, expect.stringContaining('This file has a merge conflict.')]);
+});
+
+test('a key that the usage text does not give is named, unless the script adds it', async () => {
+  const reportFor = async (body: string) =>
+    (await migrated({ 'a.py': script(`args = docopt(__doc__)\n${body}`) })).report;
+  expect(await reportFor('print(args["--quiet"], args["-quiet"])')).toContain('gives no key "-quiet"');
+  expect(await reportFor('args["mine"] = 1\nprint(args["mine"])')).not.toContain('gives no key');
+});
+
+test.each([
+  ['setup.py', 'setup(classifiers=["Programming Language :: Python :: 2.7"])', true],
+  ['setup.cfg', '[options]\npython_requires = >=3.6', true],
+  ['pyproject.toml', '[tool.poetry.dependencies]\npython = "^3.5"', true],
+  ['pyproject.toml', 'requires-python = ">=3.10"\nclassifiers = ["Programming Language :: Python :: 3"]', false],
+])('a declared Python that is too old is reported: %s, %j', async (name, source, isOld) => {
+  const { report } = await migrated({ 'a.py': script('docopt(__doc__)'), [name]: source });
+  expect(report.includes('older than 3.7')).toBe(isOld);
+});
+
+test('prose with an interpolated value keeps its lines', async () => {
+  const source = `from docopt import docopt
+
+PORTS = "Oslo, Kiel"
+DOC = """Usage: ferry <to>
+
+Ports:
+  %s
+  Write {home} for the port that the ferry left last, whichever of these that was.
+""" % PORTS
+print(docopt(DOC)["<to>"])
+`;
+  const { code, printed } = await run(source, '--help');
+  expect(code).toContain('epilog=f"""\\\nPorts:\n  {PORTS}\n  Write {{home}} for');
+  expect(printed[0]).toContain('Ports:\n  Oslo, Kiel\n  Write {home} for');
+});
+
+test('an abbreviation that the added --version makes ambiguous is reported', async () => {
+  const usage = 'Usage:\n  t [options]\n  t check [options]\n\nOptions:\n  --log=<f>  Log.\n  -v --verbose  Talk.\n';
+  const { differences, printed } = await run(script('print(docopt(__doc__, version="1")["--verbose"])', usage), '--v');
+  expect(printed[0]).toContain('ambiguous');
+  expect(differences).toContainEqual(expect.objectContaining({ kind: 'refused', argv: ['--v'] }));
+});
+
+test('the report says that a short option loses the equals sign before its value', async () => {
+  const usage = 'Usage: t [options]\n\nOptions:\n  -p <port>  Where to.\n';
+  const { report, printed } = await run(script('print(docopt(__doc__)["-p"])', usage), '-p=x');
+  expect([printed, report]).toEqual([['x'], expect.stringContaining('-p=x now gives the value "x"')]);
+});

@@ -1,5 +1,5 @@
 import type { Json } from '../../model/json.js';
-import { hasPlaceholder, splitAtPlaceholders } from '../plan/placeholders.js';
+import { splitAtPlaceholders } from '../plan/placeholders.js';
 import { commaList, isTextBlock, piecesOf, quoteFor, type Code, type CodeStyle } from './layout.js';
 
 export const PYTHON_STYLE: CodeStyle = { width: 88, indent: '    ', quote: '"', isTyped: false, terminator: '' };
@@ -15,9 +15,9 @@ function escaped(text: string, quote: string): string {
     .replaceAll(quote, `\\${quote}`);
 }
 
-/** A string literal. It is an f-string if the text has placeholders. */
-function quoted(text: string, isTemplate: boolean, style: CodeStyle): string {
-  const quote = quoteFor(text, style);
+/** A string literal. It is an f-string if the text has placeholders. A block has triple quotes and real line breaks. */
+function quoted(text: string, isTemplate: boolean, style: CodeStyle, isBlock = false): string {
+  const quote = isBlock ? '"""' : quoteFor(text, style);
   const percent = quote === '"' ? "'%', '%%'" : '"%", "%%"';
   const parts = splitAtPlaceholders(text).map((part, at) => (at % 2 ? (style.inlined?.get(part) ?? part) : part));
   // A named escape is a placeholder only because its character is unknown here. Python reads it in any literal.
@@ -26,9 +26,10 @@ function quoted(text: string, isTemplate: boolean, style: CodeStyle): string {
   const body = parts.map((part, at) => {
     if (isField(part, at)) return isTemplate ? `{str(${part}).replace(${percent})}` : `{${part}}`;
     if (at % 2 === 1) return part.slice(1, -1);
-    return isFormatted ? escaped(part, quote).replace(/[{}]/g, '$&$&') : escaped(part, quote);
+    const literal = isBlock ? part : escaped(part, quote);
+    return isFormatted ? literal.replace(/[{}]/g, '$&$&') : literal;
   });
-  return (isFormatted ? 'f' : '') + quote + body.join('') + quote;
+  return (isFormatted ? 'f' : '') + quote + (isBlock ? '\\\n' : '') + body.join('') + quote;
 }
 
 /** A string that wraps if it is long. If `isTemplate`, argparse formats it with `%`, so interpolated values are escaped. */
@@ -38,13 +39,8 @@ export function pythonText(text: string, style: CodeStyle, isTemplate = false): 
     const code = style.inlined?.get(name) ?? name;
     return /^(?:version|program|__doc__)$/.test(name) || code.startsWith('"') ? code : `str(${code})`;
   }
-  if (
-    isTextBlock(text) &&
-    !isTemplate &&
-    !hasPlaceholder(text) &&
-    !/"""|"$|[\\\p{Cf}\p{Zl}\p{Zp}]|[^\P{Cc}\n\t]/u.test(text)
-  ) {
-    return `"""\\\n${text}"""`;
+  if (isTextBlock(text) && !isTemplate && !/"""|"$|[\\\p{Cf}\p{Zl}\p{Zp}]|[^\P{Cc}\n\t]/u.test(text)) {
+    return quoted(text, false, style, true);
   }
   const items = piecesOf(text, style).map((piece) => quoted(piece, isTemplate, style));
   return items.length > 1

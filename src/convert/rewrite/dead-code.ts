@@ -42,6 +42,15 @@ export class DeadCode {
     return !!this.#removed.get(file)?.some((span) => contains(span, node));
   }
 
+  /** For each top-level variable that holds the text of one of these parsers, the first code that still reads it. */
+  textReaders(parsers: readonly ScriptParser[]): Site[] {
+    const calls = parsers.flatMap((parser) => parser.calls);
+    const variables = new Set(calls.flatMap(({ site, doc }) => this.#flow.resolve({ ...site, node: doc }) ?? []));
+    return [...variables]
+      .filter(({ isTopLevel }) => isTopLevel)
+      .flatMap((variable) => this.#flow.referencesTo(variable).find((one) => !this.isGone(one)) ?? []);
+  }
+
   /**
    * The imports and variables that nothing uses any longer. `statementsOf` gives the code that goes with a variable,
    * or `undefined` if it must stay. That code is removed in turn.

@@ -41,6 +41,8 @@ export interface ResultFlow {
   readonly mapped: readonly Site[];
   /** A place that makes a dictionary necessary. `isShared` says that it passes the value to where others may pass theirs. */
   readonly cause: (Site & { readonly isShared?: boolean }) | undefined;
+  /** The lookups of a key that the usage text does not have. */
+  readonly unknown: readonly Lookup[];
   /** The annotations of everything that now holds a namespace. */
   readonly annotations: readonly Site[];
   /** The keys that the dictionary must have. */
@@ -197,8 +199,11 @@ export function followResult(
   const dictionaryKeys = new Set(needsAll ? keys : kept.flatMap(lookupsOf).map(({ key }) => key));
   const lookups = isDictionary ? [] : changed.flatMap(lookupsOf);
   const freeHolders = isDictionary ? [] : [...holders].filter((holder) => !bound.has(holder));
+  // Code that changes the dictionary, or shares it with other values, may well know more keys.
+  const isOnlyParsed = writing.length === 0 && causes.size === 0 && !keepsDictionary;
+  const unknown = isOnlyParsed ? steps.flatMap(lookupsOf).filter(({ key }) => !values.has(key)) : [];
   return {
-    ...{ isDictionary, lookups, dictionaryKeys },
+    ...{ isDictionary, lookups, dictionaryKeys, unknown },
     mapped: isDictionary ? [] : mapped.map(({ site }) => site),
     cause: steps.find(escapes)?.site ?? [...causes.values()].map((site) => ({ ...site, isShared: true }))[0],
     annotations: freeHolders.flatMap(({ annotations }) => annotations),

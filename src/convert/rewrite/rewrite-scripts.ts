@@ -129,6 +129,18 @@ function dictionaryNote({ result: { isDictionary, mapped, cause } }: ScriptParse
   return [noteAt(placeOf(cause), `${reason}, so the namespace is mapped to one in ${where}.`)];
 }
 
+const unknownKeyNotes = ({ result }: ScriptParser): ScriptNote[] =>
+  result.unknown.map((lookup) =>
+    noteAt(placeOf(lookup), `The usage text gives no key "${lookup.key}". Correct or remove this lookup.`),
+  );
+
+/** The parsers recover from any syntax error, so they would read both sides of a conflict as one program. */
+function refuseMergeConflict(file: ParsedFile): void {
+  const offset = file.source.search(/^<{7} /m);
+  if (offset >= 0 && /^>{7} /m.test(file.source))
+    throw new ConversionError({ file, offset }, 'This file has a merge conflict. Resolve it first.');
+}
+
 /** Converts the docopt calls in a project's files of one language. */
 export function rewriteScripts(language: ScriptLanguage, { isPlain, settings = [] }: RewriteOptions): RewrittenScripts {
   const failures: ConversionError[] = [];
@@ -136,6 +148,7 @@ export function rewriteScripts(language: ScriptLanguage, { isPlain, settings = [
   const planOptions = { namespace: isPlain, isForNode: language.library === 'npm-docopt' };
   const read = language.users().flatMap((file) => {
     try {
+      if (isPlain) refuseMergeConflict(file);
       const calls = language.readCalls(file);
       const broken = calls.find(({ site }) => findNodes(site.node, '⚠').length > 0);
       if (broken) throw new ConversionError(placeOf(broken.site), 'This call of docopt() has a syntax error.');
@@ -159,7 +172,7 @@ export function rewriteScripts(language: ScriptLanguage, { isPlain, settings = [
   );
   const parsers = shareSources(read).map((shared) => planParser(shared, language, { isPlain, keepsExit, copiedCode }));
   const differences: ScriptDifference[] = [];
-  const notes = isPlain ? parsers.flatMap(dictionaryNote) : [];
+  const notes = isPlain ? [...parsers.flatMap(unknownKeyNotes), ...parsers.flatMap(dictionaryNote)] : [];
   const job: RewriteJob = {
     ...{ parsers, users, isPlain, keepsExit, settings },
     note: (place, message) => notes.push(noteAt(place, message)),

@@ -69,6 +69,8 @@ export interface ScriptCall {
   readonly site: Site;
   /** The texts that it may get. There are several if the program picks a command's text at run time. */
   readonly sources: readonly UsageSource[];
+  /** The argument that gives the usage text. */
+  readonly doc: SyntaxNode;
   readonly argv: SyntaxNode | undefined;
   /** Whether a wrapper does something with the dictionary before the call returns it. */
   readonly needsDictionary?: boolean;
@@ -90,6 +92,10 @@ export class ConversionError extends Error {
 }
 
 export const BY_HAND = 'Save the text that "--help" prints in a file, convert that, and call its parser from here.';
+
+/** The note for code that reads a usage text which docopt no longer needs. */
+export const STILL_READ =
+  'This still reads the old usage text, so that stays. "--help" now prints the parser\'s format_help().';
 
 export const noCallIn = (path: string): ConversionError =>
   new ConversionError(

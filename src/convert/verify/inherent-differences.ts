@@ -10,6 +10,9 @@ export function inherentDifferences(spec: Spec, { adapter, isForNode }: Conversi
   const all = scopesOf(spec).flatMap((scope) => scope.arguments ?? []);
   const hasPositionals = spec.dialect === 'docopt' && all.some((one) => !isOption(one));
   const takesValues = all.some((one) => isOption(one) && takesValue(one));
+  const shortFlag = all
+    .flatMap((one) => (isOption(one) && takesValue(one) ? one.flags : []))
+    .find((flag) => /^-[^-]$/.test(flag));
   const messages = [
     !raises && 'A refused command line now ends with exit status 2.',
     "The help and the error messages are now in argparse's layout and words.",
@@ -21,6 +24,7 @@ export function inherentDifferences(spec: Spec, { adapter, isForNode }: Conversi
       'Before Python 3.13, an option whose value is exactly "--", as in --name=--, gets an empty list.',
     !adapter && all.some(isOption) && 'An option may now be given twice, and its last value wins.',
     takesValues && !adapter && 'A value that starts with a dash must now be attached to its option, as in --name=-x.',
+    shortFlag !== undefined && !adapter && `${shortFlag}=x now gives the value "x", where docopt gave "=x".`,
   ];
   return messages.filter((message) => message !== false).map((message) => ({ kind: 'habit', message }));
 }

@@ -41,10 +41,21 @@ function reordered(occurrences: readonly Occurrence[]): string[][] {
 /** For each option that starts like `--help` or `--version`, which argparse may add, a line with only that start. */
 function abbreviated(samples: readonly Sample[]): string[][] {
   const lines = new Map<string, string[]>();
-  for (const { argv } of samples) {
-    argv.forEach((word, at) => {
-      const start = /^--[hv](?=.)/.exec(word)?.[0];
-      if (start && !lines.has(start)) lines.set(start, argv.with(at, word.replace(/^[^=]*/, start)));
+  for (const { occurrences } of samples.map(({ result }) => result)) {
+    occurrences.forEach(({ target, words }, at) => {
+      // The sample itself may spell the option with its short flag.
+      const flags = isArgument(target) ? target.flags : [];
+      const start = flags.find((flag) => /^--[hv]./.test(flag))?.slice(0, '--h'.length);
+      if (!start) return;
+      const key = [start, ...occurrences.flatMap((one) => (isArgument(one.target) ? [] : one.target.id))].join();
+      if (lines.has(key)) return;
+      lines.set(
+        key,
+        occurrences
+          .map(wordsOf)
+          .with(at, [start, ...words])
+          .flat(),
+      );
     });
   }
   return [...lines.values()];

@@ -83,7 +83,8 @@ function readCall(flow: DataFlow, site: Site): ScriptCall {
     return { code, isGlobal: locals.length === 0 && !/\b(?:this|await|arguments)\b/.test(code) };
   }
 
-  const [origin, other] = doc ? flow.originsOf({ file, node: doc }) : [];
+  if (!doc) throw unknownText(place);
+  const [origin, other] = flow.originsOf({ file, node: doc });
   const fragments = origin && !other ? stringReaderFor(origin.file).read(origin.node) : undefined;
   if (!fragments || (origin?.file !== file && fragments.some(({ isInterpolated }) => isInterpolated)))
     throw unknownText(place);
@@ -98,7 +99,7 @@ function readCall(flow: DataFlow, site: Site): ScriptCall {
     optionsFirst: truth('options_first', false),
     throws: !truth('exit', true),
   };
-  return { site, sources: [source], argv: given.get('argv') };
+  return { site, doc, sources: [source], argv: given.get('argv') };
 }
 
 /** The calls of the npm package `docopt` in a file. */

@@ -33,6 +33,7 @@ import {
   type Edit,
 } from '../edits.js';
 import { functionsFor, runTimeValuesOf, type RewriteJob, type ScriptParser } from '../script-language.js';
+import { placeOf, STILL_READ } from '../script.js';
 import { styleOf } from '../style.js';
 import { docoptReferences, stringReaderFor } from './calls.js';
 import { lookupEdit, removeBranch } from './lookups.js';
@@ -128,6 +129,7 @@ export class JavaScriptProjectRewrite {
     }
     const unused = isPlain ? this.#dead.sweep((variable) => this.#textNodes(variable)) : [];
     for (const [file, variables] of groupBy(unused, (variable) => variable.file)) this.#remove(file, variables);
+    if (isPlain) for (const site of this.#dead.textReaders(parsers)) this.#job.note(placeOf(site), STILL_READ);
     return [...this.#edits].map(([file, edits]) => {
       const declarators = (this.#removed.get(file) ?? []).flatMap(({ declarations }) =>
         declarations.flatMap((one) => declaratorOf(one) ?? []),

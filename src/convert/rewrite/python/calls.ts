@@ -27,8 +27,6 @@ type Parameter = (typeof PARAMETERS)[number];
 
 export interface PythonCall extends ScriptCall {
   readonly wrapper?: Wrapper;
-  /** The argument that holds the text. */
-  readonly doc: SyntaxNode;
 }
 
 export class PythonCallReader {

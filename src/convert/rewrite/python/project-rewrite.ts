@@ -21,7 +21,7 @@ import { placeholder } from '../../plan/placeholders.js';
 import { DeadCode, rewriteLookups } from '../dead-code.js';
 import { indentAt, insert, keep, lineStart, replace } from '../edits.js';
 import { functionsFor, runTimeValuesOf, type RewriteJob, type ScriptParser } from '../script-language.js';
-import { placeOf } from '../script.js';
+import { placeOf, STILL_READ } from '../script.js';
 import { importFromAdapter, shareAdapters } from './adapters.js';
 import type { PythonCall } from './calls.js';
 import { docstringOwnerIn, docstringReaders, shortenDocstring } from './docstrings.js';
@@ -33,9 +33,6 @@ const ADAPTER_DOC = '"""Lets the argparse parsers of this program read a command
 
 /** The attribute that the helper `parsed_by` sets. */
 const PARSE_ATTRIBUTE = 'parse_command_line';
-
-const STILL_READ =
-  'This still reads the old usage text, so that stays. "--help" now prints the parser\'s format_help().';
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
@@ -229,7 +226,7 @@ export class PythonProjectRewrite {
   /** The text of the file's parser in a call of `printable_usage`, and the code for any replacements after it. */
   #ownTextIn({ file }: Site, call: SyntaxNode): { text: SyntaxNode; rest: string } | undefined {
     const [whole] = argumentsOf(file, call).positional;
-    const docs = (this.#parserIn(file)?.calls ?? []).map((one) => sourceTextOf(one.site.file, (one as PythonCall).doc));
+    const docs = (this.#parserIn(file)?.calls ?? []).map((one) => sourceTextOf(one.site.file, one.doc));
     let text = whole;
     while (text && !docs.includes(sourceTextOf(file, text))) {
       const callee = text.name === 'CallExpression' && text.firstChild ? memberParts(text.firstChild) : undefined;
@@ -293,13 +290,7 @@ export class PythonProjectRewrite {
       for (const imported of imports) rewrite.removedImports.add(imported);
     }
 
-    for (const site of this.#job.parsers.flatMap(({ calls }) =>
-      calls.map((call) => ({ ...call.site, node: (call as PythonCall).doc })),
-    )) {
-      const variable = this.#flow.resolve(site);
-      const reader = variable?.isTopLevel && this.#flow.referencesTo(variable).find((one) => !this.#dead.isGone(one));
-      if (reader) this.#job.note(placeOf(reader), STILL_READ);
-    }
+    for (const site of this.#dead.textReaders(this.#job.parsers)) this.#job.note(placeOf(site), STILL_READ);
 
     const readers = this.#names.project
       .filesMatching(/__doc__|getdoc/)
