@@ -3,9 +3,14 @@ import { PositionEncoding, Workspace } from '@astral-sh/ruff-wasm-nodejs';
 
 const CANDIDATES = [process.env.PYTHON, 'python3', '/usr/bin/python3', 'python'];
 
-/** The first Python that can import the module. */
+/** The first Python that can import the module. It is given by its path, since a shim such as pyenv's starts slowly. */
 export function pythonWith(module: string) {
-  return CANDIDATES.find((name) => name && spawnSync(name, ['-c', `import ${module}`]).status === 0);
+  for (const name of CANDIDATES.filter((one) => one !== undefined)) {
+    const code = `import sys, ${module}; print(sys.executable)`;
+    const { status, stdout } = spawnSync(name, ['-c', code], { encoding: 'utf8' });
+    if (status === 0) return stdout.trim();
+  }
+  return undefined;
 }
 
 export const PYTHON = pythonWith('argparse') ?? 'python3';
