@@ -176,3 +176,8 @@ test('a usage text from a Spec reads the same lines', () => {
 test('what is no Spec is refused by name', () => {
   expect(() => toPython(FERRY as never)).toThrow('not a string. Make one with parseUsage()');
 });
+
+test('several exclusive groups are named after their options', () => {
+  const { code } = toPython(parseUsage('Usage: p [--loud | --quiet] [--json | --csv | --xml]'), { namespace: true });
+  expect(code.match(/\w+(?= = \w+\.add_mutually_exclusive_group)/g)).toEqual(['loud_or_quiet', 'json_group']);
+});

@@ -18,12 +18,24 @@ export const INITIAL_COMMENT = 'Set here, so that no subparser resets an earlier
 const hasAnySetting = (settings: KeywordArguments = {}): boolean =>
   Object.values(settings).some((value) => value !== undefined);
 
+/** Names an exclusive group after its options: `loud_or_quiet`, or `json_group` if there are more than two. */
+function exclusiveGroupName(member: ParserMember): string {
+  const words = argumentsIn(member).map(({ names }) =>
+    identifierFor(
+      (names.find((name) => name.startsWith('--')) ?? names[0] ?? '').replace(/^-+/, '').toLowerCase(),
+      'option',
+    ),
+  );
+  return words.length === 2 ? words.join('_or_') : `${words[0] ?? 'option'}_group`;
+}
+
 /** Writes the statements that build one program's parser. */
 class ParserWriter {
   readonly lines: string[] = [];
   readonly #language: Emitter;
   readonly #names: NameAllocator;
   readonly #shared = new Map<ParentParserPlan, string>();
+  #hasOneGroup = true;
 
   constructor(language: Emitter, taken: readonly string[]) {
     this.#language = language;
@@ -64,7 +76,8 @@ class ParserWriter {
       }
       if ('members' in member) {
         const required = member.required || undefined;
-        owner = this.#declare('group', language.call(`${owner}.add_mutually_exclusive_group`, [], { required }));
+        const name = this.#hasOneGroup ? 'group' : exclusiveGroupName(member);
+        owner = this.#declare(name, language.call(`${owner}.add_mutually_exclusive_group`, [], { required }));
       }
       for (const { names, settings } of argumentsIn(member))
         this.#write(language.call(`${owner}.add_argument`, names, settings));
@@ -95,7 +108,11 @@ class ParserWriter {
 
   write(root: ParserPlan): void {
     const language = this.#language;
-    for (const shared of new Set(parsersIn(root).flatMap(({ parents = [] }) => parents))) {
+    const parsers = parsersIn(root);
+    const parents = new Set(parsers.flatMap((parser) => parser.parents ?? []));
+    const members = [...parsers, ...parents].flatMap((parser) => parser.members);
+    this.#hasOneGroup = members.filter((member) => 'members' in member).length < 2;
+    for (const shared of parents) {
       const name = this.#declare(shared.name, language.newParser({ add_help: false, ...shared.settings }));
       this.#shared.set(shared, name);
       this.#addMembers(name, shared.members);
