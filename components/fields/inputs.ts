@@ -80,9 +80,8 @@ export function renderInput(
   if (!isArgument(argument)) return nothing;
   if (input.kind === 'list') return renderList(context, argument, input, name);
   if (input.kind === 'cell') {
-    return html`<div class="line value" data-widget=${widgetOf(argument)}>
-      ${renderWidget({ ...context, argument, cell: input, name, row })}
-    </div>`;
+    const widget = renderWidget({ ...context, argument, cell: input, name, row });
+    return html`<div class="line value" data-widget=${widgetOf(argument)}>${widget}</div>`;
   }
   return tuple(context, argument, input.cells, name ?? label);
 }

@@ -24,15 +24,13 @@ export function notesFor(
     .join(' ');
   const separator = typeof help === 'string' && details.length > 0 && /[^.!?。]$/.test(help) ? ' ·' : '';
   const hasHint = help.length > 0 || details.length > 0;
+  const prose = typeof help === 'string' ? isolateFlags(help) + separator : help;
+  const content = details.length > 0 ? html`${prose} <span class="details">${details.join(' · ')}</span>` : prose;
   const ids = [hasHint && idOf('hint', key), errors && idOf('error', key)].filter(Boolean);
   return {
     describedBy: ids.join(' ') || undefined,
     isInvalid: !!errors,
-    hint: hasHint
-      ? html`<p class="hint" part="hint" id=${idOf('hint', key)}>
-          ${typeof help === 'string' ? isolateFlags(help) + separator : help}${details.length > 0 ? html` <span class="details">${details.join(' · ')}</span>` : nothing}
-        </p>`
-      : nothing,
+    hint: hasHint ? html`<p class="hint" part="hint" id=${idOf('hint', key)}>${content}</p>` : nothing,
     error: errors
       ? html`<p class="error" part="error" id=${idOf('error', key)}>
           <span class="visually-hidden">${form.translate('form.error')} </span>${errors}

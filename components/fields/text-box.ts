@@ -94,6 +94,7 @@ export function textBox(control: Control, options: TextBoxOptions = {}): Templat
       >${after}`;
   }
   const listId = type === 'text' && suggestionsOf(argument).length > 0 ? idOf('tool', `${cell.key} list`) : undefined;
+  const rest = listId ? html`${suggestions(control, listId)}${after}` : (after ?? nothing);
   return html`<input
       id=${id}
       class="control"
@@ -116,5 +117,5 @@ export function textBox(control: Control, options: TextBoxOptions = {}): Templat
       .value=${live(text)}
       @input=${onInput}
       @paste=${(event: ClipboardEvent) => paste(event, control, cleanPaste)}
-    />${listId ? suggestions(control, listId) : nothing}${after}`;
+    />${rest}`;
 }
